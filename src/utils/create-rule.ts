@@ -1,0 +1,75 @@
+import { ESLintUtils, type ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { projectOf, type Project } from "./project.js";
+import { parseSettings } from "./settings.js";
+
+export interface RuleDocs<Options extends readonly unknown[] = readonly unknown[]> {
+  readonly description: string;
+  /** The rule's severity in the `recommended` preset. */
+  readonly recommended: "error" | "warn" | "off";
+  /** The wider options that the `strict` preset turns on. */
+  readonly strictOptions?: Options;
+}
+
+/** The file being linted, seen through TypeScript. */
+export interface TypedFile {
+  readonly project: Project;
+  readonly sourceFile: ts.SourceFile;
+  readonly services: ParserServicesWithTypeInformation;
+  /** Where to report a node of this file. */
+  readonly locOf: (node: ts.Node) => TSESTree.SourceLocation;
+}
+
+interface RuleDefinition<Options extends readonly unknown[], MessageIds extends string> {
+  readonly name: string;
+  readonly meta: Omit<TSESLint.RuleMetaData<MessageIds, unknown, Options>, "docs"> & { docs: RuleDocs<Options> };
+  create(context: TSESLint.RuleContext<MessageIds, Options>, file: TypedFile, options: Options): TSESLint.RuleListener;
+}
+
+export type Rule<Options extends readonly unknown[], MessageIds extends string> = TSESLint.RuleModule<
+  MessageIds,
+  Options,
+  RuleDocs<Options>
+>;
+
+const NEEDS_TYPES = `eslint-plugin-comparison needs type information. Add this to your ESLint config:
+
+  import tseslint from "typescript-eslint";
+
+  {
+    files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"],
+    languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
+  }
+`;
+
+export function createRule<Options extends readonly unknown[], MessageIds extends string>(
+  definition: RuleDefinition<Options, MessageIds>,
+): Rule<Options, MessageIds> {
+  const { name, meta } = definition;
+  const url = new URL(`../../docs/rules/${name}.md`, import.meta.url).href;
+  const docs = { ...meta.docs, url, requiresTypeChecking: true };
+  return {
+    meta: { ...meta, docs },
+    create(context) {
+      // ESLint 8 does not apply `meta.defaultOptions` itself.
+      const options = ESLintUtils.applyDefault(meta.defaultOptions ?? [], context.options) as unknown as Options;
+      return definition.create(context, typedFileOf(context), options);
+    },
+  };
+}
+
+function typedFileOf({ sourceCode, settings }: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile {
+  if (!sourceCode.parserServices?.program) throw new Error(NEEDS_TYPES);
+  const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
+  const sourceFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+  return {
+    project: projectOf(services.program, parseSettings(settings.comparison)),
+    sourceFile,
+    services,
+    locOf: (node) => ({
+      start: sourceCode.getLocFromIndex(node.getStart(sourceFile)),
+      end: sourceCode.getLocFromIndex(node.end),
+    }),
+  };
+}

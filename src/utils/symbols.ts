@@ -1,0 +1,72 @@
+import ts from "typescript";
+import { isAssignment, isFunctionWithBody, unwrap, type FunctionWithBody } from "./syntax.js";
+
+const LONGEST_ALIAS_CHAIN = 8;
+
+/** The symbol that a name refers to, through imports and re-exports. */
+export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const symbol =
+    ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+  return symbol && resolveAlias(checker, symbol);
+}
+
+export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The declaration that gives a symbol its value. Among overloads it is the one with the body. */
+export function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
+  return symbol.declarations?.find(isFunctionWithBody) ?? symbol.valueDeclaration;
+}
+
+/** The function, class or expression that an expression stands for, following names to where they are defined. */
+export function definitionOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Node {
+  let current = unwrap(expression);
+  for (let hops = 0; hops < LONGEST_ALIAS_CHAIN; hops++) {
+    if (!ts.isIdentifier(current) && !ts.isPropertyAccessExpression(current)) break;
+    const symbol = symbolAt(checker, current);
+    const declaration = symbol && implementationOf(symbol);
+    if (!declaration) break;
+    if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return declaration;
+    const initializer = initializerOf(declaration);
+    if (!initializer) break;
+    current = unwrap(initializer);
+  }
+  return current;
+}
+
+/** The function with a body that an expression stands for. */
+export function functionOf(checker: ts.TypeChecker, expression: ts.Expression): FunctionWithBody | undefined {
+  const definition = definitionOf(checker, expression);
+  return isFunctionWithBody(definition) ? definition : undefined;
+}
+
+function initializerOf(declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isVariableDeclaration(declaration)) return declaration.initializer;
+  if (ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration)) return declaration.initializer;
+  if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
+  if (ts.isExportAssignment(declaration)) return declaration.expression;
+  // JavaScript declares members by assigning them.
+  if (isAssignment(declaration)) return declaration.right;
+  return isAssignment(declaration.parent ?? declaration)
+    ? (declaration.parent as ts.BinaryExpression).right
+    : undefined;
+}
+
+/** Whether a node is in a declaration file or under `declare`, where there is no code to read. */
+export function isAmbient(node: ts.Node): boolean {
+  const isDeclared = (each: ts.Node): boolean =>
+    ts.canHaveModifiers(each) &&
+    (ts.getModifiers(each) ?? []).some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
+  return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
+}
+
+/** The npm package that declares a node, with `@types/x` counted as `x`. The last `node_modules` decides, as in pnpm. */
+export function packageOf(node: ts.Node): string | undefined {
+  const name = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(node.getSourceFile().fileName)?.[1];
+  if (!name?.startsWith("@types/")) return name;
+  const typed = name.slice("@types/".length);
+  return typed.includes("__") ? `@${typed.replace("__", "/")}` : typed;
+}
