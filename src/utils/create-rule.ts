@@ -1,8 +1,10 @@
+import path from "node:path";
 import { ESLintUtils, type ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { projectOf, type Project } from "./project.js";
 import { parseSettings } from "./settings.js";
+import { SetupError } from "./setup-error.js";
 
 export interface RuleDocs<Options extends readonly unknown[] = readonly unknown[]> {
   readonly description: string;
@@ -33,25 +35,16 @@ export type Rule<Options extends readonly unknown[], MessageIds extends string> 
   RuleDocs<Options>
 >;
 
-const NEEDS_TYPES = `eslint-plugin-comparison needs type information. Add this to your ESLint config:
-
-  import tseslint from "typescript-eslint";
-
-  {
-    files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"],
-    languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
-  }
-`;
-
 export function createRule<Options extends readonly unknown[], MessageIds extends string>(
   definition: RuleDefinition<Options, MessageIds>,
 ): Rule<Options, MessageIds> {
   const { name, meta } = definition;
-  const url = new URL(`../../docs/rules/${name}.md`, import.meta.url).href;
-  const docs = { ...meta.docs, url, requiresTypeChecking: true };
+  const docs = { ...meta.docs, url: docsUrl(`rules/${name}`), requiresTypeChecking: true };
   return {
     meta: { ...meta, docs },
     create(context) {
+      // A preset names no files, so it also reaches those of ESLint's other languages: JSON, CSS, Markdown.
+      if ((context.sourceCode.ast.type as string) !== "Program") return {};
       // ESLint 8 does not apply `meta.defaultOptions` itself.
       const options = ESLintUtils.applyDefault(meta.defaultOptions ?? [], context.options) as unknown as Options;
       return definition.create(context, typedFileOf(context), options);
@@ -59,8 +52,9 @@ export function createRule<Options extends readonly unknown[], MessageIds extend
   };
 }
 
-function typedFileOf({ sourceCode, settings }: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile {
-  if (!sourceCode.parserServices?.program) throw new Error(NEEDS_TYPES);
+function typedFileOf({ filename, sourceCode, settings }: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile {
+  // Throwing ends the run, so the advice is shown once and not for each rule and file.
+  if (!sourceCode.parserServices?.program) throw new SetupError(adviceOnTypes(filename));
   const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
   const sourceFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
   return {
@@ -72,4 +66,29 @@ function typedFileOf({ sourceCode, settings }: TSESLint.RuleContext<string, read
       end: sourceCode.getLocFromIndex(node.end),
     }),
   };
+}
+
+function adviceOnTypes(filename: string): string {
+  return `eslint-plugin-comparison needs type information, and there is none for ${filename}.
+
+Install typescript-eslint and add this to your ESLint config:
+
+  import tseslint from "typescript-eslint";
+
+  {
+    files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"],
+    languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
+  }
+
+If the file is outside your TypeScript project, turn the rules off for it:
+
+  { files: ["**/*${path.extname(filename)}"], ...comparison.configs.disableTypeChecked }
+
+For eslintrc, see ${docsUrl("configuration")}
+`;
+}
+
+/** A page of the documentation, which ships in the package. */
+function docsUrl(page: string): string {
+  return new URL(`../../docs/${page}.md`, import.meta.url).href;
 }
