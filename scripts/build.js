@@ -53,3 +53,4 @@ for (const file of fs.readdirSync(DIST, { recursive: true })) {
   if (file.endsWith(".js")) redirectImports(path.join(DIST, file), namesByDependency);
 }
 for (const [dependency, names] of namesByDependency) writeBridge(dependency, names);
+fs.chmodSync(path.join(DIST, "cli.js"), 0o755);

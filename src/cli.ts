@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { HELP, parseOptions } from "./cli/options.js";
+import { manifest } from "./utils/manifest.js";
+import { SetupError } from "./utils/setup-error.js";
+
+const EXIT_CANNOT_RUN = 2;
+
+async function main(args: string[]): Promise<number> {
+  const options = parseOptions(args);
+  if (options.help || options.version) {
+    console.log(options.help ? HELP : manifest.version);
+    return 0;
+  }
+  // TypeScript and ESLint take a second to load, which `--help` and a mistyped flag need not wait for.
+  await import("./utils/require-compiler-api.js");
+  const { run } = await import("./cli/run.js");
+  return run(options);
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  console.error(error instanceof SetupError ? error.message : error);
+  process.exitCode = EXIT_CANNOT_RUN;
+}
