@@ -1,0 +1,64 @@
+import ts from "typescript";
+import { returnAnnotationOf } from "../utils/syntax.js";
+import type { Member } from "./members.js";
+import { declaredNameOf } from "./owners.js";
+
+/**
+ * What a method's signature and documentation say that it returns. `own type` leaves open whether that is the
+ * receiver, and `other` covers `void` and any type that admits an absent result.
+ */
+export type StatedResult = "receiver" | "own type" | "other";
+
+const SAYS_RECEIVER =
+  /^\W*(returns )?((a |the )?reference to )?(this|self|itself|the same (instance|object))\b(?!( \w+)?'s)|\b(for|allows?|enables?) (method |call )?chaining\b|\bchainable\b/i;
+const SAYS_OTHERWISE = /\b(undefined|null|nothing|void|if|otherwise|or)\b/i;
+const SAYS_COPY = /\b(new|copy|clone|fresh)\b/i;
+
+export function statedResultOf(member: Member): StatedResult | undefined {
+  const signature = signatureOf(member);
+  return signature && statedResultOfSignature(signature, declaredNameOf(member.owner));
+}
+
+export function statedResultOfSignature(
+  signature: ts.SignatureDeclaration,
+  ownerName: string | undefined,
+): StatedResult | undefined {
+  const type = awaited(returnAnnotationOf(signature));
+  const name = type && ts.isTypeReferenceNode(type) ? type.typeName.getText() : undefined;
+  const isOwnType = name !== undefined && name === ownerName;
+  if (type?.kind === ts.SyntaxKind.ThisType) return "receiver";
+  if (type && name === undefined && !saysNothing(type)) return "other";
+  if ((name === undefined || isOwnType) && documentsReceiver(signature)) return "receiver";
+  if (name === undefined) return undefined;
+  return isOwnType && !SAYS_OTHERWISE.test(returnsText(signature)) ? "own type" : "other";
+}
+
+/** Whether the documentation says in words that the receiver is returned. The type `this` also fits a copy. */
+export function documentsReceiver(signature: ts.SignatureDeclaration): boolean {
+  if (ts.getJSDocTags(signature).some(({ tagName }) => tagName.text === "chainable")) return true;
+  const text = returnsText(signature);
+  return SAYS_RECEIVER.test(text) && !SAYS_OTHERWISE.test(text) && !SAYS_COPY.test(text);
+}
+
+/** Whether a comment on the method speaks of a copy. */
+export function documentsCopy({ declaration }: Member): boolean {
+  return SAYS_COPY.test(declaration.getSourceFile().text.slice(declaration.pos, declaration.getStart()));
+}
+
+function signatureOf({ fn, declaration }: Member): ts.SignatureDeclaration | undefined {
+  return fn ?? (ts.isMethodDeclaration(declaration) ? declaration : undefined);
+}
+
+function returnsText(signature: ts.SignatureDeclaration): string {
+  return ts.getTextOfJSDocComment(ts.getJSDocReturnTag(signature)?.comment) ?? "";
+}
+
+function saysNothing({ kind }: ts.TypeNode): boolean {
+  return kind === ts.SyntaxKind.AnyKeyword || kind === ts.SyntaxKind.JSDocAllType;
+}
+
+/** The type inside `Promise<…>` and JSDoc's `!`. */
+function awaited(type: ts.TypeNode | undefined): ts.TypeNode | undefined {
+  if (type && ts.isJSDocNonNullableType(type)) return type.type;
+  return type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : type;
+}
