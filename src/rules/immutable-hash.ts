@@ -1,0 +1,69 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { findChange, isAssignedAnywhere } from "../model/field-changes.js";
+import { hashedFieldsOf, type FieldUse } from "../model/hashed-fields.js";
+import { memberLabel } from "../model/members.js";
+import { isSuper } from "../model/receiver.js";
+import { relationsIn, type Relation } from "../model/relations.js";
+import { createRule } from "../utils/create-rule.js";
+import { accessedName, isAccess, nameText } from "../utils/syntax.js";
+import { excerpt } from "../utils/text.js";
+
+const CONSEQUENCE = "A key whose hash changes is lost in its collection.";
+
+export default createRule({
+  name: "immutable-hash",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow a hash that reads a field that can change", recommended: "off" },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      changed:
+        `\`{{hash}}\` reads \`{{field}}\`, which \`{{member}}\` changes. ${CONSEQUENCE} ` +
+        "Return a changed copy instead, or leave the field out of the hash.",
+      assignable:
+        `\`{{hash}}\` reads \`{{field}}\`, which any code can assign. ${CONSEQUENCE} ` +
+        "Make the field `readonly`, or leave it out of the hash.",
+      makeReadonly: "Make `{{field}}` readonly.",
+    },
+  },
+  create(context, { project, sourceFile, locOf }) {
+    function suggestReadonly(
+      declaration: ts.Declaration,
+      field: string,
+    ): TSESLint.ReportSuggestionArray<"makeReadonly"> {
+      const name = ts.getNameOfDeclaration(declaration);
+      const isLocal = declaration.getSourceFile() === sourceFile && !ts.isAutoAccessorPropertyDeclaration(declaration);
+      if (!name || !isLocal || isAssignedAnywhere(project, nameText(name))) return [];
+      const fix: TSESLint.ReportFixFunction = (fixer) =>
+        fixer.insertTextBeforeRange([name.getStart(), name.end], "readonly ");
+      return [{ messageId: "makeReadonly", data: { field }, fix }];
+    }
+
+    return {
+      Program() {
+        for (const hash of relationsIn(project, sourceFile)) {
+          if (hash.kind !== "hash" || !hash.owner) continue;
+          for (const use of hashedFieldsOf(project, hash)) {
+            if (isReadByBaseHash(hash, use)) continue;
+            const change = findChange(project, hash.owner, use);
+            if (change?.kind === "changed") {
+              const data = { hash: hash.label, field: excerpt(use.name), member: memberLabel(change.by) };
+              context.report({ loc: locOf(use.via), messageId: "changed", data });
+            } else if (change) {
+              const data = { hash: hash.label, field: excerpt(change.path) };
+              const suggest = suggestReadonly(change.declaration, data.field);
+              context.report({ loc: locOf(use.via), messageId: "assignable", data, suggest });
+            }
+          }
+        }
+      },
+    };
+  },
+});
+
+/** The hash that `super.hashCode()` calls gets its own report. */
+function isReadByBaseHash(hash: Relation, { via }: FieldUse): boolean {
+  return isAccess(via) && isSuper(via.expression) && accessedName(via) === hash.name;
+}

@@ -1,0 +1,111 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { isAskedForHash } from "../model/hash-demand.js";
+import { findGap, isEffectName, type Gap } from "../model/hash-protocol.js";
+import { hashMethodFor } from "../model/hash-recipe.js";
+import { ancestorsOf, sourceFilesOf } from "../model/hierarchy.js";
+import { PROTOCOLS } from "../model/key-gaps.js";
+import { ownerLabel, type Member } from "../model/members.js";
+import { isConstructible, type Owner } from "../model/owners.js";
+import { relationsIn, type Relation } from "../model/relations.js";
+import { createRule } from "../utils/create-rule.js";
+import { indentationAt, lineBreakOf } from "../utils/layout.js";
+import type { Project } from "../utils/project.js";
+import { excerpt } from "../utils/text.js";
+
+type Options = [{ when: "always" | "hashed" }];
+type MessageId = Gap["kind"] | "addHash" | "makeMethod";
+type Suggestions = TSESLint.ReportSuggestionArray<MessageId>;
+
+export default createRule<Options, MessageId>({
+  name: "require-hash",
+  meta: {
+    type: "suggestion",
+    docs: { description: "Require value equality and a hash method to come together", recommended: "warn" },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: "object",
+        properties: {
+          when: {
+            type: "string",
+            enum: ["always", "hashed"],
+            description: "Check every class, or only those that a base, an interface or a collection asks for a hash.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ when: "always" }],
+    messages: {
+      noHash:
+        "`{{owner}}` compares by value in `{{present}}` but has no `{{hash}}`, so a hashed collection " +
+        "takes equal values for different keys. Add one that reads the same fields.",
+      noEquality:
+        "`{{owner}}` hashes by value in `{{present}}` but has no `{{equality}}`, so a hashed collection " +
+        "still compares it by identity. Add one that compares the same fields.",
+      hashIsProperty:
+        "The hash of `{{owner}}` is a property, but hashed collections look for a method, " +
+        "so they take equal values for different keys. Make it a method.",
+      addHash: "Add `{{hash}}` over the fields that `{{present}}` compares.",
+      makeMethod: "Turn the getter into a method.",
+    },
+  },
+  create(context, { project, sourceFile, locOf }, [{ when }]) {
+    function reportableGapOf(owner: Owner): Gap | undefined {
+      const gap = isConstructible(owner) ? findGap(project, owner) : undefined;
+      return gap && (when === "always" || isAskedForHash(project, owner, gap)) ? gap : undefined;
+    }
+
+    /** The repair belongs in the base, and serves this class too. */
+    function isReportedOnBase(owner: Owner, { kind }: Gap): boolean {
+      const isLinted = (base: Owner): boolean => sourceFilesOf(project).includes(base.getSourceFile());
+      return ancestorsOf(project, owner).some((base) => isLinted(base) && reportableGapOf(base)?.kind === kind);
+    }
+
+    function check(owner: Owner): void {
+      const gap = reportableGapOf(owner);
+      if (!gap || isReportedOnBase(owner, gap)) return;
+      const { relation } = gap;
+      const protocol = PROTOCOLS[isEffectName(relation.name) ? "effect" : "immutable"];
+      const data = { ...protocol, owner: ownerLabel(owner), present: excerpt(relation.name) };
+      if (gap.kind === "hashIsProperty") {
+        const suggest = suggestMethod(project, gap.member);
+        context.report({ loc: locOf(gap.member.nameNode), messageId: gap.kind, data, suggest });
+      } else {
+        const suggest = gap.kind === "noHash" ? suggestHash(project, owner, relation, data) : [];
+        context.report({ loc: locOf(relation.nameNode), messageId: gap.kind, data, suggest });
+      }
+    }
+
+    return {
+      Program() {
+        new Set(relationsIn(project, sourceFile).flatMap(({ owner }) => owner ?? [])).forEach(check);
+      },
+    };
+  },
+});
+
+function suggestHash(project: Project, owner: Owner, equality: Relation, data: Record<string, string>): Suggestions {
+  const element = equality.nameNode.parent;
+  const lines = ts.isClassElement(element) && element.parent === owner && hashMethodFor(project, owner, equality);
+  if (!lines) return [];
+  const file = owner.getSourceFile();
+  const indentation = indentationAt(file, element.getStart()) ?? "";
+  const step = indentation.slice(indentationAt(file, owner.getStart())?.length ?? 0) || "  ";
+  const text = ["", "", ...lines.map((line) => indentation + line.replace("\t", step))].join(lineBreakOf(file));
+  const end = ts.getTrailingCommentRanges(file.text, element.end)?.at(-1)?.end ?? element.end;
+  return [{ messageId: "addHash", data, fix: (fixer) => fixer.insertTextAfterRange([end, end], text) }];
+}
+
+/** Not where some code reads the property, since it would then get a function. */
+function suggestMethod(project: Project, { declaration, name, nameNode }: Member): Suggestions {
+  const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.GetKeyword);
+  const isRead = ({ text }: ts.SourceFile): boolean =>
+    text
+      .split(`.${name}`)
+      .slice(1)
+      .some((rest) => !/^[\w(]/.test(rest));
+  if (!keyword || sourceFilesOf(project).some(isRead)) return [];
+  return [{ messageId: "makeMethod", fix: (fixer) => fixer.removeRange([keyword.getStart(), nameNode.getStart()]) }];
+}
