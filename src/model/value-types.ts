@@ -61,7 +61,11 @@ const comparablesIn = cachedFact((project, type: ts.Type): readonly Comparable[]
 );
 
 function describe(project: Project, type: ts.Type, whole: ts.Type): Comparable {
-  const comparable = describePart(project, type);
+  const part = describePart(project, type);
+  // People know `Option`, and not its member `None`.
+  const isOneFamily =
+    whole.isUnion() && whole.types.every((each) => libraryMatchOf(project, each)?.entry === part.library);
+  const comparable = isOneFamily && whole.aliasSymbol ? { ...part, name: excerpt(whole.aliasSymbol.name) } : part;
   const isListed = (specifiers: readonly TypeOrValueSpecifier[]): boolean =>
     specifiers.length > 0 &&
     [whole, ...lineageOf(project.checker, type)].some((each) =>

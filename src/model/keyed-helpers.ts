@@ -1,0 +1,76 @@
+import ts from "typescript";
+import { cached, getOrCreate, type Project } from "../utils/project.js";
+import { functionOf } from "../utils/symbols.js";
+import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../utils/syntax.js";
+import type { FunctionWithBody } from "../utils/syntax.js";
+import { sourceFilesOf } from "./hierarchy.js";
+import { asLookup, nativeCollectionOf } from "./lookups.js";
+import { declaredNameOf } from "./owners.js";
+import { usesOf } from "./relation-signatures.js";
+
+/** A generic function or method that uses one of its parameters as the key of a native `Map` or `Set`. */
+interface KeyedHelper {
+  readonly fn: FunctionWithBody;
+  readonly position: number;
+  readonly searches: readonly ts.Node[];
+}
+
+/** The argument that a call hands to such a helper, such as the key of a generic cache. */
+export function keyPassedToHelper(
+  project: Project,
+  call: ts.CallExpression,
+  isCandidate: (key: ts.Expression) => boolean,
+): ts.Expression | undefined {
+  const helpers = helpersByName(project).get(calleeName(call) ?? "") ?? [];
+  const isNative = (search: ts.Node): boolean => {
+    const lookup = asLookup(search);
+    return lookup !== undefined && nativeCollectionOf(project, lookup) !== undefined;
+  };
+  const helper = helpers.find(({ fn, position, searches }) => {
+    const key = call.arguments[position];
+    return key && isCandidate(key) && functionOf(project.checker, call.expression) === fn && searches.some(isNative);
+  });
+  return helper && call.arguments[helper.position];
+}
+
+const helpersByName = cached((project: Project): ReadonlyMap<string, readonly KeyedHelper[]> => {
+  const byName = new Map<string, KeyedHelper[]>();
+  for (const helper of sourceFilesOf(project).flatMap(helpersIn)) {
+    getOrCreate(byName, declaredNameOf(helper.fn) ?? "", () => []).push(helper);
+  }
+  byName.delete("");
+  return byName;
+});
+
+const helpersIn = cached((file: ts.SourceFile): readonly KeyedHelper[] =>
+  file.statements.flatMap((statement) => {
+    if (ts.isFunctionDeclaration(statement)) return helpersOf(statement, statement.typeParameters);
+    return ts.isClassDeclaration(statement)
+      ? statement.members.flatMap((member) => helpersOf(member, statement.typeParameters))
+      : [];
+  }),
+);
+
+function helpersOf(fn: ts.Node, typeParameters: readonly ts.TypeParameterDeclaration[] | undefined): KeyedHelper[] {
+  if (!typeParameters || !isFunctionWithBody(fn)) return [];
+  const generic = typeParameters.map(({ name }) => name.text);
+  return parametersOf(fn).flatMap((parameter, position) => {
+    if (!parameter.type || !ts.isTypeReferenceNode(parameter.type) || !generic.includes(parameter.type.getText()))
+      return [];
+    const uses = usesOf(fn, parameter).map(({ parent }) => parent);
+    const searches = uses.filter((use) => /^(has|get)$/.test(asLookup(use)?.method ?? ""));
+    return searches.length > 0 && !handlesValues(fn, uses) ? [{ fn, position, searches }] : [];
+  });
+}
+
+/** A helper that inspects or replaces its key, or calls an equality, has its own way with objects. */
+function handlesValues(fn: FunctionWithBody, uses: readonly ts.Node[]): boolean {
+  const inspects = (use: ts.Node): boolean =>
+    ts.isTypeOfExpression(use) ||
+    ts.isPropertyAccessExpression(use) ||
+    (ts.isBinaryExpression(use) && !isAssignment(use));
+  const callsEquality = findAll(fn, ts.isCallExpression).some((call) =>
+    /equal|hash|^is$/i.test(calleeName(call) ?? ""),
+  );
+  return callsEquality || uses.some((use) => inspects(use) || (isAssignment(use) && ts.isIdentifier(use.left)));
+}

@@ -1,0 +1,105 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
+import {
+  expectsUnrelatedObject,
+  objectMadeForTest,
+  showsStructure,
+  testsIdentity,
+} from "../model/assertion-verdicts.js";
+import { identityAssertionOf, type Assertion } from "../model/assertions.js";
+import { elementTypeOf } from "../model/lookups.js";
+import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
+import { isSentinel } from "../model/sentinels.js";
+import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";
+import type { Comparable } from "../model/value-types.js";
+import { createRule } from "../utils/create-rule.js";
+import { replaceWithRecipe, type Edit } from "../utils/recipes.js";
+import { excerpt } from "../utils/text.js";
+
+type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "useMatcher" | "useEquality";
+
+export default createRule<[], MessageId>({
+  name: "no-reference-assertion",
+  meta: {
+    type: "problem",
+    hasSuggestions: true,
+    docs: {
+      description:
+        "Disallow assertions that compare value objects by identity, so that they cannot pass or cannot fail",
+      recommended: "warn",
+    },
+    schema: [],
+    messages: {
+      cannotPass: "This cannot pass: `{{matcher}}` compares by identity, and `{{made}}` is a new object. {{advice}}.",
+      cannotFail: "This cannot fail: `{{matcher}}` compares by identity, and `{{made}}` is a new object. {{advice}}.",
+      failsForEqual:
+        "`{{matcher}}` compares `{{type}}` objects by identity, so this fails for an equal one. {{advice}}.",
+      passesForEqual:
+        "`{{matcher}}` compares `{{type}}` objects by identity, so this passes for an equal one. {{advice}}.",
+      useMatcher: "Compare by structure with `{{structural}}`.",
+      useEquality: "Assert on `{{code}}`.",
+    },
+  },
+  create(context, { project, services, locOf }) {
+    const { checker } = project;
+
+    function isDoubtful(assertion: Assertion, value: Comparable): boolean {
+      if (value.identity === "tracks-change" || isSentinel(project, assertion.expected, value)) return false;
+      if (testsIdentity(project, assertion)) return false;
+      // A wrong positive assertion fails and gets noticed. A wrong negative one passes for ever.
+      return assertion.negated || expectsUnrelatedObject(project, assertion);
+    }
+
+    function check(assertion: Assertion): void {
+      const { actual, expected, matcher, negated, searches, structural } = assertion;
+      if (!mayBeObject(actual) || !mayBeObject(expected)) return;
+      const isHaystack = searches && matcher.text !== "oneOf";
+      const found = isHaystack ? elementTypeOf(project, actual) : checker.getTypeAtLocation(actual);
+      if (!found || !admitsObjects(checker, found)) return;
+
+      const made = objectMadeForTest(project, assertion);
+      const type = checker.getTypeAtLocation(made ?? expected);
+      const value = valueHeldBy(project, type);
+      if (made ? negated && testsIdentity(project, assertion) : !value || !isDoubtful(assertion, value)) return;
+
+      const code = value && adviceFor(value, searches ? "item" : actual, made && searches ? made : expected);
+      const isVisible = showsStructure(project, type);
+      const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] = [];
+      // A matcher that was imported by name would need a new import.
+      if (isVisible && ts.isPropertyAccessExpression(matcher.parent)) {
+        const fix = (): Edit => ({ range: [matcher.getStart(), matcher.end], text: structural });
+        suggest.push({ messageId: "useMatcher", data: { structural }, fix });
+      }
+      const edits = searches ? undefined : assertOnEquality(assertion);
+      if (edits) suggest.push({ messageId: "useEquality", data: { code }, fix: () => edits });
+
+      const fallback = code ? `Assert on \`${code}\`` : "Compare the contents";
+      context.report({
+        loc: locOf(matcher),
+        messageId: made ? (negated ? "cannotFail" : "cannotPass") : negated ? "passesForEqual" : "failsForEqual",
+        data: {
+          matcher: matcher.text,
+          made: made && excerpt(made.getText()),
+          type: value?.name,
+          advice: isVisible ? `Use \`${structural}\`` : fallback,
+        },
+        suggest,
+      });
+    }
+
+    /** `expect(a).toBe(b)` becomes `expect(a.equals(b)).toBe(true)`, which keeps any `not` as it is. */
+    function assertOnEquality({ actual, expected }: Assertion): Edit[] | undefined {
+      const typed = (operand: ts.Expression) => ({ operand, type: checker.getTypeAtLocation(operand) });
+      const recipe = equalityRecipeFor(project, typed(actual), typed(expected));
+      const edit = recipe && replaceWithRecipe(checker, actual, recipe, actual, expected);
+      return edit ? [edit, { range: [expected.getStart(), expected.end], text: "true" }] : undefined;
+    }
+
+    return {
+      CallExpression(expression): void {
+        const assertion = identityAssertionOf(project, services.esTreeNodeToTSNodeMap.get(expression));
+        if (assertion) check(assertion);
+      },
+    };
+  },
+});

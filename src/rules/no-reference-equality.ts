@@ -1,0 +1,129 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { isFresh, isObjectLiteral } from "../model/fresh-objects.js";
+import { checksAliasing, detectsChange, isAsserted, isFastPath, locatesNode } from "../model/identity-intent.js";
+import { picksOutElement, skipsNeedlessWork, type IdentityTest } from "../model/identity-intent.js";
+import { mayBothBeObjects, sharedValueType } from "../model/operands.js";
+import { isSharedByFactory, namesConstant } from "../model/sentinels.js";
+import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";
+import { createRule } from "../utils/create-rule.js";
+import { replaceWithRecipe } from "../utils/recipes.js";
+import { isThis, unwrap } from "../utils/syntax.js";
+import { excerpt } from "../utils/text.js";
+
+type Options = [{ libraryConstants: boolean }];
+type MessageId = "byIdentity" | "fresh" | "compareValues" | "compareIdentity";
+
+export default createRule<Options, MessageId>({
+  name: "no-reference-equality",
+  meta: {
+    type: "problem",
+    hasSuggestions: true,
+    docs: {
+      description: "Disallow `===`, `==` and `switch` on value objects, and on objects that were just made",
+      recommended: "error",
+      strictOptions: [{ libraryConstants: true }],
+    },
+    defaultOptions: [{ libraryConstants: false }],
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          libraryConstants: {
+            type: "boolean",
+            description: "Also report comparisons with a constant of a library's value type, such as `Long.ZERO`.",
+          },
+        },
+      },
+    ],
+    messages: {
+      byIdentity:
+        "`{{operator}}` compares two `{{type}}` objects by identity, so equal values can differ. {{advice}}, or use `Object.is` if identity is meant.",
+      fresh: "`{{made}}` is a new object, so `{{operator}}` never finds it identical to another. {{advice}}.",
+      compareValues: "Compare the values with `{{code}}`.",
+      compareIdentity: "Say that identity is meant, with `Object.is`.",
+    },
+  },
+  create(context, { project, services, locOf }, [{ libraryConstants }]) {
+    const { checker } = project;
+
+    function meansIdentity(test: IdentityTest): boolean {
+      const { left, right, value } = test;
+      const reportsConstants = libraryConstants && value.library !== undefined && value.identity === "accidental";
+      return (
+        [left, right].some((side) => isThis(unwrap(side))) ||
+        [left, right].some(
+          (side) =>
+            isSharedByFactory(project, side, value) || (!reportsConstants && namesConstant(project, side, value)),
+        ) ||
+        isFastPath(project, test) ||
+        skipsNeedlessWork(test) ||
+        detectsChange(project, test) ||
+        picksOutElement(project, test) ||
+        checksAliasing(project, test) ||
+        locatesNode(project, test)
+      );
+    }
+
+    function check(node: ts.Node, operator: string, left: ts.Expression, right: ts.Expression): void {
+      const sides = [left, right];
+      if (sides.some(isReportedByCompiler) || !mayBothBeObjects(project, left, right) || isAsserted(node)) return;
+
+      const value = sharedValueType(project, left, right);
+      const made = sides.find((side) => isFresh(project, side));
+      if (!made && (!value || meansIdentity({ node, left, right, value }))) return;
+
+      const code = value && adviceFor(value, left, right, operator.startsWith("!"));
+      const advice = code ? `Write \`${code}\`` : "Compare their contents";
+      context.report({
+        loc: locOf(node),
+        messageId: made ? "fresh" : "byIdentity",
+        data: { operator, advice, type: value?.name, made: made && excerpt(made.getText()) },
+        suggest: ts.isBinaryExpression(node) ? suggestionsFor(node, operator, code, made !== undefined) : [],
+      });
+    }
+
+    function suggestionsFor(
+      node: ts.BinaryExpression,
+      operator: string,
+      code: string | undefined,
+      isHopeless: boolean,
+    ): TSESLint.ReportSuggestionArray<MessageId> {
+      const { left, right } = node;
+      const [negated, loose] = [operator.startsWith("!"), operator.length === 2];
+      const typed = (operand: ts.Expression) => ({ operand, type: checker.getTypeAtLocation(operand) });
+      const byValue = equalityRecipeFor(project, typed(left), typed(right), { negated, loose });
+      // `==` also matches `null` with `undefined`, which `Object.is` does not.
+      const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
+      return (
+        [
+          ["compareValues", byValue],
+          ["compareIdentity", byIdentity],
+        ] as const
+      ).flatMap(([messageId, recipe]) => {
+        const edit = recipe && replaceWithRecipe(checker, node, recipe, left, right);
+        return edit ? [{ messageId, data: { code }, fix: () => edit }] : [];
+      });
+    }
+
+    return {
+      "BinaryExpression[operator=/^[!=]==?$/]"(comparison): void {
+        const node = services.esTreeNodeToTSNodeMap.get(comparison) as ts.BinaryExpression;
+        check(node, node.operatorToken.getText(), node.left, node.right);
+      },
+      SwitchStatement(statement): void {
+        const { expression, caseBlock } = services.esTreeNodeToTSNodeMap.get(statement);
+        for (const clause of caseBlock.clauses.filter(ts.isCaseClause)) {
+          check(clause.expression, "switch", expression, clause.expression);
+        }
+      },
+    };
+  },
+});
+
+/** In TypeScript, the compiler rejects `=== []` and `=== {}`. */
+function isReportedByCompiler(operand: ts.Expression): boolean {
+  const isInTypeScript = (operand.flags & ts.NodeFlags.JavaScriptFile) === 0;
+  return isInTypeScript && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
+}

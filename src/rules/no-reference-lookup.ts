@@ -1,0 +1,108 @@
+import ts from "typescript";
+import { isFresh } from "../model/fresh-objects.js";
+import { keyPassedToHelper } from "../model/keyed-helpers.js";
+import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/lookup-repairs.js";
+import { asLookup, collectsInstances, findsStoredObject, hasOwnIdentity } from "../model/lookups.js";
+import { isSearched, nativeCollectionOf, PROBES, repeatsLookup, type Lookup } from "../model/lookups.js";
+import { keysMergedBy } from "../model/merged-keys.js";
+import { isPrimitiveVariable, mayBeObject, valueHeldBy } from "../model/operands.js";
+import { isSentinel } from "../model/sentinels.js";
+import { adviceFor } from "../model/value-repairs.js";
+import type { Comparable } from "../model/value-types.js";
+import { createRule } from "../utils/create-rule.js";
+import { fillRecipe } from "../utils/recipes.js";
+import { calleeName, isThis, unwrap } from "../utils/syntax.js";
+import { excerpt } from "../utils/text.js";
+
+export default createRule({
+  name: "no-reference-lookup",
+  meta: {
+    type: "problem",
+    hasSuggestions: true,
+    docs: {
+      description: "Disallow value objects and new objects as keys of `includes`, `indexOf`, `Set` and `Map`",
+      recommended: "error",
+    },
+    schema: [],
+    messages: {
+      byIdentity: "`{{method}}` matches `{{type}}` objects by identity, so it misses an equal one. {{advice}}.",
+      fresh: "`{{key}}` is a new object, so `{{method}}` never finds it. {{advice}}.",
+      duplicates: "`{{method}}` tells `{{type}}` objects apart by identity, so equal ones stay separate. {{advice}}.",
+      throughHelper:
+        "`{{method}}` uses this `{{type}}` as the key of a native collection, so an equal one misses. {{advice}}.",
+      searchByValue: "Search by value with `{{search}}`.",
+    },
+  },
+  create(context, { project, services, locOf }) {
+    const mayBeKey = (key: ts.Expression): boolean =>
+      mayBeObject(key) && !isThis(unwrap(key)) && !isPrimitiveVariable(project, key);
+    const valueOf = (key: ts.Expression): Comparable | undefined =>
+      valueHeldBy(project, project.checker.getTypeAtLocation(key));
+
+    function meansIdentity(lookup: Lookup, value: Comparable): boolean {
+      return (
+        isSentinel(project, lookup.key, value) ||
+        findsStoredObject(project, lookup) ||
+        collectsInstances(project, lookup, value)
+      );
+    }
+
+    function checkSearch(lookup: Lookup): void {
+      const { call, key, method } = lookup;
+      if (!mayBeKey(key)) return;
+      const [value, fresh] = [valueOf(key), isFresh(project, key)];
+      const kind = (value || fresh) && nativeCollectionOf(project, lookup);
+      if (!kind || repeatsLookup(lookup) || (!fresh && value && meansIdentity(lookup, value))) return;
+
+      const search = SEARCHES_BY_TEST[method];
+      const item = itemNameFor(key);
+      const test = value && adviceFor(value, item, key);
+      const searchAdvice = test
+        ? `Use \`${search}((${item}) => ${test})\``
+        : `Use \`${search}\` and compare the contents`;
+      const edit = kind === "array" ? searchByValue(project, lookup) : undefined;
+      context.report({
+        loc: locOf(call),
+        messageId: fresh ? "fresh" : "byIdentity",
+        data: {
+          method,
+          type: value?.name,
+          key: excerpt(key.getText()),
+          advice: kind === "array" ? searchAdvice : keyAdvice(value),
+        },
+        suggest: edit ? [{ messageId: "searchByValue", data: { search }, fix: () => edit }] : [],
+      });
+    }
+
+    function checkMerge(node: ts.CallExpression | ts.NewExpression): void {
+      const merge = keysMergedBy(project, node);
+      if (!merge || isSearched(merge.collection)) return;
+      const { method, value } = merge;
+      const data = { method, type: value?.name ?? "Array", advice: keyAdvice(value) };
+      context.report({ loc: locOf(node), messageId: "duplicates", data });
+    }
+
+    function checkHelper(call: ts.CallExpression): void {
+      const key = keyPassedToHelper(project, call, (argument) => mayBeKey(argument) && valueOf(argument) !== undefined);
+      const value = key && valueOf(key);
+      if (!key || !value || hasOwnIdentity(project, value) || isSentinel(project, key, value)) return;
+      const data = { method: excerpt(calleeName(call) ?? ""), type: value.name, advice: keyAdvice(value) };
+      context.report({ loc: locOf(key), messageId: "throughHelper", data });
+    }
+
+    return {
+      CallExpression(expression): void {
+        const call = services.esTreeNodeToTSNodeMap.get(expression);
+        const lookup = asLookup(call);
+        if (lookup && PROBES.test(lookup.method)) checkSearch(lookup);
+        checkMerge(call);
+        checkHelper(call);
+      },
+      NewExpression: (expression) => checkMerge(services.esTreeNodeToTSNodeMap.get(expression)),
+    };
+  },
+});
+
+function keyAdvice(value: Comparable | undefined): string {
+  return value?.key ? `Key by \`${fillRecipe(value.key, "key")}\`` : "Key by a string or number made from the contents";
+}

@@ -1,0 +1,429 @@
+import rule from "../../src/rules/no-reference-equality.js";
+import { marked, MONEY, TREE, VECTOR } from "../support/marked-cases.js";
+import { testRule } from "../support/rule-tester.js";
+
+testRule("no-reference-equality", rule, {
+  valid: [
+    { name: "primitives", code: `(a: string, b: { id: string }) => a === b.id` },
+    {
+      name: "a branded primitive",
+      code: `type Id = string & { brand: "id" };
+(a: Id, b: Id) => a === b`,
+    },
+    {
+      name: "objects without an equality",
+      code: `(a: { x: number }, b: { x: number }, c: number[], d: number[]) => a === b || c === d`,
+    },
+    { name: "a test for absence", code: `(a?: Date | null) => a === undefined || a === null` },
+    { name: "`Object.is` says that identity is meant", code: `(a: Date, b: Date) => Object.is(a, b)` },
+    {
+      name: "an equals that only tests identity",
+      code: `class Lock { equals(other: unknown) { return this === other; } }
+(a: Lock, b: Lock) => a === b`,
+    },
+    {
+      name: "an equals that compares a serial number",
+      code: `let count = 0;
+class Job { readonly id = count++; equals(other: Job) { return this.id === other.id; } }
+(a: Job, b: Job) => a === b`,
+    },
+    {
+      name: "a query builder's equals",
+      code: `interface Column { equals(other: unknown): { sql: string } }
+(a: Column, b: Column) => a === b`,
+    },
+    {
+      name: "a class that has only its own constants",
+      code: `class Size {
+  static readonly SMALL = new Size(1);
+  private constructor(readonly rank: number) {}
+  equals(other: Size) { return this.rank === other.rank; }
+}
+(a: Size, b: Size) => a === b`,
+    },
+    {
+      name: "a class that pools its instances",
+      code: `class Tag {
+  static pool = new Map<string, Tag>();
+  private constructor(readonly text: string) {}
+  static of(text: string) { if (!Tag.pool.has(text)) Tag.pool.set(text, new Tag(text)); return Tag.pool.get(text)!; }
+  equals(other: Tag) { return this.text === other.text; }
+}
+(a: Tag) => a === Tag.of("new")`,
+    },
+    {
+      name: "a library's interned type",
+      code: `import { LocalDate } from "@js-joda/core";
+(a: LocalDate, b: LocalDate) => a.dayOfWeek() === b.dayOfWeek()`,
+    },
+    {
+      name: "a project's type that shares a library type's name",
+      code: `class Decimal { digits = ""; }
+(a: Decimal, b: Decimal) => a === b`,
+    },
+    { name: "a fast path before equals", code: `${MONEY}(a: Money, b: Money) => a === b || a.equals(b)` },
+    {
+      name: "a fast path before a comparison of parts",
+      code: `(a: Date, b: Date) => { if (a === b) return true; return +a === +b; }`,
+    },
+    {
+      name: "a fast path in a comparator",
+      code: `(days: Date[]) => days.sort((a, b) => (a === b ? 0 : a.getTime() - b.getTime()))`,
+    },
+    {
+      name: "a fast path in an equality that goes on through locals",
+      code: `function sameDay(a: Date, b: Date) { if (a === b) return true; const x = a.getDate(), y = b.getDate(); return x === y; }`,
+    },
+    {
+      name: "the branch for absent values",
+      code: `(a?: Date, b?: Date) => { if (!a || !b) return a === b; return a.getTime() === b.getTime(); }`,
+    },
+    {
+      name: "a shortcut that returns an operand",
+      code: `(a: Date, b: Date) => { if (a === b) return a; return new Date((+a + +b) / 2); }`,
+    },
+    {
+      name: "`this` as an operand",
+      code: `class Slot { next?: Date; constructor(readonly at: number) {} equals(o: Slot) { return this.at === o.at; } is2(o: Slot) { return o !== this; } }`,
+    },
+    { name: "a static sentinel", code: `${MONEY}(a: Money) => a !== Money.NOT_LOADED` },
+    { name: "a sentinel from a factory", code: `${MONEY}(a: Money) => a !== Money.none()` },
+    {
+      name: "a constant that is also stored",
+      code: `const NEVER = new Date(0);
+let due = NEVER;
+export const isSet = () => due !== NEVER;`,
+    },
+    {
+      name: "an imported marker",
+      code: `import { NO_DATE } from "./marks";
+(a: Date) => a === NO_DATE`,
+      files: { "marks.ts": "export const NO_DATE = new Date(0);" },
+    },
+    {
+      name: "a library's constant",
+      code: `import Long from "long";
+(a: Long) => a === Long.ZERO`,
+    },
+    {
+      name: "Effect's shared none",
+      code: `import { Option } from "effect";
+(a: Option.Option<number>) => a === Option.none()`,
+    },
+    {
+      name: "a switch over constants",
+      code: `${MONEY}(a: Money) => { switch (a) { case Money.NOT_LOADED: return 1; } }`,
+    },
+    {
+      name: "change after a copy-on-write call",
+      code: `declare function clamp(day: Date): Date;
+(day: Date) => { const clamped = clamp(day); return clamped !== day; }`,
+    },
+    {
+      name: "change of a variable that started as the other",
+      code: `(day: Date, min: Date) => { let shown = day; if (day < min) shown = min; return shown === day; }`,
+    },
+    {
+      name: "a setter that skips the same object",
+      code: `class Picker { day = new Date(); select(day: Date) { if (this.day === day) return; this.day = day; } }`,
+    },
+    {
+      name: "a React ref that remembers the last prop",
+      code: `(ref: { current: Date }, value: Date) => { if (ref.current !== value) ref.current = value; }`,
+    },
+    {
+      name: "change after an Immutable update",
+      code: `import { List, Map } from "immutable";
+(prices: Map<string, number>) => prices.set("tea", 3) !== prices`,
+    },
+    {
+      name: "Immutable props",
+      code: `import { List, Map } from "immutable";
+(a: { rows: List<string> }, b: { rows: List<string> }) => a.rows === b.rows`,
+    },
+    {
+      name: "two versions of an Immutable value",
+      code: `import { List, Map } from "immutable";
+(prev: List<string>, next: List<string>) => prev !== next`,
+    },
+    {
+      name: "each element paired with every other",
+      code: `(days: Date[]) => { for (const a of days) for (const b of days) if (a !== b) console.log(a, b); }`,
+    },
+    {
+      name: "the element that was picked from the same list",
+      code: `(days: Date[]) => { const first = days[0]; return days.filter((day) => day !== first); }`,
+    },
+    {
+      name: "the element that a helper chose",
+      code: `declare function latest(days: Date[]): Date;
+(days: Date[]) => { const last = latest(days); return days.map((day) => day === last); }`,
+    },
+    {
+      name: "which argument a library chose",
+      code: `import { DateTime } from "luxon";
+(a: DateTime, b: DateTime) => DateTime.max(a, b) === a`,
+    },
+    {
+      name: "a guard against copying onto itself",
+      code: `${VECTOR}(a: Vector, b: Vector) => { if (a !== b) a.copy(b); }`,
+    },
+    {
+      name: "an output parameter that may alias the input",
+      code: `${VECTOR}(a: Vector, target: Vector) => a === target`,
+    },
+    {
+      name: "removal of one mutable object",
+      code: `${VECTOR}(all: Vector[], one: Vector) => all.filter((each) => each !== one)`,
+    },
+    { name: "nodes of a tree", code: `${TREE}(a: Tree, b: Tree) => a.parent === b` },
+    {
+      name: "an assertion about identity",
+      code: `declare const expect: (x: boolean) => void;
+(a: Date, b: Date) => expect(a === b)`,
+    },
+    {
+      name: "a new object that was stored first",
+      code: `(state: { day?: Date }) => { const day = new Date(); state.day = day; return state.day === day; }`,
+    },
+    {
+      name: "a token that a later callback checks",
+      code: `let latest: object;
+() => { const token = {}; const isLatest = () => latest === token; latest = token; return isLatest; }`,
+    },
+    {
+      name: "a constructor that returns a shared object",
+      code: `let only;
+class App { constructor() { return (only ??= this); } }
+export const isOnly = (app) => app === new App();`,
+      filename: "file.js",
+    },
+    { name: "a literal that the compiler rejects", code: `(a: number[]) => a === []` },
+    { name: "a coercion, which is not about identity", code: `(a: string) => a == (new Date() as unknown as string)` },
+    { name: "a project's value against untyped data", code: `${MONEY}(a: Money, b: any) => a === b` },
+    {
+      name: "unresolved types",
+      code: `import { Day } from "missing";
+(a: Day, b: Day) => a === b`,
+    },
+    {
+      name: "a type listed as identity",
+      code: `(a: Date, b: Date) => a === b`,
+      settings: { comparison: { identityTypes: [{ from: "lib", name: "Date" }] } },
+    },
+  ],
+  invalid: [
+    marked(
+      "two dates",
+      `(a: Date, b: Date) => «a === b»`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+      { data: { operator: "===", type: "Date", advice: "Write `a.getTime() === b.getTime()`" } },
+    ),
+    marked("negation", `${MONEY}(a: Money, b: Money) => «a !== b»`, "byIdentity", {
+      compareValues: "!a.equals(b)",
+      compareIdentity: "!Object.is(a, b)",
+    }),
+    marked("loose equality", `(a: Date, b: Date) => «a != b»`, "byIdentity", {
+      compareValues: "a.getTime() !== b.getTime()",
+    }),
+    marked("React props", `(prev: { day: Date }, next: { day: Date }) => «prev.day === next.day»`, "byIdentity", {
+      compareValues: "prev.day.getTime() === next.day.getTime()",
+      compareIdentity: "Object.is(prev.day, next.day)",
+    }),
+    marked(
+      "ORM ids",
+      `import type { Types } from "mongoose";
+(post: { author: Types.ObjectId }, user: { _id: Types.ObjectId }) => «post.author !== user._id»`,
+      "byIdentity",
+      { compareValues: "!post.author.equals(user._id)", compareIdentity: "!Object.is(post.author, user._id)" },
+    ),
+    marked(
+      "an id against untyped data",
+      `import { ObjectId } from "mongodb";
+(a: ObjectId, b: any) => «a === b»`,
+      "byIdentity",
+      { compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "deselecting a day in a picker",
+      `import dayjs, { type Dayjs } from "dayjs";
+(days: Dayjs[], b: Dayjs) => days.filter((a) => «a !== b»)`,
+      "byIdentity",
+      { compareValues: "!a.isSame(b)", compareIdentity: "!Object.is(a, b)" },
+    ),
+    marked(
+      "the result of a library's operation",
+      `import dayjs, { type Dayjs } from "dayjs";
+(a: Dayjs) => «a.startOf("day") === a»`,
+      "byIdentity",
+      { compareValues: 'a.startOf("day").isSame(a)', compareIdentity: 'Object.is(a.startOf("day"), a)' },
+    ),
+    marked("an ordering is no fast path", `(a: Date, b: Date) => a > b || «a === b»`, "byIdentity", {
+      compareValues: "a.getTime() === b.getTime()",
+      compareIdentity: "Object.is(a, b)",
+    }),
+    marked(
+      "an equality that does nothing else",
+      `function sameDay(a: Date, b: Date) { return «a === b»; }`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked("neighbours in a sorted list", `(days: Date[], i: number) => «days[i] === days[i - 1]»`, "byIdentity", {
+      compareValues: "days[i].getTime() === days[i - 1].getTime()",
+      compareIdentity: "Object.is(days[i], days[i - 1])",
+    }),
+    marked(
+      "a field inside equals",
+      `class Stay { constructor(readonly from: Date) {} equals(o: Stay) { return «this.from === o.from»; } }`,
+      "byIdentity",
+      { compareValues: "this.from.getTime() === o.from.getTime()", compareIdentity: "Object.is(this.from, o.from)" },
+    ),
+    marked(
+      "an Immutable field inside equals",
+      `import { List, Map } from "immutable";
+class Cart { constructor(readonly rows: List<string>) {} equals(o: Cart) { return «this.rows === o.rows»; } }`,
+      "byIdentity",
+      { compareValues: "this.rows.equals(o.rows)", compareIdentity: "Object.is(this.rows, o.rows)" },
+    ),
+    marked("a union with a primitive", `(a: Date | number, b: Date | number) => «a === b»`, "byIdentity", {
+      compareIdentity: "Object.is(a, b)",
+    }),
+    marked("a constrained type parameter", `<T extends Date>(a: T, b: T) => «a === b»`, "byIdentity", {
+      compareValues: "a.getTime() === b.getTime()",
+      compareIdentity: "Object.is(a, b)",
+    }),
+    marked(
+      "an interface with an equality",
+      `interface Key { isEqual(other: Key): boolean }
+(a: Key, b: Key) => «a === b»`,
+      "byIdentity",
+      { compareValues: "a.isEqual(b)", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "a static equality",
+      `class Sku { code = ""; static equals(a: Sku, b: Sku) { return a.code === b.code; } }
+(a: Sku, b: Sku) => «a === b»`,
+      "byIdentity",
+      { compareValues: "Sku.equals(a, b)", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "a read-only class that prints itself and makes copies",
+      `class Path {
+  constructor(readonly text: string) {}
+  join(name: string) { return new Path(this.text + name); }
+  toString() { return this.text; }
+}
+(a: Path, b: Path) => «a === b»`,
+      "byIdentity",
+      { compareValues: "a.toString() === b.toString()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "JSDoc types",
+      `/** @param {Date} a
+ @param {Date} b */
+export const f = (a, b) => «a === b»;`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+      { filename: "file.js" },
+    ),
+    marked(
+      "a JSX attribute",
+      `(a: Date, b: Date) => <td selected={«a === b»} />`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+      { filename: "file.tsx" },
+    ),
+    marked("a case of a switch", `(a: Date, b: Date) => { switch (a) { case b: return 1; } }`, "byIdentity"),
+    marked(
+      "a type listed as a value",
+      `interface Point { x: number }
+(a: Point, b: Point) => «a === b»`,
+      "byIdentity",
+      { compareIdentity: "Object.is(a, b)" },
+      { settings: { comparison: { valueTypes: ["Point"] } } },
+    ),
+    marked(
+      "a method listed as an equality",
+      `class Sku { code = ""; matches(o: Sku) { return this.code === o.code; } }
+(a: Sku, b: Sku) => «a === b»`,
+      "byIdentity",
+      { compareValues: "a.matches(b)", compareIdentity: "Object.is(a, b)" },
+      { settings: { comparison: { equalityNames: ["matches"] } } },
+    ),
+    marked(
+      "a library's constant, on request",
+      `import Long from "long";
+(a: Long) => «a === Long.ZERO»`,
+      "byIdentity",
+      { compareValues: "a.equals(Long.ZERO)", compareIdentity: "Object.is(a, Long.ZERO)" },
+      { options: [{ libraryConstants: true }] },
+    ),
+    marked(
+      "a construction",
+      `import Decimal from "decimal.js";
+(a: Decimal) => «a === new Decimal(0)»`,
+      "fresh",
+      { compareValues: "a.eq(new Decimal(0))" },
+    ),
+    marked("a method that always constructs", `${MONEY}(a: Money, b: Money) => «a.plus(b) === a»`, "fresh", {
+      compareValues: "a.plus(b).equals(a)",
+    }),
+    marked(
+      "a constant that nothing else holds",
+      `const OPENING = new Date(0);
+(a: Date) => «a === OPENING»`,
+      "fresh",
+      { compareValues: "a.getTime() === OPENING.getTime()" },
+    ),
+    marked("sorted copies", `(a: string[], b: string[]) => [...a].sort() === [...b].sort()`, "fresh"),
+    marked("lists of keys", `(a: object, b: object) => Object.keys(a) == Object.keys(b)`, "fresh"),
+    marked(
+      "a literal in JavaScript",
+      `export const isEmpty = (rows) => rows === [];`,
+      "fresh",
+      {},
+      { filename: "file.js" },
+    ),
+    marked("a tuple as a case", `(a: number[]) => { switch (a) { case [0, 0]: return 1; } }`, "fresh"),
+    marked("one optional date", `(a: Date | undefined, b: Date) => «a === b»`, "byIdentity", {
+      compareValues: "a?.getTime() === b.getTime()",
+      compareIdentity: "Object.is(a, b)",
+    }),
+    marked("one nullable value", `${MONEY}(a: Money | null, b: Money) => «a !== b» && b`, "byIdentity", {
+      compareValues: "(a === null || !a.equals(b))",
+      compareIdentity: "!Object.is(a, b)",
+    }),
+    marked("null stays apart from undefined", `(a: Date | null, b?: Date) => «a === b»`, "byIdentity", {
+      compareValues: "a && b ? a.getTime() === b.getTime() : a === b",
+      compareIdentity: "Object.is(a, b)",
+    }),
+    marked(
+      "a nullable call is not evaluated twice",
+      `${MONEY}(a: () => Money | null, b: Money) => «a() === b»`,
+      "byIdentity",
+      { compareIdentity: "Object.is(a(), b)" },
+    ),
+    marked("an operand that needs parentheses", `async (a: Promise<Date>, b: Date) => «await a === b»`, "byIdentity", {
+      compareValues: "(await a).getTime() === b.getTime()",
+      compareIdentity: "Object.is(await a, b)",
+    }),
+    marked("comments", `(a: Date, b: Date) => «a /* due */ === b»`, "byIdentity", {
+      compareValues: "a.getTime() === b.getTime() /* due */",
+      compareIdentity: "Object.is(a, b) /* due */",
+    }),
+    marked(
+      "a line comment in a file with CRLF",
+      `(a: Date, b: Date) => { return «a === // due\r\n b»; }`,
+      "byIdentity",
+      { compareValues: "(a.getTime() === b.getTime() // due\r\n)", compareIdentity: "(Object.is(a, b) // due\r\n)" },
+    ),
+    marked(
+      "a recipe whose namespace is not imported",
+      `import type { Option } from "effect";
+(a: Option.Option<1>, b: Option.Option<1>) => «a === b»`,
+      "byIdentity",
+      { compareIdentity: "Object.is(a, b)" },
+    ),
+  ],
+});

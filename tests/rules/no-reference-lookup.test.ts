@@ -1,0 +1,186 @@
+import rule from "../../src/rules/no-reference-lookup.js";
+import { marked, MONEY, TREE, VECTOR } from "../support/marked-cases.js";
+import { testRule } from "../support/rule-tester.js";
+
+testRule("no-reference-lookup", rule, {
+  valid: [
+    { name: "primitive keys", code: `(ids: string[], user: { id: string }) => ids.includes(user.id)` },
+    { name: "objects without an equality", code: `(seen: Set<object>, row: { id: string }) => seen.has(row)` },
+    { name: "a weak collection", code: `(notes: WeakMap<Date, string>, day: Date) => notes.get(day)` },
+    {
+      name: "a collection that goes by value",
+      code: `import { List, Map } from "immutable";
+(days: List<Date>, day: Date) => days.includes(day)`,
+    },
+    {
+      name: "a subclass that overrides the search",
+      code: `class Days extends Set<Date> { has(day: Date) { return [...this].some((d) => +d === +day); } }
+(days: Days, day: Date) => days.has(day)`,
+    },
+    { name: "a client whose `get` takes options", code: `(api: { get(query: object): void }) => api.get({ page: 1 })` },
+    {
+      name: "bytes in a buffer",
+      code: `/// <reference types="node" />
+(data: Buffer) => data.indexOf(Buffer.from("ab"))`,
+    },
+    { name: "a sentinel", code: `${MONEY}(prices: Money[]) => prices.includes(Money.NOT_LOADED)` },
+    {
+      name: "a map's own keys",
+      code: `(rows: Map<Date, string>) => { for (const day of rows.keys()) rows.get(day); }`,
+    },
+    {
+      name: "a map's own entries",
+      code: `(rows: Map<Date, string>) => { for (const [day] of rows) rows.delete(day); }`,
+    },
+    {
+      name: "the key in a map's forEach",
+      code: `(rows: Map<Date, string>) => rows.forEach((_text, day) => rows.delete(day))`,
+    },
+    {
+      name: "an element found in the same array",
+      code: `(days: Date[]) => { const day = days.find((d) => d.getDay() === 0)!; return days.indexOf(day); }`,
+    },
+    {
+      name: "a subset of the same array",
+      code: `(days: Date[]) => { const open = new Set(days.filter((d) => d.getDay() > 0)); return days.map((d) => open.has(d)); }`,
+    },
+    {
+      name: "an index of the same array",
+      code: `(days: Date[]) => { const rank = new Map(days.map((d, i) => [d, i])); return days.map((d) => rank.get(d)); }`,
+    },
+    {
+      name: "the object that was just stored",
+      code: `(busy: Set<Date>, day: Date) => { busy.add(day); return () => busy.delete(day); }`,
+    },
+    {
+      name: "a new object after it was stored",
+      code: `(rows: Map<object, number>) => { const key = {}; rows.set(key, 1); return rows.get(key); }`,
+    },
+    { name: "mutable objects", code: `${VECTOR}(handles: Vector[], one: Vector) => handles.indexOf(one)` },
+    { name: "visited nodes", code: `${TREE}(seen: Set<Tree>, node: Tree) => seen.has(node)` },
+    { name: "a set of listed constants", code: `(a: Date, b: Date) => new Set([a, b])` },
+    { name: "a copy of a set", code: `(days: Set<Date>) => new Set(days)` },
+    { name: "a log by time", code: `(log: Map<Date, string>) => log.set(new Date(), "opened")` },
+    { name: "a set of plain records", code: `(rows: Set<object>) => rows.add({ id: 1 })` },
+    {
+      name: "a generic cache with primitive keys",
+      code: `class Cache<K> {
+  rows = new Map<K, string>();
+  read(key: K) { return this.rows.get(key); }
+}
+(cache: Cache<string>, id: string) => cache.read(id)`,
+    },
+    {
+      name: "a generic cache that handles objects",
+      code: `class Cache<K> {
+  rows = new Map<unknown, string>();
+  read(key: K) { return typeof key === "object" ? this.rows.get(String(key)) : this.rows.get(key); }
+}
+(cache: Cache<Date>, day: Date) => cache.read(day)`,
+    },
+    {
+      name: "a project's own `uniq`",
+      code: `declare function uniq<T>(items: T[]): T[];
+(days: Date[]) => uniq(days)`,
+    },
+  ],
+  invalid: [
+    marked(
+      "ids in an array",
+      `import { ObjectId } from "mongodb";
+(ids: ObjectId[], id: ObjectId) => «ids.includes(id)»`,
+      "byIdentity",
+      { searchByValue: "ids.some((item) => item.equals(id))" },
+      { data: { method: "includes", type: "ObjectId", advice: "Use `some((item) => item.equals(id))`" } },
+    ),
+    marked("the position of a date", `(days: readonly Date[], item: Date) => «days.indexOf(item)» >= 0`, "byIdentity", {
+      searchByValue: "days.findIndex((each) => each.getTime() === item.getTime())",
+    }),
+    marked(
+      "an optional array of nullable values",
+      `${MONEY}(a: (Money | null)[] | undefined, b: Money) => «a?.includes(b)»`,
+      "byIdentity",
+      { searchByValue: "a?.some((item) => item !== null && item.equals(b))" },
+    ),
+    marked("a start index, which `some` lacks", `(days: Date[], day: Date) => days.includes(day, 1)`, "byIdentity"),
+    marked(
+      "a narrowed property, which a callback would widen",
+      `(days: Date[], row: { day?: Date }) => row.day && days.includes(row.day)`,
+      "byIdentity",
+    ),
+    marked(
+      "a set of holidays",
+      `const holidays = new Set([0, 1].map((n) => new Date(n)));
+(day: Date) => holidays.has(day)`,
+      "byIdentity",
+    ),
+    marked(
+      "a cache, once for `has` and `get`",
+      `import { ObjectId } from "mongodb";
+(cache: Map<ObjectId, string>, id: ObjectId) => { if (!cache.has(id)) cache.set(id, ""); return cache.get(id); }`,
+      "byIdentity",
+    ),
+    marked(
+      "counting by day",
+      `(rows: { day: Date }[], n: Map<Date, number>) => { for (const { day } of rows) n.set(day, (n.get(day) ?? 0) + 1); }`,
+      "byIdentity",
+    ),
+    marked(
+      "removing duplicates by position",
+      `(days: Date[]) => days.filter((day, i) => «days.indexOf(day)» === i)`,
+      "byIdentity",
+      { searchByValue: "days.findIndex((item) => item.getTime() === day.getTime())" },
+    ),
+    marked(
+      "mutable objects that are also searched by value",
+      `${VECTOR}(all: Vector[], one: Vector) => all.some((v) => v.equals(one)) && «all.indexOf(one)»`,
+      "byIdentity",
+      { searchByValue: "all.findIndex((item) => item.equals(one))" },
+    ),
+    marked("a construction", `${MONEY}(prices: Money[]) => prices.includes(new Money(5))`, "fresh"),
+    marked("a tuple", `(tiles: Map<[number, number], string>, x: number) => tiles.get([x, x])`, "fresh"),
+    marked(
+      "a tuple in a constant",
+      `(seen: Set<number[]>, x: number) => { const cell = [x, x]; if (!seen.has(cell)) seen.add(cell); }`,
+      "fresh",
+    ),
+    marked(
+      "a record in JavaScript",
+      `const rows = [{ id: 1 }];
+export const has = (id) => rows.includes({ id });`,
+      "fresh",
+      {},
+      { filename: "file.js" },
+    ),
+    marked(
+      "a set made to remove duplicates",
+      `import { ObjectId } from "mongodb";
+(posts: { author: ObjectId }[]) => [...new Set(posts.map((post) => post.author))]`,
+      "duplicates",
+    ),
+    marked("a set of tuples", `(cells: { x: number }[]) => new Set(cells.map(({ x }) => [x, x])).size`, "duplicates"),
+    marked(
+      "a set filled in a loop",
+      `(rows: { day: Date }[]) => { const days = new Set<Date>(); for (const row of rows) days.add(row.day); return days.size; }`,
+      "duplicates",
+    ),
+    marked("grouping", `(rows: { day: Date }[]) => Map.groupBy(rows, (row) => row.day)`, "duplicates"),
+    marked(
+      "lodash's uniq",
+      `import { uniq } from "lodash";
+(days: Date[]) => uniq(days)`,
+      "duplicates",
+      {},
+      { files: { "node_modules/@types/lodash/index.d.ts": "export function uniq<T>(items: T[]): T[];" } },
+    ),
+    marked(
+      "a generic cache",
+      `class Cache<K> {
+  rows = new Map<K, string>();
+  read(key: K) { return this.rows.get(key); }
+}
+(cache: Cache<Date>, day: Date) => cache.read(day)`,
+      "throughHelper",
+    ),
+  ],
+});
