@@ -29,22 +29,33 @@ export function findChainingEvidence(project: Project, method: Method): Evidence
   const inherited = findInheritedContract(project, method);
   if (inherited) return inherited;
 
-  if (!isMutator(method, results.has("receiver"))) return undefined;
-  if (stated === "own type") return { kind: "stated" };
-  if (results.has("receiver")) return { kind: "otherPaths" };
+  const returnsReceiver = results.has("receiver");
+  const evidence = findWeakerEvidence(project, method, stated === "own type", returnsReceiver);
+  return evidence && isMutator(method, returnsReceiver) ? evidence : undefined;
+}
+
+/** Evidence that holds only for a method that changes something. */
+function findWeakerEvidence(
+  project: Project,
+  method: Method,
+  statesOwnType: boolean,
+  returnsReceiver: boolean,
+): Evidence | undefined {
+  if (statesOwnType) return { kind: "stated" };
+  if (returnsReceiver) return { kind: "otherPaths" };
   const call = findUseOfResult(project, method);
   return call ? { kind: "caller", call } : findOperatorEvidence(project, method);
 }
 
 /** The evidence that a method which only makes a copy should have changed its receiver. */
 export function findInPlaceEvidence(project: Project, method: Method): Evidence | undefined {
-  if (returnedValuesOf(method.fn).length === 0) return undefined;
-  const evidence = isInPlaceName(method.name) ? { kind: "inPlaceName" as const } : findPromiseToMutate(project, method);
-  return evidence && returnsOnly(project, method, "copy") && !actsOnReceiver(method.fn) ? evidence : undefined;
+  const isInPlace = isInPlaceName(method.name);
+  if (!isInPlace && !isArithmeticName(method.name)) return undefined;
+  if (!returnsOnly(project, method, "copy") || actsOnReceiver(method.fn)) return undefined;
+  return isInPlace ? { kind: "inPlaceName" } : findPromiseToMutate(project, method);
 }
 
 function findPromiseToMutate(project: Project, method: Method): Evidence | undefined {
-  if (!isArithmeticName(method.name)) return undefined;
   const operators = operatorsOf(project, method.owner).filter((each) => each !== method);
   const mutating = operators.filter((each) => isChainable(project, each));
   const [sibling] = mutating;
@@ -75,9 +86,13 @@ function isMutator({ fn, name, owner }: Method, returnsReceiver: boolean): boole
   if (isQueryName(name)) return false;
   if (actsOnReceiver(fn)) return true;
   if (!returnsReceiver) return false;
-  // A literal often keeps its state in a closure.
-  const isLiteralWithEffect = ts.isObjectLiteralExpression(owner) && findAll(fn, ts.isExpressionStatement).length > 0;
-  return isLiteralWithEffect || returnedValuesOf(fn).some(ts.isCallExpression);
+  // A literal often keeps its state in a closure, and a method that ends in `return this` is no search.
+  const last = ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
+  const mayActElsewhere = ts.isObjectLiteralExpression(owner) || (last !== undefined && ts.isReturnStatement(last));
+  return (
+    (mayActElsewhere && findAll(fn, ts.isExpressionStatement).length > 0) ||
+    returnedValuesOf(fn).some(ts.isCallExpression)
+  );
 }
 
 function findInheritedContract(project: Project, method: Method): Evidence | undefined {

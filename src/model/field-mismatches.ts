@@ -5,7 +5,7 @@ import { implementationOf } from "../utils/symbols.js";
 import { accessedName, findAll, isAccess, isFunctionWithBody, withWrappers } from "../utils/syntax.js";
 import type { FunctionWithBody } from "../utils/syntax.js";
 import { wordsOf } from "../utils/text.js";
-import { isDecisive, isJoinedBy, isStraight, type FieldPair, type PairedBody } from "./field-pairs.js";
+import { isDecisive, isJoinedBy, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
 import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
 import { accessesOfThis, isSuper } from "./receiver.js";
 import type { NameMeaning } from "./relation-names.js";
@@ -100,25 +100,37 @@ const UPPER_BOUND = /\b(ends?|ended|to|max|high|hi|upper|right|bottom|closes?|un
 /** `a.end < b.start` says that one interval lies before another. */
 function ordersIntervals({ kind, name }: Judged, pair: FieldPair, steps: readonly Step[]): boolean {
   if (/before|after/i.test(name) && kind !== "comparator") return true;
+  if (kind === "equality" && pair.test !== "order") return false;
+  if (pair.test === "order" && steps.every((step) => /^[01]$/.test(step.name))) return true;
   const phrases = steps.map((step) => wordsOf(step.name).join(" "));
   const areBounds = [LOWER_BOUND, UPPER_BOUND].every((bound) => phrases.some((phrase) => bound.test(phrase)));
   return areBounds && !isDecisive(pair);
 }
 
 /** In a comparator, `a.parentId === b.id` asks whether one item refers to the other. */
-function linksItems({ kind }: Judged, { test }: FieldPair): boolean {
-  return kind !== "equality" && kind !== "inequality" && test === "equal";
+function linksItems({ kind }: Judged, { node, test }: FieldPair): boolean {
+  if (kind === "equality" || kind === "inequality" || test !== "equal") return false;
+  const { parent } = withWrappers(node);
+  const answer = ts.isIfStatement(parent)
+    ? soleReturnOf(parent.thenStatement)
+    : ts.isConditionalExpression(parent)
+      ? parent.whenTrue
+      : undefined;
+  return answer?.getText() !== "0";
 }
 
 /** `a.id === b.id || a.alias === b.id` offers a second way to match. */
 function isAlternative(body: Judged, pair: FieldPair): boolean {
-  if (pair.test !== "equal" || !pair.reads.some((read) => hasStraightPair(body, read))) return false;
+  if (body.kind === "comparator" || pair.test !== "equal" || !pair.reads.some((read) => hasStraightPair(body, read)))
+    return false;
   const { parent } = withWrappers(pair.node);
   return isJoinedBy(parent, ts.SyntaxKind.BarBarToken) || (ts.isIfStatement(parent) && !isDecisive(pair));
 }
 
 /** A branch that is taken for some kinds of operand, as under `a.kind === "link"`, may read each in its own way. */
-function isSpecialCase({ fn, reader, pairs }: PairedBody, pair: FieldPair): boolean {
+function isSpecialCase(body: PairedBody, pair: FieldPair): boolean {
+  if (repeatsNeighbour(body, pair)) return false;
+  const { fn, reader, pairs } = body;
   const isUnpaired = (node: ts.Node): boolean => !pairs.some((each) => each.node === node);
   const readsField = (node: ts.Node): boolean => isAccess(node) && (reader.read(node)?.steps.length ?? 0) > 0;
   for (let node: ts.Node = pair.node; node !== fn; node = node.parent) {
@@ -127,6 +139,13 @@ function isSpecialCase({ fn, reader, pairs }: PairedBody, pair: FieldPair): bool
     if (readsField(condition) || findAll(condition, readsField, isUnpaired).length > 0) return true;
   }
   return false;
+}
+
+/** Whether the same chain of `&&` or `||` already matches one of the pair's fields with its like. */
+function repeatsNeighbour(body: PairedBody, pair: FieldPair): boolean {
+  const chain = ts.findAncestor(pair.node, ({ parent }) => !ts.isBinaryExpression(parent)) ?? pair.node;
+  const pairs = body.pairs.filter(({ node }) => chain.pos <= node.pos && node.end <= chain.end);
+  return pair.reads.some((read) => hasStraightPair({ ...body, pairs }, read));
 }
 
 function conditionOf(node: ts.Node): ts.Expression | undefined {

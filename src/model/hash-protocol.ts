@@ -6,7 +6,7 @@ import { findAll, hasModifier, isAssignment, nameText, parametersOf, unwrap } fr
 import { alwaysThrows } from "./completion.js";
 import { hashedFieldsOf } from "./hashed-fields.js";
 import { ancestorsOf, baseOf } from "./hierarchy.js";
-import { descendantsOf, membersByName, ownMembersOf, type Member } from "./members.js";
+import { descendantsOf, memberLabel, memberOf, membersByName, ownMembersOf, type Member } from "./members.js";
 import { instanceTypeOf, type Owner } from "./owners.js";
 import { meaningOfName } from "./relation-names.js";
 import { ownRelationsOf, type Relation } from "./relations.js";
@@ -21,8 +21,11 @@ export type Gap =
   | { readonly kind: "hashIsProperty"; readonly relation: Relation; readonly member: Member };
 
 export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
+  if (!ownMembersOf(project, owner).some(({ name }) => halfOfName(project, name))) return undefined;
   const own = ownRelationsOf(project, owner).filter(({ form, canonical }) => form === "member" && canonical);
-  const equalities = own.filter((each) => each.kind === "equality" && isValueEquality(project, owner, each));
+  const byName = own.filter((each) => each.kind === "equality" && isValueEquality(project, owner, each));
+  const bySymbol = effectEqualityOf(project, owner);
+  const equalities = bySymbol?.owner === owner ? [...byName, bySymbol] : byName;
   const hashes = own.filter((each) => each.kind === "hash" && hashesContent(project, owner, each));
   const lacks = (half: Half, partner: Relation): boolean => lacksHalf(project, owner, half, isEffectName(partner.name));
 
@@ -38,6 +41,19 @@ export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
 /** `[Equal.symbol]` and `[Hash.symbol]` pair only with each other. */
 export function isEffectName(name: string): boolean {
   return /^\[(\w+\.)?(Equal|Hash)\.symbol\]$/.test(name);
+}
+
+/**
+ * An own or inherited `[Equal.symbol]` that compares by value. It is known by name alone,
+ * because a class that lacks the hash is not the `Equal` that this method takes.
+ */
+export function effectEqualityOf(project: Project, holder: Owner): Relation | undefined {
+  const member = memberOf(project, holder, "[Equal.symbol]");
+  if (!member?.fn) return undefined;
+  const { name, nameNode, fn, owner } = member;
+  const meaning = { kind: "equality", canonical: true, form: "member", wrapper: undefined } as const;
+  const relation = { ...meaning, name, label: memberLabel(member), nameNode, fn, owner };
+  return meansIdentity(project, relation) || alwaysThrows(fn) ? undefined : relation;
 }
 
 function isValueEquality(project: Project, owner: Owner, relation: Relation): boolean {
@@ -139,13 +155,13 @@ function isFromEffect({ checker }: Project, base: ts.Expression): boolean {
   return symbolAt(checker, maker)?.declarations?.some((each) => packageOf(each) === "effect") ?? false;
 }
 
-export function halfOfName({ settings }: Project, name: string): Half | undefined {
+function halfOfName({ settings }: Project, name: string): Half | undefined {
   const meaning = meaningOfName(name, settings);
   return meaning?.canonical && (meaning.kind === "equality" || meaning.kind === "hash") ? meaning.kind : undefined;
 }
 
 /** A member's name as its declaration spells it, which for one under a symbol differs from the checker's name. */
-export function spellingOf({ name, valueDeclaration }: ts.Symbol): string {
+function spellingOf({ name, valueDeclaration }: ts.Symbol): string {
   const declared = ts.getNameOfDeclaration(valueDeclaration);
   return declared && ts.isComputedPropertyName(declared) ? nameText(declared) : name;
 }

@@ -3,10 +3,11 @@ import ts from "typescript";
 import type { Project } from "../utils/project.js";
 import { packageOf, symbolAt } from "../utils/symbols.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
-import { hashesContent, hasOpaqueBase } from "./hash-protocol.js";
+import { effectEqualityOf, hashesContent, hasOpaqueBase } from "./hash-protocol.js";
+import { sourceFilesOf } from "./hierarchy.js";
 import type { KeyLibrary, KeyUse } from "./key-uses.js";
 import { descendantsOf, memberOf } from "./members.js";
-import { isConstructible, type Owner } from "./owners.js";
+import { declaredNameOf, isConstructible, type Owner } from "./owners.js";
 import { memberRelationsOf, type Relation } from "./relations.js";
 import { hasValueEquality } from "./value-equality.js";
 import { comparableOf, valueTypeOf } from "./value-types.js";
@@ -40,16 +41,21 @@ function lackOf(project: Project, library: KeyLibrary, type: ts.Type): KeyGap["l
   if (library === "immutable" && hasPrimitiveValue(project, type)) return undefined;
 
   const { equality, hash } = PROTOCOLS[library];
-  const has = (name: string): boolean =>
-    hasMethod(project, type, name) || descendantsOf(project, owner).some((each) => memberOf(project, each, name)?.fn);
+  const has = (name: string): boolean => hasMethod(project, type, name) || isLeftToSubclasses(project, owner, name);
   const [hasEquality, hasHash] = [has(equality), has(hash)];
   if (hasEquality && hasHash) return undefined;
-  if (valueTypeOf(project, type)) {
+  if (valueTypeOf(project, type) || (library === "effect" && effectEqualityOf(project, owner))) {
     if (hasEquality || hasHash) return hasEquality ? "hash" : "equality";
     return hasValueEquality(project, owner) ? "both" : undefined;
   }
   const relation = hasHash ? hashOf(project, owner, library) : undefined;
   return relation && hashesContent(project, owner, relation) ? "equality" : undefined;
+}
+
+/** A class that is never constructed itself has whatever its subclasses bring. */
+function isLeftToSubclasses(project: Project, owner: Owner, name: string): boolean {
+  if (!descendantsOf(project, owner).some((each) => memberOf(project, each, name)?.fn)) return false;
+  return !sourceFilesOf(project).some(({ text }) => text.includes(`new ${declaredNameOf(owner)}(`));
 }
 
 /** The class, constructor function or literal that makes the values of a type. */

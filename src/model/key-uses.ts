@@ -59,12 +59,14 @@ const KEYED_CALLS: readonly KeyedCalls[] = [
 const CALL_NAMES = new Set(KEYED_CALLS.flatMap(({ calls }) => Object.keys(calls)));
 
 export const keyUsesIn = cachedFact((project, file: ts.SourceFile): readonly KeyUse[] => {
+  return mayUseKeys(project, file) ? callsIn(file).flatMap((call) => keyUseAt(project, call) ?? []) : [];
+});
+
+export function mayUseKeys(project: Project, file: ts.SourceFile): boolean {
   const libraries = librariesOf(project);
   // A collection of Immutable.js can arrive through any import, but Effect's functions must be imported.
-  const mayUse =
-    libraries.has("immutable") || (libraries.has("effect") && /Hash|Equal|contains|dedupe/.test(file.text));
-  return mayUse ? callsIn(file).flatMap((call) => keyUseAt(project, call) ?? []) : [];
-});
+  return libraries.has("immutable") || (libraries.has("effect") && /Hash|Equal|contains|dedupe/.test(file.text));
+}
 
 const librariesOf = cached(({ program }: Project) => new Set(program.getSourceFiles().map(packageOf)));
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cached, type Project } from "../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../utils/syntax.js";
-import { returnedExpressions, unwrap, type FunctionWithBody } from "../utils/syntax.js";
+import { unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { baseOf } from "./hierarchy.js";
 import { isMethod, memberOf, type Member, type Method } from "./members.js";
 import { declaredNameOf } from "./owners.js";
@@ -14,11 +14,18 @@ export type Result = "receiver" | "copy" | "other";
 const MOST_STEPS = 200;
 
 /** The `return;` statements of a function. */
-export const bareReturnsOf = cached((fn: FunctionWithBody): readonly ts.ReturnStatement[] =>
-  findAll(fn.body, ts.isReturnStatement, isNotFunction).filter(({ expression }) => !expression),
-);
+export function bareReturnsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
+  return returnsOf(fn).filter(({ expression }) => !expression);
+}
 
-export const returnedValuesOf = cached(returnedExpressions);
+export function returnedValuesOf(fn: FunctionWithBody): ts.Expression[] {
+  return ts.isBlock(fn.body) ? returnsOf(fn).flatMap(({ expression }) => expression ?? []) : [fn.body];
+}
+
+/** Every method of a project is read, so the search keeps out of expressions, which hold no `return` of its own. */
+const returnsOf = cached((fn: FunctionWithBody): readonly ts.ReturnStatement[] =>
+  findAll(fn.body, ts.isReturnStatement, (node) => isNotFunction(node) && !ts.isExpression(node)),
+);
 
 /** The kinds of value that a method returns, following its calls to other methods of its owner. */
 export function resultsOf(project: Project, method: Method): ReadonlySet<Result> {
@@ -71,6 +78,10 @@ class ResultReader {
     if (!isAccess(callee)) return ["other"];
     const [first] = call.arguments;
     if (first && callee.getText() === "Object.assign") return this.ofExpression(method, first);
+
+    const isFactory =
+      /^(of|from|create|make)/.test(accessedName(callee)) && !ts.isObjectLiteralExpression(method.owner);
+    if (isFactory && namesOwner(method, callee.expression)) return ["copy"];
 
     const isOnBase = isSuper(callee.expression);
     const targets: Result[] = isOnBase ? ["receiver"] : this.ofExpression(method, callee.expression);

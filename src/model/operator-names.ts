@@ -1,8 +1,8 @@
 import { wordsOf } from "../utils/text.js";
 
 const BASIC = "add|plus|sub|subtract|minus|mul|mult|multiply|times|div|divide|scale";
-const ARITHMETIC = `${BASIC}|mod|rem|pow|neg|negate|premultiply|translate|rotate|normalize|normalise|invert|transpose|conjugate|lerp|cross|clamp|floor|ceil|round|abs`;
-const OPERATION = `${ARITHMETIC}|and|or|xor|not|shl|shr|shift|union|intersect|merge|concat|append|sort|reverse|transform|map|filter`;
+const ARITHMETIC = `${BASIC}|increment|decrement|mod|rem|pow|neg|negate|premultiply|translate|rotate|normalize|normalise|invert|transpose|conjugate|lerp|cross|clamp|floor|ceil|round|abs`;
+const OPERATION = `${ARITHMETIC}|and|or|xor|not|shl|shr|shift|union|intersect|merge|concat|append|sort|reverse|transform|map|filter|push|extend|insert|apply|shuffle|trim|project|reflect`;
 
 const ARITHMETIC_NAME = new RegExp(`^(${ARITHMETIC})( (by|scalars?|scaled|vec|vectors?|matrix|matrices|[xyz]+|\\d))*$`);
 const BASIC_NAME = new RegExp(`^(${BASIC})$`);

@@ -47,6 +47,7 @@ export function isCallee(node: ts.Node): boolean {
 
 function isDropped(expression: ts.Node): boolean {
   const { parent } = withWrappers(expression);
+  if (ts.isArrowFunction(parent)) return ts.isCallExpression(parent.parent) && calleeName(parent.parent) === "forEach";
   return ts.isExpressionStatement(parent) || (ts.isAwaitExpression(parent) && isDropped(parent));
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { heldKeysIn, type HeldKey } from "../model/held-keys.js";
 import { findKeyChange } from "../model/key-changes.js";
 import { findKeyGap, PROTOCOLS } from "../model/key-gaps.js";
 import { keyUsesIn, type KeyLibrary, type KeyUse } from "../model/key-uses.js";
@@ -25,36 +26,34 @@ export default createRule({
         "{{library}} does not call the equality of `{{type}}`, so it does not recognise an equal value. " +
         "Add `{{present}}` and `{{missing}}`.",
       changedKey:
-        "This changes `{{field}}`, which goes into the hash, after the value became a key on line {{line}}. " +
+        "This changes `{{field}}`, which goes into the hash, while the value is a key (line {{line}}). " +
         "The collection can no longer find it. Remove the key first, or use a changed copy.",
     },
   },
   create(context, { project, sourceFile, locOf }) {
-    const reported = new Set<ts.Node>();
+    function checkProtocol(use: KeyUse): void {
+      const gap = isFilledAtOnce(use) ? undefined : findKeyGap(project, use);
+      if (!gap) return;
+      const { equality, hash } = PROTOCOLS[use.library];
+      const [present, missing] = gap.lacks === "equality" ? [hash, equality] : [equality, hash];
+      const data = { type: gap.typeName, library: LIBRARY_NAMES[use.library], present, missing };
+      context.report({ loc: locOf(use.node), messageId: gap.lacks === "both" ? "lacksBoth" : "lacksHalf", data });
+    }
 
-    function check(use: KeyUse, uses: readonly KeyUse[]): void {
-      const gap = findKeyGap(project, use);
-      if (gap) {
-        const { equality, hash } = PROTOCOLS[use.library];
-        const [present, missing] = gap.lacks === "equality" ? [hash, equality] : [equality, hash];
-        const data = { type: gap.typeName, library: LIBRARY_NAMES[use.library], present, missing };
-        return context.report({
-          loc: locOf(use.node),
-          messageId: gap.lacks === "both" ? "lacksBoth" : "lacksHalf",
-          data,
-        });
-      }
-      const change = findKeyChange(project, use, uses);
-      if (!change || reported.has(change.node)) return;
-      reported.add(change.node);
-      const data = { field: excerpt(change.field), line: lineOf(use.call) };
+    const changes = new Set<ts.Node>();
+
+    function checkChanges(held: HeldKey): void {
+      const change = findKeyChange(project, held);
+      if (!change || changes.has(change.node)) return;
+      changes.add(change.node);
+      const data = { field: excerpt(change.field), line: lineOf(held.key) };
       context.report({ loc: locOf(change.node), messageId: "changedKey", data });
     }
 
     return {
       Program() {
-        const uses = keyUsesIn(project, sourceFile);
-        for (const use of uses) if (!isFilledAtOnce(use)) check(use, uses);
+        keyUsesIn(project, sourceFile).forEach(checkProtocol);
+        heldKeysIn(project, sourceFile).forEach(checkChanges);
       },
     };
   },

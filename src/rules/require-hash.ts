@@ -5,9 +5,9 @@ import { findGap, isEffectName, type Gap } from "../model/hash-protocol.js";
 import { hashMethodFor } from "../model/hash-recipe.js";
 import { ancestorsOf, sourceFilesOf } from "../model/hierarchy.js";
 import { PROTOCOLS } from "../model/key-gaps.js";
-import { ownerLabel, type Member } from "../model/members.js";
+import { membersIn, ownerLabel, type Member } from "../model/members.js";
 import { isConstructible, type Owner } from "../model/owners.js";
-import { relationsIn, type Relation } from "../model/relations.js";
+import type { Relation } from "../model/relations.js";
 import { createRule } from "../utils/create-rule.js";
 import { indentationAt, lineBreakOf } from "../utils/layout.js";
 import type { Project } from "../utils/project.js";
@@ -80,7 +80,7 @@ export default createRule<Options, MessageId>({
 
     return {
       Program() {
-        new Set(relationsIn(project, sourceFile).flatMap(({ owner }) => owner ?? [])).forEach(check);
+        for (const owner of membersIn(project, sourceFile).keys()) check(owner);
       },
     };
   },

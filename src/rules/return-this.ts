@@ -71,11 +71,12 @@ export default createRule({
 
 /** `return this.reset()`, where `reset` returns nothing and is not itself at fault for that. */
 function findEmptyHandover(project: Project, method: Method): ts.Expression | undefined {
-  if (statedResultOf(method) !== "receiver") return undefined;
   return returnedValuesOf(method.fn).find((value) => {
     const delegate = delegateOf(project, method, value);
     if (!delegate || !isMethod(delegate) || returnedValuesOf(delegate.fn).length > 0) return false;
-    return actsOnReceiver(delegate.fn) && !findChainingEvidence(project, delegate);
+    return (
+      statedResultOf(method) === "receiver" && actsOnReceiver(delegate.fn) && !findChainingEvidence(project, delegate)
+    );
   });
 }
 

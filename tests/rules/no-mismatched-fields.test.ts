@@ -113,6 +113,7 @@ testRule("no-mismatched-fields", rule, {
       name: "a query builder's eq gives no answer",
       code: "declare const id: { eq(o: unknown): { sql: string } }; id.eq(id);",
     },
+    { name: "an interval may be a pair", code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));" },
   ],
   invalid: [
     fault(
@@ -255,6 +256,18 @@ testRule("no-mismatched-fields", rule, {
       "a function is given one value twice",
       "itself",
       "declare function isEqual(a: unknown, b: unknown): boolean; const changed = (prev: object) => !isEqual(prev, prev);",
+    ),
+    fault(
+      "a tie is tested on different fields",
+      "crossed",
+      sort("(a, b) => { if (a.id === b.parentId) return 0; return a.id < b.id ? -1 : 1; }"),
+      [["b.parentId", "b.id"]],
+    ),
+    fault(
+      "a guard does not excuse a repeated field",
+      "crossed",
+      equals("if (o.w) return this.w === o.w && this.h === o.w; return false;"),
+      [["h === o.w", "h === o.h"]],
     ),
   ],
 });

@@ -44,8 +44,11 @@ testRule("no-unhashable-key", rule, {
       code: 'import { Set } from "immutable"; interface Key { equals(o: Key): boolean } declare const key: Key; Set([key]);',
     },
     {
-      name: "a subclass may bring the hash",
-      code: immutable(EQUALS, `class Book extends Sku { ${HASH} } stock.get(sku);`),
+      name: "the subclasses of a class that is never constructed may bring the hash",
+      code: immutable(EQUALS, `class Book extends Sku { ${HASH} } stock.get(sku);`).replace(
+        "sku = new Sku()",
+        "sku: Sku = new Book()",
+      ),
     },
     {
       name: "records, dates and collections are keys",
@@ -97,6 +100,17 @@ testRule("no-unhashable-key", rule, {
     {
       name: "the variable may hold another value by then",
       code: immutable(`${EQUALS} ${HASH}`, "let k = sku; stock = stock.set(k, 1); k = new Sku(); k.n = 2;"),
+    },
+    {
+      name: "a map's values may change in a loop",
+      code: immutable(
+        `${EQUALS} ${HASH}`,
+        "declare const m: Map<string, Sku>; for (const [, v] of m) v.n++; m.forEach((v) => v.n++);",
+      ),
+    },
+    {
+      name: "a list's items may change in a loop",
+      code: immutable(`${EQUALS} ${HASH}`, "for (const item of List([sku])) item.n++;"),
     },
   ],
   invalid: [
@@ -177,6 +191,27 @@ testRule("no-unhashable-key", rule, {
         `${SYMBOL_EQUALS} ${SYMBOL_HASH}`,
         "stock = HashMap.set(stock, sku, 1); const seen = HashSet.make(sku); sku.n += 1;",
       ),
+    ),
+    fault(
+      "a subclass's hash does not serve the base's own instances",
+      "lacksHalf",
+      immutable(EQUALS, `class Book extends Sku { ${HASH} } stock.get(sku);`),
+    ),
+    fault(
+      "Effect's equality may take an Equal",
+      "lacksHalf",
+      effect(SYMBOL_EQUALS.replace("unknown", "Equal.Equal"), "HashMap.has(stock, sku);"),
+    ),
+    ...[
+      "for (const [key] of stock) key.n++;",
+      "for (const key of stock.keys()) key.n++;",
+      "stock.forEach((_, key) => key.n++);",
+      "stock.keySeq().toSet().forEach((key) => { key.n = 0; });",
+    ].map((loop) => fault(`a key changes in ${loop}`, "changedKey", immutable(`${EQUALS} ${HASH}`, loop))),
+    fault(
+      "a key changes in a loop over an Effect map",
+      "changedKey",
+      effect(`${SYMBOL_EQUALS} ${SYMBOL_HASH}`, "for (const key of HashMap.keys(stock)) key.n++;"),
     ),
   ],
 });

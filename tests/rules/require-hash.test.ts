@@ -209,5 +209,10 @@ class Sku {
       `class HashMap<K, V> {} ${sku(LOOSE_EQUALS)} new HashMap<Sku, number>();`,
       { options: HASHED },
     ),
+    gap(
+      "Effect's equality may take an Equal, which the class is not",
+      "noHash",
+      `import { Equal } from "effect"; ${sku(SYMBOL_EQUALS.replace("unknown", "Equal.Equal"))}`,
+    ),
   ],
 });

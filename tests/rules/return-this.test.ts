@@ -134,6 +134,11 @@ testRule("return-this", rule, {
       name: "methods that call each other do not hang the rule",
       code: vector("a(): any { this.x++; return this.b(); } b(): any { if (this.x) return this.a(); return 1; }"),
     },
+    {
+      name: "a documented result that is another object is not the receiver",
+      filename: "file.js",
+      code: "class E {\n/** @returns {E} a child */ spawn() { this.kids.push(1); } }",
+    },
   ],
   invalid: [
     missing("an in-place name", vector("addInPlace(k: number) { this.x += k;« return this;» }"), {
@@ -307,5 +312,22 @@ testRule("return-this", rule, {
       vector(`${ADD}\n/** @returns this vector */ negate() { return new V(-this.x); }`),
     ),
     copies("the one operator that copies", vector(`${ADD} ${SUB} mul(k: number) { return new V(this.x * k); }`)),
+    missing(
+      "a description that promises the receiver",
+      vector("\n/** Moves it. Returns `this` for chaining. */ move(k: number) { this.x = k;« return this;» }"),
+    ),
+    missing(
+      "a change made in forEach",
+      "class B { s = new Set<number>(); unionInPlace(o: B) { o.s.forEach((k) => this.s.add(k));« return this;» } }",
+    ),
+    missing(
+      "a fluent method that acts on other objects",
+      "class E { emit(k) { if (!this.l[k]) return« this»; for (const f of this.l[k]) f(); return this; } }",
+      { filename: "file.js" },
+    ),
+    copies(
+      "an in-place name that calls a factory",
+      vector("static of(x: number) { return new V(x); } iadd(k: number) { return V.of(this.x + k); }"),
+    ),
   ],
 });
