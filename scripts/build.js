@@ -11,7 +11,10 @@ const ROOT = path.join(import.meta.dirname, "..");
 const DIST = path.join(ROOT, "dist");
 
 // The ES build of ts-api-utils imports TypeScript itself. The parser has already loaded its CommonJS build.
-const REQUIRED = ["typescript", "ts-api-utils"];
+const AT_ONCE = ["typescript", "ts-api-utils"];
+// Takes 200 ms to load, for functions that are called only when the settings list types.
+const ON_FIRST_CALL = ["@typescript-eslint/type-utils"];
+const REQUIRED = [...AT_ONCE, ...ON_FIRST_CALL];
 const IMPORT = new RegExp(`^import ([^;"]+) from "(${REQUIRED.join("|")})";$`, "gm");
 
 const require = createRequire(import.meta.url);
@@ -37,11 +40,14 @@ function redirectImports(file, namesByDependency) {
 }
 
 function writeBridge(dependency, names) {
+  const exports = AT_ONCE.includes(dependency)
+    ? ["export default load();", `export const { ${[...names].join(", ")} } = load();`]
+    : [...names].map((name) => `export const ${name} = (...args) => load().${name}(...args);`);
   const lines = [
     'import { createRequire } from "node:module";',
-    `const dependency = createRequire(import.meta.url)("${dependency}");`,
-    "export default dependency;",
-    `export const { ${[...names].join(", ")} } = dependency;`,
+    "let dependency;",
+    `const load = () => (dependency ??= createRequire(import.meta.url)("${dependency}"));`,
+    ...exports,
   ];
   fs.mkdirSync(path.dirname(bridgeOf(dependency)), { recursive: true });
   fs.writeFileSync(bridgeOf(dependency), `${lines.join("\n")}\n`);
