@@ -1,0 +1,66 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { findFiles } from "../../src/cli/files.js";
+import { TsConfigs } from "../../src/cli/tsconfigs.js";
+import { projectWith } from "../support/disk.js";
+
+const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
+
+function found(root, ...paths) {
+  const starts = (paths.length > 0 ? paths : ["."]).map((each) => path.join(root, each));
+  return findFiles(starts, new TsConfigs()).map((file) => path.relative(root, file));
+}
+
+describe("the command's choice of files", () => {
+  it("takes every TypeScript and JavaScript extension, and nothing else", () => {
+    const sources = ["a.cjs", "a.cts", "a.js", "a.jsx", "a.mjs", "a.mts", "a.ts", "a.tsx"];
+    expect(found(projectWith(empty(...sources, "a.json", "a.css")))).toEqual(sources);
+  });
+
+  it("skips dependencies, hidden folders and bundles", () => {
+    const root = projectWith(empty("a.ts", "node_modules/x/a.js", "web/vendor/a.js", ".next/a.js", "a.min.js"));
+    expect(found(root)).toEqual(["a.ts"]);
+  });
+
+  it("skips an output folder at a package's root, but not a feature called build", () => {
+    const root = projectWith(empty("dist/a.js", "app/package.json", "app/build/a.js", "app/src/build/a.js"));
+    expect(found(root)).toEqual(["app/src/build/a.js"]);
+  });
+
+  it("skips the tsconfig's outDir", () => {
+    const root = projectWith({ "tsconfig.json": { compilerOptions: { outDir: "lib" } }, ...empty("a.ts", "lib/a.js") });
+    expect(found(root)).toEqual(["a.ts"]);
+  });
+
+  it("keeps a folder called build that holds the project's TypeScript", () => {
+    const root = projectWith({ "tsconfig.json": {}, ...empty("build/a.ts", "dist/a.js", "dist/a.d.ts") });
+    expect(found(root)).toEqual(["build/a.ts"]);
+  });
+
+  it("follows nested .gitignore files, the innermost first", () => {
+    const root = projectWith({
+      ".gitignore": "\uFEFF*.gen.ts\r\n/cache/\r\n",
+      "api/.gitignore": "!kept.gen.ts",
+      ...empty("a.gen.ts", "cache/a.ts", "api/cache/a.ts", "api/kept.gen.ts", "api/lost.gen.ts"),
+    });
+    expect(found(root)).toEqual(["api/cache/a.ts", "api/kept.gen.ts"]);
+  });
+
+  it("applies what the repository ignores to a folder inside it", () => {
+    const files = { ".git/info/exclude": "mine.ts", ".gitignore": "*.gen.ts" };
+    const root = projectWith({ ...files, ...empty("src/a.ts", "src/a.gen.ts", "src/mine.ts") });
+    expect(found(root, "src")).toEqual(["src/a.ts"]);
+  });
+
+  it("checks a path that is named, even if it would be skipped", () => {
+    const root = projectWith({ ".gitignore": "tmp", ...empty(".git/HEAD", "tmp/x/a.ts", "dist/a.js") });
+    expect(found(root, "tmp/x", "dist/a.js")).toEqual(["dist/a.js", "tmp/x/a.ts"]);
+  });
+
+  it("lists a file once, however many paths and links reach it", () => {
+    const root = projectWith(empty("src/a.ts"));
+    fs.symlinkSync(root, path.join(root, "src/loop"));
+    expect(found(root, ".", "src/a.ts", "src/loop")).toEqual(["src/a.ts"]);
+  });
+});
