@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../utils/project.js";
 import { packageOf, symbolAt } from "../utils/symbols.js";
-import { findAll, hasModifier, isAssignment, nameText, parametersOf, unwrap } from "../utils/syntax.js";
+import { annotationOf, findAll, hasModifier, isAssignment, nameText, parametersOf, unwrap } from "../utils/syntax.js";
 import { alwaysThrows } from "./completion.js";
 import { hashedFieldsOf } from "./hashed-fields.js";
 import { ancestorsOf, baseOf } from "./hierarchy.js";
@@ -20,21 +20,33 @@ export type Gap =
   | { readonly kind: "noHash" | "noEquality"; readonly relation: Relation }
   | { readonly kind: "hashIsProperty"; readonly relation: Relation; readonly member: Member };
 
-export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
-  if (!ownMembersOf(project, owner).some(({ name }) => halfOfName(project, name))) return undefined;
-  const own = ownRelationsOf(project, owner).filter(({ form, canonical }) => form === "member" && canonical);
-  const byName = own.filter((each) => each.kind === "equality" && isValueEquality(project, owner, each));
-  const bySymbol = effectEqualityOf(project, owner);
-  const equalities = bySymbol?.owner === owner ? [...byName, bySymbol] : byName;
-  const hashes = own.filter((each) => each.kind === "hash" && hashesContent(project, owner, each));
-  const lacks = (half: Half, partner: Relation): boolean => lacksHalf(project, owner, half, isEffectName(partner.name));
+/** By name alone, which spares most classes the work of finding their relations. */
+export function declaresHalf(project: Project, owner: Owner): boolean {
+  return ownMembersOf(project, owner).some(({ name }) => halfOfName(project, name));
+}
 
-  const property = ownMembersOf(project, owner).find((member) => isHashProperty(project, member));
-  const named = equalities.find(({ name }) => name === "equals") ?? equalities[0];
-  if (named && property) return { kind: "hashIsProperty", relation: named, member: property };
-  const unhashed = [named ?? [], equalities].flat().find((each) => lacks("hash", each));
+export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
+  if (!declaresHalf(project, owner)) return undefined;
+  const own = ownRelationsOf(project, owner).filter(({ form, canonical }) => form === "member" && canonical);
+  const lacks = (half: Half, { name }: Relation): boolean => lacksHalf(project, owner, half, isEffectName(name));
+  const comparesValues = (relation: Relation): boolean => isValueEquality(project, owner, relation);
+  // A class can have both `isEqual` and `equals`, and the hash goes with `equals`.
+  const equalities = own
+    .filter(({ kind }) => kind === "equality")
+    .sort((a, b) => Number(b.name === "equals") - Number(a.name === "equals"));
+
+  const member = ownMembersOf(project, owner).find((each) => isHashProperty(project, each));
+  const partner = member && equalities.find(comparesValues);
+  if (partner) return { kind: "hashIsProperty", relation: partner, member };
+
+  const bySymbol = effectEqualityOf(project, owner);
+  if (bySymbol?.owner === owner && lacks("hash", bySymbol)) return { kind: "noHash", relation: bySymbol };
+  const unhashed = equalities.find((each) => lacks("hash", each) && comparesValues(each));
   if (unhashed) return { kind: "noHash", relation: unhashed };
-  const unequal = hashes.find((each) => lacks("equality", each));
+
+  const unequal = own.find(
+    (each) => each.kind === "hash" && lacks("equality", each) && hashesContent(project, owner, each),
+  );
   return unequal && { kind: "noEquality", relation: unequal };
 });
 
@@ -57,9 +69,18 @@ export function effectEqualityOf(project: Project, holder: Owner): Relation | un
 }
 
 function isValueEquality(project: Project, owner: Owner, relation: Relation): boolean {
-  if (meansIdentity(project, relation) || alwaysThrows(relation.fn)) return false;
+  if (meansIdentity(project, relation) || alwaysThrows(relation.fn) || needsMoreArguments(relation)) return false;
   const type = ts.isClassLike(owner) ? instanceTypeOf(project, owner) : undefined;
   return !type || valueTypeOf(project, type) !== undefined;
+}
+
+/** A collection passes one argument. In JavaScript only a documented parameter is known to be required. */
+function needsMoreArguments({ fn }: Relation): boolean {
+  const isRequired = (parameter: ts.ParameterDeclaration): boolean =>
+    annotationOf(parameter) !== undefined &&
+    !(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken) &&
+    !ts.getJSDocParameterTags(parameter).some(({ isBracketed }) => isBracketed);
+  return parametersOf(fn).slice(1).some(isRequired);
 }
 
 /** A hash of a counter, of a random number or of no field goes with equality by identity. */

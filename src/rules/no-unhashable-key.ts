@@ -62,5 +62,5 @@ export default createRule({
 /** In `Map<Sku, number>().set(sku, 1)` the key is the place to report. */
 function isFilledAtOnce({ call }: KeyUse): boolean {
   const { parent } = call;
-  return !call.arguments?.length && ts.isPropertyAccessExpression(parent) && /^(set|add)$/.test(parent.name.text);
+  return !call.arguments?.length && ts.isPropertyAccessExpression(parent) && /^(set|add|pipe)$/.test(parent.name.text);
 }

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isAskedForHash } from "../model/hash-demand.js";
-import { findGap, isEffectName, type Gap } from "../model/hash-protocol.js";
+import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hash-protocol.js";
 import { hashMethodFor } from "../model/hash-recipe.js";
 import { ancestorsOf, sourceFilesOf } from "../model/hierarchy.js";
 import { PROTOCOLS } from "../model/key-gaps.js";
@@ -57,15 +57,17 @@ export default createRule<Options, MessageId>({
       return gap && (when === "always" || isAskedForHash(project, owner, gap)) ? gap : undefined;
     }
 
-    /** The repair belongs in the base, and serves this class too. */
-    function isReportedOnBase(owner: Owner, { kind }: Gap): boolean {
+    /** The repair belongs in the base, and serves this class too. The root is asked first, so a deep chain stays cheap. */
+    function isReportedOnBase(owner: Owner): boolean {
       const isLinted = (base: Owner): boolean => sourceFilesOf(project).includes(base.getSourceFile());
-      return ancestorsOf(project, owner).some((base) => isLinted(base) && reportableGapOf(base)?.kind === kind);
+      return ancestorsOf(project, owner)
+        .toReversed()
+        .some((base) => isLinted(base) && reportableGapOf(base));
     }
 
     function check(owner: Owner): void {
-      const gap = reportableGapOf(owner);
-      if (!gap || isReportedOnBase(owner, gap)) return;
+      const gap = declaresHalf(project, owner) && !isReportedOnBase(owner) && reportableGapOf(owner);
+      if (!gap) return;
       const { relation } = gap;
       const protocol = PROTOCOLS[isEffectName(relation.name) ? "effect" : "immutable"];
       const data = { ...protocol, owner: ownerLabel(owner), present: excerpt(relation.name) };

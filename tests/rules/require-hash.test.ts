@@ -26,6 +26,10 @@ testRule("require-hash", rule, {
     { name: "the hash is an arrow property", code: sku(`${EQUALS} hashCode = () => this.n;`) },
     { name: "identity needs no hash", code: sku("equals(o: unknown) { return this === o; }") },
     { name: "a test of content is no equality", code: sku("equals(code: number) { return this.n === code; }") },
+    {
+      name: "a test that needs more arguments is not the protocol's",
+      code: sku("equals(o: Sku, frame: number) { return this.n === o.n + frame; }"),
+    },
     { name: "an expression builder is no equality", code: sku("eq(o: Sku) { return { left: this.n, right: o.n }; }") },
     { name: "a hash method may be called hash", code: sku(`${EQUALS} hash() { return this.n; }`) },
     {
