@@ -1,1 +1,37 @@
-export const rules = {};
+import booleanEquals from "./boolean-equals.js";
+import completeEquals from "./complete-equals.js";
+import consistentComparator from "./consistent-comparator.js";
+import consistentHash from "./consistent-hash.js";
+import consistentRelations from "./consistent-relations.js";
+import guardedEquals from "./guarded-equals.js";
+import immutableHash from "./immutable-hash.js";
+import noMismatchedFields from "./no-mismatched-fields.js";
+import noReferenceAssertion from "./no-reference-assertion.js";
+import noReferenceEquality from "./no-reference-equality.js";
+import noReferenceLookup from "./no-reference-lookup.js";
+import noUnhashableKey from "./no-unhashable-key.js";
+import reflexiveEquals from "./reflexive-equals.js";
+import requireHash from "./require-hash.js";
+import returnThis from "./return-this.js";
+import symmetricEquals from "./symmetric-equals.js";
+import transitiveEquals from "./transitive-equals.js";
+
+export const rules = {
+  "boolean-equals": booleanEquals,
+  "complete-equals": completeEquals,
+  "consistent-comparator": consistentComparator,
+  "consistent-hash": consistentHash,
+  "consistent-relations": consistentRelations,
+  "guarded-equals": guardedEquals,
+  "immutable-hash": immutableHash,
+  "no-mismatched-fields": noMismatchedFields,
+  "no-reference-assertion": noReferenceAssertion,
+  "no-reference-equality": noReferenceEquality,
+  "no-reference-lookup": noReferenceLookup,
+  "no-unhashable-key": noUnhashableKey,
+  "reflexive-equals": reflexiveEquals,
+  "require-hash": requireHash,
+  "return-this": returnThis,
+  "symmetric-equals": symmetricEquals,
+  "transitive-equals": transitiveEquals,
+};

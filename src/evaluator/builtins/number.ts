@@ -1,0 +1,94 @@
+import { onHost, parsed, toNumber, toNumeric, toPrimitive, toText } from "../runtime/conversions.js";
+import { machine } from "../runtime/machine.js";
+import { checkBigint, doubtIfMissed } from "../runtime/operators.js";
+import { overBudget } from "../runtime/signals.js";
+import { LIMITS } from "../runtime/limits.js";
+import { PROTOTYPES, type Fn, type Value } from "../runtime/values.js";
+import { addMembers, borrowAll, borrowed, constructor, namespace, native, type Members } from "./define.js";
+
+function constantsOf(holder: object): Members {
+  const entries = Object.getOwnPropertyNames(holder).map((name): [string, unknown] => [
+    name,
+    Reflect.get(holder, name),
+  ]);
+  return Object.fromEntries(
+    entries.filter(([name, value]) => typeof value === "number" && name !== "length"),
+  ) as Members;
+}
+
+const MATH_FUNCTIONS =
+  "abs acos asin atan atan2 cbrt ceil clz32 cos exp floor fround hypot imul log log10 log2 max min pow round sign sin sqrt tan trunc";
+
+function mathFunction(name: string): Fn {
+  const host = Reflect.get(Math, name) as (...operands: number[]) => number;
+  return native((_, args) => {
+    const operands = args.map(toNumber);
+    const result = host(...operands);
+    // The root of a negative or the logarithm of zero: real data is in range.
+    if (!Number.isFinite(result) && operands.every(Number.isFinite)) machine.trace.missed = true;
+    if (Number.isNaN(result)) doubtIfMissed();
+    return result;
+  }, "arithmetic");
+}
+
+export const MathNamespace = namespace(Math, {
+  ...constantsOf(Math),
+  ...Object.fromEntries(MATH_FUNCTIONS.split(" ").map((name) => [name, mathFunction(name)])),
+  random: () => machine.random(),
+});
+
+function nanTest(convert: (value: Value) => Value): Fn {
+  return native((_, [value]) => {
+    machine.surroundings.noticeNaNTest();
+    return Number.isNaN(convert(value));
+  }, "nan-test");
+}
+
+export const NUMBER_FUNCTIONS = {
+  parseInt: native((_, [text, radix]) => parsed(parseInt(toText(text), toNumber(radix))), { typeOf: "string" }),
+  parseFloat: native((_, [text]) => parsed(parseFloat(toText(text))), { typeOf: "string" }),
+  isNaN: nanTest(toNumber),
+  isFinite: native((_, [value]) => Number.isFinite(toNumber(value)), "arithmetic"),
+};
+
+addMembers(PROTOTYPES.number, borrowAll(Number.prototype, "toString toFixed toPrecision toExponential valueOf"));
+addMembers(PROTOTYPES.bigint, borrowAll(BigInt.prototype, "toString valueOf"));
+addMembers(PROTOTYPES.boolean, borrowAll(Boolean.prototype, "toString valueOf"));
+
+export const NumberConstructor = constructor({
+  counterpart: Number,
+  prototype: PROTOTYPES.number,
+  call: (_, args) => (args.length > 0 ? Number(toNumeric(args[0])) : 0),
+  statics: {
+    ...constantsOf(Number),
+    ...NUMBER_FUNCTIONS,
+    isNaN: nanTest((value) => value),
+    isFinite: (_, [value]) => Number.isFinite(value),
+    isInteger: (_, [value]) => Number.isInteger(value),
+    isSafeInteger: (_, [value]) => Number.isSafeInteger(value),
+  },
+});
+
+function wrapping(name: string): Fn {
+  const wrap = borrowed(BigInt, name);
+  return native((self, args) => (toNumber(args[0]) > LIMITS.bigintBits ? overBudget("bigint size") : wrap(self, args)));
+}
+
+export const BigIntConstructor = constructor({
+  counterpart: BigInt,
+  prototype: PROTOTYPES.bigint,
+  call(_, [value]) {
+    const primitive = toPrimitive(value, "number") as string;
+    // A fraction or a word here is a made-up value that real data would not have.
+    if (typeof primitive !== "bigint" && !Number.isInteger(toNumber(primitive))) machine.trace.missed = true;
+    return checkBigint(onHost(() => BigInt(primitive)));
+  },
+  statics: { asIntN: wrapping("asIntN"), asUintN: wrapping("asUintN") },
+});
+
+export const BooleanConstructor = constructor({
+  counterpart: Boolean,
+  prototype: PROTOTYPES.boolean,
+  call: (_, [value]) => Boolean(value),
+  use: "condition",
+});

@@ -1,0 +1,138 @@
+import { getOrCreate } from "../../utils/project.js";
+import { checkLength, checkText, onHost, toNumber, toText } from "../runtime/conversions.js";
+import { machine } from "../runtime/machine.js";
+import { ArrayObj, IteratorObj, RegExpObj } from "../runtime/objects.js";
+import { getValue, has } from "../runtime/properties.js";
+import { giveUp } from "../runtime/signals.js";
+import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
+import { addMembers, borrowAll, borrowed, constructor, lazyNative, namespace, native, type Native } from "./define.js";
+import { hostRegExp, matchResult } from "./regexp.js";
+
+const MOST_NOTICED = 3;
+
+/** A made-up text missed a table, whose own entries would make better ones. */
+export function noticeTexts(entries: Iterable<Slot>): void {
+  for (const entry of [...entries].slice(0, MOST_NOTICED)) {
+    if (typeof entry === "string") machine.surroundings.noticeText(entry);
+  }
+}
+
+function patternFor(value: Value, text: string): string | RegExp {
+  return value instanceof RegExpObj ? hostRegExp(value, text) : toText(value);
+}
+
+/** A search for a fixed piece of text, which texts that contain it would exercise. */
+function seeking(name: string): Fn {
+  const search = borrowed(String.prototype, name);
+  return lazyNative((self, args) => {
+    const [piece] = args;
+    if (typeof piece === "string") noticeTexts([piece, name === "endsWith" ? `a${piece}` : `${piece}a`]);
+    return search(
+      self,
+      args.map((arg) => force(arg)),
+    );
+  });
+}
+
+function replacing(name: "replace" | "replaceAll"): Native {
+  return (self, [pattern, replacement]) => {
+    const text = toText(self);
+    const target = patternFor(pattern, text);
+    if (!(replacement instanceof Fn)) {
+      const insert = toText(replacement);
+      checkLength(text.length * (insert.includes("$") ? insert.length * text.length : insert.length));
+      return checkText(onHost(() => text[name](target, insert)));
+    }
+    const replace = (...parts: unknown[]): string =>
+      toText(force(replacement.call(undefined, parts.filter((part) => typeof part !== "object") as Slot[])));
+    return checkText(onHost(() => text[name](target, replace)));
+  };
+}
+
+function growing(name: string, resultLength: (text: string, count: number) => number): Native {
+  const grow = borrowed(String.prototype, name);
+  return (self, args) => {
+    checkLength(resultLength(toText(self), toNumber(args[0])));
+    return grow(self, args);
+  };
+}
+
+const collators = new Map<string, Intl.Collator>();
+const COLLATION_OPTIONS = { sensitivity: /^(base|accent|case|variant)$/, caseFirst: /^(upper|lower|false)$/ };
+
+/** One fixed locale stands for all: each is a lawful order, and reports must not depend on the machine's. */
+function collatorFor(options: Value): Intl.Collator {
+  const read = (name: string): Value =>
+    options instanceof Obj && has(options, name) ? getValue(options, name) : undefined;
+  const chosen: Record<string, string | boolean> = { numeric: Boolean(read("numeric")) };
+  for (const [name, allowed] of Object.entries(COLLATION_OPTIONS)) {
+    const value = read(name);
+    if (typeof value === "string" && allowed.test(value)) chosen[name] = value;
+  }
+  return getOrCreate(collators, JSON.stringify(chosen), () => new Intl.Collator("en", chosen));
+}
+
+const PLAIN_METHODS =
+  "at charAt charCodeAt codePointAt concat normalize slice substr substring toLowerCase toUpperCase toString valueOf";
+
+function trimming(name: string): Native {
+  const trim = borrowed(String.prototype, name);
+  return (self, args) => {
+    noticeTexts([" a "]);
+    return trim(self, args);
+  };
+}
+
+addMembers(PROTOTYPES.string, {
+  ...borrowAll(String.prototype, PLAIN_METHODS),
+  ...Object.fromEntries(
+    ["includes", "startsWith", "endsWith", "indexOf", "lastIndexOf"].map((name) => [name, seeking(name)]),
+  ),
+  ...Object.fromEntries(["trim", "trimStart", "trimEnd"].map((name) => [name, trimming(name)])),
+  toLocaleLowerCase: (self) => toText(self).toLowerCase(),
+  toLocaleUpperCase: (self) => checkText(toText(self).toUpperCase()),
+  repeat: growing("repeat", (text, count) => text.length * count),
+  padStart: growing("padStart", (_, length) => length),
+  padEnd: growing("padEnd", (_, length) => length),
+  replace: replacing("replace"),
+  replaceAll: replacing("replaceAll"),
+  localeCompare: (self, [other, , options]) => collatorFor(options).compare(toText(self), toText(other)),
+  match: (self, [pattern]) =>
+    matchResult(
+      toText(self).match(pattern instanceof RegExpObj ? hostRegExp(pattern, toText(self)) : giveUp("`match`")),
+    ),
+  split(self, [separator, limit]) {
+    const text = toText(self);
+    if (separator === undefined) return new ArrayObj([text]);
+    if (typeof separator === "string" && separator !== "" && !text.includes(separator)) {
+      noticeTexts(
+        [
+          ["1", "2"],
+          ["1", "10"],
+          ["1", "2", "3"],
+        ].map((parts) => parts.join(separator)),
+      );
+    }
+    return new ArrayObj(text.split(patternFor(separator, text), limit === undefined ? undefined : toNumber(limit)));
+  },
+  [Symbol.iterator]: (self) => new IteratorObj(toText(self)[Symbol.iterator]()),
+});
+
+export const StringConstructor = constructor({
+  counterpart: String,
+  prototype: PROTOTYPES.string,
+  call: (_, args) => (typeof args[0] === "symbol" ? args[0].toString() : args.length > 0 ? toText(args[0]) : ""),
+  statics: borrowAll(String, "fromCharCode fromCodePoint"),
+});
+
+export const IntlNamespace = namespace(Intl, {
+  Collator: constructor({
+    counterpart: Intl.Collator,
+    prototype: new Obj(PROTOTYPES.object),
+    create([, options]) {
+      const collator = collatorFor(options);
+      const compare = native((_, [a, b]) => collator.compare(toText(a), toText(b)), { typeOf: "string" });
+      return namespace(Intl.Collator.prototype, { compare });
+    },
+  }),
+});

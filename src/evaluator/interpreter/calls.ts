@@ -1,0 +1,137 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { calleeName, isAccess, unwrap, type Access } from "../../utils/syntax.js";
+import { noticeTexts } from "../builtins/string.js";
+import { toKey } from "../runtime/conversions.js";
+import { machine, spend } from "../runtime/machine.js";
+import { ArrayObj, raise } from "../runtime/objects.js";
+import { callable, construct, get, isNullish, isPrivateKey } from "../runtime/properties.js";
+import { giveUp } from "../runtime/signals.js";
+import { ABSENT, force, Obj, type Absent, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
+import { compileExpression, compileValue } from "./expressions.js";
+import { compileList, privateKeyOf } from "./literals.js";
+import type { Code, Scope } from "./scope.js";
+
+/** Part of a chain of accesses and calls. It gives `ABSENT` once a `?.` has cut the chain short. */
+type Link = Code<Slot | Absent>;
+
+const NULL_TEST: Use = { equalTo: undefined };
+
+export function compileChain(project: Project, node: Access | ts.CallExpression): Code {
+  const link = ts.isCallExpression(node) ? compileCall(project, node) : compileAccess(project, node);
+  if (!ts.isOptionalChain(node)) return link as Code;
+  return (scope) => {
+    const result = link(scope);
+    return result === ABSENT ? undefined : (result as Slot);
+  };
+}
+
+function compileLink(project: Project, node: ts.Expression): Link {
+  if (!ts.isOptionalChain(node)) return compileExpression(project, node);
+  if (ts.isNonNullExpression(node)) return compileLink(project, node.expression);
+  return ts.isCallExpression(node) ? compileCall(project, node) : compileAccess(project, node);
+}
+
+export function useOfAccess(node: Access): Use {
+  if (ts.isPropertyAccessExpression(node)) return { member: node.name.text };
+  return ts.isStringLiteralLike(node.argumentExpression) ? { member: node.argumentExpression.text } : "indexing";
+}
+
+export function compileAccessKey(project: Project, node: Access): Code<Key> {
+  if (ts.isElementAccessExpression(node)) {
+    const argument = compileValue(project, node.argumentExpression);
+    return (scope) => toKey(argument(scope));
+  }
+  const key = ts.isPrivateIdentifier(node.name) ? privateKeyOf(node.name) : node.name.text;
+  return () => key;
+}
+
+interface Member {
+  readonly receiver: Code<Value | Absent>;
+  readonly read: (scope: Scope, receiver: Value) => Slot;
+}
+
+function compileMember(project: Project, node: Access): Member {
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const key = compileAccessKey(project, node);
+    return {
+      receiver: ({ frame }) => force(frame.self),
+      read: (scope, self) => get(scope.frame.home?.proto ?? giveUp("`super` outside its class"), key(scope), self),
+    };
+  }
+  const base = compileLink(project, node.expression);
+  const use = useOfAccess(node);
+  const isOptional = node.questionDotToken !== undefined;
+  const receiver = (scope: Scope): Value | Absent => {
+    const slot = base(scope);
+    if (slot === ABSENT || (isOptional && isNullish(force(slot as Slot, NULL_TEST)))) return ABSENT;
+    return force(slot as Slot, use);
+  };
+  return { receiver, read: ts.isElementAccessExpression(node) ? compileElement(project, node) : compileProperty(node) };
+}
+
+function compileProperty({ name }: ts.PropertyAccessExpression): Member["read"] {
+  const key = ts.isPrivateIdentifier(name) ? privateKeyOf(name) : name.text;
+  if (!isPrivateKey(key)) return (_, receiver) => get(receiver, key);
+  return (_, receiver) => {
+    let holder = receiver instanceof Obj ? receiver : null;
+    while (holder && !holder.hasOwn(key)) holder = holder.proto;
+    return holder ? get(receiver, key) : raise("TypeError", `cannot read ${name.text} of an object of another class`);
+  };
+}
+
+function compileElement(project: Project, node: ts.ElementAccessExpression): Member["read"] {
+  const argument = compileValue(project, node.argumentExpression);
+  const isFixed = ts.isLiteralExpression(node.argumentExpression);
+  return (scope, receiver) => {
+    const key = argument(scope);
+    const item =
+      receiver instanceof ArrayObj && typeof key === "number" && key === key >>> 0 ? receiver.at(key) : ABSENT;
+    if (item !== ABSENT) return item as Slot;
+    const slot = get(receiver, toKey(key));
+    if (slot === undefined && receiver instanceof Obj) {
+      if (isFixed) machine.trace.missed = true;
+      else if (typeof key === "string" && !receiver.onMissing) noticeTexts(receiver.ownKeys());
+    }
+    return slot;
+  };
+}
+
+function compileAccess(project: Project, node: Access): Link {
+  const { receiver, read } = compileMember(project, node);
+  return (scope) => {
+    const base = receiver(scope);
+    return base === ABSENT ? ABSENT : read(scope, base as Value);
+  };
+}
+
+function compileCall(project: Project, node: ts.CallExpression): Link {
+  const args = compileList(project, node.arguments);
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    return (scope) => void (scope.frame.callSuper ?? giveUp("`super` outside its class"))(args(scope), scope);
+  }
+  const name = calleeName(node);
+  const isOptional = node.questionDotToken !== undefined;
+  const call = (scope: Scope, self: Value, slot: Slot | Absent): Slot | Absent => {
+    if (slot === ABSENT) return ABSENT;
+    const fn = force(slot as Slot, "call");
+    spend();
+    return isOptional && isNullish(fn) ? ABSENT : callable(fn, name).call(self, args(scope), node);
+  };
+  const callee = unwrap(node.expression);
+  if (!isAccess(callee)) {
+    const fn = compileLink(project, node.expression);
+    return (scope) => call(scope, undefined, fn(scope));
+  }
+  const { receiver, read } = compileMember(project, callee);
+  return (scope) => {
+    const self = receiver(scope);
+    return self === ABSENT ? ABSENT : call(scope, self as Value, read(scope, self as Value));
+  };
+}
+
+export function compileNew(project: Project, node: ts.NewExpression): Code {
+  const constructor = compileValue(project, node.expression, "call");
+  const args = compileList(project, node.arguments ?? []);
+  return (scope) => construct(constructor(scope), args(scope));
+}

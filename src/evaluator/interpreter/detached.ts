@@ -1,0 +1,79 @@
+import ts from "typescript";
+import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../model/owners.js";
+import { cachedFact, getOrCreate } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
+import { hasModifier, isAccess, isAssignment, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
+import { machine } from "../runtime/machine.js";
+import { callable, instancePrototype } from "../runtime/properties.js";
+import { giveUp } from "../runtime/signals.js";
+import { Deferred, force, type Key, type Slot, type Value } from "../runtime/values.js";
+import { compileClass } from "./classes.js";
+import { compileExpression } from "./expressions.js";
+import { compileFunction } from "./functions.js";
+import { compileKey } from "./literals.js";
+import { readOuter } from "./outer-variables.js";
+import { Scope, type Code } from "./scope.js";
+
+// The ways into the interpreter: code is lifted out of its place and run without what surrounds it.
+
+const codeOf = cachedFact((project, node: ts.Node): Code => {
+  if (isFunctionWithBody(node)) return compileFunction(project, node);
+  return ts.isClassLike(node) ? compileClass(project, node) : compileExpression(project, node as ts.Expression);
+});
+
+export function detachedScope(node: ts.Node): Scope {
+  return new Scope(undefined, undefined, { self: new Deferred(() => thisAround(node)), args: [] });
+}
+
+/** The value of an expression, function or class. */
+export function evaluate(node: ts.Node): Slot {
+  return codeOf(machine.project, node)(detachedScope(node));
+}
+
+/** The key that a member's name stands for, also where the name is the `k` of `target[k] = …`. */
+export function evaluateKey(name: ts.Node): Key {
+  if (!ts.isElementAccessExpression(name.parent))
+    return compileKey(machine.project, name as ts.PropertyName)(detachedScope(name));
+  return force(evaluate(name)) as Key;
+}
+
+/** A class, constructor function or object literal: the same one that the linted code gets by its name. */
+export function valueOfOwner(owner: Owner): Value {
+  const { parent } = withWrappers(owner);
+  const name = ts.isVariableDeclaration(parent) ? parent.name : (owner as ts.NamedDeclaration).name;
+  if (name && ts.isIdentifier(name)) return force(readOuter(symbolAt(machine.project.checker, name), name));
+  return force(getOrCreate(machine.outer, owner, () => evaluate(owner)));
+}
+
+/** The `this` that a function gets when it is called as the member that it is. */
+export function receiverOf(member: ts.Node): Slot {
+  const { parent } = withWrappers(member);
+  const holder = ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent) ? parent : member;
+  if (ts.isObjectLiteralExpression(holder.parent)) return valueOfOwner(holder.parent);
+  if (ts.isClassLike(holder.parent)) {
+    const isStatic = hasModifier(holder as ts.ClassElement, ts.ModifierFlags.Static);
+    return isStatic ? valueOfOwner(holder.parent) : instanceOf(holder.parent);
+  }
+  const isAssigned = isAssignment(parent) && isAccess(parent.left);
+  const owner = isAssigned ? ownerOfPrototype(machine.project, parent.left.expression) : ownerOfConstructorThis(member);
+  if (!owner) return giveUp("an unknown `this`");
+  return ts.isObjectLiteralExpression(owner) ? valueOfOwner(owner) : instanceOf(owner);
+}
+
+function thisAround(node: ts.Node): Slot {
+  const bindsThis = (each: ts.Node): boolean =>
+    ts.isPropertyDeclaration(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each));
+  return receiverOf(ts.findAncestor(node.parent, bindsThis) ?? giveUp("an unknown `this`"));
+}
+
+const instanceKeyOf = cachedFact((_, _owner: Owner): object => ({}));
+
+function instanceOf(owner: Owner): Slot {
+  const { project, outer, surroundings } = machine;
+  return getOrCreate(outer, instanceKeyOf(project, owner), () =>
+    surroundings.makeUpInstance(
+      instanceTypeOf(project, owner) ?? project.checker.getAnyType(),
+      instancePrototype(callable(valueOfOwner(owner))),
+    ),
+  );
+}

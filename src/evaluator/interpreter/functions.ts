@@ -1,0 +1,120 @@
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { hasModifier, isFunctionWithBody, nameText, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { LIMITS } from "../runtime/limits.js";
+import { machine, spend } from "../runtime/machine.js";
+import { ArrayObj, IteratorObj } from "../runtime/objects.js";
+import { instancePrototype } from "../runtime/properties.js";
+import { GaveUp, giveUp, overBudget, Thrown } from "../runtime/signals.js";
+import { Accessor, Deferred, Fn, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
+import { compileExpression } from "./expressions.js";
+import { compileKey } from "./literals.js";
+import { addressOf, Scope, type Code } from "./scope.js";
+import { compileSequence } from "./statements.js";
+import { compileStore } from "./targets.js";
+
+/** Binds the arguments in the function's fresh scope, calls `onBound`, and runs the body. */
+type Body = (scope: Scope, args: readonly Slot[], onBound?: (scope: Scope) => void) => Slot;
+
+export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
+  const parameters = parametersOf(node).map((parameter) => ({
+    store: compileStore(project, parameter),
+    isRest: parameter.dotDotDotToken !== undefined,
+  }));
+  const run = compileResult(project, node.body);
+  return (scope, args, onBound) => {
+    spend(2);
+    if (machine.depth >= LIMITS.callDepth) overBudget("call depth");
+    machine.trace.enter(node);
+    machine.depth++;
+    try {
+      parameters.forEach(({ store, isRest }, index) =>
+        store(scope, isRest ? new ArrayObj(args.slice(index)) : args[index]),
+      );
+      onBound?.(scope);
+      return run(scope);
+    } finally {
+      machine.depth--;
+    }
+  };
+});
+
+function compileResult(project: Project, body: ts.ConciseBody): Code {
+  if (!ts.isBlock(body)) return compileExpression(project, body);
+  const statements = compileSequence(project, body.statements);
+  return (scope) => {
+    const jump = statements(scope);
+    return jump?.kind === "return" ? jump.slot : undefined;
+  };
+}
+
+export function compileFunction(project: Project, node: FunctionWithBody): (scope: Scope, home?: Obj) => Fn {
+  const name = node.name ? nameText(node.name) : "";
+  const isArrow = ts.isArrowFunction(node);
+  const isAsync = hasModifier(node, ts.ModifierFlags.Async);
+  const isPlain = (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) && !node.asteriskToken && !isAsync;
+  const ownName = ts.isFunctionExpression(node) && node.name ? addressOf(project, node).index : undefined;
+  let body: Body | undefined;
+
+  return (outer, home) => {
+    const run = (self: Slot, args: readonly Slot[], newTarget?: Fn): Slot => {
+      if (isAsync) return new Obj(PROTOTYPES.promise);
+      const yielded = node.asteriskToken ? [] : undefined;
+      const scope = new Scope(node, outer, isArrow ? outer.frame : { self, args, home, newTarget, yielded });
+      if (ownName !== undefined) scope.slots[ownName] = fn;
+      try {
+        const result = (body ??= bodyOf(project, node))(scope, args);
+        return yielded ? new IteratorObj(yielded.values()) : result;
+      } catch (signal) {
+        // The real generator might have been left before it got this far.
+        if (yielded && signal instanceof Thrown) giveUp("a generator that throws");
+        const canStandIn = signal instanceof GaveUp && !signal.isOverBudget && machine.depth > 0;
+        const answer = canStandIn ? machine.surroundings.standIn(node, self, args) : undefined;
+        if (answer === undefined) throw signal;
+        return answer;
+      }
+    };
+    const fn: Fn = new Fn(name, (self, args) => run(self, args));
+    fn.node = node;
+    if (isPlain) makeConstructible(fn, run);
+    return fn;
+  };
+}
+
+function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newTarget: Fn) => Slot): void {
+  fn.defineHidden(
+    "prototype",
+    new Deferred(() => {
+      const prototype = plainObject();
+      prototype.defineHidden("constructor", fn);
+      return prototype;
+    }),
+  );
+  fn.construct = (args, newTarget) => {
+    const self = new Obj(instancePrototype(newTarget));
+    const result = run(self, args, newTarget);
+    return result instanceof Obj ? result : self;
+  };
+}
+
+/** Defines a method, getter or setter of a class or an object literal. */
+export function compileMethod(
+  project: Project,
+  node: ts.MethodDeclaration | ts.AccessorDeclaration,
+): (scope: Scope, target: Obj) => void {
+  if (!isFunctionWithBody(node)) return () => undefined;
+  const name = compileKey(project, node.name);
+  const isHidden = ts.isClassLike(node.parent);
+  let create: ReturnType<typeof compileFunction> | undefined;
+  return (scope, target) => {
+    const key = name(scope);
+    const instantiate = (): Fn => (create ??= compileFunction(project, node))(scope, target);
+    const known = target.props.get(key);
+    const { get, set } = known instanceof Accessor ? known : { get: undefined, set: undefined };
+    const member = ts.isMethodDeclaration(node)
+      ? new Deferred(instantiate)
+      : new Accessor(ts.isGetAccessor(node) ? instantiate() : get, ts.isSetAccessor(node) ? instantiate() : set);
+    if (isHidden) target.defineHidden(key, member);
+    else target.define(key, member);
+  };
+}

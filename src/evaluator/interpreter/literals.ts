@@ -1,0 +1,111 @@
+import ts from "typescript";
+import { cached, type Project } from "../../utils/project.js";
+import { checkText, toKey, toText } from "../runtime/conversions.js";
+import { toList } from "../runtime/iteration.js";
+import { spend } from "../runtime/machine.js";
+import { ArrayObj, checkSize, RegExpObj } from "../runtime/objects.js";
+import { checkBigint } from "../runtime/operators.js";
+import { enumerableKeys, get, isNullish, setPrototype } from "../runtime/properties.js";
+import { force, plainObject, type Key, type Obj, type Primitive, type Slot } from "../runtime/values.js";
+import { compileExpression, compileValue } from "./expressions.js";
+import { compileMethod } from "./functions.js";
+import type { Code, Scope } from "./scope.js";
+
+/** The value of a literal primitive, boxed so that `undefined` can be one. */
+export function constantOf(node: ts.Node): { readonly value: Primitive } | undefined {
+  if (ts.isStringLiteralLike(node)) return { value: node.text };
+  if (ts.isNumericLiteral(node)) return { value: Number(node.text) };
+  if (ts.isIdentifier(node)) return node.text === "undefined" ? { value: undefined } : undefined;
+  if (node.kind === ts.SyntaxKind.NullKeyword) return { value: null };
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return { value: true };
+  return node.kind === ts.SyntaxKind.FalseKeyword ? { value: false } : undefined;
+}
+
+export function compileLiteral(project: Project, node: ts.Expression): Code | undefined {
+  const constant = constantOf(node);
+  if (constant) return () => constant.value;
+  if (ts.isOmittedExpression(node)) return () => undefined;
+  if (ts.isBigIntLiteral(node)) return () => checkBigint(BigInt(checkText(node.text).slice(0, -1)));
+  if (ts.isTemplateExpression(node)) return compileTemplate(project, node);
+  if (ts.isObjectLiteralExpression(node)) return compileObject(project, node);
+  if (ts.isArrayLiteralExpression(node)) {
+    const elements = compileList(project, node.elements);
+    return (scope) => new ArrayObj(elements(scope));
+  }
+  if (!ts.isRegularExpressionLiteral(node)) return undefined;
+  const end = node.text.lastIndexOf("/");
+  return () => new RegExpObj(node.text.slice(1, end), node.text.slice(end + 1));
+}
+
+/** Array elements or arguments, with their spreads. */
+export function compileList(project: Project, nodes: readonly ts.Expression[]): Code<Slot[]> {
+  const parts = nodes.map((node) => compileExpression(project, ts.isSpreadElement(node) ? node.expression : node));
+  const spreads = nodes.map((node) => ts.isSpreadElement(node));
+  if (!spreads.includes(true)) return (scope) => parts.map((part) => part(scope));
+  return (scope) => {
+    const list = parts.flatMap((part, index) => (spreads[index] ? toList(part(scope)) : [part(scope)]));
+    checkSize(list.length);
+    return list;
+  };
+}
+
+function compileTemplate(project: Project, node: ts.TemplateExpression): Code {
+  const spans = node.templateSpans.map(({ expression, literal }) => ({
+    value: compileValue(project, expression),
+    after: literal.text,
+  }));
+  return (scope) =>
+    spans.reduce((text, { value, after }) => checkText(text + toText(value(scope)) + after), node.head.text);
+}
+
+type Definition = (scope: Scope, target: Obj) => void;
+
+function compileObject(project: Project, node: ts.ObjectLiteralExpression): Code {
+  const definitions = node.properties.map((property) => compileProperty(project, property));
+  return (scope) => {
+    spend(definitions.length >> 1);
+    const object = plainObject();
+    for (const define of definitions) define(scope, object);
+    return object;
+  };
+}
+
+function compileProperty(project: Project, property: ts.ObjectLiteralElementLike): Definition {
+  if (ts.isSpreadAssignment(property)) {
+    const source = compileExpression(project, property.expression);
+    return (scope, target) => {
+      const from = force(source(scope), "enumeration");
+      for (const key of isNullish(from) ? [] : enumerableKeys(from)) target.define(key, get(from, key));
+    };
+  }
+  if (ts.isMethodDeclaration(property) || ts.isAccessor(property)) return compileMethod(project, property);
+  const key = compileKey(project, property.name);
+  const value = compileExpression(project, ts.isPropertyAssignment(property) ? property.initializer : property.name);
+  if (ts.isIdentifier(property.name) && property.name.text === "__proto__") {
+    return (scope, target) => setPrototype(target, force(value(scope)));
+  }
+  return (scope, target) => target.define(key(scope), value(scope));
+}
+
+export function compileKey(project: Project, name: ts.PropertyName): Code<Key> {
+  if (ts.isComputedPropertyName(name)) {
+    const key = compileValue(project, name.expression);
+    return (scope) => toKey(key(scope));
+  }
+  const key = ts.isPrivateIdentifier(name) ? privateKeyOf(name) : name.text;
+  return () => key;
+}
+
+/** `#x` is a different key in each class that declares it. */
+export function privateKeyOf(name: ts.PrivateIdentifier): symbol {
+  for (let node: ts.Node | undefined = name; node; node = node.parent) {
+    const members = ts.isClassLike(node) ? node.members : [];
+    const member = members.find(
+      (each) => each.name && ts.isPrivateIdentifier(each.name) && each.name.text === name.text,
+    );
+    if (member?.name) return symbolFor(member.name as ts.PrivateIdentifier);
+  }
+  return symbolFor(name);
+}
+
+const symbolFor = cached((declared: ts.PrivateIdentifier): symbol => Symbol(declared.text));

@@ -1,0 +1,94 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { findAll } from "../../utils/syntax.js";
+import { iterate } from "../runtime/iteration.js";
+import { spend } from "../runtime/machine.js";
+import { enumerableNames, isNullish } from "../runtime/properties.js";
+import { force, Obj, type Slot } from "../runtime/values.js";
+import { compileExpression, compileValue, unsupported } from "./expressions.js";
+import { compileDeclarations, compileStatement, type Jump, type Statement } from "./statements.js";
+import { compileStore } from "./targets.js";
+
+const BREAK: Jump = { kind: "break", label: undefined };
+
+export function compileLoop(project: Project, node: ts.IterationStatement): Statement {
+  const label = ts.isLabeledStatement(node.parent) ? node.parent.label.text : undefined;
+  const statement = compileStatement(project, node.statement);
+  const body: Statement = (scope) => {
+    spend();
+    const jump = statement(scope);
+    if (!jump || jump.kind === "return") return jump;
+    if (jump.label !== undefined && jump.label !== label) return jump;
+    return jump.kind === "break" ? BREAK : undefined;
+  };
+  const loop = compileRepetition(project, node, body);
+  return (scope) => {
+    const jump = loop(scope);
+    return jump === BREAK ? undefined : jump;
+  };
+}
+
+function compileRepetition(project: Project, node: ts.IterationStatement, body: Statement): Statement {
+  if (ts.isForStatement(node)) return compileFor(project, node, body);
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return compileForEach(project, node, body);
+  if (!ts.isWhileStatement(node) && !ts.isDoStatement(node)) return unsupported(node);
+  const condition = compileValue(project, node.expression, "condition");
+  const startsWithBody = ts.isDoStatement(node);
+  return (scope) => {
+    let jump = startsWithBody ? body(scope) : undefined;
+    while (!jump && condition(scope)) jump = body(scope);
+    return jump;
+  };
+}
+
+function compileFor(project: Project, node: ts.ForStatement, body: Statement): Statement {
+  const { initializer } = node;
+  const start =
+    initializer &&
+    (ts.isVariableDeclarationList(initializer)
+      ? compileDeclarations(project, initializer)
+      : compileExpression(project, initializer));
+  const condition = node.condition && compileValue(project, node.condition, "condition");
+  const advance = node.incrementor && compileExpression(project, node.incrementor);
+  // Each round has its own copy of the counter, which only a closure can tell.
+  const hasClosure = findAll(node.statement, ts.isFunctionLike).length > 0;
+  return (outer) => {
+    let scope = outer.enter(node);
+    start?.(scope);
+    while (!condition || condition(scope)) {
+      const jump = body(scope);
+      if (jump) return jump;
+      if (hasClosure) scope = Object.assign(outer.enter(node), { slots: [...scope.slots] });
+      advance?.(scope);
+    }
+    return undefined;
+  };
+}
+
+function compileForEach(project: Project, node: ts.ForInOrOfStatement, body: Statement): Statement {
+  const { initializer } = node;
+  const target = ts.isVariableDeclarationList(initializer) ? initializer.declarations[0]?.name : initializer;
+  if (!target || (ts.isForOfStatement(node) && node.awaitModifier)) return unsupported(node);
+  const store = compileStore(project, target);
+  const source = compileExpression(project, node.expression);
+  const itemsOf = ts.isForOfStatement(node) ? iterate : inheritedNames;
+  return (outer) => {
+    for (const item of itemsOf(source(outer))) {
+      const scope = outer.enter(node);
+      store(scope, item);
+      const jump = body(scope);
+      if (jump) return jump;
+    }
+    return undefined;
+  };
+}
+
+function inheritedNames(slot: Slot): Iterable<string> {
+  const names = new Set<string>();
+  let holder = force(slot, "enumeration");
+  for (; !isNullish(holder); holder = holder instanceof Obj ? holder.proto : null) {
+    if (holder instanceof Obj && holder.counterpart) break;
+    for (const name of enumerableNames(holder)) names.add(name);
+  }
+  return names;
+}

@@ -1,0 +1,180 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { isAccess, unwrap } from "../../utils/syntax.js";
+import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
+import { machine, spend } from "../runtime/machine.js";
+import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
+import { isNullish, writable } from "../runtime/properties.js";
+import { Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
+import { compileAccessKey } from "./calls.js";
+import { compileExpression, compileValue, unsupported } from "./expressions.js";
+import { constantOf, privateKeyOf } from "./literals.js";
+import type { Code } from "./scope.js";
+import { compileTarget, compileUpdate } from "./targets.js";
+
+const NULL_TEST: Use = { equalTo: undefined };
+
+/** Whether the left operand of a logical operator is its result. */
+const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefined>> = {
+  "&&": (left) => !force(left, "condition"),
+  "||": (left) => Boolean(force(left, "condition")),
+  "??": (left) => !isNullish(force(left, NULL_TEST)),
+};
+
+export function compileBinary(project: Project, node: ts.BinaryExpression): Code {
+  const text = ts.tokenToString(node.operatorToken.kind) ?? "";
+  const stops = SHORT_CIRCUITS[text];
+  if (stops) {
+    const [left, right] = [compileExpression(project, node.left), compileExpression(project, node.right)];
+    return (scope) => {
+      const slot = left(scope);
+      return stops(slot) ? slot : right(scope);
+    };
+  }
+  const operator = BINARY_OPERATORS[text];
+  if (!operator) return compileAssignment(project, node, text.slice(0, -1));
+  if (/^[=!]==?$/.test(text)) return compileEquality(project, node, operator);
+  if (/^[<>]=?$/.test(text)) return compileOrdering(project, node, operator);
+  if (text === "instanceof") return compileInstanceTest(project, node, operator);
+
+  const use = text === "in" ? "enumeration" : text === "+" || text === "," ? undefined : "arithmetic";
+  const { left: key } = node;
+  const left = ts.isPrivateIdentifier(key)
+    ? () => privateKeyOf(key)
+    : compileValue(project, key, text === "in" ? undefined : use);
+  const right = compileValue(project, node.right, use);
+  return (scope) => {
+    spend();
+    return operator(left(scope), right(scope));
+  };
+}
+
+function compileAssignment(project: Project, node: ts.BinaryExpression, text: string): Code {
+  const right = compileExpression(project, node.right);
+  if (text === "") return compileUpdate(project, node.left, (scope) => right(scope));
+  const stops = SHORT_CIRCUITS[text];
+  const operator = BINARY_OPERATORS[text];
+  return compileUpdate(project, node.left, (scope, read) => {
+    const old = read();
+    if (stops) return stops(old) ? old : right(scope);
+    return operator ? operator(force(old), force(right(scope))) : unsupported(node)();
+  });
+}
+
+/** A made-up value that meets a constant learns that the constant is worth trying. */
+function compileEquality(project: Project, node: ts.BinaryExpression, operator: BinaryOperator): Code {
+  const left = compileCompared(project, node.left, node.right);
+  const right = compileCompared(project, node.right, node.left);
+  if (ts.isIdentifier(node.left) && ts.isIdentifier(node.right) && node.left.text === node.right.text) {
+    return (scope) => {
+      machine.surroundings.noticeNaNTest();
+      return operator(force(left(scope), "nan-test"), force(right(scope)));
+    };
+  }
+  const [isLeftFixed, isRightFixed] = [looksConstant(node.left), looksConstant(node.right)];
+  return (scope) => {
+    spend();
+    const a = left(scope);
+    const b = right(scope);
+    return operator(isRightFixed ? forceAgainst(a, b) : force(a), isLeftFixed ? forceAgainst(b, a) : force(b));
+  };
+}
+
+/** Forces a value that is being compared with a constant. */
+export function forceAgainst(slot: Slot, constant: Slot): Value {
+  const other = force(constant);
+  if (other instanceof Obj) return force(slot);
+  if (slot instanceof Lazy) return slot.force({ equalTo: other });
+  if (typeof slot === "string" && typeof other === "string" && !TYPE_NAMES.has(slot)) {
+    machine.surroundings.noticeText(other);
+  }
+  return slot;
+}
+
+const TYPE_NAMES = new Set(["undefined", "boolean", "number", "bigint", "string", "symbol", "object", "function"]);
+
+/** A literal, or a name written as constants and enum members are. */
+function looksConstant(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
+  if (ts.isPropertyAccessExpression(node)) return looksConstant(node.name);
+  return constantOf(node) !== undefined || (ts.isIdentifier(node) && /^\p{Lu}/u.test(node.text));
+}
+
+function compileCompared(project: Project, side: ts.Expression, other: ts.Expression): Code {
+  const isTypeTest = ts.isTypeOfExpression(side) && ts.isStringLiteralLike(other);
+  return isTypeTest ? compileTypeOf(project, side, { typeOf: other.text }) : compileExpression(project, side);
+}
+
+/** What a zero is compared with is a tolerance or a limit, and values around it are worth trying. */
+function compileOrdering(project: Project, node: ts.BinaryExpression, operator: BinaryOperator): Code {
+  const left = compileValue(project, node.left, "arithmetic");
+  const right = compileValue(project, node.right, "arithmetic");
+  const endsLoop = ts.isIterationStatement(node.parent, false);
+  const hasLimit = !endsLoop && unwrap(node.left).kind !== unwrap(node.right).kind;
+  return (scope) => {
+    spend();
+    const a = left(scope);
+    const b = right(scope);
+    const limit = a === 0 ? b : b === 0 ? a : undefined;
+    if (typeof limit === "number" && limit > 0 && (hasLimit || limit < 0.5))
+      machine.surroundings.noticeThreshold(limit);
+    // A key that is text in one item is text in all, whatever its type allows.
+    if ((typeof a === "string") !== (typeof b === "string") && !hasLimit && !isNullish(a) && !isNullish(b)) {
+      machine.trace.isDoubtful = true;
+    }
+    return operator(a, b);
+  };
+}
+
+function compileInstanceTest(project: Project, node: ts.BinaryExpression, operator: BinaryOperator): Code {
+  const left = compileExpression(project, node.left);
+  const right = compileValue(project, node.right, "call");
+  return (scope) => {
+    const slot = left(scope);
+    const constructor = right(scope);
+    return operator(force(slot, constructor instanceof Fn ? { instanceOf: constructor } : undefined), constructor);
+  };
+}
+
+export function compileUnary(project: Project, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Code {
+  const text = ts.tokenToString(node.operator);
+  if (text === "++" || text === "--") return compileIncrement(project, node, text === "++" ? 1 : -1);
+  const operand = compileValue(project, node.operand, text === "!" ? "condition" : "arithmetic");
+  if (text === "!") return (scope) => !operand(scope);
+  if (text === "+") return (scope) => toNumber(operand(scope));
+  return text === "-" ? (scope) => -toNumeric(operand(scope)) : (scope) => ~toNumeric(operand(scope));
+}
+
+function compileIncrement(
+  project: Project,
+  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+  by: number,
+): Code {
+  const target = compileTarget(project, node.operand);
+  const isPrefix = ts.isPrefixUnaryExpression(node);
+  return (scope) => {
+    const place = target(scope);
+    const before = toNumeric(force(place.read(), "arithmetic"));
+    const after = typeof before === "bigint" ? before + BigInt(by) : before + by;
+    place.write(after);
+    return isPrefix ? after : before;
+  };
+}
+
+export function compileTypeOf(project: Project, node: ts.TypeOfExpression, use?: Use): Code {
+  const operand = compileValue(project, node.expression, use);
+  return (scope) => typeOf(operand(scope));
+}
+
+export function compileDelete(project: Project, node: ts.DeleteExpression): Code {
+  const access = unwrap(node.expression);
+  if (!isAccess(access)) return unsupported(node);
+  const base = compileValue(project, access.expression);
+  const key = compileAccessKey(project, access);
+  return (scope) => {
+    const object = base(scope);
+    if (object instanceof Obj) writable(object).remove(key(scope));
+    return true;
+  };
+}

@@ -1,0 +1,127 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { mutationOf } from "../../model/variable-writes.js";
+import { getOrCreate } from "../../utils/project.js";
+import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
+import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType } from "../../utils/type-parts.js";
+import { builtinFor } from "../builtins/index.js";
+import { machine } from "../runtime/machine.js";
+import { isDeadEnd } from "../runtime/signals.js";
+import { Trace } from "../runtime/trace.js";
+import { ABSENT, Deferred, Fn, force, Obj, plainObject, PROTOTYPES } from "../runtime/values.js";
+import type { Absent, Accessor, Key, Slot } from "../runtime/values.js";
+import { attachMembers } from "./attachments.js";
+import { detachedScope, evaluate } from "./detached.js";
+import { containerOf } from "./scope.js";
+import { compileStore } from "./targets.js";
+
+/** A variable that no running function holds: a global, an import, a module's constant, or a captured variable. */
+export function readOuter(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
+  const key = symbol?.valueDeclaration ?? use;
+  const known = machine.outer.get(key);
+  if (known !== undefined || machine.outer.has(key)) return known;
+  const slot = new Deferred(() => machine.aside(new Trace(), () => initialise(symbol, use)));
+  machine.outer.set(key, slot);
+  return slot;
+}
+
+function initialise(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
+  const { checker } = machine.project;
+  const declaration = symbol && implementationOf(symbol);
+  const isDeclaredOnly = !declaration || isAmbient(declaration);
+  const name = declaration && symbol.name !== "default" ? symbol.name : use.getText();
+  const isUnresolvedImport = symbol !== undefined && !declaration && name !== "globalThis";
+  const builtin = isDeclaredOnly && !isUnresolvedImport ? builtinFor(name, declaration) : ABSENT;
+  if (builtin !== ABSENT) return builtin as Slot;
+
+  if (symbol && declaration && (ts.isSourceFile(declaration) || ts.isModuleDeclaration(declaration))) {
+    return new Namespace(symbol, use);
+  }
+  if (declaration && ts.isEnumDeclaration(declaration)) return enumOf(declaration);
+  if (!symbol || !declaration || isDeclaredOnly) {
+    const type = symbol && declaration ? checker.getTypeOfSymbol(symbol) : checker.getAnyType();
+    return machine.surroundings.external(name, type);
+  }
+
+  const slot = definedValue(declaration, use);
+  if (slot === ABSENT) return machine.surroundings.makeUp(name, typeOfVariable(symbol, use));
+  machine.outer.set(symbol.valueDeclaration ?? use, slot as Slot);
+  if (slot instanceof Obj) attachMembers(symbol, slot);
+  return slot as Slot;
+}
+
+/** At its use, a captured variable has the type that the code before has narrowed it to. */
+function typeOfVariable(symbol: ts.Symbol, use: ts.Node): ts.Type {
+  const { checker } = machine.project;
+  return isLocal(symbol.valueDeclaration) ? checker.getTypeAtLocation(use) : checker.getTypeOfSymbol(symbol);
+}
+
+function isLocal(declaration: ts.Node | undefined): boolean {
+  return declaration !== undefined && ts.findAncestor(containerOf(declaration), ts.isFunctionLike) !== undefined;
+}
+
+/** The value that a declaration gives, if the variable is sure to hold it. */
+function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent {
+  if (isFunctionWithBody(declaration) || ts.isClassLike(declaration)) return evaluate(declaration);
+  if (ts.isExportAssignment(declaration)) return evaluate(declaration.expression);
+  if (isAssignment(declaration.parent) && declaration.parent.left === (declaration as ts.Node))
+    return evaluate(declaration.parent.right);
+  const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (!ts.isVariableDeclaration(root) || ts.isForOfStatement(root.parent.parent)) return ABSENT;
+
+  // A module's caches and counters start as declared. A setting, or a table that its function fills, could be anything.
+  const mutation = mutationOf(declaration as ts.VariableDeclaration | ts.BindingElement);
+  if (isLocal(root) ? mutation !== "none" || isNarrowed(declaration, use) : mutation === "replaced") return ABSENT;
+  if (!root.initializer) return isLocal(root) ? ABSENT : undefined;
+  try {
+    const slot = evaluate(root.initializer);
+    if (root !== declaration) compileStore(machine.project, root.name)(detachedScope(root), slot);
+    const result = root === declaration ? slot : machine.outer.get(declaration);
+    const isDefinition = result instanceof Fn || ts.isObjectLiteralExpression(root.initializer);
+    return machine.trace.unknowns.length === 0 || isDefinition ? result : ABSENT;
+  } catch (signal) {
+    if (isDeadEnd(signal)) return ABSENT;
+    throw signal;
+  }
+}
+
+/** The code before a use has ruled out the variable's absence, which its initialiser alone would not show. */
+function isNarrowed(declaration: ts.Declaration, use: ts.Node): boolean {
+  const mayBeAbsent = (node: ts.Node): boolean =>
+    tsutils.unionConstituents(machine.project.checker.getTypeAtLocation(node)).some(isNullishType);
+  return mayBeAbsent(declaration) && !mayBeAbsent(use);
+}
+
+function enumOf(declaration: ts.EnumDeclaration): Obj {
+  const object = plainObject();
+  for (const member of declaration.members) {
+    const name = machine.project.checker.getSymbolAtLocation(member.name)?.name ?? "";
+    const value = machine.project.checker.getConstantValue(member);
+    object.define(name, value ?? new Deferred(() => force(evaluate(member.initializer ?? member))));
+    if (typeof value === "number") object.define(String(value), name);
+  }
+  return object;
+}
+
+/** A module or namespace, whose exports are initialised as they are read. */
+class Namespace extends Obj {
+  constructor(
+    private readonly symbol: ts.Symbol,
+    private readonly use: ts.Node,
+  ) {
+    super(PROTOTYPES.object);
+  }
+
+  override own(key: Key): Slot | Accessor | Absent {
+    if (typeof key !== "string") return ABSENT;
+    const { checker } = machine.project;
+    const target = getOrCreate(this.exports, key, () => {
+      const exported = checker.tryGetMemberInModuleExports(key, this.symbol);
+      return exported && resolveAlias(checker, exported);
+    });
+    return target ? readOuter(target, target.valueDeclaration ?? this.use) : ABSENT;
+  }
+
+  private readonly exports = new Map<string, ts.Symbol | undefined>();
+}

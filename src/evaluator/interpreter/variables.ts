@@ -1,0 +1,38 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
+import { machine } from "../runtime/machine.js";
+import { ArrayObj } from "../runtime/objects.js";
+import { giveUp } from "../runtime/signals.js";
+import type { Slot } from "../runtime/values.js";
+import { readOuter } from "./outer-variables.js";
+import { addressOf, type Code, type Scope } from "./scope.js";
+
+export type Store = (scope: Scope, slot: Slot) => void;
+
+export function compileRead(project: Project, name: ts.Identifier): Code {
+  if (name.text === "undefined") return () => undefined;
+  if (name.text === "arguments") return ({ frame }) => new ArrayObj([...frame.args]);
+  const symbol = symbolAt(project.checker, name);
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return () => readOuter(symbol, name);
+  const { container, index } = addressOf(project, declaration);
+  return (scope) => {
+    const holder = scope.find(container);
+    return holder ? holder.slots[index] : readOuter(symbol, name);
+  };
+}
+
+export function compileWrite(project: Project, name: ts.Identifier): Store {
+  const declaration = symbolAt(project.checker, name)?.valueDeclaration;
+  if (!declaration) return () => giveUp("an assignment to an undeclared variable");
+  const { container, index } = addressOf(project, declaration);
+  return (scope, slot) => {
+    const holder = scope.find(container);
+    if (holder) holder.slots[index] = slot;
+    else {
+      machine.trace.drawsIdentity ||= typeof slot === "number";
+      machine.outer.set(declaration, slot);
+    }
+  };
+}

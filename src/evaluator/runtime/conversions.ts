@@ -1,0 +1,78 @@
+import { LIMITS } from "./limits.js";
+import { machine, spend } from "./machine.js";
+import { DateObj, raise } from "./objects.js";
+import { methodOf } from "./properties.js";
+import { overBudget } from "./signals.js";
+import { Fn, force, Obj, type Key, type Primitive, type Value } from "./values.js";
+
+/** Texts that sort differently as numbers and as text. */
+const NUMERALS = ["2", "10", "1", "1a"];
+
+export function toPrimitive(value: Value, hint: "number" | "string" | "default"): Primitive {
+  if (!(value instanceof Obj)) return value;
+  const prefersText = hint === "string" || (hint === "default" && value instanceof DateObj);
+  const methods: Key[] = prefersText ? ["toString", "valueOf"] : ["valueOf", "toString"];
+  for (const key of [Symbol.toPrimitive, ...methods]) {
+    const method = methodOf(value, key);
+    const result = method ? force(method.call(value, key === Symbol.toPrimitive ? [hint] : [])) : value;
+    if (!(result instanceof Obj)) return result;
+  }
+  return raise("TypeError", "cannot convert an object to a primitive");
+}
+
+export function toNumeric(value: Value): number | bigint {
+  const primitive = toPrimitive(value, "number");
+  if (typeof primitive === "number" || typeof primitive === "bigint") return primitive;
+  if (typeof primitive === "symbol") raise("TypeError", "cannot convert a symbol to a number");
+  return typeof value === "string" ? parsed(Number(value)) : Number(primitive);
+}
+
+export function toNumber(value: Value): number {
+  const numeric = toNumeric(value);
+  return typeof numeric === "bigint" ? raise("TypeError", "cannot convert a bigint to a number") : numeric;
+}
+
+/** A number read from text. If there was none, the made-up text was in the wrong format, and these would do better. */
+export function parsed(result: number, examples: readonly string[] = NUMERALS): number {
+  if (Number.isNaN(result)) {
+    machine.trace.missed = true;
+    for (const example of examples) machine.surroundings.noticeText(example);
+  }
+  return result;
+}
+
+export function toText(value: Value): string {
+  const primitive = toPrimitive(value, "string");
+  return typeof primitive === "symbol" ? raise("TypeError", "cannot convert a symbol to a string") : String(primitive);
+}
+
+export function toKey(value: Value): Key {
+  const primitive = toPrimitive(value, "string");
+  return typeof primitive === "symbol" ? primitive : String(primitive);
+}
+
+export function checkLength(length: number): void {
+  if (length > LIMITS.stringLength) overBudget("string length");
+  spend(length > 0 ? length >> 5 : 0);
+}
+
+export function checkText(text: string): string {
+  checkLength(text.length);
+  return text;
+}
+
+export function typeOf(value: Value): string {
+  return value instanceof Fn ? "function" : typeof value;
+}
+
+/** Runs an operation of the host on primitives, and turns its errors into the interpreted program's. */
+export function onHost<Result>(operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof RangeError) raise("RangeError", "value out of range");
+    if (error instanceof SyntaxError) raise("SyntaxError", "invalid syntax");
+    if (error instanceof TypeError) raise("TypeError", "invalid operand");
+    throw error;
+  }
+}

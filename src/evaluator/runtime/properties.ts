@@ -1,0 +1,145 @@
+import { machine, spend } from "./machine.js";
+import { ArrayObj, checkSize, indexOfKey, raise } from "./objects.js";
+import { giveUp } from "./signals.js";
+import { ABSENT, Accessor, Fn, force, Obj, PROTOTYPES } from "./values.js";
+import type { Absent, Key, Primitive, Slot, Value } from "./values.js";
+
+export function isNullish(value: Value): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+function prototypeOfPrimitive(value: NonNullable<Primitive>): Obj {
+  return PROTOTYPES[typeof value as "string" | "number" | "bigint" | "boolean" | "symbol"];
+}
+
+export function prototypeOf(value: Value): Obj | null {
+  if (isNullish(value)) raise("TypeError", `cannot convert ${value} to an object`);
+  return value instanceof Obj ? value.proto : prototypeOfPrimitive(value);
+}
+
+function find(start: Obj | null, key: Key): Slot | Accessor | Absent {
+  for (let holder = start; holder; holder = holder.proto) {
+    const found = holder.own(key);
+    if (found !== ABSENT) return found;
+    if (holder.counterpart && Object.hasOwn(holder.counterpart, key)) giveUp(`the built-in ${String(key)}`);
+  }
+  return ABSENT;
+}
+
+export function get(base: Value, key: Key, receiver: Value = base): Slot {
+  spend();
+  if (isNullish(base)) raise("TypeError", `cannot read ${String(key)} of ${base}`);
+  const found = base instanceof Obj ? find(base, key) : findOnPrimitive(base, key);
+  if (found instanceof Accessor) return found.get?.call(receiver, []);
+  if (found !== ABSENT) return found as Slot;
+  if (base instanceof Obj && base.onMissing) base.onMissing(key);
+  else machine.trace.missed = true;
+  return undefined;
+}
+
+function findOnPrimitive(base: NonNullable<Primitive>, key: Key): Slot | Accessor | Absent {
+  if (typeof base === "string") {
+    if (key === "length") return base.length;
+    const index = indexOfKey(key);
+    if (index !== undefined) return base[index] ?? ABSENT;
+  }
+  return find(prototypeOfPrimitive(base), key);
+}
+
+export function getValue(base: Value, key: Key): Value {
+  return force(get(base, key));
+}
+
+/** A member that code only probes for, so that its absence is no sign of unrealistic data. */
+export function methodOf(base: Value, key: Key): Fn | undefined {
+  if (isNullish(base)) return undefined;
+  const method = has(base instanceof Obj ? base : prototypeOfPrimitive(base), key) ? getValue(base, key) : undefined;
+  return method instanceof Fn ? method : undefined;
+}
+
+export function has(object: Obj, key: Key): boolean {
+  for (let holder: Obj | null = object; holder; holder = holder.proto) {
+    if (holder.hasOwn(key) || (holder.counterpart && Object.hasOwn(holder.counterpart, key))) return true;
+  }
+  return false;
+}
+
+/** The object, if interpreted code may change it. */
+export function writable<Target extends Obj>(target: Target): Target {
+  if (target.counterpart) giveUp("a change to a built-in");
+  if (target.isFrozen) raise("TypeError", "cannot change a frozen object");
+  return target;
+}
+
+export function set(base: Value, key: Key, slot: Slot): void {
+  spend();
+  if (!(base instanceof Obj)) raise("TypeError", `cannot set ${String(key)} of ${String(base)}`);
+  for (let holder: Obj | null = base; holder; holder = holder.proto) {
+    const found = holder.props.get(key);
+    if (found instanceof Accessor) {
+      if (!found.set) raise("TypeError", `cannot set ${String(key)}, which has only a getter`);
+      found.set.call(base, [slot]);
+      return;
+    }
+    if (found !== undefined) break;
+  }
+  checkSize(base.props.size);
+  // Freezing does not reach `#private` fields.
+  (isPrivateKey(key) ? base : writable(base)).define(key, slot);
+}
+
+export function isPrivateKey(key: Key): boolean {
+  return typeof key === "symbol" && key.description?.startsWith("#") === true;
+}
+
+/** Own keys in the language's order: indices ascending, then the rest as they were added. */
+export function ownKeys(value: Value): Key[] {
+  if (isNullish(value)) raise("TypeError", `cannot convert ${value} to an object`);
+  if (!(value instanceof Obj)) return typeof value === "string" ? Object.keys(value) : [];
+  const keys = value.ownKeys().filter((key) => !isPrivateKey(key));
+  spend(keys.length);
+  if (value instanceof ArrayObj) return keys;
+  const indices = keys.filter((key) => indexOfKey(key) !== undefined).sort((a, b) => Number(a) - Number(b));
+  return indices.length === 0 ? keys : [...indices, ...keys.filter((key) => indexOfKey(key) === undefined)];
+}
+
+export function enumerableKeys(value: Value): Key[] {
+  const hidden = value instanceof Obj ? value.hidden : undefined;
+  return ownKeys(value).filter((key) => !hidden?.has(key));
+}
+
+export function enumerableNames(value: Value): string[] {
+  return enumerableKeys(value).filter((key) => typeof key === "string");
+}
+
+export function inherits(value: Value, prototype: Value): boolean {
+  for (let holder = value instanceof Obj ? value.proto : null; holder; holder = holder.proto) {
+    if (holder === prototype) return true;
+  }
+  return false;
+}
+
+export function setPrototype(target: Obj, prototype: Value): void {
+  if (prototype !== null && !(prototype instanceof Obj)) raise("TypeError", "a prototype is an object or null");
+  if (prototype === target || inherits(prototype, target)) raise("TypeError", "cyclic prototype chain");
+  writable(target).proto = prototype;
+}
+
+/** The prototype that `new` gives to an instance. */
+export function instancePrototype(constructor: Fn): Obj {
+  const prototype = getValue(constructor, "prototype");
+  return prototype instanceof Obj ? prototype : PROTOTYPES.object;
+}
+
+export function callable(value: Value, name: string = "the value"): Fn {
+  return value instanceof Fn ? value : raise("TypeError", `${name} is not a function`);
+}
+
+export function invoke(base: Value, key: Key, args: readonly Slot[] = []): Slot {
+  return callable(force(get(base, key), "call"), String(key)).call(base, args);
+}
+
+export function construct(constructor: Value, args: readonly Slot[], newTarget?: Fn): Obj {
+  if (!(constructor instanceof Fn) || !constructor.construct) giveUp("`new` on something that is not modelled");
+  return constructor.construct(args, newTarget ?? constructor);
+}

@@ -1,0 +1,157 @@
+import type ts from "typescript";
+import { giveUp } from "./signals.js";
+
+// Interpreted code holds only primitives and the classes below, so it has no path to an object of the host.
+
+export type Primitive = undefined | null | boolean | number | bigint | string | symbol;
+export type Value = Primitive | Obj;
+export type Key = string | symbol;
+
+/** What a variable, property or argument holds. Passing it along does not decide a lazy value; using it does. */
+export type Slot = Value | Lazy;
+
+/** How code is about to use a value, which shows the shape of one whose type says nothing. */
+export type Use =
+  | "arithmetic"
+  | "condition"
+  | "call"
+  | "iteration"
+  | "indexing"
+  | "enumeration"
+  | "nan-test"
+  | { readonly member: string }
+  | { readonly equalTo: Primitive }
+  | { readonly typeOf: string }
+  | { readonly instanceOf: Fn };
+
+export abstract class Lazy {
+  abstract force(use?: Use): Value;
+}
+
+export function force(slot: Slot, use?: Use): Value {
+  return slot instanceof Lazy ? slot.force(use) : slot;
+}
+
+/** A value that is computed when first used. */
+export class Deferred extends Lazy {
+  private slot: Slot;
+  private state: "waiting" | "running" | "done" = "waiting";
+
+  constructor(private readonly compute: () => Slot) {
+    super();
+  }
+
+  force(use?: Use): Value {
+    if (this.state === "running") giveUp("a definition that depends on itself");
+    if (this.state === "waiting") {
+      this.state = "running";
+      try {
+        this.slot = this.compute();
+        this.state = "done";
+      } finally {
+        if (this.state === "running") this.state = "waiting";
+      }
+    }
+    return force(this.slot, use);
+  }
+}
+
+export class Accessor {
+  constructor(
+    readonly get: Fn | undefined,
+    readonly set: Fn | undefined,
+  ) {}
+}
+
+/** Stands for a property that is not there, since one that is there can hold `undefined`. */
+export class Absent {
+  declare private readonly brand: never;
+}
+export const ABSENT = new Absent();
+
+export class Obj {
+  readonly props = new Map<Key, Slot | Accessor>();
+  /** The keys that do not show in enumeration. */
+  hidden: Set<Key> | undefined;
+  isFrozen = false;
+  /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
+  counterpart: object | undefined;
+
+  constructor(public proto: Obj | null) {}
+
+  own(key: Key): Slot | Accessor | Absent {
+    const slot = this.props.get(key);
+    return slot !== undefined || this.props.has(key) ? slot : ABSENT;
+  }
+
+  hasOwn(key: Key): boolean {
+    return this.own(key) !== ABSENT;
+  }
+
+  ownKeys(): Key[] {
+    return [...this.props.keys()];
+  }
+
+  define(key: Key, slot: Slot | Accessor): void {
+    this.props.set(key, slot);
+  }
+
+  defineHidden(key: Key, slot: Slot | Accessor): void {
+    this.props.set(key, slot);
+    (this.hidden ??= new Set()).add(key);
+  }
+
+  remove(key: Key): void {
+    this.props.delete(key);
+  }
+
+  /** Told when a read finds nothing on the object or its prototypes. */
+  onMissing?(key: Key): void;
+}
+
+function prototype(parent: Obj | null, counterpart: object): Obj {
+  return Object.assign(new Obj(parent), { counterpart });
+}
+
+const object = prototype(null, Object.prototype);
+
+/** Shared by all searches and filled by `builtins/`. Interpreted code cannot change them. */
+export const PROTOTYPES = {
+  object,
+  function: prototype(object, Function.prototype),
+  array: prototype(object, Array.prototype),
+  string: prototype(object, String.prototype),
+  number: prototype(object, Number.prototype),
+  bigint: prototype(object, BigInt.prototype),
+  boolean: prototype(object, Boolean.prototype),
+  symbol: prototype(object, Symbol.prototype),
+  map: prototype(object, Map.prototype),
+  set: prototype(object, Set.prototype),
+  date: prototype(object, Date.prototype),
+  regExp: prototype(object, RegExp.prototype),
+  error: prototype(object, Error.prototype),
+  promise: prototype(object, Promise.prototype),
+  iterator: prototype(object, { map: 0, filter: 0, every: 0, some: 0, reduce: 0, toArray: 0, take: 0, drop: 0 }),
+} as const;
+
+export type Call = (self: Slot, args: readonly Slot[], site?: ts.CallExpression) => Slot;
+export type Construct = (args: readonly Slot[], newTarget: Fn) => Obj;
+
+export class Fn extends Obj {
+  construct: Construct | undefined;
+  /** The function or class in the linted code that this is. */
+  node: ts.Node | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly call: Call,
+  ) {
+    super(PROTOTYPES.function);
+  }
+}
+
+export function plainObject(entries: Iterable<readonly [Key, Slot]> = []): Obj {
+  const result = new Obj(PROTOTYPES.object);
+  for (const [key, slot] of entries) result.define(key, slot);
+  return result;
+}

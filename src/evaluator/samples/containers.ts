@@ -1,0 +1,174 @@
+import { BufferConstructor, TYPED_ARRAYS } from "../builtins/typed-arrays.js";
+import { machine } from "../runtime/machine.js";
+import { ArrayObj, CollectionObj, indexOfKey } from "../runtime/objects.js";
+import { invoke } from "../runtime/properties.js";
+import { force, Obj, PROTOTYPES, type Key, type Slot } from "../runtime/values.js";
+import { Choice } from "./choice.js";
+import { ranked } from "./primitives.js";
+import type { Shape } from "./shape.js";
+import { COST, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
+
+const LONGEST_FIXED_ARRAY = 32;
+
+function printAll(choices: readonly Choice[], style: Style): string {
+  return choices.map((choice) => choice.print(style)).join(", ");
+}
+
+export function printKey(key: string): string {
+  return /^([\p{ID_Start}_$][\p{ID_Continue}$]*|\d+)$/u.test(key) ? key : JSON.stringify(key);
+}
+
+export function printObject(members: readonly string[]): string {
+  return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
+}
+
+class MadeUpArray extends ArrayObj {
+  private readonly shape: Shape;
+
+  constructor(
+    items: Slot[],
+    private readonly place: Site,
+  ) {
+    super(items);
+    this.shape = place.world.shapeOf(place);
+  }
+
+  override get items(): Slot[] {
+    this.shape.isMeasured = true;
+    return this.elements;
+  }
+
+  /** Code that indexes without looking at the length knows the length, as that of a vector or a matrix. */
+  override onMissing(key: Key): void {
+    const { shape, place } = this;
+    const index = indexOfKey(key);
+    if (index !== undefined && shape.isMeasured) return;
+    machine.trace.missed = true;
+    if (index === undefined) {
+      if (typeof key === "string" && shape.learn({ member: key }, true) && machine.trace.isGuessed)
+        place.world.restart();
+    } else if (index < LONGEST_FIXED_ARRAY && index >= shape.leastLength) {
+      shape.leastLength = index < 4 ? index + 1 : index < 16 ? 16 : LONGEST_FIXED_ARRAY;
+      place.world.restart();
+    }
+  }
+}
+
+/** One element by default, so that the code gets to read it. Recursive types and their like start empty. */
+function bySize(site: Site, family: string, make: (site: Site, size: number) => Made, startsEmpty: boolean): Option[] {
+  const sizes = site.nesting > 4 ? [0] : startsEmpty ? [0, 1, 2] : [1, 2, 0, 3];
+  const costs = [0, COST.first, COST.first, COST.rare];
+  return sizes.map((size, index) => ({
+    id: `${family}${size}`,
+    family,
+    cost: costs[index] ?? 0,
+    make: (inner) => make(inner, size),
+  }));
+}
+
+function elementsAt(site: Site, size: number, element: Domain): Choice[] {
+  return Array.from({ length: size }, (_, index) => new Choice(site.element(index), element));
+}
+
+export function arrays(site: Site, element: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Site, size: number): Made => {
+    const items = elementsAt(inner, size, element);
+    return { value: new MadeUpArray([...items], site), print: (style) => `[${printAll(items, style)}]` };
+  };
+  const { leastLength } = site.world.shapeOf(site);
+  if (leastLength === 0) return bySize(site, "array", make, startsEmpty);
+  return [{ id: `array${leastLength}`, family: "array", cost: 0, make: (inner) => make(inner, leastLength) }];
+}
+
+export function tuples(elements: readonly Domain[]): Option[] {
+  const make = (site: Site): Made => {
+    const items = elements.map((domain, index) => new Choice(site.child(`(${index})`, site.name), domain));
+    return { value: new ArrayObj([...items]), print: (style) => `[${printAll(items, style)}]` };
+  };
+  return [{ id: `tuple${elements.length}`, cost: 0, make }];
+}
+
+export function typedArrays(site: Site, name: string): Option[] {
+  const make = (inner: Site, size: number): Made => {
+    const items = elementsAt(inner, size, () => ranked([1, 0, 2, 255]));
+    const value = force(invoke(TYPED_ARRAYS.get(name) ?? BufferConstructor, "from", [new ArrayObj([...items])]));
+    return { value, print: (style) => `${name}.from([${printAll(items, style)}])` };
+  };
+  return bySize(site, name, make, false).map((option) => ({ ...option, isShared: true }));
+}
+
+/** The members of a Set and the keys of a Map have to differ, so each position starts at another option. */
+function distinctAt(site: Site, size: number, domain: Domain): Choice[] {
+  return Array.from({ length: size }, (_, index) => {
+    const rotated: Domain = (place) => {
+      const options = domain(place);
+      return options[0]?.isShared ? options : [...options.slice(index), ...options.slice(0, index)];
+    };
+    return new Choice(site.element(index), rotated);
+  });
+}
+
+export function sets(site: Site, member: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Site, size: number): Made => {
+    const members = distinctAt(inner, size, member);
+    const value = new CollectionObj("set");
+    for (const each of members) value.store(each.force(), each);
+    return { value, print: (style) => (size > 0 ? `new Set([${printAll(members, style)}])` : "new Set()") };
+  };
+  return bySize(site, "set", make, startsEmpty);
+}
+
+export function maps(site: Site, key: Domain, entry: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Site, size: number): Made => {
+    const pairs = distinctAt(inner, size, key).map(
+      (each, index) => [each, new Choice(inner.child(`(${index})`, inner.name, "()"), entry)] as const,
+    );
+    const value = new CollectionObj("map");
+    for (const [each, slot] of pairs) value.store(each.force(), slot);
+    const printPairs = (style: Style): string => pairs.map((pair) => `[${printAll(pair, style)}]`).join(", ");
+    return { value, print: (style) => (size > 0 ? `new Map([${printPairs(style)}])` : "new Map()") };
+  };
+  return bySize(site, "map", make, startsEmpty);
+}
+
+const PLAIN_KEYS = ["a", "b"];
+const MOST_ASKED_KEYS = 4;
+
+class MadeUpDictionary extends Obj {
+  constructor(private readonly place: Site) {
+    super(PROTOTYPES.object);
+  }
+
+  /** A key that the code asks for by name belongs in the dictionary. */
+  override onMissing(key: Key): void {
+    const { keys, uses } = this.place.world.shapeOf(this.place);
+    if (uses.has("enumeration")) return;
+    machine.trace.missed = true;
+    if (typeof key === "string" && !keys.includes(key) && keys.length < MOST_ASKED_KEYS) {
+      keys.push(key);
+      this.place.world.restart();
+    }
+  }
+}
+
+export function dictionary(keys: readonly string[], entry: Domain, cost: number, empty: () => Obj): Option {
+  const make = (site: Site): Made => {
+    const entries = keys.map((key) => [key, new Choice(site.element(key), entry)] as const);
+    const value = empty();
+    for (const [key, choice] of entries) value.define(key, choice);
+    return {
+      value,
+      print: (style) => printObject(entries.map(([key, choice]) => `${printKey(key)}: ${choice.print(style)}`)),
+    };
+  };
+  return { id: `{${keys.join()}}`, family: "{}", cost, make };
+}
+
+export function dictionaries(site: Site, entry: Domain, startsEmpty: boolean = false): Option[] {
+  const asked = site.world.shapeOf(site).keys;
+  const keySets = asked.length > 0 ? [[...asked], []] : [["a"], [], PLAIN_KEYS, ["b"], PLAIN_KEYS.toReversed()];
+  const ordered = site.nesting > 4 ? [[]] : startsEmpty ? keySets.toSorted((a, b) => a.length - b.length) : keySets;
+  return ordered.map((keys, index) =>
+    dictionary(keys, entry, index < 4 ? COST.first : COST.rare, () => new MadeUpDictionary(site)),
+  );
+}

@@ -1,0 +1,119 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
+import { readOuter } from "../interpreter/outer-variables.js";
+import { force, type Primitive } from "../runtime/values.js";
+import { ANYTHING } from "./anything.js";
+import { GUESSED } from "./guesses.js";
+import { objectsOf } from "./object-domains.js";
+import { bigints, constant, distinct, numbers, strings, symbols } from "./primitives.js";
+import { COST, type Domain, type Option, type Site } from "./site.js";
+
+const { TypeFlags } = ts;
+const MOST_LITERALS = 8;
+const MOST_OBJECT_TYPES = 6;
+
+/** The small values of a type. */
+export function domainOf(type: ts.Type): Domain {
+  return (site) => optionsOf(type, site);
+}
+
+/** The same for something that may be left out. */
+export function optionalDomainOf(type: ts.Type, startsAbsent: boolean = false): Domain {
+  return (site) => {
+    const [plainest, ...others] = optionsOf(type, site).filter(({ id }) => id !== "undefined");
+    const present = plainest ? [{ ...plainest, cost: COST.first }, ...others] : [];
+    return startsAbsent || isRecursive(type, site)
+      ? [constant(undefined), ...present]
+      : [...present, constant(undefined)];
+  };
+}
+
+function isRecursive(type: ts.Type, site: Site): boolean {
+  return site.nesting > 3 || tsutils.unionConstituents(type).some((part) => site.isInside(part));
+}
+
+function optionsOf(type: ts.Type, site: Site): readonly Option[] {
+  const { project, knowledge } = site.world;
+  const { literals, absences, kinds } = membersOf(project, type);
+  if (kinds.some((kind) => tsutils.isTypeFlagSet(kind, TypeFlags.Unknown)) && knowledge.comparesAnything)
+    return ANYTHING(site);
+
+  const shape = site.world.shapeOf(site);
+  const named = literals.filter((each, index) => index < MOST_LITERALS || shape.constants.includes(each));
+  const present = [
+    ...(site.isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),
+    named.map((value, index) => constant(value, index < 4 || shape.constants.includes(value) ? COST.first : COST.rare)),
+  ];
+  // Without `strictNullChecks` no type shows that it can be absent, but a test for it does.
+  const absent = (hidesNull(project) ? shape.absences : absences).map((value) => constant(value));
+  const groups = isRecursive(type, site) ? [absent, ...present] : [...present, absent];
+  return distinct(groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : [])));
+}
+
+function hidesNull({ checker }: Project): boolean {
+  return !checker.getNullableType(checker.getStringType(), TypeFlags.Null).isUnion();
+}
+
+interface Members {
+  readonly literals: readonly Primitive[];
+  readonly absences: readonly Primitive[];
+  /** The members that stand for many values, primitives first. */
+  readonly kinds: readonly ts.Type[];
+}
+
+/** Sorted, because the order of a union's members depends on what the checker saw first. */
+const membersOf = cachedFact(({ checker }, type: ts.Type): Members => {
+  const parts = partsOf(checker, type).map(withoutBrand);
+  const literals = parts.flatMap((part) => literalOf(part) ?? []);
+  const kinds = parts.filter((part) => !isNullishType(part) && literalOf(part) === undefined);
+  const keyOf = (part: ts.Type): string => `${Number(isObjectPart(part))} ${checker.typeToString(part)}`;
+  const keyed = kinds.map((part) => ({ part, key: kinds.length > 1 ? keyOf(part) : "" }));
+  return {
+    literals: literals.sort((a, b) => compareTexts(`${typeof a} ${a}`, `${typeof b} ${b}`)),
+    absences: [undefined, null].filter((value) =>
+      parts.some((part) => isNullishType(part) && tsutils.isIntrinsicNullType(part) === (value === null)),
+    ),
+    kinds: keyed
+      .sort((a, b) => compareTexts(a.key, b.key))
+      .slice(0, MOST_OBJECT_TYPES)
+      .map(({ part }) => part),
+  };
+});
+
+export function compareTexts(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+function withoutBrand(type: ts.Type): ts.Type {
+  const primitive = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike;
+  return tsutils.intersectionConstituents(type).find((part) => tsutils.isTypeFlagSet(part, primitive)) ?? type;
+}
+
+export function literalOf(type: ts.Type): string | number | bigint | boolean | undefined {
+  if (tsutils.isBooleanLiteralType(type)) return tsutils.isTrueLiteralType(type);
+  if (tsutils.isBigIntLiteralType(type)) return BigInt(`${type.value.negative ? "-" : ""}${type.value.base10Value}`);
+  return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
+}
+
+function optionsOfKind(type: ts.Type, site: Site): readonly Option[] {
+  const is = (flags: ts.TypeFlags): boolean => tsutils.isTypeFlagSet(type, flags);
+  if (is(TypeFlags.NumberLike)) return numbers(site);
+  if (tsutils.isTemplateLiteralType(type)) return ["1", "2", "10"].map((filler) => constant(type.texts.join(filler)));
+  if (is(TypeFlags.StringLike)) return strings(site);
+  if (is(TypeFlags.BigIntLike)) return bigints(site);
+  if (tsutils.isUniqueESSymbolType(type)) return [uniqueSymbol(type.symbol)];
+  if (is(TypeFlags.ESSymbol)) return symbols();
+  if (is(TypeFlags.Never)) return [];
+  return (isObjectPart(type) && objectsOf(type, site)) || GUESSED(site);
+}
+
+function uniqueSymbol(symbol: ts.Symbol): Option {
+  const { name, valueDeclaration } = symbol;
+  const make = (): { value: Primitive; print: () => string } => ({
+    value: (valueDeclaration && force(readOuter(symbol, valueDeclaration))) as Primitive,
+    print: () => name,
+  });
+  return { id: name, cost: 0, make };
+}

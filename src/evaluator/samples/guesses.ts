@@ -1,0 +1,83 @@
+import { isConstructible } from "../../model/owners.js";
+import { machine } from "../runtime/machine.js";
+import { ANYTHING } from "./anything.js";
+import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
+import { instances } from "./instances.js";
+import { opaqueValues } from "./opaque.js";
+import { booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
+import type { Shape } from "./shape.js";
+import type { Domain, Option, Site } from "./site.js";
+import { records } from "./structs.js";
+import { functions } from "./unknown-functions.js";
+
+const OF_EVERYTHING = /^(toString|valueOf|constructor|hasOwnProperty)$/;
+const OF_SEQUENCES = /^(length|slice|includes|indexOf|lastIndexOf|concat|at)$/;
+const OF_STRINGS =
+  /^(localeCompare|to(Locale)?(Lower|Upper)Case|trim\w*|split|char(Code)?At|codePointAt|(starts|ends)With|replace(All)?|match|substr(ing)?|pad(Start|End)|normalize)$/;
+const OF_ARRAYS =
+  /^(every|some|map|filter|reduce|forEach|find(Index)?|join|sort|toSorted|push|reverse|flat(Map)?|entries)$/;
+const OF_DATES = /^(get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)|toISOString|toDateString)$/;
+const OF_COLLECTIONS = /^(size|has|get|keys|values|entries|forEach)$/;
+
+/** The values of a place whose type says nothing, judged by what the code does with it. */
+export const GUESSED: Domain = (site) => {
+  const shape = site.world.shapeOf(site);
+  if (shape.isInspected && site.world.knowledge.comparesAnything) return ANYTHING(site);
+  const options = [
+    ...(guessObjects(site, shape) ?? guessPrimitives(site, shape)),
+    ...shape.absences.map((each) => constant(each)),
+  ];
+  return distinct(options).map(asGuess);
+};
+
+function asGuess(option: Option): Option {
+  return {
+    ...option,
+    make(site) {
+      machine.trace.isGuessed = true;
+      return option.make(site);
+    },
+  };
+}
+
+function guessObjects(site: Site, shape: Shape): Option[] | undefined {
+  const members = [...shape.members].filter((name) => !OF_EVERYTHING.test(name));
+  const fits = (own: RegExp, common: RegExp = own): boolean =>
+    members.some((name) => own.test(name)) && members.every((name) => own.test(name) || common.test(name));
+  const isDeep = site.nesting > 2;
+
+  const tested = shape.classTest && guessTestedClass(site, shape.classTest.name, shape);
+  if (tested) return tested;
+  if (shape.uses.has("call")) return functions(undefined);
+  if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && shape.typeTests.has("string"))) return strings(site);
+  if (fits(OF_DATES)) return dates(site);
+  if (fits(/^to(Fixed|Precision)$/)) return numbers(site);
+  if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
+    return members.includes("get") ? maps(site, strings, GUESSED) : sets(site, GUESSED);
+  }
+  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES)) return arrays(site, GUESSED, isDeep);
+  if (members.length > 0) return withCopy(records(undefined));
+  if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(site, GUESSED, isDeep);
+  if (shape.uses.has("enumeration")) return dictionaries(site, GUESSED, isDeep);
+  if (shape.uses.has("indexing")) return site.isContext ? dictionaries(site, GUESSED) : arrays(site, GUESSED, isDeep);
+  return shape.typeTests.has("object") ? withCopy(records(undefined)) : undefined;
+}
+
+function guessTestedClass(site: Site, name: string, { classTest }: Shape): Option[] | undefined {
+  if (classTest?.node) return isConstructible(classTest.node) ? withCopy(instances(site, classTest.node)) : undefined;
+  if (!classTest?.counterpart) return opaqueValues(name, undefined);
+  if (name === "Date") return dates(site);
+  if (name === "Array") return arrays(site, GUESSED);
+  if (name === "Set") return sets(site, GUESSED);
+  if (name === "Map") return maps(site, strings, GUESSED);
+  return name.endsWith("Array") ? typedArrays(site, name) : undefined;
+}
+
+function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Option[] {
+  const meets = (kind: string): boolean =>
+    constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
+  if (meets("string") && !typeTests.has("number")) return strings(site);
+  if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);
+  // Something that is only tested is a flag, and two different true values would be a fault that is not there.
+  return uses.has("condition") || meets("boolean") ? booleans() : numbers(site);
+}

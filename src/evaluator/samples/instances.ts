@@ -1,0 +1,47 @@
+import ts from "typescript";
+import { makersOf, type Maker } from "../../model/makers.js";
+import { declaredNameOf, type Owner } from "../../model/owners.js";
+import { cachedFact } from "../../utils/project.js";
+import { evaluate, receiverOf, valueOfOwner } from "../interpreter/detached.js";
+import { callable, construct, inherits, instancePrototype } from "../runtime/properties.js";
+import { Impossible } from "../runtime/signals.js";
+import { force, Obj, type Value } from "../runtime/values.js";
+import { argumentsFor } from "./arguments.js";
+import { edited } from "./edits.js";
+import { COST, type Made, type Option, type Site, type Style } from "./site.js";
+
+/** The instances of a class or literal that code can make: through its constructor, factories and constants. */
+export function instances({ world }: Site, owner: Owner): readonly Option[] {
+  return optionsOf(world.project, owner);
+}
+
+const optionsOf = cachedFact((project, owner: Owner): readonly Option[] =>
+  makersOf(project, owner).map((maker, index) => ({
+    id: `${declaredNameOf(owner)}#${index} ${maker.label}`.replaceAll("/", ""),
+    cost: index < 3 ? COST.first : COST.second,
+    owner,
+    isShared: true,
+    make: (site) =>
+      maker.kind === "constant" ? runMaker(site, owner, maker) : edited(site, owner, runMaker(site, owner, maker)),
+  })),
+);
+
+function runMaker(site: Site, owner: Owner, maker: Maker): Made {
+  if (maker.kind === "constant") {
+    const value = maker.node === owner ? valueOfOwner(owner) : force(evaluate(maker.node));
+    return { value: checked(value, owner), print: () => maker.label };
+  }
+  const args = argumentsFor(site, maker.signature);
+  const print = (style: Style): string => `${maker.label}(${args.print(style)})`;
+  if (maker.kind === "constructor") return { value: construct(valueOfOwner(owner), args.slots), print };
+  const self = ts.isClassLike(maker.node.parent) ? receiverOf(maker.node) : undefined;
+  return { value: checked(force(callable(force(evaluate(maker.node))).call(self, args.slots)), owner), print };
+}
+
+/** A factory can give something else for some arguments. */
+function checked(value: Value, owner: Owner): Obj {
+  const isInstance =
+    ts.isObjectLiteralExpression(owner) || inherits(value, instancePrototype(callable(valueOfOwner(owner))));
+  if (value instanceof Obj && isInstance) return value;
+  throw new Impossible();
+}

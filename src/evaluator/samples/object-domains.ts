@@ -1,0 +1,109 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { libraryMatchOf } from "../../model/library-types.js";
+import { concreteTypesOf } from "../../model/makers.js";
+import { isConstructible } from "../../model/owners.js";
+import { meaningOfName } from "../../model/relation-names.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
+import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
+import { RegExpObj } from "../runtime/objects.js";
+import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
+import { domainOf, optionalDomainOf } from "./domains.js";
+import { instances } from "./instances.js";
+import { opaqueValues } from "./opaque.js";
+import { dates, withCopy } from "./primitives.js";
+import { COST, type Domain, type Option, type Site } from "./site.js";
+import { records } from "./structs.js";
+import { functions } from "./unknown-functions.js";
+
+/** The small values of an object type, or nothing if the type does not say what they are like. */
+export function objectsOf(type: ts.Type, site: Site): readonly Option[] | undefined {
+  const options = domainOfObjects(site.world.project, type)?.(site);
+  return options?.map((option) => ({ ...option, make: (inner) => option.make(Object.assign(inner, { type })) }));
+}
+
+const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined => {
+  const { checker } = project;
+  const container = containerDomainOf(project, type);
+  if (container) return container;
+  if (type.getCallSignatures().length > 0) return () => functions(type);
+
+  const declaration = classOf(type);
+  if (isLibraryValue(project, type, declaration)) return () => opaqueValues(type.symbol?.name ?? "object", type);
+  const owners = declaration ? concreteTypesOf(project, declaration) : [];
+  const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
+  if (owners.length > 0) {
+    return (site) => {
+      // The surroundings are mostly services with heavy constructors, and only a field or two of them is read.
+      if (site.isContext) return byFields;
+      const [own = [], ...others] = owners.map((owner) => instances(site, owner));
+      const fallback = byFields.map((option) => ({ ...option, cost: Infinity }));
+      return withCopy([...own, ...others.flatMap((options) => options.slice(0, 1)), ...fallback]);
+    };
+  }
+  if (type.getProperties().length > 0) return () => withCopy(byFields);
+  const entry = checker.getIndexInfosOfType(type)[0]?.type;
+  if (!entry) return undefined;
+  return (site) => (site.isContext ? byFields : dictionaries(site, uniformly(domainOf(entry)), holds(site, type)));
+});
+
+/** Entries that a comparator looks up by one key are of one kind. */
+function uniformly(domain: Domain): Domain {
+  return (site) => domain(Object.assign(site, { isUniform: !site.world.knowledge.comparesAnything }));
+}
+
+function holds(site: Site, type: ts.Type): boolean {
+  return tsutils.unionConstituents(type).some((part) => site.isInside(part));
+}
+
+function classOf(type: ts.Type): ts.Declaration | undefined {
+  const named = type.aliasSymbol?.name === "Readonly" ? (type.aliasTypeArguments?.[0] ?? type) : type;
+  const symbol = named.getSymbol();
+  const isNominal = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+  return isNominal ? (symbol.declarations?.find(isConstructible) ?? symbol.declarations?.[0]) : undefined;
+}
+
+/** A library's class, or an interface of its with a relation. Its fields depend on each other in unknown ways. */
+function isLibraryValue(project: Project, type: ts.Type, declaration: ts.Declaration | undefined): boolean {
+  if (!declaration || !isAmbient(declaration)) return false;
+  const hasRelation = type.getProperties().some(({ name }) => meaningOfName(name, project.settings)?.canonical);
+  return ts.isClassLike(declaration) || hasRelation || libraryMatchOf(project, type)?.entry.equals !== undefined;
+}
+
+function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain | undefined {
+  const parts = tsutils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
+  if (tsutils.isTupleTypeReference(type)) {
+    const { elementFlags, fixedLength } = type.target;
+    const isOptional = (index: number): boolean => elementFlags[index] === ts.ElementFlags.Optional;
+    const elements = parts
+      .slice(0, fixedLength)
+      .map((part, index) => (isOptional(index) ? optionalDomainOf : domainOf)(part));
+    return () => tuples(elements);
+  }
+  const symbol = type.getSymbol();
+  const name = symbol?.name ?? "";
+  const isBuiltIn = symbol?.declarations?.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
+  if (name === "Buffer" || (isBuiltIn && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
+  if (!isBuiltIn) return undefined;
+  if (name === "Date") return (site) => withCopy(dates(site));
+  if (name === "RegExp") return () => REGULAR_EXPRESSIONS;
+
+  const [first, second] = parts;
+  if (!first) return undefined;
+  if (/^((Readonly)?Array|ArrayLike|Iterable)$/.test(name))
+    return (site) => arrays(site, domainOf(first), holds(site, first));
+  // A captured collection holds entries for the very items being compared, so its methods are unknown functions.
+  if (/^(Readonly)?Set$/.test(name)) {
+    return (site) => (site.isContext ? records(type) : sets(site, domainOf(first), holds(site, first)));
+  }
+  if (!/^(Readonly)?Map$/.test(name) || !second) return undefined;
+  return (site) =>
+    site.isContext ? records(type) : maps(site, domainOf(first), domainOf(second), holds(site, second));
+}
+
+const REGULAR_EXPRESSIONS = ["a/", "b/", "a/i"].map((text): Option => {
+  const [source = "", flags = ""] = text.split("/");
+  const make: Option["make"] = () => ({ value: new RegExpObj(source, flags), print: () => `/${text}` });
+  return { id: text, cost: COST.first, isShared: true, make };
+});

@@ -1,0 +1,109 @@
+import { wordsOf } from "../../utils/text.js";
+import { DateObj } from "../runtime/objects.js";
+import type { Primitive } from "../runtime/values.js";
+import { COST, type Option, type Site } from "./site.js";
+
+const DAY = 86_400_000;
+
+export function printPrimitive(value: Primitive): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+export function constant(value: Primitive, cost: number = COST.first): Option {
+  const id = printPrimitive(value);
+  const made = { value, print: () => id };
+  return { id, cost, make: () => made };
+}
+
+/** The first value is the default, the next two are combined freely, and the rest are mostly tried alone. */
+export function ranked(values: readonly Primitive[], favourites: readonly Primitive[] = []): Option[] {
+  const costs = [0, COST.first, COST.second];
+  const options = [...values, ...favourites].map((value, index) =>
+    constant(value, favourites.includes(value) ? COST.first : (costs[index] ?? COST.rare)),
+  );
+  return distinct(options);
+}
+
+export function distinct(options: readonly Option[]): Option[] {
+  return options.filter(({ id }, index) => options.findIndex((other) => other.id === id) === index);
+}
+
+const CATEGORY = /^(type|kind|status|state|role|category|level|priority|severity|mode|tag|group|direction|dir|order)$/;
+
+/** Whether a place's name says that it holds one of a few known values. */
+export function isCategory(name: string): boolean {
+  return CATEGORY.test(wordsOf(name).at(-1) ?? "");
+}
+
+/** A category typed as plain `string` or `number` holds the values that the code names, and perhaps one other. */
+function withConstants(site: Site, values: readonly Primitive[]): Option[] {
+  const named = site.world.shapeOf(site).constants.filter((each) => typeof each === typeof values[0]);
+  if (named.length === 0 || !isCategory(site.name)) return ranked(values, named);
+  const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];
+  return [...named, ...others].map((value) => constant(value));
+}
+
+function tidy(value: number): number {
+  return Number(value.toPrecision(14));
+}
+
+/** Two steps that each stay within a tolerance and together exceed it. */
+function stepsAround(threshold: number): number[] {
+  if (Number.isInteger(threshold)) return [Math.floor(threshold * 0.6), Math.floor(threshold * 0.6) * 2, threshold];
+  return [tidy(threshold * 0.6), tidy(threshold * 1.2)];
+}
+
+export function numbers(site: Site): Option[] {
+  const { thresholds, triesNaN } = site.world.knowledge;
+  const near = thresholds.flatMap((limit) => [
+    ...stepsAround(limit),
+    // The tolerance may be relative, or apply to a square.
+    ...(limit < 0.5 ? stepsAround(limit).map((step) => 1 + step) : []),
+    ...(limit < 0.5 ? stepsAround(Math.sqrt(limit)).map((step) => Number(step.toPrecision(2))) : []),
+  ]);
+  const isTested = site.world.shapeOf(site).uses.has("nan-test");
+  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...near.filter(Number.isFinite)]);
+  return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
+}
+
+export function strings(site: Site): Option[] {
+  return withConstants(site, ["a", "b", "", "A", "ab", "aa", "bb", ...site.world.knowledge.texts]);
+}
+
+export function bigints(site: Site): Option[] {
+  return withConstants(site, [1n, 0n, 2n, -1n]);
+}
+
+export function booleans(): Option[] {
+  return ranked([false, true]);
+}
+
+function date(time: number, cost: number): Option {
+  const id = `new Date(${time})`;
+  return { id, cost, isShared: true, make: () => ({ value: new DateObj(time), print: () => id }) };
+}
+
+export function dates(site: Site): Option[] {
+  const { thresholds, triesNaN, seesNaNTest } = site.world.knowledge;
+  const times = [1, 40 * DAY, 366 * DAY, ...thresholds.filter(Number.isInteger).flatMap(stepsAround)];
+  return distinct([
+    date(0, 0),
+    date(DAY, COST.first),
+    date(2 * DAY, COST.second),
+    ...(triesNaN || seesNaNTest ? [date(NaN, COST.first)] : []),
+    ...times.map((time) => date(time, COST.rare)),
+  ]);
+}
+
+export function symbols(): Option[] {
+  const make = (): { value: symbol; print: () => string } => ({ value: Symbol(), print: () => "Symbol()" });
+  return withCopy([{ id: "symbol", cost: 0, isShared: true, make }]);
+}
+
+/** Adds an object that is built like the default one but is not the same object. */
+export function withCopy(options: readonly Option[]): Option[] {
+  const [first] = options;
+  return first ? [...options, { ...first, id: "copy", family: first.family ?? first.id, cost: COST.second }] : [];
+}

@@ -1,0 +1,49 @@
+import type { Fn, Primitive, Use } from "../runtime/values.js";
+
+const MOST_CONSTANTS = 6;
+
+/** Unwinds a search that has learned that its values had the wrong shape, so that it can start again. */
+export class Restart {}
+
+/** What a search has seen the code do with one place in its values. */
+export class Shape {
+  readonly uses = new Set<string>();
+  readonly members = new Set<string>();
+  readonly typeTests = new Set<string>();
+  readonly constants: Primitive[] = [];
+  classTest: Fn | undefined;
+  /** A relation, and not just a constructor, asks whether it is an object at all. */
+  isInspected = false;
+  /** For arrays: whether the code looks at the length, and the least length that it relies on if not. */
+  isMeasured = false;
+  leastLength = 0;
+  /** For dictionaries: the keys that the code asks for. */
+  readonly keys: string[] = [];
+
+  /** Returns whether that is news. */
+  learn(use: Use, isConstructing: boolean): boolean {
+    if (typeof use === "string") return isAdded(this.uses, use);
+    if ("member" in use) return isAdded(this.members, use.member);
+    if ("equalTo" in use) {
+      if (this.constants.length >= MOST_CONSTANTS || this.constants.includes(use.equalTo)) return false;
+      this.constants.push(use.equalTo);
+      return true;
+    }
+    const asksKind = "typeOf" in use ? /^(object|array)$/.test(use.typeOf) : use.instanceOf.name === "Object";
+    const isNews = asksKind && !isConstructing && !this.isInspected;
+    this.isInspected ||= isNews;
+    if ("typeOf" in use) return isAdded(this.typeTests, use.typeOf) || isNews;
+    if (this.classTest) return isNews;
+    this.classTest = use.instanceOf;
+    return true;
+  }
+
+  /** The ways of being absent that the code tests for. */
+  get absences(): Primitive[] {
+    return this.constants.filter((each) => each === null || each === undefined);
+  }
+}
+
+function isAdded(set: Set<string>, item: string): boolean {
+  return !set.has(item) && set.add(item).has(item);
+}

@@ -1,0 +1,97 @@
+import type ts from "typescript";
+import type { Owner } from "../../model/owners.js";
+import type { Value } from "../runtime/values.js";
+import type { World } from "./world.js";
+
+/** `message` is short. `code` can be run, given the helpers `shared(key, make)` and `tap(value, change)`. */
+export type Style = "message" | "code";
+
+/** A made-up value, and how to write it down. */
+export interface Made {
+  readonly value: Value;
+  readonly print: (style: Style) => string;
+}
+
+/** One way to fill a place in a value. */
+export interface Option {
+  readonly id: string;
+  /** Options of one family have the same parts, as arrays of different lengths do. */
+  readonly family?: string;
+  /** How far from the plainest value it is. Cheap options are tried first, and in combination with others. */
+  readonly cost: number;
+  /** The class or literal that it makes an instance of. */
+  readonly owner?: Owner;
+  /** Values that are built alike up to here get one and the same object. */
+  readonly isShared?: boolean;
+  readonly make: (site: Site) => Made;
+}
+
+export const COST = { first: 2, second: 3, rare: 6 } as const;
+
+/** The options of a place, with the default first. They can change as the search learns how the place is used. */
+export type Domain = (site: Site) => readonly Option[];
+
+/** A whole value, told by the places where it does not take the default. */
+export type Recipe = ReadonlyMap<string, Option>;
+
+export function recipeKey(recipe: Recipe, under: string = ""): string {
+  const entries = [...recipe].filter(([path]) => path === under || isBelow(path, under));
+  return entries
+    .map(([path, { id }]) => `${path.slice(under.length)}=${id}`)
+    .sort()
+    .join(";");
+}
+
+export function isBelow(path: string, ancestor: string): boolean {
+  return ancestor === "" || path.startsWith(`${ancestor}/`);
+}
+
+/** A place in a value that is being made up from a recipe. */
+export class Site {
+  /** The key of the shared object that this place is inside. */
+  shareKey: string | undefined;
+  /** The unknown function that gives the value here. */
+  unknown: string | undefined;
+  /** All values here are of one kind, whatever the type allows, as in a column of a table. */
+  isUniform = false;
+  /** The object type that is being made here. */
+  type: ts.Type | undefined;
+  readonly depth: number;
+
+  constructor(
+    readonly world: World,
+    readonly recipe: Recipe,
+    readonly path: string,
+    /** The user's name for the place. */
+    readonly name: string,
+    /** The path without positions, under which the search remembers how the place is used. */
+    readonly shapePath: string = path,
+    readonly parent?: Site,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.shareKey = parent?.shareKey;
+    this.isUniform = parent?.isUniform ?? false;
+  }
+
+  child(step: string, name: string = step, shapeStep: string = step): Site {
+    return new Site(this.world, this.recipe, `${this.path}/${step}`, name, `${this.shapePath}/${shapeStep}`, this);
+  }
+
+  element(position: number | string): Site {
+    return this.child(`[${position}]`, this.name, "[]");
+  }
+
+  /** Part of the surroundings, which are the same for all values that are compared. */
+  get isContext(): boolean {
+    return this.recipe === this.world.context;
+  }
+
+  /** Each level of nesting is two sites: the place, and the option that fills it. */
+  get nesting(): number {
+    return this.depth >> 1;
+  }
+
+  isInside(type: ts.Type): boolean {
+    return this.parent !== undefined && (this.parent.type === type || this.parent.isInside(type));
+  }
+}

@@ -1,0 +1,143 @@
+import ts from "typescript";
+import { declaredNameOf, type Owner } from "../../model/owners.js";
+import { hasModifier, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
+import { isObjectPart, partsOf } from "../../utils/type-parts.js";
+import { evaluate, evaluateKey, valueOfOwner } from "../interpreter/detached.js";
+import { machine } from "../runtime/machine.js";
+import { callable, instancePrototype, isPrivateKey } from "../runtime/properties.js";
+import { ABSENT, Accessor, Deferred, force, Obj, PROTOTYPES } from "../runtime/values.js";
+import type { Absent, Key, Slot } from "../runtime/values.js";
+import { Choice } from "./choice.js";
+import { printKey, printObject } from "./containers.js";
+import { domainOf, optionalDomainOf } from "./domains.js";
+import { GUESSED } from "./guesses.js";
+import { derivedValue, rankOf } from "./opaque.js";
+import type { Option, Site, Style } from "./site.js";
+
+/** Objects that are made field by field from their type, or from how they are used if there is no type. */
+export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
+  const make: Option["make"] = (site) => {
+    const prototype = owner ? instancePrototype(callable(valueOfOwner(owner))) : PROTOTYPES.object;
+    const value = new Struct(site, type, prototype);
+    const name = owner && declaredNameOf(owner);
+    return { value, print: (style) => (name ? `${name} ${value.print(style)}` : value.print(style)) };
+  };
+  const id = type ? `{${type.getProperties().length} ${literalTagOf(type)}}` : "{?}";
+  return [{ id, cost: 0, isShared: true, make }];
+}
+
+/** Tells the members of a union apart by their names and the text of their tags. */
+function literalTagOf(type: ts.Type): string {
+  const first = type.getProperties().slice(0, 3);
+  const declared = first.map(({ name, valueDeclaration }) => valueDeclaration?.getText().slice(0, 40) ?? name);
+  return [type.aliasSymbol?.name ?? type.getSymbol()?.name, ...declared].join().replaceAll("/", "");
+}
+
+export class Struct extends Obj {
+  private readonly fields = new Map<Key, Choice>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly type: ts.Type | undefined,
+    prototype: Obj,
+  ) {
+    super(prototype);
+  }
+
+  override own(key: Key): Slot | Accessor | Absent {
+    const known = super.own(key);
+    if (known !== ABSENT) return known;
+    const supplied = this.supply(key);
+    if (supplied !== ABSENT) this.define(key, supplied as Slot);
+    if (supplied instanceof Choice) this.fields.set(key, supplied);
+    return supplied;
+  }
+
+  /** An optional field that holds `undefined` counts as left out. */
+  override hasOwn(key: Key): boolean {
+    const slot = this.own(key);
+    const isOptional = ((this.propertyFor(key)?.flags ?? 0) & ts.SymbolFlags.Optional) !== 0;
+    return slot !== ABSENT && !(isOptional && slot instanceof Choice && force(slot) === undefined);
+  }
+
+  override ownKeys(): Key[] {
+    const { type, site } = this;
+    const declared = type?.getProperties().map(({ name }) => name) ?? site.world.shapeOf(site.parent ?? site).members;
+    return [...new Set([...declared, ...this.props.keys()])].filter((key) => this.hasOwn(key));
+  }
+
+  /** A real value might have what its type does not show. */
+  override onMissing(): void {
+    machine.trace.missed = machine.trace.isDoubtful = true;
+  }
+
+  print(style: Style): string {
+    const order = this.type?.getProperties().map(({ name }): Key => name) ?? [];
+    const prefix = `${this.site.path}/`;
+    const below = this.site.world.revealed.filter((path) => path.startsWith(prefix));
+    const revealed: Key[] = below
+      .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""))
+      .filter((key) => !key.endsWith(")"));
+    for (const key of revealed) this.own(key);
+    const read = [...this.fields].filter(
+      ([key, choice]) => typeof key === "string" && (choice.isDecided || revealed.includes(key)),
+    );
+    read.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+    return printObject(read.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`));
+  }
+
+  private propertyFor(key: Key): ts.Symbol | undefined {
+    if (typeof key === "string") return this.type?.getProperty(key);
+    return this.type?.getProperties().find(({ name, valueDeclaration }) => {
+      const declared = ts.getNameOfDeclaration(valueDeclaration);
+      return isPrivateKey(key)
+        ? name === key.description
+        : name.startsWith("__@") && declared && evaluateKey(declared) === key;
+    });
+  }
+
+  private supply(key: Key): Slot | Absent {
+    const { type, site } = this;
+    const property = this.propertyFor(key);
+    const name = typeof key === "string" ? key : `[${key.description?.split("/").at(-1)}]`;
+    if (property) return this.proto !== PROTOTYPES.object && this.inherits(key) ? ABSENT : this.field(name, property);
+    if (typeof key !== "string" || key in Object.prototype || this.inherits(key)) return ABSENT;
+
+    const { checker } = site.world.project;
+    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(site.child(key), GUESSED);
+    const entry = checker.getIndexInfosOfType(type)[0]?.type;
+    if (!entry) return ABSENT;
+    const isTable = site.isContext && !partsOf(checker, entry).some(isObjectPart);
+    return isTable ? derivedValue(site.name, entry, rankOf([key])) : new Choice(site.child(key), domainOf(entry));
+  }
+
+  private inherits(key: Key): boolean {
+    for (let holder = this.proto; holder; holder = holder.proto) if (holder.props.has(key)) return true;
+    return false;
+  }
+
+  private field(name: string, property: ts.Symbol): Slot {
+    const declaration = property.valueDeclaration;
+    const isOfClass = this.proto !== PROTOTYPES.object && declaration !== undefined;
+    const initializer = isOfClass && this.site.isContext ? fixedInitializerOf(declaration) : undefined;
+    if (initializer) return new Deferred(() => evaluate(initializer));
+
+    const site = this.site.child(name);
+    // No constructor has run, so fields that only the class can set might not fit each other.
+    const guarded = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Readonly;
+    if (isOfClass && !site.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name))) site.unknown = name;
+    const type = site.world.project.checker.getTypeOfSymbol(property);
+    return new Choice(site, property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(type));
+  }
+}
+
+/** The initialiser of a field that keeps it: a function, or a read-only constant or table. */
+function fixedInitializerOf(declaration: ts.Declaration): ts.Expression | undefined {
+  const value = ts.isPropertyDeclaration(declaration) && declaration.initializer && unwrap(declaration.initializer);
+  if (!value) return undefined;
+  const isTable = ts.isObjectLiteralExpression(value)
+    ? value.properties.length > 0
+    : ts.isArrayLiteralExpression(value) && value.elements.length > 0;
+  const isConstant = hasModifier(declaration, ts.ModifierFlags.Readonly) && (isTable || ts.isLiteralExpression(value));
+  return isConstant || isFunctionWithBody(value) ? value : undefined;
+}

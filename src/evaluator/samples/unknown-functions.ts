@@ -1,0 +1,188 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { meaningOfName, type RelationKind } from "../../model/relation-names.js";
+import { cachedFact, getOrCreate } from "../../utils/project.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { constantOf } from "../interpreter/literals.js";
+import { machine, spend } from "../runtime/machine.js";
+import { raise } from "../runtime/objects.js";
+import { giveUp } from "../runtime/signals.js";
+import { Fn, force, Obj, type Slot, type Value } from "../runtime/values.js";
+import { Choice } from "./choice.js";
+import { domainOf } from "./domains.js";
+import { GUESSED } from "./guesses.js";
+import { canonicalOf, lawfulAnswer } from "./lawful.js";
+import { derivedValue, Opaque, rankOf } from "./opaque.js";
+import { withCopy } from "./primitives.js";
+import type { Domain, Option, Site, Style } from "./site.js";
+import type { World } from "./world.js";
+
+const { TypeFlags } = ts;
+
+/** A function without a body: some function of its arguments, the same at every call. */
+export class UnknownFunction extends Fn {
+  /** What it gave when called on the made-up object that it is a method of. */
+  readonly results: Choice[] = [];
+
+  constructor(
+    name: string,
+    readonly type: ts.Type | undefined,
+    readonly site?: Site,
+  ) {
+    super(name, (self, args, call) => callUnknown(this, force(self), args, call));
+  }
+}
+
+export function functions(type: ts.Type | undefined): Option[] {
+  const make: Option["make"] = (site) => {
+    const value = new UnknownFunction(site.name, type, site);
+    const print = (style: Style): string => {
+      const result = value.results.find(({ isDecided }) => isDecided)?.print(style) ?? "{}";
+      return `() => ${result.startsWith("{") ? `(${result})` : result}`;
+    };
+    return { value, print };
+  };
+  const isMethod = !type || ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
+  return isMethod ? [{ id: "method", cost: 0, make }] : withCopy([{ id: "function", cost: 0, isShared: true, make }]);
+}
+
+interface Result {
+  readonly type: ts.Type | undefined;
+  /** The type that a true result promises for the argument. */
+  readonly predicate: ts.Type | undefined;
+  readonly isAssertion: boolean;
+}
+
+const resultOf = cachedFact(({ checker }, source: ts.CallExpression | ts.Type): Result => {
+  const signature = "kind" in source ? checker.getResolvedSignature(source) : source.getCallSignatures()[0];
+  const predicate = signature && checker.getTypePredicateOfSignature(signature);
+  const type = signature?.getReturnType();
+  return {
+    type: type && !tsutils.isTypeFlagSet(type, TypeFlags.Any) ? type : undefined,
+    predicate: predicate?.type,
+    isAssertion: predicate?.kind === ts.TypePredicateKind.AssertsIdentifier && !predicate.type,
+  };
+});
+
+function callUnknown(
+  fn: UnknownFunction,
+  self: Value,
+  slots: readonly Slot[],
+  call: ts.CallExpression | undefined,
+): Slot {
+  spend(4);
+  const source = fn.type && (call ?? fn.type);
+  const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
+  if (isAssertion || /^(assert|invariant)$/.test(fn.name))
+    return force(slots[0], "condition") ? undefined : raise("Error", "assertion failed");
+  if (type && tsutils.isTypeFlagSet(type, TypeFlags.Never)) raise("Error", `${fn.name} does not return`);
+  if ((type && tsutils.isTypeFlagSet(type, TypeFlags.Void)) || (call && ts.isExpressionStatement(call.parent))) {
+    return skipEffect(fn, slots);
+  }
+
+  const world = machine.surroundings as World;
+  const isOperand = self instanceof Opaque || (self instanceof Obj && world.origins.get(self)?.isContext === false);
+  const args = slots.map((slot) => force(slot));
+  const operands = isOperand ? [self, ...args] : args;
+  if (predicate && args.length === 1) {
+    const verdict = testKind(args[0], predicate);
+    if (verdict !== undefined) return verdict;
+  }
+  const pair = isOperand && args.length !== 2 ? operands : args;
+  const kind = relationKindOf(fn.name, type, pair.length);
+  if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
+  if (mayMixItems(pair, slots, call)) return answerForTwo(fn.name, type, pair[0], pair[1]);
+  if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
+  // One that takes nothing and belongs to nothing may well give something new each time.
+  if (operands.length === 0 && !fn.site) machine.trace.drawsIdentity = true;
+  return resultFor(fn, type, operands);
+}
+
+/** Logging changes nothing, but a check might have refused its arguments and a helper might have changed them. */
+function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
+  const isHarmless = /log|debug|trace|warn|info|deprecat/i.test(fn.name) || slots.length === 0;
+  if (!isHarmless) machine.trace.assume(fn.name);
+  if (!isHarmless && (machine.surroundings as World).constructions > 0) machine.trace.assume(`${fn.name} accepts`);
+  return undefined;
+}
+
+function testKind(value: Value, promised: ts.Type): boolean | undefined {
+  const parts = declaredPartsOf(machine.project.checker, promised);
+  if (value instanceof Opaque) return parts.some(({ symbol }) => symbol === value.type?.symbol) || undefined;
+  if (value instanceof Obj) return parts.some(isObjectPart) ? undefined : false;
+  if (parts.length === 0) return value === null || value === undefined;
+  const names = parts.map((part) => machine.project.checker.typeToString(part));
+  return parts.every((part, index) => isObjectPart(part) || /^[a-z]+$/.test(names[index] ?? ""))
+    ? names.includes(typeof value)
+    : undefined;
+}
+
+function relationKindOf(name: string, type: ts.Type | undefined, operands: number): RelationKind | undefined {
+  const kind = meaningOfName(name, machine.project.settings)?.kind;
+  if (!kind || operands < (kind === "hash" ? 1 : 2)) return undefined;
+  const expected = kind === "hash" || kind === "comparator" ? TypeFlags.NumberLike : TypeFlags.BooleanLike;
+  return !type || tsutils.unionConstituents(type).some((part) => tsutils.isTypeFlagSet(part, expected))
+    ? kind
+    : undefined;
+}
+
+/** Two like arguments may come from the two items, and then the function could be any relation. */
+function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.CallExpression | undefined): boolean {
+  const [first, second] = pair;
+  if (pair.length < 2 || typeof first !== typeof second) return false;
+  const isFixed = (slot: Slot, index: number): boolean => {
+    const argument = call?.arguments[index];
+    return (
+      (slot instanceof Choice && slot.site.isContext) || (argument !== undefined && constantOf(argument) !== undefined)
+    );
+  };
+  const isFromOneItem =
+    slots[0] instanceof Choice &&
+    slots[1] instanceof Choice &&
+    slots[0].site.recipe === slots[1].site.recipe &&
+    slots[0].site.path !== slots[1].site.path;
+  return !slots.slice(0, pair.length === slots.length ? 2 : 1).some(isFixed) && !isFromOneItem;
+}
+
+function answerForTwo(name: string, type: ts.Type | undefined, first: Value, second: Value): Slot {
+  if (/sub|minus|diff/i.test(name)) return derivedValue(name, type, rankOf([first]) - rankOf([second]));
+  if (type && !tsutils.isTypeFlagSet(type, TypeFlags.NumberLike)) giveUp("a function of two values without a body");
+  if (!type && (machine.surroundings as World).knowledge.comparesAnything)
+    giveUp("a function of two values without a body");
+  machine.trace.assume(name);
+  return lawfulAnswer("comparator", first, second);
+}
+
+/** What a function gives for one made-up object is part of that object, and the search varies it like a field. */
+function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: readonly Value[]): Slot {
+  const world = machine.surroundings as World;
+  const siteOf = (value: Value): Site | undefined => {
+    const site = value instanceof Obj && !(value instanceof Opaque) ? world.origins.get(value) : undefined;
+    return site?.isContext === false && canonicalOf(value).toString().startsWith("<") ? site : undefined;
+  };
+  const holder = operands.find(siteOf);
+  const place = holder === undefined ? (operands.length === 0 ? fn.site : undefined) : siteOf(holder);
+  const others = operands.filter((each) => each !== holder);
+  if (!place) {
+    const [text] = operands.filter((each) => typeof each === "string");
+    return derivedValue(fn.name, type, rankOf(operands), operands.length === 1 ? text : undefined);
+  }
+  const step = `${fn.name}(${others.map((each) => canonicalOf(each)).join()})`.replaceAll("/", "");
+  const results = getOrCreate(world.results, place, () => new Map<string, Choice>());
+  return getOrCreate(results, step, () => {
+    const site = Object.assign(place.child(step, fn.name, `${fn.name}()`), { unknown: fn.name, isUniform: true });
+    const choice = new Choice(site, resultDomain(fn, type));
+    if (fn.site?.recipe === place.recipe) fn.results.push(choice);
+    else world.outsideResults.push({ name: fn.name, choice });
+    return choice;
+  });
+}
+
+/** A look-up is taken to succeed, and another function to give nothing only if the code tests for that. */
+function resultDomain(fn: UnknownFunction, type: ts.Type | undefined): Domain {
+  return (site) => {
+    const tested = fn.name === "get" ? [] : site.world.shapeOf(site).absences;
+    const options = (type ? domainOf(type) : GUESSED)(site);
+    return tested.length > 0 ? options : options.filter(({ id }) => id !== "undefined" && id !== "null");
+  };
+}

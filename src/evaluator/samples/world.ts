@@ -1,0 +1,137 @@
+import type ts from "typescript";
+import { relationOf } from "../../model/relations.js";
+import { getOrCreate, type Project } from "../../utils/project.js";
+import { Machine, type Surroundings } from "../runtime/machine.js";
+import { force, type Obj, type Slot } from "../runtime/values.js";
+import { Choice, type Built } from "./choice.js";
+import { domainOf } from "./domains.js";
+import { external } from "./externals.js";
+import { lawfulAnswer } from "./lawful.js";
+import { Restart, Shape } from "./shape.js";
+import { Site, type Option, type Recipe } from "./site.js";
+import { Struct } from "./structs.js";
+
+const MOST_TEXTS = 8;
+const LONGEST_TEXT = 24;
+const MOST_THRESHOLDS = 2;
+const MOST_RESTARTS = 24;
+
+/** What a search has learned about its inputs. It outlives a restart. */
+export class Knowledge {
+  readonly shapes = new Map<string, Shape>();
+  readonly texts: string[] = [];
+  readonly thresholds: number[] = [];
+  seesNaNTest = false;
+  restarts = 0;
+
+  constructor(
+    /** The relation is an equality, so that `unknown` means values of every kind and not items of one kind. */
+    readonly comparesAnything: boolean,
+    readonly triesNaN: boolean,
+  ) {}
+}
+
+/** An interpreted program together with the values that are made up for it, under one choice of surroundings. */
+export class World implements Surroundings {
+  readonly machine: Machine;
+  readonly shared = new Map<string, Built>();
+  readonly origins = new WeakMap<Obj, Site>();
+  /** The results of unknown functions, by the object that they were called on. */
+  readonly results = new Map<Site, Map<string, Choice>>();
+  /** Those of them that do not show when the object is printed. */
+  readonly outsideResults: { readonly name: string; readonly choice: Choice }[] = [];
+  /** The parts of the surroundings that were read, by path. */
+  readonly contextReads = new Map<string, Choice>();
+  /** Places to print even if nothing read them, because the values of a counterexample differ there. */
+  readonly revealed: string[] = [];
+  /** How many made-up values are being built right now. */
+  constructions = 0;
+  private readonly options = new Map<string, readonly Option[]>();
+  private readonly contextNames: string[] = [];
+  private readonly shareKeys = new Map<Recipe, Set<string>>();
+
+  constructor(
+    readonly project: Project,
+    readonly knowledge: Knowledge,
+    readonly context: Recipe,
+  ) {
+    this.machine = new Machine(project, this);
+  }
+
+  shapeOf({ shapePath }: Site): Shape {
+    return getOrCreate(this.knowledge.shapes, shapePath, () => new Shape());
+  }
+
+  /** The options that a place had when it was first filled. */
+  optionsAt(choice: Choice): readonly Option[] {
+    return getOrCreate(this.options, choice.site.path, () => choice.options);
+  }
+
+  /** After news about a place: starts again if values made so far would no longer be made. */
+  reconsider(choice: Choice): void {
+    const before = this.options.get(choice.site.path);
+    if (!before) return;
+    this.options.set(choice.site.path, choice.options);
+    const after = this.optionsAt(choice).map(({ id }) => id);
+    if (before[0]?.id !== after[0] || before.some(({ id }) => !after.includes(id))) this.restart();
+  }
+
+  restart(): void {
+    if (this.knowledge.restarts++ < MOST_RESTARTS) throw new Restart();
+    this.machine.trace.isDoubtful = true;
+  }
+
+  noteContext(choice: Choice): void {
+    getOrCreate(this.contextReads, choice.site.path, () => choice);
+  }
+
+  noteShared(recipe: Recipe, key: string): void {
+    getOrCreate(this.shareKeys, recipe, () => new Set<string>()).add(key);
+  }
+
+  isPartOf({ recipe, shareKey }: Site, whole: Recipe): boolean {
+    return recipe === whole || (shareKey !== undefined && this.shareKeys.get(whole)?.has(shareKey) === true);
+  }
+
+  makeUp(name: string, type: ts.Type): Slot {
+    return new Choice(this.contextSite(name), domainOf(type));
+  }
+
+  makeUpInstance(type: ts.Type, prototype: Obj): Slot {
+    return new Struct(this.contextSite("this").child("{}", "this"), type, prototype);
+  }
+
+  external(name: string, type: ts.Type): Slot {
+    return external(name, type);
+  }
+
+  standIn(fn: ts.Node, self: Slot, args: readonly Slot[]): Slot | undefined {
+    const relation = relationOf(this.project, fn);
+    if (!relation) return undefined;
+    const [first, second] = relation.form === "member" ? [self, ...args] : args;
+    this.machine.trace.assume(relation.label);
+    return lawfulAnswer(relation.kind, force(first), force(second));
+  }
+
+  noticeText(text: string): void {
+    const { texts } = this.knowledge;
+    if (texts.length < MOST_TEXTS && text.length <= LONGEST_TEXT && !texts.includes(text)) texts.push(text);
+  }
+
+  noticeThreshold(threshold: number): void {
+    const { thresholds } = this.knowledge;
+    const isNews = this.constructions === 0 && threshold !== 1 && threshold !== 2 && !thresholds.includes(threshold);
+    if (isNews && thresholds.length < MOST_THRESHOLDS) thresholds.push(threshold);
+  }
+
+  noticeNaNTest(): void {
+    if (this.constructions === 0) this.knowledge.seesNaNTest = true;
+  }
+
+  /** Two variables can have one name, and each needs a path of its own. */
+  private contextSite(name: string): Site {
+    const earlier = this.contextNames.filter((each) => each === name).length;
+    this.contextNames.push(name);
+    return new Site(this, this.context, `@${name}${"'".repeat(earlier)}`, name);
+  }
+}

@@ -1,0 +1,93 @@
+import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
+import { Trace } from "../runtime/trace.js";
+import { force } from "../runtime/values.js";
+import type { Choice } from "../samples/choice.js";
+import type { Domain } from "../samples/site.js";
+import type { World } from "../samples/world.js";
+import { BUDGET } from "./budget.js";
+import type { Call, Probe } from "./probe.js";
+import type { Bench, Sample } from "./sample.js";
+
+/** The account of one search, across its restarts and its choices of surroundings. */
+export class Ledger {
+  steps = 0;
+  /** Why some call could not be followed to its end. */
+  gaveUp: string | undefined;
+  /** Why some value could not be built. */
+  unbuilt: string | undefined;
+  private ids = 0;
+
+  get isSpent(): boolean {
+    return this.steps > BUDGET.steps;
+  }
+
+  nextId(): number {
+    return this.ids++;
+  }
+}
+
+/** Runs calls in one world and turns every way in which they can end into data. */
+export class Workbench implements Bench {
+  constructor(
+    readonly world: World,
+    readonly operand: Domain,
+    readonly ledger: Ledger,
+    private readonly onCall?: (call: Call) => void,
+  ) {}
+
+  nextId(): number {
+    return this.ledger.nextId();
+  }
+
+  perform(probe: Probe, operands: readonly Sample[]): Call {
+    const [first, second = first] = operands as [Sample, Sample?];
+    const { invoke, admits } = probe.definition;
+    const { machine } = this.world;
+    const trace = new Trace();
+    const call = {
+      probe,
+      operands,
+      outcome: "unknown" as Call["outcome"],
+      value: undefined as Call["value"],
+      isAccident: false,
+      trace,
+    };
+    if (admits?.(first, second) === false) return call;
+    if (this.ledger.isSpent && this.onCall) {
+      this.ledger.gaveUp ??= "budget for the search spent";
+      return call;
+    }
+    const before = machine.steps;
+    try {
+      call.value = machine.run(trace, () => force(invoke(first.root, second.root)));
+      call.outcome = "returned";
+    } catch (signal) {
+      if (signal instanceof Thrown)
+        Object.assign(call, { outcome: "threw", value: signal.value, isAccident: signal.isAccident });
+      else if (!(signal instanceof Impossible)) this.noteFailure(signal, trace);
+    } finally {
+      this.ledger.steps += machine.steps - before + BUDGET.stepsPerCall;
+    }
+    this.onCall?.(call);
+    return call;
+  }
+
+  private noteFailure(signal: unknown, trace: Trace): void {
+    // The limits keep the host's stack shallow, but their product can still exceed it.
+    const reason =
+      signal instanceof GaveUp
+        ? signal.reason
+        : signal instanceof RangeError
+          ? "budget for the stack spent"
+          : undefined;
+    if (reason === undefined) throw signal;
+    if (unbuiltIn(trace).length > 0) this.ledger.unbuilt ??= reason;
+    else this.ledger.gaveUp ??= reason;
+  }
+}
+
+/** The nested values that were being built when a run ended, outermost first. */
+export function unbuiltIn(trace: Trace | undefined): Choice[] {
+  const last = trace?.reads.at(-1) as Choice | undefined;
+  return last && !last.isDecided ? [last, ...unbuiltIn(last.making)] : [];
+}

@@ -1,0 +1,16 @@
+/** How far one search goes. The limits on a single run are in `runtime/limits.ts`. */
+export const BUDGET = {
+  steps: 400_000,
+  /** What a call costs before its first step. */
+  stepsPerCall: 4,
+  /** The values that are all compared with each other. There are fewer, but at least `leastCore`, if calls are slow. */
+  core: 32,
+  leastCore: 10,
+  stepsForCore: 120_000,
+  /** Other values of captured variables, each searched with a core of `leastCore`. */
+  contexts: 20,
+  /** Attempts to find arguments that constructors accept. */
+  repairs: 96,
+  /** Suspected counterexamples of one law that are checked on fresh values. */
+  confirmations: 6,
+} as const;

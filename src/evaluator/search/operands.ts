@@ -1,0 +1,49 @@
+import type ts from "typescript";
+import type { Owner } from "../../model/owners.js";
+import { isTopType } from "../../model/relation-signatures.js";
+import type { Project } from "../../utils/project.js";
+import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { evaluate } from "../interpreter/detached.js";
+import { callable } from "../runtime/properties.js";
+import { Impossible } from "../runtime/signals.js";
+import { force, type Value } from "../runtime/values.js";
+import { domainOf } from "../samples/domains.js";
+import { GUESSED } from "../samples/guesses.js";
+import { instances } from "../samples/instances.js";
+import { COST, type Domain, type Option } from "../samples/site.js";
+
+/** Instances of `owners` made in every way, and of `relatives` made in their main way. */
+export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
+  return (site) => {
+    const [own = [], ...others] = [...owners, ...relatives].map((owner) => instances(site, owner));
+    const guests = others.flatMap((options) => options.slice(0, 1)).map((option) => ({ ...option, cost: COST.first }));
+    return [...own, ...guests];
+  };
+}
+
+/** The values that both parameters of a function take. */
+export function parameterValuesOf({ checker }: Project, fn: FunctionWithBody): Domain {
+  const [first, second = first] = parametersOf(fn).map((parameter) => checker.getTypeAtLocation(parameter));
+  if (!first || !second) return GUESSED;
+  return domainOf(first === second || isTopType(checker, first) ? first : first.getNonNullableType());
+}
+
+/** `sort` moves `undefined` to the end without asking, and sees only what the filters before it have let through. */
+export function sortedValues(items: Domain, filters: readonly ts.Expression[]): Domain {
+  const filtered = (option: Option): Option => ({
+    ...option,
+    make(site) {
+      const made = option.make(site);
+      if (!filters.every((filter) => passes(filter, made.value))) throw new Impossible();
+      return made;
+    },
+  });
+  return (site) => {
+    const options = items(site).filter(({ id }) => id !== "undefined");
+    return filters.length > 0 ? options.map(filtered) : options;
+  };
+}
+
+function passes(filter: ts.Expression, value: Value): boolean {
+  return Boolean(force(callable(force(evaluate(filter), "call")).call(undefined, [value, 0]), "condition"));
+}

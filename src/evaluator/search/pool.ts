@@ -1,0 +1,147 @@
+import { getOrCreate } from "../../utils/project.js";
+import type { Choice } from "../samples/choice.js";
+import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/site.js";
+import type { World } from "../samples/world.js";
+import { unbuiltIn, Workbench, type Ledger } from "./bench.js";
+import { BUDGET } from "./budget.js";
+import type { Call, Probe } from "./probe.js";
+import { repair, type Attempt } from "./repair.js";
+import { alternativesOf, Sample, varied } from "./sample.js";
+
+/** Samples among which a law looks for a counterexample, plainest first. */
+export interface Group {
+  readonly samples: readonly Sample[];
+  readonly isCore: boolean;
+  /** The sample for any recipe, for a law that has a particular value in mind. */
+  readonly sampleFor: (recipe: Recipe) => Sample;
+}
+
+interface Variation {
+  readonly parent: Sample;
+  readonly choice: Choice;
+  readonly option: Option;
+}
+
+const SWEEPS_PER_SHAPE = 2;
+
+/**
+ * Grows samples from the plainest value by varying the places that the relations read, cheapest variation first.
+ * The first ones form the core. Then each place is swept: tried alone with all of its options.
+ */
+export class Pool {
+  private readonly bench: Workbench;
+  private readonly core: Sample[] = [];
+  private readonly known = new Map<string, Sample>();
+  /** Variations that wait to be tried, by cost. */
+  private readonly queue: Variation[][] = [];
+  /** The first sample in which each place was read. */
+  private readonly anchors = new Map<string, Omit<Variation, "option">>();
+  private repairsLeft: number = BUDGET.repairs;
+  private isGrowing = true;
+
+  constructor(
+    private readonly world: World,
+    operand: Domain,
+    private readonly probes: readonly Probe[],
+    private readonly ledger: Ledger,
+  ) {
+    this.bench = new Workbench(world, operand, ledger, (call) => this.learnFrom(call));
+  }
+
+  *groups(size: number, sweeps: boolean): Generator<Group> {
+    this.grow(size);
+    if (this.core.length === 0) {
+      this.ledger.gaveUp ??= `no value could be built: ${this.ledger.unbuilt ?? "its constructor rejects small values"}`;
+      return;
+    }
+    yield this.groupOf(this.core);
+    const swept = new Map<string, number>();
+    for (const { parent, choice } of sweeps ? this.anchors.values() : []) {
+      const count = swept.get(choice.site.shapePath) ?? 0;
+      swept.set(choice.site.shapePath, count + 1);
+      if (count >= SWEEPS_PER_SHAPE || this.ledger.isSpent) continue;
+      const options = alternativesOf(parent.recipe, choice, choice.options).filter(({ cost }) => cost < Infinity);
+      const samples = [parent, ...options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)))];
+      if (!samples.every((sample) => this.core.includes(sample))) yield this.groupOf(samples);
+    }
+  }
+
+  private groupOf(samples: readonly Sample[]): Group {
+    return { samples, isCore: samples === this.core, sampleFor: (recipe) => this.sampleFor(recipe) };
+  }
+
+  private sampleFor(recipe: Recipe, cost?: number): Sample {
+    return getOrCreate(this.known, recipeKey(recipe), () => new Sample(this.bench, recipe, cost));
+  }
+
+  private grow(size: number): void {
+    const start = this.ledger.steps;
+    const hasRoom = (): boolean =>
+      this.core.length < (this.ledger.steps - start > BUDGET.stepsForCore ? BUDGET.leastCore : size) &&
+      !this.ledger.isSpent;
+    this.admit(new Map(), 0, undefined);
+    while (hasRoom()) {
+      const cost = this.queue.findIndex((bucket) => bucket?.length);
+      const next = this.queue[cost]?.shift();
+      if (!next) break;
+      const recipe = varied(next.parent.recipe, next.choice, next.option);
+      if (!this.known.has(recipeKey(recipe))) this.admit(recipe, cost, next.choice);
+    }
+    this.isGrowing = false;
+  }
+
+  private admit(recipe: Recipe, cost: number, changed: Choice | undefined): void {
+    const first = this.attempt(recipe, cost);
+    // A new value that a constructor refuses is just dropped. A new way to build something deserves fitting arguments.
+    const isNewWay = !changed || unbuiltIn(first.failure?.trace).some(({ site }) => site.path === changed.site.path);
+    const retry = (each: Recipe): Attempt | undefined =>
+      this.repairsLeft-- > 0 ? this.attempt(each, cost) : undefined;
+    const sample = !first.failure ? first.sample : isNewWay ? repair(first, retry) : undefined;
+    if (!sample || this.core.includes(sample)) return;
+    this.core.push(sample);
+    for (const probe of this.probes) {
+      this.learnFrom(probe.on(sample));
+      for (const other of probe.definition.isUnary ? [] : this.core) {
+        probe.on(sample, other);
+        probe.on(other, sample);
+      }
+    }
+  }
+
+  private attempt(recipe: Recipe, cost: number): Attempt {
+    const sample = this.sampleFor(recipe, cost);
+    const failure = this.probes.map((probe) => probe.on(sample)).find(({ trace }) => unbuiltIn(trace).length > 0);
+    return { sample, failure };
+  }
+
+  private learnFrom({ operands, trace }: Call): void {
+    for (const operand of operands) {
+      const sample = operand.original ?? operand;
+      // Until a sample is admitted, it may yet turn out not to exist.
+      if (!this.isGrowing || this.core.includes(sample)) this.notePoints(sample, trace.reads as Choice[], 0);
+    }
+  }
+
+  /** A place that only a constructor reads may not matter at all, so varying it costs more. */
+  private notePoints(sample: Sample, reads: readonly Choice[], surcharge: number): void {
+    let fresh: Choice[] | undefined;
+    for (const choice of reads) {
+      const { site } = choice;
+      if (sample.reads.has(site.path) || !this.world.isPartOf(site, sample.recipe)) continue;
+      if (surcharge === 0) sample.reads.add(site.path);
+      if (sample.points.has(site.path)) continue;
+      sample.points.set(site.path, choice);
+      getOrCreate(this.anchors, site.path, () => ({ parent: sample, choice }));
+      if (this.isGrowing) this.enqueue(sample, choice, surcharge);
+      (fresh ??= []).push(choice);
+    }
+    for (const { making } of fresh ?? []) this.notePoints(sample, (making?.reads ?? []) as Choice[], 1);
+  }
+
+  private enqueue(parent: Sample, choice: Choice, surcharge: number): void {
+    for (const option of alternativesOf(parent.recipe, choice, this.world.optionsAt(choice))) {
+      const cost = parent.cost + Math.max(option.cost, COST.first) + surcharge;
+      if (cost < Infinity) (this.queue[cost] ??= []).push({ parent, choice, option });
+    }
+  }
+}

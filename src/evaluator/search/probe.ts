@@ -1,0 +1,134 @@
+import type ts from "typescript";
+import type { Relation } from "../../model/relations.js";
+import { getOrCreate } from "../../utils/project.js";
+import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import { evaluate, evaluateKey, receiverOf } from "../interpreter/detached.js";
+import { machine } from "../runtime/machine.js";
+import { callable, get } from "../runtime/properties.js";
+import { giveUp, isDeadEnd } from "../runtime/signals.js";
+import { Trace } from "../runtime/trace.js";
+import { Deferred, Fn, force, type Key, type Slot } from "../runtime/values.js";
+import type { Value } from "../runtime/values.js";
+import { UnknownFunction } from "../samples/unknown-functions.js";
+import type { Sample } from "./sample.js";
+
+/** A relation applied to samples, and what came of it. */
+export interface Call {
+  readonly probe: Probe;
+  readonly operands: readonly Sample[];
+  /** `unknown` covers giving up, a spent budget, operands that cannot exist and ones that the signature rules out. */
+  readonly outcome: "returned" | "threw" | "unknown";
+  readonly value: Value;
+  /** The language threw, and no `throw` statement. */
+  readonly isAccident: boolean;
+  readonly trace: Trace;
+}
+
+interface Definition {
+  readonly isUnary: boolean;
+  readonly invoke: (first: Slot, second: Slot) => Slot;
+  /** The call as source text, for operands with these names. */
+  readonly describe: (first: string, second: string) => string;
+  readonly admits?: (first: Sample, second: Sample) => boolean;
+}
+
+/** A relation that laws can ask about samples. Each question is put to the interpreter once. */
+export class Probe {
+  private readonly calls: (Call | undefined)[][] = [];
+
+  constructor(readonly definition: Definition) {}
+
+  /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
+  on(first: Sample, second: Sample = first): Call {
+    const row = (this.calls[first.id] ??= []);
+    const operands = (): Sample[] =>
+      this.definition.isUnary ? [first] : [first, second === first ? first.twin : second];
+    return (row[second.id] ??= first.bench.perform(this, operands()));
+  }
+
+  /** The call with one and the same object on both sides. */
+  onItself(sample: Sample): Call {
+    return sample.bench.perform(this, [sample, sample]);
+  }
+}
+
+/** Computes something once for each machine that asks. */
+function perMachine<Result extends Slot>(compute: () => Result): () => Result {
+  const key = {};
+  return () => getOrCreate(machine.outer, key, compute) as Result;
+}
+
+/** Parameters after the operands: the optional ones are left out, and the others are part of the surroundings. */
+function extraArguments(fn: FunctionWithBody, operandCount: number): () => Slot[] {
+  const required = parametersOf(fn)
+    .slice(operandCount)
+    .filter(({ initializer, questionToken, dotDotDotToken }) => !initializer && !questionToken && !dotDotDotToken);
+  const values = required.map((parameter) =>
+    perMachine(() => {
+      const type = machine.project.checker.getTypeAtLocation(parameter);
+      const isUntyped = machine.project.checker.getAnyType() === type;
+      return isUntyped ? undefined : machine.surroundings.makeUp(parameter.name.getText(), type);
+    }),
+  );
+  return () => values.map((value) => value());
+}
+
+export function probeOf(relation: Relation, admits?: Definition["admits"]): Probe {
+  return relation.form === "member"
+    ? memberProbe(relation, admits)
+    : functionProbe(relation.fn, relation.label, relation.wrapper);
+}
+
+/** Calls whatever the first operand has under the relation's name, as the language does. */
+function memberProbe({ name, nameNode, kind, fn }: Relation, admits: Definition["admits"]): Probe {
+  const isUnary = kind === "hash";
+  const key = perMachine((): Key => evaluateKey(nameNode));
+  const extras = extraArguments(fn, isUnary ? 0 : 1);
+  const member = excerpt(
+    name.startsWith("[") ? name : /^[\p{ID_Continue}$#]+$/u.test(name) ? `.${name}` : `["${name}"]`,
+  );
+  return new Probe({
+    isUnary,
+    admits,
+    invoke(first, second) {
+      const self = force(first);
+      const method = force(get(self, key()));
+      if (!(method instanceof Fn) || method instanceof UnknownFunction) giveUp("an instance without the method");
+      return method.call(self, isUnary ? [] : [second, ...extras()]);
+    },
+    describe: (first, second) => `${first}${member}(${isUnary ? "" : second})`,
+  });
+}
+
+/** `wrapper` is used in place of the bare function where it can be interpreted. */
+export function functionProbe(fn: FunctionWithBody, label: string, wrapper?: ts.Expression): Probe {
+  const target = perMachine((): Fn => (wrapper && interpreted(wrapper)) ?? callable(force(evaluate(fn))));
+  const self = perMachine(() => new Deferred(() => receiverOf(fn)));
+  const extras = extraArguments(fn, 2);
+  return new Probe({
+    isUnary: false,
+    invoke: (first, second) => target().call(self(), [first, second, ...extras()]),
+    describe: (first, second) => `${label}(${first}, ${second})`,
+  });
+}
+
+/** The function that an expression such as `byKey("rank")` gives. */
+export function expressionProbe(expression: ts.Expression, label: string): Probe {
+  const target = perMachine((): Fn => interpreted(expression) ?? giveUp("a callback without a body"));
+  return new Probe({
+    isUnary: false,
+    invoke: (first, second) => target().call(undefined, [first, second]),
+    describe: (first, second) => `${label}(${first}, ${second})`,
+  });
+}
+
+function interpreted(expression: ts.Expression): Fn | undefined {
+  try {
+    const value = machine.aside(new Trace(), () => force(evaluate(expression), "call"));
+    return value instanceof Fn && !(value instanceof UnknownFunction) ? value : undefined;
+  } catch (signal) {
+    if (isDeadEnd(signal)) return undefined;
+    throw signal;
+  }
+}

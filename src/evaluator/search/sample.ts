@@ -1,0 +1,62 @@
+import type { Owner } from "../../model/owners.js";
+import { Choice } from "../samples/choice.js";
+import { isBelow, Site, type Domain, type Option, type Recipe } from "../samples/site.js";
+import type { World } from "../samples/world.js";
+import type { Call, Probe } from "./probe.js";
+
+export const ROOT = "$";
+
+/** Whoever makes the calls on a sample and pays for them. */
+export interface Bench {
+  readonly world: World;
+  readonly operand: Domain;
+  nextId(): number;
+  perform(probe: Probe, operands: readonly Sample[]): Call;
+}
+
+/** One value to try relations on. */
+export class Sample {
+  readonly id: number;
+  readonly root: Choice;
+  /** The places in it that some call has read, by path. */
+  readonly points = new Map<string, Choice>();
+  /** The paths of those that a relation read itself, and not just a constructor. */
+  readonly reads = new Set<string>();
+  private copy: Sample | undefined;
+
+  constructor(
+    readonly bench: Bench,
+    readonly recipe: Recipe,
+    readonly cost: number = 0,
+    /** The sample that this is the twin of. */
+    readonly original?: Sample,
+  ) {
+    this.id = bench.nextId();
+    this.root = new Choice(new Site(bench.world, recipe, ROOT, ""), bench.operand);
+  }
+
+  /** Another object that is built from the same arguments. */
+  get twin(): Sample {
+    return (this.copy ??= new Sample(this.bench, this.recipe, this.cost, this));
+  }
+
+  /** The class or literal that it is an instance of. */
+  get owner(): Owner | undefined {
+    return (this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;
+  }
+}
+
+/** A recipe with another option at one place. What was chosen inside the old option goes, unless the new one has it too. */
+export function varied(recipe: Recipe, choice: Choice, option: Option): Recipe {
+  const { path, world } = choice.site;
+  const inside = `${path}/${option.family ?? option.id}`;
+  const result = new Map([...recipe].filter(([each]) => !isBelow(each, path) || isBelow(each, inside)));
+  if (option.id === world.optionsAt(choice)[0]?.id) result.delete(path);
+  else result.set(path, option);
+  return result;
+}
+
+export function alternativesOf(recipe: Recipe, choice: Choice, options: readonly Option[]): Option[] {
+  const current = recipe.get(choice.site.path) ?? options[0];
+  return options.filter(({ id }) => id !== current?.id);
+}

@@ -1,0 +1,129 @@
+import createDebug from "debug";
+import type ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { Restart } from "../samples/shape.js";
+import { COST, recipeKey, type Domain, type Recipe } from "../samples/site.js";
+import { Knowledge, World } from "../samples/world.js";
+import { Ledger } from "./bench.js";
+import { BUDGET } from "./budget.js";
+import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
+import { Pool, type Group } from "./pool.js";
+import type { Probe } from "./probe.js";
+import { alternativesOf, varied } from "./sample.js";
+
+const debug = createDebug("comparison:search");
+
+/** A law gives the violations among a group of samples, plainest first. */
+export type Law<Kind extends string = string> = (group: Group) => Iterable<Violation<Kind>>;
+
+export interface Subject {
+  /** What is searched, for the log. */
+  readonly label: string;
+  readonly node: ts.Node;
+  readonly operand: Domain;
+  /** The relations whose reads decide which samples are made. */
+  readonly probes: readonly Probe[];
+  readonly isEquality: boolean;
+  readonly triesNaN?: boolean;
+  /** For a search that needs only the plainest value and its neighbours. */
+  readonly isBrief?: boolean;
+}
+
+export type Findings<Laws> = {
+  [Name in keyof Laws]?: Laws[Name] extends Law<infer Kind> ? Counterexample<Kind> : never;
+};
+
+/** Looks for a counterexample to each law, on one set of samples and one budget. */
+export function search<Laws extends Record<string, Law>>(
+  project: Project,
+  subject: Subject,
+  laws: Laws,
+): Findings<Laws> {
+  const run = new Search(project, subject, laws);
+  run.throughContexts();
+  if (debug.enabled) {
+    const file = subject.node.getSourceFile();
+    const { line } = file.getLineAndCharacterOfPosition(subject.node.getStart());
+    const { gaveUp } = run.ledger;
+    debug("%s", `${file.fileName}:${line + 1} ${subject.label}: ${gaveUp ? `gave up: ${gaveUp}` : "complete"}`);
+  }
+  return Object.fromEntries(run.found) as Findings<Laws>;
+}
+
+class Search {
+  readonly ledger = new Ledger();
+  readonly found = new Map<string, Counterexample>();
+  private readonly knowledge: Knowledge;
+  private readonly confirmations = new Map<string, number>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly subject: Subject,
+    private readonly laws: Readonly<Record<string, Law>>,
+  ) {
+    this.knowledge = new Knowledge(subject.isEquality, subject.triesNaN ?? false);
+  }
+
+  /** Searches with the plainest surroundings, and then with other values for each captured variable that was read. */
+  throughContexts(): void {
+    const contexts = new Map<string, Recipe>([["", new Map()]]);
+    let searched = 0;
+    for (const context of contexts.values()) {
+      if (searched++ > BUDGET.contexts || this.ledger.isSpent || this.found.size === Object.keys(this.laws).length)
+        return;
+      const world = this.withRestarts(context);
+      for (const next of contextsNear(world)) contexts.set(recipeKey(next), contexts.get(recipeKey(next)) ?? next);
+    }
+  }
+
+  private withRestarts(context: Recipe): World {
+    for (;;) {
+      const world = new World(this.project, this.knowledge, context);
+      try {
+        this.within(world);
+        return world;
+      } catch (signal) {
+        if (!(signal instanceof Restart)) throw signal;
+        // What went wrong with values of the wrong shape says nothing about the code.
+        if (context.size === 0) this.forget();
+      }
+    }
+  }
+
+  private forget(): void {
+    this.ledger.gaveUp = this.ledger.unbuilt = undefined;
+    this.found.clear();
+  }
+
+  private within(world: World): void {
+    const { operand, probes, isBrief } = this.subject;
+    const isFull = world.context.size === 0 && !isBrief;
+    const size = !isFull ? BUDGET.leastCore : probes.length > 2 ? BUDGET.core / 2 : BUDGET.core;
+    for (const group of new Pool(world, operand, probes, this.ledger).groups(size, isFull)) {
+      for (const [name, law] of Object.entries(this.laws)) if (!this.found.has(name)) this.check(name, law(group));
+    }
+  }
+
+  private check(name: string, violations: Iterable<Violation>): void {
+    for (const violation of violations) {
+      if (!isTrustworthy(violation)) continue;
+      const count = this.confirmations.get(name) ?? 0;
+      if (count >= BUDGET.confirmations) return;
+      this.confirmations.set(name, count + 1);
+      const counterexample = confirm(violation, this.ledger);
+      if (counterexample) return void this.found.set(name, counterexample);
+    }
+  }
+}
+
+/** Flags and the members of unions first: they choose between branches, which other numbers and texts seldom do. */
+function contextsNear({ context, contextReads }: World): Recipe[] {
+  const variations = [...contextReads.values()].flatMap((choice) => {
+    const options = choice.options;
+    const isOpenEnded = options.some(({ id }) => id === "0.5" || id === '"bb"');
+    return alternativesOf(context, choice, options)
+      .filter(({ cost, id }) => cost <= COST.first && id !== "copy")
+      .map((option) => ({ recipe: varied(context, choice, option), isOpenEnded }));
+  });
+  return variations.sort((a, b) => Number(a.isOpenEnded) - Number(b.isOpenEnded)).map(({ recipe }) => recipe);
+}

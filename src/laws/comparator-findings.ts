@@ -1,0 +1,145 @@
+import ts from "typescript";
+import { domainOf } from "../evaluator/samples/domains.js";
+import type { Domain } from "../evaluator/samples/site.js";
+import type { Counterexample } from "../evaluator/search/counterexample.js";
+import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js";
+import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
+import { search, type Law } from "../evaluator/search/search.js";
+import { comparatorOf, comparatorsIn, type Comparator } from "../model/comparators.js";
+import { givesNoOrderOnPurpose } from "../model/relation-intent.js";
+import { filtersBefore, sortsArray } from "../model/sort-calls.js";
+import { cachedFact, type Project } from "../utils/project.js";
+import { isFunctionWithBody } from "../utils/syntax.js";
+import { isInnerFault } from "./blame.js";
+import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
+import { trialOf } from "./trial.js";
+import { orderedPairsOf, signOf } from "./verdicts.js";
+
+export interface ComparatorOptions {
+  readonly ties: boolean;
+  readonly nan: boolean;
+}
+
+export interface ComparatorFault {
+  readonly comparator: Comparator;
+  readonly counterexample: Counterexample<OrderFault>;
+}
+
+interface OrderFindings {
+  readonly order: Counterexample<OrderFault> | undefined;
+  readonly ties: Counterexample<OrderFault> | undefined;
+  /** Whether its ties count without the option: a method, or a function that does give 0 for other ties. */
+  readonly promisesZero: boolean;
+}
+
+function orderOf(project: Project, { relation, node, label, sort }: Comparator): Order & { operand: Domain } {
+  if (relation && !sort) {
+    const trial = trialOf(project, relation);
+    return { ...trial, compare: trial.probe };
+  }
+  const isInline =
+    sort !== undefined && node.pos >= sort.pos && node.end <= sort.end && node.getSourceFile() === sort.getSourceFile();
+  const elements = isFunctionWithBody(node) ? parameterValuesOf(project, node) : elementsOf(project, sort);
+  return {
+    compare: isFunctionWithBody(node)
+      ? functionProbe(node, label, relation?.wrapper)
+      : expressionProbe(node as ts.Expression, label),
+    operand: sortedValues(elements, isInline ? filtersBefore(project, sort) : []),
+    isOwn: () => true,
+    isOwnOrInherited: () => true,
+  };
+}
+
+function elementsOf({ checker }: Project, sort: ts.CallExpression | undefined): Domain {
+  const list = sort && checker.getTypeAtLocation((sort.expression as ts.PropertyAccessExpression).expression);
+  return domainOf(list?.getNonNullableType().getNumberIndexType() ?? checker.getAnyType());
+}
+
+function searching(triesNaN: boolean): (project: Project, comparator: Comparator) => OrderFindings {
+  return cachedFact((project, comparator: Comparator): OrderFindings => {
+    const { relation, label, nameNode, sort } = comparator;
+    const order = orderOf(project, comparator);
+    const signs = new SignsSeen(order);
+    const subject = {
+      label,
+      node: nameNode,
+      operand: order.operand,
+      probes: [order.compare],
+      isEquality: false,
+      triesNaN,
+    };
+    const found = search(project, subject, { signs: signs.law, order: weakOrder(order), ties: exactTies(order) });
+    const isMethod = relation?.form === "member";
+    const isOrdering =
+      sort !== undefined ||
+      (signs.isOrdering(/comp|cmp/i.test(relation?.name ?? "")) && !(relation && givesNoOrderOnPurpose(relation)));
+    return {
+      order: isOrdering ? found.order : undefined,
+      ties: isOrdering ? found.ties : undefined,
+      promisesZero: isMethod || (!sort && signs.hasZero),
+    };
+  });
+}
+
+/** What kind of function a name such as `compareX` turns out to be. Some give a distance, a score or a yes or no. */
+class SignsSeen {
+  hasZero = false;
+  private hasNumber = false;
+  private isMirrored = false;
+  private dependsOnDirection = false;
+  private hasNegative = false;
+
+  constructor(private readonly order: Order) {}
+
+  readonly law: Law = ({ samples }) => {
+    const { compare } = this.order;
+    for (const [a, b] of orderedPairsOf(samples)) {
+      const [forth, back] = [signOf(compare.on(a, b)), signOf(compare.on(b, a))];
+      this.hasZero ||= compare.on(a, b).value === 0;
+      this.hasNumber ||= typeof compare.on(a, b).value === "number";
+      this.hasNegative ||= forth === -1;
+      this.isMirrored ||= forth === 1 && back === -1;
+      this.dependsOnDirection ||= forth !== undefined && back !== undefined && forth !== back;
+    }
+    return [];
+  };
+
+  isOrdering(isNamedComparator: boolean): boolean {
+    return this.isMirrored || (isNamedComparator && this.hasNumber && (this.dependsOnDirection || this.hasNegative));
+  }
+}
+
+const findingsOf = searching(false);
+const findingsWithNaNOf = searching(true);
+
+/** The counterexample that a comparator has under some options. */
+export function counterexampleOf(
+  project: Project,
+  comparator: Comparator,
+  options: ComparatorOptions,
+): Counterexample<OrderFault> | undefined {
+  const { order, ties, promisesZero } = (options.nan ? findingsWithNaNOf : findingsOf)(project, comparator);
+  return order ?? (options.ties || promisesZero ? ties : undefined);
+}
+
+/** The comparators of a file that are no order and are to blame for it. */
+export function comparatorsBreakingOrder(
+  project: Project,
+  file: ts.SourceFile,
+  options: ComparatorOptions,
+): ComparatorFault[] {
+  const findingOf = (fn: ts.Node): Counterexample | undefined => {
+    const inner = comparatorOf(project, fn);
+    return inner && counterexampleOf(project, inner, options);
+  };
+  const blamed = new Set<ts.Node>();
+  return comparatorsIn(project, file).flatMap((comparator) => {
+    const { node, sort } = comparator;
+    const counterexample = counterexampleOf(project, comparator, options);
+    if (!counterexample || (sort && !sortsArray(project, sort)) || isInnerFault(node, counterexample, findingOf))
+      return [];
+    // The callbacks that one factory makes are one comparator.
+    const source = isFunctionWithBody(node) ? node : (counterexample.callees[0] ?? node);
+    return blamed.has(source) || !blamed.add(source) ? [] : { comparator, counterexample };
+  });
+}

@@ -1,0 +1,51 @@
+import type { Call, Probe } from "../evaluator/search/probe.js";
+import type { Sample } from "../evaluator/search/sample.js";
+import type { Law } from "../evaluator/search/search.js";
+import { isSound, pairsOf, verdictOf } from "./verdicts.js";
+
+/** Equal values have the same hash. `isToBlame` picks the pairs that are the fault of the hash under test. */
+export function hashAgreement(
+  equals: Probe,
+  hash: Probe,
+  isToBlame: (a: Sample, b: Sample) => boolean,
+): Law<"differs"> {
+  return function* ({ samples }) {
+    for (const [a, b] of pairsOf(samples)) {
+      const equal = equals.on(a, b);
+      // What an unknown function calls equal is a guess, and so is what it makes of a whole object.
+      if (verdictOf(equal) !== true || equal.trace.unknowns.length > 0 || !isToBlame(a, b)) continue;
+      const hashes = equal.operands.map((operand) => hash.on(operand));
+      const [first, second] = hashes.map(({ value }) => value);
+      if (hashes.every(isKnownNumber) && !Object.is(first, second) && first !== second) {
+        yield { kind: "differs", calls: [equal, ...hashes] };
+      }
+    }
+  };
+}
+
+function isKnownNumber(call: Call): boolean {
+  return isSound(call) && typeof call.value === "number" && !call.trace.guessesObject;
+}
+
+/** A hash is a number, and the same one each time. */
+export function hashValidity(
+  hash: Probe,
+  isOwn: (sample: Sample) => boolean,
+  mayBeOfAnyType: boolean,
+): Law<"random" | "noNumber"> {
+  return function* ({ samples }) {
+    for (const sample of samples.filter(isOwn)) {
+      const call = hash.on(sample);
+      if (!isSound(call)) continue;
+      const again = call.trace.isRandom || call.trace.readsClock ? hash.onItself(sample) : undefined;
+      if (again?.trace.readsClock || (again && again.value !== call.value)) yield { kind: "random", calls: [call] };
+      const isNumber = typeof call.value === "number" ? !Number.isNaN(call.value) : mayBeOfAnyType;
+      const isSure = !call.trace.missed && !call.trace.isGuessed && !hasNaN(sample);
+      if (!isNumber && isSure) yield { kind: "noNumber", calls: [call], needsCertainty: true };
+    }
+  };
+}
+
+function hasNaN({ recipe }: Sample): boolean {
+  return [...recipe.values()].some(({ id, owner }) => id.includes("NaN") || owner !== undefined);
+}

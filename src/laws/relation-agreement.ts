@@ -1,0 +1,86 @@
+import type { Call, Probe } from "../evaluator/search/probe.js";
+import type { Law } from "../evaluator/search/search.js";
+import type { OrderingKind, RelationKind } from "../model/relation-names.js";
+import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
+
+/** How a can stand to b. `apart` is unequal and unordered, which a partial order allows. */
+type Standing = "less" | "equal" | "greater" | "apart" | "level";
+
+export interface Member {
+  readonly kind: RelationKind;
+  readonly probe: Probe;
+  /** `isBefore` and its kin compare less than the class's order does: the instant, say, and not the zone. */
+  readonly isCoarse: boolean;
+}
+
+const ALL: readonly Standing[] = ["less", "equal", "greater", "apart", "level"];
+
+/** `level` is unequal but tied, as 1.0 and 1.00 can be. */
+const WHEN_TRUE: Record<OrderingKind | "equality" | "inequality", readonly Standing[]> = {
+  equality: ["equal"],
+  inequality: ["less", "greater", "apart", "level"],
+  lt: ["less"],
+  lte: ["less", "equal", "level"],
+  gt: ["greater"],
+  gte: ["greater", "equal", "level"],
+};
+
+/** The standings that a member's answer leaves possible. */
+function standingsBy({ kind, isCoarse }: Member, call: Call): readonly Standing[] {
+  if (kind === "hash") return ALL;
+  if (kind === "comparator") {
+    const sign = typeof call.value === "number" && !Number.isNaN(call.value) ? signOf(call) : undefined;
+    return sign === undefined ? ALL : sign < 0 ? ["less"] : sign > 0 ? ["greater"] : ["equal", "level", "apart"];
+  }
+  const verdict = typeof call.value === "boolean" ? verdictOf(call) : undefined;
+  const isStrict = kind === "lt" || kind === "gt";
+  if (verdict === undefined || (isCoarse && verdict !== isStrict)) return ALL;
+  return ALL.filter((standing) => WHEN_TRUE[kind].includes(standing) === verdict);
+}
+
+const MIRRORED: Record<Standing, Standing> = {
+  less: "greater",
+  greater: "less",
+  equal: "equal",
+  apart: "apart",
+  level: "level",
+};
+
+/** A member says of a value and its twin what it must say of equal values. */
+export function agreementWithEquality(member: Member): Law<"twins"> {
+  return function* ({ samples }) {
+    for (const call of samples.map((sample) => member.probe.on(sample))) {
+      const isOrdinary = ![...(call.operands[0]?.recipe.values() ?? [])].some(({ id }) => /nan|invalid/i.test(id));
+      if (isOrdinary && !standingsBy(member, call).includes("equal"))
+        yield { kind: "twins", calls: [call], needsCertainty: true };
+    }
+  };
+}
+
+/** Some one standing of a to b fits what both members say, also when `member` is asked about b and a. */
+export function agreement(member: Member, reference: Member): Law<"contradiction"> {
+  return function* ({ samples }) {
+    for (const [a, b] of orderedPairsOf(samples)) {
+      const known = reference.probe.on(a, b);
+      const possible = standingsBy(reference, known);
+      if (possible === ALL) continue;
+      const [forth, back] = [member.probe.on(a, b), member.probe.on(b, a)];
+      if (member !== reference && !standingsBy(member, forth).some((each) => possible.includes(each))) {
+        yield { kind: "contradiction", calls: [forth, known], needsCertainty: true };
+      } else if (a !== b && !standingsBy(member, back).some((each) => possible.includes(MIRRORED[each]))) {
+        yield { kind: "contradiction", calls: [back, known], needsCertainty: true };
+      }
+    }
+  };
+}
+
+/** In a total order, only equal values tie. */
+export function antisymmetry(compare: Probe, equals: Probe): Law<"unequalTie"> {
+  return function* ({ samples }) {
+    for (const [a, b] of orderedPairsOf(samples)) {
+      const calls = [compare.on(a, b), equals.on(a, b)] as const;
+      const isTie = calls[0].value === 0 && signOf(calls[0]) === 0;
+      if (a !== b && isTie && verdictOf(calls[1]) === false) yield { kind: "unequalTie", calls, needsCertainty: true };
+    }
+  };
+}

@@ -1,0 +1,41 @@
+import type { Call } from "../evaluator/search/probe.js";
+import type { Law } from "../evaluator/search/search.js";
+import { bareImplementation, lookAlikeOf, strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
+import { castsUnchecked } from "../model/relation-intent.js";
+import { admittedStrangersOf } from "../model/relatives.js";
+import type { Trial } from "./trial.js";
+import { orderedPairsOf, verdictOf } from "./verdicts.js";
+
+/** An equality answers for every argument that its signature admits, and says no to one of another type. */
+export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
+  const { project, relation, probe: equals, isOwn } = trial;
+  return function* (group) {
+    const [plainest] = group.samples.filter(isOwn);
+    // One that always throws stands for an abstract method.
+    if (!plainest || equals.on(plainest).outcome !== "returned") return;
+
+    if (group.isCore && relation.form === "member") {
+      const { kinds, contract } = admittedStrangersOf(project, relation);
+      const strangers = [...kinds.map((kind) => STRANGERS[kind]), ...(contract ? [bareImplementation(contract)] : [])];
+      for (const call of strangers.map((option) => equals.on(plainest, strangerIn(group, option)))) {
+        if (call.outcome === "threw") yield { kind: "throws", calls: [call], needsCertainty: true };
+      }
+      if (kinds.includes("object") && castsUnchecked(relation)) {
+        const call = equals.on(plainest, strangerIn(group, lookAlikeOf(plainest)));
+        if (verdictOf(call) === true) yield { kind: "lookAlike", calls: [call] };
+      }
+    }
+    for (const [a, b] of orderedPairsOf(group.samples)) {
+      const call = equals.on(a, b);
+      if (call.outcome === "threw" && isOwn(a) && isUnintended(call))
+        yield { kind: "throws", calls: [call], needsCertainty: true };
+    }
+  };
+}
+
+/** A `throw` for two values of one type, as for amounts in two currencies, is a decision. */
+function isUnintended({ operands: [a, b], isAccident, trace }: Call): boolean {
+  if (trace.isGuessed) return false;
+  const isSibling = a?.owner !== undefined && b?.owner !== undefined && a.owner !== b.owner;
+  return isSibling || (isAccident && !trace.missed && !trace.isDoubtful);
+}

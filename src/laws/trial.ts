@@ -1,0 +1,49 @@
+import { ancestorsOf } from "../model/hierarchy.js";
+import type { Relation } from "../model/relations.js";
+import { admitsInstanceOf, familyOf, memberNamed } from "../model/relatives.js";
+import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
+import { probeOf, type Probe } from "../evaluator/search/probe.js";
+import type { Sample } from "../evaluator/search/sample.js";
+import type { Domain } from "../evaluator/samples/site.js";
+import type { Project } from "../utils/project.js";
+
+/** A relation under test, among instances of related classes that may have relations of their own under its name. */
+export interface Trial {
+  readonly project: Project;
+  readonly relation: Relation;
+  readonly probe: Probe;
+  readonly operand: Domain;
+  /** Whether a call on this sample runs the relation under test. */
+  readonly isOwn: (sample: Sample) => boolean;
+  /** Whether it runs that relation or one that it overrides. */
+  readonly isOwnOrInherited: (sample: Sample) => boolean;
+}
+
+export function trialOf(project: Project, relation: Relation): Trial {
+  const { owner, form, name, fn } = relation;
+  if (form === "free" || !owner) {
+    const operand = parameterValuesOf(project, fn);
+    return { project, relation, probe: probeOf(relation), operand, isOwn: () => true, isOwnOrInherited: () => true };
+  }
+  const { users, relatives } = familyOf(project, relation);
+  const ancestors = ancestorsOf(project, owner);
+  const relationOn = ({ owner: type }: Sample): Relation | undefined => type && memberNamed(project, type, name);
+  const isOwn = (sample: Sample): boolean => relationOn(sample) === relation;
+  return {
+    project,
+    relation,
+    probe: memberProbeOf(project, relation),
+    operand: instancesOf(users, relatives),
+    isOwn,
+    isOwnOrInherited: (sample) => isOwn(sample) || ancestors.some((each) => each === relationOn(sample)?.owner),
+  };
+}
+
+/** A probe that makes only the calls that the signatures allow. */
+export function memberProbeOf(project: Project, relation: Relation): Probe {
+  return probeOf(relation, ({ owner: receiver }, { owner: argument }) => {
+    if (!receiver || !argument || receiver === argument) return true;
+    const member = memberNamed(project, receiver, relation.name);
+    return member !== undefined && admitsInstanceOf(project, member, argument);
+  });
+}

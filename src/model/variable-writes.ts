@@ -1,0 +1,63 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cached, getOrCreate } from "../utils/project.js";
+import { findAll, isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
+
+/**
+ * - `grown`: entries are added, a counter moves on, or a cache is filled in.
+ * - `replaced`: it, or a named property of it, is given another value.
+ */
+export type Mutation = "none" | "grown" | "replaced";
+
+const MUTATOR = /^(push|pop|shift|unshift|splice|fill|sort|reverse|add|set|delete|clear)$/;
+
+export function isMutatorCall(access: ts.Node): boolean {
+  const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
+  return isCalled && ts.isPropertyAccessExpression(access) && MUTATOR.test(access.name.text);
+}
+
+export function isWritten(node: ts.Node): boolean {
+  return (tsutils.getAccessKind(node as ts.Expression) & tsutils.AccessKind.Write) !== 0;
+}
+
+/** What happens to a variable after its declaration. It goes by name, which errs on the side of "changed". */
+export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
+  if (!ts.isIdentifier(declaration.name)) return "none";
+  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
+  const mutations = (namesIn(scope).get(declaration.name.text) ?? []).map((use) => mutationBy(use, declaration));
+  return mutations.includes("replaced") ? "replaced" : mutations.includes("grown") ? "grown" : "none";
+}
+
+/** The identifiers in a function or file that refer to variables, by name. */
+export const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.Identifier[]> => {
+  const byName = new Map<string, ts.Identifier[]>();
+  for (const identifier of findAll(scope, ts.isIdentifier)) {
+    const { parent } = identifier;
+    const isLabel = (parent as ts.NamedDeclaration).name === identifier && !ts.isShorthandPropertyAssignment(parent);
+    if (!isLabel || ts.isExportSpecifier(parent)) getOrCreate(byName, identifier.text, () => []).push(identifier);
+  }
+  return byName;
+});
+
+function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
+  const node = withWrappers(use);
+  const { parent } = node;
+  if (isWritten(node)) {
+    if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
+    const start = declaration.initializer;
+    const isCache = !start || start.kind === ts.SyntaxKind.NullKeyword;
+    return isAssignment(parent) && !isCache ? "replaced" : "grown";
+  }
+  if (!isAccess(parent) || parent.expression !== node) return "none";
+  if (isMutatorCall(parent)) return "grown";
+  if (!isWritten(parent)) return "none";
+  const isDefinition = !ts.findAncestor(use, ts.isFunctionLike) || !isObjectLiteralWith(declaration, parent);
+  return isDefinition ? "grown" : "replaced";
+}
+
+/** `settings.mode = …` for `const settings = { mode: "up" }`. */
+function isObjectLiteralWith({ initializer }: ts.VariableDeclaration | ts.BindingElement, access: ts.Node): boolean {
+  if (!initializer || !ts.isObjectLiteralExpression(initializer) || !ts.isPropertyAccessExpression(access))
+    return false;
+  return initializer.properties.some(({ name }) => name?.getText() === access.name.text);
+}

@@ -1,0 +1,31 @@
+import { hashesBreakingTheirLaws } from "../laws/hash-findings.js";
+import { show } from "../laws/wording.js";
+import { createRule } from "../utils/create-rule.js";
+
+export default createRule({
+  name: "consistent-hash",
+  meta: {
+    type: "problem",
+    docs: { description: "Require equal values to have the same hash", recommended: "error" },
+    schema: [],
+    messages: {
+      differs:
+        "`{{name}}` differs for equal values. With {{values}}, {{equal}} is true but their hashes differ. Hash only what the equality compares, normalised in the same way.",
+      random:
+        "`{{name}}` depends on chance or the clock, so one value has many hashes. Compute it from the fields that the equality compares.",
+      noNumber:
+        "`{{name}}` does not return a usable number. With {{values}}, {{evidence}}. Return an integer on every path.",
+    },
+  },
+  create: (context, { project, sourceFile, locOf }) => ({
+    Program() {
+      for (const { relation, counterexample } of hashesBreakingTheirLaws(project, sourceFile)) {
+        context.report({
+          loc: locOf(relation.nameNode),
+          messageId: counterexample.kind,
+          data: { name: relation.label, equal: counterexample.evidence[0]?.call, ...show(counterexample) },
+        });
+      }
+    },
+  }),
+});

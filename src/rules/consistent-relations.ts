@@ -1,0 +1,65 @@
+import { contradictionsAmongRelations } from "../laws/relation-findings.js";
+import { show } from "../laws/wording.js";
+import type { OrderingKind } from "../model/relation-names.js";
+import { relationSetsIn, type RelationSet } from "../model/relation-sets.js";
+import { createRule } from "../utils/create-rule.js";
+
+const SHOWN = "With {{values}}, {{evidence}}.";
+const OPERATORS: Record<OrderingKind, string> = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
+
+export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "itself" | "unequalTie" | "halfSet">({
+  name: "consistent-relations",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Require the equality and ordering methods of a type to agree",
+      recommended: "error",
+      strictOptions: [{ total: true }],
+    },
+    schema: [
+      {
+        type: "object",
+        properties: {
+          total: { type: "boolean", description: "Require a total order with a full set of ordering methods." },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ total: false }],
+    messages: {
+      twins: `\`{{name}}\` is wrong for equal values. ${SHOWN} Check whether it should include the case of equality.`,
+      itself: `\`{{name}}\` contradicts itself. ${SHOWN} Derive it from one three-way comparison.`,
+      contradiction: `\`{{name}}\` contradicts \`{{reference}}\`. ${SHOWN} Derive one from the other.`,
+      unequalTie: `\`{{name}}\` ties values that \`{{reference}}\` tells apart. ${SHOWN} Break the tie with the remaining fields.`,
+      halfSet: "`{{name}}` is part of half a set of ordering methods: there is none for {{missing}}. Add the rest.",
+    },
+  },
+  create: (context, { project, sourceFile, locOf }, [{ total }]) => ({
+    Program() {
+      for (const { relation, reference, counterexample } of contradictionsAmongRelations(project, sourceFile)) {
+        const { kind } = counterexample;
+        if (kind === "unequalTie" && !total) continue;
+        context.report({
+          loc: locOf(relation.nameNode),
+          messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
+          data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
+        });
+      }
+      for (const set of total ? relationSetsIn(project, sourceFile) : []) {
+        const first = set.own.find(({ kind, form }) => kind in OPERATORS && form === "member");
+        const missing = missingOperators(set).join(", ");
+        if (first && missing)
+          context.report({ loc: locOf(first.nameNode), messageId: "halfSet", data: { name: first.label, missing } });
+      }
+    },
+  }),
+});
+
+/** `isBefore` and `isAfter` are a full set by custom. */
+function missingOperators({ relations }: RelationSet): string[] {
+  const predicates = relations.filter(({ kind }) => kind in OPERATORS);
+  const isTemporal = predicates.every(({ name }) => /before|after/i.test(name));
+  return Object.entries(OPERATORS)
+    .filter(([kind]) => !predicates.some((each) => each.kind === kind) && !(isTemporal && kind.endsWith("e")))
+    .map(([, operator]) => `\`${operator}\``);
+}
