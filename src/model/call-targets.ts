@@ -1,0 +1,109 @@
+import ts from "typescript";
+import { cached, cachedFact, getOrCreate, type Project } from "../utils/project.js";
+import { definitionOf, implementationOf, isAmbient, symbolAt } from "../utils/symbols.js";
+import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis } from "../utils/syntax.js";
+import { nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
+import { directSubtypesOf, sourceFilesOf } from "./hierarchy.js";
+import { descendantsOf } from "./members.js";
+import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
+import { candidatesIn, type Candidate } from "./relation-candidates.js";
+
+/** The project's functions and methods that go by a name. */
+export function candidatesNamed(project: Project, name: string): readonly Candidate[] {
+  return candidatesByName(project).get(name) ?? [];
+}
+
+const candidatesByName = cached((project: Project): ReadonlyMap<string, readonly Candidate[]> => {
+  const index = new Map<string, Candidate[]>();
+  for (const candidate of sourceFilesOf(project).flatMap((file) => candidatesIn(file).named)) {
+    if (!candidate.fromFactory) getOrCreate(index, candidate.name, () => []).push(candidate);
+  }
+  return index;
+});
+
+/** Every function that a callee can stand for, overrides included, or nothing where one of them has no body to read. */
+export function targetsOf(project: Project, expression: ts.Expression): readonly FunctionWithBody[] | undefined {
+  const callee = unwrap(expression);
+  if (isFunctionWithBody(callee)) return [callee];
+  if (!ts.isIdentifier(callee) && !ts.isPropertyAccessExpression(callee)) return undefined;
+  const symbol = symbolAt(project.checker, callee);
+  if (!symbol) return undefined;
+
+  // A method of a union has one root for each member.
+  const declarations = project.checker.getRootSymbols(symbol).map(implementationOf);
+  const targets = declarations.map((declaration) => declaration && targetsOfDeclaration(project, declaration));
+  return allOrNothing(targets);
+}
+
+/** What a call of a declared function or member can run. */
+export const targetsOfDeclaration = cachedFact(
+  (project, declaration: ts.Declaration): readonly FunctionWithBody[] | undefined => {
+    if (isAmbient(declaration)) return undefined;
+    const isContract = ts.isMethodSignature(declaration) || hasModifier(declaration, ts.ModifierFlags.Abstract);
+    const own = isContract ? [] : ownFunctionOf(project, declaration);
+    const replacements = replacementsOf(project, declaration).map(({ value }) => asFunction(project, value));
+    const targets = allOrNothing([own, ...replacements]);
+    return targets?.length === 0 ? undefined : targets;
+  },
+);
+
+function ownFunctionOf(project: Project, declaration: ts.Declaration): FunctionWithBody[] | undefined {
+  // A decorator can put anything in a method's place.
+  if (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) return undefined;
+  if (isFunctionWithBody(declaration)) return [declaration];
+  if (ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
+  const assignment = [declaration, declaration.parent].find(isAssignment);
+  const value = assignment?.right ?? (declaration as ts.VariableDeclaration).initializer;
+  return value && !ts.isParameter(declaration) && !ts.isBindingElement(declaration)
+    ? asFunction(project, value)
+    : undefined;
+}
+
+function asFunction({ checker }: Project, value: Candidate["value"]): FunctionWithBody[] | undefined {
+  const definition = isFunctionWithBody(value) ? value : definitionOf(checker, value);
+  return isFunctionWithBody(definition) && !ts.isParameter(definition.parent) ? [definition] : undefined;
+}
+
+/** The functions that can take a member's place: overrides, implementations, and those assigned to an instance. */
+function replacementsOf(project: Project, declaration: ts.Declaration): Candidate[] {
+  const name = ts.getNameOfDeclaration(declaration);
+  const home = homeOf(project, declaration);
+  if (!name || !home) return [];
+  const namesakes = candidatesNamed(project, nameText(name));
+  if (!ts.isClassLike(home) && !ts.isFunctionLike(home)) {
+    // Any object can satisfy an interface without naming it.
+    const isOpen = ts.isObjectLiteralExpression(home) || directSubtypesOf(project, home).length > 0;
+    const members = namesakes.filter(({ binding }) => homeOf(project, binding) ?? isAssignedToInstance(binding));
+    if (!isOpen) return [];
+    return ts.isObjectLiteralExpression(home) ? members.filter(({ binding }) => isAssignment(binding)) : members;
+  }
+  const family = subtypesOf(project, home);
+  return namesakes.filter(({ binding }) => {
+    const other = homeOf(project, binding);
+    return other ? family.has(other) : isAssignedToInstance(binding);
+  });
+}
+
+function isAssignedToInstance(binding: ts.Node): boolean {
+  return isAssignment(binding) && isAccess(binding.left);
+}
+
+/** The class, constructor function, interface or literal that a member is declared on. */
+function homeOf(project: Project, member: ts.Node): ts.Node | undefined {
+  const { parent } = member;
+  if (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) || ts.isObjectLiteralExpression(parent))
+    return parent;
+  const target = isAssignment(member) ? member.left : member;
+  if (!isAccess(target)) return undefined;
+  if (isThis(target.expression)) return ts.findAncestor(member, ts.isClassLike);
+  return isPrototypeAccess(target.expression) ? ownerOfPrototype(project, target.expression) : undefined;
+}
+
+/** The classes that extend or implement a class or interface, at any distance. */
+export const subtypesOf = cachedFact(
+  (project, supertype: ts.Node): ReadonlySet<ts.Node> => new Set(descendantsOf(project, supertype as Owner)),
+);
+
+function allOrNothing<Item>(lists: readonly (readonly Item[] | undefined)[]): Item[] | undefined {
+  return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
+}

@@ -1,0 +1,108 @@
+/** What a function of the standard library does, besides giving a result. */
+export interface BuiltIn {
+  /** What it changes, if anything. */
+  readonly mutates?: "receiver" | "argument";
+  /** `new`: an array or object that nothing else holds. `target`: what it mutated. `other`: anything else. */
+  readonly returns: "new" | "target" | "other";
+  /** People call it for the exception, or for state that it leaves behind, so dropping its result says nothing. */
+  readonly isProbe?: true;
+}
+
+const READS: BuiltIn = { returns: "other" };
+const CREATES: BuiltIn = { returns: "new" };
+const PROBES: BuiltIn = { returns: "other", isProbe: true };
+const UPDATES: BuiltIn = { mutates: "receiver", returns: "target" };
+const CHANGES: BuiltIn = { mutates: "receiver", returns: "other" };
+
+type Members = readonly (readonly [BuiltIn, string])[];
+
+const ARRAY: Members = [
+  [CREATES, "concat filter flat flatMap map slice toReversed toSorted toSpliced with"],
+  [READS, "at entries every find findIndex findLast findLastIndex forEach includes indexOf join keys lastIndexOf"],
+  [READS, "reduce reduceRight some values"],
+  [UPDATES, "copyWithin fill reverse sort"],
+  [CHANGES, "pop push set shift splice unshift"],
+];
+const COLLECTION: Members = [
+  [CREATES, "difference intersection symmetricDifference union"],
+  [READS, "entries forEach get has isDisjointFrom isSubsetOf isSupersetOf keys values"],
+  [UPDATES, "add set"],
+  [CHANGES, "clear delete"],
+];
+const DATE_PARTS = ["Date", "Day", "FullYear", "Hours", "Milliseconds", "Minutes", "Month", "Seconds", "Time"];
+const dateMethods = (verb: string): string => DATE_PARTS.map((part) => `${verb}${part} ${verb}UTC${part}`).join(" ");
+
+/** By the interface of TypeScript's library that declares them. Global functions and constructors are under "". */
+const MEMBERS: Readonly<Record<string, Members>> = {
+  "": [
+    [CREATES, "Array Date Error Map Object RangeError Set SyntaxError TypeError WeakMap WeakSet"],
+    [CREATES, "Float32Array Float64Array Int8Array Int16Array Int32Array Uint8Array Uint16Array Uint32Array"],
+    [READS, "Boolean Number String encodeURI encodeURIComponent isFinite isNaN parseFloat parseInt"],
+    [PROBES, "BigInt RegExp URL decodeURI decodeURIComponent"],
+    [{ returns: "new", isProbe: true }, "structuredClone"],
+  ],
+  Array: ARRAY,
+  ArrayConstructor: [
+    [CREATES, "from of"],
+    [READS, "isArray"],
+  ],
+  Map: COLLECTION,
+  Set: COLLECTION,
+  String: [
+    [CREATES, "split"],
+    [READS, "at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare normalize"],
+    [READS, "padEnd padStart repeat replace replaceAll slice startsWith substr substring toLocaleLowerCase"],
+    [READS, "toLocaleUpperCase toLowerCase toUpperCase trim trimEnd trimLeft trimRight trimStart"],
+    [PROBES, "match matchAll search"],
+  ],
+  StringConstructor: [[READS, "fromCharCode fromCodePoint"]],
+  Number: [[READS, "toExponential toFixed toLocaleString toPrecision"]],
+  NumberConstructor: [[READS, "isFinite isInteger isNaN isSafeInteger parseFloat parseInt"]],
+  Math: [
+    [READS, "abs acos asin atan atan2 cbrt ceil clz32 cos exp floor fround hypot imul log log2 log10 max min pow"],
+    [READS, "round sign sin sqrt tan trunc"],
+    [PROBES, "random"],
+  ],
+  Date: [
+    [READS, `${dateMethods("get")} getTimezoneOffset toDateString toLocaleDateString toLocaleString`],
+    [PROBES, "toISOString"],
+    [CHANGES, dateMethods("set")],
+  ],
+  DateConstructor: [[READS, "UTC now parse"]],
+  RegExp: [[PROBES, "test"]],
+  JSON: [[PROBES, "parse stringify"]],
+  Object: [[READS, "hasOwnProperty"]],
+  ObjectConstructor: [
+    [CREATES, "create entries fromEntries keys values"],
+    [READS, "getPrototypeOf hasOwn is"],
+    [{ mutates: "argument", returns: "target" }, "assign freeze seal"],
+  ],
+};
+
+const TABLE = new Map(
+  Object.entries(MEMBERS).flatMap(([owner, members]) =>
+    members.flatMap(([builtIn, names]) => names.split(" ").map((name) => [`${owner}.${name}`, builtIn] as const)),
+  ),
+);
+
+/** `owner` is the declaring interface. Read-only, weak and typed variants behave as the plain type does. */
+export function builtInNamed(owner: string, name: string): BuiltIn | undefined {
+  const plain = owner.replace(/^(Readonly|Weak|(Big)?(Int|Uint|Float)\d+(Clamped)?)/, "");
+  return TABLE.get(`${plain}.${name}`);
+}
+
+const NAMES = new Set([...TABLE.keys()].map((key) => key.slice(key.indexOf(".") + 1)));
+
+export function isBuiltInName(name: string): boolean {
+  return NAMES.has(name);
+}
+
+/** Judges by spelling alone whether `receiver.name(…)` can be a built-in that is good only for its result. */
+export function mayBePureBuiltIn(receiver: string, name: string): boolean {
+  const owners = ["Array", "Date", "Map", "Number", "String", receiver, `${receiver}Constructor`];
+  return owners.some((owner) => {
+    const builtIn = TABLE.get(`${owner}.${name}`);
+    // `Object.assign({}, …)` mutates only what it is given.
+    return builtIn === READS || builtIn === CREATES || builtIn?.mutates === "argument";
+  });
+}

@@ -1,0 +1,189 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cached, type Project } from "../../utils/project.js";
+import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { calleeName, findAll, hasModifier, isAccess, nameText, unwrap } from "../../utils/syntax.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
+import { candidatesNamed } from "../call-targets.js";
+import { sourceFilesOf } from "../hierarchy.js";
+import { LIBRARY_TYPES } from "../libraries/index.js";
+import { libraryTypeOf, returnsNewValue } from "../library-types.js";
+import { meaningOfName } from "../relation-names.js";
+import { comparableOf } from "../value-types.js";
+import { builtInNamed, isBuiltInName, type BuiltIn } from "./built-ins.js";
+import type { Invocation } from "./origins.js";
+import { ONLY_READS, RECEIVER, type Slot, type Summary } from "./summary.js";
+import { isAboutTransients, lendsTransient, mayBeTransient } from "./transients.js";
+
+const CHECKS: Summary = { ...ONLY_READS, checks: true };
+const CREATES: Summary = { ...ONLY_READS, returns: ["new"] };
+const UPDATES: Summary = { ...ONLY_READS, mutates: [RECEIVER], returns: [RECEIVER] };
+
+const CONVERSION = /^(toString|valueOf|hashCode)$/;
+const TAKES_CALLBACK = /^(replace|map|flatMap|filter|find|forEach|some|every|reduce|sort|toSorted)/;
+
+/** Packages of functions that never change their arguments. */
+const FUNCTIONAL_PACKAGES = new Set(["date-fns", "date-fns-tz", "@internationalized/date"]);
+
+/** The summary of a call whose body is not in the project: a built-in, a known library, or a declared comparison. */
+export function foreignSummaryOf(project: Project, call: Invocation): Summary | undefined {
+  const callee = unwrap(call.expression);
+  const name = calleeName(call) ?? "";
+  const declarations = symbolAt(project.checker, callee)?.declarations ?? [];
+  const summary =
+    builtInSummaryOf(project, callee, name, declarations) ??
+    librarySummaryOf(project, call, name, declarations) ??
+    (isProtocolCall(project, call, name) ? ONLY_READS : undefined) ??
+    (isUntypedMethod(project, callee) ? untypedSummaryOf(project, name) : undefined);
+  return summary && { ...summary, invokes: lendsTransient(name) ? [] : callbackSlotsOf(project, call) };
+}
+
+/** Whether a method of that name can have such a summary. */
+export function isForeignName(project: Project, name: string): boolean {
+  return (
+    isBuiltInName(name) ||
+    CONVERSION.test(name) ||
+    libraryMethodNamesOf(project).has(name) ||
+    meaningOfName(name, project.settings) !== undefined
+  );
+}
+
+function builtInSummaryOf(
+  { program }: Project,
+  callee: ts.Expression,
+  name: string,
+  declarations: readonly ts.Declaration[],
+): Summary | undefined {
+  if (!declarations.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()))) return undefined;
+  const members = declarations.map(({ parent }) =>
+    builtInNamed(isAccess(callee) && ts.isInterfaceDeclaration(parent) ? parent.name.text : "", name),
+  );
+  // The members of a union may differ, as `Array` and `String` do in what `concat` returns.
+  const [first] = members;
+  if (!first || members.includes(undefined)) return undefined;
+  return summaryOfBuiltIn(members.every((each) => each === first) ? first : { ...first, returns: "other" });
+}
+
+function summaryOfBuiltIn({ mutates, returns, isProbe }: BuiltIn): Summary {
+  const targets = mutates ? [mutates === "receiver" ? RECEIVER : 0] : [];
+  const origins = returns === "target" ? targets : ([returns === "new" ? "new" : "shared"] as const);
+  return { ...ONLY_READS, mutates: targets, returns: origins, checks: isProbe ?? false };
+}
+
+export function isUntypedMethod({ checker }: Project, callee: ts.Expression): callee is ts.PropertyAccessExpression {
+  return (
+    ts.isPropertyAccessExpression(callee) && tsutils.isIntrinsicAnyType(checker.getTypeAtLocation(callee.expression))
+  );
+}
+
+/** On an untyped receiver, a name that the project does not use is taken for that of a string or an array. */
+function untypedSummaryOf(project: Project, name: string): Summary | undefined {
+  const builtIn = builtInNamed("Array", name) ?? builtInNamed("String", name) ?? builtInNamed("Number", name);
+  if (!builtIn || candidatesNamed(project, name).length > 0) return undefined;
+  // Other libraries have a `trim` or a `filter` that works in place, so only the `to…` family is reported directly.
+  return { ...summaryOfBuiltIn(builtIn), checks: !name.startsWith("to") };
+}
+
+function librarySummaryOf(
+  project: Project,
+  call: Invocation,
+  name: string,
+  [declaration]: readonly ts.Declaration[],
+): Summary | undefined {
+  if (!declaration || isAboutTransients(name)) return undefined;
+  const home = packageOf(declaration) ?? "typescript";
+  const resultType = (): ts.Type => project.checker.getTypeAtLocation(call);
+  if (FUNCTIONAL_PACKAGES.has(home) && !ts.isClassElement(declaration)) {
+    return tsutils.isIntrinsicVoidType(resultType()) ? undefined : ONLY_READS;
+  }
+  if (!declaration.getSourceFile().isDeclarationFile || !TABLE_PACKAGES.has(home)) return undefined;
+
+  const callee = unwrap(call.expression);
+  const isMethod = isAccess(callee) && isInstanceMember(declaration);
+  const subject = isMethod ? callee.expression : call.arguments?.[0];
+  const type = subject && project.checker.getTypeAtLocation(subject);
+  const entry = type && instanceEntryOf(project, type);
+  if (entry?.identity === "tracks-change" && subject && mayBeTransient(project, subject)) {
+    return isMethod ? UPDATES : undefined;
+  }
+  if (isMethod && type && entry) {
+    if (home === "dayjs" && makesDayjsMutable(project)) return undefined;
+    if (returnsNewValue(project, type, name)) return CREATES;
+    return entry.mutable || !entry.packages.includes(home) ? undefined : CHECKS;
+  }
+  const made = instanceEntryOf(project, resultType());
+  if (!made?.packages.includes(home) || home === "typescript") return undefined;
+  if (ts.isNewExpression(call)) return { ...CREATES, checks: true };
+  // A function from a value to a value, such as `HashMap.set`, is an operation. Any other may parse its input.
+  if (made.mutable) return undefined;
+  return made === entry ? ONLY_READS : CHECKS;
+}
+
+const makesDayjsMutable = cached((project: Project): boolean =>
+  sourceFilesOf(project).some(({ text }) => /dayjs\/(esm\/)?plugin\/badMutable/.test(text)),
+);
+
+function isInstanceMember(declaration: ts.Declaration): boolean {
+  const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration);
+  return isMember && !hasModifier(declaration, ts.ModifierFlags.Static);
+}
+
+/** A class has the same symbol as its instances, but `Decimal.set(…)` changes the settings. */
+function instanceEntryOf(project: Project, type: ts.Type): ReturnType<typeof libraryTypeOf> {
+  return type.getConstructSignatures().length > 0 ? undefined : libraryTypeOf(project, type);
+}
+
+/** Conversions and comparisons only read, by convention. An assertion that is named `equals` takes no peer. */
+function isProtocolCall(project: Project, call: Invocation, name: string): boolean {
+  const { checker, settings } = project;
+  const callee = unwrap(call.expression);
+  if (!isAccess(callee)) return false;
+  if (CONVERSION.test(name)) return true;
+  const meaning = meaningOfName(name, settings);
+  const comparable = meaning?.canonical && comparableOf(project, checker.getTypeAtLocation(callee.expression));
+  if (!comparable || call.arguments?.length !== 1) return false;
+  const recipes = [comparable.equals, comparable.compare, ...Object.values(comparable.predicates ?? {})];
+  const isVerdict = (type: ts.Type): boolean =>
+    tsutils.isTypeFlagSet(type, ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike);
+  return recipes.some(Boolean) && declaredPartsOf(checker, checker.getTypeAtLocation(call)).some(isVerdict);
+}
+
+/** The arguments that may be functions. An untyped one counts only where a function is asked for. */
+function callbackSlotsOf({ checker }: Project, call: Invocation): Slot[] {
+  const isCallable = (type: ts.Type | undefined): boolean =>
+    type !== undefined &&
+    declaredPartsOf(checker, type).some(
+      (part) => part.getCallSignatures().length > 0 || part.symbol?.name === "Function",
+    );
+  return [...(call.arguments ?? [])].flatMap((argument, slot) => {
+    if (ts.isLiteralExpression(argument)) return [];
+    if (ts.isFunctionLike(argument)) return [slot];
+    const type = checker.getTypeAtLocation(argument);
+    if (!tsutils.isIntrinsicAnyType(type)) return isCallable(type) ? [slot] : [];
+    return isCallable(checker.getContextualType(argument)) || TAKES_CALLBACK.test(calleeName(call) ?? "") ? [slot] : [];
+  });
+}
+
+const TABLE_PACKAGES = new Set(LIBRARY_TYPES.flatMap(({ packages }) => packages));
+
+/** The names under which the libraries in a program may have methods that return a new value. */
+export const libraryMethodNamesOf = cached(({ program }: Project): ReadonlySet<string> => {
+  const names = new Set<string>();
+  for (const file of program.getSourceFiles()) {
+    const isBuiltIn = program.isSourceFileDefaultLibrary(file);
+    const home = isBuiltIn ? "typescript" : (packageOf(file) ?? "");
+    if (!TABLE_PACKAGES.has(home)) continue;
+    for (const { returnsNew } of LIBRARY_TYPES.filter(({ packages }) => packages.includes(home))) {
+      const hasOpenList = !isBuiltIn || file.fileName.includes("temporal");
+      for (const name of "only" in returnsNew ? returnsNew.only : hasOpenList ? methodNamesIn(file) : [])
+        names.add(name);
+    }
+  }
+  return names;
+});
+
+const methodNamesIn = cached((file: ts.SourceFile): readonly string[] => {
+  const isMember = (node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature | ts.PropertyDeclaration =>
+    ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyDeclaration(node);
+  return findAll(file, isMember, (node) => !isMember(node)).map(({ name }) => nameText(name));
+});

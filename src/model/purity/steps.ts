@@ -1,0 +1,73 @@
+import ts from "typescript";
+import { isDiscarded } from "../../utils/discarded.js";
+import { cached } from "../../utils/project.js";
+import { findAll, hasModifier, isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
+import { declarationOf, isWritten } from "../../utils/variables.js";
+import { isLocalTo, type Invocation } from "./origins.js";
+import type { Routine } from "./summary.js";
+
+const { SyntaxKind: Kind } = ts;
+const LONGEST_ROUTINE = 10_000;
+
+const BEYOND_ANALYSIS = new Set([
+  Kind.AsyncKeyword,
+  Kind.YieldExpression,
+  Kind.DebuggerStatement,
+  Kind.Decorator,
+  Kind.TaggedTemplateExpression,
+  Kind.JsxElement,
+  Kind.JsxSelfClosingElement,
+  Kind.JsxFragment,
+  Kind.WithStatement,
+]);
+
+/** The parts of a routine that can have an effect. Those of the functions inside it count as its own. */
+export interface Steps {
+  /** The objects whose members it assigns or deletes. */
+  readonly writes: readonly ts.Expression[];
+  readonly calls: readonly Invocation[];
+  readonly iterated: readonly ts.Expression[];
+  readonly accesses: readonly ts.PropertyAccessExpression[];
+  readonly throws: boolean;
+}
+
+/** Nothing where syntax alone shows an effect, such as an assignment to an outer variable. */
+export const stepsOf = cached((routine: Routine): Steps | undefined => {
+  const roots = ts.isClassLike(routine) ? constructionOf(routine) : [routine];
+  if (roots.some(({ pos, end }) => end - pos > LONGEST_ROUTINE)) return undefined;
+  const isCode = (node: ts.Node): boolean => !ts.isTypeNode(node);
+  const nodes = roots.flatMap((root) => [root, ...findAll(root, isCode, isCode)]);
+  if (nodes.some((node) => BEYOND_ANALYSIS.has(node.kind) || isBareRead(node))) return undefined;
+
+  const written = nodes.filter((node) => (ts.isIdentifier(node) || isAccess(node)) && isWritten(node));
+  const isOuter = (name: ts.Identifier): boolean => !isLocalTo(routine, declarationOf(name) ?? routine);
+  if (written.filter(ts.isIdentifier).some(isOuter)) return undefined;
+  const calls = nodes.filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node));
+  return {
+    writes: written.filter(isAccess).map(({ expression }) => expression),
+    // A call whose result is dropped is the likeliest to have an effect, and the first effect ends the analysis.
+    calls: [...calls.filter(isDiscarded), ...calls.filter((call) => !isDiscarded(call))],
+    iterated: nodes.flatMap((node) => (ts.isForOfStatement(node) || ts.isSpreadElement(node) ? node.expression : [])),
+    accesses: nodes.filter(ts.isPropertyAccessExpression).filter((access) => !isCallee(access)),
+    throws: nodes.some(ts.isThrowStatement),
+  };
+});
+
+/** A field that holds a function only makes it. */
+function constructionOf(owner: ts.ClassLikeDeclaration): ts.Node[] {
+  const runs = (member: ts.ClassElement): boolean =>
+    ts.isPropertyDeclaration(member)
+      ? !hasModifier(member, ts.ModifierFlags.Static) && !(member.initializer && ts.isFunctionLike(member.initializer))
+      : ts.isConstructorDeclaration(member);
+  return [...(ts.getDecorators(owner) ?? []), ...owner.members.filter(runs)];
+}
+
+/** `element.offsetWidth;` or `void signal.value` is there for an effect of the reading. */
+function isBareRead(node: ts.Node): boolean {
+  return (ts.isExpressionStatement(node) || ts.isVoidExpression(node)) && isAccess(unwrap(node.expression));
+}
+
+function isCallee(access: ts.Expression): boolean {
+  const outer = withWrappers(access);
+  return ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
+}

@@ -1,0 +1,81 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cached } from "./project.js";
+import { identifiersNamed, scopeOf } from "./references.js";
+import { isAssignment, unwrap, withWrappers } from "./syntax.js";
+
+const LONGEST_CONSTANT_CHAIN = 8;
+
+/**
+ * The declaration in this file that a name refers to. It reads syntax alone, so it can filter ahead of the checker.
+ * A destructured name gives its binding element, and an import gives nothing.
+ */
+export function declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+  for (let scope: ts.Node | undefined = name.parent; scope; scope = scope.parent) {
+    const declaration = isScope(scope) ? declarationsIn(scope).get(name.text) : undefined;
+    if (declaration) return declaration;
+  }
+  return undefined;
+}
+
+function isScope(node: ts.Node): boolean {
+  return tsutils.isBlockLike(node) || ts.isFunctionLike(node) || ts.isCatchClause(node) || isForLoop(node);
+}
+
+function isForLoop(node: ts.Node): node is ts.ForStatement | ts.ForInOrOfStatement {
+  return ts.isForStatement(node) || ts.isForOfStatement(node) || ts.isForInStatement(node);
+}
+
+const declarationsIn = cached((scope: ts.Node): ReadonlyMap<string, ts.Declaration> => {
+  const byName = new Map<string, ts.Declaration>();
+  const add = (declaration: ts.NamedDeclaration): void => {
+    const { name } = declaration;
+    if (name && ts.isIdentifier(name)) byName.set(name.text, declaration);
+    else if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) ts.forEachChild(name, addAll);
+  };
+  const addAll = (node: ts.Node): void => {
+    if (ts.isVariableStatement(node)) node.declarationList.declarations.forEach(add);
+    else if (ts.isVariableDeclarationList(node)) node.declarations.forEach(add);
+    else if (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) add(node);
+    else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) add(node);
+  };
+  ts.forEachChild(scope, addAll);
+  return byName;
+});
+
+/** The expression that a `const` stands for, through any further constants. Any other expression stands for itself. */
+export function constantValueOf(expression: ts.Expression): ts.Expression {
+  let value = unwrap(expression);
+  for (let hops = 0; hops < LONGEST_CONSTANT_CHAIN && ts.isIdentifier(value); hops++) {
+    const [only, ...others] = valuesOfName(value);
+    if (!only || others.length > 0 || !ts.isVariableDeclaration(only.parent)) break;
+    value = unwrap(only);
+  }
+  return value;
+}
+
+/** The initial value of a variable, then whatever is assigned to it. */
+export function valuesOfName(name: ts.Identifier): readonly ts.Expression[] {
+  const declaration = declarationOf(name);
+  if (!declaration) return [];
+  const initial = ts.isVariableDeclaration(declaration) && declaration.initializer ? [declaration.initializer] : [];
+  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return initial;
+  return [...initial, ...writesTo(declaration).map(writtenValueOf)];
+}
+
+/** For `x = value` the value; for `x += 1`, `x++` or a pattern, the name itself, of which nothing more is known. */
+function writtenValueOf(name: ts.Identifier): ts.Expression {
+  const { parent } = withWrappers(name);
+  return isAssignment(parent) ? parent.right : name;
+}
+
+const writesTo = cached((declaration: ts.Declaration): readonly ts.Identifier[] =>
+  identifiersNamed(scopeOf(declaration), ts.getNameOfDeclaration(declaration)?.getText() ?? "").filter(
+    (name) => isWritten(name) && declarationOf(name) === declaration,
+  ),
+);
+
+/** Whether a name or an access is assigned, updated or deleted, also as part of a pattern. */
+export function isWritten(target: ts.Expression): boolean {
+  return (tsutils.getAccessKind(target) & (tsutils.AccessKind.Write | tsutils.AccessKind.Delete)) !== 0;
+}
