@@ -1,0 +1,31 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cachedFact, type Project } from "../utils/project.js";
+import { declaredPartsOf } from "../utils/type-parts.js";
+
+/** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
+export const isCheckedFile = cachedFact(({ program }, file: ts.SourceFile): boolean => {
+  const pragma = /\/\/\/?\s*@ts-(no)?check\b/.exec(file.text.slice(0, file.getStart()));
+  if (pragma) return pragma[1] === undefined;
+  return !(file.flags & ts.NodeFlags.JavaScriptFile) || program.getCompilerOptions().checkJs === true;
+});
+
+/** Whether tsc already rejects a comparison for the types of its operands. */
+export function isRejectedByCompiler(project: Project, comparison: ts.BinaryExpression): boolean {
+  if (!isCheckedFile(project, comparison.getSourceFile())) return false;
+  const { checker } = project;
+  const isRelational = /^[<>]/.test(comparison.operatorToken.getText());
+  const partsAt = (operand: ts.Expression): ts.Type[] =>
+    declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map((part) =>
+      isRelational ? checker.getBaseTypeOfLiteralType(part) : part,
+    );
+  const [left, right] = [partsAt(comparison.left), partsAt(comparison.right)];
+  if ([...left, ...right].some(tsutils.isIntrinsicAnyType)) return false;
+  if (isRelational && (left.every(isNumeric) || right.every(isNumeric))) return ![...left, ...right].every(isNumeric);
+  return !left.some((a) => right.some((b) => checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a)));
+}
+
+function isNumeric(type: ts.Type): boolean {
+  const flags = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
+  return tsutils.intersectionConstituents(type).some((member) => tsutils.isTypeFlagSet(member, flags));
+}

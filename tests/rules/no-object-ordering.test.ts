@@ -1,0 +1,136 @@
+import rule from "../../src/rules/no-object-ordering.js";
+import { testRule } from "../support/rule-tester.js";
+
+const IMPORTS = {
+  Big: 'import Big from "big.js";',
+  BigNumber: 'import BigNumber from "bignumber.js";',
+  BN: 'import BN from "bn.js";',
+  DateTime: 'import { DateTime } from "luxon";',
+  Dayjs: 'import { Dayjs } from "dayjs";',
+  Decimal: 'import Decimal from "decimal.js";',
+  Duration: 'import { Duration } from "moment";',
+  LocalDate: 'import { LocalDate } from "@js-joda/core";',
+  Long: 'import Long from "long";',
+  Moment: 'import { Moment } from "moment";',
+  ObjectId: 'import { ObjectId } from "bson";',
+  SemVer: 'import { SemVer } from "semver";',
+  Timestamp: 'import { Timestamp } from "@firebase/firestore";',
+};
+const values = (type, prefix = IMPORTS[type] ?? "") =>
+  `${prefix}\ndeclare const a: ${type}, b: ${type}, list: (${type})[];\n`;
+const own = (members) => values("Own", `class Own { n = 0; text = ""; ${members} }`);
+const js = { filename: "file.js" };
+
+const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{ messageId }], ...rest });
+const repaired = (name, prefix, code, output, messageId = "text") => ({
+  name,
+  code: prefix + code,
+  errors: [{ messageId, suggestions: [{ messageId: "useOwnOrder", output: prefix + output }] }],
+});
+
+testRule("no-object-ordering", rule, {
+  valid: [
+    ...[
+      "Date",
+      "DateTime",
+      "Dayjs",
+      "Moment",
+      "Duration",
+      "Timestamp",
+      "ObjectId",
+      "Date | number",
+      "string",
+      "any",
+    ].map((type) => ({ name: `< on ${type}`, code: `${values(type)}a < b;` })),
+    { name: "a numeric valueOf", code: `${own("valueOf() { return this.n; }")}a < b;` },
+    {
+      name: "a numeric Symbol.toPrimitive",
+      code: `${own("[Symbol.toPrimitive](hint: string) { return hint ? this.n : ''; }")}a < b;`,
+    },
+    { name: "a padded valueOf", code: `${own("valueOf() { return String(this.n).padStart(9, '0'); }")}a < b;` },
+    { name: "a wrapper of text", code: `${own("toString() { return this.text; }")}a < b; list.sort();` },
+    { name: "a subclass that converts", code: `${own("")}class Sub extends Own { valueOf() { return 1; } } a < b;` },
+    {
+      name: "a base that cannot be read",
+      code: `${values("Own", 'import { Base } from "missing"; class Own extends Base { n = 0; }')}a < b;`,
+    },
+    { name: "a branded primitive", code: `${values("string & { brand: 1 }")}a < b; list.sort();` },
+    { name: "a type parameter", code: "const less = <T>(a: T, b: T) => a < b;" },
+    { name: "an interface that a Date fits", code: `${values("{ getTime(): number }")}a < b;` },
+    { name: "a wide union of cell values", code: `${values("string | number | Date | string[]")}a < b;` },
+    {
+      name: "what tsc rejects",
+      code: `${values("Temporal.PlainDate")}declare const o: { n: number }; a < o.n; a < new Date();`,
+    },
+    {
+      name: "a decimal against a number in JavaScript",
+      code: `${IMPORTS.Decimal} new Decimal(1) < 10; Math.max(new Decimal(1), 2);`,
+      ...js,
+    },
+    { name: "Math.max on dates in JavaScript", code: "Math.max(new Date(), ...[new Date()]);", ...js },
+    { name: "a sort with a comparator", code: `${values("Date")}list.sort((x, y) => +x - +y);` },
+    { name: "entries sorted by their keys", code: "Object.entries({ a: 1 }).sort(); [['a']].sort();" },
+    ...["URL", "Temporal.PlainDate", "DateTime", "ObjectId", "number"].map((type) => ({
+      name: `a bare sort on ${type}`,
+      code: `/// <reference lib="dom" />\n${values(type)}list.sort();`,
+    })),
+    {
+      name: "another object's sort",
+      code: "declare const table: { [row: number]: Date; sort(): void }; table.sort();",
+    },
+  ],
+  invalid: [
+    ...["Decimal", "Big", "BigNumber", "BN", "Long"].map((type) =>
+      repaired(`< on ${type}`, values(type), "a < b;", "a.lt(b);"),
+    ),
+    repaired("a type with only compare", values("SemVer"), "!(a >= b);", "!(a.compare(b) >= 0);"),
+    repaired(
+      "operands that need parentheses",
+      values("Decimal"),
+      "(a ?? b) /* max */ >= b.plus(1);",
+      "(a ?? b).gte(b.plus(1)) /* max */;",
+    ),
+    repaired("Temporal", values("Temporal.PlainDate"), "a > b;", "Temporal.PlainDate.compare(a, b) > 0;", "throws"),
+    repaired("js-joda", values("LocalDate"), "a < b;", "a.isBefore(b);", "throws"),
+    repaired(
+      "a class with compareTo",
+      own("compareTo(o: Own) { return this.n - o.n; }"),
+      "a <= b;",
+      "a.compareTo(b) <= 0;",
+      "constant",
+    ),
+    repaired(
+      "a bare sort on dates",
+      values("Date"),
+      "list.toSorted();",
+      "list.toSorted((a, b) => a.getTime() - b.getTime());",
+    ),
+    repaired(
+      "a bare sort on Day.js",
+      values("Dayjs"),
+      "list.sort();",
+      "list.sort((a, b) => a.valueOf() - b.valueOf());",
+    ),
+    repaired("a bare sort on decimals", values("Decimal"), "list.sort();", "list.sort((a, b) => a.cmp(b));"),
+    reported("a valueOf that prints a number", `${own("valueOf() { return this.n.toString(); }")}a < b;`, "text"),
+    reported("a toString that prints a number", `${own("toString() { return `v${this.n}`; }")}a < b;`, "text"),
+    reported("a valueOf that throws", `${own("valueOf() { throw new TypeError(); }")}a < b;`, "throws"),
+    reported("a bare sort, which ignores valueOf", `${own("valueOf() { return this.n; }")}list.sort();`, "constant"),
+    reported("plain objects", `${values("{ price: number }")}a < b;`, "constant"),
+    reported(
+      "a bare sort on plain objects",
+      `${values("Row", "interface Row { name: string }")}list.sort();`,
+      "constant",
+    ),
+    reported("tuples", `${values("[number, number]")}a < b;`, "text"),
+    reported("arrays of version parts", '"1.9".split(".").map(Number) < "1.10".split(".").map(Number);', "text"),
+    reported("a bare sort on intervals", `${values("[number, number]")}list.sort();`, "text"),
+    reported("promises that were not awaited", `${values("Promise<number>")}a < b;`, "constant"),
+    reported("methods that were not called", `${values("Date")}a.getTime < b.getTime;`, "function"),
+    reported("a union with a decimal", `${values("Decimal | number", IMPORTS.Decimal)}a < b;`, "text"),
+    reported("a nullable operand, which has no repair", `${values("Long | null", IMPORTS.Long)}a > b;`, "text"),
+    reported("an object against a number in JavaScript", "const stock = new Set(); stock > 0;", "constant", js),
+    reported("Math.max in JavaScript", "const rows = [{ n: 1 }]; Math.max(...rows);", "notANumber", js),
+    reported("Math.max without a spread", "const sizes = [1, 2]; Math.max(sizes);", "notANumber", js),
+  ],
+});
