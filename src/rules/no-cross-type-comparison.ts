@@ -1,0 +1,140 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
+import { mismatchOf, primitiveKindOf } from "../model/coercions.js";
+import { isCheckedFile, isRejectedByCompiler } from "../model/compiler-checks.js";
+import { futileOperandsOf } from "../model/futile-calls.js";
+import { typeEvidenceOf } from "../model/type-evidence.js";
+import { createRule } from "../utils/create-rule.js";
+import { evidentKindOf } from "../utils/evident-kinds.js";
+import type { Project } from "../utils/project.js";
+import { isRepeatable, replaceExpression } from "../utils/recipes.js";
+import { calleeName } from "../utils/syntax.js";
+import { isTestCode } from "../utils/test-code.js";
+import { excerpt } from "../utils/text.js";
+import { labelOf } from "../utils/type-labels.js";
+import { declaredPartsOf } from "../utils/type-parts.js";
+
+type Options = [{ numericStrings?: boolean }];
+type MessageIds = "never" | "throws" | "coerces" | "numericText" | "futileCall" | "chain" | "splitChain";
+
+const RELATIONAL = /^[<>]=?$/;
+const EQUALITY = /^[=!]==?$/;
+
+export default createRule<Options, MessageIds>({
+  name: "no-cross-type-comparison",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow comparisons between values of kinds that cannot match, or that match only by coercion",
+      recommended: "error",
+      strictOptions: [{ numericStrings: true }],
+    },
+    hasSuggestions: true,
+    defaultOptions: [{ numericStrings: false }],
+    schema: [
+      {
+        type: "object",
+        additionalProperties: false,
+        properties: {
+          numericStrings: {
+            type: "boolean",
+            description:
+              "Also report `==` and `<` between a value that is always a string and one that is always a number.",
+          },
+        },
+      },
+    ],
+    messages: {
+      never:
+        "`{{operator}}` between `{{left}}` and `{{right}}` gives the same answer whatever they hold. Convert one side first.",
+      throws: "`{{operator}}` between `{{left}}` and `{{right}}` throws. Convert one side first.",
+      coerces:
+        "`{{operator}}` coerces `{{left}}` and `{{right}}` to numbers that do not stand for their values. Convert one side first.",
+      numericText:
+        '`{{operator}}` between `{{left}}` and `{{right}}` reads the text as a number, so "" counts as 0 and a word as NaN. Convert one side first.',
+      futileCall: "`{{name}}` can never match `{{left}}` with `{{right}}`. Check the operands, or convert one.",
+      chain: "This compares the boolean result of `{{first}}` with `{{last}}`. Join two comparisons with `&&`.",
+      splitChain: "Compare `{{middle}}` with each of its neighbours.",
+    },
+  },
+  create(context, { project, services, sourceFile }, [{ numericStrings }]) {
+    const { checker } = project;
+    const isChecked = isCheckedFile(project, sourceFile);
+
+    /** `a < b < c`, or `a === b === c` where `c` is no boolean. Parentheses say that the boolean is meant. */
+    function isChain({ left, operatorToken, right }: ts.BinaryExpression): boolean {
+      if (!ts.isBinaryExpression(left)) return false;
+      const operators = [left.operatorToken.getText(), operatorToken.getText()];
+      if (operators.every((each) => RELATIONAL.test(each))) return true;
+      const isNoBoolean = (type: ts.Type): boolean => (primitiveKindOf(type) ?? "boolean") !== "boolean";
+      const parts = (): ts.Type[] => declaredPartsOf(checker, checker.getTypeAtLocation(right));
+      return operators.every((each) => EQUALITY.test(each)) && parts().length > 0 && parts().every(isNoBoolean);
+    }
+
+    function reportChain(node: TSESTree.Node, chain: ts.BinaryExpression): void {
+      const first = chain.left as ts.BinaryExpression;
+      const middle = first.right.getText();
+      const code = `${first.getText()} && ${middle} ${chain.operatorToken.getText()} ${chain.right.getText()}`;
+      const fix = (): ReturnType<typeof replaceExpression> => replaceExpression(chain, code, [first, chain.right]);
+      const canSplit = isRepeatable(first.right) && !isChain(first);
+      context.report({
+        node,
+        messageId: "chain",
+        data: { first: excerpt(first.getText()), last: excerpt(chain.right.getText()) },
+        suggest: canSplit ? [{ messageId: "splitChain", data: { middle: excerpt(middle) }, fix }] : [],
+      });
+    }
+
+    /** Judges by syntax whether the operands can be of two kinds without tsc saying so. */
+    function mayMismatch({ left, right }: ts.BinaryExpression, operator: string): boolean {
+      if (isChecked && operator.length === 3) return false;
+      const [a, b] = [evidentKindOf(left), evidentKindOf(right)];
+      if ([a, b].some((kind) => kind === "untyped" || kind === "nullish" || kind === "primitive")) return false;
+      if (isChecked && RELATIONAL.test(operator) && (a === "number" || b === "number")) return false;
+      return a === undefined || a !== b;
+    }
+
+    return {
+      BinaryExpression(node) {
+        const { operator } = node;
+        if (!RELATIONAL.test(operator) && !EQUALITY.test(operator)) return;
+        const comparison = services.esTreeNodeToTSNodeMap.get(node);
+        if (isChain(comparison)) {
+          if (!isRejectedByCompiler(project, comparison)) reportChain(node, comparison);
+          return;
+        }
+        if (!mayMismatch(comparison, operator)) return;
+        const [a, b] = [checker.getTypeAtLocation(comparison.left), checker.getTypeAtLocation(comparison.right)];
+        const mismatch = mismatchOf(project, operator, a, b);
+        if (!mismatch || isRejectedByCompiler(project, comparison)) return;
+        if (!isChecked && EQUALITY.test(operator) && mayTellKindsApart(project, comparison)) return;
+        const { clash, left, right } = mismatch;
+        if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, a, b)) return;
+        const data = { operator, left: labelOf(checker, left), right: labelOf(checker, right) };
+        context.report({ node, messageId: clash === "numeric-text" ? "numericText" : clash, data });
+      },
+      CallExpression(node) {
+        const call = services.esTreeNodeToTSNodeMap.get(node);
+        const types = futileOperandsOf(project, call);
+        // A test of `equals` rightly checks that a foreign value is rejected.
+        if (!types || isTestCode(project.program, call)) return;
+        const [left, right] = [labelOf(checker, types.left), labelOf(checker, types.right)];
+        context.report({ node, messageId: "futileCall", data: { name: excerpt(calleeName(call) ?? ""), left, right } });
+      },
+    };
+  },
+});
+
+/** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */
+function mayTellKindsApart(project: Project, { left, operatorToken, right }: ts.BinaryExpression): boolean {
+  const evidence = [left, right].map((operand) => typeEvidenceOf(project, operand));
+  const isStrictWithLiteral = operatorToken.getText().length === 3 && [left, right].some(ts.isLiteralExpression);
+  return evidence.includes("guessed") || (evidence.includes("documented") && isStrictWithLiteral);
+}
+
+/** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
+function reliesOnCoercion(checker: ts.TypeChecker, ...types: ts.Type[]): boolean {
+  const hasOneKind = (type: ts.Type): boolean =>
+    new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size === 1;
+  return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);
+}
