@@ -5,6 +5,7 @@ import { functionOf, implementationOf } from "../utils/symbols.js";
 import { hasModifier, isAssignment, isFunctionWithBody, nameText } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../utils/type-parts.js";
 import type { Recipe, Recipes } from "./libraries/entry.js";
+import { declaredNameOf } from "./owners.js";
 import { declaresApproximation, meaningOfName, type RelationKind } from "./relation-names.js";
 import { isTopType } from "./relation-signatures.js";
 import { relationOf } from "./relations.js";
@@ -50,7 +51,9 @@ function staticMembersOf(project: Project, { symbol }: ts.Type): Member[] {
 /** The checker names a member under a symbol `__@symbol@12`, and its declaration spells it `[Equal.symbol]`. */
 function spellingOf({ name, valueDeclaration }: ts.Symbol): string {
   const declared = name.startsWith("__@") ? ts.getNameOfDeclaration(valueDeclaration) : undefined;
-  return declared ? nameText(declared) : name;
+  const spelling = declared ? nameText(declared) : name;
+  // Inside Effect's own `Equal` module, the key is just `symbol`.
+  return spelling === "[symbol]" && declared ? `[${declaredNameOf(declared.parent.parent)}.symbol]` : spelling;
 }
 
 function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {
@@ -108,7 +111,7 @@ function returnsVerdict({ checker }: Project, kind: RelationKind, signature: ts.
 
 function recipeOf(type: ts.Type, { name, isStatic }: Member): Recipe {
   // Effect's member is reached through `Equal.equals`, which compares the hashes first.
-  if (name === "[Equal.symbol]" || name === "[symbol]") return "Equal.equals($a, $b)";
+  if (name === "[Equal.symbol]") return "Equal.equals($a, $b)";
   const access = name.startsWith("[") ? name : /^[\p{L}\d_$]+$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
   return isStatic ? `${typeNameOf(type)}${access}($a, $b)` : `$a${access}($b)`;
 }

@@ -22,6 +22,7 @@ export const COLLECTIONS: readonly LibraryType[] = [
     lessThan: "text",
     looseEquality: "exact-text",
     returnsNew: { only: [] },
+    structure: "unstable",
     note: "The members of `Option` and `Either`. `Option.none()` is one shared object. Plain objects inside compare by reference.",
   },
   {

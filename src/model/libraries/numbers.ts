@@ -95,7 +95,7 @@ export const NUMBERS: readonly LibraryType[] = [
     note: "`eq` takes only a `BN`; `eqn` takes a number. The methods that start with `i` mutate.",
   },
   {
-    library: "long",
+    library: "long, BSON",
     packages: ["long", "bson"],
     symbols: ["Long"],
     equals: "$a.equals($b)",

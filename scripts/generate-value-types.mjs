@@ -1,0 +1,111 @@
+// Writes docs/value-types.md from the library table. Run it after a build.
+import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { format, resolveConfig } from "prettier";
+
+export const PAGE = fileURLToPath(new URL("../docs/value-types.md", import.meta.url));
+
+const IDENTITY = {
+  accidental: "wrong",
+  "tracks-change": "detects change",
+  interned: "right",
+  meaningful: "not reported",
+};
+const LESS_THAN = {
+  correct: "right",
+  "sortable-text": "right, by text",
+  text: "wrong, by text",
+  "always-false": "always false",
+  throws: "throws",
+};
+const LOOSE_EQUALITY = {
+  "canonical-text": "matches its text",
+  "exact-text": "matches one spelling",
+  never: "false",
+  throws: "throws",
+};
+const STRUCTURE = { hidden: "can pass for different values", unstable: "can fail for equal values" };
+
+const code = (recipe) => (recipe ? `\`${recipe.replace(/\$([ab])/g, "$1").replaceAll("|", "\\|")}\`` : "none");
+const list = (names) => names.map(code).join(", ");
+
+function table(headings, rows) {
+  return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function methodsOf({ returnsNew, mutable }) {
+  const others = mutable ? "; others can mutate" : "";
+  if (returnsNew.allBut) return returnsNew.allBut.length > 0 ? `all but ${list(returnsNew.allBut)}` : "all";
+  return `${list(returnsNew.only) || "none"}${others}`;
+}
+
+function section(library, entries) {
+  const packages = [...new Set(entries.flatMap((entry) => entry.packages))];
+  const recipes = entries.map((entry) => [
+    list(entry.symbols),
+    code(entry.equals),
+    code(entry.compare),
+    code(entry.key),
+  ]);
+  const behaviour = entries.map((entry) => [
+    list(entry.symbols),
+    IDENTITY[entry.identity],
+    LESS_THAN[entry.lessThan],
+    LOOSE_EQUALITY[entry.looseEquality],
+    STRUCTURE[entry.structure] ?? "works",
+    methodsOf(entry),
+  ]);
+  const notes = entries.filter(({ note }) => note).map(({ symbols, note }) => `- ${list(symbols)}: ${note}`);
+  return [
+    `## ${library}`,
+    `Declared in ${list(packages)}.`,
+    table(["Type", "Equality", "Comparator", "Key"], recipes),
+    table(["Type", "`a === b`", "`a < b`", '`a == "…"`', "`toEqual`", "Methods that return a new value"], behaviour),
+    notes.join("\n"),
+  ].join("\n\n");
+}
+
+const INTRODUCTION = `# Value types
+
+<!-- Generated from src/model/libraries by scripts/generate-value-types.mjs. -->
+
+A value type is one whose equal values can be separate objects. The rules know the types on this page, each with its
+right comparison. "Key" is a primitive that can stand for the value in a native \`Set\` or \`Map\`.
+
+A type is matched by the package and the name that declare it, so re-exports, aliases, subclasses, \`@types\` packages and
+pnpm's folder layout all work. \`typescript\` stands for TypeScript's own library files. The tests run each library to check
+these tables, except VS Code's \`Uri\`, which exists only inside the editor.
+
+## Other types
+
+Any other class or interface is a value type if it has a public equality such as \`equals\`, \`isEqual\` or \`eq\`, as a member
+or as a static method, in source or in a declaration file. So is a class whose fields are read-only primitives, if its
+\`toString\` prints them all and a method returns a new instance.
+
+These are not value types:
+
+- a class whose equality only tests \`this === other\`, a counter or a random id;
+- a class with a private constructor that only makes constants or fills a pool.
+
+[Settings](settings.md) add method names and value types, and mark types as compared by identity.
+
+## Adding a library
+
+Add an entry to a file in \`src/model/libraries\`, and a sample to \`tests/support/library-samples.ts\`. Then run
+\`npm run build && node scripts/generate-value-types.mjs\`.`;
+
+export async function renderPage(entries) {
+  const libraries = [...new Set(entries.map(({ library }) => library))];
+  const sections = libraries.map((name) =>
+    section(
+      name,
+      entries.filter(({ library }) => library === name),
+    ),
+  );
+  return format([INTRODUCTION, ...sections].join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { LIBRARY_TYPES } = await import("../dist/model/libraries/index.js");
+  writeFileSync(PAGE, await renderPage(LIBRARY_TYPES));
+}

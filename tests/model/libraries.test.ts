@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from "node:util";
+import { assert as chai } from "chai";
+import { expect as jest } from "expect";
+import { describe, expect, it } from "vitest";
+import { LIBRARY_TYPES } from "../../src/model/libraries/index.js";
+import { libraryTypeOf, returnsNewValue } from "../../src/model/library-types.js";
+import { orderingRecipeOf } from "../../src/model/value-types.js";
+import rule from "../../src/rules/no-reference-equality.js";
+import { projectOf } from "../../src/utils/project.js";
+import { fillRecipe } from "../../src/utils/recipes.js";
+import { DEFAULT_SETTINGS } from "../../src/utils/settings.js";
+import * as library from "../support/library-samples.js";
+import { lint } from "../support/lint.js";
+import { createProgram, ROOT, typeErrorsIn } from "../support/programs.js";
+
+const { samples, ...names } = library;
+const KINDS = ["lt", "lte", "gt", "gte"];
+const HEADER = `import { samples, ${Object.keys(names).join(", ")} } from "../library-samples";`;
+
+const keysOf = (entry) => entry.symbols.map((symbol) => `${entry.library}: ${symbol}`);
+const cases = Object.entries(samples).map(([key, make]) => ({
+  key,
+  make,
+  entry: LIBRARY_TYPES.find((entry) => keysOf(entry).includes(key.replace(/, from \w+$/, ""))),
+}));
+const parametersFor = (key) => ["a", "b"].map((name) => `${name}: ReturnType<(typeof samples)["${key}"]>`).join(", ");
+const run = (recipe, a, b) =>
+  Function("$a", "$b", ...Object.keys(names), `return ${recipe}`)(a, b, ...Object.values(names));
+
+function attempt(action) {
+  try {
+    return action();
+  } catch {
+    return "throws";
+  }
+}
+
+const code = cases.map(({ key, entry }) => {
+  const recipes = [entry.equals, entry.compare, entry.key, ...KINDS.map((kind) => orderingRecipeOf(entry, kind))];
+  return `(${parametersFor(key)}) => [${recipes.flatMap((each) => (each ? fillRecipe(each, "a", "b") : []))}];`;
+});
+const program = createProgram({ "recipes.ts": [HEADER, ...code].join("\n") });
+const project = projectOf(program, DEFAULT_SETTINGS);
+const { statements } = program.getSourceFile(`${ROOT}/recipes.ts`);
+
+it("has a sample of every type that can run outside an editor", () => {
+  const missing = LIBRARY_TYPES.flatMap(keysOf).filter((key) => !(key in samples));
+  // `None` has one value, and is covered as a member of `Option`.
+  expect(missing).toEqual(["VS Code: Uri", "Effect: None"]);
+});
+
+it("has recipes that type-check against the real declarations", () => {
+  expect(typeErrorsIn(program, "recipes.ts")).toEqual([]);
+});
+
+it("draws a report on `===` for exactly the value types", () => {
+  const comparisons = cases.map(({ key }) => `(${parametersFor(key)}) => a === b;`);
+  const reported = lint({ rule }, [HEADER, ...comparisons].join("\n")).map(({ line }) => cases[line - 2].key);
+  const values = cases.filter(({ entry }) => ["accidental", "tracks-change"].includes(entry.identity));
+  expect(reported).toEqual(values.map(({ key }) => key));
+});
+
+describe.each(cases.map((each, index) => ({ ...each, index })))("$key", ({ make, entry, index }) => {
+  const type = project.checker.getTypeAtLocation(statements[index + 1].expression.parameters[0]);
+
+  it("matches its entry", () => {
+    expect(libraryTypeOf(project, type)).toBe(entry);
+  });
+
+  it("shares equal values only if it is interned", () => {
+    expect(make(9) === make(9)).toBe(entry.identity === "interned");
+  });
+
+  it("is compared correctly by its recipes", () => {
+    const answers = (recipe) =>
+      [
+        [9, 10],
+        [9, 9],
+        [10, 9],
+      ].map(([a, b]) => run(recipe, make(a), make(b)));
+    if (entry.equals) expect(answers(entry.equals)).toEqual([false, true, false]);
+    if (entry.key) expect(answers(`${entry.key} === ${fillRecipe(entry.key, "$b")}`)).toEqual([false, true, false]);
+    const orderings = KINDS.flatMap((kind) => orderingRecipeOf(entry, kind) ?? []).map(answers);
+    const expected = [
+      [true, false, false],
+      [true, true, false],
+      [false, false, true],
+      [false, true, true],
+    ];
+    expect(orderings).toEqual(entry.compare ? expected : []);
+    if (entry.compare) expect(answers(`Math.sign(${entry.compare}) + 0`)).toEqual([-1, 0, 1]);
+  });
+
+  it("behaves under `<` as the table says", () => {
+    const [small, large] = [make(9), make(10)];
+    const observed = attempt(() => [small < large, large < small]);
+    if (entry.lessThan === "text") expect([observed[0], observed[1]]).toEqual([false, `${large}` < `${small}`]);
+    else
+      expect(observed).toEqual({ throws: "throws", "always-false": [false, false] }[entry.lessThan] ?? [true, false]);
+  });
+
+  it("behaves under `==` with its own text as the table says", () => {
+    const matchesOnlyItself = attempt(() => make(9) == String(make(9)) && String(make(9)) !== "[object Object]");
+    expect(matchesOnlyItself).toBe({ throws: "throws", never: false }[entry.looseEquality] ?? true);
+  });
+
+  it("is left alone by each method that is said to return a new value", () => {
+    const methods = type.getProperties().map(({ name }) => name);
+    for (const method of methods.filter((name) => returnsNewValue(project, type, name))) {
+      const value = make(9);
+      for (const args of [[], [1], [make(10)], [1, "day"], [{ days: 1, hours: 1 }], [0, 1]]) {
+        attempt(() => value[method](...args));
+      }
+      expect([method, entry.equals ? run(entry.equals, value, make(9)) : String(value) === "9"]).toEqual([
+        method,
+        true,
+      ]);
+    }
+    expect(methods).toEqual(expect.arrayContaining(entry.returnsNew.only ?? []));
+  });
+
+  it("is told apart by every structural matcher, unless the table warns against them", () => {
+    const matchers = [
+      (a, b) => attempt(() => jest(a).toEqual(b)) !== "throws",
+      (a, b) => attempt(() => expect(a).toEqual(b)) !== "throws",
+      (a, b) => attempt(() => chai.deepEqual(a, b)) !== "throws",
+      isDeepStrictEqual,
+    ];
+    const used = make(9);
+    for (const recipe of [entry.equals, entry.key, "String($a)"]) if (recipe) run(recipe, used, make(10));
+    const confusesValues = matchers.some((matches) => matches(make(9), make(10)));
+    expect(confusesValues).toBe(entry.structure === "hidden");
+    if (!entry.structure) expect(matchers.map((matches) => matches(used, make(9)))).toEqual([true, true, true, true]);
+  });
+});
