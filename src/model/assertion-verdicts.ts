@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import type { Project } from "../utils/project.js";
+import { cached, getOrCreate, type Project } from "../utils/project.js";
 import { asMethodCall, bindingOf, chainOf, inputsOf, scopeOf, spellingOf } from "../utils/references.js";
 import { functionOf, isAmbient } from "../utils/symbols.js";
 import { calleeName, findAll, hasModifier, unwrap } from "../utils/syntax.js";
@@ -59,20 +59,37 @@ export function testsIdentity(project: Project, { call, actual, expected }: Asse
   const test = scopeOf(call);
   const title = test.parent && ts.isCallExpression(test.parent) ? test.parent.arguments[0] : undefined;
   if (title && ts.isStringLiteralLike(title) && ABOUT_IDENTITY.test(title.text)) return true;
-  const operands = [actual, expected].map(spellingOf);
-  const comparesByValue = (other: ts.CallExpression): boolean => {
-    if (other === call || !/eq|same|compare|toBe$/i.test(calleeName(other) ?? "")) return false;
-    const inputs = chainOf(other).filter(ts.isCallExpression).flatMap(inputsOf);
-    const read = inputs.flatMap(chainOf).map(spellingOf);
-    const isRepeat =
-      calleeName(other) === calleeName(call) && inputs.some((input) => operands.includes(spellingOf(input)));
-    return !isRepeat && operands.every((operand) => read.includes(operand));
-  };
+  const [a, b] = [spellingOf(actual), spellingOf(expected)];
+  const comparesByValue = ({ name, inputs, reads }: Check): boolean =>
+    reads.has(b) && !(name === calleeName(call) && (inputs.has(a) || inputs.has(b)));
   const isCopy = [actual, expected].some((side) => /clone|copy/i.test(spellingOf(side)));
   return (
-    isCopy || oneComesFromOther(project, actual, expected) || findAll(test, ts.isCallExpression).some(comparesByValue)
+    isCopy || oneComesFromOther(project, actual, expected) || (checksByRead(test).get(a) ?? []).some(comparesByValue)
   );
 }
+
+/** A call in a test that compares things, with the spellings of its operands and of what they are read from. */
+interface Check {
+  readonly name: string;
+  readonly inputs: ReadonlySet<string>;
+  readonly reads: ReadonlySet<string>;
+}
+
+const checksByRead = cached((test: ts.Node): ReadonlyMap<string, readonly Check[]> => {
+  const index = new Map<string, Check[]>();
+  for (const call of findAll(test, ts.isCallExpression)) {
+    const name = calleeName(call) ?? "";
+    if (!/eq|same|compare|toBe$/i.test(name)) continue;
+    const inputs = chainOf(call).filter(ts.isCallExpression).flatMap(inputsOf);
+    const check = {
+      name,
+      inputs: new Set(inputs.map(spellingOf)),
+      reads: new Set(inputs.flatMap(chainOf).map(spellingOf)),
+    };
+    for (const read of check.reads) getOrCreate(index, read, () => []).push(check);
+  }
+  return index;
+});
 
 /** Whether the expected value arrives from outside, as in a table of cases, and is never given to the code under test. */
 export function expectsUnrelatedObject(project: Project, { expected }: Assertion): boolean {

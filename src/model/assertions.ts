@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { cached, type Project } from "../utils/project.js";
+import { packagesIn } from "../utils/packages.js";
+import type { Project } from "../utils/project.js";
 import { chainOf } from "../utils/references.js";
-import { packageOf } from "../utils/symbols.js";
 import { calleeName, unwrap } from "../utils/syntax.js";
 
 /** A test's claim about two values, in jest, vitest, chai or node:assert. */
@@ -120,6 +120,6 @@ function importedModuleOf(declaration: ts.Declaration): string | undefined {
   return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
 }
 
-const overridesChai = cached(({ program }: Project): boolean =>
-  program.getSourceFiles().some((file) => CHAI_OVERRIDES.test(packageOf(file) ?? "")),
-);
+function overridesChai({ program }: Project): boolean {
+  return packagesIn(program).some((name) => CHAI_OVERRIDES.test(name));
+}

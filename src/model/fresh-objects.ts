@@ -6,6 +6,7 @@ import { calleeName, findAll, hasModifier, isAccess, isNotFunction, isThis } fro
 import { returnedExpressions, unwrap, withWrappers, type FunctionWithBody } from "../utils/syntax.js";
 import { ancestorsOf } from "./hierarchy.js";
 import { libraryTypeOf } from "./library-types.js";
+import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
 import { isConstructible } from "./owners.js";
 import { meaningOfName } from "./relation-names.js";
 import { valueTypeOf } from "./value-types.js";
@@ -15,8 +16,7 @@ const STATIC_ARRAY_MAKERS = /^(Object\.(keys|values|entries)|Array\.(from|of))$/
 const IN_PLACE_ARRAY_METHODS = /^(sort|reverse|fill)$/;
 
 /** Calls that look at an argument and do not keep it. */
-const INSPECTORS =
-  /^(has|get|delete|includes|indexOf|lastIndexOf|stringify|log|expect|to(Be|Contain|Equal|StrictEqual)|(not|deep)?(strict)?equal)$/i;
+const INSPECTORS = /^(stringify|log|expect|to(Be|Contain|Equal|StrictEqual)|(not)?(deep)?(strict)?equal)$/i;
 
 /** Whether an expression gives an object that nothing else can hold yet, so that it is identical to no other. */
 export function isFresh(project: Project, expression: ts.Expression): boolean {
@@ -40,8 +40,17 @@ export function holdsUnshared(
   const handovers = handoversOf(project, declaration);
   const runsOnce = (node: ts.Node): boolean => repeaterOf(node) === repeaterOf(declaration);
   const comesLater = (handover: ts.Node): boolean =>
-    handover.pos >= mention.pos && runsOnce(mention) && scopeOf(handover) === scopeOf(mention);
+    (handover === mention || endOfUse(handover) > endOfUse(mention)) &&
+    runsOnce(mention) &&
+    scopeOf(handover) === scopeOf(mention);
   return handovers.every(comesLater);
+}
+
+/** Where the comparison, or the chain of calls, that takes a mention is complete. */
+function endOfUse(mention: ts.Node): number {
+  let use = withWrappers(mention).parent;
+  while ((isAccess(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use) use = use.parent;
+  return use.end;
 }
 
 /** The mentions of a variable that may let other code get hold of its object. */
@@ -53,21 +62,31 @@ export function handsOver(project: Project, reference: ts.Expression): boolean {
   const node = withWrappers(reference);
   const { parent } = node;
   if (isAccess(parent)) return parent.expression === node && mayKeepReceiver(project, parent);
-  if (ts.isCallExpression(parent)) {
-    const name = calleeName(parent) ?? "";
-    return !INSPECTORS.test(name) && !meaningOfName(name, project.settings)?.canonical;
-  }
-  if (ts.isBinaryExpression(parent))
-    return !isEqualityTest(parent) && !/^([<>]=?|-)$/.test(parent.operatorToken.getText());
+  if (ts.isCallExpression(parent)) return !onlyInspects(project, parent);
+  if (ts.isBinaryExpression(parent)) return !/^([!=]==?|[<>]=?|-)$/.test(parent.operatorToken.getText());
   return ![ts.isCaseClause, ts.isSwitchStatement, ts.isTemplateSpan, ts.isSpreadElement].some((is) => is(parent));
 }
 
-/** A method can return or register `this`. One that gives a primitive is taken only to read it. */
-function mayKeepReceiver({ checker }: Project, access: ts.Expression): boolean {
+function onlyInspects(project: Project, call: ts.CallExpression): boolean {
+  const name = calleeName(call) ?? "";
+  if (INSPECTORS.test(name) || meaningOfName(name, project.settings)?.canonical) return true;
+  const method = asMethodCall(call);
+  if (!method) return false;
+  if (SEARCHES.test(name)) return nativeCollectionOf(project, method) !== undefined;
+  const receiver = libraryTypeOf(project, project.checker.getTypeAtLocation(method.receiver));
+  return receiver?.identity === "accidental" && !receiver.tracked && receiver.key !== undefined;
+}
+
+/** A method can return or register `this`. One without a body that gives a primitive is taken only to read it. */
+function mayKeepReceiver(project: Project, access: ts.Expression): boolean {
+  const { checker } = project;
   const call = access.parent;
   if (!ts.isCallExpression(call) || call.expression !== access) return false;
+  const method = functionOf(checker, access);
   const primitive = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
-  return (checker.getTypeAtLocation(call).flags & primitive) === 0;
+  if (method && findAll(method.body, givesThisAway).length > 0) return true;
+  const makesAnother = method && returnedExpressions(method).some((result) => isConstruction(project, unwrap(result)));
+  return !makesAnother && (checker.getTypeAtLocation(call).flags & primitive) === 0;
 }
 
 /** The nearest loop or function, whose body can run again after code that follows it. */
@@ -83,9 +102,9 @@ function makesObject(project: Project, node: ts.Expression): boolean {
   if (!ts.isCallExpression(node)) return isConstruction(project, node);
   if (makesArray(project, node)) return true;
   const fn = functionOf(project.checker, node.expression);
-  // A subclass may override a method to return a shared object, which matters little where the result is a value.
-  const isTrusted = !fn || !ts.isMethodDeclaration(fn) || valueTypeOf(project, project.checker.getTypeAtLocation(node));
-  return fn !== undefined && Boolean(isTrusted) && alwaysConstructs(project, fn);
+  if (!fn || !alwaysConstructs(project, fn)) return false;
+  // A member may be overridden to return a shared object, which matters little where the result is a value.
+  return !isAccess(node.expression) || valueTypeOf(project, project.checker.getTypeAtLocation(node)) !== undefined;
 }
 
 /** A literal, or a `new` whose constructor neither returns another object nor gives `this` away. */
@@ -99,11 +118,14 @@ export function isConstruction(project: Project, node: ts.Expression): boolean {
 const sharesInstance = cachedFact((_project, owner: ts.Node): boolean => {
   const constructors = ts.isClassLike(owner) ? owner.members.filter(ts.isConstructorDeclaration) : [owner];
   const shares = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node)
-      ? node.expression !== undefined
-      : isThis(node) && !isAccess(withWrappers(node).parent) && !isSealing(node.parent);
+    ts.isReturnStatement(node) ? node.expression !== undefined : givesThisAway(node);
   return constructors.some((constructor) => findAll(constructor, shares, isNotFunction).length > 0);
 });
+
+function givesThisAway(node: ts.Node): boolean {
+  const { parent } = withWrappers(node);
+  return isThis(node) && !isAccess(parent) && !isEqualityTest(parent) && !isSealing(parent);
+}
 
 function isSealing(node: ts.Node): boolean {
   return ts.isCallExpression(node) && /^(freeze|seal|assign|defineProperty)$/.test(calleeName(node) ?? "");
@@ -114,7 +136,12 @@ const alwaysConstructs = cachedFact((project, fn: FunctionWithBody): boolean => 
   const results = returnedExpressions(fn).map(unwrap);
   const endsInReturn = !ts.isBlock(fn.body) || fn.body.statements.slice(-1).some(ts.isReturnStatement);
   const hasBareReturn = findAll(fn.body, ts.isReturnStatement, isNotFunction).some(({ expression }) => !expression);
-  return endsInReturn && !hasBareReturn && results.every((result) => isConstruction(project, result));
+  const constructs = (value: ts.Expression): boolean => isConstruction(project, value);
+  const isBuilt = (result: ts.Expression): boolean =>
+    ts.isIdentifier(result) &&
+    scopeOf(bindingOf(project.checker, result) ?? fn) === fn &&
+    holdsUnshared(project, result, constructs);
+  return endsInReturn && !hasBareReturn && results.every((result) => constructs(result) || isBuilt(result));
 });
 
 function makesArray(project: Project, call: ts.CallExpression): boolean {

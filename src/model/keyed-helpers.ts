@@ -4,7 +4,8 @@ import { functionOf } from "../utils/symbols.js";
 import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../utils/syntax.js";
 import type { FunctionWithBody } from "../utils/syntax.js";
 import { sourceFilesOf } from "./hierarchy.js";
-import { asLookup, nativeCollectionOf } from "./lookups.js";
+import { asLookup, type Lookup } from "./lookups.js";
+import { nativeCollectionOf } from "./native-collections.js";
 import { declaredNameOf } from "./owners.js";
 import { usesOf } from "./relation-signatures.js";
 
@@ -12,30 +13,23 @@ import { usesOf } from "./relation-signatures.js";
 interface KeyedHelper {
   readonly fn: FunctionWithBody;
   readonly position: number;
-  readonly searches: readonly ts.Node[];
+  readonly searches: readonly Lookup[];
 }
 
 /** The argument that a call hands to such a helper, such as the key of a generic cache. */
-export function keyPassedToHelper(
-  project: Project,
-  call: ts.CallExpression,
-  isCandidate: (key: ts.Expression) => boolean,
-): ts.Expression | undefined {
-  const helpers = helpersByName(project).get(calleeName(call) ?? "") ?? [];
-  const isNative = (search: ts.Node): boolean => {
-    const lookup = asLookup(search);
-    return lookup !== undefined && nativeCollectionOf(project, lookup) !== undefined;
-  };
-  const helper = helpers.find(({ fn, position, searches }) => {
-    const key = call.arguments[position];
-    return key && isCandidate(key) && functionOf(project.checker, call.expression) === fn && searches.some(isNative);
-  });
+export function keyPassedToHelper(project: Project, call: ts.CallExpression): ts.Expression | undefined {
+  const named = helpersByName(project).get(calleeName(call) ?? "") ?? [];
+  const helpers = named.filter(({ fn }) => call.arguments.length <= fn.parameters.length);
+  const callee = helpers.length > 0 ? functionOf(project.checker, call.expression) : undefined;
+  const helper = helpers.find(({ fn }) => fn === callee);
   return helper && call.arguments[helper.position];
 }
 
 const helpersByName = cached((project: Project): ReadonlyMap<string, readonly KeyedHelper[]> => {
   const byName = new Map<string, KeyedHelper[]>();
+  const isNative = (search: Lookup): boolean => nativeCollectionOf(project, search) !== undefined;
   for (const helper of sourceFilesOf(project).flatMap(helpersIn)) {
+    if (!helper.searches.some(isNative)) continue;
     getOrCreate(byName, declaredNameOf(helper.fn) ?? "", () => []).push(helper);
   }
   byName.delete("");
@@ -58,7 +52,7 @@ function helpersOf(fn: ts.Node, typeParameters: readonly ts.TypeParameterDeclara
     if (!parameter.type || !ts.isTypeReferenceNode(parameter.type) || !generic.includes(parameter.type.getText()))
       return [];
     const uses = usesOf(fn, parameter).map(({ parent }) => parent);
-    const searches = uses.filter((use) => /^(has|get)$/.test(asLookup(use)?.method ?? ""));
+    const searches = uses.flatMap((use) => asLookup(use) ?? []).filter(({ method }) => /^(has|get)$/.test(method));
     return searches.length > 0 && !handlesValues(fn, uses) ? [{ fn, position, searches }] : [];
   });
 }

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import type { Project } from "../utils/project.js";
 import { isRepeatable, replaceWithRecipe, type Edit } from "../utils/recipes.js";
-import { elementTypeOf, type Lookup } from "./lookups.js";
+import type { Lookup } from "./lookups.js";
+import { elementTypeOf } from "./native-collections.js";
 import { equalityRecipeFor } from "./value-repairs.js";
 
 export const SEARCHES_BY_TEST: Readonly<Record<string, string>> = {

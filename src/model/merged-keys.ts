@@ -1,10 +1,12 @@
 import ts from "typescript";
+import { packagesIn } from "../utils/packages.js";
 import type { Project } from "../utils/project.js";
 import { asMethodCall } from "../utils/references.js";
 import { packageOf } from "../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../utils/syntax.js";
-import { asLookup, elementTypeOf, hasOwnIdentity, nativeCollectionOf } from "./lookups.js";
-import { isPrimitiveVariable, mayBeObject, valueHeldBy } from "./operands.js";
+import { asLookup, hasOwnIdentity } from "./lookups.js";
+import { elementTypeOf, holdsValues, nativeCollectionOf } from "./native-collections.js";
+import { mayBeObject, valueHeldBy } from "./operands.js";
 import { isSentinel } from "./sentinels.js";
 import type { Comparable } from "./value-types.js";
 
@@ -16,13 +18,22 @@ export interface Merge {
   readonly value: Comparable | undefined;
 }
 
+const LODASH = /^(lodash|lodash-es|underscore|es-toolkit)$/;
 const LODASH_BY_IDENTITY = /^(uniq|union|intersection|difference|without|xor|pull|pullAll)$/;
 
 export function keysMergedBy(project: Project, node: ts.CallExpression | ts.NewExpression): Merge | undefined {
   const name = calleeName(node) ?? "";
   const [first, second] = node.arguments ?? [];
   if (!first) return undefined;
-  if (ts.isNewExpression(node)) return name === "Set" ? mergedByNewSet(project, node, first) : undefined;
+  if (ts.isNewExpression(node)) {
+    const merge =
+      name === "Set"
+        ? mergedByNewSet(project, node, first)
+        : name === "Map"
+          ? mergedByNewMap(project, node, first)
+          : undefined;
+    return merge && constructsBuiltIn(project, node) ? merge : undefined;
+  }
   if (name === "add" || name === "set") return mergedByStore(project, node);
   if (LODASH_BY_IDENTITY.test(name)) return mergedByLodash(project, node, first);
   const isGrouping = name === "groupBy" && asMethodCall(node)?.receiver.getText() === "Map";
@@ -30,19 +41,34 @@ export function keysMergedBy(project: Project, node: ts.CallExpression | ts.NewE
 }
 
 function mergedByNewSet(project: Project, node: ts.NewExpression, items: ts.Expression): Merge | undefined {
-  const { checker, program } = project;
+  const { checker } = project;
   const source = unwrap(items);
   // A list that is written out has no duplicates to remove.
   if (ts.isArrayLiteralExpression(source) && !source.elements.some(ts.isSpreadElement)) return undefined;
   const type = checker.getTypeAtLocation(items).getNonNullableType();
   const element = type.getNumberIndexType();
-  const mapping = asMethodCall(source);
-  const results = mapping?.method === "map" ? mapping.call.arguments.slice(0, 1).flatMap(resultsOf) : [];
   const value = element && valueHeldBy(project, element);
-  if (value ? hasOwnIdentity(project, value) : !results.some(isTuple)) return undefined;
-  const declaration = checker.getSymbolAtLocation(node.expression)?.valueDeclaration;
-  const isNative = declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
-  return isNative ? { method: "Set", collection: node, value } : undefined;
+  if (value) return hasOwnIdentity(project, value) ? undefined : { method: "Set", collection: node, value };
+  // The callback shows a tuple, and shows a value where the list is untyped.
+  return mergeOf(
+    project,
+    "Set",
+    node,
+    mappedResultsOf(source).filter((result) => !element || isTuple(result)),
+  );
+}
+
+/** `new Map(rows.map((row) => [row.id, row])).values()`, the idiom for one row of each id. */
+function mergedByNewMap(project: Project, node: ts.NewExpression, entries: ts.Expression): Merge | undefined {
+  if (!ts.isPropertyAccessExpression(node.parent) || !/^(values|keys|size)$/.test(node.parent.name.text))
+    return undefined;
+  const [entry] = mappedResultsOf(entries);
+  return entry && ts.isArrayLiteralExpression(entry) ? mergeOf(project, "Map", node, entry.elements) : undefined;
+}
+
+function constructsBuiltIn({ checker, program }: Project, { expression }: ts.NewExpression): boolean {
+  const declaration = checker.getSymbolAtLocation(expression)?.valueDeclaration;
+  return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
 }
 
 function mergedByStore(project: Project, call: ts.CallExpression): Merge | undefined {
@@ -50,24 +76,24 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   if (!store || call.arguments.length !== (store.method === "add" ? 1 : 2) || !mayBeObject(store.key)) return undefined;
   const key = unwrap(store.key);
   // `new Date()` stamps an entry, and is meant to differ from every other.
-  if (
-    (ts.isCallOrNewExpression(key) && !key.arguments?.length && !asMethodCall(key)) ||
-    isPrimitiveVariable(project, key)
-  )
-    return undefined;
+  const isStamp = ts.isCallOrNewExpression(key) && !key.arguments?.length && !asMethodCall(key);
   // Without a search in sight, a name may well be an object that its owner will pass again.
-  if (store.method === "set" && !ts.isNewExpression(key) && !isTuple(key)) return undefined;
+  const mayBeHandle = store.method === "set" && !ts.isNewExpression(key) && !isTuple(key);
+  if (isStamp || mayBeHandle || !nativeCollectionOf(project, store)) return undefined;
+  if (!isTuple(key) && !holdsValues(project, store.receiver)) return undefined;
   const merge = mergeOf(project, store.method, store.receiver, [key]);
-  const isOwnInstance = merge?.value && !merge.value.library && !ts.isNewExpression(key);
-  return merge && !isOwnInstance && nativeCollectionOf(project, store) ? merge : undefined;
+  const isOwnInstance =
+    merge?.value && (!merge.value.library || merge.value.library.tracked) && !ts.isNewExpression(key);
+  return isOwnInstance ? undefined : merge;
 }
 
 function mergedByLodash(project: Project, call: ts.CallExpression, items: ts.Expression): Merge | undefined {
+  if (!packagesIn(project.program).some((name) => LODASH.test(name))) return undefined;
   const element = elementTypeOf(project, items);
   const value = element && valueHeldBy(project, element);
   const declaration = value && project.checker.getResolvedSignature(call)?.declaration;
   if (!value || !declaration || hasOwnIdentity(project, value)) return undefined;
-  const isLodash = /^(lodash|lodash-es|underscore|es-toolkit)$/.test(packageOf(declaration) ?? "");
+  const isLodash = LODASH.test(packageOf(declaration) ?? "");
   return isLodash ? { method: calleeName(call) ?? "", collection: call, value } : undefined;
 }
 
@@ -83,6 +109,11 @@ function mergeOf(
   return value && !hasOwnIdentity(project, value) && !isSentinel(project, key, value)
     ? { method, collection, value }
     : undefined;
+}
+
+function mappedResultsOf(items: ts.Expression): ts.Expression[] {
+  const mapping = asMethodCall(unwrap(items));
+  return mapping?.method === "map" ? mapping.call.arguments.slice(0, 1).flatMap(resultsOf) : [];
 }
 
 function resultsOf(callback: ts.Expression): ts.Expression[] {

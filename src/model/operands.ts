@@ -1,9 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import type { Project } from "../utils/project.js";
-import { symbolAt } from "../utils/symbols.js";
-import { unwrap } from "../utils/syntax.js";
+import { packagesIn } from "../utils/packages.js";
+import { cached, type Project } from "../utils/project.js";
+import { chainOf, readSameMember } from "../utils/references.js";
+import { annotationOf, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
+import { LIBRARY_TYPES } from "./libraries/index.js";
 import { isTopType } from "./relation-signatures.js";
 import { valueTypesIn, type Comparable } from "./value-types.js";
 
@@ -26,7 +28,7 @@ const CHOOSING_OPERATORS = new Set([Kind.QuestionQuestionToken, Kind.BarBarToken
 
 /** Members of the built-ins that hold or return a primitive, and that nobody gives another meaning. */
 const PRIMITIVE_MEMBER =
-  /^(length|byteLength|nodeType|(last)?[iI]ndexOf|findIndex|char(Code)?At|getTime|to(Lower|Upper)Case|to\w*String|trim)$/;
+  /^(length|byteLength|nodeType|nodeName|tagName|_tag|(last)?[iI]ndexOf|findIndex|char(Code)?At|getTime|to(Lower|Upper)Case|to\w*String|trim)$/;
 
 /** Whether syntax leaves it open that an expression is an object. It spares the checker most comparisons. */
 export function mayBeObject(expression: ts.Expression): boolean {
@@ -39,18 +41,34 @@ export function mayBeObject(expression: ts.Expression): boolean {
     : OBJECT_SYNTAX.has(node.kind);
 }
 
-/** Whether an expression is a variable whose declared type holds no object, which is known without flow analysis. */
-export function isPrimitiveVariable({ checker }: Project, expression: ts.Expression): boolean {
-  const symbol = ts.isIdentifier(expression) ? symbolAt(checker, expression) : undefined;
-  return symbol !== undefined && !admitsObjects(checker, checker.getTypeOfSymbol(symbol));
+/** Whether both operands can be objects. It types the cheaper one first, since nearly all comparisons end there. */
+export function mayBothBeObjects({ checker }: Project, left: ts.Expression, right: ts.Expression): boolean {
+  if (!mayBeObject(left) || !mayBeObject(right)) return false;
+  return cheaperFirst(checker, left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)));
 }
 
-/** Asks the cheapest questions first, since nearly every comparison is between primitives. */
-export function mayBothBeObjects(project: Project, left: ts.Expression, right: ts.Expression): boolean {
-  const { checker } = project;
-  const sides = [left, right];
-  if (!sides.every(mayBeObject) || sides.some((side) => isPrimitiveVariable(project, side))) return false;
-  return sides.every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)));
+export function cheaperFirst(
+  checker: ts.TypeChecker,
+  a: ts.Expression,
+  b: ts.Expression,
+): [ts.Expression, ts.Expression] {
+  return costOfTyping(checker, b) < costOfTyping(checker, a) ? [b, a] : [a, b];
+}
+
+/** A rank. Constants and annotated names need no inference, whereas a callback's parameter needs its whole call resolved. */
+function costOfTyping(checker: ts.TypeChecker, expression: ts.Expression): number {
+  const chain = chainOf(expression);
+  const root = chain.at(-1) ?? expression;
+  if (chain.some(ts.isCallExpression)) return 4;
+  if (!ts.isIdentifier(root)) return 2;
+  const declaration = checker.getSymbolAtLocation(root)?.declarations?.[0];
+  if (
+    !declaration ||
+    !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))
+  )
+    return 0;
+  const isAnnotated = !ts.isBindingElement(declaration) && annotationOf(declaration) !== undefined;
+  return isAnnotated || /^\p{Lu}/u.test(root.text) ? 1 : 3;
 }
 
 export function admitsObjects(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -78,5 +96,29 @@ export function sharedValueType(project: Project, left: ts.Expression, right: ts
   if (first && second) return first;
   // Untyped data is seldom the very object that a library made, whereas a project's own objects go anywhere.
   const known = isUntyped ? second : tsutils.isIntrinsicAnyType(b) ? first : undefined;
-  return known?.library && known.identity === "accidental" ? known : undefined;
+  return known?.identity === "accidental" && (known.library || readSameMember(left, right)) ? known : undefined;
 }
+
+/** The id type of an operand that is set against a string, where the compiler lets that pass: in a union, or in JavaScript. */
+export function idAgainstText(project: Project, left: ts.Expression, right: ts.Expression): Comparable | undefined {
+  const { checker } = project;
+  if (!loadsIdLibrary(project) || !mayBeObject(left) || !mayBeObject(right)) return undefined;
+  const isText = (type: ts.Type): boolean => tsutils.isIntrinsicStringType(type.getNonNullableType());
+  const [first, second] = cheaperFirst(checker, left, right);
+  const a = checker.getTypeAtLocation(first);
+  if (!isText(a) && !valueHeldBy(project, a)) return undefined;
+  const b = checker.getTypeAtLocation(second);
+  const other = isText(a) ? b : isText(b) ? a : undefined;
+  const value = other && valueHeldBy(project, other);
+  if (!other || value?.library?.looseEquality !== "canonical-text") return undefined;
+  return declaredPartsOf(checker, other).some(isText) || tsutils.isNodeFlagSet(left, ts.NodeFlags.JavaScriptFile)
+    ? value
+    : undefined;
+}
+
+const loadsIdLibrary = cached(({ program }: Project): boolean =>
+  LIBRARY_TYPES.some(
+    ({ looseEquality, packages }) =>
+      looseEquality === "canonical-text" && packages.some((name) => packagesIn(program).includes(name)),
+  ),
+);

@@ -24,8 +24,11 @@ export function isSharedByFactory(project: Project, expression: ts.Expression, v
   return returnedExpressions(fn).every((result) => namesConstant(project, result, value));
 }
 
-export function namesConstant(project: Project, expression: ts.Expression, value: Comparable): boolean {
+function namesConstant(project: Project, expression: ts.Expression, value: Comparable): boolean {
   const node = unwrap(expression);
+  const isMarker = (): boolean => wordsOf(node.getText()).some((word) => MARKER_WORD.test(word));
+  // A constant id names something outside the program, and other copies of it arrive from there.
+  if (value.library?.looseEquality === "canonical-text" && !isMarker()) return false;
   if (isAccess(node)) return isConstantMember(project, node);
   const declaration = ts.isIdentifier(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
   if (!declaration || !ts.isSourceFile(scopeOf(declaration))) return false;
@@ -43,7 +46,7 @@ export function namesConstant(project: Project, expression: ts.Expression, value
     );
   if (isImportedAndHandedOver || handoversOf(project, declaration).length > 0) return true;
   const isExported = hasModifier(declaration, ts.ModifierFlags.Export);
-  return isExported && (!value.library || wordsOf(name).some((word) => MARKER_WORD.test(word)));
+  return isExported && (!value.library || isMarker());
 }
 
 /** A static field, an export of a namespace, or an entry of a table of constants such as `Units.metre`. */

@@ -7,7 +7,7 @@ import {
   testsIdentity,
 } from "../model/assertion-verdicts.js";
 import { identityAssertionOf, type Assertion } from "../model/assertions.js";
-import { elementTypeOf } from "../model/lookups.js";
+import { elementTypeOf } from "../model/native-collections.js";
 import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
 import { isSentinel } from "../model/sentinels.js";
 import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";

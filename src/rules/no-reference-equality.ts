@@ -1,10 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { isFastPath, skipsNeedlessWork } from "../model/fast-paths.js";
 import { isFresh, isObjectLiteral } from "../model/fresh-objects.js";
-import { checksAliasing, detectsChange, isAsserted, isFastPath, locatesNode } from "../model/identity-intent.js";
-import { picksOutElement, skipsNeedlessWork, type IdentityTest } from "../model/identity-intent.js";
-import { mayBothBeObjects, sharedValueType } from "../model/operands.js";
-import { isSharedByFactory, namesConstant } from "../model/sentinels.js";
+import { checksAliasing, detectsChange, isAsserted, locatesNode, picksOutElement } from "../model/identity-intent.js";
+import type { IdentityTest } from "../model/identity-tests.js";
+import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
+import { isTopType } from "../model/relation-signatures.js";
+import { isSentinel, isSharedByFactory } from "../model/sentinels.js";
 import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe } from "../utils/recipes.js";
@@ -12,7 +14,7 @@ import { isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ libraryConstants: boolean }];
-type MessageId = "byIdentity" | "fresh" | "compareValues" | "compareIdentity";
+type MessageId = "byIdentity" | "fresh" | "againstText" | "compareValues" | "compareIdentity";
 
 export default createRule<Options, MessageId>({
   name: "no-reference-equality",
@@ -41,6 +43,8 @@ export default createRule<Options, MessageId>({
       byIdentity:
         "`{{operator}}` compares two `{{type}}` objects by identity, so equal values can differ. {{advice}}, or use `Object.is` if identity is meant.",
       fresh: "`{{made}}` is a new object, so `{{operator}}` never finds it identical to another. {{advice}}.",
+      againstText:
+        "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
       compareValues: "Compare the values with `{{code}}`.",
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
@@ -51,12 +55,9 @@ export default createRule<Options, MessageId>({
     function meansIdentity(test: IdentityTest): boolean {
       const { left, right, value } = test;
       const reportsConstants = libraryConstants && value.library !== undefined && value.identity === "accidental";
+      const isMarker = reportsConstants ? isSharedByFactory : isSentinel;
       return (
-        [left, right].some((side) => isThis(unwrap(side))) ||
-        [left, right].some(
-          (side) =>
-            isSharedByFactory(project, side, value) || (!reportsConstants && namesConstant(project, side, value)),
-        ) ||
+        [left, right].some((side) => isThis(unwrap(side)) || isMarker(project, side, value)) ||
         isFastPath(project, test) ||
         skipsNeedlessWork(test) ||
         detectsChange(project, test) ||
@@ -73,6 +74,10 @@ export default createRule<Options, MessageId>({
       const value = sharedValueType(project, left, right);
       const made = sides.find((side) => isFresh(project, side));
       if (!made && (!value || meansIdentity({ node, left, right, value }))) return;
+
+      // `==` may be there to turn an array into text.
+      const isUntyped = (side: ts.Expression): boolean => isTopType(checker, checker.getTypeAtLocation(side));
+      if (!value && operator.length === 2 && sides.some(isUntyped)) return;
 
       const code = value && adviceFor(value, left, right, operator.startsWith("!"));
       const advice = code ? `Write \`${code}\`` : "Compare their contents";
@@ -96,21 +101,21 @@ export default createRule<Options, MessageId>({
       const byValue = equalityRecipeFor(project, typed(left), typed(right), { negated, loose });
       // `==` also matches `null` with `undefined`, which `Object.is` does not.
       const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
-      return (
-        [
-          ["compareValues", byValue],
-          ["compareIdentity", byIdentity],
-        ] as const
-      ).flatMap(([messageId, recipe]) => {
+      const suggest = (messageId: MessageId, recipe: string | undefined): TSESLint.ReportSuggestionArray<MessageId> => {
         const edit = recipe && replaceWithRecipe(checker, node, recipe, left, right);
         return edit ? [{ messageId, data: { code }, fix: () => edit }] : [];
-      });
+      };
+      return [...suggest("compareValues", byValue), ...suggest("compareIdentity", byIdentity)];
     }
 
     return {
       "BinaryExpression[operator=/^[!=]==?$/]"(comparison): void {
         const node = services.esTreeNodeToTSNodeMap.get(comparison) as ts.BinaryExpression;
-        check(node, node.operatorToken.getText(), node.left, node.right);
+        const operator = node.operatorToken.getText();
+        // `==` turns the id into its text.
+        const id = operator.length === 3 ? idAgainstText(project, node.left, node.right) : undefined;
+        if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });
+        else check(node, operator, node.left, node.right);
       },
       SwitchStatement(statement): void {
         const { expression, caseBlock } = services.esTreeNodeToTSNodeMap.get(statement);

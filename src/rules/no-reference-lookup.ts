@@ -3,9 +3,11 @@ import { isFresh } from "../model/fresh-objects.js";
 import { keyPassedToHelper } from "../model/keyed-helpers.js";
 import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/lookup-repairs.js";
 import { asLookup, collectsInstances, findsStoredObject, hasOwnIdentity } from "../model/lookups.js";
-import { isSearched, nativeCollectionOf, PROBES, repeatsLookup, type Lookup } from "../model/lookups.js";
+import { isSearched, repeatsLookup, type Lookup } from "../model/lookups.js";
 import { keysMergedBy } from "../model/merged-keys.js";
-import { isPrimitiveVariable, mayBeObject, valueHeldBy } from "../model/operands.js";
+import { holdsValues, nativeCollectionOf, SEARCHES } from "../model/native-collections.js";
+import { mayBeObject, valueHeldBy } from "../model/operands.js";
+import { isPooled } from "../model/provenance.js";
 import { isSentinel } from "../model/sentinels.js";
 import { adviceFor } from "../model/value-repairs.js";
 import type { Comparable } from "../model/value-types.js";
@@ -34,8 +36,7 @@ export default createRule({
     },
   },
   create(context, { project, services, locOf }) {
-    const mayBeKey = (key: ts.Expression): boolean =>
-      mayBeObject(key) && !isThis(unwrap(key)) && !isPrimitiveVariable(project, key);
+    const mayBeKey = (key: ts.Expression): boolean => mayBeObject(key) && !isThis(unwrap(key));
     const valueOf = (key: ts.Expression): Comparable | undefined =>
       valueHeldBy(project, project.checker.getTypeAtLocation(key));
 
@@ -43,16 +44,17 @@ export default createRule({
       return (
         isSentinel(project, lookup.key, value) ||
         findsStoredObject(project, lookup) ||
+        isPooled(project, lookup.key) ||
         collectsInstances(project, lookup, value)
       );
     }
 
     function checkSearch(lookup: Lookup): void {
       const { call, key, method } = lookup;
-      if (!mayBeKey(key)) return;
-      const [value, fresh] = [valueOf(key), isFresh(project, key)];
-      const kind = (value || fresh) && nativeCollectionOf(project, lookup);
-      if (!kind || repeatsLookup(lookup) || (!fresh && value && meansIdentity(lookup, value))) return;
+      const kind = mayBeKey(key) && nativeCollectionOf(project, lookup);
+      if (!kind) return;
+      const [value, fresh] = [holdsValues(project, lookup.receiver) ? valueOf(key) : undefined, isFresh(project, key)];
+      if ((!fresh && (!value || meansIdentity(lookup, value))) || repeatsLookup(lookup)) return;
 
       const search = SEARCHES_BY_TEST[method];
       const item = itemNameFor(key);
@@ -83,8 +85,8 @@ export default createRule({
     }
 
     function checkHelper(call: ts.CallExpression): void {
-      const key = keyPassedToHelper(project, call, (argument) => mayBeKey(argument) && valueOf(argument) !== undefined);
-      const value = key && valueOf(key);
+      const key = keyPassedToHelper(project, call);
+      const value = key && mayBeKey(key) && valueOf(key);
       if (!key || !value || hasOwnIdentity(project, value) || isSentinel(project, key, value)) return;
       const data = { method: excerpt(calleeName(call) ?? ""), type: value.name, advice: keyAdvice(value) };
       context.report({ loc: locOf(key), messageId: "throughHelper", data });
@@ -94,7 +96,7 @@ export default createRule({
       CallExpression(expression): void {
         const call = services.esTreeNodeToTSNodeMap.get(expression);
         const lookup = asLookup(call);
-        if (lookup && PROBES.test(lookup.method)) checkSearch(lookup);
+        if (lookup && SEARCHES.test(lookup.method)) checkSearch(lookup);
         checkMerge(call);
         checkHelper(call);
       },

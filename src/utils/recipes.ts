@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { lineBreakOf } from "./layout.js";
 import { findAll, isAccess } from "./syntax.js";
 
 /** A replacement of source text, in the form that ESLint's `fix` returns. */
@@ -124,7 +125,7 @@ function fitsInPlaceOf(target: ts.Expression, code: ts.Expression): boolean {
 
 function commentsOutside(target: ts.Node, kept: readonly ts.Node[]): string {
   const { text } = target.getSourceFile();
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
+  const newline = lineBreakOf(target.getSourceFile());
   const tokensIn = (node: ts.Node): ts.Node[] =>
     kept.includes(node) || node.getChildCount() === 0 ? [node] : node.getChildren().flatMap(tokensIn);
   return tokensIn(target)

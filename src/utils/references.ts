@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cached, getOrCreate } from "./project.js";
 import { symbolAt } from "./symbols.js";
-import { findAll, isAccess, isFunctionWithBody, unwrap } from "./syntax.js";
+import { accessedName, findAll, isAccess, isFunctionWithBody, unwrap } from "./syntax.js";
 
 /** The function that a node runs in, or else its file. */
 export function scopeOf(node: ts.Node): ts.Node {
@@ -9,11 +9,11 @@ export function scopeOf(node: ts.Node): ts.Node {
 }
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
-export function spellingOf(expression: ts.Expression): string {
-  return unwrap(expression)
+export const spellingOf = cached((expression: ts.Expression): string =>
+  unwrap(expression)
     .getText()
-    .replace(/\s+|!(?=[.[])|\?(?=\.)/g, "");
-}
+    .replace(/\s+|!(?=[.[])|\?(?=\.)/g, ""),
+);
 
 /** An expression, then what it reads from or calls a method on: `a.b.c()`, `a.b.c`, `a.b`, `a`. */
 export function chainOf(expression: ts.Expression): ts.Expression[] {
@@ -24,6 +24,12 @@ export function chainOf(expression: ts.Expression): ts.Expression[] {
     chain.push(link);
   }
   return chain;
+}
+
+/** `a.start` and `b.start`. */
+export function readSameMember(left: ts.Expression, right: ts.Expression): boolean {
+  const [a, b] = [unwrap(left), unwrap(right)];
+  return isAccess(a) && isAccess(b) && accessedName(a) === accessedName(b);
 }
 
 /** The variable or parameter that an identifier names. */

@@ -4,6 +4,50 @@ import { testRule } from "../support/rule-tester.js";
 
 testRule("no-reference-equality", rule, {
   valid: [
+    {
+      name: "an early true before a search",
+      code: `${MONEY}declare function search(a: Money, b: Money): boolean;
+(a: Money, b: Money) => { if (a === b) return true; return search(a, b); }`,
+    },
+    {
+      name: "an early tie before both orderings",
+      code: `(a: Date, b: Date) => { if (a === b) return 0; return a < b ? -1 : a > b ? 1 : 0; }`,
+    },
+    {
+      name: "a refinement after a match by value",
+      code: `${MONEY}(row: { price: Money; matches(m: Money): boolean }, m: Money) => row.matches(m) && row.price === m`,
+    },
+    {
+      name: "a wither that keeps its receiver",
+      code: `class Stay { constructor(readonly from: Date) {} at(from: Date) { if (this.from === from) return this; return new Stay(from); } }`,
+    },
+    {
+      name: "React state that holds the very item",
+      code: `(days: Date[], hover: Date, setHover: (d: Date) => void) => days.map((d) => [() => setHover(d), d === hover])`,
+    },
+    {
+      name: "slots of a mixed array in a tree",
+      code: `class Deco { slots: (number | Deco)[] = []; eq(o: Deco) { return this.slots[0] === o.slots[0]; } }`,
+    },
+    {
+      name: "a default that a getter may hand back",
+      code: `(config: { get(key: string, or: object): object }) => { const missing = {}; return config.get("a", missing) === missing; }`,
+    },
+    {
+      name: "an object that is handed over within the comparison",
+      code: `declare function keep(o: object): object;
+() => { const box = {}; return box === keep(box); }`,
+    },
+    {
+      name: "an id against text with `==`, which converts",
+      code: `import { ObjectId } from "mongodb";
+(a: ObjectId | string, b: string) => a == b`,
+    },
+    {
+      name: "an id that was narrowed to text",
+      code: `import { ObjectId } from "mongodb";
+(a: ObjectId | string, b: string) => typeof a === "string" && a === b`,
+    },
     { name: "primitives", code: `(a: string, b: { id: string }) => a === b.id` },
     {
       name: "a branded primitive",
@@ -202,6 +246,11 @@ export const isOnly = (app) => app === new App();`,
     { name: "a coercion, which is not about identity", code: `(a: string) => a == (new Date() as unknown as string)` },
     { name: "a project's value against untyped data", code: `${MONEY}(a: Money, b: any) => a === b` },
     {
+      name: "an array that `==` may turn into text",
+      code: `export const has = (row, text) => Object.keys(row) == text;`,
+      filename: "file.js",
+    },
+    {
       name: "unresolved types",
       code: `import { Day } from "missing";
 (a: Day, b: Day) => a === b`,
@@ -360,6 +409,67 @@ export const f = (a, b) => «a === b»;`,
       { options: [{ libraryConstants: true }] },
     ),
     marked(
+      "an id that was loaded by the other",
+      `import { ObjectId } from "mongodb";
+async (ownerOf: (id: ObjectId) => Promise<ObjectId>, b: ObjectId) => { const a = await ownerOf(b); return «a === b»; }`,
+      "byIdentity",
+      { compareValues: "a.equals(b)", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "a constant id",
+      `import { ObjectId } from "mongodb";
+export const ADMIN = new ObjectId();
+console.error(ADMIN);
+(a: ObjectId) => «a === ADMIN»`,
+      "byIdentity",
+      { compareValues: "a.equals(ADMIN)", compareIdentity: "Object.is(a, ADMIN)" },
+    ),
+    marked(
+      "an id that may be text, against text",
+      `import { ObjectId } from "mongodb";
+(a: ObjectId | string, b: string) => a === b`,
+      "againstText",
+    ),
+    marked(
+      "the ends of a range",
+      `(range: [Date, Date]) => { const [a, b] = range; return «a === b»; }`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "whether all are equal",
+      `(days: Date[]) => { const b = days[0]; return days.every((a) => «a === b»); }`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "the start of a new group",
+      `(days: Date[], b: Date) => { for (const a of days) { if («a === b») continue; b = a; } }`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "a length computed afterwards is no fast path",
+      `(a: Date, b: Date) => { if («a === b») return "empty"; return +b - +a; }`,
+      "byIdentity",
+      { compareValues: "a.getTime() === b.getTime()", compareIdentity: "Object.is(a, b)" },
+    ),
+    marked(
+      "a toolkit that returns new dates",
+      `import { startOfDay } from "date-fns";
+(a: Date) => «startOfDay(a) === a»`,
+      "byIdentity",
+      { compareValues: "startOfDay(a).getTime() === a.getTime()", compareIdentity: "Object.is(startOfDay(a), a)" },
+      { files: { "node_modules/date-fns/index.d.ts": "export function startOfDay(day: Date): Date;" } },
+    ),
+    marked(
+      "a helper that builds its result in a variable",
+      `function floor(d: Date) { const copy = new Date(d); copy.setHours(0); return copy; }
+(a: Date) => «floor(a) === a»`,
+      "fresh",
+      { compareValues: "floor(a).getTime() === a.getTime()" },
+    ),
+    marked(
       "a construction",
       `import Decimal from "decimal.js";
 (a: Decimal) => «a === new Decimal(0)»`,
@@ -383,6 +493,14 @@ export const f = (a, b) => «a === b»;`,
       `export const isEmpty = (rows) => rows === [];`,
       "fresh",
       {},
+      { filename: "file.js" },
+    ),
+    marked(
+      "a field of an untyped operand inside equals",
+      `class Cash { constructor(n) { this.n = n; } equals(o) { return this.n === o.n; } }
+export class Stay { price = new Cash(1); equals(o) { return «this.price === o.price»; } }`,
+      "byIdentity",
+      { compareIdentity: "Object.is(this.price, o.price)" },
       { filename: "file.js" },
     ),
     marked("a tuple as a case", `(a: number[]) => { switch (a) { case [0, 0]: return 1; } }`, "fresh"),

@@ -6,6 +6,7 @@ testRule("no-reference-lookup", rule, {
   valid: [
     { name: "primitive keys", code: `(ids: string[], user: { id: string }) => ids.includes(user.id)` },
     { name: "objects without an equality", code: `(seen: Set<object>, row: { id: string }) => seen.has(row)` },
+    { name: "a set that tracks objects of any kind", code: `(seen: Set<object>, day: Date) => seen.has(day)` },
     { name: "a weak collection", code: `(notes: WeakMap<Date, string>, day: Date) => notes.get(day)` },
     {
       name: "a collection that goes by value",
@@ -22,6 +23,32 @@ testRule("no-reference-lookup", rule, {
       name: "bytes in a buffer",
       code: `/// <reference types="node" />
 (data: Buffer) => data.indexOf(Buffer.from("ab"))`,
+    },
+    {
+      name: "an array in a Mongoose document",
+      code: `import type { HydratedDocument, Types } from "mongoose";
+(user: HydratedDocument<{ friends: Types.ObjectId[] }>, id: Types.ObjectId) => user.friends.includes(id)`,
+    },
+    {
+      name: "an index by a property of the same rows",
+      code: `(rows: { day: Date }[]) => { const by = new Map(rows.map((r) => [r.day, r])); return rows.map((row) => by.get(row.day)); }`,
+    },
+    {
+      name: "keys from a pool",
+      code: `(pool: Record<string, Date>, seen: Set<Date>, text: string) => { let day = pool[text]; if (!day) { day = new Date(text); pool[text] = day; } return seen.has(day); }`,
+    },
+    {
+      name: "keys from a pool in a Map",
+      code: `(pool: Map<string, Date>, seen: Set<Date>, text: string) => { const day = pool.get(text) ?? new Date(text); pool.set(text, day); return seen.has(day); }`,
+    },
+    {
+      name: "taking a buffer out of a pool",
+      code: `/// <reference types="node" />
+(free: Buffer[], one: Buffer) => free.splice(free.indexOf(one), 1)`,
+    },
+    {
+      name: "an object that registers itself",
+      code: `(all: Set<object>) => { const job = { start() { all.add(this); return true; } }; job.start(); return all.has(job); }`,
     },
     { name: "a sentinel", code: `${MONEY}(prices: Money[]) => prices.includes(Money.NOT_LOADED)` },
     {
@@ -163,6 +190,31 @@ export const has = (id) => rows.includes({ id });`,
       "a set filled in a loop",
       `(rows: { day: Date }[]) => { const days = new Set<Date>(); for (const row of rows) days.add(row.day); return days.size; }`,
       "duplicates",
+    ),
+    marked(
+      "one row for each id",
+      `import { ObjectId } from "mongodb";
+(rows: { id: ObjectId }[]) => [...new Map(rows.map((row) => [row.id, row])).values()]`,
+      "duplicates",
+    ),
+    marked(
+      "counting by tuple",
+      `(n: Map<number[], number>, x: number) => { const cell = [x, x]; n.set(cell, (n.get(cell) ?? 0) + 1); }`,
+      "fresh",
+    ),
+    marked(
+      "a record in an untyped list",
+      `export const has = (rows, id) => rows.includes({ id });`,
+      "fresh",
+      {},
+      { filename: "file.js" },
+    ),
+    marked(
+      "a set of dates from an untyped list",
+      `export const days = (texts) => new Set(texts.map((text) => new Date(text)));`,
+      "duplicates",
+      {},
+      { filename: "file.js" },
     ),
     marked("grouping", `(rows: { day: Date }[]) => Map.groupBy(rows, (row) => row.day)`, "duplicates"),
     marked(

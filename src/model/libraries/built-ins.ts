@@ -11,6 +11,7 @@ export const BUILT_INS: readonly LibraryType[] = [
     looseEquality: "exact-text",
     returnsNew: { only: [] },
     mutable: true,
+    toolkits: ["date-fns", "date-fns-tz"],
     note: "A bare `sort()` orders dates by the name of the weekday. Invalid dates are unequal to each other.",
   },
   {
@@ -47,6 +48,7 @@ export const BUILT_INS: readonly LibraryType[] = [
     lessThan: "text",
     looseEquality: "exact-text",
     returnsNew: { only: [] },
+    tracked: true,
   },
   {
     library: "JavaScript",
@@ -116,6 +118,7 @@ export const BUILT_INS: readonly LibraryType[] = [
     looseEquality: "exact-text",
     returnsNew: { only: ["slice", "subarray"] },
     mutable: true,
+    tracked: true,
     note: "`<` and `==` decode the bytes as UTF-8, which maps different bytes to the same text.",
   },
 ];

@@ -69,6 +69,10 @@ export interface LibraryType extends Recipes {
   readonly returnsNew: { readonly only: readonly string[] } | { readonly allBut: readonly string[] };
   /** Whether some methods change the receiver in ordinary use. */
   readonly mutable?: true;
+  /** Whether code also keeps hold of particular instances, to fill them in or to take them out of a list. */
+  readonly tracked?: true;
+  /** Other packages whose functions return new values of it. */
+  readonly toolkits?: readonly string[];
   /** Set where a structural matcher such as `toEqual` passes for different values, or fails for equal ones. */
   readonly structure?: "hidden" | "unstable";
   /** The trap that a reader of the docs should know. */

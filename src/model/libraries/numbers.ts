@@ -128,6 +128,7 @@ export const NUMBERS: readonly LibraryType[] = [
     looseEquality: "never",
     returnsNew: { only: ["clone"] },
     mutable: true,
+    tracked: true,
     note: "`equals` compares floats exactly.",
   },
 ];
