@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import type { Project } from "../utils/project.js";
+import { cached, getOrCreate, type Project } from "../utils/project.js";
 import { packageOf, symbolAt } from "../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
@@ -11,11 +11,15 @@ import { alwaysRejects } from "./equality-guards.js";
 import { libraryMatchOf } from "./library-types.js";
 import { meaningOfName } from "./relation-names.js";
 import { isTopType } from "./relation-signatures.js";
+import { typeEvidenceOf } from "./type-evidence.js";
 import { areUnrelated } from "./unrelated-types.js";
 
 /** The packages whose two-argument `equals`, `isEqual` or `is` takes anything and converts nothing. */
 const GENERIC_EQUALITIES =
   /^(effect|immutable|lodash(-es)?|lodash\.isequal|underscore|ramda|es-toolkit|node|typescript)$/;
+
+/** The other types of the table convert more than they declare: text, numbers, or any object with a `valueOf`. */
+const CONVERTS_NOTHING = /^(BN|Buffer|PublicKey|DateTime|Duration|Interval|Timestamp|Vector\d)$/;
 
 export interface OperandTypes {
   readonly left: ts.Type;
@@ -24,22 +28,38 @@ export interface OperandTypes {
 
 /** The types of the two values in a call of an equality or ordering, if it can never find them equal or order them. */
 export function futileOperandsOf(project: Project, call: ts.CallExpression): OperandTypes | undefined {
-  const { checker, settings } = project;
-  const [first, second, third] = call.arguments;
-  const name = calleeName(call);
-  if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
-  const meaning = meaningOfName(name, settings);
-  const callee = unwrap(call.expression);
-  if (second ? !isGenericEquality(project, callee, name) : !meaning?.canonical || !isAccess(callee)) return undefined;
-
-  const operands = second ? [first, second] : [(callee as ts.PropertyAccessExpression).expression, first];
+  const { checker } = project;
+  const operands = operandsOf(project, call);
+  if (!operands) return undefined;
   const [left, right] = operands.map((operand) => checker.getTypeAtLocation(operand)) as [ts.Type, ts.Type];
   const [lefts, rights] = [declaredPartsOf(checker, left), declaredPartsOf(checker, right)];
   const isFutile = (a: ts.Type, b: ts.Type): boolean =>
-    areUnrelated(project, a, b) && (second ? differInKind(project, a, b) : methodRejects(project, call, a, b));
+    areUnrelated(project, a, b) &&
+    (call.arguments.length === 2 ? differInKind(project, a, b) : methodRejects(project, call, a, b));
   const isAlwaysFutile = lefts.length * rights.length > 0 && lefts.every((a) => rights.every((b) => isFutile(a, b)));
-  return isAlwaysFutile ? { left, right } : undefined;
+  // In JavaScript, a parameter with the default "" can still be given an object.
+  const isGuessed = (operand: ts.Expression): boolean =>
+    primitiveKindOf(checker.getTypeAtLocation(operand)) !== undefined && typeEvidenceOf(project, operand) === "guessed";
+  const isTrusted = (): boolean => isCheckedFile(project, call.getSourceFile()) || !operands.some(isGuessed);
+  return isAlwaysFutile && isTrusted() ? { left, right } : undefined;
 }
+
+/** The two values in `a.equals(b)` or `isEqual(a, b)`. */
+function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, ts.Expression] | undefined {
+  const [first, second, third] = call.arguments;
+  const name = calleeName(call);
+  if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const callee = unwrap(call.expression);
+  if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
+  return isAccess(callee) && isRelationName(project, name) ? [callee.expression, first] : undefined;
+}
+
+/** Remembered, because every call with one argument asks. */
+function isRelationName(project: Project, name: string): boolean {
+  return getOrCreate(relationNamesOf(project), name, () => meaningOfName(name, project.settings)?.canonical === true);
+}
+
+const relationNamesOf = cached((_: Project) => new Map<string, boolean>());
 
 function isGenericEquality({ checker, program }: Project, callee: ts.Expression, name: string): boolean {
   if (!/^(equals|isEqual|is|isDeepStrictEqual)$/.test(name)) return false;
@@ -61,10 +81,12 @@ function differInKind(project: Project, a: ts.Type, b: ts.Type): boolean {
     if (entry?.namespace === "Data") return "object";
     return primitiveKindOf(type) ?? (entry && `${entry.library} ${entry.symbols[0]}`) ?? "object";
   });
-  const unwraps = (type: ts.Type, other: ts.Type): boolean =>
-    primitiveKindOf(other) === "number" &&
-    isObjectPart(type) &&
-    type.getProperties().some(({ name }) => name === "valueOf");
+  const unwraps = (type: ts.Type, other: ts.Type): boolean => {
+    const valueOf = isObjectPart(type) ? type.getProperty("valueOf") : undefined;
+    const signatures = valueOf ? project.checker.getTypeOfSymbol(valueOf).getCallSignatures() : [];
+    const kind = primitiveKindOf(other);
+    return kind !== undefined && signatures.some((each) => primitiveKindOf(each.getReturnType()) === kind);
+  };
   const isVague = kinds.includes("object") && !primitiveKindOf(a) && !primitiveKindOf(b);
   return kinds[0] !== kinds[1] && !isVague && !unwraps(a, b) && !unwraps(b, a);
 }
@@ -80,11 +102,7 @@ function methodRejects(project: Project, call: ts.CallExpression, receiver: ts.T
   if (targets) return targets.every((fn) => alwaysRejects(project, fn, receiver, argument));
   const match = libraryMatchOf(project, receiver);
   if (!match || !isObjectPart(receiver)) return false;
-  // Many libraries convert more than they declare, such as an id's text, but not another library's value.
-  if (!isAdmitted)
-    return libraryMatchOf(project, argument) !== undefined
-      ? !project.checker.isArrayLikeType(argument)
-      : takesOnlyOwnType(match.symbol);
+  if (!isAdmitted) return match.entry.library === "js-joda" || CONVERTS_NOTHING.test(match.symbol);
   // An `equals` that takes anything converts nothing. Among Immutable's collections the kind counts, not the class.
   const other = libraryMatchOf(project, argument);
   const isSibling = other?.entry === match.entry && collectionKindOf(other.symbol) === collectionKindOf(match.symbol);
@@ -93,8 +111,4 @@ function methodRejects(project: Project, call: ts.CallExpression, receiver: ts.T
 
 function collectionKindOf(symbol: string): string {
   return symbol.replace("Ordered", "").replace("Stack", "List");
-}
-
-function takesOnlyOwnType(symbol: string): boolean {
-  return /^(BN|Buffer|PublicKey|DateTime|Duration|Interval|Timestamp|Vector\d)$/.test(symbol);
 }

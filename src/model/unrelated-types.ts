@@ -13,12 +13,11 @@ export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean 
   if (first && second) return first !== second;
   if (first ?? second) return isObjectPart(first ? b : a) && !checker.isTypeAssignableTo(first ? a : b, first ? b : a);
   if (!isObjectPart(a) || !isObjectPart(b) || descendsFrom(checker, a, b) || descendsFrom(checker, b, a)) return false;
-  if (isNominal(project, a) && isNominal(project, b)) return true;
+  if (isNominal(project, a) && isNominal(project, b)) return !shareSubtype(project, a, b);
   const [nominal, shape] = isNominal(project, a) ? [a, b] : [b, a];
   if (!isNominal(project, nominal)) return false;
   // An interface can describe an instance of the class, or of one of its subclasses.
-  const declaration = nominal.symbol?.valueDeclaration;
-  const subclasses = declaration ? [...subtypesOf(project, declaration)] : [];
+  const subclasses = familyOf(project, nominal).slice(1);
   const fits = (type: ts.Type): boolean =>
     shape
       .getProperties()
@@ -27,6 +26,18 @@ export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean 
     !checker.isTypeAssignableTo(shape, nominal) &&
     ![nominal, ...subclasses.map((each) => checker.getTypeAtLocation(each))].some(fits)
   );
+}
+
+/** A class can implement another, and a constructor function can inherit in ways that the checker does not follow. */
+function shareSubtype(project: Project, a: ts.Type, b: ts.Type): boolean {
+  const family = new Set(familyOf(project, a));
+  return familyOf(project, b).some((each) => family.has(each));
+}
+
+/** A type's declaration, then those of its subtypes. */
+function familyOf(project: Project, { symbol }: ts.Type): ts.Node[] {
+  const declaration = symbol?.valueDeclaration;
+  return declaration ? [declaration, ...subtypesOf(project, declaration)] : [];
 }
 
 /** By name, because two installed copies of a library declare the same class twice. */

@@ -69,6 +69,20 @@ testRule("no-cross-type-comparison", rule, {
       "Immutable's collections among themselves",
       'import { List, Seq, Stack, is } from "immutable"; List([1]).equals(Stack([1])); List([1]).equals(Seq([1])); is(new Date(1), 1);',
     ),
+    silent(
+      "a class that serves as an interface",
+      calling(GUARDED, "Item", "abstract class Item { id = 1; } class Fee extends Money implements Item { id = 2; }"),
+    ),
+    silent(
+      "an argument whose type is guessed from a default",
+      'class A { equals(o) { return o instanceof A; } } export const f = (a = "") => new A().equals(a);',
+      js,
+    ),
+    silent(
+      "a library that converts another library's value",
+      'import moment from "moment"; import dayjs from "dayjs"; dayjs().isSame(moment());',
+      js,
+    ),
     silent("a query builder", "declare const q: { equals(v: unknown): typeof q }; q.equals(1);"),
     silent(
       "Effect's equality within a type",
