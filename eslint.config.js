@@ -21,7 +21,15 @@ export default defineConfig(
     // Tests and scripts carry no annotations, so the rules against `any` are for the source alone.
     files: ["src/**"],
     extends: [tseslint.configs.recommendedTypeChecked],
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    // The evaluator's signals are not Errors, because capturing a stack for each would slow the search.
+    files: ["src/evaluator/**"],
+    rules: { "@typescript-eslint/only-throw-error": "off" },
   },
   {
     files: ["src/rules/*"],
