@@ -1,62 +1,47 @@
-// Compiles src into dist, then routes the imports of CommonJS dependencies through `require`.
-//
-// To `import` a CommonJS file, Node scans all of its text for export names, even if the file is loaded already.
-// For TypeScript's 9 MB that costs more than half a second and 60 MB in every ESLint process.
+// Compiles src into dist, then replaces the two entry points with bundles that load faster.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
+import { build } from "rolldown";
 
 const ROOT = path.join(import.meta.dirname, "..");
 const DIST = path.join(ROOT, "dist");
+const BRIDGE = "\0bridge:";
 
-// The ES build of ts-api-utils imports TypeScript itself. The parser has already loaded its CommonJS build.
-const AT_ONCE = ["typescript", "ts-api-utils"];
-// Takes 200 ms to load, for functions that are called only when the settings list types.
-const ON_FIRST_CALL = ["@typescript-eslint/type-utils"];
-const REQUIRED = [...AT_ONCE, ...ON_FIRST_CALL];
-const IMPORT = new RegExp(`^import ([^;"]+) from "(${REQUIRED.join("|")})";$`, "gm");
+/** Takes 200 ms to load, for a function that is called only when the settings list types. */
+const ON_FIRST_CALL = { "@typescript-eslint/type-utils": ["typeMatchesSomeSpecifier"] };
 
-const require = createRequire(import.meta.url);
-const bridgeOf = (dependency) => path.join(DIST, "commonjs", `${dependency}.js`);
+/**
+ * Loads each dependency with `require`. To `import` a CommonJS file, Node scans all of its text for export names,
+ * even if the file is loaded already. For TypeScript's 9 MB, that costs half a second and 60 MB in every ESLint process.
+ */
+const requireDependencies = {
+  name: "require-dependencies",
+  resolveId(id, importer) {
+    if (id.startsWith(".") || id.startsWith("\0") || path.isAbsolute(id) || isBuiltin(id)) return null;
+    return importer?.startsWith(BRIDGE) ? { id, external: true } : BRIDGE + id;
+  },
+  load(id) {
+    if (!id.startsWith(BRIDGE)) return null;
+    const dependency = id.slice(BRIDGE.length);
+    const required = `require("${dependency}")`;
+    const forwarders = ON_FIRST_CALL[dependency]?.map(
+      (name) => `export const ${name} = (...args) => ${required}.${name}(...args);`,
+    );
+    return forwarders?.join("\n") ?? `module.exports = ${required};`;
+  },
+};
 
-function compile() {
-  fs.rmSync(DIST, { recursive: true, force: true });
-  const { status } = spawnSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", ROOT], {
-    stdio: "inherit",
-  });
-  if (status !== 0) process.exit(status ?? 1);
-}
+fs.rmSync(DIST, { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const { status } = spawnSync(process.execPath, [tsc, "-p", ROOT], { stdio: "inherit" });
+if (status !== 0) process.exit(status ?? 1);
 
-/** Points a file's imports at the bridges, and adds the names that it imports to those they must export. */
-function redirectImports(file, namesByDependency) {
-  const code = fs.readFileSync(file, "utf8").replace(IMPORT, (_statement, clause, dependency) => {
-    const named = /\{(.*)\}/s.exec(clause)?.[1] ?? "";
-    for (const [, name] of named.matchAll(/(\w+)(?: as \w+)?/g)) namesByDependency.get(dependency).add(name);
-    const bridge = path.relative(path.dirname(file), bridgeOf(dependency)).replaceAll(path.sep, "/");
-    return `import ${clause.replace("* as ", "")} from "./${bridge}";`;
-  });
-  fs.writeFileSync(file, code);
-}
-
-function writeBridge(dependency, names) {
-  const exports = AT_ONCE.includes(dependency)
-    ? ["export default load();", `export const { ${[...names].join(", ")} } = load();`]
-    : [...names].map((name) => `export const ${name} = (...args) => load().${name}(...args);`);
-  const lines = [
-    'import { createRequire } from "node:module";',
-    "let dependency;",
-    `const load = () => (dependency ??= createRequire(import.meta.url)("${dependency}"));`,
-    ...exports,
-  ];
-  fs.mkdirSync(path.dirname(bridgeOf(dependency)), { recursive: true });
-  fs.writeFileSync(bridgeOf(dependency), `${lines.join("\n")}\n`);
-}
-
-compile();
-const namesByDependency = new Map(REQUIRED.map((dependency) => [dependency, new Set()]));
-for (const file of fs.readdirSync(DIST, { recursive: true })) {
-  if (file.endsWith(".js")) redirectImports(path.join(DIST, file), namesByDependency);
-}
-for (const [dependency, names] of namesByDependency) writeBridge(dependency, names);
+await build({
+  input: { index: path.join(DIST, "index.js"), cli: path.join(DIST, "cli.js") },
+  platform: "node",
+  plugins: [requireDependencies],
+  output: { dir: DIST, chunkFileNames: "bundle/[name].js" },
+});
 fs.chmodSync(path.join(DIST, "cli.js"), 0o755);

@@ -2,6 +2,7 @@ import path from "node:path";
 import { ESLintUtils, type ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { docsUrl } from "./manifest.js";
 import { projectOf, type Project } from "./project.js";
 import { parseSettings } from "./settings.js";
 import { SetupError } from "./setup-error.js";
@@ -86,9 +87,4 @@ If the file is outside your TypeScript project, turn the rules off for it:
 
 For eslintrc, see ${docsUrl("configuration")}
 `;
-}
-
-/** A page of the documentation, which ships in the package. */
-function docsUrl(page: string): string {
-  return new URL(`../../docs/${page}.md`, import.meta.url).href;
 }

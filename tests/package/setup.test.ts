@@ -43,11 +43,10 @@ describe("the build", () => {
   });
 
   it("never imports TypeScript as an ES module, which would cost each run half a second", () => {
-    const dist = path.join(CHECKOUT, "dist");
-    const importers = fs
-      .readdirSync(dist, { recursive: true })
-      .filter((file) => file.endsWith(".js"))
-      .filter((file) => /from "(typescript|ts-api-utils)"/.test(fs.readFileSync(path.join(dist, file), "utf8")));
-    expect(importers).toEqual([]);
+    const chunks = fs.readdirSync(path.join(CHECKOUT, "dist/bundle")).map((name) => `bundle/${name}`);
+    const code = ["index.js", "cli.js", ...chunks].map((file) => fs.readFileSync(path.join(CHECKOUT, "dist", file)));
+    expect(code.join("\n").match(/^import .*"(typescript|ts-api-utils)";$|require\("typescript"\)/gm)).toEqual([
+      'require("typescript")',
+    ]);
   });
 });
