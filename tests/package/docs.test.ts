@@ -18,13 +18,13 @@ function examplesUnder(heading, page) {
 }
 
 describe.each(Object.keys(rules))("the page of %s", (name) => {
-  const page = read(`docs/rules/${name}.md`);
+  const page = () => read(`docs/rules/${name}.md`);
 
   it.each([
     { heading: "Incorrect", isReported: true },
     { heading: "Correct", isReported: false },
   ])("is right about every example under $heading", ({ heading, isReported }) => {
-    const examples = examplesUnder(heading, page);
+    const examples = examplesUnder(heading, page());
     expect(examples).not.toEqual([]);
     for (const { filename, code } of examples) {
       expect(typeErrorsIn(createProgram({ [filename]: code }), filename), code).toEqual([]);
@@ -34,7 +34,7 @@ describe.each(Object.keys(rules))("the page of %s", (name) => {
   });
 
   it("states the rule's limits, and when to turn it off", () => {
-    expect(page.match(/^## .*/gm)).toEqual(expect.arrayContaining(["## Limits", "## When to turn it off"]));
+    expect(page().match(/^## .*/gm)).toEqual(expect.arrayContaining(["## Limits", "## When to turn it off"]));
   });
 });
 
