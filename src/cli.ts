@@ -25,6 +25,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof SetupError ? error.message : error);
+  // A system error, such as a folder that cannot be read, names its cause and path. Only a bug needs its stack.
+  const isExplained = error instanceof SetupError || (error instanceof Error && "syscall" in error);
+  console.error(isExplained ? error.message : error);
   process.exitCode = EXIT_CANNOT_RUN;
 }

@@ -10,7 +10,7 @@ const DECLARATIONS = /\.d\.([cm]?ts|[^.]+\.ts)$/;
 const BUNDLE = /[.-](min|bundle)\.[cm]?js$/;
 const DEPENDENCY_FOLDERS = new Set(["node_modules", "bower_components", "jspm_packages", "vendor"]);
 const OUTPUT_FOLDERS = new Set(["dist", "build", "out", "coverage"]);
-const PACKAGE_MARKS = new Set(["package.json", ...CONFIG_NAMES]);
+const PACKAGE_MARKS = ["package.json", ...CONFIG_NAMES];
 
 export function isDeclarationFile(file: string): boolean {
   return DECLARATIONS.test(path.basename(file));
@@ -33,13 +33,14 @@ export function findFiles(paths: readonly string[], configs: TsConfigs): string[
   function filesUnder(folder: string, inherited: readonly IgnoreFile[], isStart: boolean): string[] {
     const entries = fs.readdirSync(folder, { withFileTypes: true });
     const ignoreFiles = [...inherited, ...ignoreFilesIn(folder)];
-    const isPackageRoot = isStart || entries.some(({ name }) => PACKAGE_MARKS.has(name));
+    const names = new Set(entries.map(({ name }) => name));
+    const isPackageRoot = isStart || PACKAGE_MARKS.some((mark) => names.has(mark));
     return entries.flatMap((entry) => {
       const { name } = entry;
       const child = path.join(folder, name);
       if (name.startsWith(".") || isIgnored(ignoreFiles, child, entry.isDirectory())) return [];
-      if (!entry.isDirectory()) return entry.isFile() && hasSourceExtension(name) && !BUNDLE.test(name) ? [child] : [];
-      if (DEPENDENCY_FOLDERS.has(name)) return [];
+      if (entry.isFile()) return hasSourceExtension(name) && !isGenerated(name, names) ? [child] : [];
+      if (!entry.isDirectory() || DEPENDENCY_FOLDERS.has(name)) return [];
       // Deeper down, `build` is as likely to be a feature's name.
       const isOutput = (isPackageRoot && OUTPUT_FOLDERS.has(name)) || configs.isOutDir(child);
       return isOutput && !configs.isSourceFolder(child) ? [] : filesUnder(child, ignoreFiles, false);
@@ -49,4 +50,10 @@ export function findFiles(paths: readonly string[], configs: TsConfigs): string[
 
 function hasSourceExtension(file: string): boolean {
   return EXTENSIONS.includes(path.extname(file).slice(1));
+}
+
+/** A bundle, or what `tsc` without an `outDir` writes beside a source. */
+function isGenerated(name: string, siblings: ReadonlySet<string>): boolean {
+  const stem = /^(.*\.[cm]?)jsx?$/.exec(name)?.[1];
+  return stem !== undefined && (BUNDLE.test(name) || siblings.has(`${stem}ts`) || siblings.has(`${stem}tsx`));
 }

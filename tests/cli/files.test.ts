@@ -14,7 +14,7 @@ function found(root, ...paths) {
 
 describe("the command's choice of files", () => {
   it("takes every TypeScript and JavaScript extension, and nothing else", () => {
-    const sources = ["a.cjs", "a.cts", "a.js", "a.jsx", "a.mjs", "a.mts", "a.ts", "a.tsx"];
+    const sources = ["a.cjs", "b.cts", "c.js", "d.jsx", "e.mjs", "f.mts", "g.ts", "h.tsx"];
     expect(found(projectWith(empty(...sources, "a.json", "a.css")))).toEqual(sources);
   });
 
@@ -26,6 +26,11 @@ describe("the command's choice of files", () => {
   it("skips an output folder at a package's root, but not a feature called build", () => {
     const root = projectWith(empty("dist/a.js", "app/package.json", "app/build/a.js", "app/src/build/a.js"));
     expect(found(root)).toEqual(["app/src/build/a.js"]);
+  });
+
+  it("skips JavaScript that was compiled beside its source", () => {
+    const root = projectWith(empty("a.ts", "a.js", "b.mts", "b.mjs", "c.tsx", "c.js"));
+    expect(found(root)).toEqual(["a.ts", "b.mts", "c.tsx"]);
   });
 
   it("skips the tsconfig's outDir", () => {
