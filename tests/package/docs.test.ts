@@ -14,6 +14,7 @@ function examplesUnder(heading, page) {
   return [...section.matchAll(/^```(tsx?|jsx?)\b.*\n([^]*?)^```$/gm)].map(([, extension, code]) => ({
     filename: `example.${extension}`,
     code,
+    compilerOptions: { types: code.includes('"node:') ? ["node"] : [] },
   }));
 }
 
@@ -26,9 +27,9 @@ describe.each(Object.keys(rules))("the page of %s", (name) => {
   ])("is right about every example under $heading", ({ heading, isReported }) => {
     const examples = examplesUnder(heading, page());
     expect(examples).not.toEqual([]);
-    for (const { filename, code } of examples) {
-      expect(typeErrorsIn(createProgram({ [filename]: code }), filename), code).toEqual([]);
-      const messages = lint({ [name]: rules[name] }, code, { filename });
+    for (const { filename, code, compilerOptions } of examples) {
+      expect(typeErrorsIn(createProgram({ [filename]: code }, compilerOptions), filename), code).toEqual([]);
+      const messages = lint({ [name]: rules[name] }, code, { filename, compilerOptions });
       expect(messages.length > 0, code).toBe(isReported);
     }
   });
