@@ -30,7 +30,7 @@ export interface OperandTypes {
 export function futileOperandsOf(project: Project, call: ts.CallExpression): OperandTypes | undefined {
   const { checker } = project;
   const operands = operandsOf(project, call);
-  if (!operands) return undefined;
+  if (!operands || isTopType(checker, checker.getTypeAtLocation(operands[0]))) return undefined;
   const [left, right] = operands.map((operand) => checker.getTypeAtLocation(operand)) as [ts.Type, ts.Type];
   const [lefts, rights] = [declaredPartsOf(checker, left), declaredPartsOf(checker, right)];
   const isFutile = (a: ts.Type, b: ts.Type): boolean =>

@@ -1,12 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { mismatchOf, primitiveKindOf } from "../model/coercions.js";
-import { isCheckedFile, isRejectedByCompiler } from "../model/compiler-checks.js";
+import { primitiveKindOf } from "../model/coercions.js";
+import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { futileOperandsOf } from "../model/futile-calls.js";
-import { typeEvidenceOf } from "../model/type-evidence.js";
+import { mixedOperandsOf } from "../model/mixed-operands.js";
 import { createRule } from "../utils/create-rule.js";
-import { evidentKindOf } from "../utils/evident-kinds.js";
-import type { Project } from "../utils/project.js";
 import { isRepeatable, replaceExpression } from "../utils/recipes.js";
 import { calleeName } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
@@ -57,9 +55,8 @@ export default createRule<Options, MessageIds>({
       splitChain: "Compare `{{middle}}` with each of its neighbours.",
     },
   },
-  create(context, { project, services, sourceFile }, [{ numericStrings }]) {
+  create(context, { project, services }, [{ numericStrings }]) {
     const { checker } = project;
-    const isChecked = isCheckedFile(project, sourceFile);
 
     /** `a < b < c`, or `a === b === c` where `c` is no boolean. Parentheses say that the boolean is meant. */
     function isChain({ left, operatorToken, right }: ts.BinaryExpression): boolean {
@@ -85,15 +82,6 @@ export default createRule<Options, MessageIds>({
       });
     }
 
-    /** Judges by syntax whether the operands can be of two kinds without tsc saying so. */
-    function mayMismatch({ left, right }: ts.BinaryExpression, operator: string): boolean {
-      if (isChecked && operator.length === 3) return false;
-      const [a, b] = [evidentKindOf(left), evidentKindOf(right)];
-      if ([a, b].some((kind) => kind === "untyped" || kind === "nullish" || kind === "primitive")) return false;
-      if (isChecked && RELATIONAL.test(operator) && (a === "number" || b === "number")) return false;
-      return a === undefined || a !== b;
-    }
-
     return {
       BinaryExpression(node) {
         const { operator } = node;
@@ -103,13 +91,10 @@ export default createRule<Options, MessageIds>({
           if (!isRejectedByCompiler(project, comparison)) reportChain(node, comparison);
           return;
         }
-        if (!mayMismatch(comparison, operator)) return;
-        const [a, b] = [checker.getTypeAtLocation(comparison.left), checker.getTypeAtLocation(comparison.right)];
-        const mismatch = mismatchOf(project, operator, a, b);
-        if (!mismatch || isRejectedByCompiler(project, comparison)) return;
-        if (!isChecked && EQUALITY.test(operator) && mayTellKindsApart(project, comparison)) return;
+        const mismatch = mixedOperandsOf(project, comparison);
+        if (!mismatch) return;
         const { clash, left, right } = mismatch;
-        if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, a, b)) return;
+        if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, comparison)) return;
         const data = { operator, left: labelOf(checker, left), right: labelOf(checker, right) };
         context.report({ node, messageId: clash === "numeric-text" ? "numericText" : clash, data });
       },
@@ -125,15 +110,9 @@ export default createRule<Options, MessageIds>({
   },
 });
 
-/** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */
-function mayTellKindsApart(project: Project, { left, operatorToken, right }: ts.BinaryExpression): boolean {
-  const evidence = [left, right].map((operand) => typeEvidenceOf(project, operand));
-  const isStrictWithLiteral = operatorToken.getText().length === 3 && [left, right].some(ts.isLiteralExpression);
-  return evidence.includes("guessed") || (evidence.includes("documented") && isStrictWithLiteral);
-}
-
 /** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
-function reliesOnCoercion(checker: ts.TypeChecker, ...types: ts.Type[]): boolean {
+function reliesOnCoercion(checker: ts.TypeChecker, { left, right }: ts.BinaryExpression): boolean {
+  const types = [left, right].map((operand) => checker.getTypeAtLocation(operand));
   const hasOneKind = (type: ts.Type): boolean =>
     new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size === 1;
   return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);

@@ -183,6 +183,12 @@ testRule("no-cross-type-comparison", rule, {
     futile("an Immutable map and a plain object", 'import { Map } from "immutable"; Map({ a: 1 }).equals({ a: 1 });'),
     reported("a date before a year", typed("Date | string", "string", 'a < "2020"'), "never"),
     reported("a built-in's number strictly equal to text", 'new Date().getDay() === "1";', "never", js),
+    reported(
+      "an input's text strictly equal to a number",
+      '/// <reference lib="dom" />\ndocument.createElement("input").value === 0;',
+      "never",
+      js,
+    ),
     futile("Object.is", typed("string", "number", "Object.is(a, b)")),
     futile("BN and a number in JavaScript", 'import BN from "bn.js"; new BN(1).eq(1);', js),
     futile(
