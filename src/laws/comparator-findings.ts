@@ -9,7 +9,7 @@ import { comparatorOf, comparatorsIn, type Comparator } from "../model/comparato
 import { givesNoOrderOnPurpose } from "../model/relation-intent.js";
 import { filtersBefore, sortsArray } from "../model/sort-calls.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { isFunctionWithBody } from "../utils/syntax.js";
+import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
@@ -37,8 +37,7 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
     const trial = trialOf(project, relation);
     return { ...trial, compare: trial.probe };
   }
-  const isInline =
-    sort !== undefined && node.pos >= sort.pos && node.end <= sort.end && node.getSourceFile() === sort.getSourceFile();
+  const isInline = sort !== undefined && isInside(node, sort);
   const elements = isFunctionWithBody(node) ? parameterValuesOf(project, node) : elementsOf(project, sort);
   return {
     compare: isFunctionWithBody(node)
@@ -76,7 +75,7 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
     return {
       order: isOrdering ? found.order : undefined,
       ties: isOrdering ? found.ties : undefined,
-      promisesZero: isMethod || (!sort && signs.hasZero),
+      promisesZero: isMethod || (!sort && signs.hasZero && found.ties?.kind === "bothWays"),
     };
   });
 }

@@ -40,12 +40,14 @@ export function hashValidity(
       const again = call.trace.isRandom || call.trace.readsClock ? hash.onItself(sample) : undefined;
       if (again?.trace.readsClock || (again && again.value !== call.value)) yield { kind: "random", calls: [call] };
       const isNumber = typeof call.value === "number" ? !Number.isNaN(call.value) : mayBeOfAnyType;
-      const isSure = !call.trace.missed && !call.trace.isGuessed && !hasNaN(sample);
+      const isSure =
+        !call.trace.missed && !call.trace.isGuessed && (typeof call.value !== "number" || !mayHoldNaN(sample));
       if (!isNumber && isSure) yield { kind: "noNumber", calls: [call], needsCertainty: true };
     }
   };
 }
 
-function hasNaN({ recipe }: Sample): boolean {
+/** A NaN that was put in, or that a special value such as `empty()` is made of. */
+function mayHoldNaN({ recipe }: Sample): boolean {
   return [...recipe.values()].some(({ id, owner }) => id.includes("NaN") || owner !== undefined);
 }

@@ -1,7 +1,8 @@
+import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
-import type { Sample } from "../evaluator/search/sample.js";
+import { ROOT, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { skippedKeys } from "./skipped-keys.js";
 import { chainsOf, isSound, orderedPairsOf, pairsOf, signOf } from "./verdicts.js";
@@ -40,6 +41,7 @@ export function exactTies({ compare, isOwn }: Order): Law<"bothWays" | "noNumber
   return function* ({ samples }) {
     for (const [a, b] of pairsOf(samples.filter(isOwn))) {
       const call = compare.on(a, b);
+      if (mayBeSingleton(call)) continue;
       if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
       else if (isNoNumber(call)) yield { kind: "noNumber", calls: [call] };
     }
@@ -122,4 +124,10 @@ function* brokenChains({ compare, isOwn }: Order, samples: readonly Sample[]): G
   for (const [a, b, c] of chainsOf(samples, hasSign(0), hasSign(-1))) {
     if (isOwn(b)) yield { kind: "brokenTie", calls: [compare.on(a, b), compare.on(b, c), compare.on(a, c)] };
   }
+}
+
+/** An object that is nothing but a tag, as `None` is, may exist only once, and the comparator knows it by identity. */
+function mayBeSingleton({ probe, operands: [first], trace }: Call): boolean {
+  const isTag = ({ site, options }: Choice): boolean => site.path === ROOT || options.length === 1;
+  return first !== undefined && (trace.reads as Choice[]).every(isTag) && probe.onItself(first).value === 0;
 }

@@ -1,7 +1,7 @@
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { comparesViewsOfOneArray, testsValidity } from "../model/relation-intent.js";
+import { comparesViewsOfOneArray, fallsBackOnIdentity, testsValidity } from "../model/relation-intent.js";
 import { meansIdentity } from "../model/value-equality.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
@@ -12,14 +12,13 @@ export function reflexivity(
   triesNaN: boolean,
 ): Law<"itself" | "twin"> {
   const isUnequal = (call: Call): boolean => verdictOf(call) === false && !restsOnGuess(call);
-  const wantsTwins = relation.form === "member" && !meansIdentity(project, relation);
+  const wantsTwins = relation.form === "member" && !meansIdentity(project, relation) && !fallsBackOnIdentity(relation);
 
-  return function* ({ samples, isCore }) {
+  return function* ({ samples }) {
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
-    const isRule = isCore && failing.length === own.length;
     // Code that tests for invalid values and calls them unequal means it.
-    if (!isRule && testsValidity(relation)) return;
+    if (failing.length > 0 && testsValidity(relation)) return;
     for (const sample of failing) {
       const onItself = equals.onItself(sample);
       if (isUnequal(onItself)) yield { kind: "itself", calls: [onItself], needsCertainty: true };

@@ -5,10 +5,11 @@ import { findAll, hasModifier, isAccess, isAssignment, isFunctionWithBody, isThi
 import { unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
 import { ancestorsOf } from "./hierarchy.js";
-import { isInternal } from "./makers.js";
+import { commentAbove, isInternal } from "./visibility.js";
 import type { Owner } from "./owners.js";
 import { relationOf } from "./relations.js";
-import { isMutatorCall, isWritten } from "./variable-writes.js";
+import { isMutatorCall } from "./variable-writes.js";
+import { isWritten } from "../utils/variables.js";
 
 export interface Mutator {
   readonly node: FunctionWithBody;
@@ -43,7 +44,7 @@ export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEd
   }
   const writers = lineage.flatMap((each) => writersIn(project, each));
   return [...fields].flatMap(([key, field]): FieldEdit | [] => {
-    if (CACHE.test(key)) return [];
+    if (CACHE.test(key) || field.starts.some(isParameter)) return [];
     const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
     const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank);
     const usable = methods.filter((method) => isPublicMutator(project, method));
@@ -96,7 +97,7 @@ function fieldsOf(owner: Owner): Field[] {
     .filter(ts.isPropertyDeclaration)
     .filter(
       (member) =>
-        !hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract) &&
+        !hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient) &&
         !ts.isComputedPropertyName(member.name),
     )
     .map((member) => ({
@@ -115,13 +116,18 @@ function fieldsOf(owner: Owner): Field[] {
   return [...declared, ...assigned];
 }
 
+/** A field that takes a constructor's argument is varied through that. */
+function isParameter(start: ts.Expression): boolean {
+  const parameters = ts.findAncestor(start, ts.isFunctionLike)?.parameters ?? [];
+  return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
+}
+
 function isOpen({ declaration, name, starts }: Field): boolean {
   if (ts.isPropertyDeclaration(declaration)) {
     const isFilledIn = starts.length === 0 && declaration.exclamationToken !== undefined;
     return !isInternal(declaration) && (isFilledIn || !hasModifier(declaration, ts.ModifierFlags.Readonly));
   }
-  const comment = declaration.getFullText().slice(0, declaration.getLeadingTriviaWidth());
-  return !/^[_#]/.test(nameText(name)) && !/@(private|readonly|internal)/.test(comment);
+  return !isInternal(declaration) && !/^[_#]/.test(nameText(name)) && !commentAbove(declaration).includes("@readonly");
 }
 
 /** A starting value that waits to be replaced, which a tag such as `"circle"` or `true` does not. */
@@ -153,5 +159,7 @@ function isWrittenField(node: ts.Node): node is ts.PropertyAccessExpression {
 function isPublicMutator(project: Project, method: FunctionWithBody): boolean {
   const isCallable = method.name !== undefined && ts.isIdentifier(method.name) && method.parameters.length > 0;
   const isOrdinary = !hasModifier(method, ts.ModifierFlags.Static | ts.ModifierFlags.Async) && !method.asteriskToken;
-  return isCallable && isOrdinary && !isInternal(method) && !relationOf(project, method);
+  // One that takes another object, as `copy` does, reaches no state that its argument could not be given directly.
+  const takesObject = /^(copy|from[A-Z]|setFrom|apply|lerp|multiply)/.test(method.name ? nameText(method.name) : "");
+  return isCallable && isOrdinary && !takesObject && !isInternal(method) && !relationOf(project, method);
 }

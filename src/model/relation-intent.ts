@@ -56,13 +56,21 @@ export function castsUnchecked(relation: Relation): boolean {
   );
 }
 
+/** On some path its whole answer is `this === other`. */
+export function fallsBackOnIdentity({ fn }: Relation): boolean {
+  return answersOf(fn).some((answer) => /^(this ===? \w+|\w+ ===? this)$/.test(answer));
+}
+
 /** A partial order that answers `undefined`, `null` or NaN for values that it cannot compare. */
 export function givesNoOrderOnPurpose({ fn }: Relation): boolean {
-  const outcomes = (expression: ts.Expression): ts.Expression[] => {
-    const value = unwrap(expression);
-    return ts.isConditionalExpression(value) ? [value.whenTrue, value.whenFalse].flatMap(outcomes) : [value];
-  };
-  return returnedExpressions(fn)
-    .flatMap(outcomes)
-    .some((value) => /^(undefined|null|(Number\.)?NaN)$/.test(value.getText()));
+  return answersOf(fn).some((answer) => /^(undefined|null|(Number\.)?NaN)$/.test(answer));
+}
+
+/** The text of what a function returns, with each branch of a conditional on its own. */
+function answersOf(fn: Relation["fn"]): string[] {
+  const answers = returnedExpressions(fn).map(unwrap);
+  for (const answer of answers) {
+    if (ts.isConditionalExpression(answer)) answers.push(unwrap(answer.whenTrue), unwrap(answer.whenFalse));
+  }
+  return answers.filter((answer) => !ts.isConditionalExpression(answer)).map((answer) => answer.getText());
 }

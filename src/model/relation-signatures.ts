@@ -1,9 +1,18 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../utils/project.js";
-import { findAll, isAccess, isThis, nameText, parametersOf, unwrap, withWrappers } from "../utils/syntax.js";
+import {
+  annotationOf,
+  findAll,
+  isAccess,
+  isThis,
+  nameText,
+  parametersOf,
+  unwrap,
+  withWrappers,
+} from "../utils/syntax.js";
 import type { FunctionWithBody } from "../utils/syntax.js";
-import { instanceTypeOf, type Owner } from "./owners.js";
+import { declaredNameOf, instanceTypeOf, type Owner } from "./owners.js";
 import { arePeerNames, type NameMeaning } from "./relation-names.js";
 
 const { TypeFlags } = ts;
@@ -40,9 +49,15 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
     const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");
-    return isEqualsByName ? !onlyMeetsFields(fn, parameter) : readsLikeThis(fn, parameter);
+    const written = annotationOf(parameter)?.getText() ?? "any";
+    // A type that does not resolve still says what is meant.
+    const mayBeOwn =
+      /^(any|unknown|\*|\?|[Oo]bject|\w)$/.test(written) || written.includes(declaredNameOf(owner) ?? "");
+    return isEqualsByName && mayBeOwn ? !onlyMeetsFields(fn, parameter) : readsLikeThis(fn, parameter);
   }
 
+  // A class that lacks Effect's hash is not the `Equal` that its own equality takes.
+  if (meaning.canonical && fn.name && ts.isComputedPropertyName(fn.name)) return true;
   const objects = tsutils.unionConstituents(type).filter((member) => !isPrimitive(member));
   const own = ts.isClassLike(owner) ? instanceTypeOf(project, owner) : undefined;
   if (!own) return objects.length > 0 && meaning.canonical;
@@ -98,4 +113,14 @@ function readsLikeThis(fn: FunctionWithBody, parameter: ts.ParameterDeclaration)
 
 function isFieldOfThis(node: ts.Node): boolean {
   return isAccess(node) && isThis(node.expression);
+}
+
+/** Parameters after the operands that make it another function: an offset, a length, or a list of further inputs. */
+export function needsMore({ checker }: Project, extras: readonly ts.ParameterDeclaration[]): boolean {
+  const required = extras.filter(
+    (each) => annotationOf(each) && !checker.isOptionalParameter(each) && !each.dotDotDotToken,
+  );
+  const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
+    annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
+  return required.some(isNumber) || extras.some(({ name }) => /offset|start|length|count/i.test(nameText(name)));
 }

@@ -1,3 +1,4 @@
+import { commentAbove } from "./visibility.js";
 import ts from "typescript";
 import { cachedFact, type Project } from "../utils/project.js";
 import { functionOf } from "../utils/symbols.js";
@@ -8,7 +9,7 @@ import { ancestorsOf } from "./hierarchy.js";
 import { declaredNameOf, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "./owners.js";
 import { candidatesIn, type Candidate } from "./relation-candidates.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./relation-names.js";
-import { returnsNumber, takesPeerOfThis, takesTwoOperands } from "./relation-signatures.js";
+import { needsMore, returnsNumber, takesPeerOfThis, takesTwoOperands } from "./relation-signatures.js";
 
 /** A named equality, hash, comparator or ordering predicate that has a body. */
 export interface Relation extends NameMeaning {
@@ -66,6 +67,8 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
+  if (meaning.kind === "equality" && isDeclaredApproximate(candidate)) return undefined;
+
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   const form = formOf(project, fn, meaning, home);
   if (!form || (meaning.kind === "comparator" && !returnsNumber(project, fn))) return undefined;
@@ -117,9 +120,21 @@ function formOf(
 
   const isApproximateFrom = (index: number): boolean =>
     parameters.slice(index).some(({ name }) => declaresApproximation(nameText(name)));
-  if (takesTwoOperands(project, fn, meaning)) return isApproximateFrom(2) ? undefined : "free";
-  if (!isInstanceMember || isApproximateFrom(1)) return undefined;
+  const isPlainFrom = (index: number): boolean =>
+    !isApproximateFrom(index) && !needsMore(project, parameters.slice(index));
+  if (takesTwoOperands(project, fn, meaning)) return isPlainFrom(2) ? "free" : undefined;
+  if (!isInstanceMember || !isPlainFrom(1)) return undefined;
   // On a method, a name that only mentions order is mostly a verb, as in `sortChildren(node)`.
   if (meaning.kind === "comparator" && !meaning.canonical) return undefined;
   return takesPeerOfThis(project, fn, home.owner, meaning) ? "member" : undefined;
+}
+
+/** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
+function isDeclaredApproximate({ name, binding }: Candidate): boolean {
+  const isExactCounterpart = (other: Candidate): boolean =>
+    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(other.name) &&
+    other.name !== name &&
+    other.binding.parent === binding.parent;
+  const hasCounterpart = (): boolean => candidatesIn(binding.getSourceFile()).named.some(isExactCounterpart);
+  return /\bapproximately\b/i.test(commentAbove(binding)) || (/^equals?$/.test(name) && hasCounterpart());
 }

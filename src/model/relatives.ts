@@ -1,11 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, getOrCreate, type Project } from "../utils/project.js";
-import { definitionOf, isAmbient } from "../utils/symbols.js";
+import { definitionOf } from "../utils/symbols.js";
 import { annotationOf, findAll, isFunctionWithBody, parametersOf } from "../utils/syntax.js";
 import { declaredPartsOf } from "../utils/type-parts.js";
 import { ancestorsOf, supertypesOf } from "./hierarchy.js";
-import { concreteSubtypesOf, isAbstract, isExported, makersOf, usesOfName } from "./makers.js";
+import { canBeMade, concreteSubtypesOf } from "./concrete-types.js";
+import { memberOf } from "./members.js";
+import { usesOfName } from "./variable-writes.js";
+import { isExported } from "./visibility.js";
 import { isConstructible, type Owner } from "./owners.js";
 import { meaningOfName } from "./relation-names.js";
 import { memberRelationsOf, ownRelationsOf, relationOf, type Relation } from "./relations.js";
@@ -20,25 +23,26 @@ export interface Family {
 
 const MOST_RELATIVES = 5;
 
+/** The relation that an owner's instances have under a name, unless a member that is none overrides it. */
 export function memberNamed(project: Project, owner: Owner, name: string): Relation | undefined {
-  return memberRelationsOf(project, owner).find((relation) => relation.name === name);
+  const relation = memberRelationsOf(project, owner).find((each) => each.name === name);
+  return relation?.owner === owner || relation?.owner === memberOf(project, owner, name)?.owner ? relation : undefined;
 }
 
 export const familyOf = cachedFact((project, relation: Relation): Family => {
   const owner = relation.owner as Owner;
-  const memberOf = (type: Owner): Relation | undefined => memberNamed(project, type, relation.name);
-  const canBeMade = (type: Owner): boolean =>
-    !isAmbient(type) && !isAbstract(type) && makersOf(project, type).length > 0;
-  const heirs = concreteSubtypesOf(project, owner, (subtype) => memberOf(subtype) === relation);
+  const relationOn = (type: Owner): Relation | undefined => memberNamed(project, type, relation.name);
+
+  const heirs = concreteSubtypesOf(project, owner, (subtype) => relationOn(subtype) === relation);
 
   const ancestors = ancestorsOf(project, owner);
   const isUnrelated = (type: Owner): boolean => type !== owner && !ancestorsOf(project, type).includes(owner);
   const supertypes = [owner, ...ancestors].flatMap((each) => supertypesOf(project, each));
   const siblings = supertypes.slice(0, 2).flatMap((each) => concreteSubtypesOf(project, each, isUnrelated));
   const candidates = new Set([...ancestors.slice(0, 2), ...classesNamedBy(project, relation), ...siblings]);
-  const relatives = [...candidates].filter((type) => isUnrelated(type) && memberOf(type) && canBeMade(type));
+  const relatives = [...candidates].filter((type) => isUnrelated(type) && relationOn(type) && canBeMade(project, type));
   return {
-    users: canBeMade(owner) || heirs.length === 0 ? [owner, ...heirs] : heirs,
+    users: canBeMade(project, owner) || heirs.length === 0 ? [owner, ...heirs] : heirs,
     relatives: relatives.slice(0, MOST_RELATIVES),
   };
 });

@@ -1,7 +1,7 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached, getOrCreate } from "../utils/project.js";
 import { findAll, isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
+import { isWritten } from "../utils/variables.js";
 
 /**
  * - `grown`: entries are added, a counter moves on, or a cache is filled in.
@@ -16,10 +16,6 @@ export function isMutatorCall(access: ts.Node): boolean {
   return isCalled && ts.isPropertyAccessExpression(access) && MUTATOR.test(access.name.text);
 }
 
-export function isWritten(node: ts.Node): boolean {
-  return (tsutils.getAccessKind(node as ts.Expression) & tsutils.AccessKind.Write) !== 0;
-}
-
 /** What happens to a variable after its declaration. It goes by name, which errs on the side of "changed". */
 export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
   if (!ts.isIdentifier(declaration.name)) return "none";
@@ -29,7 +25,7 @@ export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingEleme
 }
 
 /** The identifiers in a function or file that refer to variables, by name. */
-export const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.Identifier[]> => {
+const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.Identifier[]> => {
   const byName = new Map<string, ts.Identifier[]>();
   for (const identifier of findAll(scope, ts.isIdentifier)) {
     const { parent } = identifier;
@@ -42,7 +38,7 @@ export const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.
 function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
   const node = withWrappers(use);
   const { parent } = node;
-  if (isWritten(node)) {
+  if (isWritten(node as ts.Expression)) {
     if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
     const start = declaration.initializer;
     const isCache = !start || start.kind === ts.SyntaxKind.NullKeyword;
@@ -60,4 +56,16 @@ function isObjectLiteralWith({ initializer }: ts.VariableDeclaration | ts.Bindin
   if (!initializer || !ts.isObjectLiteralExpression(initializer) || !ts.isPropertyAccessExpression(access))
     return false;
   return initializer.properties.some(({ name }) => name?.getText() === access.name.text);
+}
+
+/** Where a file uses a name, whatever it refers to there. */
+export function usesOfName(near: ts.Node, name: string): readonly ts.Identifier[] {
+  return namesIn(near.getSourceFile()).get(name) ?? [];
+}
+
+/** The one value that a module's variable gets, from a set-up function that takes no arguments. */
+export function setUpValueOf(declaration: ts.VariableDeclaration): ts.Expression | undefined {
+  const [write, ...others] = usesOfName(declaration, declaration.name.getText()).filter(isWritten);
+  const isInSetUp = write && ts.findAncestor(write, ts.isFunctionLike)?.parameters.length === 0;
+  return isInSetUp && others.length === 0 && isAssignment(write.parent) ? write.parent.right : undefined;
 }

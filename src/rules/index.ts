@@ -5,10 +5,15 @@ import consistentHash from "./consistent-hash.js";
 import consistentRelations from "./consistent-relations.js";
 import guardedEquals from "./guarded-equals.js";
 import immutableHash from "./immutable-hash.js";
+import noCrossTypeComparison from "./no-cross-type-comparison.js";
+import noDiscardedResult from "./no-discarded-result.js";
+import noExactCompareResult from "./no-exact-compare-result.js";
 import noMismatchedFields from "./no-mismatched-fields.js";
+import noObjectOrdering from "./no-object-ordering.js";
 import noReferenceAssertion from "./no-reference-assertion.js";
 import noReferenceEquality from "./no-reference-equality.js";
 import noReferenceLookup from "./no-reference-lookup.js";
+import noSerializedEquality from "./no-serialized-equality.js";
 import noUnhashableKey from "./no-unhashable-key.js";
 import reflexiveEquals from "./reflexive-equals.js";
 import requireHash from "./require-hash.js";
@@ -24,10 +29,15 @@ export const rules = {
   "consistent-relations": consistentRelations,
   "guarded-equals": guardedEquals,
   "immutable-hash": immutableHash,
+  "no-cross-type-comparison": noCrossTypeComparison,
+  "no-discarded-result": noDiscardedResult,
+  "no-exact-compare-result": noExactCompareResult,
   "no-mismatched-fields": noMismatchedFields,
+  "no-object-ordering": noObjectOrdering,
   "no-reference-assertion": noReferenceAssertion,
   "no-reference-equality": noReferenceEquality,
   "no-reference-lookup": noReferenceLookup,
+  "no-serialized-equality": noSerializedEquality,
   "no-unhashable-key": noUnhashableKey,
   "reflexive-equals": reflexiveEquals,
   "require-hash": requireHash,

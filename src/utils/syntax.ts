@@ -123,3 +123,7 @@ export function annotationOf(node: ts.ParameterDeclaration | ts.VariableDeclarat
 export function returnAnnotationOf(fn: ts.SignatureDeclaration): ts.TypeNode | undefined {
   return fn.type ?? (fn.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocReturnType(fn) : undefined);
 }
+
+export function isInside(node: ts.Node, ancestor: ts.Node): boolean {
+  return node.pos >= ancestor.pos && node.end <= ancestor.end && node.getSourceFile() === ancestor.getSourceFile();
+}

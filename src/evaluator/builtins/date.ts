@@ -68,6 +68,7 @@ addMembers(PROTOTYPES.date, {
     ["getTime", "valueOf", "setTime", "toISOString", "toUTCString"].map((name) => [name, delegate(name)]),
   ),
   toJSON: (self) => hostDate(self).toJSON(),
+  [Symbol.toPrimitive]: undefined,
   getTimezoneOffset: () => 0,
   toString: native((self) => hostDate(self).toUTCString()),
   toDateString: (self) => hostDate(self).toUTCString().slice(0, "Thu, 01 Jan 1970".length),

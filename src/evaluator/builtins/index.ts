@@ -64,6 +64,8 @@ const GLOBALS = new Map<string, Value>(
       },
       statics: {
         ...{ iterator, asyncIterator, hasInstance, toPrimitive, toStringTag, species },
+        dispose: Symbol.for("nodejs.dispose"),
+        asyncDispose: Symbol.for("nodejs.asyncDispose"),
         for: (_, [key]) => Symbol.for(toText(key)),
       },
     }),

@@ -26,8 +26,8 @@ function worstCaseMoves(source: string, length: number): number {
     1,
   );
   // Groups that can match nothing multiply the paths without using up any text.
-  const emptyPaths = 2 ** (count(/\(\||\|\)|\|\||[*?][|)]/g) * leastRounds);
-  if (/\)[*+{]/.test(skeleton)) return (choices + alternatives + 1) ** length * leastRounds * emptyPaths;
+  const emptyPaths = 2 ** (count(/\(\||\|\)|\|\||[*?]\||\(x[*?]\)[*?{]|\|x[*?]\)/g) * leastRounds);
+  if (/\)[*+{]/.test(skeleton)) return (choices + alternatives + 1) ** (length + 1) * leastRounds * emptyPaths;
   let splits = 1;
   for (let n = 1; n <= Math.min(choices, length); n++) splits = (splits * (Math.max(choices, length) + n)) / n;
   return splits * (length + 1) * Math.min(2 ** alternatives, (alternatives + 1) ** (length + 1)) * emptyPaths;

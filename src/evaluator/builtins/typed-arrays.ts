@@ -1,12 +1,15 @@
 import { checkText, toNumber, toText } from "../runtime/conversions.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
-import { invoke } from "../runtime/properties.js";
+import { getValue, invoke } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Obj, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
 import { listFrom, ofLength } from "./array.js";
-import { addMembers, constructor, namespace, receiver, native } from "./define.js";
+import { addMembers, constructor, getter, namespace, receiver, native } from "./define.js";
 
-type HostConstructor = (new (items: number[]) => ArrayLike<number>) & { readonly name: string };
+type HostConstructor = (new (items: number[]) => ArrayLike<number>) & {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+};
 
 const HOSTS: readonly HostConstructor[] = [
   ...[Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array],
@@ -21,6 +24,7 @@ for (const [key, member] of PROTOTYPES.array.props) {
 }
 addMembers(typedPrototype, {
   // A copy stands for the view, which holds as long as neither is written to.
+  byteLength: getter((self) => receiver(self, ArrayObj).items.length * toNumber(getValue(self, "BYTES_PER_ELEMENT"))),
   subarray: (self, args) => invoke(self, "slice", args),
   set(self, [source, offset]) {
     const [target, start, items] = [receiver(self, ArrayObj), toNumber(offset ?? 0), listFrom(source)];
@@ -36,7 +40,10 @@ function maker(host: HostConstructor, proto: Obj): (items: Slot[]) => ArrayObj {
 }
 
 function typedConstructor(host: HostConstructor): Fn {
-  const prototype = addMembers(new Obj(typedPrototype), { [Symbol.toStringTag]: host.name });
+  const prototype = addMembers(new Obj(typedPrototype), {
+    [Symbol.toStringTag]: host.name,
+    BYTES_PER_ELEMENT: host.BYTES_PER_ELEMENT,
+  });
   const make = maker(host, prototype);
   return constructor({
     counterpart: host,

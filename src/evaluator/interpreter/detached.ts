@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../model/owners.js";
 import { cachedFact, getOrCreate } from "../../utils/project.js";
-import { symbolAt } from "../../utils/symbols.js";
+
 import { hasModifier, isAccess, isAssignment, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype } from "../runtime/properties.js";
@@ -11,7 +11,7 @@ import { compileClass } from "./classes.js";
 import { compileExpression } from "./expressions.js";
 import { compileFunction } from "./functions.js";
 import { compileKey } from "./literals.js";
-import { readOuter } from "./outer-variables.js";
+
 import { Scope, type Code } from "./scope.js";
 
 // The ways into the interpreter: code is lifted out of its place and run without what surrounds it.
@@ -41,8 +41,9 @@ export function evaluateKey(name: ts.Node): Key {
 export function valueOfOwner(owner: Owner): Value {
   const { parent } = withWrappers(owner);
   const name = ts.isVariableDeclaration(parent) ? parent.name : (owner as ts.NamedDeclaration).name;
-  if (name && ts.isIdentifier(name)) return force(readOuter(symbolAt(machine.project.checker, name), name));
-  return force(getOrCreate(machine.outer, owner, () => evaluate(owner)));
+  return force(
+    name && ts.isIdentifier(name) ? evaluate(name) : getOrCreate(machine.outer, owner, () => evaluate(owner)),
+  );
 }
 
 /** The `this` that a function gets when it is called as the member that it is. */

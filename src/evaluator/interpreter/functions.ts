@@ -17,7 +17,8 @@ import { compileStore } from "./targets.js";
 type Body = (scope: Scope, args: readonly Slot[], onBound?: (scope: Scope) => void) => Slot;
 
 export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
-  const parameters = parametersOf(node).map((parameter) => ({
+  const parameters = parametersOf(node).map((parameter, index) => ({
+    index,
     store: compileStore(project, parameter),
     isRest: parameter.dotDotDotToken !== undefined,
   }));
@@ -28,9 +29,8 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
     machine.trace.enter(node);
     machine.depth++;
     try {
-      parameters.forEach(({ store, isRest }, index) =>
-        store(scope, isRest ? new ArrayObj(args.slice(index)) : args[index]),
-      );
+      for (const { store, isRest, index } of parameters)
+        store(scope, isRest ? new ArrayObj(args.slice(index)) : args[index]);
       onBound?.(scope);
       return run(scope);
     } finally {

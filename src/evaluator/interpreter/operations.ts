@@ -76,6 +76,7 @@ function compileEquality(project: Project, node: ts.BinaryExpression, operator: 
     spend();
     const a = left(scope);
     const b = right(scope);
+    if (typeof a === "string" && b instanceof Lazy && !isLeftFixed) machine.surroundings.noticeText(a);
     return operator(isRightFixed ? forceAgainst(a, b) : force(a), isLeftFixed ? forceAgainst(b, a) : force(b));
   };
 }

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { mutationOf } from "../../model/variable-writes.js";
+import { mutationOf, setUpValueOf } from "../../model/variable-writes.js";
 import { getOrCreate } from "../../utils/project.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
 import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
@@ -73,13 +73,15 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
   // A module's caches and counters start as declared. A setting, or a table that its function fills, could be anything.
   const mutation = mutationOf(declaration as ts.VariableDeclaration | ts.BindingElement);
   if (isLocal(root) ? mutation !== "none" || isNarrowed(declaration, use) : mutation === "replaced") return ABSENT;
-  if (!root.initializer) return isLocal(root) ? ABSENT : undefined;
+  const initializer = root.initializer ?? setUpValueOf(root);
+  if (!initializer) return isLocal(root) ? ABSENT : undefined;
   try {
-    const slot = evaluate(root.initializer);
+    const slot = evaluate(initializer);
     if (root !== declaration) compileStore(machine.project, root.name)(detachedScope(root), slot);
     const result = root === declaration ? slot : machine.outer.get(declaration);
-    const isDefinition = result instanceof Fn || ts.isObjectLiteralExpression(root.initializer);
-    return machine.trace.unknowns.length === 0 || isDefinition ? result : ABSENT;
+    const isDefinition = result instanceof Fn || ts.isObjectLiteralExpression(initializer);
+    const isKnown = machine.trace.unknowns.length === 0 && !(result === undefined && machine.trace.missed);
+    return isKnown || isDefinition ? result : ABSENT;
   } catch (signal) {
     if (isDeadEnd(signal)) return ABSENT;
     throw signal;

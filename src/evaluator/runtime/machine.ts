@@ -17,6 +17,8 @@ export interface Surroundings {
   standIn(fn: ts.Node, self: Slot, args: readonly Slot[]): Slot | undefined;
   noticeText(text: string): void;
   noticeThreshold(threshold: number): void;
+  /** A factor between two units, such as 1000. */
+  noticeScale(scale: number): void;
   noticeNaNTest(): void;
 }
 

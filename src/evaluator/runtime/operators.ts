@@ -30,8 +30,18 @@ function arithmetic(apply: (a: number, b: number) => number, grows: boolean = fa
   };
 }
 
-function division(apply: (a: number, b: number) => number): BinaryOperator {
+/** Round factors convert units. The primes of a hash do not. */
+function scaling(apply: (a: number, b: number) => number): BinaryOperator {
   return arithmetic((a, b) => {
+    const scale = Math.max(Number(a), Number(b));
+    if (scale >= 10 && (scale % 10 === 0 || scale % 12 === 0) && Number.isSafeInteger(scale))
+      machine.surroundings.noticeScale(scale);
+    return apply(a, b);
+  });
+}
+
+function division(apply: (a: number, b: number) => number): BinaryOperator {
+  return scaling((a, b) => {
     if (b === 0) machine.trace.missed = true;
     return apply(a, b);
   });
@@ -83,7 +93,7 @@ function isIn(key: Value, object: Value): boolean {
 export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator | undefined>> = {
   "+": add,
   "-": arithmetic((a, b) => a - b),
-  "*": arithmetic((a, b) => a * b),
+  "*": scaling((a, b) => a * b),
   "/": division((a, b) => a / b),
   "%": division((a, b) => a % b),
   "**": arithmetic((a, b) => a ** b, true),

@@ -9,6 +9,8 @@ export class Trace {
   readonly callees: ts.Node[] = [];
   /** The functions without a body whose made-up results it used. */
   readonly unknowns: string[] = [];
+  /** Those that only the constructors of its values used. */
+  readonly inheritedUnknowns: string[] = [];
   /** A look-up found nothing, a text did not parse or a divisor was zero. Real data probably avoids that. */
   missed = false;
   /** It went on with a value that the code says it never has, as after a failed `!`. */
@@ -34,7 +36,10 @@ export class Trace {
 
   /** Takes over the caveats of the run that built a value which this run uses. */
   inherit(other: Trace): void {
-    for (const unknown of other.unknowns) this.assume(unknown);
+    if (other.unknowns.length + other.inheritedUnknowns.length > 0) {
+      const all = [...other.unknowns, ...other.inheritedUnknowns];
+      this.inheritedUnknowns.push(...all.filter((each) => !this.inheritedUnknowns.includes(each)));
+    }
     this.missed ||= other.missed;
     this.isDoubtful ||= other.isDoubtful;
     this.isGuessed ||= other.isGuessed;

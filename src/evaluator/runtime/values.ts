@@ -70,7 +70,8 @@ export class Absent {
 export const ABSENT = new Absent();
 
 export class Obj {
-  readonly props = new Map<Key, Slot | Accessor>();
+  // Most arrays and closures never get a property, and a search makes many of them.
+  private table: Map<Key, Slot | Accessor> | undefined;
   /** The keys that do not show in enumeration. */
   hidden: Set<Key> | undefined;
   isFrozen = false;
@@ -79,9 +80,13 @@ export class Obj {
 
   constructor(public proto: Obj | null) {}
 
+  get props(): Map<Key, Slot | Accessor> {
+    return (this.table ??= new Map());
+  }
+
   own(key: Key): Slot | Accessor | Absent {
-    const slot = this.props.get(key);
-    return slot !== undefined || this.props.has(key) ? slot : ABSENT;
+    const slot = this.table?.get(key);
+    return slot !== undefined || this.table?.has(key) ? slot : ABSENT;
   }
 
   hasOwn(key: Key): boolean {

@@ -1,41 +1,59 @@
 import ts from "typescript";
+import { cachedFact } from "../../utils/project.js";
 import { ArrayObj } from "../runtime/objects.js";
 import type { Slot } from "../runtime/values.js";
 import { Choice } from "./choice.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import type { Site, Style } from "./site.js";
+import type { Domain, Site, Style } from "./site.js";
 
 export interface Arguments {
   readonly slots: readonly Slot[];
   readonly print: (style: Style) => string;
 }
 
-/** Made-up arguments for a constructor, factory or method. */
-export function argumentsFor(site: Site, signature: ts.Signature | undefined): Arguments {
-  const { checker } = site.world.project;
-  const parameters = signature?.parameters ?? [];
-  const declarations = parameters.map(
-    ({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration | undefined,
-  );
-  const choices = parameters.map((parameter, index) => {
-    const type = checker.getTypeOfSymbol(parameter);
-    const declaration = declarations[index];
-    const domain = declaration?.initializer
-      ? optionalDomainOf(type)
-      : isOptional(declaration)
-        ? optionalDomainOf(type, true)
+interface Parameter {
+  readonly name: string;
+  readonly isOptional: boolean;
+  readonly isRest: boolean;
+  readonly domain: Domain;
+  /** The same without leaving it out. */
+  readonly givenDomain: Domain;
+}
+
+const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly Parameter[] =>
+  signature.parameters.map((symbol) => {
+    const declaration = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
+    const type = checker.getTypeOfSymbol(symbol);
+    const givenDomain = domainOf(withoutAbsence(type));
+    const mayBeLeftOut = isOptional(declaration);
+    const domain = mayBeLeftOut
+      ? optionalDomainOf(type, true)
+      : declaration?.initializer
+        ? givenDomain
         : domainOf(type);
-    return new Choice(site.child(`(${index})`, parameter.name), domain);
-  });
-  if (declarations.at(-1)?.dotDotDotToken) {
-    const rest = choices.pop();
-    const items = rest?.force("iteration");
-    const slots = [...choices, ...(items instanceof ArrayObj ? items.items : [])];
-    return { slots, print: (style) => slots.map((slot) => (slot as Choice).print(style)).join(", ") };
-  }
+    return {
+      name: symbol.name,
+      isOptional: mayBeLeftOut,
+      isRest: declaration?.dotDotDotToken !== undefined,
+      domain,
+      givenDomain,
+    };
+  }),
+);
+
+/** Made-up arguments for a constructor, factory or method. */
+export function argumentsFor(site: Site, signature: ts.Signature | undefined, givesAll: boolean = false): Arguments {
+  const parameters = signature ? parametersOf(site.world.project, signature) : [];
+  const callee = `${signature?.declaration?.pos}-${signature?.declaration?.end}`;
+  const slots = parameters.map(
+    ({ name, domain, givenDomain }, index) =>
+      new Choice(site.argument(index, name, callee), givesAll ? givenDomain : domain),
+  );
+  const rest = parameters.at(-1)?.isRest ? slots.pop()?.force("iteration") : undefined;
+  if (rest instanceof ArrayObj) slots.push(...(rest.items as Choice[]));
   // Code can count its arguments, so one that is left out is not passed.
-  while (isOptional(declarations[choices.length - 1]) && choices.at(-1)?.force() === undefined) choices.pop();
-  return { slots: choices, print: (style) => choices.map((choice) => choice.print(style)).join(", ") };
+  while (parameters[slots.length - 1]?.isOptional && slots.at(-1)?.force() === undefined) slots.pop();
+  return { slots, print: (style) => slots.map((choice) => choice.print(style)).join(", ") };
 }
 
 function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
@@ -43,4 +61,10 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
   const isOptionalTag = ({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean =>
     isBracketed || typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
   return parameter.questionToken !== undefined || ts.getJSDocParameterTags(parameter).some(isOptionalTag);
+}
+
+/** The default of a parameter is just one more value of its type. */
+function withoutAbsence(type: ts.Type): ts.Type {
+  const hasNull = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null);
+  return hasNull || !type.isUnion() ? type : type.getNonNullableType();
 }

@@ -1,6 +1,6 @@
 import { getOrCreate } from "../../utils/project.js";
 import { machine, spend } from "../runtime/machine.js";
-import { giveUp, Impossible, Thrown } from "../runtime/signals.js";
+import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { Lazy, Obj, type Use, type Value } from "../runtime/values.js";
 import { recipeKey, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
@@ -13,9 +13,16 @@ export interface Built extends Made {
   readonly trace: Trace;
 }
 
+/** Kept, so that a value which cannot be built is not tried again for every call. */
+export interface Failed {
+  readonly signal: Impossible | GaveUp;
+  readonly trace: Trace;
+}
+
 /** A made-up value. It is decided when first used, from its recipe, and tells the search that it matters. */
 export class Choice extends Lazy {
   private built: Built | undefined;
+  private failed: Failed | undefined;
   private shape: Shape | undefined;
   private lastReader: Trace | undefined;
   private lastUse: Use | undefined;
@@ -52,6 +59,7 @@ export class Choice extends Lazy {
     const built = (this.built ??= this.build());
     this.lastReader = trace;
     trace.inherit(built.trace);
+    if (this.shape?.isStale) trace.isDoubtful = true;
     if (this.site.unknown && !(built.value instanceof Obj)) trace.assume(this.site.unknown);
     return built.value;
   }
@@ -64,37 +72,46 @@ export class Choice extends Lazy {
   private learn(use: Use): void {
     const { world } = this.site;
     this.lastUse = use;
-    if ((this.shape ??= world.shapeOf(this.site)).learn(use, world.constructions > 0)) world.reconsider(this);
+    this.shape ??= world.shapeOf(this.site);
+    this.shape.learn(use, world.constructions > 0);
+    world.reconsider(this, this.shape);
   }
 
   private build(): Built {
     const { option, site } = this;
     if (site.nesting > DEEPEST_NESTING) giveUp("deeply nested values");
     const inner = site.child(option.family ?? option.id, site.name);
-    if (!option.isShared || !site.parent) return this.make(option, inner);
+    const key = option.isShared && site.parent ? `${site.path}:${recipeKey(site.recipe, site.path)}` : undefined;
+    if (key) site.world.noteShared(site.recipe, (inner.shareKey ??= key));
 
-    const key = `${site.path}:${recipeKey(site.recipe, site.path)}`;
-    inner.shareKey ??= key;
-    site.world.noteShared(site.recipe, inner.shareKey);
-    const built = getOrCreate(site.world.shared, key, () => this.make(option, inner));
-    this.making = built.trace;
-    const print = (style: Style): string =>
-      style === "code" ? `shared(${JSON.stringify(key)}, () => (${built.print(style)}))` : built.print(style);
-    return { ...built, print };
-  }
-
-  private make(option: Option, site: Site): Built {
-    spend(2);
-    const trace = (this.making = new Trace());
-    site.world.constructions++;
-    try {
-      const made = machine.aside(trace, () => option.make(site));
-      if (made.value instanceof Obj && !site.world.origins.has(made.value)) site.world.origins.set(made.value, site);
-      return { ...made, trace };
-    } catch (signal) {
-      throw signal instanceof Thrown ? new Impossible() : signal;
-    } finally {
-      site.world.constructions--;
+    const attempt = (): Built | Failed => tryToMake(option, inner);
+    const outcome = this.failed ?? (key ? getOrCreate(site.world.shared, key, attempt) : attempt());
+    this.making = outcome.trace;
+    if ("signal" in outcome) {
+      this.failed = outcome;
+      throw outcome.signal;
     }
+    if (!key) return outcome;
+    const print = (style: Style): string =>
+      style === "code" ? `shared(${JSON.stringify(key)}, () => (${outcome.print(style)}))` : outcome.print(style);
+    return { value: outcome.value, trace: outcome.trace, print };
+  }
+}
+
+function tryToMake(option: Option, site: Site): Built | Failed {
+  spend(2);
+  const { world } = site;
+  const trace = new Trace();
+  world.constructions++;
+  try {
+    const { value, print } = machine.aside(trace, () => option.make(site));
+    if (value instanceof Obj && !world.origins.has(value)) world.origins.set(value, site);
+    return { value, print, trace };
+  } catch (signal) {
+    if (signal instanceof Thrown || signal instanceof Impossible) return { signal: new Impossible(), trace };
+    if (signal instanceof GaveUp) return { signal, trace };
+    throw signal;
+  } finally {
+    world.constructions--;
   }
 }

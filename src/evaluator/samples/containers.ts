@@ -45,11 +45,11 @@ class MadeUpArray extends ArrayObj {
     if (index !== undefined && shape.isMeasured) return;
     machine.trace.missed = true;
     if (index === undefined) {
-      if (typeof key === "string" && shape.learn({ member: key }, true) && machine.trace.isGuessed)
-        place.world.restart();
+      if (typeof key === "string" && machine.trace.isGuessed && !shape.members.has(key) && shape.members.add(key))
+        place.world.restart(place);
     } else if (index < LONGEST_FIXED_ARRAY && index >= shape.leastLength) {
       shape.leastLength = index < 4 ? index + 1 : index < 16 ? 16 : LONGEST_FIXED_ARRAY;
-      place.world.restart();
+      place.world.restart(place);
     }
   }
 }
@@ -146,7 +146,7 @@ class MadeUpDictionary extends Obj {
     machine.trace.missed = true;
     if (typeof key === "string" && !keys.includes(key) && keys.length < MOST_ASKED_KEYS) {
       keys.push(key);
-      this.place.world.restart();
+      this.place.world.restart(this.place);
     }
   }
 }

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cachedFact, type Project } from "../../utils/project.js";
+import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
 import { readOuter } from "../interpreter/outer-variables.js";
 import { force, type Primitive } from "../runtime/values.js";
@@ -24,6 +24,10 @@ export function optionalDomainOf(type: ts.Type, startsAbsent: boolean = false): 
   return (site) => {
     const [plainest, ...others] = optionsOf(type, site).filter(({ id }) => id !== "undefined");
     const present = plainest ? [{ ...plainest, cost: COST.first }, ...others] : [];
+    const { absences, uses } = site.world.shapeOf(site);
+    // Without `strictNullChecks`, code that never tests an optional field knows that it is there.
+    if (!startsAbsent && hidesNull(site.world.project) && absences.length === 0 && !uses.has("condition"))
+      return present;
     return startsAbsent || isRecursive(type, site)
       ? [constant(undefined), ...present]
       : [...present, constant(undefined)];
@@ -52,9 +56,9 @@ function optionsOf(type: ts.Type, site: Site): readonly Option[] {
   return distinct(groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : [])));
 }
 
-function hidesNull({ checker }: Project): boolean {
-  return !checker.getNullableType(checker.getStringType(), TypeFlags.Null).isUnion();
-}
+const hidesNull = cached(
+  ({ checker }: Project): boolean => !checker.getNullableType(checker.getStringType(), TypeFlags.Null).isUnion(),
+);
 
 interface Members {
   readonly literals: readonly Primitive[];

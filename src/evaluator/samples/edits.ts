@@ -15,10 +15,13 @@ export function edited(site: Site, owner: Owner, made: Made): Made {
   const instance = made.value;
   // A factory may hand out one object to all its callers.
   if (!(instance instanceof Obj) || instance.isFrozen || site.world.origins.has(instance)) return made;
-  instancesBySite.set(site, instance);
+  site.instance = instance;
   const edits = fieldEditsOf(site.world.project, owner)
     .map((edit) => ({ edit, key: evaluateKey(edit.name) }))
-    .filter(({ key }) => !(instance.props.get(key) instanceof Choice))
+    .filter(
+      ({ edit, key }) =>
+        !(instance.props.get(key) instanceof Choice) && !(edit.isRequired && instance.props.get(key) !== undefined),
+    )
     .map(({ edit, key }) => {
       const step = typeof key === "string" ? key : (key.description ?? "");
       const choice = new Choice(site.child(step), () => editOptions(key, edit));
@@ -76,7 +79,7 @@ function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option
       family: name,
       cost: times === 1 ? COST.first : COST.rare,
       make(site) {
-        const rounds = Array.from({ length: times }, (_, round) => argumentsFor(site.element(round), signature));
+        const rounds = Array.from({ length: times }, (_, round) => argumentsFor(site.element(round), signature, true));
         const self = instanceAround(site);
         for (const { slots } of rounds) {
           if (ts.isSetAccessor(node)) set(self, name, slots[0]);
@@ -91,9 +94,7 @@ function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option
   return isRequired ? assignments : [keep, ...assignments, ...calls];
 }
 
-// A recipe keeps an option and uses it on later instances, so the option cannot hold the instance itself.
-const instancesBySite = new WeakMap<Site, Obj>();
-
+/** A recipe keeps an option and uses it on later instances, so the option cannot hold the instance itself. */
 function instanceAround(site: Site | undefined): Obj | undefined {
-  return site && (instancesBySite.get(site) ?? instanceAround(site.parent));
+  return site && (site.instance ?? instanceAround(site.parent));
 }

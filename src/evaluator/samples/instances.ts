@@ -1,9 +1,11 @@
+import { ownRelationsOf } from "../../model/relations.js";
+import { machine } from "../runtime/machine.js";
 import ts from "typescript";
 import { makersOf, type Maker } from "../../model/makers.js";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
 import { cachedFact } from "../../utils/project.js";
-import { evaluate, receiverOf, valueOfOwner } from "../interpreter/detached.js";
-import { callable, construct, inherits, instancePrototype } from "../runtime/properties.js";
+import { evaluate, evaluateKey, receiverOf, valueOfOwner } from "../interpreter/detached.js";
+import { callable, construct, inherits, instancePrototype, methodOf } from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";
 import { argumentsFor } from "./arguments.js";
@@ -28,10 +30,12 @@ const optionsOf = cachedFact((project, owner: Owner): readonly Option[] =>
 
 function runMaker(site: Site, owner: Owner, maker: Maker): Made {
   if (maker.kind === "constant") {
-    const value = maker.node === owner ? valueOfOwner(owner) : force(evaluate(maker.node));
-    return { value: checked(value, owner), print: () => maker.label };
+    return { value: checked(force(evaluate(maker.node)), owner), print: () => maker.label };
   }
-  const args = argumentsFor(site, maker.signature);
+  const args = argumentsFor(
+    site,
+    maker.kind === "factory" ? site.world.project.checker.getSignatureFromDeclaration(maker.node) : maker.signature,
+  );
   const print = (style: Style): string => `${maker.label}(${args.print(style)})`;
   if (maker.kind === "constructor") return { value: construct(valueOfOwner(owner), args.slots), print };
   const self = ts.isClassLike(maker.node.parent) ? receiverOf(maker.node) : undefined;
@@ -40,8 +44,15 @@ function runMaker(site: Site, owner: Owner, maker: Maker): Made {
 
 /** A factory can give something else for some arguments. */
 function checked(value: Value, owner: Owner): Obj {
-  const isInstance =
-    ts.isObjectLiteralExpression(owner) || inherits(value, instancePrototype(callable(valueOfOwner(owner))));
+  const isInstance = ts.isObjectLiteralExpression(owner)
+    ? hasMethodOf(value, owner)
+    : inherits(value, instancePrototype(callable(valueOfOwner(owner))));
   if (value instanceof Obj && isInstance) return value;
   throw new Impossible();
+}
+
+function hasMethodOf(value: Value, literal: ts.ObjectLiteralExpression): boolean {
+  return ownRelationsOf(machine.project, literal).some(
+    ({ nameNode, fn }) => methodOf(value, evaluateKey(nameNode))?.node === fn,
+  );
 }

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { libraryMatchOf } from "../../model/library-types.js";
-import { concreteTypesOf } from "../../model/makers.js";
+import { concreteTypesOf } from "../../model/concrete-types.js";
 import { isConstructible } from "../../model/owners.js";
 import { meaningOfName } from "../../model/relation-names.js";
 import { cachedFact, type Project } from "../../utils/project.js";
@@ -25,6 +25,8 @@ export function objectsOf(type: ts.Type, site: Site): readonly Option[] | undefi
 
 const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined => {
   const { checker } = project;
+  const [wrapped] = type.aliasSymbol?.name === "Readonly" ? (type.aliasTypeArguments ?? []) : [];
+  if (wrapped) return domainOf(wrapped);
   const container = containerDomainOf(project, type);
   if (container) return container;
   if (type.getCallSignatures().length > 0) return () => functions(type);
@@ -42,6 +44,8 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
       return withCopy([...own, ...others.flatMap((options) => options.slice(0, 1)), ...fallback]);
     };
   }
+  const element = type.getProperty("length") && type.getNumberIndexType();
+  if (element) return (site) => arrays(site, domainOf(element), holds(site, element));
   if (type.getProperties().length > 0) return () => withCopy(byFields);
   const entry = checker.getIndexInfosOfType(type)[0]?.type;
   if (!entry) return undefined;
@@ -58,8 +62,7 @@ function holds(site: Site, type: ts.Type): boolean {
 }
 
 function classOf(type: ts.Type): ts.Declaration | undefined {
-  const named = type.aliasSymbol?.name === "Readonly" ? (type.aliasTypeArguments?.[0] ?? type) : type;
-  const symbol = named.getSymbol();
+  const symbol = type.getSymbol();
   const isNominal = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
   return isNominal ? (symbol.declarations?.find(isConstructible) ?? symbol.declarations?.[0]) : undefined;
 }

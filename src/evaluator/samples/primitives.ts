@@ -1,3 +1,4 @@
+import { declaresApproximation } from "../../model/relation-names.js";
 import { wordsOf } from "../../utils/text.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
@@ -56,15 +57,16 @@ function stepsAround(threshold: number): number[] {
 }
 
 export function numbers(site: Site): Option[] {
-  const { thresholds, triesNaN } = site.world.knowledge;
+  const { thresholds, scales, triesNaN } = site.world.knowledge;
   const near = thresholds.flatMap((limit) => [
     ...stepsAround(limit),
     // The tolerance may be relative, or apply to a square.
     ...(limit < 0.5 ? stepsAround(limit).map((step) => 1 + step) : []),
     ...(limit < 0.5 ? stepsAround(Math.sqrt(limit)).map((step) => Number(step.toPrecision(2))) : []),
   ]);
+  if (site.isContext && declaresApproximation(site.name)) return [constant(0.001)];
   const isTested = site.world.shapeOf(site).uses.has("nan-test");
-  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...near.filter(Number.isFinite)]);
+  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...scales, ...near.filter(Number.isFinite)]);
   return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
 }
 
@@ -73,7 +75,7 @@ export function strings(site: Site): Option[] {
 }
 
 export function bigints(site: Site): Option[] {
-  return withConstants(site, [1n, 0n, 2n, -1n]);
+  return withConstants(site, [1n, 0n, 2n, -1n, ...site.world.knowledge.scales.map(BigInt)]);
 }
 
 export function booleans(): Option[] {

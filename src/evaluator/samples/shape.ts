@@ -14,14 +14,23 @@ export class Shape {
   classTest: Fn | undefined;
   /** A relation, and not just a constructor, asks whether it is an object at all. */
   isInspected = false;
+  /** Values were made here before the search knew better. */
+  isStale = false;
   /** For arrays: whether the code looks at the length, and the least length that it relies on if not. */
   isMeasured = false;
   leastLength = 0;
   /** For dictionaries: the keys that the code asks for. */
   readonly keys: string[] = [];
 
+  /** How many different things have been learned. */
+  lessons = 0;
+
+  learn(use: Use, isConstructing: boolean): void {
+    if (this.note(use, isConstructing)) this.lessons++;
+  }
+
   /** Returns whether that is news. */
-  learn(use: Use, isConstructing: boolean): boolean {
+  private note(use: Use, isConstructing: boolean): boolean {
     if (typeof use === "string") return isAdded(this.uses, use);
     if ("member" in use) return isAdded(this.members, use.member);
     if ("equalTo" in use) {

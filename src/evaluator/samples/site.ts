@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Owner } from "../../model/owners.js";
-import type { Value } from "../runtime/values.js";
+import type { Obj, Value } from "../runtime/values.js";
 import type { World } from "./world.js";
 
 /** `message` is short. `code` can be run, given the helpers `shared(key, make)` and `tap(value, change)`. */
@@ -35,6 +35,7 @@ export type Domain = (site: Site) => readonly Option[];
 export type Recipe = ReadonlyMap<string, Option>;
 
 export function recipeKey(recipe: Recipe, under: string = ""): string {
+  if (recipe.size === 0) return "";
   const entries = [...recipe].filter(([path]) => path === under || isBelow(path, under));
   return entries
     .map(([path, { id }]) => `${path.slice(under.length)}=${id}`)
@@ -43,7 +44,7 @@ export function recipeKey(recipe: Recipe, under: string = ""): string {
 }
 
 export function isBelow(path: string, ancestor: string): boolean {
-  return ancestor === "" || path.startsWith(`${ancestor}/`);
+  return ancestor === "" || (path[ancestor.length] === "/" && path.startsWith(ancestor));
 }
 
 /** A place in a value that is being made up from a recipe. */
@@ -56,6 +57,8 @@ export class Site {
   isUniform = false;
   /** The object type that is being made here. */
   type: ts.Type | undefined;
+  /** The instance that was made here, for the edits that follow. */
+  instance: Obj | undefined;
   readonly depth: number;
 
   constructor(
@@ -75,6 +78,11 @@ export class Site {
 
   child(step: string, name: string = step, shapeStep: string = step): Site {
     return new Site(this.world, this.recipe, `${this.path}/${step}`, name, `${this.shapePath}/${shapeStep}`, this);
+  }
+
+  /** An argument is used alike wherever the instance that it makes is nested. */
+  argument(index: number, name: string, callee: string): Site {
+    return new Site(this.world, this.recipe, `${this.path}/(${index})`, name, `${callee}(${index})`, this);
   }
 
   element(position: number | string): Site {

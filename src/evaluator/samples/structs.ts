@@ -105,7 +105,7 @@ export class Struct extends Obj {
 
     const { checker } = site.world.project;
     if (!type || type.flags & ts.TypeFlags.Any) return new Choice(site.child(key), GUESSED);
-    const entry = checker.getIndexInfosOfType(type)[0]?.type;
+    const entry = (Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType()) ?? type.getStringIndexType();
     if (!entry) return ABSENT;
     const isTable = site.isContext && !partsOf(checker, entry).some(isObjectPart);
     return isTable ? derivedValue(site.name, entry, rankOf([key])) : new Choice(site.child(key), domainOf(entry));

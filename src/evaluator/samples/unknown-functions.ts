@@ -172,7 +172,7 @@ function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: rea
   return getOrCreate(results, step, () => {
     const site = Object.assign(place.child(step, fn.name, `${fn.name}()`), { unknown: fn.name, isUniform: true });
     const choice = new Choice(site, resultDomain(fn, type));
-    if (fn.site?.recipe === place.recipe) fn.results.push(choice);
+    if (fn.site && !fn.site.isContext) fn.results.push(choice);
     else world.outsideResults.push({ name: fn.name, choice });
     return choice;
   });

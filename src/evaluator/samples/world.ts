@@ -3,7 +3,7 @@ import { relationOf } from "../../model/relations.js";
 import { getOrCreate, type Project } from "../../utils/project.js";
 import { Machine, type Surroundings } from "../runtime/machine.js";
 import { force, type Obj, type Slot } from "../runtime/values.js";
-import { Choice, type Built } from "./choice.js";
+import { Choice, type Built, type Failed } from "./choice.js";
 import { domainOf } from "./domains.js";
 import { external } from "./externals.js";
 import { lawfulAnswer } from "./lawful.js";
@@ -14,13 +14,16 @@ import { Struct } from "./structs.js";
 const MOST_TEXTS = 8;
 const LONGEST_TEXT = 24;
 const MOST_THRESHOLDS = 2;
-const MOST_RESTARTS = 24;
+const MOST_SCALES = 2;
+const MOST_RESTARTS = 16;
+const LATEST_RESTART = 12_000;
 
 /** What a search has learned about its inputs. It outlives a restart. */
 export class Knowledge {
   readonly shapes = new Map<string, Shape>();
   readonly texts: string[] = [];
   readonly thresholds: number[] = [];
+  readonly scales: number[] = [];
   seesNaNTest = false;
   restarts = 0;
 
@@ -31,11 +34,17 @@ export class Knowledge {
   ) {}
 }
 
+/** The options of a place, and how much was known about it when they were listed. */
+interface Filled {
+  readonly options: readonly Option[];
+  readonly lessons: number;
+}
+
 /** An interpreted program together with the values that are made up for it, under one choice of surroundings. */
 export class World implements Surroundings {
   readonly machine: Machine;
-  readonly shared = new Map<string, Built>();
-  readonly origins = new WeakMap<Obj, Site>();
+  readonly shared = new Map<string, Built | Failed>();
+  readonly origins = new Map<Obj, Site>();
   /** The results of unknown functions, by the object that they were called on. */
   readonly results = new Map<Site, Map<string, Choice>>();
   /** Those of them that do not show when the object is printed. */
@@ -46,7 +55,7 @@ export class World implements Surroundings {
   readonly revealed: string[] = [];
   /** How many made-up values are being built right now. */
   constructions = 0;
-  private readonly options = new Map<string, readonly Option[]>();
+  private readonly filled = new Map<string, Filled>();
   private readonly contextNames: string[] = [];
   private readonly shareKeys = new Map<Recipe, Set<string>>();
 
@@ -64,21 +73,36 @@ export class World implements Surroundings {
 
   /** The options that a place had when it was first filled. */
   optionsAt(choice: Choice): readonly Option[] {
-    return getOrCreate(this.options, choice.site.path, () => choice.options);
+    const fill = (): Filled => ({ options: choice.options, lessons: this.shapeOf(choice.site).lessons });
+    return getOrCreate(this.filled, choice.site.path, fill).options;
   }
 
   /** After news about a place: starts again if values made so far would no longer be made. */
-  reconsider(choice: Choice): void {
-    const before = this.options.get(choice.site.path);
-    if (!before) return;
-    this.options.set(choice.site.path, choice.options);
+  reconsider(choice: Choice, shape: Shape): void {
+    const filled = shape.lessons > 0 ? this.filled.get(choice.site.path) : undefined;
+    if (!filled || filled.lessons === shape.lessons) return;
+    const before = filled.options;
+    this.filled.delete(choice.site.path);
     const after = this.optionsAt(choice).map(({ id }) => id);
-    if (before[0]?.id !== after[0] || before.some(({ id }) => !after.includes(id))) this.restart();
+    if (before[0]?.id !== after[0] || before.some(({ id }) => !after.includes(id))) this.restart(choice.site);
   }
 
-  restart(): void {
-    if (this.knowledge.restarts++ < MOST_RESTARTS) throw new Restart();
+  /** Late in a search it costs too much to start again, and the place is distrusted instead. */
+  restart(site: Site): void {
+    const isEarly = this.machine.steps < LATEST_RESTART && this.knowledge.restarts < MOST_RESTARTS;
+    if (isEarly) {
+      this.knowledge.restarts++;
+      throw new Restart();
+    }
+    this.shapeOf(site).isStale = true;
     this.machine.trace.isDoubtful = true;
+  }
+
+  /** The world for a restart. It keeps the modules that have been set up, unless they hold made-up values. */
+  successor(): World {
+    const next = new World(this.project, this.knowledge, this.context);
+    if (this.contextNames.length === 0) for (const [key, slot] of this.machine.outer) next.machine.outer.set(key, slot);
+    return next;
   }
 
   noteContext(choice: Choice): void {
@@ -122,6 +146,11 @@ export class World implements Surroundings {
     const { thresholds } = this.knowledge;
     const isNews = this.constructions === 0 && threshold !== 1 && threshold !== 2 && !thresholds.includes(threshold);
     if (isNews && thresholds.length < MOST_THRESHOLDS) thresholds.push(threshold);
+  }
+
+  noticeScale(scale: number): void {
+    const { scales } = this.knowledge;
+    if (this.constructions === 0 && scales.length < MOST_SCALES && !scales.includes(scale)) scales.push(scale);
   }
 
   noticeNaNTest(): void {

@@ -6,7 +6,9 @@ export const BUDGET = {
   /** The values that are all compared with each other. There are fewer, but at least `leastCore`, if calls are slow. */
   core: 32,
   leastCore: 10,
-  stepsForCore: 120_000,
+  stepsForCore: 60_000,
+  /** After this many steps of sweeping, only the places at the top of a value are swept. */
+  stepsForDeepSweeps: 30_000,
   /** Other values of captured variables, each searched with a core of `leastCore`. */
   contexts: 20,
   /** Attempts to find arguments that constructors accept. */

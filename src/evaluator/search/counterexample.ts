@@ -57,7 +57,9 @@ const LONGEST_VALUE = 90;
 const MOST_GIVEN = 2;
 
 export function isTrustworthy({ calls, needsCertainty }: Violation): boolean {
-  return new Set(calls.flatMap(({ trace }) => trace.unknowns)).size <= (needsCertainty ? 0 : 1);
+  const direct = calls.flatMap(({ trace }) => trace.unknowns);
+  const all = new Set([...direct, ...calls.flatMap(({ trace }) => trace.inheritedUnknowns)]);
+  return all.size <= 1 && !(needsCertainty && direct.length > 0);
 }
 
 /** Repeats the calls in a fresh world, so that nothing that earlier calls changed or cached plays a part. */
@@ -78,7 +80,9 @@ export function confirm<Kind extends string>(
   );
   if (!calls.every((call, index) => repeats(call, violation.calls[index] as Call))) return undefined;
 
-  world.revealed.push(...samples.flatMap(({ recipe }) => [...recipe.keys()]));
+  const read = calls.flatMap(({ trace }) => trace.reads as Choice[]).map(({ site }) => site.path);
+  if (calls.every(({ outcome }) => outcome === "returned"))
+    world.revealed.push(...read, ...samples.flatMap(({ recipe }) => [...recipe.keys()]));
   const nameOf = (sample: Sample | undefined): string => (sample && "abcd"[samples.indexOf(sample)]) ?? "";
   const print = (choice: Choice, style: Style): string => world.machine.run(new Trace(), () => choice.print(style));
   try {

@@ -55,13 +55,24 @@ export class Pool {
       return;
     }
     yield this.groupOf(this.core);
+    if (sweeps) yield* this.sweeps();
+  }
+
+  private *sweeps(): Generator<Group> {
     const swept = new Map<string, number>();
-    for (const { parent, choice } of sweeps ? this.anchors.values() : []) {
-      const count = swept.get(choice.site.shapePath) ?? 0;
-      swept.set(choice.site.shapePath, count + 1);
-      if (count >= SWEEPS_PER_SHAPE || this.ledger.isSpent) continue;
+    const start = this.ledger.steps;
+    for (const { parent, choice } of this.anchors.values()) {
+      const { shapePath, nesting } = choice.site;
+      const count = swept.get(shapePath) ?? 0;
+      swept.set(shapePath, count + 1);
+      // Once the search has cost much, it keeps to the value's own fields. Those of its parts have their own searches.
+      const isWorthIt =
+        nesting <= 1 || (this.ledger.steps - start < BUDGET.stepsForDeepSweeps && parent.reads.has(choice.site.path));
+      if (count >= SWEEPS_PER_SHAPE || !isWorthIt || this.ledger.isSpent) continue;
       const options = alternativesOf(parent.recipe, choice, choice.options).filter(({ cost }) => cost < Infinity);
-      const samples = [parent, ...options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)))];
+      const variants = options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)));
+      // The plainest value takes part, since it may be built in another way and still be equal to one of these.
+      const samples = [...new Set([this.core[0] as Sample, parent, ...variants])];
       if (!samples.every((sample) => this.core.includes(sample))) yield this.groupOf(samples);
     }
   }

@@ -12,6 +12,7 @@ import type { Probe } from "./probe.js";
 import { alternativesOf, varied } from "./sample.js";
 
 const debug = createDebug("comparison:search");
+const debugCost = createDebug("comparison:cost");
 
 /** A law gives the violations among a group of samples, plainest first. */
 export type Law<Kind extends string = string> = (group: Group) => Iterable<Violation<Kind>>;
@@ -41,11 +42,12 @@ export function search<Laws extends Record<string, Law>>(
 ): Findings<Laws> {
   const run = new Search(project, subject, laws);
   run.throughContexts();
-  if (debug.enabled) {
+  if (debug.enabled || debugCost.enabled) {
     const file = subject.node.getSourceFile();
     const { line } = file.getLineAndCharacterOfPosition(subject.node.getStart());
     const { gaveUp } = run.ledger;
     debug("%s", `${file.fileName}:${line + 1} ${subject.label}: ${gaveUp ? `gave up: ${gaveUp}` : "complete"}`);
+    debugCost("%s", `${file.fileName}:${line + 1} ${subject.label}: ${run.ledger.steps} steps`);
   }
   return Object.fromEntries(run.found) as Findings<Laws>;
 }
@@ -77,8 +79,7 @@ class Search {
   }
 
   private withRestarts(context: Recipe): World {
-    for (;;) {
-      const world = new World(this.project, this.knowledge, context);
+    for (let world = new World(this.project, this.knowledge, context); ; world = world.successor()) {
       try {
         this.within(world);
         return world;
