@@ -1,0 +1,66 @@
+import path from "node:path";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import { comparatorsBreakingOrder } from "../../src/laws/comparator-findings.js";
+import { equalitiesBreaking, findUnseenState } from "../../src/laws/equality-findings.js";
+import { hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
+import { contradictionsAmongRelations } from "../../src/laws/relation-findings.js";
+import { projectOf } from "../../src/utils/project.js";
+import { parseSettings } from "../../src/utils/settings.js";
+import { createProgram, ROOT } from "./programs.js";
+import { expectToReplay } from "./replay.js";
+import { testRule } from "./rule-tester.js";
+
+const ofEqualities = (law) => (project, file, options) => equalitiesBreaking(project, file, law, options.nan);
+
+const FAULTS = {
+  "reflexive-equals": ofEqualities("reflexive"),
+  "symmetric-equals": ofEqualities("symmetric"),
+  "transitive-equals": ofEqualities("transitive"),
+  "guarded-equals": ofEqualities("total"),
+  "boolean-equals": ofEqualities("boolean"),
+  "complete-equals": (project, file) => [
+    ...equalitiesBreaking(project, file, "complete"),
+    ...file.statements.filter(ts.isClassDeclaration).flatMap((each) => findUnseenState(project, each) ?? []),
+  ],
+  "consistent-hash": hashesBreakingTheirLaws,
+  "consistent-comparator": (project, file, options) =>
+    comparatorsBreakingOrder(project, file, { ties: false, nan: false, ...options }),
+  "consistent-relations": contradictionsAmongRelations,
+};
+
+/** The faults behind a law rule's reports on some code, each with its counterexample. */
+export function faultsIn(ruleName, { code, filename = "file.ts", files, compilerOptions, options = [], settings }) {
+  const program = createProgram({ ...files, [filename]: code }, compilerOptions);
+  const project = projectOf(program, parseSettings(settings?.comparison));
+  return FAULTS[ruleName](project, program.getSourceFile(path.join(ROOT, filename)), options[0] ?? {});
+}
+
+/** Replays a fault in Node. An inline callback is lifted out of its sort, with `surroundings` as what it captures. */
+export function replay({ counterexample, comparator }, { code, filename = "file.ts", files, surroundings = "" }) {
+  const callback =
+    comparator &&
+    (!comparator.isNamed || surroundings) &&
+    `const ${comparator.label.split(".").at(-1)} = ${comparator.node.getText()};`;
+  const setUp = ts
+    .transpile(`${surroundings}\n${callback || ""}`, { target: ts.ScriptTarget.ES2022 })
+    .replace('"use strict";', "");
+  expectToReplay(counterexample, { ...files, [filename]: code }, filename, setUp);
+}
+
+/**
+ * `testRule`, and a replay in Node of every counterexample that the invalid cases produce. A case gives `surroundings`
+ * where its counterexample needs captured variables or functions without a body.
+ */
+export function testLawRule(name, rule, { valid, invalid }) {
+  const forRuleTester = (test) => Object.fromEntries(Object.entries(test).filter(([key]) => key !== "surroundings"));
+  testRule(name, rule, { valid, invalid: invalid.map(forRuleTester) });
+
+  for (const test of invalid.filter(({ errors }) => errors.some(({ messageId }) => messageId !== "halfSet"))) {
+    it(`${name} holds in Node: ${test.name}`, () => {
+      const faults = faultsIn(name, test);
+      expect(faults).not.toEqual([]);
+      for (const fault of faults) replay(fault, test);
+    });
+  }
+}
