@@ -4,7 +4,7 @@ import type { Project } from "../utils/project.js";
 import { asMethodCall } from "../utils/references.js";
 import { packageOf } from "../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../utils/syntax.js";
-import { asLookup, hasOwnIdentity } from "./lookups.js";
+import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";
 import { elementTypeOf, holdsValues, nativeCollectionOf } from "./native-collections.js";
 import { mayBeObject, valueHeldBy } from "./operands.js";
 import { isSentinel } from "./sentinels.js";
@@ -13,7 +13,6 @@ import type { Comparable } from "./value-types.js";
 /** An operation that is meant to merge equal keys, given keys that it tells apart. */
 export interface Merge {
   readonly method: string;
-  readonly collection: ts.Expression;
   /** The keys' type. Without one, they are tuples. */
   readonly value: Comparable | undefined;
 }
@@ -26,21 +25,17 @@ export function keysMergedBy(project: Project, node: ts.CallExpression | ts.NewE
   const [first, second] = node.arguments ?? [];
   if (!first) return undefined;
   if (ts.isNewExpression(node)) {
-    const merge =
-      name === "Set"
-        ? mergedByNewSet(project, node, first)
-        : name === "Map"
-          ? mergedByNewMap(project, node, first)
-          : undefined;
+    if (!/^(Set|Map)$/.test(name) || isSearched(node)) return undefined;
+    const merge = name === "Set" ? mergedByNewSet(project, first) : mergedByNewMap(project, node, first);
     return merge && constructsBuiltIn(project, node) ? merge : undefined;
   }
   if (name === "add" || name === "set") return mergedByStore(project, node);
   if (LODASH_BY_IDENTITY.test(name)) return mergedByLodash(project, node, first);
   const isGrouping = name === "groupBy" && asMethodCall(node)?.receiver.getText() === "Map";
-  return isGrouping && second ? mergeOf(project, "Map.groupBy", node, resultsOf(second)) : undefined;
+  return isGrouping && second && !isSearched(node) ? mergeOf(project, "Map.groupBy", resultsOf(second)) : undefined;
 }
 
-function mergedByNewSet(project: Project, node: ts.NewExpression, items: ts.Expression): Merge | undefined {
+function mergedByNewSet(project: Project, items: ts.Expression): Merge | undefined {
   const { checker } = project;
   const source = unwrap(items);
   // A list that is written out has no duplicates to remove.
@@ -48,12 +43,11 @@ function mergedByNewSet(project: Project, node: ts.NewExpression, items: ts.Expr
   const type = checker.getTypeAtLocation(items).getNonNullableType();
   const element = type.getNumberIndexType();
   const value = element && valueHeldBy(project, element);
-  if (value) return hasOwnIdentity(project, value) ? undefined : { method: "Set", collection: node, value };
+  if (value) return hasOwnIdentity(project, value) ? undefined : { method: "Set", value };
   // The callback shows a tuple, and shows a value where the list is untyped.
   return mergeOf(
     project,
     "Set",
-    node,
     mappedResultsOf(source).filter((result) => !element || isTuple(result)),
   );
 }
@@ -63,7 +57,7 @@ function mergedByNewMap(project: Project, node: ts.NewExpression, entries: ts.Ex
   if (!ts.isPropertyAccessExpression(node.parent) || !/^(values|keys|size)$/.test(node.parent.name.text))
     return undefined;
   const [entry] = mappedResultsOf(entries);
-  return entry && ts.isArrayLiteralExpression(entry) ? mergeOf(project, "Map", node, entry.elements) : undefined;
+  return entry && ts.isArrayLiteralExpression(entry) ? mergeOf(project, "Map", entry.elements) : undefined;
 }
 
 function constructsBuiltIn({ checker, program }: Project, { expression }: ts.NewExpression): boolean {
@@ -79,12 +73,22 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   const isStamp = ts.isCallOrNewExpression(key) && !key.arguments?.length && !asMethodCall(key);
   // Without a search in sight, a name may well be an object that its owner will pass again.
   const mayBeHandle = store.method === "set" && !ts.isNewExpression(key) && !isTuple(key);
-  if (isStamp || mayBeHandle || !nativeCollectionOf(project, store)) return undefined;
+  if (isStamp || mayBeHandle || !fillsCollection(store) || isSearched(store.receiver)) return undefined;
+  if (!nativeCollectionOf(project, store)) return undefined;
   if (!isTuple(key) && !holdsValues(project, store.receiver)) return undefined;
-  const merge = mergeOf(project, store.method, store.receiver, [key]);
+  const merge = mergeOf(project, store.method, [key]);
   const isOwnInstance =
     merge?.value && (!merge.value.library || merge.value.library.tracked) && !ts.isNewExpression(key);
   return isOwnInstance ? undefined : merge;
+}
+
+/** A statement that stores a new key, or one key after another. It rules out most other methods that are called `add`. */
+function fillsCollection({ call, receiver, key }: Lookup): boolean {
+  const repeats = (node: ts.Node): boolean =>
+    ts.isIterationStatement(node, false) || (ts.isFunctionLike(node) && ts.isCallExpression(node.parent));
+  const isStatement = ts.isExpressionStatement(call.parent) || ts.isArrowFunction(call.parent);
+  const isMany = ts.isNewExpression(key) || isTuple(key) || ts.findAncestor(call, repeats) !== undefined;
+  return isStatement && isMany && !ts.isCallExpression(receiver);
 }
 
 function mergedByLodash(project: Project, call: ts.CallExpression, items: ts.Expression): Merge | undefined {
@@ -94,21 +98,14 @@ function mergedByLodash(project: Project, call: ts.CallExpression, items: ts.Exp
   const declaration = value && project.checker.getResolvedSignature(call)?.declaration;
   if (!value || !declaration || hasOwnIdentity(project, value)) return undefined;
   const isLodash = LODASH.test(packageOf(declaration) ?? "");
-  return isLodash ? { method: calleeName(call) ?? "", collection: call, value } : undefined;
+  return isLodash ? { method: calleeName(call) ?? "", value } : undefined;
 }
 
-function mergeOf(
-  project: Project,
-  method: string,
-  collection: ts.Expression,
-  [key]: readonly ts.Expression[],
-): Merge | undefined {
+function mergeOf(project: Project, method: string, [key]: readonly ts.Expression[]): Merge | undefined {
   if (!key) return undefined;
-  if (isTuple(key)) return { method, collection, value: undefined };
+  if (isTuple(key)) return { method, value: undefined };
   const value = valueHeldBy(project, project.checker.getTypeAtLocation(key));
-  return value && !hasOwnIdentity(project, value) && !isSentinel(project, key, value)
-    ? { method, collection, value }
-    : undefined;
+  return value && !hasOwnIdentity(project, value) && !isSentinel(project, key, value) ? { method, value } : undefined;
 }
 
 function mappedResultsOf(items: ts.Expression): ts.Expression[] {

@@ -59,16 +59,17 @@ export function cheaperFirst(
 function costOfTyping(checker: ts.TypeChecker, expression: ts.Expression): number {
   const chain = chainOf(expression);
   const root = chain.at(-1) ?? expression;
-  if (chain.some(ts.isCallExpression)) return 4;
-  if (!ts.isIdentifier(root)) return 2;
-  const declaration = checker.getSymbolAtLocation(root)?.declarations?.[0];
-  if (
-    !declaration ||
-    !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))
-  )
-    return 0;
-  const isAnnotated = !ts.isBindingElement(declaration) && annotationOf(declaration) !== undefined;
-  return isAnnotated || /^\p{Lu}/u.test(root.text) ? 1 : 3;
+  if (chain.some(ts.isCallExpression)) return 8;
+  const rootCost = ts.isIdentifier(root) ? costOfName(checker.getSymbolAtLocation(root)?.declarations?.[0]) : 2;
+  return chain.length > 1 ? rootCost + 1 : rootCost;
+}
+
+function costOfName(declaration: ts.Declaration | undefined): number {
+  if (declaration && ts.isBindingElement(declaration)) return 6;
+  if (!declaration || !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration))) return 0;
+  if (annotationOf(declaration) || (declaration.initializer && !mayBeObject(declaration.initializer))) return 0;
+  if (ts.isParameter(declaration)) return ts.isCallExpression(declaration.parent.parent) ? 6 : 2;
+  return 4;
 }
 
 export function admitsObjects(checker: ts.TypeChecker, type: ts.Type): boolean {

@@ -3,7 +3,7 @@ import { isFresh } from "../model/fresh-objects.js";
 import { keyPassedToHelper } from "../model/keyed-helpers.js";
 import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/lookup-repairs.js";
 import { asLookup, collectsInstances, findsStoredObject, hasOwnIdentity } from "../model/lookups.js";
-import { isSearched, repeatsLookup, type Lookup } from "../model/lookups.js";
+import { repeatsLookup, type Lookup } from "../model/lookups.js";
 import { keysMergedBy } from "../model/merged-keys.js";
 import { holdsValues, nativeCollectionOf, SEARCHES } from "../model/native-collections.js";
 import { mayBeObject, valueHeldBy } from "../model/operands.js";
@@ -78,7 +78,7 @@ export default createRule({
 
     function checkMerge(node: ts.CallExpression | ts.NewExpression): void {
       const merge = keysMergedBy(project, node);
-      if (!merge || isSearched(merge.collection)) return;
+      if (!merge) return;
       const { method, value } = merge;
       const data = { method, type: value?.name ?? "Array", advice: keyAdvice(value) };
       context.report({ loc: locOf(node), messageId: "duplicates", data });
