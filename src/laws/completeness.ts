@@ -45,7 +45,7 @@ function* unseenFields<Kind extends string>(
     // The equality may see the field through another that is derived from it.
     const calls = field.variants().map((variant) => equals.on(plainest, variant));
     const call = calls.find((each) => verdictOf(each) === true);
-    if (call && !calls.some((each) => verdictOf(each) === false)) yield { kind, calls: [call], names: [field.name] };
+    if (call && !calls.some((each) => verdictOf(each) === false)) yield { kind, calls: [call], field: field.name };
   }
 }
 

@@ -41,7 +41,9 @@ export function hashValidity(
       if (again?.trace.readsClock || (again && again.value !== call.value)) yield { kind: "random", calls: [call] };
       const isNumber = typeof call.value === "number" ? !Number.isNaN(call.value) : mayBeOfAnyType;
       const isSure =
-        !call.trace.missed && !call.trace.isGuessed && (typeof call.value !== "number" || !mayHoldNaN(sample));
+        !call.trace.missed &&
+        (!call.trace.isGuessed || call.value === undefined) &&
+        (typeof call.value !== "number" || !mayHoldNaN(sample));
       if (!isNumber && isSure) yield { kind: "noNumber", calls: [call], needsCertainty: true };
     }
   };

@@ -71,7 +71,10 @@ function restsOnAsymmetry(project: Project, { kind, callees: [first] }: Countere
 }
 
 /** Values that a class's own equality calls equal and that the hash it inherits tells apart. */
-export function findLooserThanInheritedHash(project: Project, owner: Owner): Fault<"differs"> | undefined {
+export function findLooserThanInheritedHash(
+  project: Project,
+  owner: Owner,
+): (Fault<"differs"> & { hash: Relation }) | undefined {
   const hash = mainRelationOf(project, owner, "hash");
   const equality = hash && partnerOf(project, owner, hash);
   if (!hash || hash.owner === owner || equality?.owner !== owner) return undefined;
@@ -84,5 +87,5 @@ export function findLooserThanInheritedHash(project: Project, owner: Owner): Fau
     isEquality: true,
   };
   const { counterexample } = search(project, subject, { counterexample: hashAgreement(...probes, () => true) });
-  return counterexample && { relation: hash, counterexample };
+  return counterexample && { relation: equality, hash, counterexample };
 }

@@ -49,13 +49,9 @@ function picksOutOneItem(reads: readonly Choice[]): boolean {
   return (
     !/^(undefined|null|false|"")$/.test(id) &&
     !isCategory(last.site.name) &&
-    isOpenEnded(last) &&
+    (last.isOpenEnded || last.option.isShared === true) &&
     (isCompared || meetsContext)
   );
-}
-
-function isOpenEnded({ options }: Choice): boolean {
-  return options.some(({ id, isShared }) => id === "0.5" || id === '"bb"' || isShared);
 }
 
 interface SortKey {

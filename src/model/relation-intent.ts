@@ -21,7 +21,9 @@ export function testsValidity(relation: Relation): boolean {
 
 /** Entities that have no id yet are equal to nothing. */
 function refusesMissingId({ fn }: Relation): boolean {
-  return /[!(&|]\s*(this|\w+)\.[_#]?(id|\w+Id)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(fn.body.getText());
+  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|\w+Id)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
+    fn.body.getText(),
+  );
 }
 
 /** Cursors and slices are equal when they point into one and the same array. */

@@ -1,3 +1,4 @@
+import { cached, getOrCreate } from "../utils/project.js";
 import type { Settings } from "../utils/settings.js";
 import { wordsOf } from "../utils/text.js";
 
@@ -32,6 +33,12 @@ const MENTIONS_ORDER =
 
 /** What a function's name says that it is. Its signature has to agree before it counts as a relation. */
 export function meaningOfName(name: string, settings: Settings): NameMeaning | undefined {
+  return getOrCreate(meaningsUnder(settings), name, () => readName(name, settings));
+}
+
+const meaningsUnder = cached((_: Settings) => new Map<string, NameMeaning | undefined>());
+
+function readName(name: string, settings: Settings): NameMeaning | undefined {
   if (settings.equalityNames.includes(name)) return { kind: "equality", canonical: true };
   if (settings.hashNames.includes(name)) return { kind: "hash", canonical: true };
   if (settings.comparatorNames.includes(name)) return { kind: "comparator", canonical: true };

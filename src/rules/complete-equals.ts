@@ -25,7 +25,7 @@ export default createRule({
         context.report({
           loc: locOf(relation.nameNode),
           messageId: counterexample.kind,
-          data: { name: relation.label, field: counterexample.names[0], ...show(counterexample) },
+          data: { name: relation.label, field: excerpt(counterexample.field ?? ""), ...show(counterexample) },
         });
       }
     },
@@ -39,7 +39,7 @@ export default createRule({
         data: {
           name: relation.label,
           subclass: excerpt(node.id.name),
-          field: counterexample.names[0],
+          field: excerpt(counterexample.field ?? ""),
           ...show(counterexample),
         },
       });

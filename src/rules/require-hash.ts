@@ -1,5 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { findLooserThanInheritedHash } from "../laws/hash-findings.js";
+import { show } from "../laws/wording.js";
 import { isAskedForHash } from "../model/hash-demand.js";
 import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hash-protocol.js";
 import { hashMethodFor } from "../model/hash-recipe.js";
@@ -14,7 +16,7 @@ import type { Project } from "../utils/project.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ when: "always" | "hashed" }];
-type MessageId = Gap["kind"] | "addHash" | "makeMethod";
+type MessageId = Gap["kind"] | "looserThanHash" | "addHash" | "makeMethod";
 type Suggestions = TSESLint.ReportSuggestionArray<MessageId>;
 
 export default createRule<Options, MessageId>({
@@ -47,6 +49,9 @@ export default createRule<Options, MessageId>({
       hashIsProperty:
         "The hash of `{{owner}}` is a property, but hashed collections look for a method, " +
         "so they take equal values for different keys. Make it a method.",
+      looserThanHash:
+        "`{{owner}}` overrides its equality but keeps `{{hash}}`, which tells equal values apart. " +
+        "With {{values}}, {{equal}} is true but their hashes differ. Override the hash too.",
       addHash: "Add `{{hash}}` over the fields that `{{present}}` compares.",
       makeMethod: "Turn the getter into a method.",
     },
@@ -80,9 +85,25 @@ export default createRule<Options, MessageId>({
       }
     }
 
+    function checkInheritedHash(owner: Owner): void {
+      const fault = declaresHalf(project, owner) ? findLooserThanInheritedHash(project, owner) : undefined;
+      if (!fault) return;
+      const { relation, hash, counterexample } = fault;
+      const data = {
+        owner: ownerLabel(owner),
+        hash: hash.label,
+        equal: counterexample.evidence[0]?.call,
+        ...show(counterexample),
+      };
+      context.report({ loc: locOf(relation.nameNode), messageId: "looserThanHash", data });
+    }
+
     return {
       Program() {
-        for (const owner of membersIn(project, sourceFile).keys()) check(owner);
+        for (const owner of membersIn(project, sourceFile).keys()) {
+          check(owner);
+          checkInheritedHash(owner);
+        }
       },
     };
   },

@@ -1,4 +1,5 @@
 import rule from "../../src/rules/require-hash.js";
+import { faulty, lawful, testLawRule } from "../support/law-tester.js";
 import { testRule } from "../support/rule-tester.js";
 
 const EQUALS = "equals(o: Sku) { return this.n === o.n; }";
@@ -217,6 +218,28 @@ class Sku {
       "Effect's equality may take an Equal, which the class is not",
       "noHash",
       `import { Equal } from "effect"; ${sku(SYMBOL_EQUALS.replace("unknown", "Equal.Equal"))}`,
+    ),
+  ],
+});
+
+const CODE = `export class Code { constructor(readonly text: string) {}
+  equals(o: Code) { return this.text === o.text; }
+  hashCode() { return this.text.charCodeAt(0) | 0; } }`;
+
+testLawRule("require-hash", rule, {
+  valid: [
+    lawful(
+      "an override that is stricter than the inherited hash",
+      `${CODE}
+      export class Dated extends Code { day = 0; override equals(o: Dated) { return super.equals(o) && this.day === o.day; } }`,
+    ),
+  ],
+  invalid: [
+    faulty(
+      "an override that is looser than the inherited hash",
+      "looserThanHash",
+      `${CODE}
+      export class AnyCase extends Code { override equals(o: Code) { return this.text.toLowerCase() === o.text.toLowerCase(); } }`,
     ),
   ],
 });

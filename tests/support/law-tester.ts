@@ -3,7 +3,7 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import { comparatorsBreakingOrder } from "../../src/laws/comparator-findings.js";
 import { equalitiesBreaking, findUnseenState } from "../../src/laws/equality-findings.js";
-import { hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
+import { findLooserThanInheritedHash, hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
 import { contradictionsAmongRelations } from "../../src/laws/relation-findings.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
@@ -23,6 +23,8 @@ const FAULTS = {
     ...equalitiesBreaking(project, file, "complete"),
     ...file.statements.filter(ts.isClassDeclaration).flatMap((each) => findUnseenState(project, each) ?? []),
   ],
+  "require-hash": (project, file) =>
+    file.statements.filter(ts.isClassDeclaration).flatMap((each) => findLooserThanInheritedHash(project, each) ?? []),
   "consistent-hash": hashesBreakingTheirLaws,
   "consistent-comparator": (project, file, options) =>
     comparatorsBreakingOrder(project, file, { ties: false, nan: false, ...options }),
@@ -64,3 +66,16 @@ export function testLawRule(name, rule, { valid, invalid }) {
     });
   }
 }
+
+/** A case that must draw no report. */
+export const lawful = (name, code, extras = {}) => ({ name, code, ...extras });
+
+/** A case that must draw one report. */
+export const faulty = (name, messageId, code, { suggestions, data, line, ...extras } = {}) => ({
+  name,
+  code,
+  errors: [{ messageId, ...(suggestions && { suggestions }), ...(data && { data }), ...(line && { line }) }],
+  ...extras,
+});
+
+export const JS = { filename: "file.js" };

@@ -14,7 +14,11 @@ function load(files, filename) {
   function run(name) {
     if (loaded.has(name)) return loaded.get(name);
     const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
-    const { outputText } = ts.transpileModule(files[name], { compilerOptions });
+    // Exporting the imports puts them in scope under their own names.
+    const imported = [...files[name].matchAll(/import \{(.*?)\}/g)].flatMap(([, names]) =>
+      names.split(",").filter((each) => !each.includes("type ")),
+    );
+    const { outputText } = ts.transpileModule(`${files[name]}\nexport { ${imported} };`, { compilerOptions });
     const module = { exports: {} };
     loaded.set(name, module);
     const body = `${outputText}\nreturn (code) => eval("with (exports) {" + code + "}");`.replace('"use strict";', "");

@@ -3,10 +3,11 @@ import { machine, spend } from "../runtime/machine.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { Lazy, Obj, type Use, type Value } from "../runtime/values.js";
-import { recipeKey, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
+import { ELIDED, isBelow, recipeKey, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
 import type { Shape } from "./shape.js";
 
 const DEEPEST_NESTING = 8;
+const LONGEST_KEPT = 9;
 
 /** A value that was made, with what its making depended on. */
 export interface Built extends Made {
@@ -46,6 +47,15 @@ export class Choice extends Lazy {
     return recipe.get(path) ?? plainest ?? giveUp("a type with no small values");
   }
 
+  /** It holds any number or text, as opposed to one of a few listed values. */
+  get isOpenEnded(): boolean {
+    return this.site.world.optionsAt(this).some(({ isArbitrary }) => isArbitrary);
+  }
+
+  get isPrimitive(): boolean {
+    return this.built !== undefined && !(this.built.value instanceof Obj);
+  }
+
   get isDecided(): boolean {
     return this.built !== undefined;
   }
@@ -66,7 +76,14 @@ export class Choice extends Lazy {
 
   print(style: Style): string {
     this.force();
-    return this.built?.print(style) ?? "";
+    const text = this.built?.print(style) ?? "";
+    return style === "brief" && text.length > LONGEST_KEPT && this.site.parent && !this.differs ? ELIDED : text;
+  }
+
+  /** Whether the values of the counterexample being printed differ here. */
+  get differs(): boolean {
+    const { path, world } = this.site;
+    return world.differing.some((each) => each === path || isBelow(each, path));
   }
 
   private learn(use: Use): void {

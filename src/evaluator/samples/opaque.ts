@@ -101,7 +101,7 @@ class Derived extends Lazy {
     if (others.length > 0) return new Opaque(name, this.type?.getNonNullableType(), rank);
     if (object.getCallSignatures().length > 0) return new UnknownFunction(name, object);
     if (object.getSymbol()?.name === "Date") return new DateObj(rank);
-    if (object.getNumberIndexType()) return giveUp("a list from a function without a body");
+    if (object.getNumberIndexType() && !object.isClass()) return giveUp("a list from a function without a body");
     return new Opaque(object.getSymbol()?.name ?? name, object, rank);
   }
 

@@ -4,6 +4,7 @@ import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
 import { COST, type Option, type Site } from "./site.js";
 
+const MOST_COMBINED_HINTS = 2;
 const DAY = 86_400_000;
 
 export function printPrimitive(value: Primitive): string {
@@ -28,7 +29,8 @@ export function ranked(values: readonly Primitive[], favourites: readonly Primit
 }
 
 export function distinct(options: readonly Option[]): Option[] {
-  return options.filter(({ id }, index) => options.findIndex((other) => other.id === id) === index);
+  const seen = new Set<string>();
+  return options.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 
 const CATEGORY = /^(type|kind|status|state|role|category|level|priority|severity|mode|tag|group|direction|dir|order)$/;
@@ -39,9 +41,13 @@ export function isCategory(name: string): boolean {
 }
 
 /** A category typed as plain `string` or `number` holds the values that the code names, and perhaps one other. */
-function withConstants(site: Site, values: readonly Primitive[]): Option[] {
+function withConstants(site: Site, values: readonly Primitive[], hints: readonly Primitive[]): Option[] {
   const named = site.world.shapeOf(site).constants.filter((each) => typeof each === typeof values[0]);
-  if (named.length === 0 || !isCategory(site.name)) return ranked(values, named);
+  if (named.length === 0 || !isCategory(site.name))
+    return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]).map((option) => ({
+      ...option,
+      isArbitrary: true,
+    }));
   const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];
   return [...named, ...others].map((value) => constant(value));
 }
@@ -66,16 +72,16 @@ export function numbers(site: Site): Option[] {
   ]);
   if (site.isContext && declaresApproximation(site.name)) return [constant(0.001)];
   const isTested = site.world.shapeOf(site).uses.has("nan-test");
-  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...scales, ...near.filter(Number.isFinite)]);
+  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...near.filter(Number.isFinite)], scales);
   return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
 }
 
 export function strings(site: Site): Option[] {
-  return withConstants(site, ["a", "b", "", "A", "ab", "aa", "bb", ...site.world.knowledge.texts]);
+  return withConstants(site, ["a", "b", "", "A", "ab", "aa", "bb"], site.world.knowledge.texts);
 }
 
 export function bigints(site: Site): Option[] {
-  return withConstants(site, [1n, 0n, 2n, -1n, ...site.world.knowledge.scales.map(BigInt)]);
+  return withConstants(site, [1n, 0n, 2n, -1n], site.world.knowledge.scales.map(BigInt));
 }
 
 export function booleans(): Option[] {
@@ -84,7 +90,7 @@ export function booleans(): Option[] {
 
 function date(time: number, cost: number): Option {
   const id = `new Date(${time})`;
-  return { id, cost, isShared: true, make: () => ({ value: new DateObj(time), print: () => id }) };
+  return { id, cost, isShared: true, isArbitrary: true, make: () => ({ value: new DateObj(time), print: () => id }) };
 }
 
 export function dates(site: Site): Option[] {

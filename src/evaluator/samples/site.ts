@@ -3,8 +3,14 @@ import type { Owner } from "../../model/owners.js";
 import type { Obj, Value } from "../runtime/values.js";
 import type { World } from "./world.js";
 
-/** `message` is short. `code` can be run, given the helpers `shared(key, make)` and `tap(value, change)`. */
-export type Style = "message" | "code";
+/**
+ * - `message` is for people.
+ * - `brief` also leaves out the parts in which the values of a counterexample do not differ.
+ * - `code` can be run, given the helpers `shared(key, make)` and `tap(value, change)`.
+ */
+export type Style = "message" | "brief" | "code";
+
+export const ELIDED = "…";
 
 /** A made-up value, and how to write it down. */
 export interface Made {
@@ -23,6 +29,8 @@ export interface Option {
   readonly owner?: Owner;
   /** Values that are built alike up to here get one and the same object. */
   readonly isShared?: boolean;
+  /** It stands for endlessly many others, as 2 does for the numbers. */
+  readonly isArbitrary?: boolean;
   readonly make: (site: Site) => Made;
 }
 

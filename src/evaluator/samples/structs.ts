@@ -12,7 +12,7 @@ import { printKey, printObject } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { derivedValue, rankOf } from "./opaque.js";
-import type { Option, Site, Style } from "./site.js";
+import { ELIDED, type Option, type Site, type Style } from "./site.js";
 
 /** Objects that are made field by field from their type, or from how they are used if there is no type. */
 export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
@@ -83,7 +83,12 @@ export class Struct extends Obj {
       ([key, choice]) => typeof key === "string" && (choice.isDecided || revealed.includes(key)),
     );
     read.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-    return printObject(read.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`));
+    const shown =
+      style === "brief" && read.some(([, choice]) => choice.differs)
+        ? read.filter(([, choice]) => choice.differs)
+        : read;
+    const members = shown.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`);
+    return printObject(shown.length < read.length ? [...members, ELIDED] : members);
   }
 
   private propertyFor(key: Key): ts.Symbol | undefined {

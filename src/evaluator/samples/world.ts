@@ -32,12 +32,17 @@ export class Knowledge {
     readonly comparesAnything: boolean,
     readonly triesNaN: boolean,
   ) {}
+
+  get hints(): number {
+    return this.texts.length + this.scales.length;
+  }
 }
 
 /** The options of a place, and how much was known about it when they were listed. */
 interface Filled {
   readonly options: readonly Option[];
   readonly lessons: number;
+  readonly hints: number;
 }
 
 /** An interpreted program together with the values that are made up for it, under one choice of surroundings. */
@@ -51,7 +56,8 @@ export class World implements Surroundings {
   readonly outsideResults: { readonly name: string; readonly choice: Choice }[] = [];
   /** The parts of the surroundings that were read, by path. */
   readonly contextReads = new Map<string, Choice>();
-  /** Places to print even if nothing read them, because the values of a counterexample differ there. */
+  /** For printing: the places where the values of a counterexample differ, and those that were read in any of them. */
+  readonly differing: string[] = [];
   readonly revealed: string[] = [];
   /** How many made-up values are being built right now. */
   constructions = 0;
@@ -73,8 +79,24 @@ export class World implements Surroundings {
 
   /** The options that a place had when it was first filled. */
   optionsAt(choice: Choice): readonly Option[] {
-    const fill = (): Filled => ({ options: choice.options, lessons: this.shapeOf(choice.site).lessons });
-    return getOrCreate(this.filled, choice.site.path, fill).options;
+    const known = this.filled.get(choice.site.path);
+    if (known) return known.options;
+    const { options } = choice;
+    this.filled.set(choice.site.path, {
+      options,
+      lessons: this.shapeOf(choice.site).lessons,
+      hints: this.knowledge.hints,
+    });
+    return options;
+  }
+
+  /** The same, with the texts and scales that the code has shown since. They add options and change none. */
+  latestOptionsAt(choice: Choice): readonly Option[] {
+    const known = this.filled.get(choice.site.path);
+    if (known && known.hints !== this.knowledge.hints && choice.isOpenEnded) {
+      this.filled.set(choice.site.path, { ...known, options: choice.options, hints: this.knowledge.hints });
+    }
+    return this.optionsAt(choice);
   }
 
   /** After news about a place: starts again if values made so far would no longer be made. */

@@ -71,7 +71,6 @@ export class Pool {
       if (count >= SWEEPS_PER_SHAPE || !isWorthIt || this.ledger.isSpent) continue;
       const options = alternativesOf(parent.recipe, choice, choice.options).filter(({ cost }) => cost < Infinity);
       const variants = options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)));
-      // The plainest value takes part, since it may be built in another way and still be equal to one of these.
       const samples = [...new Set([this.core[0] as Sample, parent, ...variants])];
       if (!samples.every((sample) => this.core.includes(sample))) yield this.groupOf(samples);
     }
@@ -150,7 +149,7 @@ export class Pool {
   }
 
   private enqueue(parent: Sample, choice: Choice, surcharge: number): void {
-    for (const option of alternativesOf(parent.recipe, choice, this.world.optionsAt(choice))) {
+    for (const option of alternativesOf(parent.recipe, choice, this.world.latestOptionsAt(choice))) {
       const cost = parent.cost + Math.max(option.cost, COST.first) + surcharge;
       if (cost < Infinity) (this.queue[cost] ??= []).push({ parent, choice, option });
     }

@@ -120,8 +120,7 @@ class Search {
 /** Flags and the members of unions first: they choose between branches, which other numbers and texts seldom do. */
 function contextsNear({ context, contextReads }: World): Recipe[] {
   const variations = [...contextReads.values()].flatMap((choice) => {
-    const options = choice.options;
-    const isOpenEnded = options.some(({ id }) => id === "0.5" || id === '"bb"');
+    const { options, isOpenEnded } = choice;
     return alternativesOf(context, choice, options)
       .filter(({ cost, id }) => cost <= COST.first && id !== "copy")
       .map((option) => ({ recipe: varied(context, choice, option), isOpenEnded }));

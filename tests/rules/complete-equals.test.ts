@@ -1,0 +1,83 @@
+import rule from "../../src/rules/complete-equals.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const record = (fields, test) =>
+  `export class Item { constructor(${fields.split(", ").map((field) => `readonly ${field}`)}) {} equals(o: Item) { return ${test}; } }`;
+const PLACE = `export class Place { constructor(readonly x: number, readonly y: number) {} equals(o: Place) { return this.x === o.x && this.y === o.y; } }`;
+
+testLawRule("complete-equals", rule, {
+  valid: [
+    lawful("every field", PLACE),
+    lawful("equality by id", record("id: number, price: number", "this.id === o.id")),
+    lawful(
+      "a composite key",
+      record("shopId: string, sku: string, colour: string", "this.shopId === o.shopId && this.sku === o.sku"),
+    ),
+    lawful(
+      "a label for people",
+      record("from: string, to: string, label: string", "this.from === o.from && this.to === o.to"),
+    ),
+    lawful(
+      "a field of another type",
+      record("x: number, y: number, hidden: boolean", "this.x === o.x && this.y === o.y"),
+    ),
+    lawful(
+      "a derived field",
+      `export class Rect { readonly area: number; constructor(readonly w: number, readonly h: number) { this.area = w * h; }
+      equals(o: Rect) { return this.w === o.w && this.h === o.h; } }`,
+    ),
+    lawful(
+      "a field that is seen through a derived one",
+      `export class Time { readonly total: number;
+      constructor(readonly days: number, readonly hours: number, readonly zone: number, readonly era: number) { this.total = days * 24 + hours; }
+      equals(o: Time) { return this.total === o.total && this.zone === o.zone && this.era === o.era; } }`,
+    ),
+    lawful(
+      "a name that says which part is compared",
+      `export class Day { constructor(readonly y: number, readonly m: number, readonly d: number) {}
+      isSameMonth(o: Day) { return this.y === o.y && this.m === o.m; } }`,
+    ),
+    lawful(
+      "a subclass of an entity",
+      `export class Entity { constructor(readonly id: string) {} equals(o: Entity) { return this.id === o.id; } }
+      export class User extends Entity { constructor(id: string, readonly age: number) { super(id); } }`,
+    ),
+    lawful(
+      "a subclass that adds only behaviour",
+      `${PLACE} export class Origin extends Place { constructor() { super(0, 0); } }`,
+    ),
+  ],
+  invalid: [
+    faulty(
+      "a field beside its like",
+      "field",
+      record("x: number, y: number, z: number", "this.x === o.x && this.y === o.y"),
+    ),
+    faulty(
+      "a public field that is assigned later",
+      "field",
+      `export class Insets { top = 0; left = 0; right = 0;
+      equals(o: Insets) { return this.top === o.top && this.left === o.left; } }`,
+    ),
+    faulty(
+      "a field without a type",
+      "field",
+      `export class Rgb { constructor(r, g, b) { this.r = r; this.g = g; this.b = b; }
+      equals(o) { return this.r === o.r && this.g === o.g; } }`,
+      JS,
+    ),
+    faulty(
+      "a loop that returns in its first round",
+      "elements",
+      `export function listsEqual(a: number[], b: number[]) {
+      if (a.length !== b.length) return false;
+      for (let i = 0; i < a.length; i++) return a[i] === b[i];
+      return true; }`,
+    ),
+    faulty(
+      "a subclass that adds state",
+      "subclass",
+      `${PLACE} export class Peak extends Place { constructor(x: number, y: number, readonly height: number) { super(x, y); } }`,
+    ),
+  ],
+});

@@ -1,0 +1,226 @@
+import rule from "../../src/rules/consistent-comparator.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const ITEM = `export interface Item { id: string; name: string; n: number; m: number; pinned: boolean; isDefault: boolean; due?: number;
+  type: string; level: "low" | "mid" | "high"; at: string; version: string }`;
+const sorting = (callback, parameters = "", before = "") => `${ITEM} ${before}
+  export const sorted = (items: Item[]${parameters}) => items.sort(${callback});`;
+const TIES = { options: [{ ties: true }] };
+const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.n - b.n;";
+
+testLawRule("consistent-comparator", rule, {
+  valid: [
+    lawful(
+      "several keys",
+      sorting("(a, b) => Number(b.pinned) - Number(a.pinned) || a.name.localeCompare(b.name) || a.n - b.n"),
+    ),
+    lawful("either way on a tie", sorting("(a, b) => (a.name < b.name ? -1 : 1)")),
+    lawful(
+      "nothing on a tie",
+      `export const sorted = (items) => items.sort((a, b) => { if (a.n < b.n) return -1; if (a.n > b.n) return 1; });`,
+      JS,
+    ),
+    lawful(
+      "absent values last, in any order",
+      sorting("(a, b) => (a.due === undefined ? 1 : b.due === undefined ? -1 : a.due - b.due)"),
+    ),
+    lawful("absent values as infinity", sorting("(a, b) => (a.due ?? Infinity) - (b.due ?? Infinity)")),
+    lawful("a key asserted to be there", sorting("(a, b) => a.due! - (b.due as number)")),
+    lawful(
+      "a key that a filter has checked",
+      `${ITEM} export const sorted = (items: Item[]) =>
+      items.filter((item) => item.due).sort((a, b) => (a.due && b.due ? a.due - b.due : 0));`,
+    ),
+    lawful("an optional key without strictNullChecks", sorting("(a, b) => a.due - b.due"), {
+      compilerOptions: { strict: false },
+    }),
+    lawful(
+      "a different key in each group",
+      sorting(
+        "(a, b) => a.pinned !== b.pinned ? (a.pinned ? -1 : 1) : a.pinned ? (a.m < b.m ? -1 : 1) : a.n < b.n ? -1 : 1",
+      ),
+    ),
+    lawful(
+      "one selected item first",
+      sorting("(a, b) => (a.id === chosen ? -1 : b.id === chosen ? 1 : a.n - b.n)", ", chosen: string"),
+    ),
+    lawful("one named item last", sorting('(a, b) => (a.name === "Other" ? 1 : b.name === "Other" ? -1 : a.n - b.n)')),
+    lawful("the default item first", sorting("(a, b) => (a.isDefault ? -1 : b.isDefault ? 1 : a.n - b.n)")),
+    lawful(
+      "a category with two values",
+      sorting('(a, b) => (a.type === b.type ? a.n - b.n : a.type === "folder" ? -1 : 1)'),
+    ),
+    lawful(
+      "an untyped flag",
+      `export const sorted = (items) => items.sort((a, b) => (a.done === b.done ? a.n - b.n : a.done ? 1 : -1));`,
+      JS,
+    ),
+    lawful(
+      "a rank table",
+      sorting("(a, b) => RANK[a.level] - RANK[b.level]", "", "const RANK = { low: 0, mid: 1, high: 2 };"),
+    ),
+    lawful(
+      "a table that lacks made-up keys",
+      sorting(
+        "(a, b) => (RANK[a.name] < RANK[b.name] ? -1 : RANK[a.name] > RANK[b.name] ? 1 : 0)",
+        "",
+        "const RANK: Record<string, number> = { x: 0, y: 1 };",
+      ),
+    ),
+    lawful(
+      "a map that the function fills",
+      `export function sorted(items) { const order = new Map(); items.forEach((item, i) => order.set(item, i));
+      return items.sort((a, b) => order.get(a) - order.get(b)); }`,
+      JS,
+    ),
+    lawful("a direction flag", sorting("(a, b) => (descending ? b.n - a.n : a.n - b.n)", ", descending: boolean")),
+    lawful(
+      "a loop over columns",
+      sorting(
+        "(a, b) => { for (const key of keys) { if (a[key] !== b[key]) return a[key] < b[key] ? -1 : 1; } return 0; }",
+        ', keys: ("n" | "name")[]',
+      ),
+    ),
+    lawful(
+      "a collator",
+      sorting(
+        "(a, b) => collator.compare(a.name, b.name)",
+        "",
+        'const collator = new Intl.Collator("de", { numeric: true });',
+      ),
+    ),
+    lawful("dates as text", sorting("(a, b) => new Date(a.at).getTime() - new Date(b.at).getTime()")),
+    lawful("numerals as text", `export const sorted = (table) => Object.keys(table).sort((a, b) => a - b);`, JS),
+    lawful("a ratio", sorting("(a, b) => a.n / a.m - b.n / b.m")),
+    lawful(
+      "two unknown predicates that may be related",
+      sorting(
+        "(a, b) => (isDir(a) && isFile(b) ? -1 : isFile(a) && isDir(b) ? 1 : a.n - b.n)",
+        "",
+        "declare function isDir(i: Item): boolean; declare function isFile(i: Item): boolean;",
+      ),
+    ),
+    lawful(
+      "a random key that is drawn once",
+      `export const shuffled = (items: string[]) => items.map((item) => ({ item, key: Math.random() })).sort((a, b) => a.key - b.key);`,
+    ),
+    lawful(
+      "a sort that is not an array's",
+      `declare const list: { sort(before: (a: number, b: number) => boolean): void }; list.sort((a, b) => a < b);`,
+    ),
+    lawful(
+      "a compare that measures distance",
+      `export const compareColours = (a: number, b: number) => Math.abs(a - b);`,
+    ),
+    lawful(
+      "a declared partial order",
+      `export function compareSets(a: Set<string>, b: Set<string>) {
+      const [under, over] = [[...a].every((x) => b.has(x)), [...b].every((x) => a.has(x))];
+      return under && over ? 0 : under ? -1 : over ? 1 : undefined; }`,
+    ),
+    lawful(
+      "a tag that exists once",
+      `type Limit = { tag: "none" } | { tag: "some"; n: number };
+      export const compareLimits = (a: Limit, b: Limit) => (a === b ? 0 : a.tag === "none" ? 1 : b.tag === "none" ? -1 : a.n - b.n);`,
+    ),
+  ],
+  invalid: [
+    faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
+      data: {
+        subject: "This comparator",
+        values: "a = { n: 1 } and b = { n: 0 }",
+        evidence: "compare(a, b) is 1 but compare(b, a) is 0",
+      },
+    }),
+    faulty("a boolean", "boolean", `export const sorted = (items) => items.sort((a, b) => a.n > b.n);`, JS),
+    faulty("no return", "noNumber", `export const sorted = (items) => items.sort((a, b) => { a.n - b.n; });`, JS),
+    faulty(
+      "a missing branch",
+      "noNumber",
+      `export const sorted = (items) => items.sort((a, b) => { if (a.n > b.n) return 1; });`,
+      JS,
+    ),
+    faulty("chance", "random", sorting("() => 0.5 - Math.random()")),
+    faulty("a pinned group that skips the next key", "bothWays", sorting(`(a, b) => { ${PINNED_FIRST} }`)),
+    faulty(
+      "an absent key that skips the next key",
+      "bothWays",
+      sorting("(a, b) => (a.due === undefined ? 1 : b.due === undefined ? -1 : a.due - b.due || a.n - b.n)"),
+    ),
+    faulty(
+      "a second key that is not only for ties",
+      "bothWays",
+      sorting("(a, b) => (a.n < b.n ? -1 : a.m < b.m ? -1 : 1)"),
+    ),
+    faulty("an absent key that ties with all", "brokenTie", sorting("(a, b) => (a.due && b.due ? a.due - b.due : 0)")),
+    faulty(
+      "an optional chain that ties with all",
+      "brokenTie",
+      `export const sorted = (items: { name?: string }[]) => items.sort((a, b) => (b.name === undefined ? 0 : (a.name?.localeCompare(b.name) ?? 0)));`,
+    ),
+    faulty("a tolerance", "brokenTie", sorting("(a, b) => (Math.abs(a.n - b.n) < 0.5 ? 0 : a.n - b.n)")),
+    faulty(
+      "a key that only some pairs use",
+      "cycle",
+      sorting("(a, b) => (a.pinned && b.pinned ? b.n - a.n : a.n - b.n)"),
+    ),
+    faulty(
+      "numbers for some pairs and text for others",
+      "cycle",
+      `export const sorted = (names: string[]) =>
+      names.sort((a, b) => (isNaN(+a) || isNaN(+b) ? a.localeCompare(b) : +a - +b));`,
+    ),
+    faulty(
+      "one value of a captured flag",
+      "oneSided",
+      sorting("(a, b) => (descending ? (a.n < b.n ? 1 : 0) : a.n - b.n)", ", descending: boolean"),
+      { surroundings: "const descending = true;" },
+    ),
+    faulty(
+      "one unknown predicate",
+      "bothWays",
+      `export const sorted = (items: { n: number; isDir(): boolean }[]) => items.sort((a, b) => (a.isDir() ? -1 : b.isDir() ? 1 : a.n - b.n));`,
+    ),
+    faulty(
+      "a tie in compareTo",
+      "bothWays",
+      `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return this.n < o.n ? -1 : 1; } }`,
+    ),
+    faulty(
+      "an infinite instance",
+      "noNumber",
+      `export class Limit { constructor(readonly n: number) {} static readonly INFINITE = new Limit(Infinity); compareTo(o: Limit) { return this.n - o.n; } }`,
+    ),
+    faulty(
+      "a static compare",
+      "oneSided",
+      `export class Rank { constructor(readonly n: number) {} static compare(a: Rank, b: Rank) { return a.n < b.n ? -1 : b.n > a.n ? 1 : 0; } }`,
+    ),
+    faulty(
+      "a named callback once, however often it is used",
+      "bothWays",
+      `${ITEM}
+      export function urgency(a: Item, b: Item) { ${PINNED_FIRST} }
+      export const twice = (p: Item[], q: Item[]) => [p.sort(urgency), q.toSorted(urgency), p.sort((a, b) => -urgency(a, b))];`,
+      { line: 3 },
+    ),
+    faulty(
+      "a callback that only another file sorts with",
+      "bothWays",
+      `${ITEM} export function urgency(a: Item, b: Item) { ${PINNED_FIRST} }`,
+      {
+        files: {
+          "use.ts": `import { urgency, type Item } from "./file.js"; export const sorted = (items: Item[]) => items.sort(urgency);`,
+        },
+      },
+    ),
+    faulty(
+      "a factory's callbacks once",
+      "oneSided",
+      `${ITEM} const on = (key: "n" | "m") => (a: Item, b: Item) => (a[key] > b[key] ? 1 : 0);
+      export const twice = (items: Item[]) => [items.sort(on("n")), items.sort(on("m"))];`,
+    ),
+    faulty("ties under the option", "bothWays", sorting("(a, b) => (a.name < b.name ? -1 : 1)"), TIES),
+    faulty("NaN under the option", "noNumber", sorting("(a, b) => a.n - b.n"), { options: [{ nan: true }] }),
+  ],
+});

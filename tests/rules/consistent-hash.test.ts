@@ -1,0 +1,107 @@
+import rule from "../../src/rules/consistent-hash.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const city = (
+  equal,
+  hash,
+) => `const hashText = (text: string) => [...text].reduce((h, c) => (h * 31 + c.charCodeAt(0)) | 0, 7);
+  export class City { private cached?: number; constructor(readonly name: string, readonly size: number) {}
+    equals(o: City) { return ${equal}; }
+    hashCode() { ${hash} } }`;
+const BY_NAME = "this.name === o.name";
+const effect = (hash) => `import { Equal, Hash, pipe } from "effect";
+  export class Job { constructor(readonly name: string, readonly zone: string) {}
+    [Equal.symbol](o: unknown) { return o instanceof Job && Equal.equals(this.name, o.name); }
+    [Hash.symbol]() { return ${hash}; } }`;
+
+testLawRule("consistent-hash", rule, {
+  valid: [
+    lawful("the same fields", city(BY_NAME, "return hashText(this.name);")),
+    lawful("fewer fields", city(`${BY_NAME} && this.size === o.size`, "return this.size | 0;")),
+    lawful("a constant", city(BY_NAME, "return 1;")),
+    lawful("a cached hash", city(BY_NAME, "return (this.cached ??= hashText(this.name));")),
+    lawful(
+      "a seed drawn once",
+      `const SEED = Math.floor(Math.random() * 1000); ${city(BY_NAME, "return SEED ^ hashText(this.name);")}`,
+    ),
+    lawful(
+      "an unknown function of the whole object",
+      `declare function digest(value: object): number; ${city(BY_NAME, "return digest(this);")}`,
+    ),
+    lawful(
+      "a random hash that is kept, with equality by identity",
+      city("this === o", "return (this.cached ??= Math.random() * 1e9 | 0);"),
+    ),
+    lawful(
+      "a hash that is declared to be text",
+      `export class Key { constructor(readonly n: number) {} equals(o: Key) { return this.n === o.n; } hashCode(): string { return "k" + this.n; } }`,
+    ),
+    lawful(
+      "a second, looser equality",
+      `export class At { constructor(readonly n: number, readonly zone: number) {}
+      isEqual(o: At) { return this.n === o.n; } equals(o: At) { return this.n === o.n && this.zone === o.zone; } hashCode() { return this.n ^ this.zone; } }`,
+    ),
+    lawful(
+      "Effect's combinators over the compared field",
+      effect('pipe(Hash.string("Job"), Hash.combine(Hash.hash(this.name)), Hash.cached(this))'),
+    ),
+  ],
+  invalid: [
+    faulty("a field that equality ignores", "differs", city(BY_NAME, "return hashText(this.name) ^ this.size;")),
+    faulty(
+      "the raw form where equality normalises",
+      "differs",
+      city("this.name.toLowerCase() === o.name.toLowerCase()", "return (this.cached ??= hashText(this.name));"),
+    ),
+    faulty("untrimmed text", "differs", city("this.name.trim() === o.name.trim()", "return hashText(this.name);")),
+    faulty(
+      "the order of an unordered pair",
+      "differs",
+      `export class Link { constructor(readonly p: number, readonly q: number) {}
+      equals(o: Link) { return Math.min(this.p, this.q) === Math.min(o.p, o.q) && Math.max(this.p, this.q) === Math.max(o.p, o.q); }
+      hashCode() { return this.p * 31 + this.q; } }`,
+    ),
+    faulty(
+      "an amount in its own unit",
+      "differs",
+      `export class Span { constructor(readonly n: number, readonly unit: "s" | "min") {}
+      get seconds() { return this.unit === "min" ? this.n * 60 : this.n; }
+      equals(o: Span) { return this.seconds === o.seconds; } hashCode() { return this.n | 0; } }`,
+    ),
+    faulty(
+      "a hash that the constructor computes",
+      "differs",
+      `export class Row { constructor(id, rev) { this.id = id; this._hash = id * 31 + rev; }
+      equals(o) { return this.id === o.id; } hashCode() { return this._hash; } }`,
+      JS,
+    ),
+    faulty(
+      "a subclass that hashes more than the equality it inherits compares",
+      "differs",
+      `
+      export class Dot { constructor(readonly x: number) {} equals(o: Dot) { return this.x === o.x; } hashCode() { return this.x; } }
+      export class Spot extends Dot { constructor(x: number, readonly r: number) { super(x); } override hashCode() { return this.x * 31 + this.r; } }`,
+      { line: 3 },
+    ),
+    faulty(
+      "Effect's combinators over an ignored field",
+      "differs",
+      effect("pipe(Hash.hash(this.name), Hash.combine(Hash.hash(this.zone)), Hash.cached(this))"),
+    ),
+    faulty("a random hash", "random", city(BY_NAME, "return Math.floor(Math.random() * 1e6);")),
+    faulty("text", "noNumber", city(BY_NAME, "return this.name + 1;")),
+    faulty(
+      "a curried helper that is half applied",
+      "noNumber",
+      `const mix = (a: number) => (b: number) => a ^ b;
+      const Proto = { equals(o: object) { return Object.getPrototypeOf(o) === Proto; }, hashCode() { return mix(3); } };
+      export const none = () => Object.create(Proto);`,
+    ),
+    faulty(
+      "no result",
+      "noNumber",
+      `export class Row { constructor(id) { this.id = id; } equals(o) { return this.id === o.id; } hashCode() { this.id | 0; } }`,
+      JS,
+    ),
+  ],
+});

@@ -1,0 +1,84 @@
+import rule from "../../src/rules/consistent-relations.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const rank = (...members) => `export class Rank { constructor(readonly n: number, readonly m: number) {}
+  ${members.map((member) => member.replace(/^(\w+) (.*)/, "$1(o: Rank) { return $2; }")).join("\n")} }`;
+const TOTAL = { options: [{ total: true }] };
+
+testLawRule("consistent-relations", rule, {
+  valid: [
+    lawful(
+      "methods derived from compareTo",
+      rank("compareTo this.n - o.n", "lt this.compareTo(o) < 0", "lte !this.gt(o)", "gt o.lt(this)", "gte !this.lt(o)"),
+      TOTAL,
+    ),
+    lawful(
+      "a partial order",
+      rank(
+        "lt this.n < o.n && this.m < o.m",
+        "lte this.n <= o.n && this.m <= o.m",
+        "equals this.n === o.n && this.m === o.m",
+      ),
+    ),
+    lawful(
+      "an order that ties unequal values",
+      rank("compareTo this.n - o.n", "equals this.n === o.n && this.m === o.m"),
+    ),
+    lawful(
+      "isBefore that ignores what compareTo breaks ties with",
+      rank("compareTo this.n - o.n || this.m - o.m", "isBefore this.n < o.n", "isAfter this.n > o.n"),
+      TOTAL,
+    ),
+    lawful(
+      "ranges",
+      `export class Range { constructor(readonly start: number, readonly end: number) {}
+      isBefore(o: Range) { return this.end <= o.start; } compareTo(o: Range) { return this.start - o.start; } }`,
+    ),
+    lawful("a builder of expressions", rank("lt ({ op: '<', o })", "gte ({ op: '>=', o })")),
+    lawful(
+      "methods that follow a broken compareTo, which is another rule's",
+      rank("compareTo this.n > o.n ? 1 : -1", "lt this.compareTo(o) < 0"),
+    ),
+    lawful(
+      "a library's own ordering",
+      `import type { Decimal } from "decimal.js";
+      export class Price { constructor(readonly d: Decimal) {} lt(o: Price) { return this.d.lt(o.d); } gte(o: Price) { return this.d.gte(o.d); } compareTo(o: Price) { return this.d.cmp(o.d); } }`,
+    ),
+  ],
+  invalid: [
+    faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),
+    faulty("gte without equality", "twins", rank("gte this.n > o.n")),
+    faulty(
+      "notEquals that forgets De Morgan",
+      "contradiction",
+      rank("equals this.n === o.n && this.m === o.m", "notEquals this.n !== o.n && this.m !== o.m"),
+    ),
+    faulty("lt against compareTo", "contradiction", rank("compareTo this.n - o.n", "lt this.n > o.n")),
+    faulty("lt that skips a key", "contradiction", rank("compareTo this.n - o.n || this.m - o.m", "lt this.n < o.n")),
+    faulty(
+      "compareTo that orders equal values",
+      "contradiction",
+      rank("equals this.n === o.n", "compareTo this.n - o.n || this.m - o.m"),
+    ),
+    faulty("lt on either key", "itself", rank("lt this.n < o.n || this.m < o.m")),
+    faulty(
+      "only the faulty method, not those built on it",
+      "twins",
+      rank("lt this.n <= o.n", "gt o.lt(this)", "gte !this.lt(o)"),
+      { line: 2 },
+    ),
+    faulty(
+      "free functions without types",
+      "twins",
+      `export const lt = (a, b) => a.n < b.n; export const lte = (a, b) => lt(a, b);`,
+      JS,
+    ),
+    faulty(
+      "unequal ties under the option",
+      "unequalTie",
+      rank("compareTo this.n - o.n", "equals this.n === o.n && this.m === o.m"),
+      TOTAL,
+    ),
+    faulty("half a set under the option", "halfSet", rank("lt this.n < o.n", "gt this.n > o.n"), TOTAL),
+  ],
+});

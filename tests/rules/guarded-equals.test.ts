@@ -1,0 +1,105 @@
+import rule from "../../src/rules/guarded-equals.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const sku = (parameter, body) =>
+  `export class Sku { constructor(readonly code: string) {} equals(other${parameter}) { ${body} } }`;
+
+testLawRule("guarded-equals", rule, {
+  valid: [
+    lawful("instanceof", sku(": unknown", "return other instanceof Sku && this.code === other.code;")),
+    lawful("a parameter of its own type", sku(": Sku", "return this.code === other.code;")),
+    lawful("an optional chain", sku("?: Sku | null", "return this.code === other?.code;")),
+    lawful(
+      "a type predicate",
+      `const isSku = (v: any): v is Sku => typeof v?.code === "string"; ${sku(": unknown", "return isSku(other) && this.code === other.code;")}`,
+    ),
+    lawful(
+      "a tag",
+      `export class Sku { readonly kind = "sku"; constructor(readonly code: string) {}
+      equals(other: unknown) { return (other as Sku)?.kind === "sku" && this.code === (other as Sku).code; } }`,
+    ),
+    lawful(
+      "a parameter without a type",
+      `export class Sku { constructor(code) { this.code = code; } equals(other) { return this.code === other.code; } }`,
+      JS,
+    ),
+    lawful("a parameter whose type does not resolve", sku(": SkuLike", "return this.code === other.code;")),
+    lawful("an abstract method that only throws", sku(": unknown", 'throw new Error("not implemented " + other);')),
+    lawful(
+      "a deliberate refusal of values of its own type",
+      `export class Money { constructor(readonly n: number, readonly unit: string) {}
+      equals(o: Money) { if (this.unit !== o.unit) throw new Error("units differ"); return this.n === o.n; } }`,
+    ),
+    lawful(
+      "a base that is abstract by custom",
+      `
+      export class Zone { get type() { throw new Error("abstract"); } equals(other) { throw new Error("abstract " + other); } }
+      export class Utc extends Zone { get type() { return "utc"; } equals(other) { return other.type === "utc"; } }`,
+      JS,
+    ),
+    lawful(
+      "a function that another script puts on globalThis",
+      `const slotsOf = (globalThis as any).slotsOf;
+      export const sameSlots = (a: unknown, b: unknown) => slotsOf(a) === slotsOf(b);`,
+    ),
+  ],
+  invalid: [
+    faulty("null through a cast", "throws", sku(": unknown", "return this.code === (other as Sku).code;"), {
+      data: {
+        name: "Sku.equals",
+        values: 'a = new Sku("a") and b = null',
+        evidence: "a.equals(b) throws TypeError: cannot read code of null",
+      },
+    }),
+    faulty("undefined through an assertion", "throws", sku("?: Sku", "return this.code === other!.code;")),
+    faulty(
+      "a throw for a foreign type",
+      "throws",
+      sku(": unknown", 'if (!(other instanceof Sku)) throw new TypeError("no"); return this.code === other.code;'),
+    ),
+    faulty(
+      "a foreign object past a null check",
+      "throws",
+      sku(": any", "return other != null && this.code.toLowerCase() === other.code.toLowerCase();"),
+    ),
+    faulty(
+      "a #private field of a foreign object",
+      "throws",
+      `export class Pin { #n: number; constructor(n: number) { this.#n = n; } equals(o: object) { return this.#n === (o as Pin).#n; } }`,
+    ),
+    faulty(
+      "any type in JSDoc",
+      "throws",
+      `export class Sku { constructor(code) { this.code = code; }
+      /** @param {*} other */ equals(other) { return this.code === other.code; } }`,
+      JS,
+    ),
+    faulty(
+      "a sibling",
+      "throws",
+      `
+      export abstract class Shape { abstract equals(other: Shape): boolean; }
+      export class Dot extends Shape { equals(other: Shape): boolean { return other instanceof Dot; } }
+      export class Line extends Shape { constructor(readonly ends: number[]) { super(); }
+        equals(other: Shape): boolean { return this.ends.join() === (other as Line).ends.join(); } }`,
+    ),
+    faulty(
+      "a shorter list of its own type",
+      "throws",
+      `export const linesEqual = (a: { n: number }[], b: { n: number }[]) => a.every((p, i) => p.n === b[i].n);`,
+    ),
+    faulty(
+      "null in a deep equality",
+      "throws",
+      `export function deepEqual(a, b) {
+      if (typeof a !== "object" || typeof b !== "object") return a === b;
+      return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => deepEqual(a[key], b[key])); }`,
+      JS,
+    ),
+    faulty(
+      "a look-alike through a cast",
+      "lookAlike",
+      sku(": unknown", "return other != null && this.code === (other as Sku).code;"),
+    ),
+  ],
+});

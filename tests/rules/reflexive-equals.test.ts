@@ -1,0 +1,131 @@
+import rule from "../../src/rules/reflexive-equals.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: Size) { return this.n === o.n; } }`;
+
+testLawRule("reflexive-equals", rule, {
+  valid: [
+    lawful("NaN that nothing produces or tests", PLAIN),
+    lawful(
+      "identity",
+      `export class Session { constructor(readonly n: number) {} equals(o: Session) { return this === o; } }`,
+    ),
+    lawful(
+      "a counter",
+      `let next = 0; export class Job { readonly serial: string; constructor(readonly n: number) { this.serial = "job" + next++; }
+      equals(o: Job) { return this.serial === o.serial && this.n === o.n; } }`,
+    ),
+    lawful(
+      "a static counter",
+      `export class Job { static made = 0; readonly serial: number; constructor() { Job.made += 1; this.serial = Job.made; }
+      equals(o: Job) { return this.serial === o.serial; } }`,
+    ),
+    lawful(
+      "a random id",
+      `export class Job { readonly key = Math.random().toString(36); equals(o: Job) { return this.key === o.key; } }`,
+    ),
+    lawful(
+      "identity as the fallback",
+      `export class Task { constructor(readonly target?: string) {}
+      equals(o: Task) { return this.target ? this.target === o.target : this === o; } }`,
+    ),
+    lawful(
+      "an entity that has no id yet",
+      `export class Row { constructor(readonly id?: number) {}
+      equals(o: Row) { return this.id !== undefined && this.id === o.id; } }`,
+    ),
+    lawful(
+      "values that the code calls invalid",
+      `export class Day { constructor(readonly n: number, readonly isValid: boolean) {}
+      equals(o: Day) { return this.isValid && o.isValid && this.n === o.n; } }`,
+    ),
+    lawful(
+      "a collaborator compared by identity",
+      `export class Store {} export class Ref { constructor(readonly store: Store, readonly path: string) {}
+      equals(o: Ref) { return this.store === o.store && this.path === o.path; } }`,
+    ),
+    lawful(
+      "a cursor into a shared array",
+      `export class Cursor { constructor(readonly items: string[], readonly index: number) {}
+      equals(o: Cursor) { return this.items === o.items && this.index === o.index; } }`,
+    ),
+    lawful(
+      "a date compared with ===, which is another rule's",
+      `export class Visit { constructor(readonly at: Date) {} equals(o: Visit) { return this.at === o.at; } }`,
+    ),
+    lawful(
+      "absent operands",
+      `export const usersEqual = (a?: { id: number }, b?: { id: number }) => !!a && !!b && a.id === b.id;`,
+    ),
+    lawful(
+      "a NaN from a zero that real data avoids",
+      `export class Ratio { constructor(readonly p: number, readonly q: number) {}
+      equals(o: Ratio) { return this.p / this.q === o.p / o.q; } }`,
+    ),
+    lawful(
+      "a NaN from text that real data avoids",
+      `export class Day { constructor(readonly iso: string) {}
+      equals(o: Day) { return new Date(this.iso).getTime() === new Date(o.iso).getTime(); } }`,
+    ),
+    lawful(
+      "optional arguments that a mutator needs",
+      `export class Tone { constructor() { this.level = 0; }
+      /** @param {number} [by] */ raise(by) { this.level += by; } equals(o) { return this.level === o.level; } }`,
+      JS,
+    ),
+  ],
+  invalid: [
+    faulty("NaN under the option", "itself", PLAIN, { options: [{ nan: true }] }),
+    faulty(
+      "a special value made of NaN",
+      "itself",
+      `export class Box { constructor(readonly low: number) {} static readonly EMPTY = new Box(NaN);
+      equals(o: Box) { return this.low === o.low; } }`,
+      { data: { name: "Box.equals", values: "a = Box.EMPTY", evidence: "a.equals(a) is false" } },
+    ),
+    faulty(
+      "an infinite value under a tolerance",
+      "itself",
+      `export class Limit { constructor(readonly n: number) {} static infinite() { return new Limit(Infinity); }
+      equals(o: Limit) { return this.n - o.n === 0; } }`,
+    ),
+    faulty(
+      "an invalid date from a factory",
+      "itself",
+      `export class Due { constructor(readonly at: Date) {} static never() { return new Due(new Date(NaN)); }
+      equals(o: Due) { return this.at.getTime() === o.at.getTime(); } }`,
+    ),
+    faulty(
+      "a flag that starts false",
+      "itself",
+      `export class Key { constructor(readonly n: number, readonly alias?: string) {}
+      equals(o: Key) { let aliases = false; if (this.alias && o.alias) aliases = this.alias === o.alias; return this.n === o.n && aliases; } }`,
+    ),
+    faulty(
+      "a falsy field taken for a missing one",
+      "twin",
+      `export class Cell { constructor(readonly row: number) {}
+      equals(o: Cell) { return this === o || (!!o.row && this.row === o.row); } }`,
+    ),
+    faulty(
+      "an array compared by reference",
+      "twin",
+      `export class Route { constructor(readonly stops: readonly string[]) {}
+      equals(o: Route) { return this.stops === o.stops; } }`,
+    ),
+    faulty(
+      "an object that the constructor makes",
+      "twin",
+      `export class Dot { constructor(x, y) { this.at = { x, y }; } equals(o) { return this.at === o.at; } }`,
+      JS,
+    ),
+    faulty(
+      "an array given to Effect's Equal.equals",
+      "twin",
+      `import { Equal, Hash } from "effect";
+      export class Bins { constructor(readonly edges: number[]) {}
+        [Equal.symbol](o: unknown) { return o instanceof Bins && Equal.equals(this.edges, o.edges); }
+        [Hash.symbol]() { return Hash.array(this.edges); } }`,
+    ),
+  ],
+});

@@ -1,0 +1,279 @@
+import rule from "../../src/rules/symmetric-equals.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const PLACE = `export class Place {
+  constructor(readonly x: number) {}
+  equals(other: unknown): boolean { return other instanceof Place && this.x === other.x; }
+}`;
+
+testLawRule("symmetric-equals", rule, {
+  valid: [
+    lawful("a conjunction of fields", PLACE),
+    lawful("a subclass that keeps its base's equality", `${PLACE} export class Pin extends Place { label = ""; }`),
+    lawful(
+      "a hierarchy that compares constructors",
+      `
+      export class Card { constructor(readonly n: number) {} equals(o: Card) { return o.constructor === this.constructor && this.n === o.n; } }
+      export class Gift extends Card {
+        constructor(n: number, readonly to: string) { super(n); }
+        override equals(o: Card) { return super.equals(o) && this.to === (o as Gift).to; }
+      }`,
+    ),
+    lawful(
+      "a value that the constructor has normalised",
+      `
+      export class Tag { readonly text: string;
+        constructor(text: string) { this.text = text.toLowerCase(); }
+        equals(o: Tag) { return this.text === o.text.toLowerCase(); } }`,
+    ),
+    lawful(
+      "values that the constructor refuses",
+      `
+      export class Age { constructor(readonly years: number) { if (years < 0) throw new RangeError("age"); }
+        equals(o: Age) { return this.years === Math.abs(o.years); } }`,
+    ),
+    lawful(
+      "values that no factory makes, behind a private constructor",
+      `
+      export class Word { private constructor(readonly text: string) {}
+        static of(text: string) { return new Word(text.toUpperCase()); }
+        equals(o: Word) { return this.text === o.text.toUpperCase(); } }`,
+    ),
+    lawful(
+      "a raw representation that only a private factory takes",
+      `
+      interface Bag { items: number[]; size: number }
+      const BagProto = { equals(this: Bag, o: Bag) { return this.size === o.size && this.items.every((x, i) => x === o.items[i]); } };
+      const makeBag = (items: number[], size: number): Bag => Object.assign(Object.create(BagProto), { items, size });
+      export const bagOf = (items: number[]): Bag => makeBag(items, items.length);`,
+    ),
+    lawful(
+      "fields that methods keep in step",
+      `
+      export class Stack { items: number[] = []; size = 0;
+        push(item: number) { this.items.push(item); this.size++; }
+        equals(o: Stack) { return this.size === o.size && this.items.every((x, i) => x === o.items[i]); } }`,
+    ),
+    lawful(
+      "a field that a helper of the constructor fills in",
+      `
+      function allocate(image: Image, size: number) { image.size = size; image.data = new Array(Math.abs(Math.trunc(size))).fill(0); }
+      export class Image { size!: number; data!: number[];
+        constructor(size: number) { allocate(this, size); }
+        equals(o: Image) { return this.size === o.size && this.data.every((x, i) => x === o.data[i]); } }`,
+    ),
+    lawful(
+      "a private helper whose caller checks the lengths",
+      `
+      function itemsEqual(a: number[], b: number[]) { return a.every((x, i) => x === b[i]); }
+      export function listsEqual(a: number[], b: number[]) { return a.length === b.length && itemsEqual(a, b); }`,
+    ),
+    lawful(
+      "a comparison at an offset",
+      `
+      export function bytesEqual(a: number[], b: number[], offset: number) { return b.every((x, i) => x === a[offset + i]); }`,
+    ),
+    lawful(
+      "arrays of a fixed length",
+      `export const pointsEqual = (a: number[], b: number[]) => a[0] === b[0] && a[1] === b[1];`,
+    ),
+    lawful(
+      "two unknown functions that may be related",
+      `
+      declare function encode(text: string): string; declare function decode(text: string): string;
+      export class Link { constructor(readonly url: string) {} equals(o: Link) { return decode(encode(this.url)) === o.url; } }`,
+    ),
+    lawful(
+      "a subclass whose override takes no operand",
+      `
+      export class Zone { constructor(readonly name: string) {} equals(o: Zone) { return this.name === o.name; } }
+      export class NoZone extends Zone { override equals() { return false; } }`,
+    ),
+    lawful(
+      "a sound deep equality",
+      `
+      export function deepEqual(a: unknown, b: unknown): boolean {
+        if (Object.is(a, b)) return true;
+        if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+        if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
+        const keys = Object.keys(a);
+        return keys.length === Object.keys(b).length && keys.every((k) => Object.hasOwn(b, k) && deepEqual((a as any)[k], (b as any)[k]));
+      }`,
+    ),
+  ],
+  invalid: [
+    faulty(
+      "a subclass that narrows its base's equality",
+      "acrossTypes",
+      `${PLACE}
+      export class Pin extends Place {
+        constructor(x: number, readonly colour: string) { super(x); }
+        override equals(other: unknown): boolean { return other instanceof Pin && super.equals(other) && this.colour === other.colour; }
+      }`,
+      {
+        line: 7,
+        data: {
+          name: "Pin.equals",
+          values: 'a = new Place(1) and b = new Pin(1, "a")',
+          evidence: "a.equals(b) is true but b.equals(a) is false",
+        },
+      },
+    ),
+    faulty(
+      "a base in another file",
+      "acrossTypes",
+      `import { Place } from "./place.js";
+      export class Pin extends Place { override equals(other: unknown): boolean { return other instanceof Pin && super.equals(other); } }`,
+      { files: { "place.ts": PLACE } },
+    ),
+    faulty(
+      "a foreign class that only one side accepts",
+      "acrossTypes",
+      `${PLACE}
+      export class Stop { constructor(readonly x: number) {}
+        equals(other: unknown) { return (other instanceof Stop || other instanceof Place) && this.x === other.x; } }`,
+    ),
+    faulty(
+      "a lenient sibling in another file",
+      "acrossTypes",
+      `import type { Shape } from "./shapes.js";
+      export class Blob implements Shape { constructor(readonly size: number) {} area() { return this.size; }
+        equals(other: Shape) { return this.area() === other.area(); } }`,
+      {
+        files: {
+          "shapes.ts": `export interface Shape { area(): number; equals(other: Shape): boolean }
+        export class Square implements Shape { constructor(readonly side: number) {} area() { return this.side ** 2; }
+          equals(other: Shape): boolean { return other instanceof Square && this.side === other.side; } }`,
+        },
+      },
+    ),
+    faulty(
+      "instanceof this.constructor",
+      "acrossTypes",
+      `
+      export class Id { constructor(readonly n: number) {} equals(o: unknown) { return o instanceof this.constructor && this.n === (o as Id).n; } }
+      export class UserId extends Id {}`,
+    ),
+    faulty(
+      "#private fields behind getters",
+      "withinType",
+      `
+      export class Tag { #text: string; constructor(text: string) { this.#text = text; } get text() { return this.#text; }
+        equals(o: Tag) { return this.#text === o.text.toLowerCase(); } }`,
+    ),
+    faulty(
+      "an arrow property",
+      "withinType",
+      `
+      export class Score { constructor(readonly n: number) {} isEqual = (o: Score) => this.n >= o.n; }`,
+    ),
+    faulty(
+      "a static function",
+      "withinType",
+      `
+      export class Tags { constructor(readonly all: Set<string>) {} static equals(a: Tags, b: Tags) { return [...a.all].every((t) => b.all.has(t)); } }`,
+    ),
+    faulty(
+      "a literal that a factory returns",
+      "withinType",
+      `
+      export function prefix(text: string) { return { text, equals(o: { text: string }) { return o.text.startsWith(this.text); } }; }`,
+    ),
+    faulty(
+      "a function passed through a wrapper",
+      "withinType",
+      `
+      const traced = <F>(f: F): F => f;
+      export const equals = traced((a: Record<string, number>, b: Record<string, number>) => Object.keys(a).every((k) => a[k] === b[k]));`,
+    ),
+    faulty(
+      "state that only a method can fill",
+      "withinType",
+      `
+      export class Basket { private items = new Set<string>(); add(item: string) { this.items.add(item); }
+        equals(o: Basket) { for (const item of this.items) if (!o.items.has(item)) return false; return true; } }`,
+    ),
+    faulty(
+      "prototypes without types",
+      "acrossTypes",
+      `
+      export function Coin(value) { this.value = value; }
+      Coin.prototype.equals = function (o) { return o instanceof Coin && this.value === o.value; };
+      export function Token(value, shop) { Coin.call(this, value); this.shop = shop; }
+      Token.prototype = Object.create(Coin.prototype);
+      Token.prototype.equals = function (o) { return o instanceof Token && this.value === o.value && this.shop === o.shop; };`,
+      JS,
+    ),
+    faulty(
+      "an untyped field that the body shows to be text",
+      "withinType",
+      `
+      export class Name { constructor(text) { this.text = text; } equals(other) { return this.text.trim() === other.text; } }`,
+      JS,
+    ),
+    faulty(
+      "a deep equality that takes an array for an object",
+      "withinType",
+      `
+      export function deepEqual(a, b) {
+        if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((x, i) => deepEqual(x, b[i]));
+        if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+        return Object.keys({ ...a, ...b }).every((key) => deepEqual(a[key], b[key]));
+      }`,
+      JS,
+    ),
+    faulty(
+      "a deep equality that takes a missing key for undefined",
+      "withinType",
+      `
+      export function isEqual(a: any, b: any): boolean {
+        if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+        const keys = Object.keys(a);
+        return keys.length === Object.keys(b).length && keys.every((key) => isEqual(a[key], b[key]));
+      }`,
+    ),
+    faulty(
+      "only the field's own equality, not the class that uses it",
+      "withinType",
+      `
+      export class Part { constructor(readonly n: number) {} equals(o: Part) { return this.n <= o.n; } }
+      export class Whole { constructor(readonly part: Part) {} equals(o: Whole) { return this.part.equals(o.part); } }`,
+      { line: 2 },
+    ),
+    faulty(
+      "every without a length check",
+      "lengths",
+      `export const idsEqual = (a: string[], b: string[]) => a.every((id, i) => id === b[i]);`,
+      {
+        suggestions: [
+          {
+            messageId: "addLengthCheck",
+            output: `export const idsEqual = (a: string[], b: string[]) => a.length === b.length && a.every((id, i) => id === b[i]);`,
+          },
+        ],
+      },
+    ),
+    faulty(
+      "a loop without a length check",
+      "lengths",
+      `export class Path { constructor(readonly steps: number[]) {}
+  equals(other: Path) {
+    for (let i = 0; i < this.steps.length; i++) if (this.steps[i] !== other.steps[i]) return false;
+    return true;
+  } }`,
+      {
+        suggestions: [
+          {
+            messageId: "addLengthCheck",
+            output: `export class Path { constructor(readonly steps: number[]) {}
+  equals(other: Path) {
+    if (this.steps.length !== other.steps.length) return false;
+    for (let i = 0; i < this.steps.length; i++) if (this.steps[i] !== other.steps[i]) return false;
+    return true;
+  } }`,
+          },
+        ],
+      },
+    ),
+  ],
+});

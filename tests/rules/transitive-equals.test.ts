@@ -1,0 +1,110 @@
+import rule from "../../src/rules/transitive-equals.js";
+import { faulty, JS, lawful, testLawRule } from "../support/law-tester.js";
+
+const measure = (test) =>
+  `export class Measure { constructor(readonly n: number) {} equals(o: Measure) { return ${test}; } }`;
+
+testLawRule("transitive-equals", rule, {
+  valid: [
+    lawful("rounding to a grid", measure("Math.round(this.n * 100) === Math.round(o.n * 100)")),
+    lawful(
+      "an unordered pair",
+      `
+      export class Link { constructor(readonly p: string, readonly q: string) {}
+        equals(o: Link) { return (this.p === o.p && this.q === o.q) || (this.p === o.q && this.q === o.p); } }`,
+    ),
+    lawful(
+      "a name that declares approximation",
+      `export const almostEqual = (a: number, b: number) => Math.abs(a - b) < 0.1;`,
+    ),
+    lawful(
+      "a parameter that declares it",
+      `export const equals = (a: number, b: number, tolerance = 0.1) => Math.abs(a - b) < tolerance;`,
+    ),
+    lawful(
+      "a comment that declares it",
+      `/** Whether two numbers are approximately equal. */
+      export const equals = (a: number, b: number) => Math.abs(a - b) < 0.1;`,
+    ),
+    lawful(
+      "an exact counterpart that declares it",
+      `
+      export class Angle { constructor(readonly n: number) {}
+        equals(o: Angle) { return Math.abs(this.n - o.n) < 0.1; }
+        exactEquals(o: Angle) { return this.n === o.n; } }`,
+    ),
+    lawful(
+      "a tolerance below the grid that the constructor rounds to",
+      `
+      export class Price { readonly n: number; constructor(n: number) { this.n = Math.round(n); }
+        equals(o: Price) { return Math.abs(this.n - o.n) < 0.5; } }`,
+    ),
+  ],
+  invalid: [
+    faulty("an absolute tolerance", "withinType", measure("Math.abs(this.n - o.n) < 0.01"), {
+      data: {
+        name: "Measure.equals",
+        values: "a = new Measure(0), b = new Measure(0.006) and c = new Measure(0.012)",
+        evidence: "a.equals(b) is true, b.equals(c) is true but a.equals(c) is false",
+      },
+    }),
+    faulty("a whole tolerance", "withinType", measure("Math.abs(this.n - o.n) <= 30")),
+    faulty("the smallest tolerance", "withinType", measure("Math.abs(this.n - o.n) < Number.EPSILON")),
+    faulty(
+      "a relative tolerance",
+      "withinType",
+      measure("Math.abs(this.n - o.n) <= 1e-6 * Math.max(Math.abs(this.n), Math.abs(o.n))"),
+    ),
+    faulty("a tolerance on the square", "withinType", measure("(this.n - o.n) ** 2 < 1e-6")),
+    faulty(
+      "a tolerance from another file",
+      "withinType",
+      `import { SLACK } from "./limits.js"; ${measure("Math.abs(this.n - o.n) < SLACK")}`,
+      { files: { "limits.ts": "export const SLACK = 1e-9;" } },
+    ),
+    faulty(
+      "dates within a second",
+      "withinType",
+      `export const datesEqual = (a: Date, b: Date) => Math.abs(a.getTime() - b.getTime()) < 1000;`,
+    ),
+    faulty(
+      "a wildcard",
+      "withinType",
+      `
+      export class Host { constructor(readonly name: string) {} equals(o: Host) { return this.name === "*" || o.name === "*" || this.name === o.name; } }`,
+    ),
+    faulty(
+      "an optional field that matches anything",
+      "withinType",
+      `
+      export class Book { constructor(readonly title: string, readonly edition?: number) {}
+        equals(o: Book) { return this.title === o.title && (this.edition === undefined || o.edition === undefined || this.edition === o.edition); } }`,
+    ),
+    faulty(
+      "a match on either field, without types",
+      "withinType",
+      `
+      export class User { constructor(id, email) { this.id = id; this.email = email; } equals(o) { return this.id === o.id || this.email === o.email; } }`,
+      JS,
+    ),
+    faulty(
+      "the common prefix of two lists",
+      "withinType",
+      `
+      export function listsEqual(a: number[], b: number[]) {
+        for (let i = 0; i < Math.min(a.length, b.length); i++) if (a[i] !== b[i]) return false;
+        return true;
+      }`,
+    ),
+    faulty("loose equality of anything", "withinType", `export const isEqual = (a: unknown, b: unknown) => a == b;`),
+    faulty(
+      "a subclass that is lenient towards its base",
+      "acrossTypes",
+      `
+      export class Seat { constructor(readonly row: number) {} equals(o: Seat) { return this.row === o.row; } }
+      export class Booked extends Seat { constructor(row: number, readonly by: string) { super(row); }
+        override equals(o: Seat) { return super.equals(o) && (!(o instanceof Booked) || this.by === o.by); } }`,
+      { line: 4 },
+    ),
+  ],
+});
