@@ -22,7 +22,7 @@ export function booleanResult({ project, relation, probe: equals, isOwn }: Trial
     const own = group.samples.filter(isOwn);
     const [plainest] = own;
     if (!plainest) return;
-    const calls = [...orderedPairsOf(own)].map(([a, b]) => equals.on(a, b));
+    const calls = orderedPairsOf(own).map(([a, b]) => equals.on(a, b));
     if (group.isCore && relation.form === "member" && takesStrangers()) {
       calls.push(equals.on(plainest, strangerIn(group, STRANGERS.object)));
     }

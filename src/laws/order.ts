@@ -28,7 +28,7 @@ export function answersBothWays(compare: Probe, a: Sample, b: Sample): boolean {
 export function weakOrder(order: Order): Law<OrderFault> {
   return function* (group) {
     const own = group.samples.filter(order.isOwn);
-    const calls = [...orderedPairsOf(own)].map(([a, b]) => order.compare.on(a, b));
+    const calls = orderedPairsOf(own).map(([a, b]) => order.compare.on(a, b));
     yield* randomResults(order.compare, calls);
     if (group.isCore) yield* missingResults(calls);
     yield* unmirroredSigns(order, group);
@@ -41,8 +41,8 @@ export function exactTies({ compare, isOwn }: Order): Law<"bothWays" | "noNumber
   return function* ({ samples }) {
     for (const [a, b] of pairsOf(samples.filter(isOwn))) {
       const call = compare.on(a, b);
-      if (mayBeSingleton(call)) continue;
-      if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
+      if (answersBothWays(compare, a, b) && !mayBeSingleton(compare.on(a)))
+        yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
       else if (isNoNumber(call)) yield { kind: "noNumber", calls: [call] };
     }
   };
@@ -80,7 +80,7 @@ function* missingResults(calls: readonly Call[]): Generator<Violation<OrderFault
 
 function* unmirroredSigns(order: Order, group: Group): Generator<Violation<OrderFault>> {
   const { compare, isOwn, isOwnOrInherited } = order;
-  const pairs = [...pairsOf(group.samples)].filter(
+  const pairs = pairsOf(group.samples).filter(
     (pair) => pair.some(isOwn) && (pair.every(isOwnOrInherited) || !pair.every(isOwn)),
   );
   for (const [a, b] of pairs) {

@@ -32,11 +32,10 @@ export function reflexivity(
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
 function isOrdinary({ root, recipe, bench }: Sample, triesNaN: boolean): boolean {
   const { id, owner, isShared, family } = root.option;
-  const takesAnything =
-    root.options.some((option) => option.id === "null") && root.options.some((option) => option.id === "{}");
+
   const hasNaN = [...recipe.values()].some((option) => option.id.includes("NaN") && !option.owner);
   const isUntyped = !owner && !isShared && !family && bench.world.shapeOf(root.site).typeTests.size > 0;
-  return !/^(null|undefined)$/.test(id) && !takesAnything && !isUntyped && (triesNaN || !hasNaN);
+  return !/^(null|undefined)$/.test(id) && !root.takesAnything && !isUntyped && (triesNaN || !hasNaN);
 }
 
 /** Its constructor draws a serial number, a random id, a symbol or the time, so no twin is meant to be equal. */

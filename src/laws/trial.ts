@@ -28,7 +28,7 @@ export function trialOf(project: Project, relation: Relation): Trial {
   const { users, relatives } = familyOf(project, relation);
   const ancestors = ancestorsOf(project, owner);
   const relationOn = ({ owner: type }: Sample): Relation | undefined => type && memberNamed(project, type, name);
-  const isOwn = (sample: Sample): boolean => relationOn(sample) === relation;
+  const isOwn = (sample: Sample): boolean => sample.owner === owner || relationOn(sample) === relation;
   return {
     project,
     relation,

@@ -17,41 +17,51 @@ export function signOf(call: Call): number | undefined {
   const { value, trace } = call;
   if (!isSound(call) || trace.isRandom) return undefined;
   if (value === undefined || value === null || Number.isNaN(value)) return trace.missed ? undefined : 0;
-  return /^(number|boolean|bigint)$/.test(typeof value) ? Math.sign(Number(value)) + 0 : undefined;
+  return typeof value === "number" || typeof value === "boolean" || typeof value === "bigint"
+    ? Math.sign(Number(value)) + 0
+    : undefined;
 }
 
+type Pair = readonly [Sample, Sample];
+
 /** Each sample with itself and with each earlier one, so that the plainest pairs come first. */
-export function* pairsOf(samples: readonly Sample[]): Generator<readonly [Sample, Sample]> {
-  for (const [index, later] of samples.entries()) {
-    for (const earlier of samples.slice(0, index + 1)) yield [earlier, later];
+export function pairsOf(samples: readonly Sample[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (const later of samples) {
+    for (const earlier of samples) {
+      pairs.push([earlier, later]);
+      if (earlier === later) break;
+    }
   }
+  return pairs;
 }
 
 /** The same in both orders. */
-export function* orderedPairsOf(samples: readonly Sample[]): Generator<readonly [Sample, Sample]> {
-  for (const [a, b] of pairsOf(samples)) {
-    yield [a, b];
-    if (a !== b) yield [b, a];
+export function orderedPairsOf(samples: readonly Sample[]): Pair[] {
+  const pairs: Pair[] = [];
+  for (const pair of pairsOf(samples)) {
+    pairs.push(pair);
+    if (pair[0] !== pair[1]) pairs.push([pair[1], pair[0]]);
   }
+  return pairs;
 }
 
-/** The samples for which `first(a, b)`, `first(b, c)` and `last(a, c)` hold, plainest first. */
-export function* chainsOf(
+/** The samples for which `link(a, b)`, `link(b, c)` and `close(a, c)` hold, plainest first. */
+export function chainsOf(
   samples: readonly Sample[],
-  first: (a: Sample, b: Sample) => boolean,
-  last: (a: Sample, c: Sample) => boolean,
-): Generator<readonly [Sample, Sample, Sample]> {
-  const indices = [...samples.keys()];
-  const tabulate = (test: (a: Sample, b: Sample) => boolean): boolean[][] =>
-    samples.map((a) => samples.map((b) => a !== b && test(a, b)));
-  const [links, ends] = [tabulate(first), tabulate(last)];
-  const chains: [number, number, number][] = [];
-  for (const a of indices) {
-    for (const b of indices.filter((each) => links[a]?.[each])) {
-      const c = indices.find((each) => links[b]?.[each] && ends[a]?.[each]);
-      if (c !== undefined) chains.push([a, b, c]);
+  link: (a: Sample, b: Sample) => boolean,
+  close: (a: Sample, c: Sample) => boolean,
+): (readonly [Sample, Sample, Sample])[] {
+  const linked = new Map(samples.map((a) => [a, new Set(samples.filter((b) => a !== b && link(a, b)))]));
+  const chains: [Sample, Sample, Sample][] = [];
+  for (const [a, next] of linked) {
+    const closing = next.size > 0 ? samples.filter((c) => c !== a && close(a, c)) : [];
+    for (const b of closing.length > 0 ? next : []) {
+      const afterB = linked.get(b);
+      const c = closing.find((each) => afterB?.has(each));
+      if (c) chains.push([a, b, c]);
     }
   }
-  chains.sort((x, y) => Math.max(...x) - Math.max(...y));
-  for (const chain of chains) yield chain.map((index) => samples[index]) as [Sample, Sample, Sample];
+  const lastPosition = (chain: readonly Sample[]): number => Math.max(...chain.map((each) => samples.indexOf(each)));
+  return chains.sort((x, y) => lastPosition(x) - lastPosition(y));
 }

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cached, getOrCreate, type Project } from "../utils/project.js";
+import type { Project } from "../utils/project.js";
 import { packageOf, symbolAt } from "../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
@@ -51,15 +51,8 @@ function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, 
   if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
   const callee = unwrap(call.expression);
   if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
-  return isAccess(callee) && isRelationName(project, name) ? [callee.expression, first] : undefined;
+  return isAccess(callee) && meaningOfName(name, project.settings)?.canonical ? [callee.expression, first] : undefined;
 }
-
-/** Remembered, because every call with one argument asks. */
-function isRelationName(project: Project, name: string): boolean {
-  return getOrCreate(relationNamesOf(project), name, () => meaningOfName(name, project.settings)?.canonical === true);
-}
-
-const relationNamesOf = cached((_: Project) => new Map<string, boolean>());
 
 function isGenericEquality({ checker, program }: Project, callee: ts.Expression, name: string): boolean {
   if (!/^(equals|isEqual|is|isDeepStrictEqual)$/.test(name)) return false;

@@ -1,4 +1,5 @@
 import type { TypeOrValueSpecifier } from "@typescript-eslint/type-utils";
+import { SetupError } from "./setup-error.js";
 
 /** What `settings.comparison` adds to the built-in names and types. */
 export interface Settings {
@@ -42,13 +43,14 @@ export const DEFAULT_SETTINGS: Settings = {
 export function parseSettings(given: unknown): Settings {
   if (given === undefined) return DEFAULT_SETTINGS;
   const known = Object.keys(KEYS).join(", ");
-  if (!isRecord(given)) throw new Error(`settings.comparison takes an object with any of these keys: ${known}.`);
+  if (!isRecord(given)) throw new SetupError(`settings.comparison takes an object with any of these keys: ${known}.`);
 
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [key, value] of entries) {
-    if (!Object.hasOwn(KEYS, key)) throw new Error(`settings.comparison.${key} is not a setting. Use: ${known}.`);
+    if (!Object.hasOwn(KEYS, key)) throw new SetupError(`settings.comparison.${key} is not a setting. Use: ${known}.`);
     const { accepts, takes } = KEYS[key as keyof Settings];
-    if (!Array.isArray(value) || !value.every(accepts)) throw new Error(`settings.comparison.${key} takes ${takes}.`);
+    if (!Array.isArray(value) || !value.every(accepts))
+      throw new SetupError(`settings.comparison.${key} takes ${takes}.`);
   }
   return { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
 }

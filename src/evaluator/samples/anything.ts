@@ -1,7 +1,7 @@
 import { plainObject } from "../runtime/values.js";
 import { arrays, dictionary, maps, sets } from "./containers.js";
 import { constant, dates, ranked } from "./primitives.js";
-import { COST, type Domain, type Option, type Site } from "./site.js";
+import { COST, PLAINEST_OF_ANYTHING, type Domain, type Option, type Site } from "./site.js";
 
 function costing(cost: number, options: readonly Option[]): Option[] {
   return options.map((option) => ({ ...option, cost, isShared: true }));
@@ -34,7 +34,7 @@ function anything(levelsLeft: number): Domain {
     }
     const key: Domain = () => ranked(["a", "b"]);
     return [
-      constant(1),
+      { ...constant(1), id: PLAINEST_OF_ANYTHING },
       ...absent,
       ...[[], ["a"], ["b"], ["a", "b"]].map((keys) => object(keys, COST.first)),
       ...costing(COST.first, lists),

@@ -3,7 +3,17 @@ import { machine, spend } from "../runtime/machine.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { Lazy, Obj, type Use, type Value } from "../runtime/values.js";
-import { ELIDED, isBelow, recipeKey, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
+import {
+  ELIDED,
+  PLAINEST_OF_ANYTHING,
+  isBelow,
+  recipeKey,
+  type Domain,
+  type Made,
+  type Option,
+  type Site,
+  type Style,
+} from "./site.js";
 import type { Shape } from "./shape.js";
 
 const DEEPEST_NESTING = 8;
@@ -43,13 +53,18 @@ export class Choice extends Lazy {
 
   get option(): Option {
     const { recipe, path, world } = this.site;
-    const [plainest] = world.optionsAt(this);
+    const plainest = world.optionsAt(this)[0];
     return recipe.get(path) ?? plainest ?? giveUp("a type with no small values");
   }
 
   /** It holds any number or text, as opposed to one of a few listed values. */
   get isOpenEnded(): boolean {
     return this.site.world.optionsAt(this).some(({ isArbitrary }) => isArbitrary);
+  }
+
+  /** Its options are those of `unknown`. */
+  get takesAnything(): boolean {
+    return this.site.world.optionsAt(this).some(({ id }) => id === PLAINEST_OF_ANYTHING);
   }
 
   get isPrimitive(): boolean {

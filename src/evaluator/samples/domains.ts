@@ -45,6 +45,10 @@ function optionsOf(type: ts.Type, site: Site): readonly Option[] {
     return ANYTHING(site);
 
   const shape = site.world.shapeOf(site);
+  const [onlyKind] = kinds;
+  const mayBeAbsent = absences.length + shape.absences.length > 0;
+  if (onlyKind && kinds.length === 1 && literals.length === 0 && !mayBeAbsent) return optionsOfKind(onlyKind, site);
+
   const named = literals.filter((each, index) => index < MOST_LITERALS || shape.constants.includes(each));
   const present = [
     ...(site.isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),

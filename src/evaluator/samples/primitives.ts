@@ -1,8 +1,14 @@
+import { cached } from "../../utils/project.js";
 import { declaresApproximation } from "../../model/relation-names.js";
 import { wordsOf } from "../../utils/text.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
 import { COST, type Option, type Site } from "./site.js";
+
+// The defaults are neither zero nor empty, which would end most comparisons at a guard.
+const NUMBERS = [1, 0, 2, -1, 0.5, 10];
+const STRINGS = ["a", "b", "", "A", "ab", "aa", "bb"];
+const BIGINTS = [1n, 0n, 2n, -1n];
 
 const MOST_COMBINED_HINTS = 2;
 const DAY = 86_400_000;
@@ -13,17 +19,17 @@ export function printPrimitive(value: Primitive): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-export function constant(value: Primitive, cost: number = COST.first): Option {
+export function constant(value: Primitive, cost: number = COST.first, isArbitrary: boolean = false): Option {
   const id = printPrimitive(value);
   const made = { value, print: () => id };
-  return { id, cost, make: () => made };
+  return { id, cost, isArbitrary, make: () => made };
 }
 
 /** The first value is the default, the next two are combined freely, and the rest are mostly tried alone. */
 export function ranked(values: readonly Primitive[], favourites: readonly Primitive[] = []): Option[] {
   const costs = [0, COST.first, COST.second];
   const options = [...values, ...favourites].map((value, index) =>
-    constant(value, favourites.includes(value) ? COST.first : (costs[index] ?? COST.rare)),
+    constant(value, favourites.includes(value) ? COST.first : (costs[index] ?? COST.rare), values.length > 2),
   );
   return distinct(options);
 }
@@ -43,14 +49,15 @@ export function isCategory(name: string): boolean {
 /** A category typed as plain `string` or `number` holds the values that the code names, and perhaps one other. */
 function withConstants(site: Site, values: readonly Primitive[], hints: readonly Primitive[]): Option[] {
   const named = site.world.shapeOf(site).constants.filter((each) => typeof each === typeof values[0]);
-  if (named.length === 0 || !isCategory(site.name))
-    return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]).map((option) => ({
-      ...option,
-      isArbitrary: true,
-    }));
+  if (named.length === 0 && hints.length === 0) return plainOptionsOf(values);
+  if (named.length === 0 || !isCategory(site.name)) {
+    return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]);
+  }
   const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];
   return [...named, ...others].map((value) => constant(value));
 }
+
+const plainOptionsOf = cached((values: readonly Primitive[]): Option[] => ranked(values));
 
 function tidy(value: number): number {
   return Number(value.toPrecision(14));
@@ -72,16 +79,20 @@ export function numbers(site: Site): Option[] {
   ]);
   if (site.isContext && declaresApproximation(site.name)) return [constant(0.001)];
   const isTested = site.world.shapeOf(site).uses.has("nan-test");
-  const options = withConstants(site, [1, 0, 2, -1, 0.5, 10, ...near.filter(Number.isFinite)], scales);
+  const options = withConstants(
+    site,
+    near.length > 0 ? [...NUMBERS, ...near.filter(Number.isFinite)] : NUMBERS,
+    scales,
+  );
   return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
 }
 
 export function strings(site: Site): Option[] {
-  return withConstants(site, ["a", "b", "", "A", "ab", "aa", "bb"], site.world.knowledge.texts);
+  return withConstants(site, STRINGS, site.world.knowledge.texts);
 }
 
 export function bigints(site: Site): Option[] {
-  return withConstants(site, [1n, 0n, 2n, -1n], site.world.knowledge.scales.map(BigInt));
+  return withConstants(site, BIGINTS, site.world.knowledge.scales.map(BigInt));
 }
 
 export function booleans(): Option[] {

@@ -34,6 +34,9 @@ export interface Option {
   readonly make: (site: Site) => Made;
 }
 
+/** The id of the option that `unknown` starts with. */
+export const PLAINEST_OF_ANYTHING = "anything";
+
 export const COST = { first: 2, second: 3, rare: 6 } as const;
 
 /** The options of a place, with the default first. They can change as the search learns how the place is used. */

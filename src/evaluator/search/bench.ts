@@ -40,36 +40,42 @@ export class Workbench implements Bench {
   }
 
   perform(probe: Probe, operands: readonly Sample[]): Call {
-    const [first, second = first] = operands as [Sample, Sample?];
-    const { invoke, admits } = probe.definition;
-    const { machine } = this.world;
-    const trace = new Trace();
-    const call = {
+    const first = operands[0] as Sample;
+    const second = operands[1] ?? first;
+    const call: Mutable<Call> = {
       probe,
       operands,
-      outcome: "unknown" as Call["outcome"],
-      value: undefined as Call["value"],
+      outcome: "unknown",
+      value: undefined,
       isAccident: false,
-      trace,
+      trace: UNREMARKABLE,
     };
-    if (admits?.(first, second) === false) return call;
+    if (probe.definition.admits?.(first, second) === false) return call;
     if (this.ledger.isSpent && this.onCall) {
       this.ledger.gaveUp ??= "budget for the search spent";
       return call;
     }
+    this.run(call, first, second);
+    this.onCall?.(call);
+    // A search keeps thousands of calls. Only those on twins are asked later what they read.
+    if (this.onCall && first.recipe !== second.recipe && isUnremarkable(call.trace)) call.trace = UNREMARKABLE;
+    return call;
+  }
+
+  private run(call: Mutable<Call>, first: Sample, second: Sample): void {
+    const { machine } = this.world;
     const before = machine.steps;
+    call.trace = new Trace();
     try {
-      call.value = machine.run(trace, () => force(invoke(first.root, second.root)));
+      call.value = machine.run(call.trace, () => force(call.probe.definition.invoke(first.root, second.root)));
       call.outcome = "returned";
     } catch (signal) {
       if (signal instanceof Thrown)
         Object.assign(call, { outcome: "threw", value: signal.value, isAccident: signal.isAccident });
-      else if (!(signal instanceof Impossible)) this.noteFailure(signal, trace);
+      else if (!(signal instanceof Impossible)) this.noteFailure(signal, call.trace);
     } finally {
       this.ledger.steps += machine.steps - before + BUDGET.stepsPerCall;
     }
-    this.onCall?.(call);
-    return call;
   }
 
   private noteFailure(signal: unknown, trace: Trace): void {
@@ -90,4 +96,13 @@ export class Workbench implements Bench {
 export function unbuiltIn(trace: Trace | undefined): Choice[] {
   const last = trace?.reads.at(-1) as Choice | undefined;
   return last && !last.isDecided ? [last, ...unbuiltIn(last.making)] : [];
+}
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+const UNREMARKABLE = new Trace();
+
+function isUnremarkable(trace: Trace): boolean {
+  const { missed, isDoubtful, isGuessed, isRandom, unknowns, inheritedUnknowns } = trace;
+  return !(missed || isDoubtful || isGuessed || isRandom) && unknowns.length + inheritedUnknowns.length === 0;
 }

@@ -4,9 +4,13 @@ export const BUDGET = {
   /** What a call costs before its first step. */
   stepsPerCall: 4,
   /** The values that are all compared with each other. There are fewer, but at least `leastCore`, if calls are slow. */
-  core: 32,
+  core: 24,
+  /** The same for an equality of `unknown`, which has many more kinds of value to try. */
+  coreOfAnything: 56,
+  /** The same where several relations are asked about each pair. */
+  coreOfSeveral: 14,
   leastCore: 10,
-  stepsForCore: 60_000,
+  stepsForCore: 40_000,
   /** After this many steps of sweeping, only the places at the top of a value are swept. */
   stepsForDeepSweeps: 30_000,
   /** Other values of captured variables, each searched with a core of `leastCore`. */

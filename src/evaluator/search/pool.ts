@@ -37,6 +37,7 @@ export class Pool {
   /** The first sample in which each place was read. */
   private readonly anchors = new Map<string, Omit<Variation, "option">>();
   private repairsLeft: number = BUDGET.repairs;
+  private stepsInPairs = 0;
   private isGrowing = true;
 
   constructor(
@@ -86,24 +87,31 @@ export class Pool {
 
   private grow(size: number): void {
     const start = this.ledger.steps;
-    const hasRoom = (): boolean =>
-      this.core.length < (this.ledger.steps - start > BUDGET.stepsForCore ? BUDGET.leastCore : size) &&
-      !this.ledger.isSpent;
-    this.admit(new Map(), 0, undefined);
+    const hasRoom = (): boolean => {
+      const { length } = this.core;
+      // Comparing all with all costs about `length` times what comparing each with the first has.
+      const isCostly = this.ledger.steps - start + this.stepsInPairs * length > BUDGET.stepsForCore;
+      const takesAnything = size === BUDGET.core && this.core[0]?.root.takesAnything;
+      return (
+        length < (takesAnything ? BUDGET.coreOfAnything : isCostly ? BUDGET.leastCore : size) && !this.ledger.isSpent
+      );
+    };
+    this.admit(new Map(), 0);
     while (hasRoom()) {
       const cost = this.queue.findIndex((bucket) => bucket?.length);
       const next = this.queue[cost]?.shift();
       if (!next) break;
       const recipe = varied(next.parent.recipe, next.choice, next.option);
-      if (!this.known.has(recipeKey(recipe))) this.admit(recipe, cost, next.choice);
+      if (!this.known.has(recipeKey(recipe))) this.admit(recipe, cost, next);
     }
     this.isGrowing = false;
   }
 
-  private admit(recipe: Recipe, cost: number, changed: Choice | undefined): void {
+  private admit(recipe: Recipe, cost: number, origin?: Variation): void {
     const first = this.attempt(recipe, cost);
     // A new value that a constructor refuses is just dropped. A new way to build something deserves fitting arguments.
-    const isNewWay = !changed || unbuiltIn(first.failure?.trace).some(({ site }) => site.path === changed.site.path);
+    const isNewWay =
+      !origin || unbuiltIn(first.failure?.trace).some(({ site }) => site.path === origin.choice.site.path);
     const retry = (each: Recipe): Attempt | undefined =>
       this.repairsLeft-- > 0 ? this.attempt(each, cost) : undefined;
     const sample = !first.failure ? first.sample : isNewWay ? repair(first, retry) : undefined;
@@ -111,11 +119,18 @@ export class Pool {
     this.core.push(sample);
     for (const probe of this.probes) {
       this.learnFrom(probe.on(sample));
-      for (const other of probe.definition.isUnary ? [] : this.core) {
-        probe.on(sample, other);
-        probe.on(other, sample);
-      }
+      if (!probe.definition.isUnary) this.introduce(probe, sample, origin?.parent ?? sample);
     }
+  }
+
+  /** Calls on its nearest relations show most of what is read in a sample. The laws make the other calls. */
+  private introduce(probe: Probe, sample: Sample, parent: Sample): void {
+    const plainest = this.core[0] as Sample;
+    for (const other of [parent, plainest]) probe.on(sample, other);
+    const before = this.ledger.steps;
+    probe.on(plainest, sample);
+    this.stepsInPairs += this.ledger.steps - before;
+    probe.on(parent, sample);
   }
 
   private attempt(recipe: Recipe, cost: number): Attempt {

@@ -4,7 +4,7 @@ import { getOrCreate } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { evaluate, evaluateKey, receiverOf } from "../interpreter/detached.js";
-import { machine } from "../runtime/machine.js";
+import { machine, type Machine } from "../runtime/machine.js";
 import { callable, get } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
@@ -42,9 +42,11 @@ export class Probe {
   /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
   on(first: Sample, second: Sample = first): Call {
     const row = (this.calls[first.id] ??= []);
-    const operands = (): Sample[] =>
-      this.definition.isUnary ? [first] : [first, second === first ? first.twin : second];
-    return (row[second.id] ??= first.bench.perform(this, operands()));
+
+    return (row[second.id] ??= first.bench.perform(
+      this,
+      this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
+    ));
   }
 
   /** The call with one and the same object on both sides. */
@@ -55,12 +57,16 @@ export class Probe {
 
 /** Computes something once for each machine that asks. */
 function perMachine<Result extends Slot>(compute: () => Result): () => Result {
+  let last: { readonly machine: Machine; readonly result: Result } | undefined;
   const key = {};
-  return () => getOrCreate(machine.outer, key, compute) as Result;
+  return () => {
+    if (last?.machine !== machine) last = { machine, result: getOrCreate(machine.outer, key, compute) as Result };
+    return last.result;
+  };
 }
 
 /** Parameters after the operands: the optional ones are left out, and the others are part of the surroundings. */
-function extraArguments(fn: FunctionWithBody, operandCount: number): () => Slot[] {
+function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: Slot[]) => Slot[] {
   const required = parametersOf(fn)
     .slice(operandCount)
     .filter(({ initializer, questionToken, dotDotDotToken }) => !initializer && !questionToken && !dotDotDotToken);
@@ -71,7 +77,7 @@ function extraArguments(fn: FunctionWithBody, operandCount: number): () => Slot[
       return isUntyped ? undefined : machine.surroundings.makeUp(parameter.name.getText(), type);
     }),
   );
-  return () => values.map((value) => value());
+  return (operands) => (values.length > 0 ? [...operands, ...values.map((value) => value())] : operands);
 }
 
 export function probeOf(relation: Relation, admits?: Definition["admits"]): Probe {
@@ -95,7 +101,7 @@ function memberProbe({ name, nameNode, kind, fn }: Relation, admits: Definition[
       const self = force(first);
       const method = force(get(self, key()));
       if (!(method instanceof Fn) || method instanceof UnknownFunction) giveUp("an instance without the method");
-      return method.call(self, isUnary ? [] : [second, ...extras()]);
+      return method.call(self, isUnary ? [] : extras([second]));
     },
     describe: (first, second) => `${first}${member}(${isUnary ? "" : second})`,
   });
@@ -108,7 +114,7 @@ export function functionProbe(fn: FunctionWithBody, label: string, wrapper?: ts.
   const extras = extraArguments(fn, 2);
   return new Probe({
     isUnary: false,
-    invoke: (first, second) => target().call(self(), [first, second, ...extras()]),
+    invoke: (first, second) => target().call(self(), extras([first, second])),
     describe: (first, second) => `${label}(${first}, ${second})`,
   });
 }

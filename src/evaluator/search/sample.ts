@@ -22,6 +22,7 @@ export class Sample {
   readonly points = new Map<string, Choice>();
   /** The paths of those that a relation read itself, and not just a constructor. */
   readonly reads = new Set<string>();
+  private form: Option | undefined;
   private copy: Sample | undefined;
 
   constructor(
@@ -42,7 +43,7 @@ export class Sample {
 
   /** The class or literal that it is an instance of. */
   get owner(): Owner | undefined {
-    return (this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;
+    return (this.form ??= this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;
   }
 }
 

@@ -99,7 +99,11 @@ class Search {
   private within(world: World): void {
     const { operand, probes, isBrief } = this.subject;
     const isFull = world.context.size === 0 && !isBrief;
-    const size = !isFull ? BUDGET.leastCore : probes.length > 2 ? BUDGET.core / 2 : BUDGET.core;
+    const size = !isFull
+      ? BUDGET.leastCore
+      : probes.filter(({ definition }) => !definition.isUnary).length > 1
+        ? BUDGET.coreOfSeveral
+        : BUDGET.core;
     for (const group of new Pool(world, operand, probes, this.ledger).groups(size, isFull)) {
       for (const [name, law] of Object.entries(this.laws)) if (!this.found.has(name)) this.check(name, law(group));
     }
