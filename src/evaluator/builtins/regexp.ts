@@ -1,73 +1,127 @@
-import { onHost, toText } from "../runtime/conversions.js";
-import { LIMITS } from "../runtime/limits.js";
-import { machine, spend } from "../runtime/machine.js";
+import { parseRegExpLiteral, type AST } from "@eslint-community/regexpp";
+import { getOrCreate } from "../../utils/project.js";
+import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
+import { machine } from "../runtime/machine.js";
 import { ArrayObj, RegExpObj } from "../runtime/objects.js";
-import { overBudget } from "../runtime/signals.js";
-import { plainObject, PROTOTYPES, type Value } from "../runtime/values.js";
+import { getValue, set } from "../runtime/properties.js";
+import { giveUp } from "../runtime/signals.js";
+import { Obj, PROTOTYPES, type Value } from "../runtime/values.js";
 import { addMembers, constructor, getter, receiver, native } from "./define.js";
+import { groupsIn, matchAt, type Match } from "./regexp-matcher.js";
 
-const MOVES_PER_STEP = 1000;
+const MOST_TREES = 256;
+const trees = new Map<string, AST.RegExpLiteral>();
 
-/** The host's expression, provided that even its worst backtracking on `text` is within the budget. */
-export function hostRegExp({ source, flags }: RegExpObj, text: string): RegExp {
-  const moves = worstCaseMoves(source, text.length);
-  if (!(moves <= LIMITS.regExpMoves)) overBudget("a regular expression");
-  spend(Math.ceil(moves / MOVES_PER_STEP));
-  return onHost(() => new RegExp(source, flags));
+function treeOf({ source, flags }: RegExp): AST.RegExpLiteral {
+  if (flags.includes("d")) giveUp("the `d` flag");
+  if (trees.size > MOST_TREES) trees.clear();
+  const literal = `/${source}/${flags}`;
+  return getOrCreate(trees, literal, () => parseRegExpLiteral(literal));
 }
 
-/** An upper estimate: polynomial in the number of repetitions, and exponential once a group is repeated. */
-function worstCaseMoves(source: string, length: number): number {
-  const skeleton = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, "x").replace(/\(\?/g, "(");
-  const count = (pattern: RegExp): number => skeleton.match(pattern)?.length ?? 0;
-  const [choices, alternatives] = [count(/[*+?{]\??/g), count(/\|/g)];
-  const leastRounds = [...skeleton.matchAll(/\)\{(\d+)/g)].reduce(
-    (product, [, n]) => product * Math.max(1, Number(n)),
-    1,
-  );
-  // Groups that can match nothing multiply the paths without using up any text.
-  const emptyPaths = 2 ** (count(/\(\||\|\)|\|\||[*?]\||\(x[*?]\)[*?{]|\|x[*?]\)/g) * leastRounds);
-  if (/\)[*+{]/.test(skeleton)) return (choices + alternatives + 1) ** (length + 1) * leastRounds * emptyPaths;
-  let splits = 1;
-  for (let n = 1; n <= Math.min(choices, length); n++) splits = (splits * (Math.max(choices, length) + n)) / n;
-  return splits * (length + 1) * Math.min(2 ** alternatives, (alternatives + 1) ** (length + 1)) * emptyPaths;
+/** The host's `match`, `replace`, `split` and their kin all go through `exec`, so they keep to the budget too. */
+class MeteredRegExp extends RegExp {
+  private readonly tree = treeOf(this);
+
+  override exec(text: string): RegExpExecArray | null {
+    const { global, sticky, unicode } = this.tree.flags;
+    const keepsPlace = global || sticky;
+    let start = keepsPlace ? this.lastIndex : 0;
+    while (start <= text.length) {
+      const match = matchAt(this.tree, text, start);
+      if (match && keepsPlace) this.lastIndex = match.end;
+      if (match) return this.resultOf(match, text, start);
+      if (sticky) break;
+      start += unicode && (text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1;
+    }
+    if (keepsPlace) this.lastIndex = 0;
+    return null;
+  }
+
+  private resultOf({ end, captures }: Match, input: string, index: number): RegExpExecArray {
+    const all = groupsIn(this.tree.pattern);
+    const named = all.flatMap((group) => (group.name === null ? [] : [[group.name, captures.get(group)] as const]));
+    // Two alternatives may use one name, and then the one that took part gives its text.
+    const entries = [...named, ...named.filter(([, text]) => text !== undefined)];
+    const groups = named.length > 0 ? Object.fromEntries(entries) : undefined;
+    const texts = [input.slice(index, end), ...all.map((group) => captures.get(group))];
+    return Object.assign(texts, { index, input, groups }) as RegExpExecArray;
+  }
 }
 
-export function matchResult(match: RegExpMatchArray | null): Value {
+/** Runs an operation of the host with a stand-in for the expression, and carries `lastIndex` both ways. */
+export function usingRegExp<Result>(pattern: RegExpObj, operation: (host: RegExp) => Result): Result {
+  checkLength(pattern.source.length);
+  const host = onHost(() => new MeteredRegExp(pattern.source, pattern.flags));
+  const before = Math.max(0, Math.trunc(toNumber(getValue(pattern, "lastIndex"))) || 0);
+  host.lastIndex = before;
+  const result = operation(host);
+  if (host.lastIndex !== before) set(pattern, "lastIndex", host.lastIndex);
+  return result;
+}
+
+export function groupsObject(groups: Readonly<Record<string, string | undefined>>): Obj {
+  const object = new Obj(null);
+  for (const [name, text] of Object.entries(groups)) object.define(name, text);
+  return object;
+}
+
+export function matchResult(pattern: RegExpObj, match: RegExpMatchArray | null): Value {
   if (!match) {
+    noticeNumerals(pattern);
     machine.trace.missed = true;
     return null;
   }
   const result = new ArrayObj([...match]);
-  if (match.index !== undefined) result.define("index", match.index);
-  result.define("groups", match.groups && plainObject(Object.entries(match.groups)));
+  if (match.index === undefined) return result;
+  result.define("index", match.index);
+  result.define("input", match.input);
+  result.define("groups", match.groups && groupsObject(match.groups));
   return result;
 }
 
-function execute(self: Value, subject: Value): RegExpExecArray | null {
-  const [pattern, text] = [receiver(self, RegExpObj), toText(subject)];
-  const host = hostRegExp(pattern, text);
-  host.lastIndex = Number(pattern.props.get("lastIndex") ?? 0);
-  const match = host.exec(text);
-  if (host.global || host.sticky) pattern.defineHidden("lastIndex", host.lastIndex);
-  if (!match && /\\d|0-9/.test(pattern.source))
-    for (const numeral of ["2", "10"]) machine.surroundings.noticeText(numeral);
-  return match;
+function noticeNumerals({ source }: RegExpObj): void {
+  if (/\\d|0-9/.test(source)) for (const numeral of ["2", "10"]) machine.surroundings.noticeText(numeral);
 }
 
+function regExp(self: Value): RegExpObj {
+  return receiver(self, RegExpObj);
+}
+
+function execute(self: Value, subject: Value): RegExpExecArray | null {
+  const text = toText(subject);
+  return usingRegExp(regExp(self), (host) => host.exec(text));
+}
+
+const FLAGS = { global: "g", ignoreCase: "i", multiline: "m", dotAll: "s", unicode: "u", sticky: "y" };
+
 addMembers(PROTOTYPES.regExp, {
-  test: (self, [text]) => execute(self, text) !== null,
-  exec: (self, [text]) => matchResult(execute(self, text)),
-  source: getter((self) => receiver(self, RegExpObj).source),
-  flags: getter((self) => receiver(self, RegExpObj).flags),
-  toString: native((self) => `/${receiver(self, RegExpObj).source}/${receiver(self, RegExpObj).flags}`),
+  ...Object.fromEntries(
+    Object.entries(FLAGS).map(([name, flag]) => [name, getter((self) => regExp(self).flags.includes(flag))]),
+  ),
+  test(self, [text]) {
+    const isFound = execute(self, text) !== null;
+    if (!isFound) noticeNumerals(regExp(self));
+    return isFound;
+  },
+  exec: (self, [text]) => matchResult(regExp(self), execute(self, text)),
+  source: getter((self) => regExp(self).source),
+  flags: getter((self) => regExp(self).flags),
+  toString: native((self) => `/${regExp(self).source}/${regExp(self).flags}`),
 });
+
+/** What `new RegExp` makes of its arguments. */
+export function toRegExp(pattern: Value, flags?: Value): RegExpObj {
+  const known = pattern instanceof RegExpObj ? pattern : undefined;
+  const source = known?.source ?? (pattern === undefined ? "" : toText(pattern));
+  const letters = flags === undefined ? (known?.flags ?? "") : toText(flags);
+  checkLength(source.length);
+  const host = onHost(() => new RegExp(source, letters));
+  return new RegExpObj(host.source, host.flags);
+}
 
 export const RegExpConstructor = constructor({
   counterpart: RegExp,
   prototype: PROTOTYPES.regExp,
-  create: ([source, flags]) =>
-    source instanceof RegExpObj
-      ? new RegExpObj(source.source, toText(flags ?? source.flags))
-      : new RegExpObj(toText(source), toText(flags ?? "")),
+  create: ([pattern, flags]) => toRegExp(pattern, flags),
 });

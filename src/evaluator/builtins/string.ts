@@ -1,12 +1,11 @@
 import { getOrCreate } from "../../utils/project.js";
-import { checkLength, checkText, onHost, toNumber, toText } from "../runtime/conversions.js";
+import { checkLength, checkText, toNumber, toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
-import { ArrayObj, IteratorObj, RegExpObj } from "../runtime/objects.js";
+import { ArrayObj, IteratorObj, raise, RegExpObj } from "../runtime/objects.js";
 import { getValue, has } from "../runtime/properties.js";
-import { giveUp } from "../runtime/signals.js";
 import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
 import { addMembers, borrowAll, borrowed, constructor, lazyNative, namespace, native, type Native } from "./define.js";
-import { hostRegExp, matchResult } from "./regexp.js";
+import { groupsObject, matchResult, toRegExp, usingRegExp } from "./regexp.js";
 
 const MOST_NOTICED = 3;
 
@@ -17,8 +16,16 @@ export function noticeTexts(entries: Iterable<Slot>): void {
   }
 }
 
-function patternFor(value: Value, text: string): string | RegExp {
-  return value instanceof RegExpObj ? hostRegExp(value, text) : toText(value);
+function usingPattern<Result>(pattern: Value, operation: (host: string | RegExp) => Result): Result {
+  return pattern instanceof RegExpObj ? usingRegExp(pattern, operation) : operation(toText(pattern));
+}
+
+function requireGlobal(pattern: Value): void {
+  if (pattern instanceof RegExpObj && !pattern.flags.includes("g")) raise("TypeError", "the expression must be global");
+}
+
+function asRegExp(pattern: Value, flags?: string): RegExpObj {
+  return pattern instanceof RegExpObj ? pattern : toRegExp(pattern, flags);
 }
 
 /** A search for a fixed piece of text, which texts that contain it would exercise. */
@@ -37,15 +44,24 @@ function seeking(name: string): Fn {
 function replacing(name: "replace" | "replaceAll"): Native {
   return (self, [pattern, replacement]) => {
     const text = toText(self);
-    const target = patternFor(pattern, text);
-    if (!(replacement instanceof Fn)) {
-      const insert = toText(replacement);
-      checkLength(text.length * (insert.includes("$") ? insert.length * text.length : insert.length));
-      return checkText(onHost(() => text[name](target, insert)));
+    if (name === "replaceAll") requireGlobal(pattern);
+    if (replacement instanceof Fn) {
+      return checkText(usingPattern(pattern, (host) => text[name](host, replacerOf(replacement))));
     }
-    const replace = (...parts: unknown[]): string =>
-      toText(force(replacement.call(undefined, parts.filter((part) => typeof part !== "object") as Slot[])));
-    return checkText(onHost(() => text[name](target, replace)));
+    const insert = toText(replacement);
+    // Every position might match, and an insert can copy the text around its match.
+    checkLength(text.length * insert.length * (/\$[`']/.test(insert) ? text.length : 1));
+    return checkText(usingPattern(pattern, (host) => text[name](host, insert)));
+  };
+}
+
+function replacerOf(fn: Fn): (...parts: (string | number | undefined | Record<string, string>)[]) => string {
+  let length = 0;
+  return (...parts) => {
+    const args = parts.map((part) => (typeof part === "object" ? groupsObject(part) : part));
+    const insert = toText(force(fn.call(undefined, args)));
+    checkLength((length += insert.length));
+    return insert;
   };
 }
 
@@ -97,13 +113,24 @@ addMembers(PROTOTYPES.string, {
   replace: replacing("replace"),
   replaceAll: replacing("replaceAll"),
   localeCompare: (self, [other, , options]) => collatorFor(options).compare(toText(self), toText(other)),
-  match: (self, [pattern]) =>
-    matchResult(
-      toText(self).match(pattern instanceof RegExpObj ? hostRegExp(pattern, toText(self)) : giveUp("`match`")),
-    ),
+  match(self, [pattern]) {
+    const [text, regExp] = [toText(self), asRegExp(pattern)];
+    return matchResult(
+      regExp,
+      usingRegExp(regExp, (host) => text.match(host)),
+    );
+  },
+  matchAll(self, [pattern]) {
+    requireGlobal(pattern);
+    const [text, regExp] = [toText(self), asRegExp(pattern, "g")];
+    const matches = usingRegExp(regExp, (host) => [...text.matchAll(host)]);
+    return new IteratorObj(matches.map((match) => matchResult(regExp, match)).values());
+  },
+  search: (self, [pattern]) => usingRegExp(asRegExp(pattern), (host) => toText(self).search(host)),
   split(self, [separator, limit]) {
     const text = toText(self);
-    if (separator === undefined) return new ArrayObj([text]);
+    const most = limit === undefined ? undefined : toNumber(limit) >>> 0;
+    if (separator === undefined) return new ArrayObj([text].slice(0, most));
     if (typeof separator === "string" && separator !== "" && !text.includes(separator)) {
       noticeTexts(
         [
@@ -113,7 +140,7 @@ addMembers(PROTOTYPES.string, {
         ].map((parts) => parts.join(separator)),
       );
     }
-    return new ArrayObj(text.split(patternFor(separator, text), limit === undefined ? undefined : toNumber(limit)));
+    return new ArrayObj(usingPattern(separator, (host) => text.split(host, most)));
   },
   [Symbol.iterator]: (self) => new IteratorObj(toText(self)[Symbol.iterator]()),
 });

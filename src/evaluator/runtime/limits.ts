@@ -6,6 +6,6 @@ export const LIMITS = {
   stringLength: 4096,
   collectionSize: 2048,
   bigintBits: 1024,
-  /** Estimated worst-case moves of one regular expression match. */
-  regExpMoves: 1_000_000,
+  /** The parts of a regular expression that one match has entered and not yet left. */
+  regExpDepth: 400,
 } as const;

@@ -97,11 +97,15 @@ export class DateObj extends Obj {
 }
 
 export class RegExpObj extends Obj {
+  readonly flags: string;
+
   constructor(
     readonly source: string,
-    readonly flags: string,
+    flags: string,
   ) {
     super(PROTOTYPES.regExp);
+    this.flags = flags.length > 1 ? [...flags].sort().join("") : flags;
+    this.defineHidden("lastIndex", 0);
   }
 }
 
