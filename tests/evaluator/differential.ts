@@ -1,12 +1,14 @@
 import path from "node:path";
+import { types } from "node:util";
 import vm from "node:vm";
 import ts from "typescript";
+import { vi } from "vitest";
 import { evaluate } from "../../src/evaluator/interpreter/detached.js";
 import { ArrayObj, CollectionObj, DateObj } from "../../src/evaluator/runtime/objects.js";
 import { enumerableNames, getValue, inherits } from "../../src/evaluator/runtime/properties.js";
 import { GaveUp, Thrown } from "../../src/evaluator/runtime/signals.js";
 import { Trace } from "../../src/evaluator/runtime/trace.js";
-import { Fn, force, Obj, PROTOTYPES } from "../../src/evaluator/runtime/values.js";
+import { Fn, force, PROTOTYPES } from "../../src/evaluator/runtime/values.js";
 import { Knowledge, World } from "../../src/evaluator/samples/world.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
@@ -25,8 +27,7 @@ const PARTS = {
     return ["object", enumerableNames(value).flatMap((key) => [key, getValue(value, key)])];
   },
   node(value) {
-    const { types } = process.getBuiltinModule("util");
-    if (typeof value === "function") return ["function", []];
+      if (typeof value === "function") return ["function", []];
     if (Array.isArray(value) || types.isTypedArray(value)) return ["array", [...value]];
     if (types.isDate(value)) return ["date", [value.getTime()]];
     if (types.isMap(value) || types.isSet(value))
@@ -59,16 +60,20 @@ function inInterpreter(project, node) {
     return trace.unknowns.length > 0 ? { gaveUp: `made up ${trace.unknowns}` } : { answer };
   } catch (signal) {
     if (signal instanceof GaveUp) return { gaveUp: signal.reason };
-    return { answer: signal instanceof Thrown || signal instanceof Obj ? "a getter throws" : `crash: ${signal.stack}` };
+    throw signal;
   }
 }
 
 function inNode(call, modules) {
   const run = vm.compileFunction(`"use strict"; return ${call};`, Object.keys(modules));
+  // The interpreter's time zone is always UTC.
+  vi.stubEnv("TZ", "UTC");
   try {
     return print(run(...Object.values(modules)), PARTS.node);
   } catch (error) {
     return `throws ${print(error, PARTS.node)}`;
+  } finally {
+    vi.unstubAllEnvs();
   }
 }
 
@@ -78,7 +83,8 @@ function inNode(call, modules) {
  */
 export function compareWithNode(bodies, { imports = "", modules = {} } = {}) {
   const calls = bodies.map((body) => `(function () { ${body} })()`);
-  const program = createProgram({ "file.ts": `${imports}\n${calls.join(";\n")};` }, { types: ["node"] });
+  const typePackages = bodies.some((body) => /\b(Buffer|structuredClone)\b/.test(body)) ? ["node"] : [];
+  const program = createProgram({ "file.ts": `${imports}\n${calls.join(";\n")};` }, { types: typePackages });
   const project = projectOf(program, parseSettings(undefined));
   const statements = program.getSourceFile(path.join(ROOT, "file.ts")).statements.filter(ts.isExpressionStatement);
   if (statements.length !== bodies.length) throw new Error("a body does not parse");

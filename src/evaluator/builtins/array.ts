@@ -1,27 +1,35 @@
-import { checkText, toNumber, toText } from "../runtime/conversions.js";
+import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, IteratorObj, raise } from "../runtime/objects.js";
 import { callable, get, getValue, isNullish, methodOf, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
-import { addMembers, constructor, lazyNative, receiver, type Native, native } from "./define.js";
+import { isArray, TypedArrayObj } from "../runtime/views.js";
+import { addMembers, constructor, forceAll, lazyNative, receiver, type Native, native } from "./define.js";
 import { noticeTexts } from "./string.js";
 
-function itemsOf(self: Value): Slot[] {
-  const { items } = receiver(self, ArrayObj);
+function array(self: Value): ArrayObj {
+  return receiver(self, ArrayObj);
+}
+
+function paidFor(items: Slot[]): Slot[] {
   spend(items.length >> 2);
   return items;
 }
 
-function changed(self: Value): Slot[] {
-  return itemsOf(writable(receiver(self, ArrayObj)));
+function itemsOf(self: Value): Slot[] {
+  return paidFor(array(self).items);
 }
 
-/** A new array of the same sort as `self`: a subclass or a typed array stays one. */
-function like(self: Value, items: Slot[]): ArrayObj {
-  const { proto, convert } = receiver(self, ArrayObj);
-  return Object.assign(new ArrayObj(convert ? items.map(convert) : items), { proto, convert });
+/** For a change at the end, which takes the same time at any length. */
+function growable(self: Value): Slot[] {
+  return isArray(self) ? writable(self).items : giveUp("a built-in method on another kind of object");
+}
+
+/** What the methods that copy give: an array of no subclass, or a typed array of the same kind. */
+function copyOf(self: Value, items: Slot[]): ArrayObj {
+  return isArray(self) ? new ArrayObj(items) : array(self).like(items);
 }
 
 function position(value: Value): number | undefined {
@@ -36,38 +44,41 @@ function visiting(walk: (items: Slot[], test: Test, visit: Visitor, self: Value)
   return (self, [callback, thisArg]) => {
     const fn = callable(callback);
     const visit: Visitor = (item, index) => fn.call(thisArg, [item, index, self]);
-    return walk(itemsOf(self), (item, index) => Boolean(force(visit(item, index), "condition")), visit, self);
+    return walk(
+      paidFor(array(self).denseItems),
+      (item, index) => Boolean(force(visit(item, index), "condition")),
+      visit,
+      self,
+    );
   };
 }
 
-function searching(find: (items: Value[], wanted: Value, from: number | undefined) => number | boolean): Native {
-  return (self, [wanted, from]) => {
-    const items = itemsOf(self).map((item) => force(item));
-    const found = find(items, wanted, position(from));
+function searching(find: (items: Value[], wanted: Value, ...from: number[]) => number | boolean): Native {
+  return (self, [wanted, ...from]) => {
+    const items = forceAll(paidFor(array(self).denseItems));
+    const found = find(items, wanted, ...from.slice(0, 1).map(toNumber));
     if (typeof wanted === "string" && (found === -1 || found === false)) noticeTexts(items);
     return found;
   };
 }
 
-function folding(isReversed: boolean): Fn {
-  return lazyNative((self, [callback, ...start]) => {
-    const fn = callable(force(callback, "call"));
-    const entries = [...itemsOf(self).entries()];
-    if (isReversed) entries.reverse();
-    if (start.length === 0 && entries.length === 0)
-      raise("TypeError", "reduce of an empty array with no initial value");
-    const first = start.length > 0 ? start[0] : entries.shift()?.[1];
-    return entries.reduce((total, [index, item]) => fn.call(undefined, [total, item, index, self]), first);
+function folding(name: "reduce" | "reduceRight"): Fn {
+  return lazyNative((self, args) => {
+    const fn = callable(force(args[0], "call"));
+    const items = paidFor(array(self).denseItems);
+    const step = (total: Slot, item: Slot, index: number): Slot => fn.call(undefined, [total, item, index, self]);
+    if (args.length > 1) return items[name](step, args[1]);
+    return items.length > 0 ? items[name](step) : raise("TypeError", "reduce of an empty array with no initial value");
   });
 }
 
 function sorted(self: Value, callback: Value): Slot[] {
   const items = itemsOf(self);
-  const isTyped = receiver(self, ArrayObj).convert !== undefined;
+  if (callback === undefined && self instanceof TypedArrayObj) return [...self.view.toSorted()];
+  const fn = callback === undefined ? undefined : callable(callback);
   const compare = (a: Slot, b: Slot): number => {
     spend();
-    if (callback !== undefined) return toNumber(force(callable(callback).call(undefined, [a, b])));
-    if (isTyped) return toNumber(force(a)) - toNumber(force(b));
+    if (fn) return toNumber(force(fn.call(undefined, [a, b])));
     const [x, y] = [toText(force(a)), toText(force(b))];
     return Number(x > y) - Number(x < y);
   };
@@ -75,11 +86,14 @@ function sorted(self: Value, callback: Value): Slot[] {
   return [...present.sort(compare), ...items.slice(present.length).fill(undefined)];
 }
 
-function flattened(items: readonly Slot[], depth: number): Slot[] {
+const DEEPEST_FLATTENING = 32;
+
+function flattened(items: readonly Slot[], depth: number, level: number = 0): Slot[] {
   spend(items.length + 1);
+  if (level > DEEPEST_FLATTENING) giveUp("deeply nested arrays");
   const flat = items.flatMap((item) => {
-    const value = depth >= 1 ? force(item) : undefined;
-    return value instanceof ArrayObj && !value.convert ? flattened(value.items, Math.min(depth, 32) - 1) : [item];
+    const value = depth - level >= 1 ? force(item) : undefined;
+    return isArray(value) ? flattened(value.denseItems, depth, level + 1) : [item];
   });
   checkSize(flat.length);
   return flat;
@@ -92,17 +106,36 @@ function join(self: Value, [separator]: Value[]): string {
   joining.add(self);
   try {
     const texts = itemsOf(self).map((item) => (isNullish(force(item)) ? "" : toText(force(item))));
-    return checkText(texts.join(separator === undefined ? "," : toText(separator)));
+    const between = separator === undefined ? "," : toText(separator);
+    checkLength(texts.reduce((length, text) => length + text.length + between.length, -between.length));
+    return texts.join(between);
   } finally {
     joining.delete(self);
   }
 }
 
-function inPlace(change: (items: Slot[], args: Value[], self: Value) => unknown): Native {
+function inPlace(arrange: (items: Slot[], args: Value[], self: Value) => Slot[]): Native {
   return (self, args) => {
-    change(changed(self), args, self);
+    const target = writable(array(self));
+    arrange([...itemsOf(self)], args, self).forEach((item, index) => target.put(index, item));
     return self;
   };
+}
+
+/** Splices `items` as the arguments of `splice` say, and gives what was removed. */
+function splice(items: Slot[], args: Value[]): Slot[] {
+  const [start, count, ...added] = args;
+  const removed = paidFor(items).splice(
+    position(start) ?? 0,
+    args.length === 1 ? Infinity : (position(count) ?? 0),
+    ...added,
+  );
+  checkSize(items.length);
+  return removed;
+}
+
+function* entriesOf(items: readonly Slot[]): Generator<Slot> {
+  for (const entry of items.entries()) yield new ArrayObj(entry);
 }
 
 const values: Native = (self) => new IteratorObj(itemsOf(self).values());
@@ -114,51 +147,47 @@ addMembers(PROTOTYPES.array, {
   findLast: visiting((items, test) => found(items, items.findLastIndex(test))),
   findIndex: visiting((items, test) => items.findIndex(test)),
   findLastIndex: visiting((items, test) => items.findLastIndex(test)),
-  filter: visiting((items, test, _, self) => like(self, items.filter(test))),
-  map: visiting((items, _, visit, self) => like(self, items.map(visit))),
+  filter: visiting((items, test, _, self) => array(self).like(items.filter(test))),
+  map: visiting((items, _, visit, self) => array(self).like(items.map(visit))),
   flatMap: visiting((items, _, visit) => new ArrayObj(flattened(items.map(visit), 1))),
   forEach: visiting((items, _, visit) => void items.forEach(visit)),
   includes: searching((items, wanted, from) => items.includes(wanted, from)),
   indexOf: searching((items, wanted, from) => items.indexOf(wanted, from)),
-  lastIndexOf: searching((items, wanted, from) => items.lastIndexOf(wanted, from ?? Infinity)),
-  reduce: folding(false),
-  reduceRight: folding(true),
-  at: (self, [index]) => itemsOf(self).at(toNumber(index)),
-  slice: (self, [start, end]) => like(self, itemsOf(self).slice(position(start), position(end))),
-  concat: (self, args) => like(self, flattened([self, ...args], 1)),
-  flat: (self, [depth]) => new ArrayObj(flattened(itemsOf(self), position(depth) ?? 1)),
-  toSorted: (self, [callback]) => like(self, sorted(self, callback)),
-  toReversed: (self) => like(self, itemsOf(self).toReversed()),
+  lastIndexOf: searching((items, wanted, from = Infinity) => items.lastIndexOf(wanted, from)),
+  reduce: folding("reduce"),
+  reduceRight: folding("reduceRight"),
+  at: (self, [index]) => array(self).items.at(toNumber(index)),
+  slice: (self, [start, end]) => array(self).like(itemsOf(self).slice(position(start), position(end))),
+  concat: (self, args) => array(self).like(flattened([self, ...args], 1)),
+  flat: (self, [depth]) => new ArrayObj(flattened(array(self).denseItems, position(depth) ?? 1)),
+  toSorted: (self, [callback]) => copyOf(self, sorted(self, callback)),
+  toReversed: (self) => copyOf(self, itemsOf(self).toReversed()),
   join,
   toString: native((self) => join(self, [])),
   values,
   [Symbol.iterator]: values,
   keys: (self) => new IteratorObj(itemsOf(self).keys()),
-  entries: (self) =>
-    new IteratorObj(
-      itemsOf(self)
-        .map((item, index) => new ArrayObj([index, item]))
-        .values(),
-    ),
-  push: lazyNative((self, args) => checkSize(changed(self).push(...args))),
-  unshift: lazyNative((self, args) => checkSize(changed(self).unshift(...args))),
-  pop: (self) => changed(self).pop(),
-  shift: (self) => changed(self).shift(),
-  splice(self, args) {
-    const [start, count, ...added] = args;
-    const removed = changed(self).splice(
-      position(start) ?? 0,
-      args.length === 1 ? Infinity : (position(count) ?? 0),
-      ...added,
+  entries: (self) => new IteratorObj(entriesOf(itemsOf(self))),
+  push: lazyNative((self, args) => checkSize(growable(self).push(...args))),
+  unshift: lazyNative((self, args) => checkSize(paidFor(growable(self)).unshift(...args))),
+  pop: (self) => growable(self).pop(),
+  shift: (self) => paidFor(growable(self)).shift(),
+  splice: (self, args) => array(self).like(splice(growable(self), args)),
+  toSpliced(self, args) {
+    const items = [...itemsOf(self)];
+    splice(items, args);
+    return new ArrayObj(items);
+  },
+  with(self, [index, value]) {
+    const [items, at] = [itemsOf(self), toNumber(index)];
+    return copyOf(
+      self,
+      onHost(() => items.with(at, value)),
     );
-    checkSize(itemsOf(self).length);
-    return new ArrayObj(removed);
   },
   reverse: inPlace((items) => items.reverse()),
-  sort: inPlace((items, [callback], self) => items.splice(0, items.length, ...sorted(self, callback))),
-  fill: inPlace((items, [value, start, end], self) =>
-    items.fill(like(self, [value]).items[0], position(start), position(end)),
-  ),
+  sort: inPlace((_, [callback], self) => sorted(self, callback)),
+  fill: inPlace((items, [value, start, end]) => items.fill(value, position(start), position(end))),
 });
 
 function found(items: readonly Slot[], index: number): Slot {
@@ -170,7 +199,9 @@ function found(items: readonly Slot[], index: number): Slot {
 export function listFrom(source: Value, mapper?: Value): Slot[] {
   const items = methodOf(source, Symbol.iterator)
     ? toList(source)
-    : ofLength(toNumber(getValue(source, "length")) || 0).items.map((_, index) => get(source, String(index)));
+    : ofLength(Math.max(0, Math.trunc(toNumber(getValue(source, "length")))) || 0).items.map((_, index) =>
+        get(source, String(index)),
+      );
   return mapper === undefined ? items : items.map((item, index) => callable(mapper).call(undefined, [item, index]));
 }
 
@@ -185,10 +216,7 @@ export const ArrayConstructor = constructor({
   prototype: PROTOTYPES.array,
   create: (args) => (args.length === 1 && typeof args[0] === "number" ? ofLength(args[0]) : new ArrayObj(args)),
   statics: {
-    isArray: lazyNative((_, [slot]) => {
-      const value = force(slot, { typeOf: "array" });
-      return value instanceof ArrayObj && !value.convert;
-    }),
+    isArray: lazyNative((_, [slot]) => isArray(force(slot, { typeOf: "array" }))),
     from: lazyNative(
       (_, [source, mapper]) => new ArrayObj(listFrom(force(source, "iteration"), force(mapper, "call"))),
     ),

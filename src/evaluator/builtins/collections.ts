@@ -1,6 +1,7 @@
+import { getOrCreate } from "../../utils/project.js";
 import { iterate, toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
-import { ArrayObj, CollectionObj, IteratorObj } from "../runtime/objects.js";
+import { ArrayObj, CollectionObj, IteratorObj, raise } from "../runtime/objects.js";
 import { callable, get, getValue, isNullish } from "../runtime/properties.js";
 import { ABSENT, force, Obj, plainObject, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
 import { addMembers, constructor, getter, lazyNative, receiver, type Members, type Native } from "./define.js";
@@ -61,8 +62,38 @@ addMembers(PROTOTYPES.map, {
   }),
 });
 
+type Contents = ReadonlySet<Value>;
+
+/** A method of set algebra. Its argument may be any set-like object, of which only sets and maps are followed. */
+function combining(combine: (own: Contents, other: Contents) => Value[] | boolean): Native {
+  return (self, [other]) => {
+    const [own, others] = [collection(self).entries, collection(other).entries];
+    spend(own.size + others.size);
+    const result = combine(new Set(own.keys()), new Set(others.keys()));
+    if (typeof result === "boolean") return result;
+    const set = new CollectionObj("set");
+    for (const member of result) set.store(member, member);
+    return set;
+  };
+}
+
+function without(own: Contents, other: Contents): Value[] {
+  return [...own].filter((member) => !other.has(member));
+}
+
+function common(own: Contents, other: Contents): Value[] {
+  return own.size > other.size ? common(other, own) : [...own].filter((member) => other.has(member));
+}
+
 addMembers(PROTOTYPES.set, {
   ...SHARED,
+  union: combining((own, other) => [...own, ...other]),
+  intersection: combining(common),
+  difference: combining(without),
+  symmetricDifference: combining((own, other) => [...without(own, other), ...without(other, own)]),
+  isSubsetOf: combining((own, other) => without(own, other).length === 0),
+  isSupersetOf: combining((own, other) => without(other, own).length === 0),
+  isDisjointFrom: combining((own, other) => common(own, other).length === 0),
   [Symbol.iterator]: values,
   add(self, [member]) {
     collection(self).store(member, member);
@@ -82,17 +113,40 @@ addMembers(PROTOTYPES.iterator, {
   toArray: (self) => new ArrayObj(toList(self)),
 });
 
+export function toEntry(item: Slot): [key: Value, slot: Slot] {
+  const pair = force(item);
+  return pair instanceof Obj ? [getValue(pair, "0"), get(pair, "1")] : raise("TypeError", "an entry must be an object");
+}
+
+/** The work of `Object.groupBy` and `Map.groupBy`. */
+export function groupsOf<Key>(items: Value, keyOf: Value, convert: (key: Value) => Key): Map<Key, ArrayObj> {
+  const groups = new Map<Key, ArrayObj>();
+  const fn = callable(keyOf);
+  toList(items).forEach((item, index) => {
+    const key = convert(force(fn.call(undefined, [item, index])));
+    getOrCreate(groups, key, () => new ArrayObj([])).items.push(item);
+  });
+  return groups;
+}
+
+const groupBy: Native = (_, [items, keyOf]) => {
+  const map = new CollectionObj("map");
+  for (const [key, group] of groupsOf(items, keyOf, (each) => each)) map.store(key, group);
+  return map;
+};
+
 function collectionConstructor(counterpart: { name: string }, kind: "map" | "set", prototype: Obj): Fn {
   return constructor({
     counterpart,
-    prototype,
+    prototype: addMembers(prototype, { [Symbol.toStringTag]: counterpart.name }),
     use: "iteration",
+    statics: counterpart === Map ? { groupBy } : {},
     create([source]) {
-      const result = Object.assign(new CollectionObj(kind), { proto: prototype });
+      const result = new CollectionObj(kind);
+      result.proto = prototype;
       for (const item of isNullish(source) ? [] : iterate(source)) {
-        const value = force(item);
-        if (kind === "set") result.store(value, value);
-        else result.store(getValue(value, "0"), get(value, "1"));
+        if (kind === "set") result.store(force(item), force(item));
+        else result.store(...toEntry(item));
       }
       return result;
     },
@@ -103,7 +157,7 @@ function collectionConstructor(counterpart: { name: string }, kind: "map" | "set
 function weakPrototype(strong: Obj): Obj {
   const prototype = new Obj(PROTOTYPES.object);
   for (const name of ["get", "set", "add", "has", "delete"].filter((each) => strong.hasOwn(each))) {
-    prototype.defineHidden(name, strong.props.get(name));
+    prototype.defineHidden(name, strong.stored(name));
   }
   return prototype;
 }

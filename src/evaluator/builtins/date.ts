@@ -1,4 +1,4 @@
-import { onHost, parsed, toNumber, toPrimitive } from "../runtime/conversions.js";
+import { checkLength, onHost, parsed, toNumber, toPrimitive, toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
 import { PROTOTYPES, type Value } from "../runtime/values.js";
@@ -8,10 +8,15 @@ import { addMembers, constructor, receiver, type Native, native } from "./define
 
 const NOW = Date.UTC(2024, 0, 1);
 const ISO_DATES = ["2020-01-01", "2020-01-02", "2021-01-01"];
+const INVALID = "Invalid Date";
 const PARTS = ["FullYear", "Month", "Date", "Hours", "Minutes", "Seconds", "Milliseconds"];
 
+function timeOf(self: Value): number {
+  return receiver(self, DateObj).time;
+}
+
 function hostDate(self: Value): Date {
-  return new Date(receiver(self, DateObj).time);
+  return new Date(timeOf(self));
 }
 
 function delegate(name: string): Native {
@@ -25,9 +30,27 @@ function delegate(name: string): Native {
   };
 }
 
+const ISO_FORMAT = /^\d{4}-\d\d(-\d\d(?<time>T\d\d:\d\d(:\d\d(\.\d+)?)?(?<zone>Z|[+-]\d\d:\d\d)?)?)?$/;
+const ZONE = /GMT|UTC|Z$|:\d\d(\.\d+)? ?[+-]\d|\b[ECMP][SD]T\b/i;
+
 function parse(text: string): number {
-  const iso = /^\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(?<zone>Z|[+-]\d\d:\d\d)?)?)?$/.exec(text);
-  return parsed(iso ? Date.parse(text.includes("T") && !iso.groups?.zone ? `${text}Z` : text) : NaN, ISO_DATES);
+  checkLength(text.length);
+  const iso = ISO_FORMAT.exec(text)?.groups;
+  if (iso) return parsed(Date.parse(iso.time && !iso.zone ? `${text}Z` : text), ISO_DATES);
+  // Engines read many other texts, such as "1", but real data is unlikely to rely on it.
+  parsed(NaN, ISO_DATES);
+  return Number.isNaN(Date.parse(text)) ? NaN : Date.parse(ZONE.test(text) ? text : `${text} UTC`);
+}
+
+/** The two halves of what `toString` gives. */
+function textsOf(date: Date): [day: string, time: string] | undefined {
+  if (Number.isNaN(date.getTime())) return undefined;
+  const [weekday, day, month, year, time] = date.toUTCString().split(/,? /);
+  return [`${weekday} ${month} ${day} ${year}`, `${time} GMT+0000 (Coordinated Universal Time)`];
+}
+
+function describe(date: Date): string {
+  return textsOf(date)?.join(" ") ?? INVALID;
 }
 
 function fromParts(args: readonly Value[]): number {
@@ -64,24 +87,25 @@ addMembers(PROTOTYPES.date, {
       [`${verb}${part}`, `${verb}UTC${part}`].map((name) => [name, delegate(`${verb}UTC${part}`)]),
     ),
   ),
-  ...Object.fromEntries(
-    ["getTime", "valueOf", "setTime", "toISOString", "toUTCString"].map((name) => [name, delegate(name)]),
-  ),
+  ...Object.fromEntries(["setTime", "toISOString", "toUTCString"].map((name) => [name, delegate(name)])),
   toJSON: (self) => hostDate(self).toJSON(),
   [Symbol.toPrimitive]: undefined,
-  getTimezoneOffset: () => 0,
-  toString: native((self) => hostDate(self).toUTCString()),
-  toDateString: (self) => hostDate(self).toUTCString().slice(0, "Thu, 01 Jan 1970".length),
+  getTime: timeOf,
+  valueOf: native(timeOf),
+  getTimezoneOffset: (self) => (Number.isNaN(timeOf(self)) ? NaN : 0),
+  toString: native((self) => describe(hostDate(self))),
+  toDateString: (self) => textsOf(hostDate(self))?.[0] ?? INVALID,
+  toTimeString: (self) => textsOf(hostDate(self))?.[1] ?? INVALID,
 });
 
 export const DateConstructor = constructor({
   counterpart: Date,
   prototype: PROTOTYPES.date,
   create: (args) => new DateObj(timeFrom(args)),
-  call: () => new Date(now()).toUTCString(),
+  call: () => describe(new Date(now())),
   statics: {
     now,
-    parse: (_, [text]) => timeFrom([String(toPrimitive(text, "string"))]),
+    parse: (_, [text]) => parse(toText(text)),
     UTC: (_, args) => fromParts(args),
   },
 });

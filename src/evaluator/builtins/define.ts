@@ -1,8 +1,9 @@
 import { checkText, onHost, toPrimitive } from "../runtime/conversions.js";
 import { spend } from "../runtime/machine.js";
+import { ArrayObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Accessor, Fn, force, Obj, PROTOTYPES } from "../runtime/values.js";
+import { Accessor, Deferred, Fn, force, Obj, PROTOTYPES } from "../runtime/values.js";
 import type { Key, Primitive, Slot, Use, Value } from "../runtime/values.js";
 
 /** A built-in's behaviour. Its arguments arrive decided. */
@@ -22,14 +23,13 @@ export function lazyNative(call: (self: Value, args: readonly Slot[]) => Slot, n
 
 /** `use` says what the built-in does with its arguments. */
 export function native(call: Native, use?: Use, name?: string): Fn {
-  return lazyNative(
-    (self, args) =>
-      call(
-        self,
-        args.map((arg) => force(arg, use)),
-      ),
-    name,
-  );
+  return lazyNative((self, args) => call(self, forceAll(args, use)), name);
+}
+
+export function forceAll(slots: readonly Slot[], use?: Use): Value[] {
+  const values: Value[] = [];
+  for (const slot of slots) values.push(force(slot, use));
+  return values;
 }
 
 export type Members = Readonly<Record<Key, Native | Slot | Accessor>>;
@@ -44,6 +44,11 @@ export function addMembers<Target extends Obj>(target: Target, members: Members)
 
 export function getter(read: (self: Value) => Slot): Accessor {
   return new Accessor(native(read), undefined);
+}
+
+/** A value that can be passed along, and ends the path that uses it. */
+export function unmodelled(what: string): Slot {
+  return new Deferred(() => giveUp(what));
 }
 
 /** An object such as `Math`. Reading a member that only `counterpart` has ends the path. */
@@ -67,8 +72,10 @@ export function constructor({ counterpart, prototype, create, call, use, statics
   const fn = native(call ?? ((_, args) => make(args)), use, counterpart.name);
   fn.counterpart = counterpart;
   fn.construct = (args, newTarget) => {
-    const instance = make(args.map((arg) => force(arg, use)));
-    if (newTarget !== fn) instance.proto = instancePrototype(newTarget);
+    // A subclass of `Object` gets a new object, whatever it passes.
+    const isSubclass = newTarget !== fn;
+    const instance = make(isSubclass && prototype === PROTOTYPES.object ? [] : forceAll(args, use));
+    if (isSubclass) instance.proto = instancePrototype(newTarget);
     return instance;
   };
   prototype.counterpart ??= NO_UNMODELLED_MEMBERS;
@@ -85,10 +92,23 @@ export function receiver<Kind extends Obj>(self: Value, kind: abstract new (...a
 export function borrowed(holder: object, name: string): Native {
   const host = (holder as Record<string, (...args: Primitive[]) => Primitive>)[name];
   return (self, args) => {
+    // Each parameter has its own way to convert an object.
+    if (self instanceof Obj || args.some((arg) => arg instanceof Obj && !(arg instanceof ArrayObj))) {
+      giveUp(`an object given to ${name}`);
+    }
     const operands = args.map((arg) => toPrimitive(arg, "string"));
-    const result = onHost(() => host?.apply(self instanceof Obj ? undefined : self, operands));
+    if (typeof self === "string") spend(self.length >> 5);
+    const result = onHost(() => host?.apply(self, operands));
     return typeof result === "string" ? checkText(result) : result;
   };
+}
+
+/** The same for a function that has no use for `this`. */
+export function borrowStatics(holder: object, names: string): Record<string, Native> {
+  const methods = Object.entries(borrowAll(holder, names));
+  return Object.fromEntries(
+    methods.map(([name, call]): [string, Native] => [name, (_, args) => call(undefined, args)]),
+  );
 }
 
 export function borrowAll(holder: object, names: string): Record<string, Native> {

@@ -1,16 +1,17 @@
-import { toText } from "../runtime/conversions.js";
+import { checkText, toText } from "../runtime/conversions.js";
 import { ERROR_PROTOTYPES } from "../runtime/objects.js";
-import { getValue } from "../runtime/properties.js";
+import { get, getValue, has } from "../runtime/properties.js";
 import { Obj, PROTOTYPES, type Fn } from "../runtime/values.js";
-import { addMembers, constructor, native } from "./define.js";
+import { addMembers, constructor, native, unmodelled } from "./define.js";
 
 function errorConstructor(name: string, prototype: Obj): Fn {
   return constructor({
     counterpart: { name },
     prototype: addMembers(prototype, { name, message: "" }),
-    create([message]) {
+    create([message, options]) {
       const error = new Obj(prototype);
       if (message !== undefined) error.defineHidden("message", toText(message));
+      if (options instanceof Obj && has(options, "cause")) error.defineHidden("cause", get(options, "cause"));
       return error;
     },
     statics: { captureStackTrace: () => undefined },
@@ -18,12 +19,11 @@ function errorConstructor(name: string, prototype: Obj): Fn {
 }
 
 addMembers(PROTOTYPES.error, {
-  toString: native((self) =>
-    ["name", "message"]
-      .map((key) => toText(getValue(self, key)))
-      .filter(Boolean)
-      .join(": "),
-  ),
+  stack: unmodelled("the stack of an error"),
+  toString: native((self) => {
+    const parts = ["name", "message"].map((key) => toText(getValue(self, key)));
+    return checkText(parts.filter(Boolean).join(": "));
+  }),
 });
 
 export const ERRORS = Object.fromEntries(

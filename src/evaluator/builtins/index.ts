@@ -6,9 +6,11 @@ import { toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
 import { ABSENT, Obj, plainObject, PROTOTYPES, type Absent, type Slot, type Value } from "../runtime/values.js";
 import { ArrayConstructor } from "./array.js";
+import { ArrayBufferConstructor, DataViewConstructor } from "./buffers.js";
+import { clone } from "./clone.js";
 import { COLLECTIONS } from "./collections.js";
 import { DateConstructor } from "./date.js";
-import { addMembers, borrowAll, constructor, getter, namespace } from "./define.js";
+import { addMembers, borrowAll, borrowStatics, constructor, getter, namespace, native } from "./define.js";
 import { ERRORS } from "./errors.js";
 import { JsonNamespace } from "./json.js";
 import { LIBRARY_MEMBERS } from "./libraries.js";
@@ -16,9 +18,10 @@ import { BigIntConstructor, BooleanConstructor, MathNamespace, NUMBER_FUNCTIONS,
 import { ObjectConstructor, ReflectNamespace } from "./object.js";
 import { RegExpConstructor } from "./regexp.js";
 import { IntlNamespace, StringConstructor } from "./string.js";
-import { ArrayBufferNamespace, BufferConstructor, TYPED_ARRAYS } from "./typed-arrays.js";
+import { BufferConstructor, TYPED_ARRAYS } from "./typed-arrays.js";
 
 const { iterator, asyncIterator, hasInstance, toPrimitive, toStringTag, species } = Symbol;
+const URI_FUNCTIONS = "encodeURI encodeURIComponent decodeURI decodeURIComponent";
 const promise = (): Obj => new Obj(PROTOTYPES.promise);
 const nothing = (): undefined => undefined;
 
@@ -28,13 +31,18 @@ const GLOBALS = new Map<string, Value>(
     ...COLLECTIONS,
     ...ERRORS,
     ...Object.fromEntries(TYPED_ARRAYS),
+    ...Object.fromEntries(
+      Object.entries(borrowStatics(globalThis, URI_FUNCTIONS)).map(([name, call]) => [name, native(call)]),
+    ),
+    structuredClone: native((_, [value]) => clone(value)),
     NaN,
     Infinity,
     Array: ArrayConstructor,
-    ArrayBuffer: ArrayBufferNamespace,
+    ArrayBuffer: ArrayBufferConstructor,
     BigInt: BigIntConstructor,
     Boolean: BooleanConstructor,
     Buffer: BufferConstructor,
+    DataView: DataViewConstructor,
     Date: DateConstructor,
     Intl: IntlNamespace,
     JSON: JsonNamespace,
@@ -60,7 +68,7 @@ const GLOBALS = new Map<string, Value>(
       }),
       call(_, [description]) {
         machine.trace.drawsIdentity = true;
-        return Symbol(toText(description ?? ""));
+        return Symbol(description === undefined ? undefined : toText(description));
       },
       statics: {
         ...{ iterator, asyncIterator, hasInstance, toPrimitive, toStringTag, species },

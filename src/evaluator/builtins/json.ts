@@ -1,28 +1,48 @@
 import { checkText, onHost, toText } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
-import { enumerableNames, getValue, isNullish, methodOf } from "../runtime/properties.js";
+import { enumerableNames, getValue, methodOf } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Fn, force, Obj, plainObject, type Value } from "../runtime/values.js";
-import { namespace } from "./define.js";
+import { isArray } from "../runtime/views.js";
+import { forceAll, namespace } from "./define.js";
 
-function stringify(given: Value, ancestors: readonly Obj[]): string | undefined {
-  spend();
-  const toJson = given instanceof Obj ? methodOf(given, "toJSON") : undefined;
-  const value = toJson ? force(toJson.call(given, [])) : given;
-  if (value instanceof Fn) return undefined;
-  if (!(value instanceof Obj)) return onHost((): string | undefined => JSON.stringify(value));
-  if (ancestors.includes(value)) raise("TypeError", "cannot convert a circular structure to JSON");
-  if (ancestors.length > 16) giveUp("deeply nested JSON");
-  const inner = (child: Value): string | undefined => stringify(child, [...ancestors, value]);
-  if (value instanceof ArrayObj && !value.convert) {
-    return checkText(`[${value.items.map((item) => inner(force(item)) ?? "null").join(",")}]`);
+const DEEPEST = 16;
+
+/** One call of `JSON.stringify`. */
+class Serializer {
+  private readonly ancestors: Obj[] = [];
+  private readonly names: string[] | undefined;
+
+  constructor(private readonly replacer: Value) {
+    const isName = (item: Value): boolean => typeof item === "string" || typeof item === "number";
+    if (isArray(replacer)) this.names = [...new Set(forceAll(replacer.items).filter(isName).map(toText))];
   }
-  const members = enumerableNames(value).flatMap((key) => {
-    const text = inner(getValue(value, key));
-    return text === undefined ? [] : `${JSON.stringify(key)}:${text}`;
-  });
-  return checkText(`{${members.join(",")}}`);
+
+  member(holder: Obj, key: string): string | undefined {
+    let value = getValue(holder, key);
+    const toJson = value instanceof Obj ? methodOf(value, "toJSON") : undefined;
+    if (toJson) value = force(toJson.call(value, [key]));
+    if (this.replacer instanceof Fn) value = force(this.replacer.call(holder, [key, value]));
+    if (value instanceof Fn) return undefined;
+    const text = value instanceof Obj ? this.object(value) : onHost((): string | undefined => JSON.stringify(value));
+    return text && checkText(text);
+  }
+
+  private object(value: Obj): string {
+    if (this.ancestors.includes(value)) raise("TypeError", "cannot convert a circular structure to JSON");
+    if (this.ancestors.push(value) > DEEPEST) giveUp("deeply nested JSON");
+    const text = isArray(value)
+      ? `[${value.items.map((_, index) => this.member(value, String(index)) ?? "null").join(",")}]`
+      : `{${(this.names ?? enumerableNames(value)).flatMap((key) => this.property(value, key)).join(",")}}`;
+    this.ancestors.pop();
+    return text;
+  }
+
+  private property(holder: Obj, key: string): string | [] {
+    const text = this.member(holder, key);
+    return text === undefined ? [] : checkText(`${JSON.stringify(key)}:${text}`);
+  }
 }
 
 function fromHost(parsed: unknown): Value {
@@ -34,9 +54,9 @@ function fromHost(parsed: unknown): Value {
 
 export const JsonNamespace = namespace(JSON, {
   stringify: (_, [value, replacer, indent]) =>
-    isNullish(replacer) && isNullish(indent) ? stringify(value, []) : giveUp("options of JSON.stringify"),
+    indent ? giveUp("indented JSON") : new Serializer(replacer).member(plainObject([["", value]]), ""),
   parse(_, [source, reviver]) {
-    const text = toText(source);
+    const text = checkText(toText(source));
     if (!/^\s*[[{"\d]/.test(text)) machine.trace.missed = true;
     return reviver === undefined ? fromHost(onHost((): unknown => JSON.parse(text))) : giveUp("a reviver");
   },

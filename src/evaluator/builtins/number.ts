@@ -17,7 +17,8 @@ function constantsOf(holder: object): Members {
 }
 
 const MATH_FUNCTIONS =
-  "abs acos asin atan atan2 cbrt ceil clz32 cos exp floor fround hypot imul log log10 log2 max min pow round sign sin sqrt tan trunc";
+  "abs acos asin atan atan2 cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul log log10 log1p log2 max min " +
+  "pow round sign sin sinh sqrt tan tanh trunc";
 
 function mathFunction(name: string): Fn {
   const host = Reflect.get(Math, name) as (...operands: number[]) => number;
@@ -71,7 +72,9 @@ export const NumberConstructor = constructor({
 
 function wrapping(name: string): Fn {
   const wrap = borrowed(BigInt, name);
-  return native((self, args) => (toNumber(args[0]) > LIMITS.bigintBits ? overBudget("bigint size") : wrap(self, args)));
+  return native((_, args) =>
+    toNumber(args[0]) > LIMITS.bigintBits ? overBudget("bigint size") : wrap(undefined, args),
+  );
 }
 
 export const BigIntConstructor = constructor({

@@ -1,17 +1,30 @@
 import { getOrCreate } from "../../utils/project.js";
 import { checkLength, checkText, toNumber, toText } from "../runtime/conversions.js";
-import { machine } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, IteratorObj, raise, RegExpObj } from "../runtime/objects.js";
 import { getValue, has } from "../runtime/properties.js";
 import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
-import { addMembers, borrowAll, borrowed, constructor, lazyNative, namespace, native, type Native } from "./define.js";
+import {
+  addMembers,
+  borrowAll,
+  borrowed,
+  borrowStatics,
+  constructor,
+  forceAll,
+  lazyNative,
+  namespace,
+  native,
+  type Native,
+} from "./define.js";
 import { groupsObject, matchResult, toRegExp, usingRegExp } from "./regexp.js";
 
 const MOST_NOTICED = 3;
 
 /** A made-up text missed a table, whose own entries would make better ones. */
 export function noticeTexts(entries: Iterable<Slot>): void {
-  for (const entry of [...entries].slice(0, MOST_NOTICED)) {
+  let count = 0;
+  for (const entry of entries) {
+    if (count++ === MOST_NOTICED) return;
     if (typeof entry === "string") machine.surroundings.noticeText(entry);
   }
 }
@@ -34,10 +47,7 @@ function seeking(name: string): Fn {
   return lazyNative((self, args) => {
     const [piece] = args;
     if (typeof piece === "string") noticeTexts([piece, name === "endsWith" ? `a${piece}` : `${piece}a`]);
-    return search(
-      self,
-      args.map((arg) => force(arg)),
-    );
+    return search(self, forceAll(args));
   });
 }
 
@@ -78,14 +88,25 @@ const COLLATION_OPTIONS = { sensitivity: /^(base|accent|case|variant)$/, caseFir
 
 /** One fixed locale stands for all: each is a lawful order, and reports must not depend on the machine's. */
 function collatorFor(options: Value): Intl.Collator {
+  if (options === undefined) return getOrCreate(collators, "", () => new Intl.Collator("en"));
   const read = (name: string): Value =>
     options instanceof Obj && has(options, name) ? getValue(options, name) : undefined;
-  const chosen: Record<string, string | boolean> = { numeric: Boolean(read("numeric")) };
+  const chosen: Record<string, string | boolean> = {
+    numeric: Boolean(read("numeric")),
+    ignorePunctuation: Boolean(read("ignorePunctuation")),
+  };
   for (const [name, allowed] of Object.entries(COLLATION_OPTIONS)) {
     const value = read(name);
     if (typeof value === "string" && allowed.test(value)) chosen[name] = value;
   }
   return getOrCreate(collators, JSON.stringify(chosen), () => new Intl.Collator("en", chosen));
+}
+
+function collate(collator: Intl.Collator, first: Value, second: Value): number {
+  const a = toText(first);
+  const b = toText(second);
+  spend((a.length + b.length) >> 5);
+  return collator.compare(a, b);
 }
 
 const PLAIN_METHODS =
@@ -105,14 +126,14 @@ addMembers(PROTOTYPES.string, {
     ["includes", "startsWith", "endsWith", "indexOf", "lastIndexOf"].map((name) => [name, seeking(name)]),
   ),
   ...Object.fromEntries(["trim", "trimStart", "trimEnd"].map((name) => [name, trimming(name)])),
-  toLocaleLowerCase: (self) => toText(self).toLowerCase(),
+  toLocaleLowerCase: (self) => checkText(toText(self).toLowerCase()),
   toLocaleUpperCase: (self) => checkText(toText(self).toUpperCase()),
   repeat: growing("repeat", (text, count) => text.length * count),
   padStart: growing("padStart", (_, length) => length),
   padEnd: growing("padEnd", (_, length) => length),
   replace: replacing("replace"),
   replaceAll: replacing("replaceAll"),
-  localeCompare: (self, [other, , options]) => collatorFor(options).compare(toText(self), toText(other)),
+  localeCompare: (self, [other, , options]) => collate(collatorFor(options), self, other),
   match(self, [pattern]) {
     const [text, regExp] = [toText(self), asRegExp(pattern)];
     return matchResult(
@@ -149,7 +170,7 @@ export const StringConstructor = constructor({
   counterpart: String,
   prototype: PROTOTYPES.string,
   call: (_, args) => (typeof args[0] === "symbol" ? args[0].toString() : args.length > 0 ? toText(args[0]) : ""),
-  statics: borrowAll(String, "fromCharCode fromCodePoint"),
+  statics: borrowStatics(String, "fromCharCode fromCodePoint"),
 });
 
 export const IntlNamespace = namespace(Intl, {
@@ -158,7 +179,7 @@ export const IntlNamespace = namespace(Intl, {
     prototype: new Obj(PROTOTYPES.object),
     create([, options]) {
       const collator = collatorFor(options);
-      const compare = native((_, [a, b]) => collator.compare(toText(a), toText(b)), { typeOf: "string" });
+      const compare = native((_, [a, b]) => collate(collator, a, b), { typeOf: "string" });
       return namespace(Intl.Collator.prototype, { compare });
     },
   }),

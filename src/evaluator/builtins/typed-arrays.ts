@@ -1,20 +1,33 @@
-import { checkText, toNumber, toText } from "../runtime/conversions.js";
-import { ArrayObj, raise } from "../runtime/objects.js";
-import { getValue, invoke } from "../runtime/properties.js";
+import { checkText, onHost, toNumber, toText } from "../runtime/conversions.js";
+import { spend } from "../runtime/machine.js";
+import { ArrayObj, checkSize, raise } from "../runtime/objects.js";
+import { inherits } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Obj, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
-import { listFrom, ofLength } from "./array.js";
-import { addMembers, constructor, getter, namespace, receiver, native } from "./define.js";
+import { BufferObj, TypedArrayObj, type HostArray } from "../runtime/views.js";
+import { listFrom } from "./array.js";
+import { optionalNumbers, VIEW_MEMBERS } from "./buffers.js";
+import { addMembers, constructor, native, receiver, type Native } from "./define.js";
 
-type HostConstructor = (new (items: number[]) => ArrayLike<number>) & {
+interface HostConstructor {
+  new (source: number | number[] | ArrayBuffer, ...range: (number | undefined)[]): HostArray;
   readonly name: string;
   readonly BYTES_PER_ELEMENT: number;
-};
+}
 
-const HOSTS: readonly HostConstructor[] = [
+const HOSTS = [
   ...[Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array],
   ...[Int8Array, Int16Array, Int32Array, Float32Array, Float64Array],
-];
+] as unknown as readonly HostConstructor[];
+
+function numbersOf(items: readonly Slot[]): number[] {
+  return items.map((item) => toNumber(force(item)));
+}
+
+const subarray: Native = (self, args) => {
+  const { view, proto } = receiver(self, TypedArrayObj);
+  return new TypedArrayObj(view.subarray(...optionalNumbers(args)), proto);
+};
 
 /** An array's methods on a prototype of its own, since a typed array is no `instanceof Array`. */
 const typedPrototype = new Obj(PROTOTYPES.object);
@@ -23,41 +36,52 @@ for (const [key, member] of PROTOTYPES.array.props) {
   if (key in typedPrototype.counterpart) typedPrototype.defineHidden(key, member);
 }
 addMembers(typedPrototype, {
-  // A copy stands for the view, which holds as long as neither is written to.
-  byteLength: getter((self) => receiver(self, ArrayObj).items.length * toNumber(getValue(self, "BYTES_PER_ELEMENT"))),
-  subarray: (self, args) => invoke(self, "slice", args),
+  ...VIEW_MEMBERS,
+  subarray,
   set(self, [source, offset]) {
-    const [target, start, items] = [receiver(self, ArrayObj), toNumber(offset ?? 0), listFrom(source)];
-    if (start + items.length > target.items.length) raise("RangeError", "offset is out of bounds");
-    items.forEach((item, index) => target.put(start + index, item));
-    return undefined;
+    const [{ view }, items, start] = [
+      receiver(self, TypedArrayObj),
+      numbersOf(listFrom(source)),
+      toNumber(offset ?? 0),
+    ];
+    return onHost(() => void view.set(items, start));
   },
 });
 
-function maker(host: HostConstructor, proto: Obj): (items: Slot[]) => ArrayObj {
-  const convert = (slot: Slot): Slot => new host([toNumber(force(slot))])[0];
-  return (items) => Object.assign(new ArrayObj(items.map(convert)), { proto, convert });
+function hostArray(host: HostConstructor, [source, ...range]: Value[]): HostArray {
+  if (source instanceof BufferObj) {
+    const bounds = optionalNumbers(range);
+    return onHost(() => new host(source.bytes, ...bounds));
+  }
+  const contents = source instanceof Obj ? numbersOf(listFrom(source)) : checkSize(toNumber(source ?? 0));
+  return onHost(() => new host(contents));
 }
 
 function typedConstructor(host: HostConstructor): Fn {
-  const prototype = addMembers(new Obj(typedPrototype), {
-    [Symbol.toStringTag]: host.name,
-    BYTES_PER_ELEMENT: host.BYTES_PER_ELEMENT,
-  });
-  const make = maker(host, prototype);
+  const { name, BYTES_PER_ELEMENT } = host;
+  const prototype = addMembers(new Obj(typedPrototype), { [Symbol.toStringTag]: name, BYTES_PER_ELEMENT });
+  const make = (items: readonly Slot[]): Obj => new TypedArrayObj(new host(numbersOf(items)), prototype);
   return constructor({
     counterpart: host,
     prototype,
-    create: ([source]) => make(source instanceof Obj ? listFrom(source) : ofLength(toNumber(source ?? 0)).items),
-    statics: { from: (_, [source, mapper]) => make(listFrom(source, mapper)), of: (_, args) => make(args) },
+    create: (args) => new TypedArrayObj(hostArray(host, args), prototype),
+    statics: {
+      BYTES_PER_ELEMENT,
+      from: (_, [source, mapper]) => make(listFrom(source, mapper)),
+      of: (_, args) => make(args),
+    },
   });
 }
 
 export const TYPED_ARRAYS = new Map(HOSTS.map((host) => [host.name, typedConstructor(host)]));
 
 function hostBytes(value: Value): Buffer {
-  if (!(value instanceof ArrayObj) || !value.convert) raise("TypeError", "the argument must be a Buffer or Uint8Array");
-  return Buffer.from(value.items.map((item) => toNumber(force(item))));
+  if (!(value instanceof TypedArrayObj && value.view instanceof Uint8Array)) {
+    raise("TypeError", "the argument must be a Buffer or Uint8Array");
+  }
+  const { buffer, byteOffset, length } = value.view;
+  spend(length >> 5);
+  return Buffer.from(buffer, byteOffset, length);
 }
 
 function encodingOf(value: Value): BufferEncoding {
@@ -65,29 +89,36 @@ function encodingOf(value: Value): BufferEncoding {
   return Buffer.isEncoding(name) ? name : giveUp("an unknown encoding");
 }
 
-const bufferPrototype = addMembers(new Obj(TYPED_ARRAYS.get("Uint8Array")?.props.get("prototype") as Obj), {
+const bufferPrototype = addMembers(new Obj(TYPED_ARRAYS.get("Uint8Array")?.stored("prototype") as Obj), {
   equals: (self, [other]) => hostBytes(self).equals(hostBytes(other)),
-  compare: (self, [other, range]) =>
-    range === undefined ? hostBytes(self).compare(hostBytes(other)) : giveUp("a range"),
-  toString: native((self, [encoding]) => checkText(hostBytes(self).toString(encodingOf(encoding)))),
+  compare: (self, [other, ...range]) =>
+    range.length > 0 ? giveUp("a range") : hostBytes(self).compare(hostBytes(other)),
+  slice: subarray,
+  toString: native((self, [encoding, ...range]) =>
+    checkText(hostBytes(self).toString(encodingOf(encoding), ...optionalNumbers(range))),
+  ),
 });
 bufferPrototype.counterpart = Buffer.prototype as object;
-const makeBuffer = maker(Uint8Array, bufferPrototype);
+
+function toBuffer(bytes: ArrayLike<number>): Obj {
+  return new TypedArrayObj(Uint8Array.from(bytes), bufferPrototype);
+}
 
 export const BufferConstructor = constructor({
   counterpart: Buffer,
   prototype: bufferPrototype,
   statics: {
-    from: (_, [source, encoding]) =>
-      makeBuffer(typeof source === "string" ? [...Buffer.from(source, encodingOf(encoding))] : listFrom(source)),
-    alloc: (_, [size]) => makeBuffer(ofLength(toNumber(size)).items),
+    from(_, args) {
+      const [source, encoding] = args;
+      if (typeof source === "string") return toBuffer(Buffer.from(source, encodingOf(encoding)));
+      if (!(source instanceof ArrayObj || source instanceof BufferObj)) giveUp("a Buffer of something else than bytes");
+      return new TypedArrayObj(hostArray(Uint8Array as HostConstructor, args), bufferPrototype);
+    },
+    alloc: (_, [size, fill]) => {
+      const length = fill === undefined ? checkSize(toNumber(size)) : giveUp("a filled Buffer");
+      return toBuffer(onHost(() => Buffer.alloc(length)));
+    },
     compare: (_, [a, b]) => Buffer.compare(hostBytes(a), hostBytes(b)),
-    isBuffer: (_, [value]) => value instanceof Obj && value.proto === bufferPrototype,
+    isBuffer: (_, [value]) => inherits(value, bufferPrototype),
   },
-});
-
-export const ArrayBufferNamespace = constructor({
-  counterpart: ArrayBuffer,
-  prototype: namespace(ArrayBuffer.prototype, {}),
-  statics: { isView: (_, [value]) => value instanceof ArrayObj && value.convert !== undefined },
 });

@@ -21,7 +21,8 @@ export function attachMembers(symbol: ts.Symbol, target: Obj): void {
   const declaration = symbol.valueDeclaration;
   const block = ts.findAncestor(declaration?.parent, (node) => "statements" in node) as ts.Block | undefined;
   const name = declaration && ts.getNameOfDeclaration(declaration);
-  if (!block || !name || !ts.isIdentifier(name)) return;
+  // Built-ins are shared by all searches, so an alias of one adds nothing to it.
+  if (target.counterpart || !block || !name || !ts.isIdentifier(name)) return;
 
   for (const expression of attachmentsIn(block).get(name.text) ?? []) {
     try {

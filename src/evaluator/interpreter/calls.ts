@@ -8,7 +8,7 @@ import { ArrayObj, raise } from "../runtime/objects.js";
 import { callable, construct, get, isNullish, isPrivateKey } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { ABSENT, force, Obj, type Absent, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
-import { compileExpression, compileValue } from "./expressions.js";
+import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileList, privateKeyOf } from "./literals.js";
 import type { Code, Scope } from "./scope.js";
 
@@ -116,9 +116,13 @@ function compileCall(project: Project, node: ts.CallExpression): Link {
     if (slot === ABSENT) return ABSENT;
     const fn = force(slot as Slot, "call");
     spend();
-    return isOptional && isNullish(fn) ? ABSENT : callable(fn, name).call(self, args(scope), node);
+    if (isOptional && isNullish(fn)) return ABSENT;
+    const list = args(scope);
+    return callable(fn, name).call(self, list, node);
   };
   const callee = unwrap(node.expression);
+  // Parentheses end an optional chain.
+  if (ts.isOptionalChain(callee) && !ts.isOptionalChain(node)) return unsupported(node);
   if (!isAccess(callee)) {
     const fn = compileLink(project, node.expression);
     return (scope) => call(scope, undefined, fn(scope));

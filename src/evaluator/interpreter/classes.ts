@@ -7,7 +7,7 @@ import { construct, instancePrototype, set } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Deferred, Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from "../runtime/values.js";
 import { compileExpression, compileValue } from "./expressions.js";
-import { bodyOf, compileMethod } from "./functions.js";
+import { bodyOf, compileMethod, functionNameOf } from "./functions.js";
 import { compileKey } from "./literals.js";
 import { addressOf, Scope, type Code } from "./scope.js";
 import { compileBlock } from "./statements.js";
@@ -26,6 +26,7 @@ export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration):
     isStatic: isStatic(member),
     define: compileMember(project, member),
   }));
+  const name = functionNameOf(node);
   const bindName = node.name && ts.isClassDeclaration(node) ? compileWrite(project, node.name) : undefined;
   const ownName = ts.isClassExpression(node) ? addressOf(project, node).index : undefined;
 
@@ -34,9 +35,10 @@ export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration):
     const parent = base?.(outer);
     if (base && !(parent instanceof Fn)) giveUp("a base class that is not modelled");
     const prototype = new Obj(parent instanceof Fn ? instancePrototype(parent) : PROTOTYPES.object);
-    const fn = new Fn(node.name?.text ?? "", () => raise("TypeError", "a class needs `new`"));
+    const fn = new Fn(name, () => raise("TypeError", "a class needs `new`"));
     fn.node = node;
     if (parent instanceof Fn) fn.proto = parent;
+    if (parent) fn.defineHidden("name", name);
     fn.defineHidden("prototype", prototype);
     prototype.defineHidden("constructor", fn);
 
@@ -86,6 +88,7 @@ const constructorOf = cachedFact((project, node: ts.ClassLikeDeclaration): Const
     const callSuper = (superArgs: readonly Slot[], from: Scope): void => {
       spend();
       const self = parent ? construct(parent, superArgs, newTarget) : new Obj(instancePrototype(newTarget));
+      if (self.counterpart) giveUp("a change to a built-in");
       from.frame.self = self;
       for (const { key, read } of parameterFields) set(self, key, read(from));
       const fieldScope = scopeOf(self, classScope, home);

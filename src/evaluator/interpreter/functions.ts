@@ -1,12 +1,18 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { hasModifier, isFunctionWithBody, nameText, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  hasModifier,
+  isFunctionWithBody,
+  parametersOf,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, IteratorObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { GaveUp, giveUp, overBudget, Thrown } from "../runtime/signals.js";
-import { Accessor, Deferred, Fn, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
+import { Accessor, Deferred, Fn, force, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
 import { compileExpression } from "./expressions.js";
 import { compileKey } from "./literals.js";
 import { addressOf, Scope, type Code } from "./scope.js";
@@ -22,9 +28,10 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
     store: compileStore(project, parameter),
     isRest: parameter.dotDotDotToken !== undefined,
   }));
+  const cost = 2 + (parameters.length >> 3);
   const run = compileResult(project, node.body);
   return (scope, args, onBound) => {
-    spend(2);
+    spend(cost);
     if (machine.depth >= LIMITS.callDepth) overBudget("call depth");
     machine.trace.enter(node);
     machine.depth++;
@@ -48,8 +55,17 @@ function compileResult(project: Project, body: ts.ConciseBody): Code {
   };
 }
 
+/** A function or class without a name takes that of the variable or property that it initialises. */
+export function functionNameOf(node: FunctionWithBody | ts.ClassLikeDeclaration): string {
+  const { parent } = withWrappers(node);
+  const isHeld =
+    ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent);
+  const name = node.name ?? (isHeld ? parent.name : undefined);
+  return name && "text" in name ? name.text : "";
+}
+
 export function compileFunction(project: Project, node: FunctionWithBody): (scope: Scope, home?: Obj) => Fn {
-  const name = node.name ? nameText(node.name) : "";
+  const name = functionNameOf(node);
   const isArrow = ts.isArrowFunction(node);
   const isAsync = hasModifier(node, ts.ModifierFlags.Async);
   const isPlain = (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) && !node.asteriskToken && !isAsync;
@@ -64,7 +80,7 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
       if (ownName !== undefined) scope.slots[ownName] = fn;
       try {
         const result = (body ??= bodyOf(project, node))(scope, args);
-        return yielded ? new IteratorObj(yielded.values()) : result;
+        return yielded ? new IteratorObj(replaying(yielded, result)) : result;
       } catch (signal) {
         // The real generator might have been left before it got this far.
         if (yielded && signal instanceof Thrown) giveUp("a generator that throws");
@@ -81,6 +97,11 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
   };
 }
 
+function* replaying(yielded: readonly Slot[], result: Slot): Generator<Slot, Slot> {
+  yield* yielded;
+  return result;
+}
+
 function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newTarget: Fn) => Slot): void {
   fn.defineHidden(
     "prototype",
@@ -92,7 +113,7 @@ function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newT
   );
   fn.construct = (args, newTarget) => {
     const self = new Obj(instancePrototype(newTarget));
-    const result = run(self, args, newTarget);
+    const result = force(run(self, args, newTarget));
     return result instanceof Obj ? result : self;
   };
 }
@@ -109,7 +130,7 @@ export function compileMethod(
   return (scope, target) => {
     const key = name(scope);
     const instantiate = (): Fn => (create ??= compileFunction(project, node))(scope, target);
-    const known = target.props.get(key);
+    const known = target.stored(key);
     const { get, set } = known instanceof Accessor ? known : { get: undefined, set: undefined };
     const member = ts.isMethodDeclaration(node)
       ? new Deferred(instantiate)

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cached, type Project } from "../../utils/project.js";
 import { checkText, toKey, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
+import { LIMITS } from "../runtime/limits.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, RegExpObj } from "../runtime/objects.js";
 import { checkBigint } from "../runtime/operators.js";
@@ -23,6 +24,7 @@ export function constantOf(node: ts.Node): { readonly value: Primitive } | undef
 
 export function compileLiteral(project: Project, node: ts.Expression): Code | undefined {
   const constant = constantOf(node);
+  if (ts.isStringLiteralLike(node) && node.text.length > LIMITS.stringLength) return () => checkText(node.text);
   if (constant) return () => constant.value;
   if (ts.isOmittedExpression(node)) return () => undefined;
   if (ts.isBigIntLiteral(node)) return () => checkBigint(BigInt(checkText(node.text).slice(0, -1)));
@@ -30,7 +32,12 @@ export function compileLiteral(project: Project, node: ts.Expression): Code | un
   if (ts.isObjectLiteralExpression(node)) return compileObject(project, node);
   if (ts.isArrayLiteralExpression(node)) {
     const elements = compileList(project, node.elements);
-    return (scope) => new ArrayObj(elements(scope));
+    const mayHaveHoles = node.elements.some(ts.isOmittedExpression);
+    return (scope) => {
+      const array = new ArrayObj(elements(scope));
+      array.mayHaveHoles = mayHaveHoles;
+      return array;
+    };
   }
   if (!ts.isRegularExpressionLiteral(node)) return undefined;
   const end = node.text.lastIndexOf("/");
@@ -41,10 +48,15 @@ export function compileLiteral(project: Project, node: ts.Expression): Code | un
 export function compileList(project: Project, nodes: readonly ts.Expression[]): Code<Slot[]> {
   const parts = nodes.map((node) => compileExpression(project, ts.isSpreadElement(node) ? node.expression : node));
   const spreads = nodes.map((node) => ts.isSpreadElement(node));
-  if (!spreads.includes(true)) return (scope) => parts.map((part) => part(scope));
+  const cost = nodes.length >> 3;
   return (scope) => {
-    const list = parts.flatMap((part, index) => (spreads[index] ? toList(part(scope)) : [part(scope)]));
-    checkSize(list.length);
+    spend(cost);
+    const list: Slot[] = [];
+    for (let index = 0; index < parts.length; index++) {
+      const slot = (parts[index] as Code)(scope);
+      if (spreads[index]) checkSize(list.push(...toList(slot)));
+      else list.push(slot);
+    }
     return list;
   };
 }
@@ -54,8 +66,12 @@ function compileTemplate(project: Project, node: ts.TemplateExpression): Code {
     value: compileValue(project, expression),
     after: literal.text,
   }));
-  return (scope) =>
-    spans.reduce((text, { value, after }) => checkText(text + toText(value(scope)) + after), node.head.text);
+  return (scope) => {
+    spend(spans.length >> 1);
+    let text = node.head.text;
+    for (const { value, after } of spans) text = checkText(text + toText(value(scope)) + after);
+    return text;
+  };
 }
 
 type Definition = (scope: Scope, target: Obj) => void;
@@ -81,7 +97,7 @@ function compileProperty(project: Project, property: ts.ObjectLiteralElementLike
   if (ts.isMethodDeclaration(property) || ts.isAccessor(property)) return compileMethod(project, property);
   const key = compileKey(project, property.name);
   const value = compileExpression(project, ts.isPropertyAssignment(property) ? property.initializer : property.name);
-  if (ts.isIdentifier(property.name) && property.name.text === "__proto__") {
+  if (ts.isPropertyAssignment(property) && "text" in property.name && property.name.text === "__proto__") {
     return (scope, target) => setPrototype(target, force(value(scope)));
   }
   return (scope, target) => target.define(key(scope), value(scope));

@@ -3,7 +3,7 @@ import type { Project } from "../../utils/project.js";
 import { findAll } from "../../utils/syntax.js";
 import { iterate } from "../runtime/iteration.js";
 import { spend } from "../runtime/machine.js";
-import { enumerableNames, isNullish } from "../runtime/properties.js";
+import { enumerableNames, has, isNullish } from "../runtime/properties.js";
 import { force, Obj, type Slot } from "../runtime/values.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileDeclarations, compileStatement, type Jump, type Statement } from "./statements.js";
@@ -12,13 +12,13 @@ import { compileStore } from "./targets.js";
 const BREAK: Jump = { kind: "break", label: undefined };
 
 export function compileLoop(project: Project, node: ts.IterationStatement): Statement {
-  const label = ts.isLabeledStatement(node.parent) ? node.parent.label.text : undefined;
+  const labels = labelsOf(node);
   const statement = compileStatement(project, node.statement);
   const body: Statement = (scope) => {
     spend();
     const jump = statement(scope);
     if (!jump || jump.kind === "return") return jump;
-    if (jump.label !== undefined && jump.label !== label) return jump;
+    if (jump.label !== undefined && !labels.includes(jump.label)) return jump;
     return jump.kind === "break" ? BREAK : undefined;
   };
   const loop = compileRepetition(project, node, body);
@@ -26,6 +26,10 @@ export function compileLoop(project: Project, node: ts.IterationStatement): Stat
     const jump = loop(scope);
     return jump === BREAK ? undefined : jump;
   };
+}
+
+function labelsOf({ parent }: ts.Statement): string[] {
+  return ts.isLabeledStatement(parent) ? [parent.label.text, ...labelsOf(parent)] : [];
 }
 
 function compileRepetition(project: Project, node: ts.IterationStatement, body: Statement): Statement {
@@ -83,12 +87,13 @@ function compileForEach(project: Project, node: ts.ForInOrOfStatement, body: Sta
   };
 }
 
-function inheritedNames(slot: Slot): Iterable<string> {
+function* inheritedNames(slot: Slot): Generator<string> {
   const names = new Set<string>();
-  let holder = force(slot, "enumeration");
-  for (; !isNullish(holder); holder = holder instanceof Obj ? holder.proto : null) {
+  const source = force(slot, "enumeration");
+  for (let holder = source; !isNullish(holder); holder = holder instanceof Obj ? holder.proto : null) {
     if (holder instanceof Obj && holder.counterpart) break;
     for (const name of enumerableNames(holder)) names.add(name);
   }
-  return names;
+  // A key that the loop deletes before its turn gets none.
+  for (const name of names) if (!(source instanceof Obj) || has(source, name)) yield name;
 }

@@ -5,12 +5,13 @@ import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
 import { isNullish, writable } from "../runtime/properties.js";
-import { Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
+import { giveUp } from "../runtime/signals.js";
+import { ABSENT, Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
 import { compileAccessKey } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
-import { compileTarget, compileUpdate } from "./targets.js";
+import { compileUpdate } from "./targets.js";
 
 const NULL_TEST: Use = { equalTo: undefined };
 
@@ -51,14 +52,12 @@ export function compileBinary(project: Project, node: ts.BinaryExpression): Code
 
 function compileAssignment(project: Project, node: ts.BinaryExpression, text: string): Code {
   const right = compileExpression(project, node.right);
-  if (text === "") return compileUpdate(project, node.left, (scope) => right(scope));
+  if (text === "") return compileUpdate(project, node.left, right, false);
   const stops = SHORT_CIRCUITS[text];
+  if (stops) return compileUpdate(project, node.left, (scope, old) => (stops(old) ? ABSENT : right(scope)));
   const operator = BINARY_OPERATORS[text];
-  return compileUpdate(project, node.left, (scope, read) => {
-    const old = read();
-    if (stops) return stops(old) ? old : right(scope);
-    return operator ? operator(force(old), force(right(scope))) : unsupported(node)();
-  });
+  if (!operator) return unsupported(node);
+  return compileUpdate(project, node.left, (scope, old) => operator(force(old), force(right(scope))));
 }
 
 /** A made-up value that meets a constant learns that the constant is worth trying. */
@@ -152,14 +151,15 @@ function compileIncrement(
   node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
   by: number,
 ): Code {
-  const target = compileTarget(project, node.operand);
-  const isPrefix = ts.isPrefixUnaryExpression(node);
+  let before: number | bigint = 0;
+  const update = compileUpdate(project, node.operand, (_, old) => {
+    before = toNumeric(force(old, "arithmetic"));
+    return typeof before === "bigint" ? before + BigInt(by) : before + by;
+  });
+  if (ts.isPrefixUnaryExpression(node)) return update;
   return (scope) => {
-    const place = target(scope);
-    const before = toNumeric(force(place.read(), "arithmetic"));
-    const after = typeof before === "bigint" ? before + BigInt(by) : before + by;
-    place.write(after);
-    return isPrefix ? after : before;
+    update(scope);
+    return before;
   };
 }
 
@@ -170,12 +170,14 @@ export function compileTypeOf(project: Project, node: ts.TypeOfExpression, use?:
 
 export function compileDelete(project: Project, node: ts.DeleteExpression): Code {
   const access = unwrap(node.expression);
-  if (!isAccess(access)) return unsupported(node);
+  if (!isAccess(access) || ts.isOptionalChain(access)) return unsupported(node);
   const base = compileValue(project, access.expression);
   const key = compileAccessKey(project, access);
   return (scope) => {
     const object = base(scope);
-    if (object instanceof Obj) writable(object).remove(key(scope));
+    const name = key(scope);
+    if (!(object instanceof Obj) || object.readOnly?.has(name)) giveUp("a property that may not be deletable");
+    if (!object.isFrozen || object.hasOwn(name)) writable(object).remove(name);
     return true;
   };
 }

@@ -7,7 +7,7 @@ import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
 import { builtinFor } from "../builtins/index.js";
 import { machine } from "../runtime/machine.js";
-import { isDeadEnd } from "../runtime/signals.js";
+import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { ABSENT, Deferred, Fn, force, Obj, plainObject, PROTOTYPES } from "../runtime/values.js";
 import type { Absent, Accessor, Key, Slot } from "../runtime/values.js";
@@ -123,6 +123,10 @@ class Namespace extends Obj {
       return exported && resolveAlias(checker, exported);
     });
     return target ? readOuter(target, target.valueDeclaration ?? this.use) : ABSENT;
+  }
+
+  override ownKeys(): never {
+    return giveUp("the keys of a module");
   }
 
   private readonly exports = new Map<string, ts.Symbol | undefined>();

@@ -32,7 +32,10 @@ export class Scope {
 
   /** The running scope of a function or block. There is none for one that the code was lifted out of. */
   find(container: ts.Node): Scope | undefined {
-    return this.container === container ? this : this.parent?.find(container);
+    if (this.container === container) return this;
+    let scope = this.parent;
+    while (scope && scope.container !== container) scope = scope.parent;
+    return scope;
   }
 }
 

@@ -5,50 +5,56 @@ import { iterate } from "../runtime/iteration.js";
 import { machine } from "../runtime/machine.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
 import { enumerableKeys, get, isNullish, set } from "../runtime/properties.js";
-import { Fn, force, plainObject, type Key, type Slot, type Use } from "../runtime/values.js";
+import {
+  ABSENT,
+  Fn,
+  force,
+  plainObject,
+  type Absent,
+  type Key,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
 import { compileAccessKey, useOfAccess } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileKey } from "./literals.js";
 import type { Code, Scope } from "./scope.js";
 import { compileRead, compileWrite, type Store } from "./variables.js";
 
-interface Place {
-  read(): Slot;
-  write(slot: Slot): void;
-}
+/** Gives what to store in a place, or `ABSENT` to leave it as it is. */
+type Change = (scope: Scope, old: Slot) => Slot | Absent;
 
-/** The left side of an assignment, with its object and key evaluated once. */
-export function compileTarget(project: Project, expression: ts.Expression): Code<Place> {
-  const node = unwrap(expression);
-  if (isAccess(node)) {
-    const base = compileValue(project, node.expression, useOfAccess(node));
-    const name = compileAccessKey(project, node);
+/** Changes a variable or property, with its object and key evaluated once, and gives what it holds then. */
+export function compileUpdate(project: Project, target: ts.Expression, change: Change, readsOld: boolean = true): Code {
+  const node = unwrap(target);
+  if (!isAccess(node)) {
+    const read = !readsOld ? undefined : ts.isIdentifier(node) ? compileRead(project, node) : unsupported(node);
+    const write = compileStore(project, node);
     return (scope) => {
-      const [object, key] = [base(scope), name(scope)];
-      const write = (slot: Slot): void => {
-        if (object instanceof Fn && typeof slot === "number") machine.trace.drawsIdentity = true;
-        set(object, key, slot);
-      };
-      return { read: () => get(object, key), write };
+      const old = read?.(scope);
+      const slot = change(scope, old);
+      if (slot === ABSENT) return old;
+      write(scope, slot as Slot);
+      return slot as Slot;
     };
   }
-  const read = ts.isIdentifier(node) ? compileRead(project, node) : unsupported(node);
-  const write = compileStore(project, node);
-  return (scope) => ({ read: () => read(scope), write: (slot) => write(scope, slot) });
+  const base = compileValue(project, node.expression, useOfAccess(node));
+  const name = compileAccessKey(project, node);
+  return (scope) => {
+    const object = base(scope);
+    const key = name(scope);
+    const old = readsOld ? get(object, key) : undefined;
+    const slot = change(scope, old);
+    if (slot === ABSENT) return old;
+    writeProperty(object, key, slot as Slot);
+    return slot as Slot;
+  };
 }
 
-export function compileUpdate(
-  project: Project,
-  left: ts.Expression,
-  next: (scope: Scope, read: () => Slot) => Slot,
-): Code {
-  const target = compileTarget(project, left);
-  return (scope) => {
-    const place = target(scope);
-    const slot = next(scope, () => place.read());
-    place.write(slot);
-    return slot;
-  };
+function writeProperty(object: Value, key: Key, slot: Slot): void {
+  if (object instanceof Fn && typeof slot === "number") machine.trace.drawsIdentity = true;
+  set(object, key, slot);
 }
 
 /** Stores into a name, a property or a pattern, in a declaration and in an assignment alike. */
@@ -64,8 +70,9 @@ export function compileStore(project: Project, node: ts.Node): Store {
   if (ts.isObjectBindingPattern(node)) return compileProperties(project, node.elements);
   if (ts.isObjectLiteralExpression(node)) return compileProperties(project, node.properties);
   if (!isAccess(node)) return unsupported(node);
-  const target = compileTarget(project, node);
-  return (scope, slot) => target(scope).write(slot);
+  const base = compileValue(project, node.expression, useOfAccess(node));
+  const key = compileAccessKey(project, node);
+  return (scope, slot) => writeProperty(base(scope), key(scope), slot);
 }
 
 function withDefault(project: Project, target: ts.Node, initializer: ts.Expression | undefined): Store {

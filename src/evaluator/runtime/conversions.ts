@@ -8,19 +8,30 @@ import { Fn, force, Obj, type Key, type Primitive, type Value } from "./values.j
 /** Texts that sort differently as numbers and as text. */
 const NUMERALS = ["2", "10", "1", "1a"];
 
+const TEXT_FIRST = ["toString", "valueOf"];
+const NUMBER_FIRST = ["valueOf", "toString"];
+
 export function toPrimitive(value: Value, hint: "number" | "string" | "default"): Primitive {
   if (!(value instanceof Obj)) return value;
+  const custom = methodOf(value, Symbol.toPrimitive);
   const prefersText = hint === "string" || (hint === "default" && value instanceof DateObj);
-  const methods: Key[] = prefersText ? ["toString", "valueOf"] : ["valueOf", "toString"];
-  for (const key of [Symbol.toPrimitive, ...methods]) {
-    const method = methodOf(value, key);
-    const result = method ? force(method.call(value, key === Symbol.toPrimitive ? [hint] : [])) : value;
+  const result = custom
+    ? force(custom.call(value, [hint]))
+    : firstPrimitive(value, prefersText ? TEXT_FIRST : NUMBER_FIRST);
+  return result instanceof Obj ? raise("TypeError", "cannot convert an object to a primitive") : result;
+}
+
+function firstPrimitive(object: Obj, methods: readonly string[]): Value {
+  for (const name of methods) {
+    const method = methodOf(object, name);
+    const result = method ? force(method.call(object, [])) : object;
     if (!(result instanceof Obj)) return result;
   }
-  return raise("TypeError", "cannot convert an object to a primitive");
+  return object;
 }
 
 export function toNumeric(value: Value): number | bigint {
+  if (typeof value === "number") return value;
   const primitive = toPrimitive(value, "number");
   if (typeof primitive === "number" || typeof primitive === "bigint") return primitive;
   if (typeof primitive === "symbol") raise("TypeError", "cannot convert a symbol to a number");
@@ -42,11 +53,13 @@ export function parsed(result: number, examples: readonly string[] = NUMERALS): 
 }
 
 export function toText(value: Value): string {
+  if (typeof value === "string") return value;
   const primitive = toPrimitive(value, "string");
   return typeof primitive === "symbol" ? raise("TypeError", "cannot convert a symbol to a string") : String(primitive);
 }
 
 export function toKey(value: Value): Key {
+  if (typeof value === "string") return value;
   const primitive = toPrimitive(value, "string");
   return typeof primitive === "symbol" ? primitive : String(primitive);
 }
@@ -70,6 +83,8 @@ export function onHost<Result>(operation: () => Result): Result {
   try {
     return operation();
   } catch (error) {
+    if (error instanceof RangeError && error.message.includes("call stack")) overBudget("the stack");
+    if (error instanceof URIError) raise("URIError", "malformed URI");
     if (error instanceof RangeError) raise("RangeError", "value out of range");
     if (error instanceof SyntaxError) raise("SyntaxError", "invalid syntax");
     if (error instanceof TypeError) raise("TypeError", "invalid operand");

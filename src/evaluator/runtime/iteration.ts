@@ -1,6 +1,7 @@
 import { spend } from "./machine.js";
 import { ArrayObj, checkSize, IteratorObj, raise } from "./objects.js";
 import { get, getValue, invoke, methodOf } from "./properties.js";
+import { giveUp } from "./signals.js";
 import { force, type Slot } from "./values.js";
 
 /** The items of an iterable, one at a time. */
@@ -15,6 +16,7 @@ export function* iterate(iterable: Slot): Generator<Slot, void> {
     return;
   }
   const iterator = force(open.call(source, []));
+  if (!(iterator instanceof IteratorObj) && methodOf(iterator, "return")) giveUp("an iterator that has to be closed");
   for (;;) {
     spend();
     if (iterator instanceof IteratorObj) {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { LIMITS } from "./limits.js";
-import { overBudget } from "./signals.js";
+import { GaveUp, overBudget } from "./signals.js";
 import { Trace } from "./trace.js";
 import type { Obj, Slot } from "./values.js";
 
@@ -48,6 +48,10 @@ export class Machine {
     this.depth = 0;
     try {
       return action();
+    } catch (signal) {
+      const isOverrun = signal instanceof GaveUp ? signal.isOverBudget : signal instanceof RangeError;
+      if (isOverrun) this.steps += LIMITS.stepsPerOverrun;
+      throw signal;
     } finally {
       this.steps += LIMITS.stepsPerCall - this.fuel;
       install(previous);

@@ -8,15 +8,18 @@ export function checkSize(size: number): number {
   return size > LIMITS.collectionSize ? overBudget("collection size") : size;
 }
 
+const LAST_INDEX = 2 ** 32 - 2;
+const CODE_OF_NINE = 57;
+
 export function indexOfKey(key: Key): number | undefined {
-  if (typeof key !== "string" || key.charCodeAt(0) > 57) return undefined;
-  return /^(0|[1-9]\d{0,8})$/.test(key) ? Number(key) : undefined;
+  if (typeof key !== "string" || key.charCodeAt(0) > CODE_OF_NINE) return undefined;
+  const index = Number(key) >>> 0;
+  return index <= LAST_INDEX && String(index) === key ? index : undefined;
 }
 
-/** An array or a typed array. A hole reads as `undefined`, and methods do not skip it. */
 export class ArrayObj extends Obj {
-  /** How a typed array converts what it stores. */
-  convert: ((slot: Slot) => Slot) | undefined;
+  /** A hole is stored as `undefined`, so code that could tell the two apart is not followed. */
+  mayHaveHoles = false;
 
   constructor(protected readonly elements: Slot[]) {
     super(PROTOTYPES.array);
@@ -28,15 +31,32 @@ export class ArrayObj extends Obj {
     return this.elements;
   }
 
+  /** The same, for code that would skip holes. */
+  get denseItems(): Slot[] {
+    this.mayHaveHoles &&= this.elements.includes(undefined);
+    return this.mayHaveHoles ? giveUp("a hole in an array") : this.items;
+  }
+
   at(index: number): Slot | Absent {
     return index < this.elements.length ? this.elements[index] : ABSENT;
   }
 
   put(index: number, slot: Slot): void {
-    if (this.convert && index >= this.elements.length) return;
     if (index > this.elements.length) this.resize(index);
-    checkSize(index);
-    this.elements[index] = this.convert ? this.convert(slot) : slot;
+    this.elements[checkSize(index)] = slot;
+  }
+
+  /** A new array of the same class. */
+  like(items: Slot[]): ArrayObj {
+    const array = new ArrayObj(items);
+    array.proto = this.proto;
+    array.mayHaveHoles = this.mayHaveHoles;
+    return array;
+  }
+
+  override hasOwn(key: Key): boolean {
+    const slot = this.own(key);
+    return slot === undefined && this.mayHaveHoles ? giveUp("a hole in an array") : slot !== ABSENT;
   }
 
   override own(key: Key): Slot | Accessor | Absent {
@@ -46,12 +66,13 @@ export class ArrayObj extends Obj {
   }
 
   override ownKeys(): Key[] {
-    return [...this.items.map((_, index) => String(index)), ...super.ownKeys()];
+    return [...this.denseItems.map((_, index) => String(index)), ...super.ownKeys()];
   }
 
   override define(key: Key, slot: Slot | Accessor): void {
     const index = indexOfKey(key);
-    if (slot instanceof Accessor || (index === undefined && key !== "length")) super.define(key, slot);
+    if (index === undefined && key !== "length") super.define(key, slot);
+    else if (slot instanceof Accessor) giveUp("an accessor among the elements of an array");
     else if (index === undefined) this.resize(force(slot));
     else this.put(index, slot);
   }
@@ -62,10 +83,10 @@ export class ArrayObj extends Obj {
   }
 
   resize(length: Value): void {
-    if (typeof length !== "number" || !Number.isInteger(length) || length < 0) {
-      raise("RangeError", "invalid array length");
-    }
+    if (typeof length !== "number") giveUp("a length that is no number");
+    if (length !== length >>> 0) raise("RangeError", "invalid array length");
     const before = this.elements.length;
+    this.mayHaveHoles ||= length > before;
     spend(checkSize(length) >> 2);
     this.elements.length = length;
     this.elements.fill(undefined, before);
@@ -86,7 +107,7 @@ export class CollectionObj extends Obj {
 
   store(key: Value, slot: Slot): void {
     checkSize(this.entries.size);
-    this.entries.set(key, slot);
+    this.entries.set(key, this.kind === "set" && key === 0 ? 0 : slot);
   }
 }
 
@@ -120,6 +141,7 @@ export const ERROR_PROTOTYPES = {
   TypeError: new Obj(PROTOTYPES.error),
   RangeError: new Obj(PROTOTYPES.error),
   SyntaxError: new Obj(PROTOTYPES.error),
+  URIError: new Obj(PROTOTYPES.error),
 } as const;
 
 /** Throws, inside the interpreted program, an error that the language itself would throw. */

@@ -4,7 +4,7 @@ import { machine } from "./machine.js";
 import { raise } from "./objects.js";
 import { callable, getValue, has, inherits, methodOf } from "./properties.js";
 import { overBudget } from "./signals.js";
-import { force, Obj, type Value } from "./values.js";
+import { force, Obj, type Primitive, type Value } from "./values.js";
 
 export type BinaryOperator = (left: Value, right: Value) => Value;
 
@@ -20,11 +20,16 @@ export function doubtIfMissed(): void {
 }
 
 /** The host's operators take two bigints as well as two numbers; the types just cannot say so. */
-function arithmetic(apply: (a: number, b: number) => number, grows: boolean = false): BinaryOperator {
+function arithmetic(
+  apply: (a: number, b: number) => number,
+  bitsOf?: (a: bigint, b: bigint) => number,
+): BinaryOperator {
   return (left, right) => {
     if (typeof left === "number" && typeof right === "number") return apply(left, right);
     const [a, b] = [toNumeric(left), toNumeric(right)];
-    if (grows && typeof b === "bigint" && (b > LIMITS.bigintBits || b < -LIMITS.bigintBits)) overBudget("bigint size");
+    if (bitsOf && typeof a === "bigint" && typeof b === "bigint" && bitsOf(a, b) > LIMITS.bigintBits) {
+      overBudget("bigint size");
+    }
     const result = onHost((): number | bigint => apply(a as number, b as number));
     return typeof result === "bigint" ? checkBigint(result) : result;
   };
@@ -50,19 +55,28 @@ function division(apply: (a: number, b: number) => number): BinaryOperator {
 const sum = arithmetic((a, b) => a + b);
 
 function add(left: Value, right: Value): Value {
-  const [a, b] = [toPrimitive(left, "default"), toPrimitive(right, "default")];
+  if (typeof left === "number" && typeof right === "number") return left + right;
+  const a = toPrimitive(left, "default");
+  const b = toPrimitive(right, "default");
   return typeof a === "string" || typeof b === "string" ? checkText(toText(a) + toText(b)) : sum(a, b);
 }
 
 function ordering(apply: <T extends number | bigint | string>(a: T, b: T) => boolean): BinaryOperator {
   return (left, right) => {
-    const [a, b] = [toPrimitive(left, "number"), toPrimitive(right, "number")];
+    const a = toPrimitive(left, "number");
+    const b = toPrimitive(right, "number");
     if (a === b) machine.trace.readsAtLastTie = machine.trace.reads.length;
     if (typeof a === "string" && typeof b === "string") return apply(a, b);
-    const [x, y] = [toNumeric(a), toNumeric(b)];
+    const x = toComparable(a, b);
+    const y = toComparable(b, a);
     if (Number.isNaN(x) || Number.isNaN(y)) doubtIfMissed();
     return apply(x, y);
   };
+}
+
+/** Text that meets a bigint is read as one, which the host's operators do themselves. */
+function toComparable(value: Primitive, other: Primitive): number | bigint | string {
+  return typeof value === "string" && typeof other === "bigint" ? value : toNumeric(value);
 }
 
 function strictlyEqual(left: Value, right: Value): boolean {
@@ -96,12 +110,21 @@ export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator | undefine
   "*": scaling((a, b) => a * b),
   "/": division((a, b) => a / b),
   "%": division((a, b) => a % b),
-  "**": arithmetic((a, b) => a ** b, true),
+  "**": arithmetic(
+    (a, b) => a ** b,
+    (a, b) => Math.log2(Math.abs(Number(a))) * Number(b),
+  ),
   "&": arithmetic((a, b) => a & b),
   "|": arithmetic((a, b) => a | b),
   "^": arithmetic((a, b) => a ^ b),
-  "<<": arithmetic((a, b) => a << b, true),
-  ">>": arithmetic((a, b) => a >> b, true),
+  "<<": arithmetic(
+    (a, b) => a << b,
+    (_, b) => Number(b),
+  ),
+  ">>": arithmetic(
+    (a, b) => a >> b,
+    (_, b) => -Number(b),
+  ),
   ">>>": arithmetic((a, b) => a >>> b),
   "<": ordering((a, b) => a < b),
   "<=": ordering((a, b) => a <= b),

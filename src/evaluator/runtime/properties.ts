@@ -1,5 +1,5 @@
 import { machine, spend } from "./machine.js";
-import { ArrayObj, checkSize, indexOfKey, raise } from "./objects.js";
+import { checkSize, indexOfKey, raise } from "./objects.js";
 import { giveUp } from "./signals.js";
 import { ABSENT, Accessor, Fn, force, Obj, PROTOTYPES } from "./values.js";
 import type { Absent, Key, Primitive, Slot, Value } from "./values.js";
@@ -75,37 +75,44 @@ export function set(base: Value, key: Key, slot: Slot): void {
   spend();
   if (!(base instanceof Obj)) raise("TypeError", `cannot set ${String(key)} of ${String(base)}`);
   for (let holder: Obj | null = base; holder; holder = holder.proto) {
-    const found = holder.props.get(key);
+    const found = holder.stored(key);
     if (found instanceof Accessor) {
       if (!found.set) raise("TypeError", `cannot set ${String(key)}, which has only a getter`);
       found.set.call(base, [slot]);
       return;
     }
+    // Strict code throws here and other code carries on.
+    if (holder.readOnly?.has(key)) giveUp("an assignment to a read-only property");
     if (found !== undefined) break;
   }
   checkSize(base.props.size);
   // Freezing does not reach `#private` fields.
-  (isPrivateKey(key) ? base : writable(base)).define(key, slot);
+  (base.isFrozen && isPrivateKey(key) ? base : writable(base)).define(key, slot);
 }
 
 export function isPrivateKey(key: Key): boolean {
   return typeof key === "symbol" && key.description?.startsWith("#") === true;
 }
 
-/** Own keys in the language's order: indices ascending, then the rest as they were added. */
+/** Own keys in the language's order: indices ascending, then names and then symbols as they were added. */
 export function ownKeys(value: Value): Key[] {
   if (isNullish(value)) raise("TypeError", `cannot convert ${value} to an object`);
-  if (!(value instanceof Obj)) return typeof value === "string" ? Object.keys(value) : [];
-  const keys = value.ownKeys().filter((key) => !isPrivateKey(key));
+  const keys = value instanceof Obj ? value.ownKeys() : Object.keys(value);
   spend(keys.length);
-  if (value instanceof ArrayObj) return keys;
-  const indices = keys.filter((key) => indexOfKey(key) !== undefined).sort((a, b) => Number(a) - Number(b));
-  return indices.length === 0 ? keys : [...indices, ...keys.filter((key) => indexOfKey(key) === undefined)];
+  if (keys.every((key) => rankOfKey(key) === RANK_OF_NAMES)) return keys;
+  return keys.filter((key) => !isPrivateKey(key)).sort((a, b) => rankOfKey(a) - rankOfKey(b));
+}
+
+const RANK_OF_NAMES = 2 ** 32;
+
+function rankOfKey(key: Key): number {
+  return typeof key === "symbol" ? RANK_OF_NAMES + 1 : (indexOfKey(key) ?? RANK_OF_NAMES);
 }
 
 export function enumerableKeys(value: Value): Key[] {
+  const keys = ownKeys(value);
   const hidden = value instanceof Obj ? value.hidden : undefined;
-  return ownKeys(value).filter((key) => !hidden?.has(key));
+  return hidden ? keys.filter((key) => !hidden.has(key)) : keys;
 }
 
 export function enumerableNames(value: Value): string[] {
@@ -122,13 +129,21 @@ export function inherits(value: Value, prototype: Value): boolean {
 export function setPrototype(target: Obj, prototype: Value): void {
   if (prototype !== null && !(prototype instanceof Obj)) raise("TypeError", "a prototype is an object or null");
   if (prototype === target || inherits(prototype, target)) raise("TypeError", "cyclic prototype chain");
-  writable(target).proto = prototype;
+  writable(target).proto = prototype && extended(prototype);
+}
+
+/** Pays for the length of a chain as it grows, so that walking it can be free. */
+function extended(prototype: Obj): Obj {
+  let length = 0;
+  for (let holder = prototype.proto; holder; holder = holder.proto) length++;
+  spend(length >> 3);
+  return prototype;
 }
 
 /** The prototype that `new` gives to an instance. */
 export function instancePrototype(constructor: Fn): Obj {
   const prototype = getValue(constructor, "prototype");
-  return prototype instanceof Obj ? prototype : PROTOTYPES.object;
+  return prototype instanceof Obj ? extended(prototype) : PROTOTYPES.object;
 }
 
 export function callable(value: Value, name: string = "the value"): Fn {

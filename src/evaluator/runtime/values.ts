@@ -74,6 +74,8 @@ export class Obj {
   private table: Map<Key, Slot | Accessor> | undefined;
   /** The keys that do not show in enumeration. */
   hidden: Set<Key> | undefined;
+  /** The keys that `defineProperty` did not make writable. */
+  readOnly: Set<Key> | undefined;
   isFrozen = false;
   /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
   counterpart: object | undefined;
@@ -89,12 +91,17 @@ export class Obj {
     return slot !== undefined || this.table?.has(key) ? slot : ABSENT;
   }
 
+  /** What is stored under a key, without asking a subclass to supply it. */
+  stored(key: Key): Slot | Accessor {
+    return this.table?.get(key);
+  }
+
   hasOwn(key: Key): boolean {
     return this.own(key) !== ABSENT;
   }
 
   ownKeys(): Key[] {
-    return [...this.props.keys()];
+    return this.table ? [...this.table.keys()] : [];
   }
 
   define(key: Key, slot: Slot | Accessor): void {
@@ -107,7 +114,8 @@ export class Obj {
   }
 
   remove(key: Key): void {
-    this.props.delete(key);
+    this.table?.delete(key);
+    this.hidden?.delete(key);
   }
 
   /** Told when a read finds nothing on the object or its prototypes. */
@@ -117,6 +125,9 @@ export class Obj {
 function prototype(parent: Obj | null, counterpart: object): Obj {
   return Object.assign(new Obj(parent), { counterpart });
 }
+
+/** Named here, since not every supported host has them. */
+const ITERATOR_HELPERS = "drop every filter find flatMap forEach map reduce return some take throw toArray".split(" ");
 
 const object = prototype(null, Object.prototype);
 
@@ -136,7 +147,7 @@ export const PROTOTYPES = {
   regExp: prototype(object, RegExp.prototype),
   error: prototype(object, Error.prototype),
   promise: prototype(object, Promise.prototype),
-  iterator: prototype(object, { map: 0, filter: 0, every: 0, some: 0, reduce: 0, toArray: 0, take: 0, drop: 0 }),
+  iterator: prototype(object, Object.fromEntries(ITERATOR_HELPERS.map((name) => [name, true]))),
 } as const;
 
 export type Call = (self: Slot, args: readonly Slot[], site?: ts.CallExpression) => Slot;

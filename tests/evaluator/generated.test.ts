@@ -1,0 +1,17 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { compareWithNode, sampling } from "./differential.js";
+import { expressions, statements } from "./generators.js";
+
+it.each([
+  ["operators and coercions", expressions("any"), 1000],
+  ["numbers", expressions("num"), 400],
+  ["texts", expressions("str"), 400],
+  ["arrays", expressions("list"), 400],
+  ["statements", statements, 500],
+])("agrees with Node on generated %s", (_, arbitrary, count) => {
+  const bodies = fc.sample(arbitrary, sampling(count));
+  const { differences, givenUp } = compareWithNode(bodies);
+  expect(differences).toEqual([]);
+  expect(givenUp.length / bodies.length).toBeLessThan(0.03);
+});
