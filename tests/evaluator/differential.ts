@@ -27,7 +27,7 @@ const PARTS = {
     return ["object", enumerableNames(value).flatMap((key) => [key, getValue(value, key)])];
   },
   node(value) {
-      if (typeof value === "function") return ["function", []];
+    if (typeof value === "function") return ["function", []];
     if (Array.isArray(value) || types.isTypedArray(value)) return ["array", [...value]];
     if (types.isDate(value)) return ["date", [value.getTime()]];
     if (types.isMap(value) || types.isSet(value))

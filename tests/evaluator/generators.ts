@@ -9,7 +9,9 @@ const LEAVES = {
   str: lines(`"" ¦ "a" ¦ "b" ¦ "Ab" ¦ "a,b" ¦ "10" ¦ "2" ¦ " 1 " ¦ "0x1f" ¦ "1.5" ¦ "é😀" ¦ "length" ¦ s`),
   big: lines("0n ¦ 1n ¦ 7n ¦ (-3n) ¦ 9007199254740993n"),
   list: lines(`[] ¦ [1] ¦ [3, 1, 2] ¦ [10, 9, 1] ¦ ["b", "a"] ¦ [NaN, -0, undefined, null] ¦ [[1], [2, [3]]] ¦ l`),
-  obj: lines(`({}) ¦ ({ a: 1 }) ¦ ({ b: 2, a: undefined, 1: 0 }) ¦ ({ valueOf: () => 2 }) ¦ ({ toString: () => "3" }) ¦ o`),
+  obj: lines(
+    `({}) ¦ ({ a: 1 }) ¦ ({ b: 2, a: undefined, 1: 0 }) ¦ ({ valueOf: () => 2 }) ¦ ({ toString: () => "3" }) ¦ o`,
+  ),
   set: lines("new Set() ¦ new Set([1, 2]) ¦ new Set([-0, NaN])"),
   map: lines(`new Map() ¦ new Map([["a", 1], [2, "b"]])`),
   date: lines(`new Date(0) ¦ new Date(NaN) ¦ new Date("2020-02-29") ¦ new Date(1700000000123)`),

@@ -24,6 +24,7 @@ const FOLLOWED = {
     const l = [1]; for (const e of l) if (e < 3) l.push(e + 1); return l;
     const s = new Set([1]); for (const e of s) if (e < 3) s.add(e + 1); return s;
     for (var i = 0, fs = []; i < 2; i++) fs.push(() => i); return fs.map((f) => f());
+    const seen = []; for (const i of [1, 2]) { let a; var b; seen.push(a, b); a = b = i; } return seen;
     block: { try { break block; } finally { return 1; } }`,
   functions: `
     const f = () => 0, C = class {}, o = { g: function () {} }; return [f.name, C.name, o.g.name, f.bind(null).name];
@@ -74,10 +75,12 @@ const REFUSED = {
   "a hole in a literal": "return 1 in [0, , 2];",
   "a member that is not modelled": "return [1, 2].copyWithin(0, 1);",
   "a constructor that is not modelled": "return new Intl.NumberFormat();",
+  "a variable before its declaration": "const f = () => x; f(); let x;",
   "a boxed primitive": "return Object(1) + 1;",
   "a read-only property": `Object.defineProperty({}, "a", { value: 1 }).a = 2;`,
   "a value sent to a generator": "function* g() { const sent = yield 1; } g().next();",
-  "an iterator that has to be closed": "const [a] = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({}) }) };",
+  "an iterator that has to be closed":
+    "const [a] = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({}) }) };",
   "the stack of an error": "return new Error().stack.length;",
   "text as code": `return (() => 0).constructor("return 1")();`,
 };
@@ -133,6 +136,8 @@ describe("the models of libraries", () => {
       const values = [${SIMPLE}, p(1), p(1), p(2), { equals: () => true }, { valueOf: () => 1 }, { valueOf: () => "a" }];`;
     const bodies = [values + table("is(a, b)"), values + table("!is(a, b) || hash(a) === hash(b)")];
     const { is, hash } = immutable;
-    expect(compareWithNode(bodies, { imports: `import { is, hash } from "immutable";`, modules: { is, hash } })).toEqual(AGREED);
+    expect(
+      compareWithNode(bodies, { imports: `import { is, hash } from "immutable";`, modules: { is, hash } }),
+    ).toEqual(AGREED);
   });
 });

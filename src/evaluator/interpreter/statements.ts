@@ -90,9 +90,12 @@ function compileBinding(project: Project, name: ts.Node | undefined, value: Code
 }
 
 export function compileDeclarations(project: Project, list: ts.VariableDeclarationList): Statement {
-  const bindings = list.declarations.flatMap(({ name, initializer }) =>
-    initializer ? compileBinding(project, name, compileExpression(project, initializer)) : [],
-  );
+  // `let x` sets the variable, but `var x` leaves it as it is.
+  const absent = list.flags & ts.NodeFlags.BlockScoped ? () => undefined : undefined;
+  const bindings = list.declarations.flatMap(({ name, initializer }) => {
+    const value = initializer ? compileExpression(project, initializer) : absent;
+    return value ? compileBinding(project, name, value) : [];
+  });
   return (scope) => {
     for (const bind of bindings) bind(scope);
     return undefined;

@@ -17,9 +17,12 @@ export function compileRead(project: Project, name: ts.Identifier): Code {
   const declaration = symbol?.valueDeclaration;
   if (!declaration) return () => readOuter(symbol, name);
   const { container, index } = addressOf(project, declaration);
+  const isLexical = (symbol.flags & (ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class)) !== 0;
   return (scope) => {
     const holder = scope.find(container);
-    return holder ? holder.slots[index] : readOuter(symbol, name);
+    if (!holder) return readOuter(symbol, name);
+    const slot = holder.slots[index];
+    return slot === undefined && isLexical && !(index in holder.slots) ? giveUp("a use before the declaration") : slot;
   };
 }
 
