@@ -48,7 +48,7 @@ function isNumber({ value, trace }: Call): boolean {
   return typeof value === "number" && !trace.missed && !trace.isGuessed && trace.unknowns.length === 0;
 }
 
-/** As opposed to a list that describes a condition, which is what a query builder gives. */
+/** Verdicts or differences, as opposed to a list that describes a condition, which is what a query builder gives. */
 function holdsVerdicts({ items }: ArrayObj): boolean {
-  return items.length > 0 && items.every((item) => typeof item === "boolean");
+  return items.every((item) => typeof item === "boolean");
 }

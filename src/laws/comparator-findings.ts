@@ -40,9 +40,7 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
   const isInline = sort !== undefined && isInside(node, sort);
   const elements = isFunctionWithBody(node) ? parameterValuesOf(project, node) : elementsOf(project, sort);
   return {
-    compare: isFunctionWithBody(node)
-      ? functionProbe(node, label, relation?.wrapper)
-      : expressionProbe(node as ts.Expression, label),
+    compare: isFunctionWithBody(node) ? functionProbe(node, label, relation?.wrapper) : expressionProbe(node, label),
     operand: sortedValues(elements, isInline ? filtersBefore(project, sort) : []),
     isOwn: () => true,
     isOwnOrInherited: () => true,

@@ -1,3 +1,5 @@
+import { holdsWords } from "../evaluator/samples/names.js";
+import type { FunctionWithBody } from "../utils/syntax.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import type { Group } from "../evaluator/search/pool.js";
@@ -75,7 +77,15 @@ function* missingResults(calls: readonly Call[]): Generator<Violation<OrderFault
     (call) =>
       isNoNumber(call) && typeof call.value !== "boolean" && !(call.trace.isGuessed && call.value !== undefined),
   );
-  if (missing && sound.every((call) => !signOf(call))) yield { kind: "noNumber", calls: [missing] };
+  const shown = missing && sound.every((call) => !signOf(call)) ? missing : sound.slice(0, 1).find(subtractsWords);
+  if (shown) yield { kind: "noNumber", calls: [shown] };
+}
+
+/** Text can hold numerals, but names and titles hold words. */
+function subtractsWords({ value, trace: { reads, callees } }: Call): boolean {
+  const leaves = (reads as Choice[]).filter(({ isPrimitive }) => isPrimitive);
+  const converts = callees.some((callee) => /\w\(|[(\s]\+\w|\[/.test((callee as FunctionWithBody).body.getText()));
+  return Number.isNaN(value) && leaves.length > 0 && leaves.every(({ site }) => holdsWords(site.name)) && !converts;
 }
 
 function* unmirroredSigns(order: Order, group: Group): Generator<Violation<OrderFault>> {
@@ -83,14 +93,18 @@ function* unmirroredSigns(order: Order, group: Group): Generator<Violation<Order
   const pairs = pairsOf(group.samples).filter(
     (pair) => pair.some(isOwn) && (pair.every(isOwnOrInherited) || !pair.every(isOwn)),
   );
+  // Everything is interchangeable for a comparator that puts no pair in order, but one that tells a from b meant to.
+  const ordersNothing = (a: Sample, b: Sample): boolean =>
+    group.isCore &&
+    [a, b].some((each) => signOf(compare.on(each)) === 0) &&
+    pairs.every(([x, y]) => lenientSign(compare, x, y) === 0);
   for (const [a, b] of pairs) {
     const [forth, back] = [signOf(compare.on(a, b)), signOf(compare.on(b, a))];
     if (forth === undefined || back === undefined || forth === -back) continue;
     if (forth !== back) yield { kind: "oneSided", calls: forth ? bothCalls(compare, a, b) : bothCalls(compare, b, a) };
-    else if (!areInterchangeable(compare, a, b, group.samples))
+    else if (!areInterchangeable(compare, a, b, group.samples) || ordersNothing(a, b))
       yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
   }
-  if (!group.isCore) return;
   for (const [a, b] of skippedKeys(compare, group)) {
     if (isOwn(a) && answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
   }

@@ -1,3 +1,4 @@
+import type { Choice } from "../evaluator/samples/choice.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -11,7 +12,8 @@ export function reflexivity(
   { project, relation, probe: equals, isOwn }: Trial,
   triesNaN: boolean,
 ): Law<"itself" | "twin"> {
-  const isUnequal = (call: Call): boolean => verdictOf(call) === false && !restsOnGuess(call);
+  const isUnequal = (call: Call): boolean =>
+    verdictOf(call) === false && !restsOnGuess(call) && !readsSurroundings(call);
   const wantsTwins = relation.form === "member" && !meansIdentity(project, relation) && !fallsBackOnIdentity(relation);
 
   return function* ({ samples }) {
@@ -48,4 +50,9 @@ function hasOwnIdentity(sample: Sample): boolean {
 function restsOnGuess({ trace, operands: [sample] }: Call): boolean {
   const hasAbsence = [...(sample?.recipe.values() ?? [])].some(({ id }) => id === "undefined" || id === "null");
   return trace.isGuessed && (trace.missed || hasAbsence);
+}
+
+/** An equality that consults made-up state around it, such as a table of results, says what that state says. */
+function readsSurroundings({ trace }: Call): boolean {
+  return (trace.reads as Choice[]).some(({ site }) => site.isContext && site.nesting > 1);
 }

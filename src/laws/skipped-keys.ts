@@ -1,90 +1,88 @@
 import type { Choice } from "../evaluator/samples/choice.js";
-import { isCategory } from "../evaluator/samples/primitives.js";
+import { isCategory } from "../evaluator/samples/names.js";
 import { isBelow, type Option } from "../evaluator/samples/site.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import { getOrCreate } from "../utils/project.js";
 import { wordsOf } from "../utils/text.js";
-import { signOf } from "./verdicts.js";
+import { orderedPairsOf, signOf } from "./verdicts.js";
 
 const SINGULAR =
   /^(default|primary|current|main|me|self|you|mine|owner|root|home|host|first|last|leader|base|all|other|total)$/;
+const BLANK = /^(undefined|null|false|0|NaN|"")$/;
 
 /**
- * Pairs for which a comparator answers before it reaches a key that it otherwise sorts by, as it does for two pinned
+ * Pairs for which a comparator answers without comparing a key that it otherwise sorts by, as it does for two pinned
  * items after `if (a.pinned) return -1`. The two differ in that key, so they are not interchangeable.
  */
 export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [Sample, Sample]> {
   const early = group.samples.filter((sample) => answersEarly(compare.on(sample)));
-  const keys = early.length > 0 ? sortKeysOf(compare, group.samples) : [];
-  for (const sample of early) {
-    const read = (compare.on(sample).trace.reads as Choice[]).map(({ site }) => site.path);
-    for (const [path, { option, needs }] of keys) {
-      const isPresent =
-        [...sample.recipe.keys()].every((each) => !isBelow(path, each)) && needs.every((each) => !isBelow(path, each));
-      if (isPresent && !read.includes(path) && !sample.recipe.has(path)) {
-        yield [sample, group.sampleFor(new Map(sample.recipe).set(path, option))];
-      }
+  const keys = early.length > 0 ? sortKeysOf(compare, group.samples) : new Map<string, SortKey>();
+
+  for (const sample of group.isCore ? early : []) {
+    const call = compare.on(sample);
+    const read = (call.trace.reads as Choice[]).map(({ site }) => site.path);
+    for (const [path, { option, needs }] of picksOutOneItem(call) ? [] : keys) {
+      const isPresent = [...sample.recipe.keys(), ...needs].every((each) => each !== path && !isBelow(path, each));
+      if (isPresent && !read.includes(path)) yield [sample, group.sampleFor(new Map(sample.recipe).set(path, option))];
     }
+  }
+  // The early answer can also rest on the key itself, as after `if (a.name.startsWith(query)) return -1`.
+  for (const [a, b] of orderedPairsOf(early)) {
+    const path = soleDifferenceOf(a, b);
+    const isFilled = ({ points }: Sample): boolean => !BLANK.test(points.get(path ?? "")?.option.id ?? "undefined");
+    const place = a.points.get(path ?? "");
+    if (place?.isOpenEnded && keys.has(place.site.path) && isFilled(a) && isFilled(b) && !picksOutByConstant(place))
+      yield [a, b];
   }
 }
 
 /** A non-zero answer for twins that does not just break the tie of the last `<`. */
 function answersEarly(call: Call): boolean {
-  const { reads, readsAtLastTie } = call.trace;
-  return Boolean(signOf(call)) && readsAtLastTie !== reads.length && !picksOutOneItem(reads as Choice[]);
+  return Boolean(signOf(call)) && call.trace.readsAtLastTie !== call.trace.reads.length;
 }
 
 /** `a.id === selectedId` and `a.isDefault` hold for one item of a list at most. */
-function picksOutOneItem(reads: readonly Choice[]): boolean {
+function picksOutOneItem({ trace }: Call): boolean {
+  const reads = trace.reads as Choice[];
   const last = reads.findLast(({ site }) => !site.isContext);
   if (!last) return false;
-  const { id } = last.option;
+  const { id, isShared } = last.option;
   if (id === "true") return wordsOf(last.site.name).some((word) => SINGULAR.test(word));
-  const isCompared = last.site.world
-    .shapeOf(last.site)
-    .constants.some((each) => each !== undefined && each !== null && each !== "");
   const meetsContext = reads.some(({ site }) => site.isContext) && reads.indexOf(last) >= reads.length - 2;
-  return (
-    !/^(undefined|null|false|"")$/.test(id) &&
-    !isCategory(last.site.name) &&
-    (last.isOpenEnded || last.option.isShared === true) &&
-    (isCompared || meetsContext)
-  );
+  const isOneOfMany = !BLANK.test(id) && !isCategory(last.site.name) && (last.isOpenEnded || isShared === true);
+  return isOneOfMany && (picksOutByConstant(last) || meetsContext);
+}
+
+function picksOutByConstant(choice: Choice | undefined): boolean {
+  return choice?.site.world.shapeOf(choice.site).constants.some(Boolean) ?? false;
 }
 
 interface SortKey {
+  /** A value other than the default. */
   readonly option: Option;
   /** The other places that differed from the default when it was seen to matter. */
   readonly needs: readonly string[];
 }
 
-/** The places where a difference alone puts two samples in order. */
+/** The places where a difference alone puts two samples in order. Flags and absences only put them into groups. */
 function sortKeysOf(compare: Probe, samples: readonly Sample[]): Map<string, SortKey> {
   const keys = new Map<string, SortKey>();
-  for (const a of samples) {
-    for (const b of samples.filter(({ recipe }) => recipe.size === a.recipe.size + 1)) {
-      const [[path, option] = [], ...others] = [...b.recipe].filter(([each, { id }]) => a.recipe.get(each)?.id !== id);
-      const sign = signOf(compare.on(a, b));
-      if (
-        path &&
-        option &&
-        others.length === 0 &&
-        sign &&
-        sign === -(signOf(compare.on(b, a)) ?? 0) &&
-        a.points.has(path) &&
-        !option.id.endsWith("copy") &&
-        decidesByComparing(option)
-      ) {
-        getOrCreate(keys, path, () => ({ option, needs: [...a.recipe.keys()] }));
-      }
+  for (const [a, b] of orderedPairsOf(samples)) {
+    const sign = signOf(compare.on(a, b));
+    const path = sign && sign === -(signOf(compare.on(b, a)) ?? 0) ? soleDifferenceOf(a, b) : undefined;
+    const option = path === undefined ? undefined : b.recipe.get(path);
+    const isValue = ({ recipe }: Sample): boolean =>
+      !/^(true|false|undefined|null)$|copy$/.test(recipe.get(path ?? "")?.id ?? "");
+    if (path && option && isValue(a) && isValue(b)) {
+      getOrCreate(keys, path, () => ({ option, needs: [...a.recipe.keys()].filter((each) => each !== path) }));
     }
   }
   return keys;
 }
 
-/** Flags and absences only put items into groups. */
-function decidesByComparing({ id }: Option): boolean {
-  return !/^(true|false|undefined|null)$/.test(id);
+function soleDifferenceOf({ recipe: a }: Sample, { recipe: b }: Sample): string | undefined {
+  const paths = [...new Set([...a.keys(), ...b.keys()])].filter((path) => a.get(path)?.id !== b.get(path)?.id);
+  return paths.length === 1 ? paths[0] : undefined;
 }

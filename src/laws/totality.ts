@@ -37,5 +37,7 @@ export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
 function isUnintended({ operands: [a, b], isAccident, trace }: Call): boolean {
   if (trace.isGuessed) return false;
   const isSibling = a?.owner !== undefined && b?.owner !== undefined && a.owner !== b.owner;
-  return isSibling || (isAccident && !trace.missed && !trace.isDoubtful);
+  // An assertion does not excuse a throw on the very `null` that the signature admits.
+  const isAbsent = [a, b].some((each) => /^(null|undefined)$/.test(each?.root.option.id ?? ""));
+  return isSibling || (isAccident && (isAbsent || (!trace.missed && !trace.isDoubtful)));
 }

@@ -9,7 +9,9 @@ export function isSound({ outcome, trace }: Call): boolean {
 /** The answer of an equality or ordering predicate. `a && a.x === b.x` answers no with `null`. */
 export function verdictOf(call: Call): boolean | undefined {
   if (!isSound(call) || call.trace.isRandom) return undefined;
-  return typeof call.value === "boolean" || !call.value ? Boolean(call.value) : undefined;
+  return typeof call.value === "boolean" || call.value === null || call.value === undefined
+    ? Boolean(call.value)
+    : undefined;
 }
 
 /** The sign of a comparator's result. Like `sort`, it takes `true` for 1, and `undefined` and NaN for 0. */

@@ -54,7 +54,10 @@ export function sourceAround(use: ts.Node): Source | undefined {
 
   const label = declaredNameOf(fn);
   if (!label || ts.findAncestor(fn.parent, (node) => ts.isFunctionLike(node) || ts.isClassLike(node))) return undefined;
-  const made = ts.isNewExpression(use.parent) ? withWrappers(use.parent) : undefined;
+  const made =
+    (ts.isNewExpression(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use
+      ? withWrappers(use.parent)
+      : undefined;
   const isResult = (result: ts.Expression): boolean =>
     (made ? made === result : isInside(use, result)) ||
     (unwrap(result).getText() === variable?.text && (!made || made.parent === holder));

@@ -45,9 +45,7 @@ export function isFastPath(project: Project, test: IdentityTest): boolean {
 const comparisonsByRead = cachedFact((project, scope: ts.Node): ReadonlyMap<string, readonly ContentComparison[]> => {
   const index = new Map<string, ContentComparison[]>();
   for (const node of findAll(scope, (each) => ts.isCallExpression(each) || ts.isBinaryExpression(each))) {
-    const comparison = ts.isCallExpression(node)
-      ? comparisonByCall(project, node)
-      : comparisonByOperator(node as ts.BinaryExpression);
+    const comparison = ts.isCallExpression(node) ? comparisonByCall(project, node) : comparisonByOperator(node);
     if (comparison) for (const read of comparison.reads) getOrCreate(index, read, () => []).push(comparison);
   }
   return index;

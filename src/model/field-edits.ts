@@ -143,7 +143,7 @@ const writersIn = cachedFact((_, owner: Owner) => {
     .filter((member) => !ts.isConstructorDeclaration(member))
     .filter((member) => isFunctionWithBody(member))
     .map((node) => ({
-      node: node as FunctionWithBody,
+      node: node,
       written: new Set(findAll(node, isWrittenField).map(({ name }) => name.text)),
     }));
 });

@@ -74,7 +74,7 @@ function neglectsOtherOperand(body: PairedBody, pair: FieldPair): boolean {
   if (!isDecisive(pair) || isSpecialCase(body, pair) || handsOperandOver(body)) return false;
   const reads = findAll(body.fn, (node) => isAccess(node) || ts.isIdentifier(node))
     .filter((node) => !ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node)
-    .flatMap((node) => body.reader.read(node as ts.Expression) ?? []);
+    .flatMap((node) => body.reader.read(node) ?? []);
   const otherPaths = new Set(reads.filter(({ side }) => side !== pair.reads[0].side).map(pathOf));
   return pair.reads.some((read) => !otherPaths.has(pathOf(read)));
 }

@@ -6,17 +6,16 @@ import { baseOf } from "./hierarchy.js";
 import { instanceTypeOf, type Owner } from "./owners.js";
 import { valueTypeOf } from "./value-types.js";
 
-const KEY = /^(id|uid|uuid|guid|key|code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;
+const IDENTIFIER = /^(id|uid|uuid|guid|key)$/;
+const NATURAL_KEY = /^(code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;
 const INCIDENTAL =
   /^(label|title|caption|description|comment|note|notes|message|hint|doc|display|meta|metadata|source|raw|original|loc|location|line|column|pos|position|range|span|index|created|updated|modified|timestamp|at|cache|cached|hash|version|dirty|debug|parent|owner|context|logger|options|config|count|size|length|id|uuid)$/;
 const MOST_LEFT_OUT = 2;
 
-/** An equality by an identifier leaves the other fields out on purpose. */
+/** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */
 function isByKey(compared: readonly string[]): boolean {
-  const keys = compared.filter((name) => KEY.test(wordsOf(name).at(-1) ?? ""));
-  return (
-    keys.length === compared.length || keys.some((name) => /^(id|uid|uuid|guid|key)$/.test(wordsOf(name).at(-1) ?? ""))
-  );
+  const nouns = compared.map((name) => wordsOf(name).at(-1) ?? "");
+  return nouns.some((noun) => IDENTIFIER.test(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
 }
 
 /** Words for people, bookkeeping and links to the surroundings are no part of a value. */
@@ -24,29 +23,22 @@ function isIncidental(name: string): boolean {
   return wordsOf(name).some((word) => INCIDENTAL.test(word));
 }
 
-function fieldTypeOf(project: Project, owner: Owner, name: string): ts.Type | undefined {
-  const field = instanceTypeOf(project, owner)
-    ?.getProperties()
-    .find((each) => each.name === name);
-  return field && project.checker.getTypeOfSymbol(field).getNonNullableType();
+function fieldTypeOf({ checker }: Project, type: ts.Type | undefined, name: string): ts.Type | undefined {
+  const field = type?.getProperties().find((each) => each.name === name);
+  return field && checker.getTypeOfSymbol(field).getNonNullableType();
 }
 
 /** The fields that an equality leaves out although it compares most of the data, and some of the same type. */
 export function leftOutBesideItsLike(
   project: Project,
-  owner: Owner,
+  type: ts.Type,
   compared: readonly string[],
   leftOut: readonly string[],
 ): string[] {
   const data = leftOut.filter((name) => !isIncidental(name));
-  const isNameOnly = compared.length === 1 && isByKey(compared);
-  if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isNameOnly) return [];
-  if (compared.some((name) => isByKey([name, ""]))) return [];
-  const types = compared.map((name) => fieldTypeOf(project, owner, name));
-  return data.filter((name) => {
-    const type = fieldTypeOf(project, owner, name);
-    return type !== undefined && types.includes(type);
-  });
+  if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isByKey(compared)) return [];
+  const comparedTypes = new Set(compared.flatMap((name) => fieldTypeOf(project, type, name) ?? []));
+  return data.filter((name) => comparedTypes.has(fieldTypeOf(project, type, name) as ts.Type));
 }
 
 /** A quick test for a subclass that has fields of its own. */
@@ -65,9 +57,10 @@ export function addedState(
 ): string[] {
   const base = baseOf(project, subclass);
   const data = leftOut.filter((name) => !isIncidental(name));
-  if (!base || isByKey(compared) || data.some((name) => fieldTypeOf(project, base, name))) return [];
+  if (!base || isByKey(compared) || data.some((name) => fieldTypeOf(project, instanceTypeOf(project, base), name)))
+    return [];
   return data.filter((name) => {
-    const type = fieldTypeOf(project, subclass, name);
+    const type = fieldTypeOf(project, instanceTypeOf(project, subclass), name);
     return type && (!declaredPartsOf(project.checker, type).some(isObjectPart) || valueTypeOf(project, type));
   });
 }

@@ -76,3 +76,10 @@ function answersOf(fn: Relation["fn"]): string[] {
   }
   return answers.filter((answer) => !ts.isConditionalExpression(answer)).map((answer) => answer.getText());
 }
+
+/** `equals` and `pointsEqual` on a `Point` speak of the whole value. `isSameDay` on a `Moment` speaks of a part. */
+export function claimsWholeValue({ name, canonical }: Relation, type: ts.Type): boolean {
+  const subject = wordsOf(name).filter((word) => !/^(is|are|equals?|eq|same|deep)$/.test(word));
+  const typeName = wordsOf((type.aliasSymbol ?? type.getSymbol())?.name ?? "").join("");
+  return canonical || (typeName !== "" && [typeName, `${typeName}s`, `${typeName}es`].includes(subject.join("")));
+}

@@ -47,7 +47,7 @@ function isGuard(use: ts.Node): boolean {
 function isSerialNumber(owner: Owner, field: string): boolean {
   const values = findAll(owner, (node) => ts.isPropertyDeclaration(node) || isAssignment(node)).flatMap((node) => {
     if (ts.isPropertyDeclaration(node)) return (nameText(node.name) === field && node.initializer) || [];
-    const { left, right } = node as ts.BinaryExpression;
+    const { left, right } = node;
     return ts.isPropertyAccessExpression(left) && left.name.text === field ? [right] : [];
   });
   const isParameterProperty = (node: ts.Node): boolean =>

@@ -41,7 +41,10 @@ function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts
   if (isWritten(node as ts.Expression)) {
     if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
     const start = declaration.initializer;
-    const isCache = !start || start.kind === ts.SyntaxKind.NullKeyword;
+    // One that is declared never to be absent is assigned before it is read.
+    const mayBeAbsent =
+      !ts.isVariableDeclaration(declaration) || /undefined|null|any|^$/.test(declaration.type?.getText() ?? "");
+    const isCache = start ? start.kind === ts.SyntaxKind.NullKeyword : mayBeAbsent;
     return isAssignment(parent) && !isCache ? "replaced" : "grown";
   }
   if (!isAccess(parent) || parent.expression !== node) return "none";

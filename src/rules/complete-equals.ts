@@ -14,7 +14,7 @@ export default createRule({
       field:
         "`{{name}}` leaves out `{{field}}`, although it compares fields like it. With {{values}}, {{evidence}}. Compare `{{field}}` too.",
       elements:
-        "`{{name}}` misses a difference after the first element. With {{values}}, {{evidence}}. Make the loop require a match for every element.",
+        "`{{name}}` misses a difference in some elements. With {{values}}, {{evidence}}. Make the loop require a match for every element.",
       subclass:
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
     },
@@ -33,6 +33,7 @@ export default createRule({
       const fault = findUnseenState(project, services.esTreeNodeToTSNodeMap.get(node));
       if (!fault) return;
       const { relation, counterexample } = fault;
+      const { values, evidence } = show(counterexample);
       context.report({
         node: node.id,
         messageId: "subclass",
@@ -40,7 +41,8 @@ export default createRule({
           name: relation.label,
           subclass: excerpt(node.id.name),
           field: excerpt(counterexample.field ?? ""),
-          ...show(counterexample),
+          values,
+          evidence,
         },
       });
     },

@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { comparatorCallIn, wideResultOf } from "../model/comparator-results.js";
 import { createRule } from "../utils/create-rule.js";
@@ -90,8 +90,8 @@ export default createRule({
 });
 
 function mayBeUnit(node: TSESTree.Node): boolean {
-  if (node.type === "UnaryExpression") return mayBeUnit(node.argument);
-  if (node.type === "Literal") return node.value === 1;
-  const root = node.type === "MemberExpression" ? node.object : node;
-  return root.type === "Identifier" && /^\p{Lu}/u.test(root.name);
+  if (node.type === AST_NODE_TYPES.UnaryExpression) return mayBeUnit(node.argument);
+  if (node.type === AST_NODE_TYPES.Literal) return node.value === 1;
+  const root = node.type === AST_NODE_TYPES.MemberExpression ? node.object : node;
+  return root.type === AST_NODE_TYPES.Identifier && /^\p{Lu}/u.test(root.name);
 }

@@ -1,4 +1,4 @@
-import type { TSESLint } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { mismatchOf, type Judged, type Mismatch } from "../model/field-mismatches.js";
@@ -61,7 +61,7 @@ export default createRule({
       },
       CallExpression(call) {
         const [first, second] = call.arguments;
-        const other = second ?? (call.callee.type === "MemberExpression" ? call.callee.object : undefined);
+        const other = second ?? (call.callee.type === AST_NODE_TYPES.MemberExpression ? call.callee.object : undefined);
         if (!first || !other || context.sourceCode.getText(first) !== context.sourceCode.getText(other)) return;
         const comparison = comparisonAt(project.settings, services.esTreeNodeToTSNodeMap.get(call));
         if (!comparison || judged.has(comparison.node) || !isSelfComparison(project, comparison)) return;

@@ -1,4 +1,4 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isCheckedFile, isRejectedByCompiler } from "../model/compiler-checks.js";
 import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/object-ordering.js";
@@ -99,11 +99,11 @@ export default createRule({
       },
       CallExpression(node) {
         const { callee } = node;
-        if (callee.type !== "MemberExpression" || callee.computed) return;
+        if (callee.type !== AST_NODE_TYPES.MemberExpression || callee.computed) return;
         const { name } = callee.property;
         if (node.arguments.length === 0 && (name === "sort" || name === "toSorted"))
           checkSort(node, callee.object, name);
-        const isMath = callee.object.type === "Identifier" && callee.object.name === "Math";
+        const isMath = callee.object.type === AST_NODE_TYPES.Identifier && callee.object.name === "Math";
         // In a checked file, tsc asks for numbers.
         if (isMath && !isChecked && (name === "max" || name === "min")) checkExtreme(node, name);
       },

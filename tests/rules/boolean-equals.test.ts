@@ -50,5 +50,6 @@ testLawRule("boolean-equals", rule, {
       "number",
       `export class Word { constructor(readonly text: string) {} equals(o: Word) { return this.text.localeCompare(o.text); } }`,
     ),
+    faulty("a list of differences", "truthy", unit("return this.parts.filter((p, i) => p !== o.parts[i]);")),
   ],
 });

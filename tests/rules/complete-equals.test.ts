@@ -46,6 +46,15 @@ testLawRule("complete-equals", rule, {
       "a subclass that adds only behaviour",
       `${PLACE} export class Origin extends Place { constructor() { super(0, 0); } }`,
     ),
+    lawful(
+      "a function that is named after a part",
+      `interface Box { w: number; h: number; depth: number }
+  export const sameFace = (a: Box, b: Box) => a.w === b.w && a.h === b.h;`,
+    ),
+    lawful(
+      "lists in any order",
+      `export const tagsEqual = (a: string[], b: string[]) => a.every((t) => b.includes(t)) && b.every((t) => a.includes(t));`,
+    ),
   ],
   invalid: [
     faulty(
@@ -78,6 +87,27 @@ testLawRule("complete-equals", rule, {
       "a subclass that adds state",
       "subclass",
       `${PLACE} export class Peak extends Place { constructor(x: number, y: number, readonly height: number) { super(x, y); } }`,
+    ),
+    faulty(
+      "a return inside forEach",
+      "elements",
+      `export function tablesEqual(a: Map<string, number>, b: Map<string, number>) {
+  a.forEach((n, key) => { if (b.get(key) !== n) return false; });
+  return a.size === b.size; }`,
+    ),
+    faulty(
+      "a loop that starts at the second element",
+      "elements",
+      `export function rowsEqual(a: { n: number }[], b: { n: number }[]) {
+  if (a.length !== b.length) return false;
+  for (let i = 1; i < a.length; i++) if (a[i].n !== b[i].n) return false;
+  return true; }`,
+    ),
+    faulty(
+      "a function that is named after the whole type",
+      "field",
+      `interface Margin { top: number; left: number; right: number }
+  export const marginsEqual = (a: Margin, b: Margin) => a.top === b.top && a.left === b.left;`,
     ),
   ],
 });

@@ -123,6 +123,12 @@ testLawRule("consistent-comparator", rule, {
       `type Limit = { tag: "none" } | { tag: "some"; n: number };
       export const compareLimits = (a: Limit, b: Limit) => (a === b ? 0 : a.tag === "none" ? 1 : b.tag === "none" ? -1 : a.n - b.n);`,
     ),
+    lawful("a constant that reverses", sorting("() => -1")),
+    lawful("names that are read as numerals", sorting("(a, b) => Number(a.name) - Number(b.name)")),
+    lawful(
+      "false and absent as one group",
+      `export const sorted = (items: { top?: boolean }[]) => items.sort((a, b) => (a.top === b.top ? 0 : a.top ? -1 : 1));`,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
@@ -222,5 +228,24 @@ testLawRule("consistent-comparator", rule, {
     ),
     faulty("ties under the option", "bothWays", sorting("(a, b) => (a.name < b.name ? -1 : 1)"), TIES),
     faulty("NaN under the option", "noNumber", sorting("(a, b) => a.n - b.n"), { options: [{ nan: true }] }),
+    faulty("one sign for every difference", "bothWays", sorting("(a, b) => (a.n === b.n ? 0 : -1)")),
+    faulty(
+      "a group by the very key that is sorted by",
+      "bothWays",
+      sorting('(a, b) => (a.name.startsWith("a") ? -1 : b.name.startsWith("a") ? 1 : a.name.localeCompare(b.name))'),
+    ),
+    faulty(
+      "names that are subtracted",
+      "noNumber",
+      `export const sorted = (people) => people.sort((a, b) => a.lastName - b.lastName);`,
+      JS,
+    ),
+    faulty(
+      "bytes compared up to the first one's length",
+      "oneSided",
+      `export function compareKeys(a: Uint8Array, b: Uint8Array) {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
+  return 0; }`,
+    ),
   ],
 });

@@ -103,5 +103,12 @@ testLawRule("consistent-hash", rule, {
       `export class Row { constructor(id) { this.id = id; } equals(o) { return this.id === o.id; } hashCode() { this.id | 0; } }`,
       JS,
     ),
+    faulty(
+      "an untyped field of which only the length is read",
+      "differs",
+      `export class Name { constructor(space, local) { this.space = space; this.local = local; }
+  equals(o) { return this.local === o.local; } hashCode() { return this.space.length ^ this.local.length; } }`,
+      JS,
+    ),
   ],
 });

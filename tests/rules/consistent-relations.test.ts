@@ -44,6 +44,10 @@ testLawRule("consistent-relations", rule, {
       `import type { Decimal } from "decimal.js";
       export class Price { constructor(readonly d: Decimal) {} lt(o: Price) { return this.d.lt(o.d); } gte(o: Price) { return this.d.gte(o.d); } compareTo(o: Price) { return this.d.cmp(o.d); } }`,
     ),
+    lawful(
+      "subsets as bit masks",
+      `export class Rights { constructor(readonly bits: number) {} lte(o: Rights) { return (this.bits & o.bits) === this.bits; } }`,
+    ),
   ],
   invalid: [
     faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),

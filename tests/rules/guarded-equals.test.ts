@@ -42,6 +42,12 @@ testLawRule("guarded-equals", rule, {
       `const slotsOf = (globalThis as any).slotsOf;
       export const sameSlots = (a: unknown, b: unknown) => slotsOf(a) === slotsOf(b);`,
     ),
+    lawful(
+      "a variable that is assigned before it is read",
+      `let stats: { calls: number };
+  export function install(next: { calls: number }) { stats = next; }
+  export function namesEqual(a: string, b: string) { return stats.calls >= 0 && a === b; }`,
+    ),
   ],
   invalid: [
     faulty("null through a cast", "throws", sku(": unknown", "return this.code === (other as Sku).code;"), {
@@ -100,6 +106,11 @@ testLawRule("guarded-equals", rule, {
       "a look-alike through a cast",
       "lookAlike",
       sku(": unknown", "return other != null && this.code === (other as Sku).code;"),
+    ),
+    faulty(
+      "null through an assertion in a function",
+      "throws",
+      `export const daysEqual = (a: Date | null, b: Date | null) => a === b || +a!.getTime() === +b!.getTime();`,
     ),
   ],
 });

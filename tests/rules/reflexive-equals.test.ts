@@ -73,6 +73,15 @@ testLawRule("reflexive-equals", rule, {
       /** @param {number} [by] */ raise(by) { this.level += by; } equals(o) { return this.level === o.level; } }`,
       JS,
     ),
+    lawful(
+      "a difference, which is another rule's",
+      `export class Size { constructor(readonly n: number) {} equals(o: Size) { return this.n - o.n; } }`,
+    ),
+    lawful(
+      "an answer that is looked up in captured state",
+      `export function check(table: { rows: Record<string, { same: boolean }> }) {
+  const areEqual = (a: string, b: string) => table.rows[a + b].same; return areEqual; }`,
+    ),
   ],
   invalid: [
     faulty("NaN under the option", "itself", PLAIN, { options: [{ nan: true }] }),

@@ -275,5 +275,12 @@ testLawRule("symmetric-equals", rule, {
         ],
       },
     ),
+    faulty(
+      "a deep equality behind a test for falsy operands",
+      "withinType",
+      `export function equal(a: any, b: any): boolean {
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
+  return a instanceof Date ? b instanceof Date && +a === +b : Object.keys({ ...a, ...b }).every((key) => equal(a[key], b[key])); }`,
+    ),
   ],
 });

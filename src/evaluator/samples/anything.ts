@@ -17,7 +17,7 @@ function anything(levelsLeft: number): Domain {
     if (levelsLeft === 0) return [...ranked([1, 2]), ...absent];
     const inner = anything(levelsLeft - 1);
     const object = (keys: readonly string[], cost: number): Option => ({
-      ...dictionary(keys, inner, cost, plainObject),
+      ...dictionary(keys, inner, cost, () => plainObject()),
       isShared: true,
     });
     const lists = arrays(site, inner).slice(0, 3);

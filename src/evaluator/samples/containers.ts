@@ -1,14 +1,13 @@
 import { BufferConstructor, TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { machine } from "../runtime/machine.js";
-import { ArrayObj, CollectionObj, indexOfKey } from "../runtime/objects.js";
+import { ArrayObj, CollectionObj } from "../runtime/objects.js";
 import { invoke } from "../runtime/properties.js";
-import { force, Obj, PROTOTYPES, type Key, type Slot } from "../runtime/values.js";
+import { force, Obj, PROTOTYPES, type Key } from "../runtime/values.js";
+import type { TypedArrayObj } from "../runtime/views.js";
 import { Choice } from "./choice.js";
 import { ranked } from "./primitives.js";
-import type { Shape } from "./shape.js";
+import { MadeUpArray, MadeUpTypedArray } from "./made-up-arrays.js";
 import { COST, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
-
-const LONGEST_FIXED_ARRAY = 32;
 
 function printAll(choices: readonly Choice[], style: Style): string {
   return choices.map((choice) => choice.print(style)).join(", ");
@@ -20,38 +19,6 @@ export function printKey(key: string): string {
 
 export function printObject(members: readonly string[]): string {
   return members.length > 0 ? `{ ${members.join(", ")} }` : "{}";
-}
-
-class MadeUpArray extends ArrayObj {
-  private readonly shape: Shape;
-
-  constructor(
-    items: Slot[],
-    private readonly place: Site,
-  ) {
-    super(items);
-    this.shape = place.world.shapeOf(place);
-  }
-
-  override get items(): Slot[] {
-    this.shape.isMeasured = true;
-    return this.elements;
-  }
-
-  /** Code that indexes without looking at the length knows the length, as that of a vector or a matrix. */
-  override onMissing(key: Key): void {
-    const { shape, place } = this;
-    const index = indexOfKey(key);
-    if (index !== undefined && shape.isMeasured) return;
-    machine.trace.missed = true;
-    if (index === undefined) {
-      if (typeof key === "string" && machine.trace.isGuessed && !shape.members.has(key) && shape.members.add(key))
-        place.world.restart(place);
-    } else if (index < LONGEST_FIXED_ARRAY && index >= shape.leastLength) {
-      shape.leastLength = index < 4 ? index + 1 : index < 16 ? 16 : LONGEST_FIXED_ARRAY;
-      place.world.restart(place);
-    }
-  }
 }
 
 /** One element by default, so that the code gets to read it. Recursive types and their like start empty. */
@@ -73,11 +40,20 @@ function elementsAt(site: Site, size: number, element: Domain): Choice[] {
 export function arrays(site: Site, element: Domain, startsEmpty: boolean = false): Option[] {
   const make = (inner: Site, size: number): Made => {
     const items = elementsAt(inner, size, element);
-    return { value: new MadeUpArray([...items], site), print: (style) => `[${printAll(items, style)}]` };
+    return { value: new MadeUpArray([...items], inner.place), print: (style) => `[${printAll(items, style)}]` };
   };
+  return byLength(site, "array", make, startsEmpty);
+}
+
+function byLength(
+  site: Site,
+  family: string,
+  make: (site: Site, size: number) => Made,
+  startsEmpty: boolean,
+): Option[] {
   const { leastLength } = site.world.shapeOf(site);
-  if (leastLength === 0) return bySize(site, "array", make, startsEmpty);
-  return [{ id: `array${leastLength}`, family: "array", cost: 0, make: (inner) => make(inner, leastLength) }];
+  if (leastLength === 0) return bySize(site, family, make, startsEmpty);
+  return [{ id: `${family} of ${leastLength}`, family, cost: 0, make: (inner) => make(inner, leastLength) }];
 }
 
 export function tuples(elements: readonly Domain[]): Option[] {
@@ -90,11 +66,12 @@ export function tuples(elements: readonly Domain[]): Option[] {
 
 export function typedArrays(site: Site, name: string): Option[] {
   const make = (inner: Site, size: number): Made => {
-    const items = elementsAt(inner, size, () => ranked([1, 0, 2, 255]));
-    const value = force(invoke(TYPED_ARRAYS.get(name) ?? BufferConstructor, "from", [new ArrayObj([...items])]));
+    const items = elementsAt(inner, size, () => ranked([1, 0, 2, 127]));
+    const model = force(invoke(TYPED_ARRAYS.get(name) ?? BufferConstructor, "from", [new ArrayObj([...items])]));
+    const value = new MadeUpTypedArray(model as TypedArrayObj, inner.place);
     return { value, print: (style) => `${name}.from([${printAll(items, style)}])` };
   };
-  return bySize(site, name, make, false).map((option) => ({ ...option, isShared: true }));
+  return byLength(site, name, make, false).map((option) => ({ ...option, isShared: true }));
 }
 
 /** The members of a Set and the keys of a Map have to differ, so each position starts at another option. */
@@ -151,10 +128,10 @@ class MadeUpDictionary extends Obj {
   }
 }
 
-export function dictionary(keys: readonly string[], entry: Domain, cost: number, empty: () => Obj): Option {
+export function dictionary(keys: readonly string[], entry: Domain, cost: number, empty: (place: Site) => Obj): Option {
   const make = (site: Site): Made => {
     const entries = keys.map((key) => [key, new Choice(site.element(key), entry)] as const);
-    const value = empty();
+    const value = empty(site.place);
     for (const [key, choice] of entries) value.define(key, choice);
     return {
       value,
@@ -169,6 +146,6 @@ export function dictionaries(site: Site, entry: Domain, startsEmpty: boolean = f
   const keySets = asked.length > 0 ? [[...asked], []] : [["a"], [], PLAIN_KEYS, ["b"], PLAIN_KEYS.toReversed()];
   const ordered = site.nesting > 4 ? [[]] : startsEmpty ? keySets.toSorted((a, b) => a.length - b.length) : keySets;
   return ordered.map((keys, index) =>
-    dictionary(keys, entry, index < 4 ? COST.first : COST.rare, () => new MadeUpDictionary(site)),
+    dictionary(keys, entry, index < 4 ? COST.first : COST.rare, (place) => new MadeUpDictionary(place)),
   );
 }

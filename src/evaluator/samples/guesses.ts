@@ -1,3 +1,4 @@
+import { holdsWords } from "./names.js";
 import { isConstructible } from "../../model/owners.js";
 import { machine } from "../runtime/machine.js";
 import { ANYTHING } from "./anything.js";
@@ -49,7 +50,9 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
   const tested = shape.classTest && guessTestedClass(site, shape.classTest.name, shape);
   if (tested) return tested;
   if (shape.uses.has("call")) return functions(undefined);
-  if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && shape.typeTests.has("string"))) return strings(site);
+  const isWalked = shape.uses.has("indexing") || shape.uses.has("iteration") || shape.typeTests.has("array");
+  if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && (!isWalked || shape.typeTests.has("string"))))
+    return strings(site);
   if (fits(OF_DATES)) return dates(site);
   if (fits(/^to(Fixed|Precision)$/)) return numbers(site);
   if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
@@ -76,8 +79,9 @@ function guessTestedClass(site: Site, name: string, { classTest }: Shape): Optio
 function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Option[] {
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
-  if (meets("string") && !typeTests.has("number")) return strings(site);
+  if ((meets("string") || holdsWords(site.name)) && !typeTests.has("number")) return strings(site);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);
   // Something that is only tested is a flag, and two different true values would be a fault that is not there.
-  return uses.has("condition") || meets("boolean") ? booleans() : numbers(site);
+  const isOperand = site.parent === undefined && !site.isContext;
+  return (uses.has("condition") && !isOperand) || meets("boolean") ? booleans() : numbers(site);
 }

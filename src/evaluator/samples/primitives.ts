@@ -1,12 +1,13 @@
 import { cached } from "../../utils/project.js";
 import { declaresApproximation } from "../../model/relation-names.js";
-import { wordsOf } from "../../utils/text.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
+import { holdsNaturals, isCategory } from "./names.js";
 import { COST, type Option, type Site } from "./site.js";
 
 // The defaults are neither zero nor empty, which would end most comparisons at a guard.
 const NUMBERS = [1, 0, 2, -1, 0.5, 10];
+const NATURALS = [1, 0, 2, 3, 10];
 const STRINGS = ["a", "b", "", "A", "ab", "aa", "bb"];
 const BIGINTS = [1n, 0n, 2n, -1n];
 
@@ -37,13 +38,6 @@ export function ranked(values: readonly Primitive[], favourites: readonly Primit
 export function distinct(options: readonly Option[]): Option[] {
   const seen = new Set<string>();
   return options.filter(({ id }) => !seen.has(id) && seen.add(id));
-}
-
-const CATEGORY = /^(type|kind|status|state|role|category|level|priority|severity|mode|tag|group|direction|dir|order)$/;
-
-/** Whether a place's name says that it holds one of a few known values. */
-export function isCategory(name: string): boolean {
-  return CATEGORY.test(wordsOf(name).at(-1) ?? "");
 }
 
 /** A category typed as plain `string` or `number` holds the values that the code names, and perhaps one other. */
@@ -79,11 +73,8 @@ export function numbers(site: Site): Option[] {
   ]);
   if (site.isContext && declaresApproximation(site.name)) return [constant(0.001)];
   const isTested = site.world.shapeOf(site).uses.has("nan-test");
-  const options = withConstants(
-    site,
-    near.length > 0 ? [...NUMBERS, ...near.filter(Number.isFinite)] : NUMBERS,
-    scales,
-  );
+  const [plain, fits] = holdsNaturals(site.name) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
+  const options = withConstants(site, near.length > 0 ? [...plain, ...near.filter(fits)] : plain, scales);
   return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
 }
 

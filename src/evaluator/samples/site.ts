@@ -100,6 +100,11 @@ export class Site {
     return this.child(`[${position}]`, this.name, "[]");
   }
 
+  /** For the site that an option is made at: the place that the option fills. */
+  get place(): Site {
+    return this.parent ?? this;
+  }
+
   /** Part of the surroundings, which are the same for all values that are compared. */
   get isContext(): boolean {
     return this.recipe === this.world.context;

@@ -38,7 +38,7 @@ export class Struct extends Obj {
 
   constructor(
     private readonly site: Site,
-    private readonly type: ts.Type | undefined,
+    readonly type: ts.Type | undefined,
     prototype: Obj,
   ) {
     super(prototype);
@@ -62,7 +62,7 @@ export class Struct extends Obj {
 
   override ownKeys(): Key[] {
     const { type, site } = this;
-    const declared = type?.getProperties().map(({ name }) => name) ?? site.world.shapeOf(site.parent ?? site).members;
+    const declared = type?.getProperties().map(({ name }) => name) ?? site.world.shapeOf(site.place).members;
     return [...new Set([...declared, ...this.props.keys()])].filter((key) => this.hasOwn(key));
   }
 

@@ -1,37 +1,83 @@
+import type ts from "typescript";
+import { instanceTypeOf } from "../../model/owners.js";
 import { Trace } from "../runtime/trace.js";
 import { Obj } from "../runtime/values.js";
 import { Choice } from "../samples/choice.js";
 import { Editable } from "../samples/edits.js";
-import { COST, type Option } from "../samples/site.js";
+import { COST, isBelow, type Option } from "../samples/site.js";
+import { Struct } from "../samples/structs.js";
 import type { Group } from "./pool.js";
+import type { Probe } from "./probe.js";
 import { alternativesOf, varied, type Sample } from "./sample.js";
 
 /** A field whose content code outside the class decides, through an argument or an assignment. */
 export interface DataField {
   readonly name: string;
   readonly path: string;
-  /** Samples that differ from the given one in this field alone, or in its parts that were read. */
+  /** Samples that differ from the given one in this field alone. */
   readonly variants: () => Sample[];
 }
 
-export function dataFieldsOf(group: Group, sample: Sample): DataField[] {
-  const { machine } = sample.bench.world;
+const MOST_FIELDS = 24;
+const MOST_LEAVES = 3;
+
+/** A sample's type, and the fields that can be varied in it. */
+export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: DataField[] } | undefined {
+  const { machine, project } = sample.bench.world;
   const instance = sample.root.isDecided && machine.run(new Trace(), () => sample.root.force());
-  if (!(instance instanceof Obj)) return [];
-  return [...instance.props].flatMap(([key, slot]): DataField | [] => {
+  if (!(instance instanceof Obj)) return undefined;
+  const type = instance instanceof Struct ? instance.type : sample.owner && instanceTypeOf(project, sample.owner);
+  const declared = instance instanceof Struct ? (type?.getProperties() ?? []) : [];
+  if (!type || declared.length > MOST_FIELDS) return undefined;
+  for (const { name } of declared) instance.own(name);
+
+  const fields = [...instance.props].flatMap(([key, slot]): DataField | [] => {
     const choice = slot instanceof Editable ? slot.edit : slot;
     if (!(choice instanceof Choice)) return [];
-    return {
-      name: typeof key === "string" ? key : (key.description ?? ""),
-      path: choice.site.path,
-      variants: () => variantsAt(group, sample, choice),
-    };
+    const name = typeof key === "string" ? key : (key.description ?? "");
+    const variants = (): Sample[] =>
+      otherValuesAt(sample, choice).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
+    return { name, path: choice.site.path, variants };
   });
+  return { type, fields };
 }
 
-/** The plainest other values at a place. An assignment is tried with two, as the first may be what the field holds. */
-function variantsAt(group: Group, sample: Sample, choice: Choice): Sample[] {
+function otherValuesAt({ recipe }: Sample, choice: Choice): Option[] {
   const isOtherValue = ({ cost, id }: Option): boolean => cost <= COST.second && !id.endsWith("copy");
-  const options = alternativesOf(sample.recipe, choice, choice.options).filter(isOtherValue);
-  return options.slice(0, 2).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
+  return alternativesOf(recipe, choice, choice.options).filter(isOtherValue).slice(0, 2);
+}
+
+/** A sample with two elements in some collection, and samples that differ from it in just one of the two. */
+export interface ElementVariants {
+  readonly original: Sample;
+  readonly variants: readonly Sample[];
+}
+
+/** For each collection of which `probe` reads an element, and for each of two positions in it. */
+export function* elementVariantsOf(group: Group, sample: Sample, probe: Probe): Generator<ElementVariants> {
+  for (const collection of [...sample.points.values()]) {
+    const pair = collection.options.find(({ id, family }) => id === `${family}2`);
+    if (!pair || !sample.reads.has(collection.site.path)) continue;
+    const original = group.sampleFor(varied(sample.recipe, collection, pair));
+    probe.on(original);
+    const inside = `${collection.site.path}/${pair.family}`;
+    const leaves = [...original.points.values()].filter((each) => isBelow(each.site.path, inside) && each.isPrimitive);
+    for (const position of ["0", "1"]) {
+      // What is read in one element shows what there is to vary in the other.
+      const changes = leaves.flatMap((leaf) => {
+        const path = inside + leaf.site.path.slice(inside.length).replace(/\d/, position);
+        return otherValuesAt(original, leaf)
+          .slice(0, 1)
+          .map((option): [string, Option] => [path, option]);
+      });
+      // The keys of a Map and the members of a Set start different, so one of them could be changed into the other.
+      const usable = [...new Map(changes)].filter(
+        ([path]) => !/^(map|set)$/.test(pair.family ?? "") || path[inside.length + 1] === "(",
+      );
+      const variants = usable
+        .slice(0, MOST_LEAVES)
+        .map((change) => group.sampleFor(new Map([...original.recipe, change])));
+      if (variants.length > 0) yield { original, variants };
+    }
+  }
 }

@@ -150,7 +150,7 @@ class Effects implements Frame {
     if (!owner || !ts.isClassLike(owner) || !isUntypedMethod(this.project, callee)) return undefined;
     const isOther = ts.isIdentifier(callee.expression) && arePeerNames("this", callee.expression.text);
     const method = isOther ? memberOf(this.project, owner, callee.name.text) : undefined;
-    return method && targetsOfDeclaration(this.project, method.declaration as ts.Declaration);
+    return method && targetsOfDeclaration(this.project, method.declaration);
   }
 
   private summaryOfAll(routines: readonly Routine[]): Summary | undefined {

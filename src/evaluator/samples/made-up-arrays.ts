@@ -1,0 +1,66 @@
+import { machine } from "../runtime/machine.js";
+import { ArrayObj, indexOfKey } from "../runtime/objects.js";
+import type { Absent, Accessor, Key, Slot } from "../runtime/values.js";
+import { TypedArrayObj } from "../runtime/views.js";
+import type { Shape } from "./shape.js";
+import type { Site } from "./site.js";
+
+// Arrays that tell the search whether the code looks at their length.
+
+const FIXED_LENGTHS = [1, 2, 3, 4, 16, 32];
+
+export class MadeUpArray extends ArrayObj {
+  private readonly shape: Shape;
+
+  constructor(
+    items: Slot[],
+    private readonly place: Site,
+  ) {
+    super(items);
+    this.shape = place.world.shapeOf(place);
+  }
+
+  override get items(): Slot[] {
+    this.shape.isMeasured = true;
+    return this.elements;
+  }
+
+  override onMissing(key: Key): void {
+    learnFromMiss(this.place, key);
+  }
+}
+
+export class MadeUpTypedArray extends TypedArrayObj {
+  constructor(
+    model: TypedArrayObj,
+    private readonly place: Site,
+  ) {
+    super(model.view, model.proto);
+  }
+
+  override own(key: Key): Slot | Accessor | Absent {
+    if (typeof key === "string" && indexOfKey(key) === undefined)
+      this.place.world.shapeOf(this.place).isMeasured = true;
+    return super.own(key);
+  }
+
+  override onMissing(key: Key): void {
+    learnFromMiss(this.place, key);
+  }
+}
+
+/** Code that indexes without looking at the length knows the length, as that of a vector or a matrix. */
+function learnFromMiss(place: Site, key: Key): void {
+  const shape = place.world.shapeOf(place);
+  const index = indexOfKey(key);
+  if (index !== undefined && shape.isMeasured) return;
+  machine.trace.missed = true;
+
+  const length = FIXED_LENGTHS.find((each) => index !== undefined && each > index);
+  const isWrongGuess =
+    typeof key === "string" && index === undefined && machine.trace.isGuessed && !shape.members.has(key);
+  if (isWrongGuess) shape.members.add(key);
+  else if (length !== undefined && length > shape.leastLength) shape.leastLength = length;
+  else return;
+  place.world.restart(place);
+}
