@@ -6,7 +6,7 @@ import type { Law } from "../evaluator/search/search.js";
 import { strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
-import { admittedStrangersOf } from "../model/relatives.js";
+import { admittedStrangersOf } from "../model/relations/relatives.js";
 import { isSound, orderedPairsOf } from "./verdicts.js";
 
 type Kind = "truthy" | "number";

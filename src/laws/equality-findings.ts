@@ -1,10 +1,10 @@
 import { instancesOf } from "../evaluator/search/operands.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { search, type Findings } from "../evaluator/search/search.js";
-import { mayAddState } from "../model/field-roles.js";
+import { mayAddState } from "../model/fields/field-roles.js";
 import type { Owner } from "../model/owners.js";
-import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations.js";
-import { callersVouchingFor } from "../model/relatives.js";
+import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations/relations.js";
+import { callersVouchingFor } from "../model/relations/relatives.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";

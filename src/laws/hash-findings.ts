@@ -4,7 +4,13 @@ import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { probeOf } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import type { Owner } from "../model/owners.js";
-import { mainRelationOf, memberRelationsOf, relationOf, relationsIn, type Relation } from "../model/relations.js";
+import {
+  mainRelationOf,
+  memberRelationsOf,
+  relationOf,
+  relationsIn,
+  type Relation,
+} from "../model/relations/relations.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";

@@ -2,8 +2,8 @@ import type { Choice } from "../evaluator/samples/choice.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { comparesViewsOfOneArray, fallsBackOnIdentity, testsValidity } from "../model/relation-intent.js";
-import { meansIdentity } from "../model/value-equality.js";
+import { comparesViewsOfOneArray, fallsBackOnIdentity, testsValidity } from "../model/relations/intent.js";
+import { meansIdentity } from "../model/values/value-equality.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
 

@@ -1,6 +1,6 @@
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import type { OrderingKind, RelationKind } from "../model/relation-names.js";
+import type { OrderingKind, RelationKind } from "../model/relations/names.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
 
 /** How a can stand to b. `apart` is unequal and unordered, which a partial order allows. */

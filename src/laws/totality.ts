@@ -1,8 +1,8 @@
 import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import { bareImplementation, lookAlikeOf, strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
-import { castsUnchecked } from "../model/relation-intent.js";
-import { admittedStrangersOf } from "../model/relatives.js";
+import { castsUnchecked } from "../model/relations/intent.js";
+import { admittedStrangersOf } from "../model/relations/relatives.js";
 import type { Trial } from "./trial.js";
 import { orderedPairsOf, verdictOf } from "./verdicts.js";
 

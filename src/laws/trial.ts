@@ -1,6 +1,6 @@
 import { ancestorsOf } from "../model/hierarchy.js";
-import type { Relation } from "../model/relations.js";
-import { admitsInstanceOf, familyOf, memberNamed } from "../model/relatives.js";
+import type { Relation } from "../model/relations/relations.js";
+import { admitsInstanceOf, familyOf, memberNamed } from "../model/relations/relatives.js";
 import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";

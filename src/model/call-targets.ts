@@ -6,7 +6,7 @@ import { nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { directSubtypesOf, sourceFilesOf } from "./hierarchy.js";
 import { descendantsOf } from "./members.js";
 import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
-import { candidatesIn, type Candidate } from "./relation-candidates.js";
+import { candidatesIn, type Candidate } from "./relations/candidates.js";
 
 /** The project's functions and methods that go by a name. */
 export function candidatesNamed(project: Project, name: string): readonly Candidate[] {

@@ -6,8 +6,8 @@ import { chainOf, readSameMember } from "../utils/references.js";
 import { annotationOf, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { LIBRARY_TYPES } from "./libraries/index.js";
-import { isTopType } from "./relation-signatures.js";
-import { valueTypesIn, type Comparable } from "./value-types.js";
+import { isTopType } from "./relations/signatures.js";
+import { valueTypesIn, type Comparable } from "./values/value-types.js";
 
 const { SyntaxKind: Kind } = ts;
 

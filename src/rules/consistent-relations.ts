@@ -1,7 +1,7 @@
 import { contradictionsAmongRelations } from "../laws/relation-findings.js";
 import { show } from "../laws/wording.js";
-import type { OrderingKind } from "../model/relation-names.js";
-import { relationSetsIn, type RelationSet } from "../model/relation-sets.js";
+import type { OrderingKind } from "../model/relations/names.js";
+import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
 import { createRule } from "../utils/create-rule.js";
 
 const SHOWN = "With {{values}}, {{evidence}}.";

@@ -1,10 +1,10 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { findChange, isAssignedAnywhere } from "../model/field-changes.js";
-import { hashedFieldsOf, type FieldUse } from "../model/hashed-fields.js";
+import { findChange, isAssignedAnywhere } from "../model/hashing/field-changes.js";
+import { hashedFieldsOf, type FieldUse } from "../model/hashing/hashed-fields.js";
 import { memberLabel } from "../model/members.js";
 import { isSuper } from "../model/receiver.js";
-import { relationsIn, type Relation } from "../model/relations.js";
+import { relationsIn, type Relation } from "../model/relations/relations.js";
 import { createRule } from "../utils/create-rule.js";
 import { accessedName, isAccess, nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";

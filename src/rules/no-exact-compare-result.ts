@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { comparatorCallIn, wideResultOf } from "../model/comparator-results.js";
+import { comparatorCallIn, wideResultOf } from "../model/relations/comparator-results.js";
 import { createRule } from "../utils/create-rule.js";
 import { calleeName } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";

@@ -1,11 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { mismatchOf, type Judged, type Mismatch } from "../model/field-mismatches.js";
-import { comparisonAt, pairedBodyOf, type Comparison } from "../model/field-pairs.js";
-import { repairsOf, type Repair } from "../model/field-repairs.js";
-import { candidatesIn } from "../model/relation-candidates.js";
-import { relationsIn } from "../model/relations.js";
+import { mismatchOf, type Judged, type Mismatch } from "../model/fields/field-mismatches.js";
+import { comparisonAt, pairedBodyOf, type Comparison } from "../model/fields/field-pairs.js";
+import { repairsOf, type Repair } from "../model/fields/field-repairs.js";
+import { candidatesIn } from "../model/relations/candidates.js";
+import { relationsIn } from "../model/relations/relations.js";
 import { createRule } from "../utils/create-rule.js";
 import type { Project } from "../utils/project.js";
 import { isRepeatable } from "../utils/recipes.js";

@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isCheckedFile, isRejectedByCompiler } from "../model/compiler-checks.js";
-import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/object-ordering.js";
-import type { Misordering } from "../model/object-ordering.js";
-import type { OrderingKind } from "../model/relation-names.js";
-import { comparableOf, orderingRecipeOf } from "../model/value-types.js";
+import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/coercion/object-ordering.js";
+import type { Misordering } from "../model/coercion/object-ordering.js";
+import type { OrderingKind } from "../model/relations/names.js";
+import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
 import { fillRecipe, isValueInScope, replaceWithRecipe, type Edit } from "../utils/recipes.js";

@@ -5,13 +5,13 @@ import {
   objectMadeForTest,
   showsStructure,
   testsIdentity,
-} from "../model/assertion-verdicts.js";
-import { identityAssertionOf, type Assertion } from "../model/assertions.js";
-import { elementTypeOf } from "../model/native-collections.js";
+} from "../model/identity/assertion-verdicts.js";
+import { identityAssertionOf, type Assertion } from "../model/identity/assertions.js";
+import { elementTypeOf } from "../model/identity/native-collections.js";
 import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
-import { isSentinel } from "../model/sentinels.js";
-import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";
-import type { Comparable } from "../model/value-types.js";
+import { isSentinel } from "../model/identity/sentinels.js";
+import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
+import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe, type Edit } from "../utils/recipes.js";
 import { excerpt } from "../utils/text.js";

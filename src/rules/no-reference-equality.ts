@@ -1,13 +1,19 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isFastPath, skipsNeedlessWork } from "../model/fast-paths.js";
-import { isFresh, isObjectLiteral } from "../model/fresh-objects.js";
-import { checksAliasing, detectsChange, isAsserted, locatesNode, picksOutElement } from "../model/identity-intent.js";
-import type { IdentityTest } from "../model/identity-tests.js";
+import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
+import { isFresh, isObjectLiteral } from "../model/identity/fresh-objects.js";
+import {
+  checksAliasing,
+  detectsChange,
+  isAsserted,
+  locatesNode,
+  picksOutElement,
+} from "../model/identity/identity-intent.js";
+import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
-import { isTopType } from "../model/relation-signatures.js";
-import { isSentinel, isSharedByFactory } from "../model/sentinels.js";
-import { adviceFor, equalityRecipeFor } from "../model/value-repairs.js";
+import { isTopType } from "../model/relations/signatures.js";
+import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
+import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe } from "../utils/recipes.js";
 import { isThis, unwrap } from "../utils/syntax.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { flawOf, type Flaw } from "../model/serialization-flaws.js";
-import { serializationIn, type Serialization } from "../model/serializations.js";
-import { comparableOf } from "../model/value-types.js";
+import { flawOf, type Flaw } from "../model/coercion/serialization-flaws.js";
+import { serializationIn, type Serialization } from "../model/coercion/serializations.js";
+import { comparableOf } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
 import type { Project } from "../utils/project.js";

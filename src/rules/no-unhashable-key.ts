@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { heldKeysIn, type HeldKey } from "../model/held-keys.js";
-import { findKeyChange } from "../model/key-changes.js";
-import { findKeyGap, PROTOCOLS } from "../model/key-gaps.js";
-import { keyUsesIn, type KeyLibrary, type KeyUse } from "../model/key-uses.js";
+import { heldKeysIn, type HeldKey } from "../model/hashing/held-keys.js";
+import { findKeyChange } from "../model/hashing/key-changes.js";
+import { findKeyGap, PROTOCOLS } from "../model/hashing/key-gaps.js";
+import { keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
 import { lineOf } from "../utils/layout.js";
 import { excerpt } from "../utils/text.js";

@@ -1,13 +1,13 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { findChainingEvidence, findInPlaceEvidence, type Evidence } from "../model/chaining.js";
+import { findChainingEvidence, findInPlaceEvidence, type Evidence } from "../model/chaining/chaining.js";
 import { canReachEnd } from "../model/completion.js";
 import { isMethod, memberLabel, membersIn, type Method } from "../model/members.js";
-import { bareReturnsOf, delegateOf, hasOwnThis, returnedValuesOf } from "../model/method-results.js";
+import { bareReturnsOf, delegateOf, hasOwnThis, returnedValuesOf } from "../model/chaining/method-results.js";
 import { declaredNameOf } from "../model/owners.js";
 import { actsOnReceiver } from "../model/receiver.js";
-import { statedResultOf } from "../model/stated-results.js";
+import { statedResultOf } from "../model/chaining/stated-results.js";
 import { createRule } from "../utils/create-rule.js";
 import { indentationAt, lineBreakOf, lineOf, placeOf } from "../utils/layout.js";
 import type { Project } from "../utils/project.js";

@@ -1,6 +1,6 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
-import { missingLengthCheck } from "../model/length-check.js";
+import { missingLengthCheck } from "../model/relations/length-check.js";
 import { createRule } from "../utils/create-rule.js";
 
 const FAULT = "`{{name}}` is not symmetric. With {{values}}, {{evidence}}.";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { relationsIn } from "../../src/model/relations.js";
+import { relationsIn } from "../../src/model/relations/relations.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "../support/programs.js";

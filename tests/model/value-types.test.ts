@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { returnsNewValue } from "../../src/model/library-types.js";
-import { hasValueEquality } from "../../src/model/value-equality.js";
-import { comparableOf, orderingRecipeOf, valueTypeOf } from "../../src/model/value-types.js";
+import { returnsNewValue } from "../../src/model/values/library-types.js";
+import { hasValueEquality } from "../../src/model/values/value-equality.js";
+import { comparableOf, orderingRecipeOf, valueTypeOf } from "../../src/model/values/value-types.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "../support/programs.js";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { fieldEditsOf, type FieldEdit } from "../../model/field-edits.js";
+import { fieldEditsOf, type FieldEdit } from "../../model/instances/field-edits.js";
 import type { Owner } from "../../model/owners.js";
 import { evaluateKey } from "../interpreter/detached.js";
 import { callable, get, set } from "../runtime/properties.js";

@@ -1,7 +1,7 @@
-import { ownRelationsOf } from "../../model/relations.js";
+import { ownRelationsOf } from "../../model/relations/relations.js";
 import { machine } from "../runtime/machine.js";
 import ts from "typescript";
-import { makersOf, type Maker } from "../../model/makers.js";
+import { makersOf, type Maker } from "../../model/instances/makers.js";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
 import { cachedFact } from "../../utils/project.js";
 import { evaluate, evaluateKey, receiverOf, valueOfOwner } from "../interpreter/detached.js";

@@ -1,4 +1,4 @@
-import type { RelationKind } from "../../model/relation-names.js";
+import type { RelationKind } from "../../model/relations/names.js";
 import { hashText } from "../builtins/libraries.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj, DateObj } from "../runtime/objects.js";

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { meaningOfName, type RelationKind } from "../../model/relation-names.js";
+import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { cachedFact, getOrCreate } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { relationOf } from "../../model/relations.js";
+import { relationOf } from "../../model/relations/relations.js";
 import { getOrCreate, type Project } from "../../utils/project.js";
 import { Machine, type Surroundings } from "../runtime/machine.js";
 import { force, type Obj, type Slot } from "../runtime/values.js";

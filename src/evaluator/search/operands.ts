@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Owner } from "../../model/owners.js";
-import { isTopType } from "../../model/relation-signatures.js";
+import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { evaluate } from "../interpreter/detached.js";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Relation } from "../../model/relations.js";
+import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";

@@ -1,4 +1,4 @@
-import type { OrderingKind } from "../relation-names.js";
+import type { OrderingKind } from "../relations/names.js";
 
 /**
  * An expression over the operands `$a` and `$b`, such as `$a.equals($b)`.

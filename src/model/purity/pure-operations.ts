@@ -9,7 +9,7 @@ import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { candidatesNamed, targetsOf } from "../call-targets.js";
-import { meaningOfName } from "../relation-names.js";
+import { meaningOfName } from "../relations/names.js";
 import { mayBePureBuiltIn } from "./built-ins.js";
 import { isIterator, pureSummaryOf, summaryOfRoutine } from "./effects.js";
 import { libraryMethodNamesOf } from "./foreign-calls.js";

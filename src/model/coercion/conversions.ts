@@ -1,0 +1,153 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isAmbient, packageOf } from "../../utils/symbols.js";
+import { calleeName, findAll, isAccess, nameText } from "../../utils/syntax.js";
+import type { FunctionWithBody } from "../../utils/syntax.js";
+import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { subtypesOf, targetsOfDeclaration } from "../call-targets.js";
+import { alwaysThrows } from "../completion.js";
+import { baseOf } from "../hierarchy.js";
+import type { LessThan } from "../libraries/entry.js";
+import { libraryMatchOf } from "../values/library-types.js";
+import { comparableOf } from "../values/value-types.js";
+
+/** What an operator makes of an object. */
+export type Conversion =
+  | "number"
+  /** Text that sorts as the values do, or that may. */
+  | "sortable-text"
+  /** Text that sorts differently: "10" comes before "9". */
+  | "text"
+  /** The same text for every value, such as "[object Object]". */
+  | "constant"
+  | "function"
+  | "throws";
+
+const TO_PRIMITIVE = "[Symbol.toPrimitive]";
+const OPAQUE_BUILT_INS = /^((Readonly|Weak)?(Map|Set)|Promise|ArrayBuffer|Blob|File|Headers|FormData)$/;
+const BY_LESS_THAN: Record<LessThan, Conversion> = {
+  correct: "number",
+  "sortable-text": "sortable-text",
+  text: "text",
+  "always-false": "constant",
+  throws: "throws",
+};
+
+/** What `<` and `Math.max` make of a type that is no union, or nothing where its declarations do not tell. */
+export const conversionOf = cachedFact((project, type: ts.Type): Conversion | undefined => {
+  if (!isObjectPart(type)) return undefined;
+  if (project.checker.isTupleType(type)) return "text";
+  const entry = libraryMatchOf(project, type)?.entry;
+  const method = [TO_PRIMITIVE, "valueOf", "toString"].map((name) => ownMethodOf(project, type, name)).find(Boolean);
+  if (entry && !method?.declarations?.some((each) => !isAmbient(each))) {
+    const isText = method?.name === "valueOf" && resultsOf(project, method).every(isString);
+    return entry.lessThan === "correct" && isText ? "sortable-text" : BY_LESS_THAN[entry.lessThan];
+  }
+  return method ? conversionBy(project, type, method) : defaultConversionOf(project, type);
+});
+
+/** What `String(value)`, `join` and a bare `sort()` make of it. They ask `toString` and never `valueOf`. */
+export const textConversionOf = cachedFact((project, type: ts.Type): Conversion | undefined => {
+  if (!isObjectPart(type)) return undefined;
+  if (project.checker.isTupleType(type)) return "text";
+  const entry = libraryMatchOf(project, type)?.entry;
+  if (entry?.lessThan === "always-false") return "constant";
+  if (entry) {
+    // These print ISO 8601, which sorts by time within one zone.
+    const printsIsoText =
+      /^(Luxon|Temporal|js-joda)$/.test(entry.library) && /Date|Time|Instant|Year/.test(type.symbol?.name ?? "");
+    return printsIsoText || entry.lessThan === "sortable-text" ? "sortable-text" : "text";
+  }
+  if (ownMethodOf(project, type, TO_PRIMITIVE)) return undefined;
+  const method = ownMethodOf(project, type, "toString");
+  return method ? conversionBy(project, type, method) : defaultConversionOf(project, type);
+});
+
+/** A conversion method other than those of `Object`. */
+function ownMethodOf({ checker }: Project, type: ts.Type, name: string): ts.Symbol | undefined {
+  const isNamed = (member: ts.Symbol): boolean =>
+    name === TO_PRIMITIVE ? member.name.startsWith("__@toPrimitive") : member.name === name;
+  const method = checker.getPropertiesOfType(type).find(isNamed);
+  const home = method?.declarations?.[0]?.parent;
+  return home && ts.isInterfaceDeclaration(home) && home.name.text === "Object" ? undefined : method;
+}
+
+function conversionBy(project: Project, type: ts.Type, method: ts.Symbol): Conversion | undefined {
+  const bodies = method.valueDeclaration && targetsOfDeclaration(project, method.valueDeclaration);
+  const results = resultsOf(project, method);
+  if (bodies ? bodies.every(alwaysThrows) : results.every(tsutils.isIntrinsicNeverType)) return "throws";
+  if (results.some((result) => tsutils.isTypeFlagSet(result, ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike))) {
+    return "number";
+  }
+  if (results.length === 0 || !results.every(isString)) return undefined;
+  const isMisordered = bodies ? bodies.some((body) => printsBareNumber(project, body)) : declaresOrder(project, type);
+  return isMisordered ? "text" : "sortable-text";
+}
+
+function resultsOf({ checker }: Project, method: ts.Symbol): ts.Type[] {
+  const signatures = checker.getTypeOfSymbol(method).getCallSignatures();
+  return signatures.flatMap((signature) => declaredPartsOf(checker, signature.getReturnType()));
+}
+
+/** Whether the text holds a number that is not padded to a fixed width. */
+function printsBareNumber({ checker }: Project, fn: FunctionWithBody): boolean {
+  if (findAll(fn, ts.isCallExpression).some((call) => /pad|iso/i.test(calleeName(call) ?? ""))) return false;
+  const isNumber = (type: ts.Type): boolean =>
+    tsutils.isTypeFlagSet(type.getNumberIndexType() ?? type, ts.TypeFlags.Number | ts.TypeFlags.BigInt);
+  return findAll(fn, () => true)
+    .flatMap(printedPartsOf)
+    .some((part) => isNumber(checker.getTypeAtLocation(part)));
+}
+
+function printedPartsOf(node: ts.Node): readonly ts.Expression[] {
+  if (ts.isTemplateSpan(node)) return [node.expression];
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken) {
+    return [node.left, node.right].some(ts.isStringLiteralLike) ? [node.left, node.right] : [];
+  }
+  if (!ts.isCallExpression(node)) return [];
+  if (calleeName(node) === "String") return node.arguments;
+  const isPrinter = /^(toString|toFixed|join)$/.test(calleeName(node) ?? "");
+  return isPrinter && isAccess(node.expression) ? [node.expression.expression] : [];
+}
+
+/** A type that offers `lt` or `compareTo` does so because the operators do not work on it. */
+function declaresOrder(project: Project, type: ts.Type): boolean {
+  const { compare, predicates } = comparableOf(project, type) ?? {};
+  return compare !== undefined || predicates?.lt !== undefined;
+}
+
+/** For a type that declares no conversion. A library's types and a loose interface can hide one. */
+function defaultConversionOf(project: Project, type: ts.Type): Conversion | undefined {
+  const { checker, program } = project;
+  if (type.getCallSignatures().length > 0) return type.getProperties().length === 0 ? "function" : undefined;
+  const declarations = lineageOf(checker, type)
+    .filter(({ aliasSymbol }) => aliasSymbol?.name !== "Readonly")
+    .flatMap(({ symbol }) => symbol?.declarations ?? []);
+  const isBuiltIn = (node: ts.Node): boolean => program.isSourceFileDefaultLibrary(node.getSourceFile());
+  if (OPAQUE_BUILT_INS.test(type.symbol?.name ?? "") && declarations.some(isBuiltIn)) return "constant";
+  const isOwn = (node: ts.Node): boolean => ts.isMappedTypeNode(node) || (!isBuiltIn(node) && !packageOf(node));
+  if (declarations.length === 0 || !declarations.every(isOwn)) return undefined;
+  if (declarations.some((each) => mayGainConversion(project, each))) return undefined;
+
+  const isData = (member: ts.Symbol): boolean =>
+    member.name !== "length" && checker.getTypeOfSymbol(member).getCallSignatures().length === 0;
+  const isConcrete =
+    declarations.some(ts.isClassLike) || type.getProperties().some(isData) || type.getStringIndexType() !== undefined;
+  return isConcrete || declaresOrder(project, type) ? "constant" : undefined;
+}
+
+/** From a base that cannot be read, or in a subtype. */
+function mayGainConversion(project: Project, declaration: ts.Declaration): boolean {
+  if (ts.isClassLike(declaration)) {
+    const hasBase = declaration.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    if (isAmbient(declaration) || (hasBase && !baseOf(project, declaration))) return true;
+  }
+  const converts = ({ name }: ts.ClassElement): boolean =>
+    name !== undefined && [TO_PRIMITIVE, "valueOf", "toString"].includes(nameText(name));
+  return [...subtypesOf(project, declaration)].some((each) => ts.isClassLike(each) && each.members.some(converts));
+}
+
+function isString(type: ts.Type): boolean {
+  return tsutils.isTypeFlagSet(type, ts.TypeFlags.StringLike);
+}

@@ -1,0 +1,66 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { wordsOf } from "../../utils/text.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { baseOf } from "../hierarchy.js";
+import { instanceTypeOf, type Owner } from "../owners.js";
+import { valueTypeOf } from "../values/value-types.js";
+
+const IDENTIFIER = /^(id|uid|uuid|guid|key)$/;
+const NATURAL_KEY = /^(code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;
+const INCIDENTAL =
+  /^(label|title|caption|description|comment|note|notes|message|hint|doc|display|meta|metadata|source|raw|original|loc|location|line|column|pos|position|range|span|index|created|updated|modified|timestamp|at|cache|cached|hash|version|dirty|debug|parent|owner|context|logger|options|config|count|size|length|id|uuid)$/;
+const MOST_LEFT_OUT = 2;
+
+/** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */
+function isByKey(compared: readonly string[]): boolean {
+  const nouns = compared.map((name) => wordsOf(name).at(-1) ?? "");
+  return nouns.some((noun) => IDENTIFIER.test(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
+}
+
+/** Words for people, bookkeeping and links to the surroundings are no part of a value. */
+function isIncidental(name: string): boolean {
+  return wordsOf(name).some((word) => INCIDENTAL.test(word));
+}
+
+function fieldTypeOf({ checker }: Project, type: ts.Type | undefined, name: string): ts.Type | undefined {
+  const field = type?.getProperties().find((each) => each.name === name);
+  return field && checker.getTypeOfSymbol(field).getNonNullableType();
+}
+
+/** The fields that an equality leaves out although it compares most of the data, and some of the same type. */
+export function leftOutBesideItsLike(
+  project: Project,
+  type: ts.Type,
+  compared: readonly string[],
+  leftOut: readonly string[],
+): string[] {
+  const data = leftOut.filter((name) => !isIncidental(name));
+  if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isByKey(compared)) return [];
+  const comparedTypes = new Set(compared.flatMap((name) => fieldTypeOf(project, type, name) ?? []));
+  return data.filter((name) => comparedTypes.has(fieldTypeOf(project, type, name) as ts.Type));
+}
+
+/** A quick test for a subclass that has fields of its own. */
+export function mayAddState(owner: Owner): boolean {
+  const isState = (member: ts.ClassElement): boolean =>
+    ts.isPropertyDeclaration(member) || ts.isConstructorDeclaration(member);
+  return ts.isClassLike(owner) && owner.heritageClauses !== undefined && owner.members.some(isState);
+}
+
+/** The data that a subclass adds to a base which compares all of its own. */
+export function addedState(
+  project: Project,
+  subclass: Owner,
+  compared: readonly string[],
+  leftOut: readonly string[],
+): string[] {
+  const base = baseOf(project, subclass);
+  const data = leftOut.filter((name) => !isIncidental(name));
+  if (!base || isByKey(compared) || data.some((name) => fieldTypeOf(project, instanceTypeOf(project, base), name)))
+    return [];
+  return data.filter((name) => {
+    const type = fieldTypeOf(project, instanceTypeOf(project, subclass), name);
+    return type && (!declaredPartsOf(project.checker, type).some(isObjectPart) || valueTypeOf(project, type));
+  });
+}

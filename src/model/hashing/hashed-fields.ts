@@ -1,0 +1,78 @@
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
+import { accessedName, findAll, isAccess, isThis, nameText, parametersOf, withWrappers } from "../../utils/syntax.js";
+import type { FunctionWithBody } from "../../utils/syntax.js";
+import { baseOf } from "../hierarchy.js";
+import { memberOf } from "../members.js";
+import type { Owner } from "../owners.js";
+import { isSuper, isWritten, sharesThis } from "../receiver.js";
+import { usesOf } from "../relations/signatures.js";
+import type { Relation } from "../relations/relations.js";
+
+/** A place where a function, or a helper that it calls, touches a field of its receiver. */
+export interface FieldUse {
+  readonly name: string;
+  /** The access or the binding element. */
+  readonly node: ts.Node;
+  /** What leads there in the function itself: the same node, or the call of the helper. */
+  readonly via: ts.Node;
+}
+
+/** The first read of each field that goes into a hash. A field that the hash writes is its cache, not its input. */
+export const hashedFieldsOf = cachedFact((project, { fn, owner }: Relation): readonly FieldUse[] => {
+  const uses = owner ? fieldUsesOf(project, owner, fn) : [];
+  const seen = new Set(uses.filter(({ node }) => isAccess(node) && isWritten(node)).map(({ name }) => name));
+  return uses.filter(({ name }) => !seen.has(name) && seen.add(name));
+});
+
+const MOST_HELPERS = 50;
+
+/** The fields that a method touches, itself or through getters, other methods and functions given `this`. */
+export function fieldUsesOf(project: Project, owner: Owner, method: FunctionWithBody): FieldUse[] {
+  const uses: FieldUse[] = [];
+  const entered = new Set<ts.Node>();
+
+  function enter(fn: FunctionWithBody, home: Owner, via?: ts.Node, alias?: ts.NamedDeclaration): void {
+    if (entered.has(alias ?? fn) || entered.size >= MOST_HELPERS) return;
+    entered.add(alias ?? fn);
+    const mentions = alias
+      ? usesOf(fn, alias as ts.ParameterDeclaration)
+      : findAll(fn, (node) => isThis(node) || isSuper(node), sharesThis).map(withWrappers);
+    for (const mention of mentions) follow(mention, fn, home, via);
+  }
+
+  function follow(mention: ts.Node, fn: FunctionWithBody, home: Owner, via: ts.Node | undefined): void {
+    const { parent } = mention;
+    if (isAccess(parent) && parent.expression === mention) {
+      touch(isSuper(mention) ? baseOf(project, home) : owner, accessedName(parent), parent, via);
+    } else if (ts.isVariableDeclaration(parent)) {
+      bind(parent, fn, home, via);
+    } else if (ts.isCallExpression(parent) && parent.expression !== mention) {
+      const helper = functionOf(project.checker, parent.expression);
+      const parameter = helper && parametersOf(helper)[parent.arguments.indexOf(mention as ts.Expression)];
+      if (helper && parameter) bind(parameter, helper, home, via ?? parent);
+    }
+  }
+
+  function bind(
+    binding: ts.VariableDeclaration | ts.ParameterDeclaration,
+    fn: FunctionWithBody,
+    home: Owner,
+    via: ts.Node | undefined,
+  ): void {
+    if (!ts.isObjectBindingPattern(binding.name)) return enter(fn, home, via, binding);
+    for (const element of binding.name.elements) {
+      if (!element.dotDotDotToken) touch(owner, nameText(element.propertyName ?? element.name), element, via);
+    }
+  }
+
+  function touch(holder: Owner | undefined, name: string, node: ts.Node, via: ts.Node = node): void {
+    const member = holder && memberOf(project, holder, name);
+    if (member?.fn && !(isAccess(node) && isWritten(node))) enter(member.fn, member.owner, via);
+    else uses.push({ name, node, via });
+  }
+
+  enter(method, owner);
+  return uses;
+}

@@ -1,0 +1,64 @@
+import ts from "typescript";
+import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { accessedName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
+import { fieldUsesOf, hashedFieldsOf } from "./hashed-fields.js";
+import type { HeldKey } from "./held-keys.js";
+import { hashOf, ownerOfType } from "./key-gaps.js";
+import { keyUsesIn } from "./key-uses.js";
+import { memberOf, ownMembersOf } from "../members.js";
+import type { Owner } from "../owners.js";
+import { isCallee, isChanged, isWritten } from "../receiver.js";
+
+/** A change to a hashed field of a value that is already a key. */
+export interface KeyChange {
+  readonly node: ts.Node;
+  readonly field: string;
+}
+
+/** The first change to a key while it is held, unless it is taken out of the collection before that. */
+export function findKeyChange(project: Project, { library, key, block, from }: HeldKey): KeyChange | undefined {
+  const mentions = (mentionsIn(block).get(key.getText()) ?? []).filter(({ pos }) => pos >= from);
+  const owner = mentions.length > 0 ? ownerOfType(project.checker.getTypeAtLocation(key)) : undefined;
+  const hash = owner && hashOf(project, owner, library);
+  if (!hash) return undefined;
+  const hashed = new Set(hashedFieldsOf(project, hash).map(({ name }) => name));
+  const removals = keyUsesIn(project, key.getSourceFile()).filter(({ effect }) => effect === "removes");
+
+  for (const mention of mentions) {
+    if (isRebound(mention) || removals.some(({ node }) => node === mention)) return undefined;
+    const field = changedFieldsAt(project, owner, mention).find((name) => hashed.has(name));
+    if (field) return { node: mention.parent, field };
+  }
+  return undefined;
+}
+
+function isRebound(name: ts.Node): boolean {
+  return isWritten(name) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name);
+}
+
+/** The variables and plain members that a block names, by their text. */
+const mentionsIn = cached((block: ts.Node): ReadonlyMap<string, readonly ts.Node[]> => {
+  const byText = new Map<string, ts.Node[]>();
+  const isName = (node: ts.Node): boolean => ts.isIdentifier(node) || isThis(node);
+  const isMention = (node: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(node)
+      ? isName(node.expression)
+      : ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
+  for (const node of findAll(block, isMention, isNotFunction)) getOrCreate(byText, node.getText(), () => []).push(node);
+  return byText;
+});
+
+/** The fields that `key.field = …` or `key.method()` changes. */
+function changedFieldsAt(project: Project, owner: Owner, key: ts.Node): string[] {
+  const { parent } = key;
+  if (!isAccess(parent) || parent.expression !== key) return [];
+  const name = accessedName(parent);
+  const member = memberOf(project, owner, name);
+  const setter =
+    member &&
+    ownMembersOf(project, member.owner).find((each) => each.name === name && ts.isSetAccessor(each.declaration));
+  const code = isCallee(parent) ? member?.fn : isWritten(parent) ? setter?.fn : undefined;
+  if (!code) return isChanged(parent) ? [name] : [];
+  const uses = fieldUsesOf(project, owner, code);
+  return uses.filter(({ node }) => isAccess(node) && isChanged(node)).map((use) => use.name);
+}

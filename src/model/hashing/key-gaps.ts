@@ -1,0 +1,93 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { effectEqualityOf, hashesContent, hasOpaqueBase } from "./hash-protocol.js";
+import { sourceFilesOf } from "../hierarchy.js";
+import type { KeyLibrary, KeyUse } from "./key-uses.js";
+import { descendantsOf, memberOf } from "../members.js";
+import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
+import { memberRelationsOf, type Relation } from "../relations/relations.js";
+import { hasValueEquality } from "../values/value-equality.js";
+import { comparableOf, valueTypeOf } from "../values/value-types.js";
+
+/** The members that each library looks for. */
+export const PROTOCOLS: Record<KeyLibrary, { readonly equality: string; readonly hash: string }> = {
+  immutable: { equality: "equals", hash: "hashCode" },
+  effect: { equality: "[Equal.symbol]", hash: "[Hash.symbol]" },
+};
+
+export interface KeyGap {
+  readonly typeName: string;
+  /** `both` is for a type whose equality the library does not know by that name. */
+  readonly lacks: "equality" | "hash" | "both";
+}
+
+/** What keeps a library from finding an equal key of this type. Of a union's members, the first by name is taken. */
+export function findKeyGap(project: Project, { library, type }: KeyUse): KeyGap | undefined {
+  const parts = declaredPartsOf(project.checker, type).filter(isObjectPart);
+  const gaps = parts.flatMap((part) => {
+    const lacks = lackOf(project, library, part);
+    return lacks ? { lacks, typeName: comparableOf(project, part)?.name ?? "object" } : [];
+  });
+  return gaps.sort((a, b) => Number(a.typeName > b.typeName) - Number(a.typeName < b.typeName))[0];
+}
+
+function lackOf(project: Project, library: KeyLibrary, type: ts.Type): KeyGap["lacks"] | undefined {
+  const owner = ownerOfType(type);
+  // An interface shows only part of what its implementations have.
+  if (!owner || packageOf(owner) === library || hasOpaqueBase(project, owner, library === "effect")) return undefined;
+  if (library === "immutable" && hasPrimitiveValue(project, type)) return undefined;
+
+  const { equality, hash } = PROTOCOLS[library];
+  const has = (name: string): boolean => hasMethod(project, type, name) || isLeftToSubclasses(project, owner, name);
+  const [hasEquality, hasHash] = [has(equality), has(hash)];
+  if (hasEquality && hasHash) return undefined;
+  if (valueTypeOf(project, type) || (library === "effect" && effectEqualityOf(project, owner))) {
+    if (hasEquality || hasHash) return hasEquality ? "hash" : "equality";
+    return hasValueEquality(project, owner) ? "both" : undefined;
+  }
+  const relation = hasHash ? hashOf(project, owner, library) : undefined;
+  return relation && hashesContent(project, owner, relation) ? "equality" : undefined;
+}
+
+/** A class that is never constructed itself has whatever its subclasses bring. */
+function isLeftToSubclasses(project: Project, owner: Owner, name: string): boolean {
+  if (!descendantsOf(project, owner).some((each) => memberOf(project, each, name)?.fn)) return false;
+  return !sourceFilesOf(project).some(({ text }) => text.includes(`new ${declaredNameOf(owner)}(`));
+}
+
+/** The class, constructor function or literal that makes the values of a type. */
+export function ownerOfType({ symbol }: ts.Type): Owner | undefined {
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration) return undefined;
+  return isConstructible(declaration) || ts.isObjectLiteralExpression(declaration) ? declaration : undefined;
+}
+
+function hasMethod({ checker }: Project, type: ts.Type, name: string): boolean {
+  const member = type.getProperties().find((property) => isSpelled(checker, property, name));
+  if (!member) return false;
+  const value = checker.getTypeOfSymbol(member).getNonNullableType();
+  return tsutils.isIntrinsicAnyType(value) || value.getCallSignatures().length > 0;
+}
+
+/** Effect's symbols can be imported under any name, so the module that declares them decides. */
+function isSpelled(checker: ts.TypeChecker, property: ts.Symbol, name: string): boolean {
+  const key = ts.getNameOfDeclaration(property.valueDeclaration);
+  if (!key || !ts.isComputedPropertyName(key)) return property.name === name;
+  const file = symbolAt(checker, key.expression)?.valueDeclaration?.getSourceFile().fileName;
+  return `[${/(\w+)(\.d)?\.ts$/.exec(file ?? "")?.[1]}.symbol]` === name;
+}
+
+/** Immutable.js calls `valueOf` first, and needs no more if that gives a primitive. */
+function hasPrimitiveValue({ checker }: Project, type: ts.Type): boolean {
+  const valueOf = type.getProperty("valueOf");
+  const [signature] = valueOf ? checker.getTypeOfSymbol(valueOf).getCallSignatures() : [];
+  return signature !== undefined && !isObjectPart(signature.getReturnType());
+}
+
+/** The hash that a library calls on an owner's instances. */
+export function hashOf(project: Project, owner: Owner, library: KeyLibrary): Relation | undefined {
+  return memberRelationsOf(project, owner).find(({ name }) => name === PROTOCOLS[library].hash);
+}

@@ -1,0 +1,131 @@
+import ts from "typescript";
+import { cached, type Project } from "../../utils/project.js";
+import {
+  asMethodCall,
+  bindingOf,
+  chainOf,
+  inputsOf,
+  readSameMember,
+  scopeOf,
+  spellingOf,
+} from "../../utils/references.js";
+import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
+import { wordsOf } from "../../utils/text.js";
+import { guardedBy, type IdentityTest } from "./identity-tests.js";
+import { isMutable, isRecursiveNode } from "./object-roles.js";
+import { oneComesFromOther, originsOf } from "./provenance.js";
+import { relationOf } from "../relations/relations.js";
+
+const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
+const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
+const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;
+
+/** Whether the question is if an object was replaced: after a copy-on-write call, or before remembering the new one. */
+export function detectsChange(project: Project, test: IdentityTest): boolean {
+  const { node, left, right, value } = test;
+  if (comparesWithPreviousItem(test)) return false;
+  if (oneComesFromOther(project, left, right)) return true;
+  if (assignsOneToOther(scopeOf(node), test)) return true;
+  if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
+  return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
+}
+
+/** A loop that keeps the last item's date or id, to see where a new group starts. */
+function comparesWithPreviousItem(test: IdentityTest): boolean {
+  const loop = ts.findAncestor(test.node, (node) => ts.isForOfStatement(node) || ts.isFunctionLike(node));
+  const isInLoop = loop !== undefined && ts.isForOfStatement(loop);
+  return test.value.library?.identity === "accidental" && isInLoop && assignsOneToOther(loop, test);
+}
+
+function assignsOneToOther(scope: ts.Node, { left, right }: IdentityTest): boolean {
+  const [a, b] = [spellingOf(left), spellingOf(right)];
+  return assignmentsIn(scope).has(`${a}=${b}`) || assignmentsIn(scope).has(`${b}=${a}`);
+}
+
+/** Each assignment as `target=value`. React's `setDay(value)` counts as one to `day`. */
+const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
+  const plain = findAll(scope, isAssignment).map(({ left, right }) => `${spellingOf(left)}=${spellingOf(right)}`);
+  const bySetter = findAll(scope, ts.isCallExpression).flatMap(({ expression, arguments: [value] }) => {
+    const state = ts.isIdentifier(expression) ? /^set(\p{Lu})(.*)/u.exec(expression.text) : null;
+    return state && value ? `${state[1]?.toLowerCase()}${state[2]}=${spellingOf(value)}` : [];
+  });
+  return new Set([...plain, ...bySetter]);
+});
+
+/** Two elements of one collection, as when each is paired with every other. Two fixed positions are about content. */
+export function picksOutElement(project: Project, test: IdentityTest): boolean {
+  const { node, left, right } = test;
+  const isIndexed = (side: ts.Expression): boolean =>
+    ts.isElementAccessExpression(unwrap(side)) || ts.isBindingElement(bindingOf(project.checker, side) ?? side);
+  const asksIfAllAreEqual = asMethodCall(scopeOf(node).parent ?? node)?.method === "every";
+  if ((isIndexed(left) && isIndexed(right)) || asksIfAllAreEqual || comparesWithPreviousItem(test)) return false;
+  const [a, b] = [originsOf(project, left), originsOf(project, right)];
+  const isChosenFrom = (chosen: ts.Expression, element: ts.Expression): boolean =>
+    [...originsOf(project, element).collections].some((each) => originsOf(project, chosen).aliases.has(each));
+  if ([...a.collections].some((each) => b.collections.has(each))) return true;
+  return isChosenFrom(left, right) || isChosenFrom(right, left);
+}
+
+/** For an object that is changed in place, it matters whether two names are one object. */
+export function checksAliasing(project: Project, test: IdentityTest): boolean {
+  const { node, left, right, value } = test;
+  if (!isMutable(project, value) || (isInEquality(project, node) && readSameMember(test.left, test.right)))
+    return false;
+  if (!value.library && [left, right].some((side) => originsOf(project, side).collections.size > 0)) return true;
+  const isOutput = (side: ts.Expression): boolean => ts.isIdentifier(unwrap(side)) && mentionsWord(side, OUTPUT_WORD);
+  const takesOutputs = !value.library || value.library.tracked === true;
+  return (takesOutputs && [left, right].some(isOutput)) || guardsCopy(test);
+}
+
+/** `if (a !== b) a.copy(b)`, `if (a === b) b = b.clone()`, or an early exit before such a copy. */
+function guardsCopy({ node, left, right }: IdentityTest): boolean {
+  const operands = [left, right].map(spellingOf);
+  const branch = guardedBy(node);
+  const operandsIn = (call: ts.CallExpression): number => {
+    const read = inputsOf(call).flatMap(chainOf).map(spellingOf);
+    return operands.filter((operand) => read.includes(operand)).length;
+  };
+  if (!branch) return false;
+  const clonesOne = copiesIn(branch).some((call) => calleeName(call) === "clone" && operandsIn(call) > 0);
+  return clonesOne || copiesIn(scopeOf(node)).some((call) => operandsIn(call) === 2);
+}
+
+const copiesIn = cached((scope: ts.Node): readonly ts.CallExpression[] =>
+  findAll(scope, ts.isCallExpression).filter((call) =>
+    /^(clone$|copy|assign|set$|setTime)/.test(calleeName(call) ?? ""),
+  ),
+);
+
+/** Nodes of a tree or graph are told apart by identity, except where an equality compares its children. */
+export function locatesNode(project: Project, test: IdentityTest): boolean {
+  const isField = ts.isPropertyAccessExpression(unwrap(test.left));
+  const isLink = [test.left, test.right].some(
+    (side) => isAccess(unwrap(side)) && lastWordsOf(side).some((word) => LINK_WORD.test(word)),
+  );
+  const comparesChildren =
+    isInEquality(project, test.node) && readSameMember(test.left, test.right) && isField && !isLink;
+  return isRecursiveNode(project, test.value) && !comparesChildren;
+}
+
+/** `expect(a === b)` and `assert(copy !== original)` state a fact about identity itself. */
+export function isAsserted(node: ts.Node): boolean {
+  const { parent } = withWrappers(node);
+  const root = ts.isCallExpression(parent) ? chainOf(parent).at(-1) : undefined;
+  const isNegative = ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("!");
+  return (
+    root !== undefined && ts.isIdentifier(root) && (root.text === "expect" || (root.text === "assert" && isNegative))
+  );
+}
+
+function isInEquality(project: Project, node: ts.Node): boolean {
+  const relation = relationOf(project, scopeOf(node));
+  return relation?.kind === "equality" && relation.canonical && relation.form === "member";
+}
+
+function mentionsWord(expression: ts.Expression, pattern: RegExp): boolean {
+  return wordsOf(unwrap(expression).getText()).some((word) => pattern.test(word));
+}
+
+function lastWordsOf(expression: ts.Expression): string[] {
+  return wordsOf(spellingOf(expression).split(".").at(-1) ?? "");
+}

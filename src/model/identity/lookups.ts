@@ -1,0 +1,109 @@
+import ts from "typescript";
+import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { asMethodCall, isEqualityTest, scopeOf, spellingOf, type MethodCall } from "../../utils/references.js";
+import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { SEARCHES } from "./native-collections.js";
+import { isMutable, isRecursiveNode } from "./object-roles.js";
+import { isTakenFrom, originsOf } from "./provenance.js";
+import { meaningOfName } from "../relations/names.js";
+import type { Comparable } from "../values/value-types.js";
+
+/** A search of a native collection for one key. */
+export interface Lookup extends MethodCall {
+  readonly key: ts.Expression;
+}
+
+const STORES = /^(add|set|push|unshift)$/;
+
+export function asLookup(node: ts.Node): Lookup | undefined {
+  const call = asMethodCall(node);
+  const key = call?.call.arguments[0];
+  return call && key && { ...call, key };
+}
+
+/** Whether the key is an object that is known to be in the collection, or in the one that it was filled from. */
+export function findsStoredObject(project: Project, lookup: Lookup): boolean {
+  const { call, key, receiver } = lookup;
+  if (isTakenFrom(project, key, receiver)) return !removesDuplicates(lookup);
+  const { aliases } = originsOf(project, key);
+  const isStoredEarlier = (store: Lookup): boolean =>
+    STORES.test(store.method) &&
+    store.call.end <= call.pos &&
+    ts.findAncestor(call, (node) => node === scopeOf(store.call)) !== undefined;
+  return [...aliases].some((alias) => callsWithKey(lookup, alias).some(isStoredEarlier));
+}
+
+/** `items.filter((item, index) => items.indexOf(item) === index)`, which keeps every object. */
+function removesDuplicates({ call, method }: Lookup): boolean {
+  const { parent } = withWrappers(call);
+  if (!/indexOf$/i.test(method) || !isEqualityTest(parent)) return false;
+  const callback = scopeOf(call);
+  const index = ts.isFunctionLike(callback) ? callback.parameters[1]?.name.getText() : undefined;
+  const other = [parent.left, parent.right].map(unwrap).find((side) => side !== call);
+  return other !== undefined && (spellingOf(other) === index || /indexOf$/i.test(asLookup(other)?.method ?? ""));
+}
+
+/** Mutable objects and the nodes of a graph are collected by identity, unless the same collection is also searched by value. */
+export function collectsInstances(project: Project, lookup: Lookup, value: Comparable): boolean {
+  const searchesByValue = ({ method, key: callback }: Lookup): boolean =>
+    /^(some|find|findIndex|filter|every)$/.test(method) &&
+    findAll(callback, ts.isCallExpression).some((call) => {
+      const meaning = meaningOfName(calleeName(call) ?? "", project.settings);
+      return meaning?.kind === "equality" && meaning.canonical;
+    });
+  const removesInstance = value.library?.tracked === true && /^(indexOf|delete)$/.test(lookup.method);
+  return (removesInstance || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
+}
+
+/** Whether two equal objects of a project's type are still different things. */
+export function hasOwnIdentity(project: Project, value: Comparable): boolean {
+  return isRecursiveNode(project, value) || (!value.library && isMutable(project, value));
+}
+
+/** Whether the same function has already searched this collection for this key, as `has` does before `get`. */
+export function repeatsLookup(lookup: Lookup): boolean {
+  const isSame = ({ call, method }: Lookup): boolean =>
+    call.end < lookup.call.end && SEARCHES.test(method) && scopeOf(call) === scopeOf(lookup.call);
+  return callsWithKey(lookup, spellingOf(lookup.key)).some(isSame);
+}
+
+/** Whether the file searches the collection that an expression names or initialises. A report then belongs there. */
+export function isSearched(collection: ts.Expression): boolean {
+  const { parent } = withWrappers(collection);
+  const isDeclared = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
+  const prefix = ts.isPropertyDeclaration(parent) ? "this." : "";
+  const name = isDeclared
+    ? prefix + nameText(parent.name)
+    : spellingOf(isAssignment(parent) ? parent.left : collection);
+  const scope = ts.isVariableDeclaration(parent) ? scopeOf(parent) : collection.getSourceFile();
+  const isSearch = ({ call, method }: Lookup): boolean =>
+    SEARCHES.test(method) && call.pos >= scope.pos && call.end <= scope.end;
+  return (
+    (ts.isPropertyAccessExpression(parent) && SEARCHES.test(parent.name.text)) ||
+    (callsByReceiver(collection.getSourceFile()).get(name) ?? []).some(isSearch)
+  );
+}
+
+function callsOn({ receiver }: Lookup): readonly Lookup[] {
+  return callsByReceiver(receiver.getSourceFile()).get(spellingOf(receiver)) ?? [];
+}
+
+function callsWithKey(lookup: Lookup, key: string): readonly Lookup[] {
+  return groupedByKey(callsOn(lookup)).get(key) ?? [];
+}
+
+const groupedByKey = cached((calls: readonly Lookup[]): ReadonlyMap<string, readonly Lookup[]> => {
+  const byKey = new Map<string, Lookup[]>();
+  for (const call of calls) getOrCreate(byKey, spellingOf(call.key), () => []).push(call);
+  return byKey;
+});
+
+const callsByReceiver = cached((file: ts.SourceFile): ReadonlyMap<string, readonly Lookup[]> => {
+  const calls = new Map<string, Lookup[]>();
+  for (const lookup of findAll(file, ts.isCallExpression).flatMap((call) => asLookup(call) ?? [])) {
+    // Spelling out each link of a long chain of calls would take quadratic time.
+    if (ts.isCallExpression(unwrap(lookup.receiver))) continue;
+    getOrCreate(calls, spellingOf(lookup.receiver), () => []).push(lookup);
+  }
+  return calls;
+});

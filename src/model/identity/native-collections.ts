@@ -1,0 +1,82 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { packagesIn } from "../../utils/packages.js";
+import type { Project } from "../../utils/project.js";
+import { chainOf, type MethodCall } from "../../utils/references.js";
+import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { isAccess } from "../../utils/syntax.js";
+import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
+import { admitsObjects, cheaperFirst, valueHeldBy } from "../operands.js";
+
+export type CollectionKind = "array" | "Set" | "Map";
+
+export const SEARCHES = /^(includes|indexOf|lastIndexOf|has|get|delete)$/;
+
+const KINDS = new Map<string, CollectionKind>([
+  ["Array", "array"],
+  ["ReadonlyArray", "array"],
+  ["Set", "Set"],
+  ["ReadonlySet", "Set"],
+  ["Map", "Map"],
+  ["ReadonlyMap", "Map"],
+]);
+
+/**
+ * Which native collection of objects a method is called on.
+ * Weak ones go by identity by design, and an override may go by value.
+ */
+export function nativeCollectionOf(
+  project: Project,
+  { call, receiver, method }: MethodCall,
+): CollectionKind | undefined {
+  const hasNativeArity = call.arguments.length === 1 || !/^(has|get|delete|add)$/.test(method);
+  if (!hasNativeArity || isNamespace(project, receiver)) return undefined;
+  const [cheaper] = cheaperFirst(project.checker, receiver, call.arguments[0] ?? receiver);
+  if (!admitsObjects(project.checker, project.checker.getTypeAtLocation(cheaper))) return undefined;
+  const parts = declaredPartsOf(project.checker, project.checker.getTypeAtLocation(receiver));
+  // Whatever an untyped receiver is, its `includes` does not find a literal record.
+  const searchesForRecord = /^(includes|indexOf)$/.test(method) && call.arguments.some(ts.isObjectLiteralExpression);
+  if (parts.some(tsutils.isIntrinsicAnyType))
+    return searchesForRecord && call.arguments.length === 1 ? "array" : undefined;
+  const [kind, ...others] = parts.map((part) => {
+    const declaration = part.getProperty(method)?.declarations?.[0];
+    const isNative = declaration && project.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+    return isNative && ts.isInterfaceDeclaration(declaration.parent)
+      ? KINDS.get(declaration.parent.name.text)
+      : undefined;
+  });
+  const element = kind && others.every((other) => other === kind) ? elementTypeOf(project, receiver) : undefined;
+  return element && admitsObjects(project.checker, element) && !isMongooseArray(project, receiver) ? kind : undefined;
+}
+
+/** `Ref.get(ref)` and its like are ruled out without asking for a type. */
+function isNamespace({ checker }: Project, receiver: ts.Expression): boolean {
+  const symbol = ts.isIdentifier(receiver) ? symbolAt(checker, receiver) : undefined;
+  return symbol !== undefined && (symbol.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class)) !== 0;
+}
+
+/** Whether a collection is meant for values, or is untyped. One of `object` or `unknown` tracks instances of anything. */
+export function holdsValues(project: Project, collection: ts.Expression): boolean {
+  const element = elementTypeOf(project, collection);
+  return element !== undefined && (tsutils.isIntrinsicAnyType(element) || valueHeldBy(project, element) !== undefined);
+}
+
+/** The type of what an array or `Set` holds, or of a `Map`'s keys. */
+export function elementTypeOf({ checker }: Project, collection: ts.Expression): ts.Type | undefined {
+  const type = checker.getTypeAtLocation(collection).getNonNullableType();
+  const native = lineageOf(checker, type).find(({ symbol }) => KINDS.has(symbol?.name));
+  return type.getNumberIndexType() ?? (native && checker.getTypeArguments(native as ts.TypeReference)[0]);
+}
+
+/** The arrays in a Mongoose document search by value, although their types mostly say that they are plain arrays. */
+function isMongooseArray({ checker, program }: Project, array: ts.Expression): boolean {
+  if (!packagesIn(program).includes("mongoose")) return false;
+  const isMongooses = ({ symbol }: ts.Type): boolean =>
+    /^(Array|Document)$/.test(symbol?.name) &&
+    (symbol.declarations ?? []).some((each) => packageOf(each) === "mongoose");
+  const chain = chainOf(array);
+  const holders = chain.slice(0, chain.findIndex((link) => !isAccess(link)) + 1);
+  return holders
+    .flatMap((holder) => declaredPartsOf(checker, checker.getTypeAtLocation(holder)))
+    .some((part) => lineageOf(checker, part).some(isMongooses));
+}

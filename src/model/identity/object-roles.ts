@@ -1,0 +1,63 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { findAll, hasModifier, isAccess, isFunctionWithBody, isThis, nameText, unwrap } from "../../utils/syntax.js";
+import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { meaningOfName } from "../relations/names.js";
+import type { Comparable } from "../values/value-types.js";
+
+const DEEPEST_LINK = 2;
+
+/** Whether a type's objects link to others of their kind, so that code asks which node it is at and not what it holds. */
+export function isRecursiveNode(project: Project, { library, type }: Comparable): boolean {
+  return !library && linksToItself(project, type);
+}
+
+/** Whether methods change a type's objects in place, so that two equal ones are not interchangeable. */
+export function isMutable(project: Project, { library, type }: Comparable): boolean {
+  return library ? library.mutable === true : hasMutator(project, type);
+}
+
+const linksToItself = cachedFact(({ checker }, type: ts.Type): boolean => {
+  const own = new Set(lineageOf(checker, type).flatMap(({ symbol }) => symbol ?? []));
+  let linked = [type];
+  for (let depth = 0; depth < DEEPEST_LINK; depth++) {
+    linked = [...new Set(linked.flatMap((each) => linksOf(checker, each)))];
+    if (linked.some(({ symbol }) => own.has(symbol))) return true;
+  }
+  return false;
+});
+
+/** The object types in a type's fields, looking through arrays. */
+function linksOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  return fieldsOf(type)
+    .flatMap((field) => declaredPartsOf(checker, checker.getTypeOfSymbol(field)))
+    .flatMap((part) => declaredPartsOf(checker, part.getNumberIndexType() ?? part))
+    .filter(isObjectPart);
+}
+
+export function fieldsOf(type: ts.Type): ts.Symbol[] {
+  return type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
+}
+
+const hasMutator = cachedFact((project, type: ts.Type): boolean =>
+  lineageOf(project.checker, type)
+    .flatMap(({ symbol }) => symbol?.declarations?.filter(ts.isClassLike) ?? [])
+    .some(({ members }) => members.some((member) => mutatesThis(project, member))),
+);
+
+function mutatesThis({ settings }: Project, member: ts.ClassElement): boolean {
+  const isCommand = ts.isMethodDeclaration(member) || ts.isSetAccessor(member);
+  if (!isCommand || !isFunctionWithBody(member) || hasModifier(member, ts.ModifierFlags.Static)) return false;
+  // These write only to fill a cache.
+  const name = nameText(member.name);
+  if (meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
+  return findAll(member.body, writesField).length > 0;
+}
+
+function writesField(node: ts.Node): boolean {
+  const isWrite = ts.isBinaryExpression(node) && tsutils.isAssignmentKind(node.operatorToken.kind);
+  const isUpdate = ts.isPostfixUnaryExpression(node);
+  const target = isWrite ? node.left : isUpdate ? node.operand : undefined;
+  return target !== undefined && isAccess(target) && isThis(unwrap(target.expression));
+}

@@ -1,0 +1,65 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { identifiersNamed, isConstant, scopeOf } from "../../utils/references.js";
+import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
+import { calleeName, hasModifier, isAccess, isAssignment, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { wordsOf } from "../../utils/text.js";
+import { handoversOf, handsOver } from "./fresh-objects.js";
+import type { Comparable } from "../values/value-types.js";
+
+const MARKER_WORD = /^(sentinel|empty|none|no|not|null|nil|unset|unknown|missing|invalid|never|default|placeholder)$/;
+
+/** Whether an expression names one particular object, which code tells from equal ones on purpose. */
+export function isSentinel(project: Project, expression: ts.Expression, value: Comparable): boolean {
+  return namesConstant(project, expression, value) || isSharedByFactory(project, expression, value);
+}
+
+/** A call such as `Money.zero()` that gives the same object every time. */
+export function isSharedByFactory(project: Project, expression: ts.Expression, value: Comparable): boolean {
+  const node = unwrap(expression);
+  if (!ts.isCallExpression(node) || node.arguments.length > 0) return false;
+  const fn = functionOf(project.checker, node.expression);
+  // `Option.none()` and Immutable's `Map()` give one shared object.
+  if (!fn) return /^(none|empty|Map|Set|OrderedMap|OrderedSet|Stack)$/.test(calleeName(node) ?? "");
+  return returnedExpressions(fn).every((result) => namesConstant(project, result, value));
+}
+
+function namesConstant(project: Project, expression: ts.Expression, value: Comparable): boolean {
+  const node = unwrap(expression);
+  const isMarker = (): boolean => wordsOf(node.getText()).some((word) => MARKER_WORD.test(word));
+  // A constant id names something outside the program, and other copies of it arrive from there.
+  if (value.library?.looseEquality === "canonical-text" && !isMarker()) return false;
+  if (isAccess(node)) return isConstantMember(project, node);
+  const declaration = ts.isIdentifier(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
+  if (!declaration || !ts.isSourceFile(scopeOf(declaration))) return false;
+  if (ts.isBindingElement(declaration)) return /^\p{Lu}/u.test(node.getText());
+  if (!ts.isVariableDeclaration(declaration)) return false;
+  const name = declaration.name.getText();
+  if (isAmbient(declaration)) return declaration.getSourceFile().isDeclarationFile || /^\p{Lu}/u.test(name);
+  if (!isConstant(declaration) || !declaration.initializer) return false;
+
+  // A constant can mark something only if some code stores or returns it.
+  const isImportedAndHandedOver =
+    declaration.getSourceFile() !== node.getSourceFile() &&
+    identifiersNamed(node.getSourceFile(), node.getText()).some(
+      (mention) => !ts.isImportSpecifier(mention.parent) && handsOver(project, mention),
+    );
+  if (isImportedAndHandedOver || handoversOf(project, declaration).length > 0) return true;
+  const isExported = hasModifier(declaration, ts.ModifierFlags.Export);
+  return isExported && (!value.library || isMarker());
+}
+
+/** A static field, an export of a namespace, or an entry of a table of constants such as `Units.metre`. */
+function isConstantMember(
+  { checker }: Project,
+  access: ts.PropertyAccessExpression | ts.ElementAccessExpression,
+): boolean {
+  const holder = unwrap(access.expression);
+  const holderName = ts.isPropertyAccessExpression(holder) ? holder.name : holder;
+  if (ts.isIdentifier(holderName) && /^\p{Lu}/u.test(holderName.text)) return true;
+  if (!ts.isPropertyAccessExpression(access)) return false;
+  if (/^[\p{Lu}_][\p{Lu}\d_]{2,}$/u.test(access.name.text) && !/^(URL|URI|UUID)$/.test(access.name.text)) return true;
+  const declaration = symbolAt(checker, access)?.valueDeclaration;
+  if (!declaration || isAssignment(declaration)) return false;
+  return isConstant(declaration) || hasModifier(declaration, ts.ModifierFlags.Static);
+}

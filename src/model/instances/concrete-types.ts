@@ -1,0 +1,46 @@
+import type ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
+import { alwaysThrows } from "../completion.js";
+import { directSubtypesOf } from "../hierarchy.js";
+import { makersOf } from "./makers.js";
+import { ownMembersOf } from "../members.js";
+import { isConstructible, type Owner } from "../owners.js";
+
+const MOST_SUBTYPES = 3;
+
+/** Whether code can make instances of exactly this class or literal. */
+export function canBeMade(project: Project, owner: Owner): boolean {
+  return !isAmbient(owner) && !isAbstractByCustom(project, owner) && makersOf(project, owner).length > 0;
+}
+
+/** JavaScript has no `abstract`, so a base has methods that only throw. */
+function isAbstractByCustom(project: Project, owner: Owner): boolean {
+  const hasStub = ownMembersOf(project, owner).some(
+    ({ fn }) =>
+      fn &&
+      /abstract|implement|overrid/i.test(fn.body.getText().slice(0, 200)) &&
+      (alwaysThrows(fn) || fn.body.getWidth() < 80),
+  );
+  return hasStub && directSubtypesOf(project, owner).length > 0;
+}
+
+/** The classes whose instances can stand for a class or interface: itself if it has any, else the nearest subtypes. */
+export const concreteTypesOf = cachedFact((project, type: ts.Node): readonly Owner[] =>
+  isConstructible(type) && canBeMade(project, type) ? [type] : concreteSubtypesOf(project, type, () => true),
+);
+
+/** The first few subtypes that `accepts` and that can be made. Subtypes of one that it refuses are not looked at. */
+export function concreteSubtypesOf(project: Project, type: ts.Node, accepts: (subtype: Owner) => boolean): Owner[] {
+  const found: Owner[] = [];
+  const visited = new Set([type]);
+  for (const each of visited) {
+    for (const subtype of directSubtypesOf(project, each)) {
+      if (found.length >= MOST_SUBTYPES) return found;
+      if (visited.has(subtype) || !accepts(subtype)) continue;
+      visited.add(subtype);
+      if (canBeMade(project, subtype)) found.push(subtype);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,173 @@
+import ts from "typescript";
+import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
+import {
+  findAll,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+} from "../../utils/syntax.js";
+import { unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import { ancestorsOf } from "../hierarchy.js";
+import { commentAbove, isInternal } from "../visibility.js";
+import type { Owner } from "../owners.js";
+import { relationOf } from "../relations/relations.js";
+import { isMutatorCall } from "../variable-writes.js";
+import { isWritten } from "../../utils/variables.js";
+
+export interface Mutator {
+  readonly node: FunctionWithBody;
+  readonly name: string;
+  readonly signature: ts.Signature | undefined;
+}
+
+/** How code outside a class can change one of its fields. */
+export interface FieldEdit {
+  readonly name: ts.PropertyName;
+  /** The field's type, if it can be assigned without breaking what the class maintains. */
+  readonly type: ts.Type | undefined;
+  /** It has no value until it is assigned, as in an entity that a library fills in. */
+  readonly isRequired: boolean;
+  readonly methods: readonly Mutator[];
+}
+
+const MOST_METHODS = 2;
+const CACHE = /cache|hash|memo|dirty|version|needsUpdate/i;
+
+interface Field {
+  readonly declaration: ts.PropertyDeclaration | ts.BinaryExpression;
+  readonly name: ts.PropertyName;
+  readonly starts: ts.Expression[];
+}
+
+export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEdit[] => {
+  const lineage = [owner, ...ancestorsOf(project, owner)].filter((each) => !isAmbient(each));
+  const fields = new Map<string, Field>();
+  for (const { declaration, name, starts } of lineage.flatMap(fieldsOf)) {
+    getOrCreate(fields, nameText(name), () => ({ declaration, name, starts: [] })).starts.push(...starts);
+  }
+  const writers = lineage.flatMap((each) => writersIn(project, each));
+  return [...fields].flatMap(([key, field]): FieldEdit | [] => {
+    if (CACHE.test(key) || field.starts.some(isParameter)) return [];
+    const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
+    const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank);
+    const usable = methods.filter((method) => isPublicMutator(project, method));
+    if (!isAssignable && usable.length === 0) return [];
+    // Asking for types is costly, and most fields are never read.
+    return lazyEdit(project, field, isAssignable, usable);
+  });
+});
+
+function lazyEdit(
+  { checker }: Project,
+  field: Field,
+  isAssignable: boolean,
+  methods: readonly FunctionWithBody[],
+): FieldEdit {
+  const { declaration, name, starts } = field;
+  const mayBeAbsent = (): boolean => partsOf(checker, checker.getTypeAtLocation(name)).some(isNullishType);
+  const isBare = ts.isPropertyDeclaration(declaration) && starts.length === 0 && !declaration.questionToken;
+  return {
+    name,
+    isRequired: isAssignable && isBare && !mayBeAbsent(),
+    get type() {
+      return isAssignable ? checker.getTypeAtLocation(name) : undefined;
+    },
+    get methods() {
+      return plainestFirst(methods)
+        .slice(0, MOST_METHODS)
+        .map((node) => ({
+          node,
+          name: node.name ? nameText(node.name) : "",
+          signature: checker.getSignatureFromDeclaration(node),
+        }));
+    },
+  };
+}
+
+function plainestFirst(methods: readonly FunctionWithBody[]): FunctionWithBody[] {
+  const weight = (method: FunctionWithBody): number => {
+    const isPlain =
+      ts.isSetAccessor(method) || /^(set|add|push|append|put|insert)$/.test(method.name ? nameText(method.name) : "");
+    return (isPlain ? 0 : 100_000) + method.body.getWidth();
+  };
+  return methods.toSorted((a, b) => weight(a) - weight(b));
+}
+
+function fieldsOf(owner: Owner): Field[] {
+  if (ts.isObjectLiteralExpression(owner)) return [];
+  const members: readonly ts.ClassElement[] = ts.isClassLike(owner) ? owner.members : [];
+  const declared = members
+    .filter(ts.isPropertyDeclaration)
+    .filter(
+      (member) =>
+        !hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient) &&
+        !ts.isComputedPropertyName(member.name),
+    )
+    .map((member) => ({
+      declaration: member,
+      name: member.name,
+      starts: member.initializer ? [member.initializer] : [],
+    }));
+  const constructors = ts.isClassLike(owner) ? members.filter(ts.isConstructorDeclaration) : [owner];
+  const assigned = constructors
+    .flatMap((constructor) => findAll(constructor, isAssignment))
+    .flatMap((assignment) => {
+      const { left, right } = assignment;
+      const isField = ts.isPropertyAccessExpression(left) && isThis(left.expression);
+      return isField ? { declaration: assignment, name: left.name, starts: [right] } : [];
+    });
+  return [...declared, ...assigned];
+}
+
+/** A field that takes a constructor's argument is varied through that. */
+function isParameter(start: ts.Expression): boolean {
+  const parameters = ts.findAncestor(start, ts.isFunctionLike)?.parameters ?? [];
+  return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
+}
+
+function isOpen({ declaration, name, starts }: Field): boolean {
+  if (ts.isPropertyDeclaration(declaration)) {
+    const isFilledIn = starts.length === 0 && declaration.exclamationToken !== undefined;
+    return !isInternal(declaration) && (isFilledIn || !hasModifier(declaration, ts.ModifierFlags.Readonly));
+  }
+  return !isInternal(declaration) && !/^[_#]/.test(nameText(name)) && !commentAbove(declaration).includes("@readonly");
+}
+
+/** A starting value that waits to be replaced, which a tag such as `"circle"` or `true` does not. */
+function isBlank(expression: ts.Expression): boolean {
+  return /^(-?[\d.]+n?|""|''|false|null|undefined|\[\s*\]|\{\s*\}|new (Map|Set)(<.*>)?\(\))$/s.test(
+    unwrap(expression).getText(),
+  );
+}
+
+const writersIn = cachedFact((_, owner: Owner) => {
+  const members = ts.isClassLike(owner) ? owner.members : [];
+  return members
+    .filter((member) => !ts.isConstructorDeclaration(member))
+    .filter((member) => isFunctionWithBody(member))
+    .map((node) => ({
+      node: node,
+      written: new Set(findAll(node, isWrittenField).map(({ name }) => name.text)),
+    }));
+});
+
+function isWrittenField(node: ts.Node): node is ts.PropertyAccessExpression {
+  if (!ts.isPropertyAccessExpression(node) || !isThis(node.expression)) return false;
+  const { parent } = node;
+  return (
+    isWritten(node) || (isAccess(parent) && parent.expression === node && (isWritten(parent) || isMutatorCall(parent)))
+  );
+}
+
+function isPublicMutator(project: Project, method: FunctionWithBody): boolean {
+  const isCallable = method.name !== undefined && ts.isIdentifier(method.name) && method.parameters.length > 0;
+  const isOrdinary = !hasModifier(method, ts.ModifierFlags.Static | ts.ModifierFlags.Async) && !method.asteriskToken;
+  // One that takes another object, as `copy` does, reaches no state that its argument could not be given directly.
+  const takesObject = /^(copy|from[A-Z]|setFrom|apply|lerp|multiply)/.test(method.name ? nameText(method.name) : "");
+  return isCallable && isOrdinary && !takesObject && !isInternal(method) && !relationOf(project, method);
+}

@@ -1,0 +1,81 @@
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { calleeName, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
+import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
+import { declaredNameOf, type Owner } from "../owners.js";
+import { usesOfName } from "../variable-writes.js";
+import { commentAbove, isExported, isInternal } from "../visibility.js";
+
+/** A way in which code outside a class or literal gets an instance of it. */
+export type Maker = Source | { readonly kind: "constructor"; readonly label: string; readonly signature: ts.Signature };
+
+const MOST_FACTORIES = 4;
+const MOST_SPECIAL_VALUES = 3;
+const SPECIAL = /empty|inf|nan|invalid|none|null|unbounded|unknown|any|never/i;
+
+/** The main way first. Then come factories, where the constructor is closed, and special values such as `empty()`. */
+export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => {
+  if (ts.isObjectLiteralExpression(owner)) return literalMakers(owner);
+  if (isAbstract(owner)) return [];
+  const name = declaredNameOf(owner) ?? "";
+  const constructions = usesOfName(owner, name).filter(
+    ({ parent }) => ts.isNewExpression(parent) && !isInside(parent, owner),
+  );
+  const beside = constructions.flatMap((use) => sourceAround(use) ?? []);
+  const { factories, special } = sorted([...staticSourcesOf(owner, name), ...beside.flatMap(exportedInPlaceOf)]);
+
+  const constructor = ts.isClassLike(owner) ? owner.members.find(ts.isConstructorDeclaration) : undefined;
+  const isPrivate = constructor?.modifiers?.some(({ kind }) => kind !== ts.SyntaxKind.PublicKeyword) ?? false;
+  const isWrapped = !isExported(owner) && beside.length > 0 && beside.length === constructions.length;
+  const isMeantClosed = isWrapped || (constructor !== undefined && isInternal(constructor));
+  const isClosed = isPrivate || (isMeantClosed && factories.length > 0);
+  return [...(isClosed ? factories : constructorsOf(project, owner, name)), ...special];
+});
+
+export function isAbstract(owner: Owner): boolean {
+  return hasModifier(owner, ts.ModifierFlags.Abstract) || /@(abstract|interface)\b/.test(commentAbove(owner));
+}
+
+function constructorsOf({ checker }: Project, owner: Owner, name: string): Maker[] {
+  const type = checker.getTypeAtLocation(owner);
+  const value = ts.isClassDeclaration(owner) && type.symbol ? checker.getTypeOfSymbol(type.symbol) : type;
+  const signatures = ts.isClassLike(owner) ? value.getConstructSignatures() : value.getCallSignatures();
+  // Among overloads, those with the most parameters reach the most states.
+  const richest = signatures.toSorted((a, b) => b.parameters.length - a.parameters.length).slice(0, 2);
+  return richest.map((signature) => ({ kind: "constructor", label: `new ${name}`, signature }));
+}
+
+/** Factories that take plain arguments go before those that parse, and special values before other constants. */
+function sorted(sources: readonly Source[]): { factories: Source[]; special: Source[] } {
+  const distinct = [...new Map(sources.map((source) => [source.label, source])).values()];
+  const takesArguments = ({ kind, node }: Source): boolean => kind === "factory" && node.parameters.length > 0;
+  const weight = ({ label }: Source): number => {
+    if (/parse|json|string|bytes|unsafe|decode|invalid/i.test(label)) return 2;
+    return /(^|\.)(of|from|create|make|fromIterable)$/.test(label) ? 0 : 1;
+  };
+  const isOrdinary = ({ label }: Source): number => Number(!SPECIAL.test(label));
+  return {
+    factories: distinct
+      .filter(takesArguments)
+      .sort((a, b) => weight(a) - weight(b))
+      .slice(0, MOST_FACTORIES),
+    special: distinct
+      .filter((each) => !takesArguments(each))
+      .sort((a, b) => isOrdinary(a) - isOrdinary(b))
+      .slice(0, MOST_SPECIAL_VALUES),
+  };
+}
+
+/** A literal is an instance itself, is returned by a factory, or is the prototype or mixin that factories use. */
+function literalMakers(literal: ts.ObjectLiteralExpression): Maker[] {
+  const own = sourceAround(literal);
+  const name = declaredNameOf(literal) ?? "";
+  const isBuiltOn = ({ parent }: ts.Node): boolean =>
+    ts.isSpreadAssignment(parent) ||
+    (ts.isCallExpression(parent) && /^(create|assign|setPrototypeOf)$/.test(calleeName(parent) ?? ""));
+  const uses = ts.findAncestor(literal, isFunctionWithBody) ? [] : usesOfName(literal, name).filter(isBuiltOn);
+  const isPrototype = uses.length > 0 || /proto/i.test(name);
+  const sources = isPrototype ? uses.flatMap((use) => sourceAround(use) ?? []) : own ? [own] : [];
+  const { factories, special } = sorted(sources.flatMap(exportedInPlaceOf));
+  return [...factories, ...special];
+}

@@ -1,0 +1,98 @@
+import ts from "typescript";
+import { cached, cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { definitionOf, functionOf } from "../../utils/symbols.js";
+import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import { sourceFilesOf } from "../hierarchy.js";
+import { candidatesIn } from "./candidates.js";
+import { relationsIn, type Relation } from "./relations.js";
+
+/** Something that has to be an order: by its name and signature, or because it is given to a sort. */
+export interface Comparator {
+  /** The function, or an expression that makes one, such as `byKey("rank")`. */
+  readonly node: FunctionWithBody | ts.Expression;
+  /** Where to report it. */
+  readonly nameNode: ts.Node;
+  readonly label: string;
+  readonly isNamed: boolean;
+  readonly relation: Relation | undefined;
+  /** A sort that uses it, in any file. */
+  readonly sort: ts.CallExpression | undefined;
+}
+
+/** A named comparator belongs to the file that declares it, however many files sort with it. */
+export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly Comparator[] => {
+  const { named, sorts } = candidatesIn(file);
+  const relations = relationsIn(project, file).filter(({ kind }) => kind === "comparator");
+  const sortOf = (fn: ts.Node): ts.CallExpression | undefined => sortsByCallback(project).get(fn);
+  const found = new Map<ts.Node, Comparator>();
+  for (const relation of relations) {
+    const { fn, nameNode, label, form } = relation;
+    found.set(fn, {
+      node: fn,
+      nameNode,
+      label,
+      isNamed: true,
+      relation,
+      sort: form === "free" ? sortOf(fn) : undefined,
+    });
+  }
+  for (const { value, name, nameNode, fromFactory } of named) {
+    const sort = isFunctionWithBody(value) && !fromFactory ? sortOf(value) : undefined;
+    if (sort)
+      getOrCreate(found, value, () => ({
+        node: value,
+        nameNode,
+        label: excerpt(name),
+        isNamed: true,
+        relation: undefined,
+        sort,
+      }));
+  }
+  for (const sort of sorts) {
+    const node = callbackOf(project, sort);
+    if (node)
+      found.set(node, {
+        node,
+        nameNode: sort.arguments[0] ?? node,
+        label: "compare",
+        isNamed: false,
+        relation: undefined,
+        sort,
+      });
+  }
+  return [...found.values()].sort((a, b) => a.nameNode.pos - b.nameNode.pos);
+});
+
+export function comparatorOf(project: Project, fn: ts.Node): Comparator | undefined {
+  return comparatorsIn(project, fn.getSourceFile()).find(({ node }) => node === fn);
+}
+
+/** A sort's own callback: one that is written or made in place, and not just named there. */
+function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["node"] | undefined {
+  const callback = unwrap(sort.arguments[0] as ts.Expression);
+
+  if (isFunctionWithBody(callback)) return callback;
+  if (ts.isCallExpression(callback) || ts.isConditionalExpression(callback)) return callback;
+  if (!ts.isIdentifier(callback)) return undefined;
+  const definition = definitionOf(checker, callback);
+  const isMadeByCall = ts.isCallExpression(definition) && ts.isVariableDeclaration(withWrappers(definition).parent);
+  return isMadeByCall ? callback : undefined;
+}
+
+// Reading the text finds the few files that sort by name, without walking the others.
+const sortsByName = cached((file: ts.SourceFile): boolean =>
+  /\.(sort|toSorted)\(\s*[^\s(),]+\s*,?\s*\)/.test(file.text),
+);
+
+const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallExpression> => {
+  const byCallback = new Map<ts.Node, ts.CallExpression>();
+  for (const file of sourceFilesOf(project).filter(sortsByName)) {
+    for (const sort of candidatesIn(file).sorts) {
+      const callback = unwrap(sort.arguments[0] as ts.Expression);
+      const fn = isFunctionWithBody(callback) ? undefined : functionOf(project.checker, callback);
+      if (fn) getOrCreate(byCallback, fn, () => sort);
+    }
+  }
+  return byCallback;
+});

@@ -1,0 +1,85 @@
+import ts from "typescript";
+import { calleeName, findAll, parametersOf, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { wordsOf } from "../../utils/text.js";
+import { usesOf } from "./signatures.js";
+import type { Relation } from "./relations.js";
+
+// What the text of a relation shows about its author's intent, where its behaviour alone would look like a fault.
+
+function mentions({ fn }: Relation, word: RegExp): boolean {
+  return findAll(fn.body, ts.isMemberName).some(
+    ({ text }) => word.test(text.replace("NaN", "Nan")) || wordsOf(text).some((each) => word.test(each)),
+  );
+}
+
+/** It asks whether an operand is valid, loaded or saved, so it has a rule of its own for those that are not. */
+export function testsValidity(relation: Relation): boolean {
+  return (
+    mentions(relation, /^(valid|invalid|isNan|finite|transient|persisted|disposed)$/) || refusesMissingId(relation)
+  );
+}
+
+/** Entities that have no id yet are equal to nothing. */
+function refusesMissingId({ fn }: Relation): boolean {
+  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|\w+Id)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
+    fn.body.getText(),
+  );
+}
+
+/** Cursors and slices are equal when they point into one and the same array. */
+export function comparesViewsOfOneArray(relation: Relation): boolean {
+  return mentions(relation, /^(index|offset|position|pos|cursor|start|begin)$/);
+}
+
+export function hasLoop({ fn }: Relation): boolean {
+  const loops = (node: ts.Node): boolean =>
+    ts.isIterationStatement(node, false) ||
+    (ts.isCallExpression(node) && /^(every|some|forEach|reduce)$/.test(calleeName(node) ?? ""));
+  return findAll(fn, loops).length > 0;
+}
+
+/** It casts its argument and never checks its class, its tag or its members. */
+export function castsUnchecked(relation: Relation): boolean {
+  const { fn } = relation;
+  const [parameter] = parametersOf(fn);
+  const uses = parameter ? usesOf(fn, parameter) : [];
+  const isCheck = (node: ts.Node): boolean => {
+    if (ts.isTypeOfExpression(node)) return !uses.includes(node.expression);
+    if (ts.isCallExpression(node))
+      return node.arguments.some((argument) => uses.includes(argument) && ts.isIdentifier(argument));
+    return ts.isBinaryExpression(node) && /^(in|instanceof)$/.test(node.operatorToken.getText());
+  };
+  const isCast = (use: ts.Node): boolean =>
+    ts.isAssertionExpression(ts.isParenthesizedExpression(use) ? use.expression : use);
+  return (
+    uses.some(isCast) &&
+    findAll(fn.body, isCheck).length === 0 &&
+    !mentions(relation, /^(type|kind|tag|brand|constructor)$/)
+  );
+}
+
+/** On some path its whole answer is `this === other`. */
+export function fallsBackOnIdentity({ fn }: Relation): boolean {
+  return answersOf(fn).some((answer) => /^(this ===? \w+|\w+ ===? this)$/.test(answer));
+}
+
+/** A partial order that answers `undefined`, `null` or NaN for values that it cannot compare. */
+export function givesNoOrderOnPurpose({ fn }: Relation): boolean {
+  return answersOf(fn).some((answer) => /^(undefined|null|(Number\.)?NaN)$/.test(answer));
+}
+
+/** The text of what a function returns, with each branch of a conditional on its own. */
+function answersOf(fn: Relation["fn"]): string[] {
+  const answers = returnedExpressions(fn).map(unwrap);
+  for (const answer of answers) {
+    if (ts.isConditionalExpression(answer)) answers.push(unwrap(answer.whenTrue), unwrap(answer.whenFalse));
+  }
+  return answers.filter((answer) => !ts.isConditionalExpression(answer)).map((answer) => answer.getText());
+}
+
+/** `equals` and `pointsEqual` on a `Point` speak of the whole value. `isSameDay` on a `Moment` speaks of a part. */
+export function claimsWholeValue({ name, canonical }: Relation, type: ts.Type): boolean {
+  const subject = wordsOf(name).filter((word) => !/^(is|are|equals?|eq|same|deep)$/.test(word));
+  const typeName = wordsOf((type.aliasSymbol ?? type.getSymbol())?.name ?? "").join("");
+  return canonical || (typeName !== "" && [typeName, `${typeName}s`, `${typeName}es`].includes(subject.join("")));
+}

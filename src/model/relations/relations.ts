@@ -1,0 +1,140 @@
+import { commentAbove } from "../visibility.js";
+import ts from "typescript";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
+import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis, nameText } from "../../utils/syntax.js";
+import { parametersOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import { ancestorsOf } from "../hierarchy.js";
+import { declaredNameOf, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
+import { candidatesIn, type Candidate } from "./candidates.js";
+import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
+import { needsMore, returnsNumber, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
+
+/** A named equality, hash, comparator or ordering predicate that has a body. */
+export interface Relation extends NameMeaning {
+  /** As written: `equals`, `[Equal.symbol]`. */
+  readonly name: string;
+  /** For messages: `Money.equals`. */
+  readonly label: string;
+  readonly nameNode: ts.Node;
+  readonly fn: FunctionWithBody;
+  /** The call that `fn` is passed through, as in `memoize((a, b) => …)`. */
+  readonly wrapper: ts.CallExpression | undefined;
+  /** `member` compares `this` with its first parameter, or hashes `this`. `free` compares its first two parameters. */
+  readonly form: "member" | "free";
+  /** What it is declared on. A member always has an owner, and a static or two-argument method has one too. */
+  readonly owner: Owner | undefined;
+}
+
+export const relationsIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
+  candidatesIn(file).named.flatMap((candidate) => relationFrom(project, candidate) ?? []),
+);
+
+/** The relation that a function implements. */
+export function relationOf(project: Project, fn: ts.Node): Relation | undefined {
+  return relationsByFunction(project, fn.getSourceFile()).get(fn);
+}
+
+const relationsByFunction = cachedFact(
+  (project, file: ts.SourceFile): ReadonlyMap<ts.Node, Relation> =>
+    new Map(relationsIn(project, file).map((relation) => [relation.fn, relation])),
+);
+
+/** The relations declared on an owner itself, of both forms. */
+export const ownRelationsOf = cachedFact((project, owner: Owner): readonly Relation[] =>
+  relationsIn(project, owner.getSourceFile()).filter((relation) => relation.owner === owner),
+);
+
+/** The member relations that an owner's instances have: its own, then the inherited ones that it does not override. */
+export const memberRelationsOf = cachedFact((project, owner: Owner): readonly Relation[] => {
+  const byName = new Map<string, Relation>();
+  for (const relation of [owner, ...ancestorsOf(project, owner)].flatMap((each) => ownRelationsOf(project, each))) {
+    if (relation.form === "member" && !byName.has(relation.name)) byName.set(relation.name, relation);
+  }
+  return [...byName.values()];
+});
+
+/** The member that stands for a kind of relation. A class can have both `isEqual` and `equals`; the hash goes with `equals`. */
+export function mainRelationOf(project: Project, owner: Owner, kind: RelationKind): Relation | undefined {
+  const members = memberRelationsOf(project, owner).filter((each) => each.kind === kind && each.canonical);
+  return members.find(({ name }) => /^(equals|hashCode|compareTo)$/.test(name)) ?? members[0];
+}
+
+function relationFrom(project: Project, candidate: Candidate): Relation | undefined {
+  const { name, nameNode, value, typeName } = candidate;
+  const meaning = meaningOfName(name, project.settings) ?? meaningOfTypeName(project, typeName);
+  const fn = meaning && functionIn(project, value);
+  if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
+
+  if (meaning.kind === "equality" && isDeclaredApproximate(candidate)) return undefined;
+
+  const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
+  const form = formOf(project, fn, meaning, home);
+  if (!form || (meaning.kind === "comparator" && !returnsNumber(project, fn))) return undefined;
+
+  const ownerName = home && declaredNameOf(home.owner);
+  const label = ownerName ? `${ownerName}${name.startsWith("[") ? "" : "."}${name}` : name;
+  const wrapper = ts.isCallExpression(value) ? value : undefined;
+  return { ...meaning, name, label: excerpt(label), nameNode, fn, wrapper, form, owner: home?.owner };
+}
+
+function meaningOfTypeName(project: Project, typeName: string | undefined): NameMeaning | undefined {
+  const meaning = typeName === undefined ? undefined : meaningOfName(typeName, project.settings);
+  return meaning && { kind: meaning.kind, canonical: false };
+}
+
+function functionIn({ checker }: Project, value: Candidate["value"]): FunctionWithBody | undefined {
+  if (isFunctionWithBody(value)) return value;
+  if (!ts.isCallExpression(value)) return functionOf(checker, value);
+  const functions = value.arguments.map(unwrap).filter((argument) => isFunctionWithBody(argument));
+  return functions.length === 1 ? functions[0] : undefined;
+}
+
+interface Home {
+  readonly owner: Owner;
+  readonly isStatic: boolean;
+}
+
+function homeOf(project: Project, binding: ts.Node): Home | undefined {
+  const { parent } = binding;
+  if (ts.isClassLike(parent)) {
+    return { owner: parent, isStatic: hasModifier(binding as ts.ClassElement, ts.ModifierFlags.Static) };
+  }
+  if (ts.isObjectLiteralExpression(parent)) return { owner: ownerOfLiteral(project, parent), isStatic: false };
+  if (!isAssignment(binding) || !isAccess(binding.left)) return undefined;
+  const target = unwrap(binding.left.expression);
+  const owner = isThis(target) ? ownerOfConstructorThis(target) : ownerOfPrototype(project, target);
+  return owner && { owner, isStatic: false };
+}
+
+function formOf(
+  project: Project,
+  fn: FunctionWithBody,
+  meaning: NameMeaning,
+  home: Home | undefined,
+): Relation["form"] | undefined {
+  const parameters = parametersOf(fn);
+  const isInstanceMember = home !== undefined && !home.isStatic;
+  if (meaning.kind === "hash") return isInstanceMember && parameters.length === 0 ? "member" : undefined;
+
+  const isApproximateFrom = (index: number): boolean =>
+    parameters.slice(index).some(({ name }) => declaresApproximation(nameText(name)));
+  const isPlainFrom = (index: number): boolean =>
+    !isApproximateFrom(index) && !needsMore(project, parameters.slice(index));
+  if (takesTwoOperands(project, fn, meaning)) return isPlainFrom(2) ? "free" : undefined;
+  if (!isInstanceMember || !isPlainFrom(1)) return undefined;
+  // On a method, a name that only mentions order is mostly a verb, as in `sortChildren(node)`.
+  if (meaning.kind === "comparator" && !meaning.canonical) return undefined;
+  return takesPeerOfThis(project, fn, home.owner, meaning) ? "member" : undefined;
+}
+
+/** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
+function isDeclaredApproximate({ name, binding }: Candidate): boolean {
+  const isExactCounterpart = (other: Candidate): boolean =>
+    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(other.name) &&
+    other.name !== name &&
+    other.binding.parent === binding.parent;
+  const hasCounterpart = (): boolean => candidatesIn(binding.getSourceFile()).named.some(isExactCounterpart);
+  return /\bapproximately\b/i.test(commentAbove(binding)) || (/^equals?$/.test(name) && hasCounterpart());
+}

@@ -1,0 +1,67 @@
+import ts from "typescript";
+import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { parametersOf } from "../../utils/syntax.js";
+import { instanceTypeOf } from "../owners.js";
+import type { RelationKind } from "./names.js";
+import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
+
+/** Relations on one type that have to agree: the methods of a class, its statics, or the functions of a module. */
+export interface RelationSet {
+  /** The most trusted first, inherited ones included. */
+  readonly relations: readonly Relation[];
+  /** Those that are declared here. */
+  readonly own: readonly Relation[];
+}
+
+const BY_TRUST: readonly RelationKind[] = ["equality", "comparator", "inequality", "lt", "gt", "lte", "gte"];
+const MOST_RELATIONS = 12;
+
+export const relationSetsIn = cachedFact((project, file: ts.SourceFile): readonly RelationSet[] => {
+  const groups = new Map<ts.Node, Map<string, Relation[]>>();
+  for (const relation of relationsIn(project, file).filter(({ kind, canonical }) => canonical && kind !== "hash")) {
+    const operands = relation.form === "member" ? "this" : (parametersOf(relation.fn)[0]?.type?.getText() ?? "");
+    const byOperands = getOrCreate(groups, relation.owner ?? file, () => new Map<string, Relation[]>());
+    getOrCreate(byOperands, operands, () => []).push(relation);
+  }
+  return [...groups.values()]
+    .flatMap((each) => [...each.values()])
+    .flatMap((declared) => setOf(project, declared) ?? []);
+});
+
+function setOf(project: Project, declared: readonly Relation[]): RelationSet | undefined {
+  const { form, owner } = declared[0] as Relation;
+  const all = form === "member" && owner ? memberRelationsOf(project, owner) : declared;
+  // A second equality or comparator is a different relation, as `isEqual` for the same instant is.
+  const isMain = (relation: Relation): boolean =>
+    (relation.kind !== "equality" && relation.kind !== "comparator") ||
+    relation ===
+      (form === "member" && owner
+        ? mainRelationOf(project, owner, relation.kind)
+        : all.find(({ kind }) => kind === relation.kind));
+  const candidates = all.filter((each) => each.canonical && isMain(each) && !placesRanges(project, each));
+  const relations = BY_TRUST.flatMap((kind) => candidates.filter((each) => each.kind === kind)).slice(
+    0,
+    MOST_RELATIONS,
+  );
+  const own = relations.filter((relation) => declared.includes(relation));
+  const hasDerived = relations.some(({ kind }) => kind !== "equality" && kind !== "comparator");
+  return own.length > 0 && (relations.length > 1 || hasDerived) ? { relations, own } : undefined;
+}
+
+/** For ranges, "before" sets one's end against the other's start, which is no order on made-up ones. */
+function placesRanges(project: Project, { name, owner, form, fn }: Relation): boolean {
+  if (!/before|after/i.test(name)) return false;
+  const [parameter] = parametersOf(fn);
+  const type =
+    form === "member" && owner
+      ? instanceTypeOf(project, owner)
+      : parameter && project.checker.getTypeAtLocation(parameter);
+  return (
+    type
+      ?.getProperties()
+      .some(
+        (field) =>
+          /^[_#]?(end|to|until|max|high|stop)([A-Z]|$)/.test(field.name) && !(field.flags & ts.SymbolFlags.Method),
+      ) ?? false
+  );
+}

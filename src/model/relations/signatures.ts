@@ -1,0 +1,126 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import {
+  annotationOf,
+  findAll,
+  isAccess,
+  isThis,
+  nameText,
+  parametersOf,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
+import type { FunctionWithBody } from "../../utils/syntax.js";
+import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
+import { arePeerNames, type NameMeaning } from "./names.js";
+
+const { TypeFlags } = ts;
+
+/** `any`, `unknown`, or a type parameter without a constraint. */
+export function isTopType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const bound = type.isTypeParameter() ? checker.getBaseConstraintOfType(type) : type;
+  return bound === undefined || tsutils.isTypeFlagSet(bound, TypeFlags.Any | TypeFlags.Unknown);
+}
+
+/** Whether the first two parameters are two values of one kind. */
+export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, meaning: NameMeaning): boolean {
+  const [first, second] = parametersOf(fn);
+  if (!first || !second || first.dotDotDotToken || second.dotDotDotToken) return false;
+  const areDestructured = !ts.isIdentifier(first.name) && !ts.isIdentifier(second.name);
+  const arePeers = areDestructured || arePeerNames(nameText(first.name), nameText(second.name));
+  const [left, right] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
+  if (isTopType(checker, left) && isTopType(checker, right)) return arePeers;
+
+  const [a, b] = [left.getNonNullableType(), right.getNonNullableType()];
+  const isOneType =
+    a === b ||
+    (first.type !== undefined && first.type.getText() === second.type?.getText()) ||
+    (a.isTypeParameter() && b.isTypeParameter() && a.getConstraint() === b.getConstraint());
+  // Two strings or numbers often play different roles, as in `sameHost(url, host)`.
+  return isOneType && (arePeers || meaning.canonical || !tsutils.unionConstituents(a).every(isPrimitive));
+}
+
+/** Whether a method's first parameter is another value like `this`, which that of `equals(keyCode)` is not. */
+export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: Owner, meaning: NameMeaning): boolean {
+  const { checker } = project;
+  const [parameter] = parametersOf(fn);
+  if (!parameter || parameter.dotDotDotToken) return false;
+  const type = checker.getTypeAtLocation(parameter);
+  if (isTopType(checker, type)) {
+    const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");
+    const written = annotationOf(parameter)?.getText() ?? "any";
+    // A type that does not resolve still says what is meant.
+    const mayBeOwn =
+      /^(any|unknown|\*|\?|[Oo]bject|\w)$/.test(written) || written.includes(declaredNameOf(owner) ?? "");
+    return isEqualsByName && mayBeOwn ? !onlyMeetsFields(fn, parameter) : readsLikeThis(fn, parameter);
+  }
+
+  // A class that lacks Effect's hash is not the `Equal` that its own equality takes.
+  if (meaning.canonical && fn.name && ts.isComputedPropertyName(fn.name)) return true;
+  const objects = tsutils.unionConstituents(type).filter((member) => !isPrimitive(member));
+  const own = ts.isClassLike(owner) ? instanceTypeOf(project, owner) : undefined;
+  if (!own) return objects.length > 0 && meaning.canonical;
+  return objects.some((member) => {
+    const bound = checker.getBaseConstraintOfType(member) ?? member;
+    if (bound.symbol === own.symbol) return true;
+    return meaning.canonical && (isBaseOf(checker, bound, own) || checker.isTypeAssignableTo(own, bound));
+  });
+}
+
+/** By symbol, so that type arguments do not matter. */
+function isBaseOf(checker: ts.TypeChecker, base: ts.Type, type: ts.Type): boolean {
+  const declared = tsutils.isTypeReference(type) ? type.target : type;
+  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
+  return bases.some((each) => each.symbol === base.symbol || isBaseOf(checker, base, each));
+}
+
+export function returnsNumber({ checker }: Project, fn: FunctionWithBody): boolean {
+  const type = checker.getSignatureFromDeclaration(fn)?.getReturnType();
+  const flags = TypeFlags.NumberLike | TypeFlags.Any;
+  return type !== undefined && tsutils.unionConstituents(type).some((each) => tsutils.isTypeFlagSet(each, flags));
+}
+
+function isPrimitive(type: ts.Type): boolean {
+  const objectLike = TypeFlags.Object | TypeFlags.NonPrimitive | TypeFlags.Intersection | TypeFlags.Instantiable;
+  return !tsutils.isTypeFlagSet(type, objectLike);
+}
+
+/** Each use of a parameter in its function, with the parentheses and casts around it. */
+export function usesOf(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): ts.Node[] {
+  const name = nameText(parameter.name);
+  const isUse = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) && node.text === name && (node.parent as ts.NamedDeclaration).name !== node;
+  return findAll(fn, isUse).map(withWrappers);
+}
+
+/** `equals(value) { return this.text === value; }` tests the content, not a second instance. */
+function onlyMeetsFields(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
+  const isAgainstField = ({ parent }: ts.Node): boolean =>
+    ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isFieldOfThis(unwrap(side)));
+  const uses = usesOf(fn, parameter);
+  return uses.length > 0 && uses.every(isAgainstField);
+}
+
+/** Whether some member is read both from `this` and from the parameter. */
+function readsLikeThis(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
+  const accesses = findAll(fn, ts.isPropertyAccessExpression);
+  const fields = new Set(accesses.filter(isFieldOfThis).map(({ name }) => name.text));
+  return usesOf(fn, parameter).some(
+    ({ parent }) => ts.isPropertyAccessExpression(parent) && fields.has(parent.name.text),
+  );
+}
+
+function isFieldOfThis(node: ts.Node): boolean {
+  return isAccess(node) && isThis(node.expression);
+}
+
+/** Parameters after the operands that make it another function: an offset, a length, or a list of further inputs. */
+export function needsMore({ checker }: Project, extras: readonly ts.ParameterDeclaration[]): boolean {
+  const required = extras.filter(
+    (each) => annotationOf(each) && !checker.isOptionalParameter(each) && !each.dotDotDotToken,
+  );
+  const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
+    annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
+  return required.some(isNumber) || extras.some(({ name }) => /offset|start|length|count/i.test(nameText(name)));
+}

@@ -1,0 +1,42 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { definitionOf } from "../../utils/symbols.js";
+import { calleeName, unwrap } from "../../utils/syntax.js";
+import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
+import { isTopType } from "./signatures.js";
+
+const LONGEST_CHAIN = 8;
+
+function receiverOf(call: ts.CallExpression): ts.Expression | undefined {
+  return ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
+}
+
+/** Whether a `sort` is an array's. Other classes give the name to methods that take a key or a "less than". */
+export function sortsArray({ checker }: Project, sort: ts.CallExpression): boolean {
+  const type = checker.getTypeAtLocation(receiverOf(sort) ?? sort);
+  const isArray = (part: ts.Type): boolean =>
+    lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
+  if (isTopType(checker, type) || declaredPartsOf(checker, type).some(isArray)) return true;
+  const [callback] = checker.getResolvedSignature(sort)?.parameters ?? [];
+  const [expected] = callback ? checker.getTypeOfSymbol(callback).getNonNullableType().getCallSignatures() : [];
+  return expected?.parameters.length === 2 && (expected.getReturnType().flags & ts.TypeFlags.NumberLike) !== 0;
+}
+
+/** The callbacks of the `filter` calls that the items have passed on their way to a sort. */
+export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts.Expression[] {
+  const filters: ts.Expression[] = [];
+  let list = receiverOf(sort);
+  for (let hops = 0; list && hops < LONGEST_CHAIN; hops++) {
+    const source = ts.isIdentifier(unwrap(list)) ? definitionOf(checker, list) : unwrap(list);
+    const [spread, ...others] = ts.isArrayLiteralExpression(source) ? source.elements : [];
+    if (spread && ts.isSpreadElement(spread) && others.length === 0) list = spread.expression;
+    else if (!ts.isCallExpression(source) || !/^(filter|slice|reverse|sort|toSorted)$/.test(calleeName(source) ?? ""))
+      break;
+    else {
+      const [callback] = source.arguments;
+      if (calleeName(source) === "filter" && callback) filters.push(callback);
+      list = receiverOf(source);
+    }
+  }
+  return filters;
+}

@@ -1,0 +1,53 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { calleeName, findAll, hasModifier, isAssignment, isFunctionWithBody, isThis } from "../../utils/syntax.js";
+import { nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { isObjectPart, partsOf } from "../../utils/type-parts.js";
+
+/** Whether equal instances are one object: only the class can construct, and it makes constants or fills a pool. */
+export function internsInstances(declaration: ts.ClassLikeDeclaration): boolean {
+  const constructor = declaration.members.find(ts.isConstructorDeclaration);
+  if (!constructor || !hasModifier(constructor, ts.ModifierFlags.Private)) return false;
+  const constructions = findAll(declaration, (node) => constructs(declaration, node));
+  return constructions.length > 0 && constructions.every(isKeptForReuse);
+}
+
+function isKeptForReuse(construction: ts.Node): boolean {
+  const fn = ts.findAncestor(construction, (node) => ts.isClassLike(node) || isFunctionWithBody(node));
+  if (!fn || !isFunctionWithBody(fn)) return true;
+  const stores = (node: ts.Node): boolean =>
+    (ts.isCallExpression(node) && calleeName(node) === "set" && node.arguments.length === 2) ||
+    (isAssignment(node) && ts.isElementAccessExpression(node.left)) ||
+    (ts.isBinaryExpression(node) && /^(\?\?|\|\|)=$/.test(node.operatorToken.getText()));
+  return findAll(fn, stores).length > 0;
+}
+
+/**
+ * Whether a class without an equality is a value all the same, as URI and path classes often are:
+ * its fields are read-only primitives, `toString` prints each of them, and a method returns an altered copy.
+ */
+export function isPrintableValue({ checker }: Project, declaration: ts.ClassLikeDeclaration, type: ts.Type): boolean {
+  const methods = declaration.members
+    .filter((member) => ts.isMethodDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Static))
+    .filter((member) => isFunctionWithBody(member));
+  const toString = methods.find(({ name }) => name !== undefined && nameText(name) === "toString");
+  const returnsCopy = methods.some((method) =>
+    returnedExpressions(method).some((value) => constructs(declaration, unwrap(value))),
+  );
+  if (!toString || !returnsCopy) return false;
+
+  const accesses = findAll(toString, ts.isPropertyAccessExpression).filter(({ expression }) => isThis(expression));
+  const printed = new Set(accesses.map(({ name }) => name.text));
+  const fields = type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
+  const isPrintedConstant = (field: ts.Symbol): boolean =>
+    printed.has(field.name) &&
+    field.valueDeclaration !== undefined &&
+    hasModifier(field.valueDeclaration, ts.ModifierFlags.Readonly) &&
+    !partsOf(checker, checker.getTypeOfSymbol(field)).some(isObjectPart);
+  return fields.length > 0 && fields.every(isPrintedConstant);
+}
+
+function constructs(declaration: ts.ClassLikeDeclaration, node: ts.Node): boolean {
+  return ts.isNewExpression(node) && (isThis(node.expression) || calleeName(node) === declaration.name?.text);
+}

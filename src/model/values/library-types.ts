@@ -1,0 +1,88 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { nameText, unwrap } from "../../utils/syntax.js";
+import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
+import type { LibraryType } from "../libraries/entry.js";
+import { LIBRARY_TYPES } from "../libraries/index.js";
+
+export interface LibraryMatch {
+  readonly entry: LibraryType;
+  /** The one of the entry's symbols that matched. */
+  readonly symbol: string;
+}
+
+const BY_SYMBOL = new Map<string, LibraryType[]>();
+for (const entry of LIBRARY_TYPES) {
+  for (const symbol of entry.symbols) getOrCreate(BY_SYMBOL, symbol, () => []).push(entry);
+}
+
+/** The table's entry for a type, which may be nullable, a subclass, or a union whose members share the entry. */
+export function libraryTypeOf(project: Project, type: ts.Type): LibraryType | undefined {
+  const [first, ...others] = declaredPartsOf(project.checker, type).map((part) => libraryMatchOf(project, part)?.entry);
+  return others.every((other) => other === first) ? first : undefined;
+}
+
+/** The entry for a type that is no union, through the nearest of its bases that has one. */
+export const libraryMatchOf = cachedFact((project, type: ts.Type): LibraryMatch | undefined => {
+  const declarations = lineageOf(project.checker, type).flatMap(({ symbol }) => symbol?.declarations ?? []);
+  for (const declaration of [...declarations, ...declarations.flatMap((each) => factoriesOf(project, each))]) {
+    const match = matchDeclaration(project, declaration);
+    if (match) return match;
+  }
+  return undefined;
+});
+
+/** Whether a method of a library's type leaves the receiver alone, so that a call is good only for its result. */
+export function returnsNewValue(project: Project, receiver: ts.Type, method: string): boolean {
+  const entry = libraryTypeOf(project, receiver);
+  const member = receiver.getNonNullableType().getProperty(method);
+  // A subclass can add or override methods, and the table says nothing about those.
+  const isLibrarys = (declaration: ts.Node): boolean =>
+    entry?.packages.includes(originOf(project, declaration)) ?? false;
+  if (!entry || !member?.declarations?.some(isLibrarys)) return false;
+  if ("only" in entry.returnsNew) return entry.returnsNew.only.includes(method);
+  const signatures = project.checker.getTypeOfSymbol(member).getCallSignatures();
+  const returnsOwnType = (signature: ts.Signature): boolean =>
+    libraryTypeOf(project, signature.getReturnType())?.library === entry.library;
+  return !entry.returnsNew.allBut.includes(method) && signatures.some(returnsOwnType);
+}
+
+function matchDeclaration(project: Project, declaration: ts.Declaration): LibraryMatch | undefined {
+  const name = ts.getNameOfDeclaration(declaration);
+  const symbol = name ? nameText(name) : "";
+  const entry = BY_SYMBOL.get(symbol)?.find(
+    ({ packages, namespace }) =>
+      packages.includes(originOf(project, declaration)) &&
+      (namespace === undefined || namespace === namespaceOf(declaration)),
+  );
+  return entry && { entry, symbol };
+}
+
+/** Effect's `Data.Class` and `Data.struct` yield types without a name, so the value that makes them stands for them. */
+function factoriesOf({ checker }: Project, declaration: ts.Declaration): ts.Declaration[] {
+  if (ts.isMappedTypeNode(declaration)) {
+    const factory = ts.findAncestor(declaration, ts.isVariableDeclaration);
+    return factory ? [factory] : [];
+  }
+  const clause = ts.isClassLike(declaration) ? declaration.heritageClauses?.[0] : undefined;
+  const written = clause?.token === ts.SyntaxKind.ExtendsKeyword ? clause.types[0]?.expression : undefined;
+  const base = written && unwrap(written);
+  return (base && symbolAt(checker, ts.isCallExpression(base) ? base.expression : base)?.declarations) ?? [];
+}
+
+/** The package that a declaration belongs to. `declare module "x"` counts as `x` in a file outside any package. */
+function originOf({ program }: Project, declaration: ts.Node): string {
+  if (program.isSourceFileDefaultLibrary(declaration.getSourceFile())) return "typescript";
+  const isAmbientModule = (node: ts.Node): node is ts.ModuleDeclaration =>
+    ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
+  return packageOf(declaration) ?? ts.findAncestor(declaration, isAmbientModule)?.name.text ?? "";
+}
+
+/** The namespace around a declaration, or else its file's name, under which such a module is imported. */
+function namespaceOf(declaration: ts.Node): string | undefined {
+  const namespace = ts.findAncestor(declaration, ts.isModuleDeclaration);
+  if (namespace && tsutils.isNodeFlagSet(namespace, ts.NodeFlags.Namespace)) return namespace.name.text;
+  return /([^/.]+)[^/]*$/.exec(declaration.getSourceFile().fileName)?.[1];
+}
