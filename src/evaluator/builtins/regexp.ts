@@ -1,7 +1,7 @@
 import { parseRegExpLiteral, type AST } from "@eslint-community/regexpp";
 import { getOrCreate } from "../../utils/project.js";
 import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
-import { machine } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, RegExpObj } from "../runtime/objects.js";
 import { getValue, set } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
@@ -49,9 +49,14 @@ class MeteredRegExp extends RegExp {
   }
 }
 
+function payForParsing({ length }: string): void {
+  checkLength(length);
+  spend(4 + (length >> 2));
+}
+
 /** Runs an operation of the host with a stand-in for the expression, and carries `lastIndex` both ways. */
 export function usingRegExp<Result>(pattern: RegExpObj, operation: (host: RegExp) => Result): Result {
-  checkLength(pattern.source.length);
+  payForParsing(pattern.source);
   const host = onHost(() => new MeteredRegExp(pattern.source, pattern.flags));
   const before = Math.max(0, Math.trunc(toNumber(getValue(pattern, "lastIndex"))) || 0);
   host.lastIndex = before;
@@ -115,7 +120,7 @@ export function toRegExp(pattern: Value, flags?: Value): RegExpObj {
   const known = pattern instanceof RegExpObj ? pattern : undefined;
   const source = known?.source ?? (pattern === undefined ? "" : toText(pattern));
   const letters = flags === undefined ? (known?.flags ?? "") : toText(flags);
-  checkLength(source.length);
+  payForParsing(source);
   const host = onHost(() => new RegExp(source, letters));
   return new RegExpObj(host.source, host.flags);
 }

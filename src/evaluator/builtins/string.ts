@@ -89,6 +89,7 @@ const COLLATION_OPTIONS = { sensitivity: /^(base|accent|case|variant)$/, caseFir
 /** One fixed locale stands for all: each is a lawful order, and reports must not depend on the machine's. */
 function collatorFor(options: Value): Intl.Collator {
   if (options === undefined) return getOrCreate(collators, "", () => new Intl.Collator("en"));
+  spend(8);
   const read = (name: string): Value =>
     options instanceof Obj && has(options, name) ? getValue(options, name) : undefined;
   const chosen: Record<string, string | boolean> = {
