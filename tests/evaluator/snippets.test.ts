@@ -43,6 +43,7 @@ const FOLLOWED = {
     class A { static [Symbol.hasInstance](e) { return e === 1; } } return [1 instanceof A, new A() instanceof A];
     class A { static x; static { A.x = 2; } static f() { return this.x; } } class B extends A { static f() { return super.f() + 1; } } return B.f();`,
   generators: `
+    let closed = 0; const i = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => (closed++, {}) }) }; const [a] = i; for (const e of i) break; return closed;
     function* g() { yield 1; return 2; } const i = g(); return [i.next(), i.next(), i.next()];
     const [a, ...r] = { *[Symbol.iterator]() { yield* "abc"; } }; return [a, r];
     let n = 0; return [...{ [Symbol.iterator]: () => ({ next: () => ({ done: n > 1, value: n++ }) }) }];`,
@@ -79,8 +80,6 @@ const REFUSED = {
   "a boxed primitive": "return Object(1) + 1;",
   "a read-only property": `Object.defineProperty({}, "a", { value: 1 }).a = 2;`,
   "a value sent to a generator": "function* g() { const sent = yield 1; } g().next();",
-  "an iterator that has to be closed":
-    "const [a] = { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({}) }) };",
   "the stack of an error": "return new Error().stack.length;",
   "text as code": `return (() => 0).constructor("return 1")();`,
 };

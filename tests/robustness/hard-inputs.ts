@@ -77,7 +77,7 @@ export const HARD_INPUTS = {
     }
     ${times(200, (i) => `export class Level${i + 1} extends Level${i} { override equals(other: Level0): boolean { return super.equals(other); } }`)}`,
 
-  "cyclic types": `interface Left { right: Right; all: Left[] } interface Right { left: Left; id: number }
+  "cyclic types": `interface Left { readonly right: Right; all: Left[] } interface Right { left: Left; readonly id: number }
     export class Ring {
       constructor(readonly next: Ring, readonly left: Left) {}
       hashCode(): number { return this.left.right.id; }

@@ -67,10 +67,7 @@ it("reports the same for a file that is linted alone", () => {
 
 it.each(RULE_NAMES)("reports the same with %s alone", (name) => {
   const own = mapValues(expected, (reports) => reports.filter(({ ruleId }) => ruleId === `comparison/${name}`));
-  const order = Object.keys(own).filter((file) => own[file].length > 0);
-  expect(outcomes(FILES, { order, ruleNames: [name] })).toEqual(
-    Object.fromEntries(order.map((file) => [file, own[file]])),
-  );
+  expect(outcomes(FILES, { ruleNames: [name] })).toEqual(own);
 });
 
 it("is not moved by a byte-order mark", () => {

@@ -139,7 +139,7 @@ export const ObjectConstructor = constructor({
     defineProperties: (_, [target, descriptors]) => defineProperties(asObject(target), descriptors),
     freeze: (_, [value]) =>
       value instanceof Obj && !value.counterpart ? Object.assign(value, { isFrozen: true }) : value,
-    isFrozen: (_, [value]) => !(value instanceof Obj) || value.isFrozen,
+    isFrozen: (_, [value]) => !(value instanceof Obj) || value.isFrozen === true,
     // Adding a property to such an object is a fault that the type checker finds.
     seal: (_, [value]) => value,
     preventExtensions: (_, [value]) => value,

@@ -97,7 +97,17 @@ function compileElement(project: Project, node: ts.ElementAccessExpression): Mem
   };
 }
 
+/** `a.b`, which is most of what code does, and gets a shorter path. */
+function isPlainProperty(node: Access): node is ts.PropertyAccessExpression {
+  if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
+  return ts.isIdentifier(node.name) && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
+}
+
 function compileAccess(project: Project, node: Access): Link {
+  if (isPlainProperty(node)) {
+    const [base, use, key] = [compileExpression(project, node.expression), useOfAccess(node), node.name.text];
+    return (scope) => get(force(base(scope), use), key);
+  }
   const { receiver, read } = compileMember(project, node);
   return (scope) => {
     const base = receiver(scope);

@@ -34,14 +34,21 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
     spend(cost);
     if (machine.depth >= LIMITS.callDepth) overBudget("call depth");
     machine.trace.enter(node);
-    machine.depth++;
+    const depth = machine.depth++;
+    // One handler does all, since each that a signal passes through costs as much as a throw.
     try {
       for (const { store, isRest, index } of parameters)
         store(scope, isRest ? new ArrayObj(args.slice(index)) : args[index]);
       onBound?.(scope);
-      return run(scope);
-    } finally {
-      machine.depth--;
+      const result = run(scope);
+      machine.depth = depth;
+      return result;
+    } catch (signal) {
+      machine.depth = depth;
+      const canStandIn = signal instanceof GaveUp && !signal.isOverBudget && depth > 0;
+      const answer = canStandIn ? machine.surroundings.standIn(node, scope.frame.self, args) : undefined;
+      if (answer === undefined) throw signal;
+      return answer;
     }
   };
 });
@@ -68,33 +75,35 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
   const name = functionNameOf(node);
   const isArrow = ts.isArrowFunction(node);
   const isAsync = hasModifier(node, ts.ModifierFlags.Async);
-  const isPlain = (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) && !node.asteriskToken && !isAsync;
+  const isGenerator = node.asteriskToken !== undefined;
+  const isPlain = (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) && !isGenerator && !isAsync;
   const ownName = ts.isFunctionExpression(node) && node.name ? addressOf(project, node).index : undefined;
   let body: Body | undefined;
 
   return (outer, home) => {
     const run = (self: Slot, args: readonly Slot[], newTarget?: Fn): Slot => {
       if (isAsync) return new Obj(PROTOTYPES.promise);
-      const yielded = node.asteriskToken ? [] : undefined;
+      const yielded = isGenerator ? [] : undefined;
       const scope = new Scope(node, outer, isArrow ? outer.frame : { self, args, home, newTarget, yielded });
       if (ownName !== undefined) scope.slots[ownName] = fn;
-      try {
-        const result = (body ??= bodyOf(project, node))(scope, args);
-        return yielded ? new IteratorObj(replaying(yielded, result)) : result;
-      } catch (signal) {
-        // The real generator might have been left before it got this far.
-        if (yielded && signal instanceof Thrown) giveUp("a generator that throws");
-        const canStandIn = signal instanceof GaveUp && !signal.isOverBudget && machine.depth > 0;
-        const answer = canStandIn ? machine.surroundings.standIn(node, self, args) : undefined;
-        if (answer === undefined) throw signal;
-        return answer;
-      }
+      body ??= bodyOf(project, node);
+      return yielded ? generate(body, scope, yielded) : body(scope, args);
     };
     const fn: Fn = new Fn(name, (self, args) => run(self, args));
     fn.node = node;
     if (isPlain) makeConstructible(fn, run);
     return fn;
   };
+}
+
+function generate(body: Body, scope: Scope, yielded: readonly Slot[]): IteratorObj {
+  try {
+    return new IteratorObj(replaying(yielded, body(scope, scope.frame.args)));
+  } catch (signal) {
+    // The real generator might have been left before it got this far.
+    if (signal instanceof Thrown) giveUp("a generator that throws");
+    throw signal;
+  }
 }
 
 function* replaying(yielded: readonly Slot[], result: Slot): Generator<Slot, Slot> {

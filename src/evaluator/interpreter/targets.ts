@@ -99,6 +99,7 @@ function compileItems(project: Project, elements: readonly ts.Node[]): Store {
     }
     const items = iterate(source);
     for (const part of parts) part.store(scope, part.isRest ? new ArrayObj([...items]) : (items.next().value as Slot));
+    items.return();
   };
 }
 

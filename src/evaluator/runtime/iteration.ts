@@ -1,8 +1,7 @@
 import { spend } from "./machine.js";
 import { ArrayObj, checkSize, IteratorObj, raise } from "./objects.js";
 import { get, getValue, invoke, methodOf } from "./properties.js";
-import { giveUp } from "./signals.js";
-import { force, type Slot } from "./values.js";
+import { force, type Slot, type Value } from "./values.js";
 
 /** The items of an iterable, one at a time. */
 export function* iterate(iterable: Slot): Generator<Slot, void> {
@@ -16,7 +15,6 @@ export function* iterate(iterable: Slot): Generator<Slot, void> {
     return;
   }
   const iterator = force(open.call(source, []));
-  if (!(iterator instanceof IteratorObj) && methodOf(iterator, "return")) giveUp("an iterator that has to be closed");
   for (;;) {
     spend();
     if (iterator instanceof IteratorObj) {
@@ -26,8 +24,19 @@ export function* iterate(iterable: Slot): Generator<Slot, void> {
     } else {
       const step = force(invoke(iterator, "next"));
       if (getValue(step, "done")) return;
-      yield get(step, "value");
+      yield* closing(iterator, get(step, "value"));
     }
+  }
+}
+
+/** Gives one item, and closes the iterator if the consumer leaves instead of asking for the next. */
+function* closing(iterator: Value, item: Slot): Generator<Slot, void> {
+  let isLeft = true;
+  try {
+    yield item;
+    isLeft = false;
+  } finally {
+    if (isLeft) methodOf(iterator, "return")?.call(iterator, []);
   }
 }
 

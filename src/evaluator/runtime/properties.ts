@@ -29,7 +29,7 @@ function find(start: Obj | null, key: Key): Slot | Accessor | Absent {
 export function get(base: Value, key: Key, receiver: Value = base): Slot {
   spend();
   if (isNullish(base)) raise("TypeError", `cannot read ${String(key)} of ${base}`);
-  const found = base instanceof Obj ? find(base, key) : findOnPrimitive(base, key);
+  const found = typeof base === "object" ? find(base, key) : findOnPrimitive(base, key);
   if (found instanceof Accessor) return found.get?.call(receiver, []);
   if (found !== ABSENT) return found as Slot;
   if (base instanceof Obj && base.onMissing) base.onMissing(key);

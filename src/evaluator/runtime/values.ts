@@ -29,7 +29,7 @@ export abstract class Lazy {
 }
 
 export function force(slot: Slot, use?: Use): Value {
-  return slot instanceof Lazy ? slot.force(use) : slot;
+  return typeof slot === "object" && slot instanceof Lazy ? slot.force(use) : slot;
 }
 
 /** A value that is computed when first used. */
@@ -70,17 +70,21 @@ export class Absent {
 export const ABSENT = new Absent();
 
 export class Obj {
-  // Most arrays and closures never get a property, and a search makes many of them.
-  private table: Map<Key, Slot | Accessor> | undefined;
+  // Fields are declared and not defined: with so many subclasses, defining them would be most of an object's cost.
+  declare proto: Obj | null;
+  /** Most arrays and closures never get a property. */
+  declare private table?: Map<Key, Slot | Accessor>;
   /** The keys that do not show in enumeration. */
-  hidden: Set<Key> | undefined;
+  declare hidden?: Set<Key>;
   /** The keys that `defineProperty` did not make writable. */
-  readOnly: Set<Key> | undefined;
-  isFrozen = false;
+  declare readOnly?: Set<Key>;
+  declare isFrozen?: boolean;
   /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
-  counterpart: object | undefined;
+  declare counterpart?: object;
 
-  constructor(public proto: Obj | null) {}
+  constructor(proto: Obj | null) {
+    this.proto = proto;
+  }
 
   get props(): Map<Key, Slot | Accessor> {
     return (this.table ??= new Map());
