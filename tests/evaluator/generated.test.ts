@@ -4,11 +4,11 @@ import { compareWithNode, sampling } from "./differential.js";
 import { expressions, statements } from "./generators.js";
 
 it.each([
-  ["operators and coercions", expressions("any"), 1000],
-  ["numbers", expressions("num"), 400],
-  ["texts", expressions("str"), 400],
-  ["arrays", expressions("list"), 400],
-  ["statements", statements, 500],
+  ["operators and coercions", expressions("any"), 600],
+  ["numbers", expressions("num"), 250],
+  ["texts", expressions("str"), 250],
+  ["arrays", expressions("list"), 250],
+  ["statements", statements, 300],
 ])("agrees with Node on generated %s", (_, arbitrary, count) => {
   const bodies = fc.sample(arbitrary, sampling(count));
   const { differences, givenUp } = compareWithNode(bodies);

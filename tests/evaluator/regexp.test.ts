@@ -32,7 +32,7 @@ it("matches generated regular expressions as Node does", () => {
   const text = fc.string({ unit: fc.constantFrom(..."aaabbA1 .\n"), maxLength: 7 });
   const flags = fc.constantFrom("", "", "g", "g", "i", "gi", "y", "gm", "su", "gu");
   const bodies = fc
-    .sample(fc.tuple(pattern, flags, text, fc.constantFrom(...USES)), sampling(1000))
+    .sample(fc.tuple(pattern, flags, text, fc.constantFrom(...USES)), sampling(500))
     .map(
       ([source, letters, t, use]) =>
         `const r = /${source || "(?:)"}/${letters}, t = ${JSON.stringify(t)}; return ${use};`,

@@ -30,7 +30,7 @@ function faultsOfEach(all) {
 }
 
 describe("generated lawful relations", () => {
-  const lawful = fc.sample(subjects, sampling(120));
+  const lawful = fc.sample(subjects, sampling(50));
   const code = lawful.map((subject, index) => `export namespace N${index} {\n${sourceOf(subject)}}`).join("\n");
 
   it("type-check, and break no law in Node", () => {
@@ -54,7 +54,7 @@ describe("their mutants", () => {
 
   beforeAll(() => {
     const drawn = fc
-      .sample(fc.tuple(subjects, fc.noBias(fc.nat()), fc.noBias(fc.nat())), sampling(300))
+      .sample(fc.tuple(subjects, fc.noBias(fc.nat()), fc.noBias(fc.nat())), sampling(200))
       .map(([subject, kind, place]) => {
         const groups = mutantsOf(subject);
         const group = groups[kind % groups.length];

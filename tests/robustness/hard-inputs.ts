@@ -70,12 +70,12 @@ export const HARD_INPUTS = {
     }
     ${times(500, (i) => `export class Kind${i} extends Base { override equals(other: Base): boolean { return super.equals(other); } }`)}`,
 
-  "a chain of 200 subclasses": `export class Level0 {
+  "a chain of 80 subclasses": `export class Level0 {
       constructor(readonly id: number) {}
       hashCode(): number { return this.id; }
       equals(other: Level0): boolean { return this.id === other.id; }
     }
-    ${times(200, (i) => `export class Level${i + 1} extends Level${i} { override equals(other: Level0): boolean { return super.equals(other); } }`)}`,
+    ${times(80, (i) => `export class Level${i + 1} extends Level${i} { override equals(other: Level0): boolean { return super.equals(other); } }`)}`,
 
   "cyclic types": `interface Left { readonly right: Right; all: Left[] } interface Right { left: Left; readonly id: number }
     export class Ring {

@@ -181,7 +181,7 @@ export const IntlNamespace = namespace(Intl, {
     create([, options]) {
       const collator = collatorFor(options);
       const compare = native((_, [a, b]) => collate(collator, a, b), { typeOf: "string" });
-      return namespace(Intl.Collator.prototype, { compare });
+      return namespace(Intl.Collator.prototype as object, { compare });
     },
   }),
 });

@@ -112,7 +112,7 @@ export const BufferConstructor = constructor({
       const [source, encoding] = args;
       if (typeof source === "string") return toBuffer(Buffer.from(source, encodingOf(encoding)));
       if (!(source instanceof ArrayObj || source instanceof BufferObj)) giveUp("a Buffer of something else than bytes");
-      return new TypedArrayObj(hostArray(Uint8Array as HostConstructor, args), bufferPrototype);
+      return new TypedArrayObj(hostArray(Uint8Array, args), bufferPrototype);
     },
     alloc: (_, [size, fill]) => {
       const length = fill === undefined ? checkSize(toNumber(size)) : giveUp("a filled Buffer");
