@@ -4,16 +4,15 @@ import type { Domain } from "../evaluator/samples/site.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js";
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
-import { search, type Law } from "../evaluator/search/search.js";
+import { search } from "../evaluator/search/search.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
-import { givesNoOrderOnPurpose } from "../model/relations/intent.js";
 import { filtersBefore, sortsArray } from "../model/relations/sort-calls.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
+import { ComparatorKind } from "./comparator-kind.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
-import { orderedPairsOf, signOf } from "./verdicts.js";
 
 export interface ComparatorOptions {
   readonly ties: boolean;
@@ -26,6 +25,7 @@ export interface ComparatorFault {
 }
 
 interface OrderFindings {
+  readonly isOrdering: boolean;
   readonly order: Counterexample<OrderFault> | undefined;
   readonly ties: Counterexample<OrderFault> | undefined;
   /** Whether its ties count without the option: a method, or a function that does give 0 for other ties. */
@@ -56,7 +56,7 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
   return cachedFact((project, comparator: Comparator): OrderFindings => {
     const { relation, label, nameNode, sort } = comparator;
     const order = orderOf(project, comparator);
-    const signs = new SignsSeen(order);
+    const kind = new ComparatorKind(order.compare);
     const subject = {
       label,
       node: nameNode,
@@ -65,52 +65,29 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
       isEquality: false,
       triesNaN,
     };
-    const found = search(project, subject, { signs: signs.law, order: weakOrder(order), ties: exactTies(order) });
+    const found = search(project, subject, { kind: kind.observer, order: weakOrder(order), ties: exactTies(order) });
     const isMethod = relation?.form === "member";
-    const isOrdering =
-      sort !== undefined ||
-      (signs.isOrdering(/comp|cmp/i.test(relation?.name ?? "")) && !(relation && givesNoOrderOnPurpose(relation)));
+    const isOrdering = sort !== undefined || (relation !== undefined && kind.isOrdering(relation));
     return {
+      isOrdering,
       order: isOrdering ? found.order : undefined,
       ties: isOrdering ? found.ties : undefined,
-      promisesZero: isMethod || (!sort && signs.hasZero && found.ties?.kind === "bothWays"),
+      promisesZero: isMethod || (!sort && kind.givesZero && found.ties?.kind === "bothWays"),
     };
   });
-}
-
-/** What kind of function a name such as `compareX` turns out to be. Some give a distance, a score or a yes or no. */
-class SignsSeen {
-  hasZero = false;
-  private hasNumber = false;
-  private isMirrored = false;
-  private dependsOnDirection = false;
-  private hasNegative = false;
-
-  constructor(private readonly order: Order) {}
-
-  readonly law: Law = ({ samples }) => {
-    const { compare } = this.order;
-    for (const [a, b] of orderedPairsOf(samples)) {
-      const [forth, back] = [signOf(compare.on(a, b)), signOf(compare.on(b, a))];
-      this.hasZero ||= compare.on(a, b).value === 0;
-      this.hasNumber ||= typeof compare.on(a, b).value === "number";
-      this.hasNegative ||= forth === -1;
-      this.isMirrored ||= forth === 1 && back === -1;
-      this.dependsOnDirection ||= forth !== undefined && back !== undefined && forth !== back;
-    }
-    return [];
-  };
-
-  isOrdering(isNamedComparator: boolean): boolean {
-    return this.isMirrored || (isNamedComparator && this.hasNumber && (this.dependsOnDirection || this.hasNegative));
-  }
 }
 
 const findingsOf = searching(false);
 const findingsWithNaNOf = searching(true);
 
+/** Whether a comparator is an order in every respect, so that other relations can be held against it. */
+export function isSoundOrder(project: Project, comparator: Comparator): boolean {
+  const { isOrdering, order, ties } = findingsOf(project, comparator);
+  return isOrdering && !order && !ties;
+}
+
 /** The counterexample that a comparator has under some options. */
-export function counterexampleOf(
+function counterexampleOf(
   project: Project,
   comparator: Comparator,
   options: ComparatorOptions,

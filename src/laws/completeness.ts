@@ -17,9 +17,14 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
   return function* (group) {
     const [plainest] = group.samples;
     if (!group.isCore || !plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
+    // Which parts it compares may be just what its surroundings tell it.
+    if (plainest.bench.world.contextReads.size > 0) return;
     for (const { original, variants } of hasLoop(relation) ? elementVariantsOf(group, plainest, equals) : []) {
       const calls = variants.map((variant) => equals.on(original, variant));
-      if (calls.every((call) => verdictOf(call) === true)) yield { kind: "elements", calls: calls.slice(0, 1) };
+      // An equality that holds one way only is `symmetric-equals`' to report.
+      const reversed = variants.map((variant) => equals.on(variant, original));
+      if ([...calls, ...reversed].every((call) => verdictOf(call) === true))
+        yield { kind: "elements", calls: calls.slice(0, 1) };
     }
     yield* unseenFields("field", group, equals, (type, seen, unseen) =>
       claimsWholeValue(relation, type) ? leftOutBesideItsLike(project, type, seen, unseen) : [],

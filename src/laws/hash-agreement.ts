@@ -10,10 +10,14 @@ export function hashAgreement(
   isToBlame: (a: Sample, b: Sample) => boolean,
 ): Law<"differs"> {
   return function* ({ samples }) {
-    for (const [a, b] of pairsOf(samples)) {
+    // Two objects that print alike make the less telling counterexample.
+    const hasCopy = ({ recipe }: Sample): number => Number([...recipe.values()].some(({ id }) => id === "copy"));
+    for (const [a, b] of pairsOf(samples.toSorted((x, y) => hasCopy(x) - hasCopy(y)))) {
       const equal = equals.on(a, b);
       // What an unknown function calls equal is a guess, and so is what it makes of a whole object.
       if (verdictOf(equal) !== true || equal.trace.unknowns.length > 0 || !isToBlame(a, b)) continue;
+      // An equality that says yes in one direction only is the one to mend.
+      if (verdictOf(equals.on(b, a)) !== true) continue;
       const hashes = equal.operands.map((operand) => hash.on(operand));
       const [first, second] = hashes.map(({ value }) => value);
       if (hashes.every(isKnownNumber) && !Object.is(first, second) && first !== second) {

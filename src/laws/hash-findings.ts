@@ -14,7 +14,7 @@ import {
 import { cachedFact, type Project } from "../utils/project.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
-import { equalityFindingsOf, type Fault } from "./equality-findings.js";
+import type { Fault } from "./equality-findings.js";
 import { hashAgreement, hashValidity } from "./hash-agreement.js";
 import { memberProbeOf, trialOf } from "./trial.js";
 
@@ -66,14 +66,8 @@ export function hashesBreakingTheirLaws(project: Project, file: ts.SourceFile): 
     const counterexample = findingOf(relation);
     if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn))))
       return [];
-    return restsOnAsymmetry(project, counterexample) ? [] : { relation, counterexample };
+    return { relation, counterexample };
   });
-}
-
-/** No hash can agree with an equality that is no equivalence, which the equality rules report. */
-function restsOnAsymmetry(project: Project, { kind, callees: [first] }: Counterexample): boolean {
-  const equality = kind === "differs" && first ? relationOf(project, first) : undefined;
-  return equality?.kind === "equality" && equalityFindingsOf(project, equality).symmetric !== undefined;
 }
 
 /** Values that a class's own equality calls equal and that the hash it inherits tells apart. */

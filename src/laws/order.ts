@@ -77,7 +77,7 @@ function* missingResults(calls: readonly Call[]): Generator<Violation<OrderFault
     (call) =>
       isNoNumber(call) && typeof call.value !== "boolean" && !(call.trace.isGuessed && call.value !== undefined),
   );
-  const shown = missing && sound.every((call) => !signOf(call)) ? missing : sound.slice(0, 1).find(subtractsWords);
+  const shown = missing && sound.every((call) => !signOf(call)) ? missing : calls.slice(0, 1).find(subtractsWords);
   if (shown) yield { kind: "noNumber", calls: [shown] };
 }
 

@@ -8,7 +8,7 @@ import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
 import type { Relation } from "../model/relations/relations.js";
 import { familyOf } from "../model/relations/relatives.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { counterexampleOf } from "./comparator-findings.js";
+import { isSoundOrder } from "./comparator-findings.js";
 import { equalityFindingsOf } from "./equality-findings.js";
 import { agreement, agreementWithEquality, antisymmetry, type Member } from "./relation-agreement.js";
 
@@ -88,14 +88,14 @@ const contradictionsIn = cachedFact((project, { relations, own }: RelationSet): 
   });
 });
 
-/** It breaks a law of its own, which another rule reports. */
+/** It breaks a law of its own, which another rule reports, or it is no order at all. */
 function isBroken(project: Project, relation: Relation): boolean {
   if (relation.kind === "equality") {
     const { reflexive, symmetric, transitive } = equalityFindingsOf(project, relation);
     return Boolean(reflexive ?? symmetric ?? transitive);
   }
   const comparator = comparatorOf(project, relation.fn);
-  return comparator !== undefined && counterexampleOf(project, comparator, { ties: true, nan: false }) !== undefined;
+  return comparator !== undefined && !isSoundOrder(project, comparator);
 }
 
 export function contradictionsAmongRelations(project: Project, file: ts.SourceFile): Contradiction[] {

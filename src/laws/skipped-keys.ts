@@ -25,7 +25,9 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
     const read = (call.trace.reads as Choice[]).map(({ site }) => site.path);
     for (const [path, { option, needs }] of picksOutOneItem(call) ? [] : keys) {
       const isPresent = [...sample.recipe.keys(), ...needs].every((each) => each !== path && !isBelow(path, each));
-      if (isPresent && !read.includes(path)) yield [sample, group.sampleFor(new Map(sample.recipe).set(path, option))];
+      // The size of a collection that the call went into is no further key.
+      const isRead = read.includes(path) || (option.family !== undefined && sample.points.has(path));
+      if (isPresent && !isRead) yield [sample, group.sampleFor(new Map(sample.recipe).set(path, option))];
     }
   }
   // The early answer can also rest on the key itself, as after `if (a.name.startsWith(query)) return -1`.

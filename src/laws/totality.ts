@@ -27,17 +27,20 @@ export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
     }
     for (const [a, b] of orderedPairsOf(group.samples)) {
       const call = equals.on(a, b);
-      if (call.outcome === "threw" && isOwn(a) && isUnintended(call))
+      if (call.outcome === "threw" && isOwn(a) && isUnintended(call, equals.on(b, a)))
         yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
 }
 
 /** A `throw` for two values of one type, as for amounts in two currencies, is a decision. */
-function isUnintended({ operands: [a, b], isAccident, trace }: Call): boolean {
+function isUnintended({ operands: [a, b], isAccident, trace }: Call, reverse: Call): boolean {
+  // A read past the end of a list shows unrealistic data, unless the other direction has just accepted that data.
+  if (isAccident && !trace.isDoubtful && a !== b && verdictOf(reverse) === true) return true;
   if (trace.isGuessed) return false;
   const isSibling = a?.owner !== undefined && b?.owner !== undefined && a.owner !== b.owner;
   // An assertion does not excuse a throw on the very `null` that the signature admits.
   const isAbsent = [a, b].some((each) => /^(null|undefined)$/.test(each?.root.option.id ?? ""));
-  return isSibling || (isAccident && (isAbsent || (!trace.missed && !trace.isDoubtful)));
+  const isRealistic = !trace.isDoubtful && !trace.missed;
+  return isSibling || (isAccident && (isAbsent || isRealistic));
 }

@@ -55,6 +55,16 @@ testLawRule("complete-equals", rule, {
       "lists in any order",
       `export const tagsEqual = (a: string[], b: string[]) => a.every((t) => b.includes(t)) && b.every((t) => a.includes(t));`,
     ),
+    lawful(
+      "positions that its surroundings choose",
+      `export const makeEquals = (width: number) => (a: number[], b: number[]) => {
+  for (let i = 0; i < width; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length; };`,
+    ),
+    lawful(
+      "a difference that is seen one way, which is another rule's",
+      `export const bagsEqual = (a: number[], b: number[]) => a.length === b.length && a.every((n) => b.includes(n));`,
+    ),
   ],
   invalid: [
     faulty(

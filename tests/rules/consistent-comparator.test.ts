@@ -129,6 +129,30 @@ testLawRule("consistent-comparator", rule, {
       "false and absent as one group",
       `export const sorted = (items: { top?: boolean }[]) => items.sort((a, b) => (a.top === b.top ? 0 : a.top ? -1 : 1));`,
     ),
+    lawful(
+      "indices sorted by a captured array",
+      `export const sorted = (order: number[], depths: Float32Array) => order.sort((a, b) => depths[a] - depths[b] || depths.length * 0);`,
+    ),
+    lawful(
+      "a date that made-up text does not give, before another key",
+      sorting(
+        "(a, b) => day(a.at) - day(b.at) || a.n - b.n",
+        "",
+        'const day = (text: string) => { const [y, m, d] = text.split("-").map(Number); return new Date(y, m ?? NaN, d || 1).getTime(); };',
+      ),
+    ),
+    lawful(
+      "a method without a body that gives flags",
+      `declare class Place { comparePosition(other: Place): number }
+  export const sorted = (places: Place[]) => places.sort((a, b) => (a.comparePosition(b) & 4 ? -1 : a.comparePosition(b) & 2 ? 1 : 0));`,
+    ),
+    lawful(
+      "an absence deep inside a collection",
+      `export class Room { readonly all: { at?: number }[]; constructor(posts: { at?: number }[]) { this.all = [...posts]; } }
+  export const sorted = (rooms: Room[]) => rooms.sort((a, b) => {
+    const [p, q] = [a.all.at(-1)?.at, b.all.at(-1)?.at];
+    return p === undefined ? 1 : q === undefined ? -1 : p - q; });`,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
@@ -246,6 +270,11 @@ testLawRule("consistent-comparator", rule, {
       `export function compareKeys(a: Uint8Array, b: Uint8Array) {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
   return 0; }`,
+    ),
+    faulty(
+      "a compareTo that only tells that two differ",
+      "bothWays",
+      `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return this.n === o.n ? 0 : 1; } }`,
     ),
   ],
 });

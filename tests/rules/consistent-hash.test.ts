@@ -45,6 +45,10 @@ testLawRule("consistent-hash", rule, {
       "Effect's combinators over the compared field",
       effect('pipe(Hash.string("Job"), Hash.combine(Hash.hash(this.name)), Hash.cached(this))'),
     ),
+    lawful(
+      "an equality that holds one way only, which is another rule's",
+      city("o.name.startsWith(this.name)", "return hashText(this.name);"),
+    ),
   ],
   invalid: [
     faulty("a field that equality ignores", "differs", city(BY_NAME, "return hashText(this.name) ^ this.size;")),
@@ -109,6 +113,13 @@ testLawRule("consistent-hash", rule, {
       `export class Name { constructor(space, local) { this.space = space; this.local = local; }
   equals(o) { return this.local === o.local; } hashCode() { return this.space.length ^ this.local.length; } }`,
       JS,
+    ),
+    faulty(
+      "factories for two units",
+      "differs",
+      `export class Mass { private constructor(readonly n: number, readonly scale: number) {}
+  static grams(n: number) { return new Mass(n, 1); } static kilos(n: number) { return new Mass(n, 1000); }
+  equals(o: Mass) { return this.n * this.scale === o.n * o.scale; } hashCode() { return this.n | 0; } }`,
     ),
   ],
 });

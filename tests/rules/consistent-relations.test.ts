@@ -48,6 +48,12 @@ testLawRule("consistent-relations", rule, {
       "subsets as bit masks",
       `export class Rights { constructor(readonly bits: number) {} lte(o: Rights) { return (this.bits & o.bits) === this.bits; } }`,
     ),
+    lawful(
+      "a compare that gives a kind of match",
+      `enum Match { None, Part, Full }
+  export const equals = (a: string[], b: string[]) => a.join() === b.join();
+  export const compare = (a: string[], b: string[]): Match => (equals(a, b) ? Match.Full : a[0] === b[0] ? Match.Part : Match.None);`,
+    ),
   ],
   invalid: [
     faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),

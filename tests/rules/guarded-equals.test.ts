@@ -112,5 +112,11 @@ testLawRule("guarded-equals", rule, {
       "throws",
       `export const daysEqual = (a: Date | null, b: Date | null) => a === b || +a!.getTime() === +b!.getTime();`,
     ),
+    faulty(
+      "a walk over a copy of the other's entries",
+      "throws",
+      `export class Table { constructor(readonly rows: Map<string, number>) {}
+  equals(o: Table) { const theirs = [...o.rows]; return [...this.rows].every(([key], i) => key === theirs[i][0]); } }`,
+    ),
   ],
 });

@@ -100,6 +100,21 @@ testLawRule("symmetric-equals", rule, {
         return keys.length === Object.keys(b).length && keys.every((k) => Object.hasOwn(b, k) && deepEqual((a as any)[k], (b as any)[k]));
       }`,
     ),
+    lawful(
+      "the fields of a branded interface, which only its module sets",
+      `const Brand = Symbol();
+  interface Rope { [Brand]: true; size: number; weights: number[] }
+  export const ropesEqual = (a: Rope, b: Rope) => a.size === b.size && a.weights.length <= a.size && b.weights.length > 0;`,
+    ),
+    lawful(
+      "a private helper after a length check in any function",
+      `function charsEqual(a: string, b: string) { return [...a].every((c, i) => c === b[i]); }
+  export function opens(text: string, word: string) { return word.length <= text.length && charsEqual(word, text); }`,
+    ),
+    lawful(
+      "a comparison up to a given position",
+      `export const textsEqual = (a: string, b: string, stopAt = a.length) => a.slice(0, stopAt) === b.slice(0, stopAt);`,
+    ),
   ],
   invalid: [
     faulty(

@@ -52,6 +52,13 @@ function division(apply: (a: number, b: number) => number): BinaryOperator {
   });
 }
 
+/** In `a - b || …`, a NaN passes for a tie. */
+function subtract(a: number, b: number): number {
+  const difference = a - b;
+  if (Number.isNaN(difference)) doubtIfMissed();
+  return difference;
+}
+
 const sum = arithmetic((a, b) => a + b);
 
 function add(left: Value, right: Value): Value {
@@ -106,7 +113,7 @@ function isIn(key: Value, object: Value): boolean {
 /** The binary operators that evaluate both operands, by their text. */
 export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator | undefined>> = {
   "+": add,
-  "-": arithmetic((a, b) => a - b),
+  "-": arithmetic(subtract),
   "*": scaling((a, b) => a * b),
   "/": division((a, b) => a / b),
   "%": division((a, b) => a % b),

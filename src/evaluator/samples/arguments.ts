@@ -1,3 +1,4 @@
+import { spend } from "../runtime/machine.js";
 import ts from "typescript";
 import { cachedFact } from "../../utils/project.js";
 import { ArrayObj } from "../runtime/objects.js";
@@ -45,6 +46,7 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
 export function argumentsFor(site: Site, signature: ts.Signature | undefined, givesAll: boolean = false): Arguments {
   const parameters = signature ? parametersOf(site.world.project, signature) : [];
   const callee = `${signature?.declaration?.pos}-${signature?.declaration?.end}`;
+  spend(parameters.length * 2);
   const slots = parameters.map(
     ({ name, domain, givenDomain }, index) =>
       new Choice(site.argument(index, name, callee), givesAll ? givenDomain : domain),

@@ -1,3 +1,4 @@
+import { ArrayObj } from "../runtime/objects.js";
 import { getOrCreate } from "../../utils/project.js";
 import { machine, spend } from "../runtime/machine.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
@@ -17,6 +18,7 @@ import {
 import type { Shape } from "./shape.js";
 
 const DEEPEST_NESTING = 8;
+const STEPS_TO_MAKE = 8;
 const LONGEST_KEPT = 9;
 
 /** A value that was made, with what its making depended on. */
@@ -85,7 +87,8 @@ export class Choice extends Lazy {
     this.lastReader = trace;
     trace.inherit(built.trace);
     if (this.shape?.isStale) trace.isDoubtful = true;
-    if (this.site.unknown && !(built.value instanceof Obj)) trace.assume(this.site.unknown);
+    if (this.site.unknown && (!(built.value instanceof Obj) || built.value instanceof ArrayObj))
+      trace.assume(this.site.unknown);
     return built.value;
   }
 
@@ -131,7 +134,7 @@ export class Choice extends Lazy {
 }
 
 function tryToMake(option: Option, site: Site): Built | Failed {
-  spend(2);
+  spend(STEPS_TO_MAKE);
   const { world } = site;
   const trace = new Trace();
   world.constructions++;

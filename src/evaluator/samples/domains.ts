@@ -67,7 +67,7 @@ const hidesNull = cached(
 interface Members {
   readonly literals: readonly Primitive[];
   readonly absences: readonly Primitive[];
-  /** The members that stand for many values, primitives first. */
+  /** The members that stand for many values, primitives first and recursive ones last. */
   readonly kinds: readonly ts.Type[];
 }
 
@@ -76,7 +76,8 @@ const membersOf = cachedFact(({ checker }, type: ts.Type): Members => {
   const parts = partsOf(checker, type).map(withoutBrand);
   const literals = parts.flatMap((part) => literalOf(part) ?? []);
   const kinds = parts.filter((part) => !isNullishType(part) && literalOf(part) === undefined);
-  const keyOf = (part: ts.Type): string => `${Number(isObjectPart(part))} ${checker.typeToString(part)}`;
+  const keyOf = (part: ts.Type): string =>
+    `${Number(isObjectPart(part))} ${Number(refersTo(part, [type, part]))} ${checker.typeToString(part)}`;
   const keyed = kinds.map((part) => ({ part, key: kinds.length > 1 ? keyOf(part) : "" }));
   return {
     literals: literals.sort((a, b) => compareTexts(`${typeof a} ${a}`, `${typeof b} ${b}`)),
@@ -89,6 +90,23 @@ const membersOf = cachedFact(({ checker }, type: ts.Type): Members => {
       .map(({ part }) => part),
   };
 });
+
+/** By the text of its fields' types, which spares resolving them. */
+function refersTo(type: ts.Type, targets: readonly ts.Type[]): boolean {
+  const names = targets.flatMap((each) => (each.aliasSymbol ?? each.getSymbol())?.name ?? []);
+  const declarations = isObjectPart(type) ? (type.getSymbol()?.declarations ?? []) : [];
+  const fields = declarations.flatMap((each) =>
+    ts.isInterfaceDeclaration(each) || ts.isTypeLiteralNode(each) ? [...each.members] : [],
+  );
+  return fields.some(
+    (field) =>
+      ts.isPropertySignature(field) &&
+      field.type
+        ?.getText()
+        .split(/[^\w$]+/)
+        .some((word) => names.includes(word)),
+  );
+}
 
 export function compareTexts(a: string, b: string): number {
   return Number(a > b) - Number(a < b);

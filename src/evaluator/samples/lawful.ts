@@ -1,6 +1,6 @@
 import type { RelationKind } from "../../model/relations/names.js";
 import { hashText } from "../builtins/libraries.js";
-import { machine, spend } from "../runtime/machine.js";
+import { spend } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj, DateObj } from "../runtime/objects.js";
 import { enumerableNames, getValue } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
@@ -9,7 +9,7 @@ import { compareTexts } from "./domains.js";
 import { Opaque } from "./opaque.js";
 import { recipeKey } from "./site.js";
 import { Struct } from "./structs.js";
-import type { World } from "./world.js";
+import { currentWorld } from "./current-world.js";
 
 const DEEPEST = 5;
 
@@ -29,7 +29,7 @@ export function canonicalOf(value: Value, depth: number = 0): string | number {
     return JSON.stringify([...value.entries].map(([key, slot]) => [inner(key), inner(force(slot))]).sort());
   }
   // Its recipe tells a made-up object from others without deciding fields that nothing reads.
-  const place = (machine.surroundings as World).origins.get(value)?.parent;
+  const place = currentWorld().origins.get(value)?.parent;
   if (place && (value instanceof Struct || value.proto?.counterpart === undefined)) {
     return `<${recipeKey(place.recipe, place.path)}>`;
   }

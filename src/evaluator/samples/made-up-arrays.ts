@@ -53,7 +53,8 @@ export class MadeUpTypedArray extends TypedArrayObj {
 function learnFromMiss(place: Site, key: Key): void {
   const shape = place.world.shapeOf(place);
   const index = indexOfKey(key);
-  if (index !== undefined && shape.isMeasured) return;
+  // A captured array is as long as the indices that are sorted by it require.
+  if (index !== undefined && shape.isMeasured && !place.isContext) return;
   machine.trace.missed = true;
 
   const length = FIXED_LENGTHS.find((each) => index !== undefined && each > index);

@@ -27,6 +27,8 @@ export interface Option {
   readonly cost: number;
   /** The class or literal that it makes an instance of. */
   readonly owner?: Owner;
+  /** That class takes part only for comparison with the one under test. */
+  readonly isRelative?: boolean;
   /** Values that are built alike up to here get one and the same object. */
   readonly isShared?: boolean;
   /** It stands for endlessly many others, as 2 does for the numbers. */

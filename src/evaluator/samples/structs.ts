@@ -1,3 +1,4 @@
+import { cached } from "../../utils/project.js";
 import ts from "typescript";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
 import { hasModifier, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
@@ -78,6 +79,9 @@ export class Struct extends Obj {
     const revealed: Key[] = below
       .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""))
       .filter((key) => !key.endsWith(")"));
+    // Of two members of a union, nothing may have been read but which one it is.
+    const tag = this.site.world.differing.includes(this.site.place.path) ? this.tag : undefined;
+    if (tag) revealed.push(tag);
     for (const key of revealed) this.own(key);
     const read = [...this.fields].filter(
       ([key, choice]) => typeof key === "string" && (choice.isDecided || revealed.includes(key)),
@@ -89,6 +93,11 @@ export class Struct extends Obj {
         : read;
     const members = shown.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`);
     return printObject(shown.length < read.length ? [...members, ELIDED] : members);
+  }
+
+  private get tag(): string | undefined {
+    const { checker } = this.site.world.project;
+    return this.type?.getProperties().find((property) => checker.getTypeOfSymbol(property).isStringLiteral())?.name;
   }
 
   private propertyFor(key: Key): ts.Symbol | undefined {
@@ -132,6 +141,7 @@ export class Struct extends Obj {
     const guarded = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Readonly;
     if (isOfClass && !site.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name))) site.unknown = name;
     const type = site.world.project.checker.getTypeOfSymbol(property);
+    if (!site.isContext && this.type && isBranded(this.type) && !type.isLiteral()) site.unknown = name;
     return new Choice(site, property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(type));
   }
 }
@@ -146,3 +156,8 @@ function fixedInitializerOf(declaration: ts.Declaration): ts.Expression | undefi
   const isConstant = hasModifier(declaration, ts.ModifierFlags.Readonly) && (isTable || ts.isLiteralExpression(value));
   return isConstant || isFunctionWithBody(value) ? value : undefined;
 }
+
+/** An interface with a member under a symbol is not written as a literal, but made by functions that keep it sound. */
+const isBranded = cached((type: ts.Type): boolean =>
+  type.getProperties().some(({ name }) => /^__@(?!iterator@)/.test(name)),
+);

@@ -15,7 +15,7 @@ import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
 import type { Domain, Option, Site, Style } from "./site.js";
-import type { World } from "./world.js";
+import { currentWorld } from "./current-world.js";
 
 const { TypeFlags } = ts;
 
@@ -80,7 +80,7 @@ function callUnknown(
     return skipEffect(fn, slots);
   }
 
-  const world = machine.surroundings as World;
+  const world = currentWorld();
   const isOperand = self instanceof Opaque || (self instanceof Obj && world.origins.get(self)?.isContext === false);
   const args = slots.map((slot) => force(slot));
   const operands = isOperand ? [self, ...args] : args;
@@ -89,9 +89,9 @@ function callUnknown(
     if (verdict !== undefined) return verdict;
   }
   const pair = isOperand && args.length !== 2 ? operands : args;
-  const kind = relationKindOf(fn.name, type, pair.length);
+  const kind = relationKindOf(fn.name, type, pair.length, pair[0] === self);
   if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
-  if (mayMixItems(pair, slots, call)) return answerForTwo(fn.name, type, pair[0], pair[1]);
+  if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
   // One that takes nothing and belongs to nothing may well give something new each time.
   if (operands.length === 0 && !fn.site) machine.trace.drawsIdentity = true;
@@ -102,7 +102,7 @@ function callUnknown(
 function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
   const isHarmless = /log|debug|trace|warn|info|deprecat/i.test(fn.name) || slots.length === 0;
   if (!isHarmless) machine.trace.assume(fn.name);
-  if (!isHarmless && (machine.surroundings as World).constructions > 0) machine.trace.assume(`${fn.name} accepts`);
+  if (!isHarmless && currentWorld().constructions > 0) machine.trace.assume(`${fn.name} accepts`);
   return undefined;
 }
 
@@ -117,8 +117,15 @@ function testKind(value: Value, promised: ts.Type): boolean | undefined {
     : undefined;
 }
 
-function relationKindOf(name: string, type: ts.Type | undefined, operands: number): RelationKind | undefined {
-  const kind = meaningOfName(name, machine.project.settings)?.kind;
+function relationKindOf(
+  name: string,
+  type: ts.Type | undefined,
+  operands: number,
+  isMethod: boolean,
+): RelationKind | undefined {
+  const { kind, canonical } = meaningOfName(name, machine.project.settings) ?? {};
+  // A method such as `compareDocumentPosition` gives something other than a sign.
+  if (kind === "comparator" && isMethod && !canonical) return undefined;
   if (!kind || operands < (kind === "hash" ? 1 : 2)) return undefined;
   const expected = kind === "hash" || kind === "comparator" ? TypeFlags.NumberLike : TypeFlags.BooleanLike;
   return !type || tsutils.unionConstituents(type).some((part) => tsutils.isTypeFlagSet(part, expected))
@@ -144,18 +151,20 @@ function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.Ca
   return !slots.slice(0, pair.length === slots.length ? 2 : 1).some(isFixed) && !isFromOneItem;
 }
 
-function answerForTwo(name: string, type: ts.Type | undefined, first: Value, second: Value): Slot {
+/** A difference, or a function that was handed in and gives a number, which is what a comparator looks like. */
+function answerForTwo({ name, site }: UnknownFunction, type: ts.Type | undefined, first: Value, second: Value): Slot {
   if (/sub|minus|diff/i.test(name)) return derivedValue(name, type, rankOf([first]) - rankOf([second]));
-  if (type && !tsutils.isTypeFlagSet(type, TypeFlags.NumberLike)) giveUp("a function of two values without a body");
-  if (!type && (machine.surroundings as World).knowledge.comparesAnything)
-    giveUp("a function of two values without a body");
+  const givesNumber = type
+    ? tsutils.isTypeFlagSet(type, TypeFlags.NumberLike)
+    : !currentWorld().knowledge.comparesAnything;
+  if (!site?.isContext || !givesNumber) giveUp("a function of two values without a body");
   machine.trace.assume(name);
   return lawfulAnswer("comparator", first, second);
 }
 
 /** What a function gives for one made-up object is part of that object, and the search varies it like a field. */
 function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: readonly Value[]): Slot {
-  const world = machine.surroundings as World;
+  const world = currentWorld();
   const siteOf = (value: Value): Site | undefined => {
     const site = value instanceof Obj && !(value instanceof Opaque) ? world.origins.get(value) : undefined;
     return site?.isContext === false && canonicalOf(value).toString().startsWith("<") ? site : undefined;

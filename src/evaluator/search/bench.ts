@@ -1,3 +1,4 @@
+import { LIMITS } from "../runtime/limits.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { force } from "../runtime/values.js";
@@ -15,10 +16,11 @@ export class Ledger {
   gaveUp: string | undefined;
   /** Why some value could not be built. */
   unbuilt: string | undefined;
+  endlessCalls = 0;
   private ids = 0;
 
   get isSpent(): boolean {
-    return this.steps > BUDGET.steps;
+    return this.steps > BUDGET.steps || this.endlessCalls >= BUDGET.endlessCalls;
   }
 
   nextId(): number {
@@ -75,6 +77,7 @@ export class Workbench implements Bench {
       else if (!(signal instanceof Impossible)) this.noteFailure(signal, call.trace);
     } finally {
       this.ledger.steps += machine.steps - before + BUDGET.stepsPerCall;
+      if (machine.steps - before > LIMITS.stepsPerCall) this.ledger.endlessCalls++;
     }
   }
 

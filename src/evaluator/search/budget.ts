@@ -1,6 +1,8 @@
 /** How far one search goes. The limits on a single run are in `runtime/limits.ts`. */
 export const BUDGET = {
-  steps: 400_000,
+  steps: 300_000,
+  /** Calls that use up all their own steps, after which the search ends. */
+  endlessCalls: 3,
   /** What a call costs before its first step. */
   stepsPerCall: 4,
   /** The values that are all compared with each other. There are fewer, but at least `leastCore`, if calls are slow. */

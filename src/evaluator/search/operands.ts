@@ -16,7 +16,9 @@ import { COST, type Domain, type Option } from "../samples/site.js";
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
   return (site) => {
     const [own = [], ...others] = [...owners, ...relatives].map((owner) => instances(site, owner));
-    const guests = others.flatMap((options) => options.slice(0, 1)).map((option) => ({ ...option, cost: COST.first }));
+    const guests = others
+      .flatMap((options) => options.slice(0, 1))
+      .map((option) => ({ ...option, cost: COST.first, isRelative: relatives.includes(option.owner as Owner) }));
     return [...own, ...guests];
   };
 }

@@ -6,7 +6,7 @@ import { unbuiltIn, Workbench, type Ledger } from "./bench.js";
 import { BUDGET } from "./budget.js";
 import type { Call, Probe } from "./probe.js";
 import { repair, type Attempt } from "./repair.js";
-import { alternativesOf, Sample, varied } from "./sample.js";
+import { alternativesOf, ROOT, Sample, varied } from "./sample.js";
 
 /** Samples among which a law looks for a counterexample, plainest first. */
 export interface Group {
@@ -69,12 +69,20 @@ export class Pool {
       // Once the search has cost much, it keeps to the value's own fields. Those of its parts have their own searches.
       const isWorthIt =
         nesting <= 1 || (this.ledger.steps - start < BUDGET.stepsForDeepSweeps && parent.reads.has(choice.site.path));
-      if (count >= SWEEPS_PER_SHAPE || !isWorthIt || this.ledger.isSpent) continue;
+      // A relative's fields are swept in its own search.
+      if (count >= SWEEPS_PER_SHAPE || parent.recipe.get(ROOT)?.isRelative || !isWorthIt || this.ledger.isSpent)
+        continue;
       const options = alternativesOf(parent.recipe, choice, choice.options).filter(({ cost }) => cost < Infinity);
       const variants = options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)));
-      const samples = [...new Set([this.core[0] as Sample, parent, ...variants])];
+      const samples = [...new Set([this.core[0] as Sample, ...this.otherUnits(), parent, ...variants])];
       if (!samples.every((sample) => this.core.includes(sample))) yield this.groupOf(samples);
     }
+  }
+
+  /** Where the code converts units, a value from one factory can equal a multiple from another. */
+  private otherUnits(): Sample[] {
+    const isOtherFactory = ({ recipe }: Sample): boolean => recipe.size === 1 && recipe.get(ROOT)?.owner !== undefined;
+    return this.world.knowledge.scales.length > 0 ? this.core.filter(isOtherFactory) : [];
   }
 
   private groupOf(samples: readonly Sample[]): Group {
@@ -164,6 +172,12 @@ export class Pool {
   }
 
   private enqueue(parent: Sample, choice: Choice, surcharge: number): void {
+    // With enough cheaper variations waiting, the core is full before these get their turn.
+    const cheaper = this.queue.reduce(
+      (count, bucket, cost) => count + (cost < parent.cost + COST.first ? bucket.length : 0),
+      0,
+    );
+    if (cheaper > BUDGET.coreOfAnything) return;
     for (const option of alternativesOf(parent.recipe, choice, this.world.latestOptionsAt(choice))) {
       const cost = parent.cost + Math.max(option.cost, COST.first) + surcharge;
       if (cost < Infinity) (this.queue[cost] ??= []).push({ parent, choice, option });

@@ -56,7 +56,9 @@ function capturedValues(world: World, reads: readonly Choice[]): { name: string;
   const decided = [...world.contextReads.values()].filter(({ isDecided }) => isDecided);
   const changed = decided.filter(({ site }) => world.context.has(site.path));
   const shown = changed.length > 0 ? changed : decided.filter((choice) => reads.includes(choice) && choice.isPrimitive);
-  return shown.slice(0, MOST_CAPTURED).map((choice) => ({ name: choice.site.name, choice }));
+  return shown
+    .slice(0, MOST_CAPTURED)
+    .map((choice) => ({ name: choice.site.name + (/\[\w+\]$/.exec(choice.site.path)?.[0] ?? ""), choice }));
 }
 
 function describe(value: Value, isThrown: boolean): string {

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { annotationOf, findAll, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
+import { annotationOf, findAll, isFunctionWithBody, isInside, parametersOf } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { ancestorsOf, supertypesOf } from "../hierarchy.js";
 import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
@@ -124,14 +124,25 @@ export function admittedStrangersOf(project: Project, relation: Relation): Stran
   return { kinds, contract: parts.find(isContract), isWide };
 }
 
-/** The relations that use a helper, if it is private to its file and nothing else uses it. */
+/**
+ * The equalities that use a helper, if it is private to its file. Any other function that uses it has to have
+ * looked at a length first, which is what such helpers leave to their callers.
+ */
 export function callersVouchingFor(project: Project, { fn, name, owner }: Relation): Relation[] | undefined {
-  if (owner || isExported(fn)) return undefined;
-  const callers = usesOfName(fn, name)
-    .filter((use) => use.pos < fn.pos || use.end > fn.end)
-    .map((use) => ts.findAncestor(use, (node) => isFunctionWithBody(node) && relationOf(project, node) !== undefined))
-    .map((caller) => caller && relationOf(project, caller));
-  return callers.length > 0 && callers.every((caller) => caller?.kind === "equality")
-    ? (callers as Relation[])
-    : undefined;
+  const uses = owner || isExported(fn) ? [] : usesOfName(fn, name).filter((use) => !isInside(use, fn));
+  const callers = uses.map((use) => {
+    const caller = ts.findAncestor(
+      use,
+      (node) => isFunctionWithBody(node) && relationOf(project, node)?.kind === "equality",
+    );
+    return caller && relationOf(project, caller);
+  });
+  const isCovered = (use: ts.Node, index: number): boolean => callers[index] !== undefined || followsLengthCheck(use);
+  return uses.length > 0 && uses.every(isCovered) ? callers.filter((caller) => caller !== undefined) : undefined;
+}
+
+function followsLengthCheck(use: ts.Node): boolean {
+  const caller = ts.findAncestor(use, isFunctionWithBody);
+  const before = caller ? use.getSourceFile().text.slice(caller.body.pos, use.pos) : "";
+  return /\.(length|size)\s*([!=]==?|[<>]=?)\s*[\w.]+\.(length|size)/.test(before);
 }

@@ -122,5 +122,5 @@ export function needsMore({ checker }: Project, extras: readonly ts.ParameterDec
   );
   const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
     annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
-  return required.some(isNumber) || extras.some(({ name }) => /offset|start|length|count/i.test(nameText(name)));
+  return required.some(isNumber) || extras.some((each) => /offset|start|length|count/i.test(each.getText()));
 }
