@@ -6,7 +6,7 @@ import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
-import { filtersBefore, sortsArray } from "../model/relations/sort-calls.js";
+import { countsItemsWith, filtersBefore, sortsArray } from "../model/relations/sort-calls.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
@@ -44,6 +44,7 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
     operand: sortedValues(elements, isInline ? filtersBefore(project, sort) : []),
     isOwn: () => true,
     isOwnOrInherited: () => true,
+    hasOneItemWith: (field) => isInline && countsItemsWith(sort, field),
   };
 }
 

@@ -15,6 +15,8 @@ export interface Order {
   readonly compare: Probe;
   readonly isOwn: (sample: Sample) => boolean;
   readonly isOwnOrInherited: (sample: Sample) => boolean;
+  /** Whether the code before the sort has made sure that at most one item has this field set. */
+  readonly hasOneItemWith?: (field: string) => boolean;
 }
 
 /** Whether a comparator gives the same non-zero sign in both directions. */
@@ -106,7 +108,10 @@ function* unmirroredSigns(order: Order, group: Group): Generator<Violation<Order
       yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
   }
   for (const [a, b] of skippedKeys(compare, group)) {
-    if (isOwn(a) && answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
+    const field = (compare.on(a).trace.reads.at(-1) as Choice | undefined)?.site.name;
+    if (isOwn(a) && answersBothWays(compare, a, b) && !(field && order.hasOneItemWith?.(field))) {
+      yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
+    }
   }
 }
 

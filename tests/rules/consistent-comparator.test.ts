@@ -153,6 +153,12 @@ testLawRule("consistent-comparator", rule, {
     const [p, q] = [a.all.at(-1)?.at, b.all.at(-1)?.at];
     return p === undefined ? 1 : q === undefined ? -1 : p - q; });`,
     ),
+    lawful(
+      "a group that the code has checked to have one item",
+      `${ITEM} export function sorted(items: Item[]) {
+  if (items.filter((item) => item.pinned).length > 1) throw new Error("two pins");
+  return items.sort((a, b) => { ${PINNED_FIRST} }); }`,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {

@@ -103,6 +103,7 @@ function refersTo(type: ts.Type, targets: readonly ts.Type[]): boolean {
       ts.isPropertySignature(field) &&
       field.type
         ?.getText()
+        .replace(/"[^"]*"|'[^']*'/g, "")
         .split(/[^\w$]+/)
         .some((word) => names.includes(word)),
   );

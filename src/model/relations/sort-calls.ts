@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { calleeName, unwrap } from "../../utils/syntax.js";
+import { calleeName, findAll, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { isTopType } from "./signatures.js";
 
@@ -39,4 +39,14 @@ export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts
     }
   }
   return filters;
+}
+
+/** Whether the function around a sort first counts the items with a field, as `items.filter(…).length > 1` does. */
+export function countsItemsWith(sort: ts.CallExpression, field: string): boolean {
+  const isCount = (node: ts.Node): boolean => {
+    const isFilter = ts.isCallExpression(node) && node.end < sort.pos && calleeName(node) === "filter";
+    const isHeldAgainstOne = isFilter && /\.length\s*(>|<=|[!=]==?)\s*1$/.test(node.parent.parent.getText());
+    return isHeldAgainstOne && findAll(node, ts.isIdentifier).some(({ text }) => text === field);
+  };
+  return findAll(ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile(), isCount).length > 0;
 }
