@@ -1,7 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { evidentKindOf } from "../utils/evident-kinds.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { declaredPartsOf } from "../utils/type-parts.js";
+import { cheaperFirst } from "./typing-costs.js";
 
 /** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
 export const isCheckedFile = cachedFact(({ program }, file: ts.SourceFile): boolean => {
@@ -23,6 +25,14 @@ export function isRejectedByCompiler(project: Project, comparison: ts.BinaryExpr
   if ([...left, ...right].some(tsutils.isIntrinsicAnyType)) return false;
   if (isRelational && (left.every(isNumeric) || right.every(isNumeric))) return ![...left, ...right].every(isNumeric);
   return !left.some((a) => right.some((b) => checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a)));
+}
+
+/** Whether tsc checks an ordering in full, as it does once one side is a number. It types one operand at most. */
+export function ordersCheckedNumber(project: Project, { left, right }: ts.BinaryExpression): boolean {
+  if (!isCheckedFile(project, left.getSourceFile())) return false;
+  if ([left, right].some((operand) => evidentKindOf(operand) === "number")) return true;
+  const { checker } = project;
+  return declaredPartsOf(checker, checker.getTypeAtLocation(cheaperFirst(left, right)[0])).every(isNumeric);
 }
 
 function isNumeric(type: ts.Type): boolean {

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { functionOf } from "../utils/symbols.js";
-import { findAll, isNotFunction, type FunctionWithBody } from "../utils/syntax.js";
+import { findAll, isNotFunction, returnStatementsOf, type FunctionWithBody } from "../utils/syntax.js";
 
 /** Whether control can reach the end of a function's body. Calls that never return and full switches end a path. */
 export function canReachEnd(checker: ts.TypeChecker, fn: FunctionWithBody): boolean {
@@ -18,7 +18,7 @@ export function canReachEnd(checker: ts.TypeChecker, fn: FunctionWithBody): bool
 /** Whether a function does nothing but end in `throw`, as an abstract method does in JavaScript. */
 export function alwaysThrows(fn: FunctionWithBody): boolean {
   if (!ts.isBlock(fn.body) || fn.flags & ts.NodeFlags.HasImplicitReturn) return false;
-  return findAll(fn.body, ts.isReturnStatement, isNotFunction).length === 0;
+  return returnStatementsOf(fn).length === 0;
 }
 
 /** The statements that can run last within a statement. `undefined` stands for a way out at its end. */

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cached, cachedFact, getOrCreate, type Project } from "../utils/project.js";
-import { accessedName, findAll, hasModifier, isAccess, isAssignment, isFunctionWithBody } from "../utils/syntax.js";
+import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
+import { accessedName, hasModifier, isAccess, isAssignment, isFunctionWithBody } from "../utils/syntax.js";
 import { isThis, nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { ancestorsOf, directSubtypesOf } from "./hierarchy.js";
@@ -79,11 +80,13 @@ export const membersIn = cachedFact((project, file: ts.SourceFile): ReadonlyMap<
 
 type MemberSource = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression | ts.BinaryExpression;
 
-const memberSourcesIn = cached((file: ts.SourceFile): readonly MemberSource[] => findAll(file, isMemberSource));
+const memberSourcesIn = cached((file: ts.SourceFile): readonly MemberSource[] => {
+  const { classes, objectLiterals, assignments } = syntaxIndexOf(file);
+  const withCode = objectLiterals.filter(({ properties }) => properties.some((each) => codeOf(each) !== undefined));
+  return inSourceOrder<MemberSource>(classes, withCode, assignments.filter(mayAssignMember));
+});
 
-function isMemberSource(node: ts.Node): node is MemberSource {
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some((each) => codeOf(each) !== undefined);
-  if (!isAssignment(node)) return ts.isClassLike(node);
+function mayAssignMember(node: ts.BinaryExpression): boolean {
   if (!isAccess(node.left)) return false;
   const target = node.left.expression;
   return isThis(target) || isPrototypeAccess(target) || (ts.isIdentifier(target) && codeOf(node) !== undefined);

@@ -1,10 +1,12 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { evidentKindOf, isEvidentlyPrimitive } from "../utils/evident-kinds.js";
 import { packagesIn } from "../utils/packages.js";
 import { cached, type Project } from "../utils/project.js";
-import { chainOf, readSameMember } from "../utils/references.js";
-import { annotationOf, unwrap } from "../utils/syntax.js";
+import { readSameMember } from "../utils/references.js";
+import { unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
+import { cheaperFirst } from "./typing-costs.js";
 import { LIBRARY_TYPES } from "./libraries/index.js";
 import { isTopType } from "./relations/signatures.js";
 import { valueTypesIn, type Comparable } from "./values/value-types.js";
@@ -34,7 +36,7 @@ const PRIMITIVE_MEMBER =
 export function mayBeObject(expression: ts.Expression): boolean {
   const node = unwrap(expression);
   if (ts.isBinaryExpression(node)) return CHOOSING_OPERATORS.has(node.operatorToken.kind);
-  if (ts.isIdentifier(node)) return !/^(undefined|NaN|Infinity)$/.test(node.text);
+  if (ts.isIdentifier(node)) return node.text !== "NaN" && !isEvidentlyPrimitive(node);
   const member = ts.isCallExpression(node) ? node.expression : node;
   return ts.isPropertyAccessExpression(member)
     ? !PRIMITIVE_MEMBER.test(member.name.text)
@@ -44,32 +46,7 @@ export function mayBeObject(expression: ts.Expression): boolean {
 /** Whether both operands can be objects. It types the cheaper one first, since nearly all comparisons end there. */
 export function mayBothBeObjects({ checker }: Project, left: ts.Expression, right: ts.Expression): boolean {
   if (!mayBeObject(left) || !mayBeObject(right)) return false;
-  return cheaperFirst(checker, left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)));
-}
-
-export function cheaperFirst(
-  checker: ts.TypeChecker,
-  a: ts.Expression,
-  b: ts.Expression,
-): [ts.Expression, ts.Expression] {
-  return costOfTyping(checker, b) < costOfTyping(checker, a) ? [b, a] : [a, b];
-}
-
-/** A rank. Constants and annotated names need no inference, whereas a callback's parameter needs its whole call resolved. */
-function costOfTyping(checker: ts.TypeChecker, expression: ts.Expression): number {
-  const chain = chainOf(expression);
-  const root = chain.at(-1) ?? expression;
-  if (chain.some(ts.isCallExpression)) return 8;
-  const rootCost = ts.isIdentifier(root) ? costOfName(checker.getSymbolAtLocation(root)?.declarations?.[0]) : 2;
-  return chain.length > 1 ? rootCost + 1 : rootCost;
-}
-
-function costOfName(declaration: ts.Declaration | undefined): number {
-  if (declaration && ts.isBindingElement(declaration)) return 6;
-  if (!declaration || !(ts.isParameter(declaration) || ts.isVariableDeclaration(declaration))) return 0;
-  if (annotationOf(declaration) || (declaration.initializer && !mayBeObject(declaration.initializer))) return 0;
-  if (ts.isParameter(declaration)) return ts.isCallExpression(declaration.parent.parent) ? 6 : 2;
-  return 4;
+  return cheaperFirst(left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)));
 }
 
 export function admitsObjects(checker: ts.TypeChecker, type: ts.Type): boolean {
@@ -103,9 +80,13 @@ export function sharedValueType(project: Project, left: ts.Expression, right: ts
 /** The id type of an operand that is set against a string, where the compiler lets that pass: in a union, or in JavaScript. */
 export function idAgainstText(project: Project, left: ts.Expression, right: ts.Expression): Comparable | undefined {
   const { checker } = project;
-  if (!loadsIdLibrary(project) || !mayBeObject(left) || !mayBeObject(right)) return undefined;
+  const mayBeIdOrText = (side: ts.Expression): boolean =>
+    mayBeObject(side) ||
+    (ts.isIdentifier(unwrap(side)) && /^(string|primitive)$/.test(evidentKindOf(unwrap(side)) ?? ""));
+  if (!loadsIdLibrary(project) || ![left, right].every(mayBeIdOrText) || ![left, right].some(mayBeObject))
+    return undefined;
   const isText = (type: ts.Type): boolean => tsutils.isIntrinsicStringType(type.getNonNullableType());
-  const [first, second] = cheaperFirst(checker, left, right);
+  const [first, second] = cheaperFirst(left, right);
   const a = checker.getTypeAtLocation(first);
   if (!isText(a) && !valueHeldBy(project, a)) return undefined;
   const b = checker.getTypeAtLocation(second);

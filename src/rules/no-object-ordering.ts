@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isCheckedFile, isRejectedByCompiler } from "../model/compiler-checks.js";
+import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
 import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/coercion/object-ordering.js";
 import type { Misordering } from "../model/coercion/object-ordering.js";
 import type { OrderingKind } from "../model/relations/names.js";
@@ -53,6 +53,7 @@ export default createRule({
       const evident = [left, right].map((operand) => evidentKindOf(operand));
       // In a checked file, tsc rejects an object against a primitive.
       if (isChecked ? evident.some((each) => each && each !== "untyped") : evident.every(Boolean)) return;
+      if (ordersCheckedNumber(project, comparison)) return;
       const [a, b] = [left, right].map((operand, index) =>
         evident[index] ? checker.getAnyType() : checker.getTypeAtLocation(operand),
       ) as [ts.Type, ts.Type];

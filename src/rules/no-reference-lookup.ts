@@ -15,6 +15,7 @@ import { createRule } from "../utils/create-rule.js";
 import { fillRecipe } from "../utils/recipes.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
+import { cheaperFirst } from "../model/typing-costs.js";
 
 export default createRule({
   name: "no-reference-lookup",
@@ -49,9 +50,14 @@ export default createRule({
       );
     }
 
+    /** Where the key is the cheaper to type, it mostly spares typing the collection. */
+    function isCheaplyCleared({ key, receiver }: Lookup): boolean {
+      return cheaperFirst(receiver, key)[0] === key && !valueOf(key) && !isFresh(project, key);
+    }
+
     function checkSearch(lookup: Lookup): void {
       const { call, key, method } = lookup;
-      const kind = mayBeKey(key) && nativeCollectionOf(project, lookup);
+      const kind = mayBeKey(key) && !isCheaplyCleared(lookup) && nativeCollectionOf(project, lookup);
       if (!kind) return;
       const [value, fresh] = [holdsValues(project, lookup.receiver) ? valueOf(key) : undefined, isFresh(project, key)];
       if ((!fresh && (!value || meansIdentity(lookup, value))) || repeatsLookup(lookup)) return;

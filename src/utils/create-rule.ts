@@ -1,9 +1,9 @@
 import path from "node:path";
-import { ESLintUtils, type ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { docsUrl } from "./manifest.js";
-import { projectOf, type Project } from "./project.js";
+import { cached, projectOf, type Project } from "./project.js";
 import { parseSettings } from "./settings.js";
 import { SetupError } from "./setup-error.js";
 
@@ -46,12 +46,21 @@ export function createRule<Options extends readonly unknown[], MessageIds extend
     create(context) {
       // A preset names no files, so it also reaches those of ESLint's other languages: JSON, CSS, Markdown.
       if ((context.sourceCode.ast.type as string) !== "Program") return {};
-      // ESLint 8 does not apply `meta.defaultOptions` itself.
-      const options = ESLintUtils.applyDefault(meta.defaultOptions ?? [], context.options) as unknown as Options;
+      // ESLint 8 does not apply `meta.defaultOptions` itself. No option is nested, so a shallow merge does.
+      const options = (meta.defaultOptions ?? []).map((defaults, index) => ({
+        ...(defaults as object),
+        ...(context.options[index] as object | undefined),
+      })) as unknown as Options;
       return definition.create(context, typedFileOf(context), options);
     },
   };
 }
+
+/** All rules, and mostly all files, are given the same settings object, so it is read once. */
+const projectUnder = cached((settings: TSESLint.SharedConfigurationSettings) => {
+  const parsed = parseSettings(settings.comparison);
+  return cached((program: ts.Program): Project => projectOf(program, parsed));
+});
 
 function typedFileOf({ filename, sourceCode, settings }: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile {
   // Throwing ends the run, so the advice is shown once and not for each rule and file.
@@ -59,7 +68,7 @@ function typedFileOf({ filename, sourceCode, settings }: TSESLint.RuleContext<st
   const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
   const sourceFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
   return {
-    project: projectOf(services.program, parseSettings(settings.comparison)),
+    project: projectUnder(settings)(services.program),
     sourceFile,
     services,
     locOf: (node) => ({

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { annotationOf, calleeName, unwrap } from "./syntax.js";
+import { annotationOf, calleeName } from "./syntax.js";
 import { declarationOf } from "./variables.js";
 
 const { SyntaxKind: Kind } = ts;
@@ -23,11 +23,12 @@ const BY_SYNTAX_KIND = new Map<ts.SyntaxKind, EvidentKind>([
   [Kind.FalseKeyword, "boolean"],
   [Kind.BooleanKeyword, "boolean"],
   [Kind.NullKeyword, "nullish"],
+  [Kind.UndefinedKeyword, "nullish"],
   [Kind.VoidExpression, "nullish"],
   [Kind.AnyKeyword, "untyped"],
 ]);
 
-const NUMERIC_MEMBERS = /^(length|size|byteLength)$/;
+const NUMERIC_MEMBERS = /^(length|byteLength)$/;
 const NUMERIC_CALLS = /^(indexOf|lastIndexOf|findIndex|charCodeAt|getTime|localeCompare|Number|parseInt|parseFloat)$/;
 
 /** The kind of an expression where syntax shows it, which spares asking the checker for most operands. */
@@ -40,12 +41,21 @@ export function evidentKindOf(expression: ts.Expression, trail = 0): EvidentKind
   if (ts.isBinaryExpression(expression)) return kindOfOperator(expression.operatorToken);
   if (ts.isPropertyAccessExpression(expression) && NUMERIC_MEMBERS.test(expression.name.text)) return "number";
   if (ts.isCallExpression(expression)) {
-    const isMath = /^Math\.\w+$/.test(unwrap(expression.expression).getText());
+    const isMath = isNamed(holderOf(expression.expression), "Math");
     if (isMath || NUMERIC_CALLS.test(calleeName(expression) ?? "")) return "number";
   }
   const inner = holderOf(expression);
   if (inner) return evidentKindOf(inner, trail + 1) === "untyped" ? "untyped" : undefined;
   return BY_SYNTAX_KIND.get(expression.kind);
+}
+
+/** Whether syntax shows that an expression is no object. */
+export function isEvidentlyPrimitive(expression: ts.Expression): boolean {
+  return (evidentKindOf(expression) ?? "untyped") !== "untyped";
+}
+
+function isNamed(node: ts.Node | undefined, name: string): boolean {
+  return node !== undefined && ts.isIdentifier(node) && node.text === name;
 }
 
 /** Whatever is read from an untyped value, or returned by it, is untyped too. */
@@ -67,12 +77,21 @@ function kindOfName(name: ts.Identifier, trail: number): EvidentKind | undefined
   if (!declaration) return name.text === "undefined" ? "nullish" : name.text === "Infinity" ? "number" : undefined;
   if (!ts.isParameter(declaration) && !ts.isVariableDeclaration(declaration)) return undefined;
   const annotation = annotationOf(declaration);
-  if (annotation) return BY_SYNTAX_KIND.get(annotation.kind);
+  if (annotation) return kindOfAnnotation(annotation);
   if (declaration.initializer) {
     const initial = evidentKindOf(declaration.initializer, trail + 1);
     return initial === "nullish" ? undefined : initial;
   }
   return ts.isParameter(declaration) && lacksContext(declaration.parent) ? "untyped" : undefined;
+}
+
+/** `number | undefined` counts as a number, since no rule judges the absent case. */
+export function kindOfAnnotation(annotation: ts.TypeNode): EvidentKind | undefined {
+  const members = ts.isUnionTypeNode(annotation) ? annotation.types : [annotation];
+  const [first, ...others] = members
+    .map((member) => BY_SYNTAX_KIND.get((ts.isLiteralTypeNode(member) ? member.literal : member).kind))
+    .filter((kind) => kind !== "nullish");
+  return others.every((other) => other === first) ? first : undefined;
 }
 
 function lacksContext(fn: ts.SignatureDeclaration): boolean {

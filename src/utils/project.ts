@@ -25,16 +25,17 @@ export function cachedFact<Key extends object, Fact>(
   compute: (project: Project, key: Key) => Fact,
 ): (project: Project, key: Key) => Fact {
   const facts = new WeakMap<Project, Map<Key, Fact>>();
+  const newFacts = (): Map<Key, Fact> => new Map();
   return (project, key) => {
-    const known = getOrCreate(facts, project, () => new Map<Key, Fact>());
-    return getOrCreate(known, key, () => compute(project, key));
+    const known = getOrCreate(facts, project, newFacts);
+    return known.get(key) ?? getOrCreate(known, key, () => compute(project, key));
   };
 }
 
 /** Computes a fact that depends on its key alone, such as a file's syntax, once for as long as the key lives. */
 export function cached<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const facts = new WeakMap<Key, Fact>();
-  return (key) => getOrCreate(facts, key, () => compute(key));
+  return (key) => facts.get(key) ?? getOrCreate(facts, key, () => compute(key));
 }
 
 interface Store<Key, Value> {

@@ -1,5 +1,8 @@
 import ts from "typescript";
 
+// Each read of `ts.name` goes through a getter, which shows in the loops that visit every node.
+const { SyntaxKind: Kind, forEachChild } = ts;
+
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
 export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
@@ -8,14 +11,16 @@ export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
 
 type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.SatisfiesExpression | ts.NonNullExpression;
 
+const WRAPPERS = new Set([
+  Kind.ParenthesizedExpression,
+  Kind.AsExpression,
+  Kind.NonNullExpression,
+  Kind.SatisfiesExpression,
+  Kind.TypeAssertionExpression,
+]);
+
 function isWrapper(node: ts.Node): node is Wrapper {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isTypeAssertionExpression(node)
-  );
+  return WRAPPERS.has(node.kind);
 }
 
 /** The expression inside any parentheses and type assertions. */
@@ -33,9 +38,21 @@ export function withWrappers(node: ts.Node): ts.Node {
 }
 
 /**
- * The nodes below `root` that pass `test`, in source order, leaving out the inside of those that fail `enter`.
+ * Visits the nodes below `root` in source order, leaving out the inside of those for which `visit` gives false.
  * It keeps its own stack, because generated code can nest deeper than the call stack allows.
  */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
+  const pending: ts.Node[] = [];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node: ts.Node | undefined = root; node; node = pending.pop()) {
+    if (node !== root && !visit(node)) continue;
+    forEachChild(node, collect);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+  }
+}
+
+/** The nodes below `root` that pass `test`, in source order, leaving out the inside of those that fail `enter`. */
 export function findAll<Found extends ts.Node>(
   root: ts.Node,
   test: (node: ts.Node) => node is Found,
@@ -48,13 +65,11 @@ export function findAll(
   enter?: (node: ts.Node) => boolean,
 ): ts.Node[] {
   const found: ts.Node[] = [];
-  const pending = [root];
-  const visit = (child: ts.Node): void => {
-    if (test(child)) found.push(child);
-    if (!enter || enter(child)) pending.push(child);
-  };
-  for (let node = pending.pop(); node; node = pending.pop()) ts.forEachChild(node, visit);
-  return found.sort((a, b) => a.pos - b.pos || b.end - a.end);
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+    return !enter || enter(node);
+  });
+  return found;
 }
 
 /** For `findAll`: stay within one function. */
@@ -65,7 +80,18 @@ export function isNotFunction(node: ts.Node): boolean {
 /** What a function returns: its expression body, or the operand of each of its own `return` statements. */
 export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
   if (!ts.isBlock(fn.body)) return [fn.body];
-  return findAll(fn.body, ts.isReturnStatement, isNotFunction).flatMap(({ expression }) => expression ?? []);
+  return returnStatementsOf(fn).flatMap(({ expression }) => expression ?? []);
+}
+
+/** A function's own `return` statements. */
+export function returnStatementsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
+  return findAll(fn.body, ts.isReturnStatement, mayHoldOwnStatements);
+}
+
+const BLOCKS = new Set([Kind.Block, Kind.CaseBlock, Kind.CaseClause, Kind.DefaultClause, Kind.CatchClause]);
+
+function mayHoldOwnStatements({ kind }: ts.Node): boolean {
+  return BLOCKS.has(kind) || (kind >= Kind.IfStatement && kind <= Kind.LastStatement);
 }
 
 /** The parameters that take arguments, which `this` does not. */
@@ -82,7 +108,7 @@ export function nameText(name: ts.Node): string {
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 export function isAccess(node: ts.Node): node is Access {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  return node.kind === Kind.PropertyAccessExpression || node.kind === Kind.ElementAccessExpression;
 }
 
 /** The member that `a.b` or `a[b]` names, spelled as `nameText` spells its declaration. */
@@ -102,12 +128,12 @@ export function calleeName(call: ts.CallExpression | ts.NewExpression): string |
 }
 
 export function isThis(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.ThisKeyword;
+  return node.kind === Kind.ThisKeyword;
 }
 
 /** A plain `target = value`. */
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
 }
 
 export function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): boolean {

@@ -4,26 +4,27 @@ import { cached } from "./project.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { isAssignment, unwrap, withWrappers } from "./syntax.js";
 
+const { SyntaxKind: Kind } = ts;
 const LONGEST_CONSTANT_CHAIN = 8;
+
+const SCOPES = new Set([
+  ...[Kind.SourceFile, Kind.ModuleBlock, Kind.Block, Kind.CaseClause, Kind.DefaultClause, Kind.CatchClause],
+  ...[Kind.ForStatement, Kind.ForInStatement, Kind.ForOfStatement],
+  ...[Kind.FunctionDeclaration, Kind.FunctionExpression, Kind.ArrowFunction],
+  ...[Kind.MethodDeclaration, Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
+]);
 
 /**
  * The declaration in this file that a name refers to. It reads syntax alone, so it can filter ahead of the checker.
  * A destructured name gives its binding element, and an import gives nothing.
  */
 export function declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+  const { text } = name;
   for (let scope: ts.Node | undefined = name.parent; scope; scope = scope.parent) {
-    const declaration = isScope(scope) ? declarationsIn(scope).get(name.text) : undefined;
+    const declaration = SCOPES.has(scope.kind) ? declarationsIn(scope).get(text) : undefined;
     if (declaration) return declaration;
   }
   return undefined;
-}
-
-function isScope(node: ts.Node): boolean {
-  return tsutils.isBlockLike(node) || ts.isFunctionLike(node) || ts.isCatchClause(node) || isForLoop(node);
-}
-
-function isForLoop(node: ts.Node): node is ts.ForStatement | ts.ForInOrOfStatement {
-  return ts.isForStatement(node) || ts.isForOfStatement(node) || ts.isForInStatement(node);
 }
 
 const declarationsIn = cached((scope: ts.Node): ReadonlyMap<string, ts.Declaration> => {

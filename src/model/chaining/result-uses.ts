@@ -1,23 +1,35 @@
 import ts from "typescript";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
-import { calleeName, findAll, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { calleeName, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
 import { sourceFilesOf } from "../hierarchy.js";
-import { memberOf, type Method } from "../members.js";
+import { descendantsOf, memberOf, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
+
+const MOST_CALLS = 50;
 
 type MethodCall = ts.CallExpression & { readonly expression: ts.PropertyAccessExpression };
 
 /** A call anywhere in the project that takes a method's result for an object like its receiver. */
 export function findUseOfResult(project: Project, method: Method): ts.CallExpression | undefined {
   const isOwnMember = (name: string): boolean => memberOf(project, method.owner, name) !== undefined;
-  return usedCallsByName(project)
-    .get(method.name)
-    ?.find(
-      (call) =>
-        (replacesReceiver(call) || deliversFreshReceiver(call) || membersReadFrom(call).some(isOwnMember)) &&
-        functionOf(project.checker, call.expression) === method.fn,
-    );
+  const calls = usedCallsByName(project).get(method.name) ?? [];
+  return (calls.length > MOST_CALLS ? callsNearOwner(project, method, calls) : calls).find(
+    (call) =>
+      (replacesReceiver(call) || deliversFreshReceiver(call) || membersReadFrom(call).some(isOwnMember)) &&
+      functionOf(project.checker, call.expression) === method.fn,
+  );
+}
+
+/** Resolving every `add` of a large project is too slow, so only the files that name the class or a subclass count. */
+function callsNearOwner(project: Project, { owner }: Method, calls: readonly MethodCall[]): MethodCall[] {
+  const names = [owner, ...descendantsOf(project, owner)].flatMap((each) => declaredNameOf(each) ?? []);
+  const isNear = cached(
+    (file: ts.SourceFile): boolean => file === owner.getSourceFile() || names.some((name) => file.text.includes(name)),
+  );
+  return calls.filter((call) => isNear(call.getSourceFile()));
 }
 
 const usedCallsByName = cached((project: Project): ReadonlyMap<string, readonly MethodCall[]> => {
@@ -28,15 +40,12 @@ const usedCallsByName = cached((project: Project): ReadonlyMap<string, readonly 
   return byName;
 });
 
-const usedCallsIn = cached((file: ts.SourceFile): readonly MethodCall[] =>
-  findAll(
-    file,
-    (node): node is MethodCall =>
-      ts.isCallExpression(node) &&
-      ts.isPropertyAccessExpression(node.expression) &&
-      !ts.isExpressionStatement(node.parent),
-  ),
-);
+function usedCallsIn(file: ts.SourceFile): MethodCall[] {
+  return syntaxIndexOf(file).calls.filter(
+    (call): call is MethodCall =>
+      ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent),
+  );
+}
 
 /** `total = total.add(part)`. */
 function replacesReceiver(call: MethodCall): boolean {
@@ -66,7 +75,7 @@ function membersReadFrom(call: MethodCall): string[] {
   if (!ts.isVariableDeclaration(parent) || !(parent.parent.flags & ts.NodeFlags.Const)) return [];
   const { name } = parent;
   if (!ts.isIdentifier(name)) return name.elements.map((element) => element.getText());
-  const uses = namesIn(parent.parent.parent.parent).get(name.text) ?? [];
+  const uses = identifiersNamed(parent.parent.parent.parent, name.text);
   const reads = uses.filter((use) => use !== name).map((use) => use.parent);
   // Any other first use may be a test for an absent result.
   const isSureRead = (read: ts.Node): read is ts.PropertyAccessExpression =>
@@ -74,12 +83,3 @@ function membersReadFrom(call: MethodCall): string[] {
   const [first] = reads;
   return first && isSureRead(first) ? [first.name.text] : [];
 }
-
-const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.Identifier[]> => {
-  const byText = new Map<string, ts.Identifier[]>();
-  for (const name of findAll(scope, ts.isIdentifier)) {
-    const isMemberName = ts.isPropertyAccessExpression(name.parent) && name.parent.name === name;
-    if (!isMemberName) getOrCreate(byText, name.text, () => []).push(name);
-  }
-  return byText;
-});

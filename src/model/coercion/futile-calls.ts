@@ -4,7 +4,8 @@ import type { Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { targetsOf } from "../call-targets.js";
+import { isLibraryMethodName } from "../values/library-methods.js";
+import { candidatesNamed, targetsOf } from "../call-targets.js";
 import { primitiveKindOf } from "./coercions.js";
 import { isCheckedFile } from "../compiler-checks.js";
 import { alwaysRejects } from "./equality-guards.js";
@@ -51,7 +52,13 @@ function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, 
   if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
   const callee = unwrap(call.expression);
   if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
-  return isAccess(callee) && meaningOfName(name, project.settings)?.canonical ? [callee.expression, first] : undefined;
+  const isComparison = isAccess(callee) && meaningOfName(name, project.settings)?.canonical;
+  return isComparison && mayBeKnownMethod(project, name) ? [callee.expression, first] : undefined;
+}
+
+/** Only a method of the project or of a library in the table can be judged. */
+function mayBeKnownMethod(project: Project, name: string): boolean {
+  return name === "equals" || candidatesNamed(project, name).length > 0 || isLibraryMethodName(project, name);
 }
 
 function isGenericEquality({ checker, program }: Project, callee: ts.Expression, name: string): boolean {

@@ -6,9 +6,10 @@ import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { mismatchOf, type Mismatch } from "./coercions.js";
-import { isCheckedFile, isRejectedByCompiler } from "../compiler-checks.js";
+import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
 import { typeEvidenceOf } from "../type-evidence.js";
+import { cheaperFirst } from "../typing-costs.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
@@ -18,15 +19,15 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   const { left, operatorToken, right } = comparison;
   const operator = operatorToken.getText();
   const isChecked = isCheckedFile(project, comparison.getSourceFile());
-  const needsEvidence = !isChecked && isEqualityTest(comparison);
   if (!mayDifferInKind(comparison, isChecked)) return undefined;
-  if (needsEvidence && [left, right].some((operand) => isGuessedName(project, operand))) return undefined;
+  if (!isEqualityTest(comparison) && ordersCheckedNumber(project, comparison)) return undefined;
+  if (!isChecked && isEqualityTest(comparison) && mayTellKindsApart(project, comparison)) return undefined;
 
-  const a = typeOfOperand(project, left);
-  if (declaredPartsOf(project.checker, a).every((part) => isTopType(project.checker, part))) return undefined;
-  const mismatch = mismatchOf(project, operator, a, typeOfOperand(project, right));
-  if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
-  return needsEvidence && mayTellKindsApart(project, comparison) ? undefined : mismatch;
+  const isUntyped = (operand: ts.Expression): boolean =>
+    declaredPartsOf(project.checker, typeOfOperand(project, operand)).every((part) => isTopType(project.checker, part));
+  if (cheaperFirst(left, right).some(isUntyped)) return undefined;
+  const mismatch = mismatchOf(project, operator, typeOfOperand(project, left), typeOfOperand(project, right));
+  return mismatch && !isRejectedByCompiler(project, comparison) ? mismatch : undefined;
 }
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
@@ -35,7 +36,6 @@ function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): b
   const kinds = [evidentKindOf(left), evidentKindOf(right)];
   if (kinds.some((kind) => kind === "untyped" || kind === "nullish" || kind === "primitive")) return false;
   if (kinds[0] !== undefined && kinds[0] === kinds[1]) return false;
-  if (!isEqualityTest(comparison)) return !isChecked || !kinds.includes("number");
   if (!isStrict(comparison)) return true;
   return !kinds.includes("boolean") && !isOrdinaryTest(left, right) && !isOrdinaryTest(right, left);
 }
@@ -45,13 +45,6 @@ function isOrdinaryTest(member: ts.Expression, constant: ts.Expression): boolean
   if (!isAccess(member)) return false;
   if (ts.isStringLiteralLike(constant)) return !/^-?\d/.test(constant.text);
   return evidentKindOf(constant) === "number" && !NUMBER_AS_TEXT.test(member.getText());
-}
-
-function isGuessedName(project: Project, operand: ts.Expression): boolean {
-  const value = constantValueOf(operand);
-  return (
-    ts.isElementAccessExpression(value) || (ts.isIdentifier(value) && typeEvidenceOf(project, value) === "guessed")
-  );
 }
 
 /** Arithmetic is a number, whatever the checker would have to infer to say so. */
@@ -65,10 +58,13 @@ function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
 
 /** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */
 function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): boolean {
-  const operands = [comparison.left, comparison.right];
-  const evidence = operands.map((operand) => typeEvidenceOf(project, operand));
+  const operands = cheaperFirst(comparison.left, comparison.right);
+  if (operands.map(constantValueOf).some(ts.isElementAccessExpression)) return true;
   const testsForMarker = isStrict(comparison) && operands.some(ts.isLiteralExpression);
-  return evidence.includes("guessed") || (evidence.includes("documented") && testsForMarker);
+  return operands.some((operand) => {
+    const evidence = typeEvidenceOf(project, operand);
+    return evidence === "guessed" || (evidence === "documented" && testsForMarker);
+  });
 }
 
 function isStrict({ operatorToken: { kind } }: ts.BinaryExpression): boolean {

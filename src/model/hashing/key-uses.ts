@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, unwrap } from "../../utils/syntax.js";
 
 export type KeyLibrary = "immutable" | "effect";
@@ -74,7 +75,8 @@ const librariesOf = cached(({ program }: Project) => new Set(program.getSourceFi
 const callsIn = cached((file: ts.SourceFile) => {
   const imports = file.statements.filter(ts.isImportDeclaration).flatMap((it) => findAll(it, ts.isImportSpecifier));
   const original = new Map(imports.map(({ name, propertyName = name }) => [name.text, propertyName.text]));
-  return findAll(file, ts.isCallOrNewExpression).filter((call) => {
+  const { calls, constructions } = syntaxIndexOf(file);
+  return inSourceOrder<ts.CallExpression | ts.NewExpression>(calls, constructions).filter((call) => {
     const name = calleeName(call) ?? "";
     const [argument] = call.arguments ?? [];
     return CALL_NAMES.has(original.get(name) ?? name) && !(argument && ts.isLiteralExpression(argument));

@@ -3,7 +3,13 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { asMethodCall, bindingOf, isConstant, isEqualityTest, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
-import { returnedExpressions, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  returnedExpressions,
+  returnStatementsOf,
+  unwrap,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
@@ -135,7 +141,7 @@ const alwaysConstructs = cachedFact((project, fn: FunctionWithBody): boolean => 
   if (fn.asteriskToken || hasModifier(fn, ts.ModifierFlags.Async)) return false;
   const results = returnedExpressions(fn).map(unwrap);
   const endsInReturn = !ts.isBlock(fn.body) || fn.body.statements.slice(-1).some(ts.isReturnStatement);
-  const hasBareReturn = findAll(fn.body, ts.isReturnStatement, isNotFunction).some(({ expression }) => !expression);
+  const hasBareReturn = returnStatementsOf(fn).some(({ expression }) => !expression);
   const constructs = (value: ts.Expression): boolean => isConstruction(project, value);
   const isBuilt = (result: ts.Expression): boolean =>
     ts.isIdentifier(result) &&

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
 import { asMethodCall, isEqualityTest, scopeOf, spellingOf, type MethodCall } from "../../utils/references.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { SEARCHES } from "./native-collections.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
@@ -16,9 +17,10 @@ export interface Lookup extends MethodCall {
 const STORES = /^(add|set|push|unshift)$/;
 
 export function asLookup(node: ts.Node): Lookup | undefined {
-  const call = asMethodCall(node);
-  const key = call?.call.arguments[0];
-  return call && key && { ...call, key };
+  const found = asMethodCall(node);
+  const key = found?.call.arguments[0];
+  // Nearly every call passes through here, and a spread is much slower.
+  return found && key && { call: found.call, receiver: found.receiver, method: found.method, key };
 }
 
 /** Whether the key is an object that is known to be in the collection, or in the one that it was filled from. */
@@ -100,7 +102,7 @@ const groupedByKey = cached((calls: readonly Lookup[]): ReadonlyMap<string, read
 
 const callsByReceiver = cached((file: ts.SourceFile): ReadonlyMap<string, readonly Lookup[]> => {
   const calls = new Map<string, Lookup[]>();
-  for (const lookup of findAll(file, ts.isCallExpression).flatMap((call) => asLookup(call) ?? [])) {
+  for (const lookup of syntaxIndexOf(file).calls.flatMap((call) => asLookup(call) ?? [])) {
     // Spelling out each link of a long chain of calls would take quadratic time.
     if (ts.isCallExpression(unwrap(lookup.receiver))) continue;
     getOrCreate(calls, spellingOf(lookup.receiver), () => []).push(lookup);

@@ -5,7 +5,7 @@ import { asMethodCall } from "../../utils/references.js";
 import { packageOf } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";
-import { elementTypeOf, holdsValues, nativeCollectionOf } from "./native-collections.js";
+import { elementTypeOf, holdsValues, makesOtherCollection, nativeCollectionOf } from "./native-collections.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";
 import { isSentinel } from "./sentinels.js";
 import type { Comparable } from "../values/value-types.js";
@@ -25,7 +25,7 @@ export function keysMergedBy(project: Project, node: ts.CallExpression | ts.NewE
   const [first, second] = node.arguments ?? [];
   if (!first) return undefined;
   if (ts.isNewExpression(node)) {
-    if (!/^(Set|Map)$/.test(name) || isSearched(node)) return undefined;
+    if (!/^(Set|Map)$/.test(name) || makesOtherCollection(node) || isSearched(node)) return undefined;
     const merge = name === "Set" ? mergedByNewSet(project, first) : mergedByNewMap(project, node, first);
     return merge && constructsBuiltIn(project, node) ? merge : undefined;
   }

@@ -1,12 +1,15 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kinds.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { chainOf, type MethodCall } from "../../utils/references.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
-import { isAccess } from "../../utils/syntax.js";
+import { annotationOf, calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import { admitsObjects, cheaperFirst, valueHeldBy } from "../operands.js";
+import { declarationOf } from "../../utils/variables.js";
+import { admitsObjects, valueHeldBy } from "../operands.js";
+import { cheaperFirst } from "../typing-costs.js";
 
 export type CollectionKind = "array" | "Set" | "Map";
 
@@ -30,8 +33,8 @@ export function nativeCollectionOf(
   { call, receiver, method }: MethodCall,
 ): CollectionKind | undefined {
   const hasNativeArity = call.arguments.length === 1 || !/^(has|get|delete|add)$/.test(method);
-  if (!hasNativeArity || isNamespace(project, receiver)) return undefined;
-  const [cheaper] = cheaperFirst(project.checker, receiver, call.arguments[0] ?? receiver);
+  if (!hasNativeArity || isEvidentlyOther(receiver) || isNamespace(project, receiver)) return undefined;
+  const [cheaper] = cheaperFirst(receiver, call.arguments[0] ?? receiver);
   if (!admitsObjects(project.checker, project.checker.getTypeAtLocation(cheaper))) return undefined;
   const parts = declaredPartsOf(project.checker, project.checker.getTypeAtLocation(receiver));
   // Whatever an untyped receiver is, its `includes` does not find a literal record.
@@ -47,6 +50,30 @@ export function nativeCollectionOf(
   });
   const element = kind && others.every((other) => other === kind) ? elementTypeOf(project, receiver) : undefined;
   return element && admitsObjects(project.checker, element) && !isMongooseArray(project, receiver) ? kind : undefined;
+}
+
+/** A variable whose declaration shows a collection of primitives, or a weak one. */
+function isEvidentlyOther(receiver: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(receiver) ? declarationOf(receiver) : undefined;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return false;
+  const annotation = annotationOf(declaration);
+  if (annotation) return ts.isArrayTypeNode(annotation) && isPrimitiveType(annotation.elementType);
+  const { initializer } = declaration;
+  return initializer !== undefined && makesOtherCollection(initializer);
+}
+
+/** `["a", "b"]`, `new Set(["a", "b"])` or `new Map<string, Row>()`, and any weak collection. */
+export function makesOtherCollection(made: ts.Expression): boolean {
+  if (ts.isArrayLiteralExpression(made)) return made.elements.length > 0 && made.elements.every(isEvidentlyPrimitive);
+  if (!ts.isNewExpression(made)) return false;
+  const name = calleeName(made) ?? "";
+  if (!KINDS.has(name)) return /^Weak(Map|Set)$/.test(name);
+  const [element] = made.typeArguments ?? [];
+  return element ? isPrimitiveType(element) : made.arguments?.some(makesOtherCollection) === true;
+}
+
+function isPrimitiveType(type: ts.TypeNode): boolean {
+  return (kindOfAnnotation(type) ?? "untyped") !== "untyped";
 }
 
 /** `Ref.get(ref)` and its like are ruled out without asking for a type. */

@@ -14,3 +14,8 @@ export const LIBRARY_TYPES: readonly LibraryType[] = [
   ...IDENTIFIERS,
   ...COLLECTIONS,
 ];
+
+/** The entries for the types that a package declares. */
+export function entriesOfPackage(name: string | undefined): LibraryType[] {
+  return LIBRARY_TYPES.filter(({ packages }) => name !== undefined && packages.includes(name));
+}

@@ -1,12 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { isEvidentlyPrimitive } from "../../utils/evident-kinds.js";
 import { cached, type Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
-import { calleeName, findAll, hasModifier, isAccess, nameText, unwrap } from "../../utils/syntax.js";
+import { calleeName, hasModifier, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
+import { entriesOfPackage } from "../libraries/index.js";
+import { mayReturnNewValue } from "../values/library-methods.js";
 import { candidatesNamed } from "../call-targets.js";
 import { sourceFilesOf } from "../hierarchy.js";
-import { LIBRARY_TYPES } from "../libraries/index.js";
 import { libraryTypeOf, returnsNewValue } from "../values/library-types.js";
 import { meaningOfName } from "../relations/names.js";
 import { comparableOf } from "../values/value-types.js";
@@ -35,7 +37,14 @@ export function foreignSummaryOf(project: Project, call: Invocation): Summary | 
     librarySummaryOf(project, call, name, declarations) ??
     (isProtocolCall(project, call, name) ? ONLY_READS : undefined) ??
     (isUntypedMethod(project, callee) ? untypedSummaryOf(project, name) : undefined);
-  return summary && { ...summary, invokes: lendsTransient(name) ? [] : callbackSlotsOf(project, call) };
+  if (!summary) return undefined;
+  return {
+    ...summary,
+    // It takes the type of every argument, and most calls are found to have an effect before anyone asks.
+    get invokes(): Slot[] {
+      return lendsTransient(name) ? [] : callbackSlotsOf(project, call);
+    },
+  };
 }
 
 /** Whether a method of that name can have such a summary. */
@@ -43,7 +52,7 @@ export function isForeignName(project: Project, name: string): boolean {
   return (
     isBuiltInName(name) ||
     CONVERSION.test(name) ||
-    libraryMethodNamesOf(project).has(name) ||
+    mayReturnNewValue(project, name) ||
     meaningOfName(name, project.settings) !== undefined
   );
 }
@@ -96,10 +105,11 @@ function librarySummaryOf(
   if (FUNCTIONAL_PACKAGES.has(home) && !ts.isClassElement(declaration)) {
     return tsutils.isIntrinsicVoidType(resultType()) ? undefined : ONLY_READS;
   }
-  if (!declaration.getSourceFile().isDeclarationFile || !TABLE_PACKAGES.has(home)) return undefined;
+  if (!declaration.getSourceFile().isDeclarationFile || entriesOfPackage(home).length === 0) return undefined;
 
   const callee = unwrap(call.expression);
   const isMethod = isAccess(callee) && isInstanceMember(declaration);
+  if (!isMethod && home === "typescript") return undefined;
   const subject = isMethod ? callee.expression : call.arguments?.[0];
   const type = subject && project.checker.getTypeAtLocation(subject);
   const entry = type && instanceEntryOf(project, type);
@@ -156,34 +166,10 @@ function callbackSlotsOf({ checker }: Project, call: Invocation): Slot[] {
       (part) => part.getCallSignatures().length > 0 || part.symbol?.name === "Function",
     );
   return [...(call.arguments ?? [])].flatMap((argument, slot) => {
-    if (ts.isLiteralExpression(argument)) return [];
+    if (ts.isLiteralExpression(argument) || isEvidentlyPrimitive(argument)) return [];
     if (ts.isFunctionLike(argument)) return [slot];
     const type = checker.getTypeAtLocation(argument);
     if (!tsutils.isIntrinsicAnyType(type)) return isCallable(type) ? [slot] : [];
     return isCallable(checker.getContextualType(argument)) || TAKES_CALLBACK.test(calleeName(call) ?? "") ? [slot] : [];
   });
 }
-
-const TABLE_PACKAGES = new Set(LIBRARY_TYPES.flatMap(({ packages }) => packages));
-
-/** The names under which the libraries in a program may have methods that return a new value. */
-export const libraryMethodNamesOf = cached(({ program }: Project): ReadonlySet<string> => {
-  const names = new Set<string>();
-  for (const file of program.getSourceFiles()) {
-    const isBuiltIn = program.isSourceFileDefaultLibrary(file);
-    const home = isBuiltIn ? "typescript" : (packageOf(file) ?? "");
-    if (!TABLE_PACKAGES.has(home)) continue;
-    for (const { returnsNew } of LIBRARY_TYPES.filter(({ packages }) => packages.includes(home))) {
-      const hasOpenList = !isBuiltIn || file.fileName.includes("temporal");
-      for (const name of "only" in returnsNew ? returnsNew.only : hasOpenList ? methodNamesIn(file) : [])
-        names.add(name);
-    }
-  }
-  return names;
-});
-
-const methodNamesIn = cached((file: ts.SourceFile): readonly string[] => {
-  const isMember = (node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature | ts.PropertyDeclaration =>
-    ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyDeclaration(node);
-  return findAll(file, isMember, (node) => !isMember(node)).map(({ name }) => nameText(name));
-});

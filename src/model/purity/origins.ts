@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { cachedFact, type Project } from "../../utils/project.js";
+import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { accessedName, calleeName, findAll, isAccess, isAssignment, isThis } from "../../utils/syntax.js";
-import { parametersOf, unwrap } from "../../utils/syntax.js";
+import { nameText, parametersOf, unwrap } from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { builtInNamed } from "./built-ins.js";
 import { RECEIVER, type Origin, type Routine, type Slot, type Summary } from "./summary.js";
@@ -107,13 +108,15 @@ const holdsOnlyNewObjects = cachedFact((_project, field: ts.Declaration): boolea
   const owner = ts.findAncestor(field, ts.isClassLike);
   const name = ts.getNameOfDeclaration(field);
   const isField = ts.isPropertyDeclaration(field) || isAssignment(field);
-  if (!owner || !name || !isField || findAll(owner, copiesFields).length > 0) return false;
-  const assigned = findAll(owner.getSourceFile(), isAssignment)
-    .filter(({ left }) => isAccess(left) && accessedName(left) === name.getText())
+  if (!owner || !name || !isField || sharesFields(owner)) return false;
+  const assigned = syntaxIndexOf(owner.getSourceFile())
+    .assignments.filter(({ left }) => isAccess(left) && accessedName(left) === nameText(name))
     .map(({ right }) => right);
   const values = ts.isPropertyDeclaration(field) && field.initializer ? [field.initializer, ...assigned] : assigned;
   return values.length > 0 && values.map(unwrap).every((value) => isCreation(value) || isCopy(value));
 });
+
+const sharesFields = cached((owner: ts.ClassLikeDeclaration): boolean => findAll(owner, copiesFields).length > 0);
 
 function isCopy(value: ts.Expression): boolean {
   const name = ts.isCallExpression(value) ? (calleeName(value) ?? "") : "";

@@ -8,11 +8,11 @@ import { unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
+import { mayReturnNewValue } from "../values/library-methods.js";
 import { candidatesNamed, targetsOf } from "../call-targets.js";
 import { meaningOfName } from "../relations/names.js";
 import { mayBePureBuiltIn } from "./built-ins.js";
 import { isIterator, pureSummaryOf, summaryOfRoutine } from "./effects.js";
-import { libraryMethodNamesOf } from "./foreign-calls.js";
 import { stepsOf } from "./steps.js";
 
 /** A call that is good only for its result. */
@@ -59,7 +59,7 @@ function mayBePure(project: Project, call: ts.CallExpression, name: string): boo
   if (mayBePureBuiltIn(ts.isIdentifier(receiver) ? receiver.text : "this", name) || isModule(project, receiver))
     return true;
   const isPureName = (): boolean =>
-    libraryMethodNamesOf(project).has(name) ||
+    mayReturnNewValue(project, name) ||
     meaningOfName(name, project.settings)?.canonical === true ||
     candidatesNamed(project, name).some(({ value }) =>
       isFunctionWithBody(value) ? isPureFunction(project, value) : ts.isIdentifier(value),

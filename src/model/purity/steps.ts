@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isDiscarded } from "../../utils/discarded.js";
 import { cached } from "../../utils/project.js";
-import { findAll, hasModifier, isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
+import { hasModifier, isAccess, unwrap, walk, withWrappers } from "../../utils/syntax.js";
 import { declarationOf, isWritten } from "../../utils/variables.js";
 import { isLocalTo, type Invocation } from "./origins.js";
 import type { Routine } from "./summary.js";
@@ -21,6 +21,16 @@ const BEYOND_ANALYSIS = new Set([
   Kind.WithStatement,
 ]);
 
+const STEP_KINDS = new Set([
+  Kind.PropertyAccessExpression,
+  Kind.ElementAccessExpression,
+  Kind.CallExpression,
+  Kind.NewExpression,
+  Kind.ForOfStatement,
+  Kind.SpreadElement,
+  Kind.ThrowStatement,
+]);
+
 /** The parts of a routine that can have an effect. Those of the functions inside it count as its own. */
 export interface Steps {
   /** The objects whose members it assigns or deletes. */
@@ -31,27 +41,42 @@ export interface Steps {
   readonly throws: boolean;
 }
 
-/** Nothing where syntax alone shows an effect, such as an assignment to an outer variable. */
+/** Nothing where syntax alone shows an effect, such as an assignment to an outer variable or to a member of one. */
 export const stepsOf = cached((routine: Routine): Steps | undefined => {
   const roots = ts.isClassLike(routine) ? constructionOf(routine) : [routine];
   if (roots.some(({ pos, end }) => end - pos > LONGEST_ROUTINE)) return undefined;
-  const isCode = (node: ts.Node): boolean => !ts.isTypeNode(node);
-  const nodes = roots.flatMap((root) => [root, ...findAll(root, isCode, isCode)]);
-  if (nodes.some((node) => BEYOND_ANALYSIS.has(node.kind) || isBareRead(node))) return undefined;
+  const nodes: ts.Node[] = [];
+  let showsEffect = false;
+  const visit = (node: ts.Node): boolean => {
+    showsEffect ||= isEvidentEffect(routine, node);
+    if (STEP_KINDS.has(node.kind)) nodes.push(node);
+    return !showsEffect && !ts.isTypeNode(node);
+  };
+  for (const root of roots) if (visit(root)) walk(root, visit);
+  return showsEffect ? undefined : stepsAmong(nodes);
+});
 
-  const written = nodes.filter((node) => (ts.isIdentifier(node) || isAccess(node)) && isWritten(node));
-  const isOuter = (name: ts.Identifier): boolean => !isLocalTo(routine, declarationOf(name) ?? routine);
-  if (written.filter(ts.isIdentifier).some(isOuter)) return undefined;
-  const calls = nodes.filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node));
+function stepsAmong(nodes: readonly ts.Node[]): Steps {
+  const calls = nodes.filter(ts.isCallOrNewExpression);
   return {
-    writes: written.filter(isAccess).map(({ expression }) => expression),
+    writes: nodes
+      .filter(isAccess)
+      .filter(isWritten)
+      .map(({ expression }) => expression),
     // A call whose result is dropped is the likeliest to have an effect, and the first effect ends the analysis.
     calls: [...calls.filter(isDiscarded), ...calls.filter((call) => !isDiscarded(call))],
     iterated: nodes.flatMap((node) => (ts.isForOfStatement(node) || ts.isSpreadElement(node) ? node.expression : [])),
     accesses: nodes.filter(ts.isPropertyAccessExpression).filter((access) => !isCallee(access)),
     throws: nodes.some(ts.isThrowStatement),
   };
-});
+}
+
+function isEvidentEffect(routine: Routine, node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return BEYOND_ANALYSIS.has(node.kind) || isBareRead(node);
+  let target: ts.Expression = node;
+  while (isAccess(target.parent) && target.parent.expression === target) target = target.parent;
+  return isWritten(target) && !isLocalTo(routine, declarationOf(node) ?? routine);
+}
 
 /** A field that holds a function only makes it. */
 function constructionOf(owner: ts.ClassLikeDeclaration): ts.Node[] {

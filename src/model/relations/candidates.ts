@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { cached } from "../../utils/project.js";
-import { accessedName, annotationOf, calleeName, findAll, isAccess, isAssignment } from "../../utils/syntax.js";
+import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
+import { accessedName, annotationOf, calleeName, isAccess, isAssignment } from "../../utils/syntax.js";
 import { isFunctionWithBody, nameText, returnAnnotationOf, withWrappers } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
+import { isPrototypeAccess } from "../owners.js";
 
 /** A function under a name. Syntax alone finds these, so they outlive edits to other files. */
 export interface Candidate {
@@ -26,26 +28,16 @@ export interface FileCandidates {
 const MOST_PARAMETERS = 6;
 
 export const candidatesIn = cached((file: ts.SourceFile): FileCandidates => {
-  const { SyntaxKind: Kind } = ts;
-  const kinds = new Set([
-    Kind.FunctionDeclaration,
-    Kind.MethodDeclaration,
-    Kind.FunctionExpression,
-    Kind.ArrowFunction,
-  ]);
-  const { CallExpression, BinaryExpression } = Kind;
-  const nodes = findAll(
-    file,
-    (node) =>
-      kinds.has(node.kind) ||
-      (node.kind === CallExpression && isSortCall(node)) ||
-      (node.kind === BinaryExpression && isPrototypeAlias(node)),
+  const { functions, assignments, calls } = syntaxIndexOf(file);
+  const sources = inSourceOrder<FunctionWithBody | ts.BinaryExpression>(
+    functions,
+    assignments.filter(isPrototypeAlias),
   );
-  const named = nodes.flatMap((node): Candidate | [] => {
-    if (isAssignment(node)) return boundCandidate(node.right) ?? [];
-    return (isFunctionWithBody(node) && node.parameters.length <= MOST_PARAMETERS && candidateOf(node)) || [];
+  const named = sources.flatMap((node): Candidate | [] => {
+    if (ts.isBinaryExpression(node)) return boundCandidate(node.right) ?? [];
+    return (node.parameters.length <= MOST_PARAMETERS && candidateOf(node)) || [];
   });
-  return { named, sorts: nodes.filter(ts.isCallExpression) };
+  return { named, sorts: calls.filter(isSortCall) };
 });
 
 /** `items.sort(callback)` or `items.toSorted(callback)`. */
@@ -55,9 +47,8 @@ export function isSortCall(node: ts.Node): node is ts.CallExpression {
 }
 
 /** `Point.prototype.equals = pointEquals`. */
-function isPrototypeAlias(node: ts.Node): boolean {
-  if (!isAssignment(node) || !ts.isIdentifier(node.right) || !isAccess(node.left)) return false;
-  return ts.isPropertyAccessExpression(node.left.expression) && node.left.expression.name.text === "prototype";
+function isPrototypeAlias({ left, right }: ts.BinaryExpression): boolean {
+  return ts.isIdentifier(right) && isAccess(left) && isPrototypeAccess(left.expression);
 }
 
 function candidateOf(fn: FunctionWithBody): Candidate | undefined {

@@ -1,0 +1,57 @@
+import ts from "typescript";
+import { cached, type Project } from "../../utils/project.js";
+import { packageOf } from "../../utils/symbols.js";
+import { findAll, nameText } from "../../utils/syntax.js";
+import type { LibraryType } from "../libraries/entry.js";
+import { entriesOfPackage } from "../libraries/index.js";
+
+const USES_TEMPORAL = /\bTemporal\.[A-Z]|= Temporal\b/;
+
+/** Whether a library of the table that the program loads has a method of that name. It spares typing most receivers. */
+export function isLibraryMethodName(project: Project, name: string): boolean {
+  return allNamesOf(project).has(name);
+}
+
+/** Whether one of them may have a method of that name that returns a new value. */
+export function mayReturnNewValue(project: Project, name: string): boolean {
+  return operationNamesOf(project).has(name);
+}
+
+const allNamesOf = cached(
+  (project: Project): ReadonlySet<string> =>
+    new Set(libraryFilesOf(project).flatMap(({ file }) => methodNamesIn(file))),
+);
+
+const operationNamesOf = cached((project: Project): ReadonlySet<string> => {
+  const namesOf = ({ returnsNew }: LibraryType, file: ts.SourceFile): readonly string[] =>
+    "only" in returnsNew ? returnsNew.only : methodNamesIn(file);
+  const builtIns = entriesOfPackage("typescript").flatMap(({ returnsNew }) =>
+    "only" in returnsNew ? returnsNew.only : [],
+  );
+  const others = libraryFilesOf(project).flatMap(({ file, entries }) =>
+    entries.flatMap((entry) => namesOf(entry, file)),
+  );
+  return new Set([...builtIns, ...others]);
+});
+
+interface LibraryFile {
+  readonly file: ts.SourceFile;
+  readonly entries: readonly LibraryType[];
+}
+
+/** Of TypeScript's own library only Temporal counts, and only where it is used: it has names as common as `add`. */
+const libraryFilesOf = cached(({ program }: Project): readonly LibraryFile[] => {
+  const files = program.getSourceFiles();
+  const isBuiltIn = (file: ts.SourceFile): boolean => program.isSourceFileDefaultLibrary(file);
+  const usesTemporal = files.some((file) => !isBuiltIn(file) && USES_TEMPORAL.test(file.text));
+  return files
+    .filter((file) => !isBuiltIn(file) || (usesTemporal && file.fileName.includes("temporal")))
+    .map((file) => ({ file, entries: entriesOfPackage(isBuiltIn(file) ? "typescript" : packageOf(file)) }))
+    .filter(({ entries }) => entries.length > 0);
+});
+
+const methodNamesIn = cached((file: ts.SourceFile): readonly string[] => {
+  const isMember = (node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature | ts.PropertyDeclaration =>
+    ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyDeclaration(node);
+  return findAll(file, isMember, (node) => !isMember(node)).map(({ name }) => nameText(name));
+});

@@ -1,0 +1,62 @@
+import ts from "typescript";
+import { cached } from "./project.js";
+import { isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
+
+const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression } = ts.SyntaxKind;
+const { ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } = ts.SyntaxKind;
+const { ArrowFunction, MethodDeclaration } = ts.SyntaxKind;
+
+/** The nodes of a file that analyses start from, each list in source order. */
+export interface SyntaxIndex {
+  readonly calls: readonly ts.CallExpression[];
+  readonly constructions: readonly ts.NewExpression[];
+  readonly assignments: readonly ts.BinaryExpression[];
+  /** Functions and methods, but no constructors or accessors. */
+  readonly functions: readonly FunctionWithBody[];
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  readonly objectLiterals: readonly ts.ObjectLiteralExpression[];
+}
+
+/** One walk serves every analysis, since a walk of the whole project costs about 1% of parsing it. */
+export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
+  const index: { [List in keyof SyntaxIndex]: SyntaxIndex[List][number][] } = {
+    calls: [],
+    constructions: [],
+    assignments: [],
+    functions: [],
+    classes: [],
+    objectLiterals: [],
+  };
+  walk(file, (node) => {
+    switch (node.kind) {
+      case CallExpression:
+        index.calls.push(node as ts.CallExpression);
+        break;
+      case NewExpression:
+        index.constructions.push(node as ts.NewExpression);
+        break;
+      case BinaryExpression:
+        if (isAssignment(node)) index.assignments.push(node);
+        break;
+      case FunctionDeclaration:
+      case FunctionExpression:
+      case ArrowFunction:
+      case MethodDeclaration:
+        if (isFunctionWithBody(node)) index.functions.push(node);
+        break;
+      case ClassDeclaration:
+      case ClassExpression:
+        index.classes.push(node as ts.ClassLikeDeclaration);
+        break;
+      case ObjectLiteralExpression:
+        index.objectLiterals.push(node as ts.ObjectLiteralExpression);
+    }
+    return true;
+  });
+  return index;
+});
+
+/** Merges lists of nodes. Of two that start together, the outer comes first. */
+export function inSourceOrder<Found extends ts.Node>(...lists: (readonly Found[])[]): Found[] {
+  return lists.flat().sort((a, b) => a.pos - b.pos || b.end - a.end);
+}
