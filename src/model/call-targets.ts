@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { cached, cachedFact, getOrCreate, type Project } from "../utils/project.js";
+import { groupBy } from "../utils/lists.js";
+import { cached, cachedFact, type Project } from "../utils/project.js";
 import { definitionOf, implementationOf, isAmbient, symbolAt } from "../utils/symbols.js";
+import { syntaxIndexOf } from "../utils/syntax-index.js";
 import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis } from "../utils/syntax.js";
 import { nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { directSubtypesOf, sourceFilesOf } from "./hierarchy.js";
@@ -14,11 +16,8 @@ export function candidatesNamed(project: Project, name: string): readonly Candid
 }
 
 const candidatesByName = cached((project: Project): ReadonlyMap<string, readonly Candidate[]> => {
-  const index = new Map<string, Candidate[]>();
-  for (const candidate of sourceFilesOf(project).flatMap((file) => candidatesIn(file).named)) {
-    if (!candidate.fromFactory) getOrCreate(index, candidate.name, () => []).push(candidate);
-  }
-  return index;
+  const candidates = sourceFilesOf(project).flatMap((file) => candidatesIn(file).named);
+  return groupBy(candidates, ({ name, fromFactory }) => (fromFactory ? undefined : name));
 });
 
 /** Every function that a callee can stand for, overrides included, or nothing where one of them has no body to read. */
@@ -52,12 +51,27 @@ function ownFunctionOf(project: Project, declaration: ts.Declaration): FunctionW
   if (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) return undefined;
   if (isFunctionWithBody(declaration)) return [declaration];
   if (ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
+  if (isReplaceableField(project, declaration)) return undefined;
   const assignment = [declaration, declaration.parent].find(isAssignment);
   const value = assignment?.right ?? (declaration as ts.VariableDeclaration).initializer;
   return value && !ts.isParameter(declaration) && !ts.isBindingElement(declaration)
     ? asFunction(project, value)
     : undefined;
 }
+
+/** A field that starts with a default function, and under whose name some code stores a value from elsewhere. */
+function isReplaceableField(project: Project, declaration: ts.Declaration): boolean {
+  const isOnThis = isAssignment(declaration) && isAccess(declaration.left) && isThis(declaration.left.expression);
+  const isField = isOnThis || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+  const name = isField ? ts.getNameOfDeclaration(declaration) : undefined;
+  const stores = name && storesByName(project).get(nameText(name));
+  return stores?.some((store) => store !== declaration && !isFunctionWithBody(unwrap(store.right))) ?? false;
+}
+
+const storesByName = cached((project: Project): ReadonlyMap<string, readonly ts.BinaryExpression[]> => {
+  const assignments = sourceFilesOf(project).flatMap((file) => syntaxIndexOf(file).assignments);
+  return groupBy(assignments, ({ left }) => (ts.isPropertyAccessExpression(left) ? left.name.text : undefined));
+});
 
 function asFunction({ checker }: Project, value: Candidate["value"]): FunctionWithBody[] | undefined {
   const definition = isFunctionWithBody(value) ? value : definitionOf(checker, value);

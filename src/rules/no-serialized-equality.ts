@@ -10,6 +10,7 @@ import { unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
+import { isCopyOf } from "../model/coercion/key-order.js";
 
 type Options = [{ anyShape?: boolean }];
 
@@ -38,7 +39,7 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
     ],
     messages: {
       keyOrder:
-        "`{{method}}` writes the keys of `{{part}}` (`{{type}}`) in the order they were added, so equal values can differ. Compare the contents.",
+        "`{{method}}` writes keys in the order they were added, so equal values of `{{part}}` can differ. Compare the contents.",
       insertionOrder:
         "`{{part}}` lists its `{{type}}` in the order it was filled, so equal contents can differ. Sort the list, or compare the contents.",
       opaque:
@@ -91,6 +92,7 @@ function isWorthTyping([first, second]: readonly Serialization[]): boolean {
 /** Against stored text or a constant, the order may be known. Text that is the same for every value is no use at all. */
 function spoilsComparison(flaws: readonly (Flaw | undefined)[], sides: readonly Serialization[]): boolean {
   if (sides.length === 1) return flaws[0]?.kind === "opaque" && flaws[0].path === "";
+  if (flaws[0]?.kind === "keyOrder" && sides.some((a) => sides.some((b) => isCopyOf(a.value, b.value)))) return false;
   // One side of unknown order is enough, unless the other is written out as too small to have one.
   return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\s*\}|\[\s*\])$/.test(value.getText()));
 }

@@ -16,6 +16,12 @@ export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Sym
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** Whether `receiver.f(…)` calls a plain function, as `Ref.get(ref)` does. It needs no inference. */
+export function isNamespaceOrClass(checker: ts.TypeChecker, receiver: ts.Expression): boolean {
+  const symbol = ts.isIdentifier(receiver) ? symbolAt(checker, receiver) : undefined;
+  return symbol !== undefined && (symbol.flags & (ts.SymbolFlags.Module | ts.SymbolFlags.Class)) !== 0;
+}
+
 /** The declaration that gives a symbol its value. Among overloads it is the one with the body. */
 export function implementationOf(symbol: ts.Symbol): ts.Declaration | undefined {
   return symbol.declarations?.find(isFunctionWithBody) ?? symbol.valueDeclaration;

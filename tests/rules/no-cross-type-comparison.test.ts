@@ -19,6 +19,13 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 
 testRule("no-cross-type-comparison", rule, {
   valid: [
+    silent(
+      "the type guard of a namespace that shares its name with an interface",
+      `interface Preview { render(): void }
+      namespace Preview { export function is(value: unknown): value is Preview { return value instanceof Function; } }
+      class Widget { id = 0; }
+      Preview.is(new Widget());`,
+    ),
     ...["Money", "unknown", "object", "Money | Distance", "{ cents: number }", "null"].map((type) =>
       silent(`equals with ${type}`, calling(GUARDED, type)),
     ),

@@ -38,6 +38,13 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     silent(
+      "a field whose default function a setter replaces",
+      dropping(`private send = (n: number): number => n + 1;
+        connect(send: (n: number) => number) { this.send = send; }
+        op(n: number) { return this.send(n); }`),
+    ),
+    silent("a conversion whose argument has the effect", "declare function read(): string; parseInt(read(), 16);"),
+    silent(
       "a result that is used",
       `${MONEY}const a = tax.plus(tax); tax.equals(a) && console.log([tax].map((m) => m.plus(a)));`,
     ),
@@ -255,6 +262,12 @@ testRule("no-discarded-result", rule, {
     ),
   ],
   invalid: [
+    reported("a conversion of a pure argument", "declare const text: string; parseInt(text.trim(), 16);", "result"),
+    reported(
+      "a field whose function stays",
+      dropping("private send = (n: number): number => n + 1; op(n: number) { return this.send(n); }"),
+      "result",
+    ),
     assigned(
       "a const, which becomes a let",
       MONEY,

@@ -9,6 +9,19 @@ const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{
 
 testRule("no-serialized-equality", rule, {
   valid: [
+    {
+      name: "a function that writes out the keys of both sides",
+      code: `function parse(text: string): { from?: string; to?: string } | null {
+        if (!text) return null;
+        const range = { from: text.slice(0, 4), to: text.slice(4) };
+        return range;
+      }
+      ${values("string", "JSON.stringify(parse(a)) === JSON.stringify(parse(b));")}`,
+    },
+    ...["{ ...a, ...b }", "Object.assign({}, a, b)"].map((copy) => ({
+      name: `a value against its copy ${copy}`,
+      code: values(DICTIONARY, `const next = ${copy}; JSON.stringify(a) === JSON.stringify(next);`),
+    })),
     ...["string[]", "[number, string][]", "Date", "{ x: number; y: number }", "Record<number, string>", "any"].map(
       (type) => ({
         name: `JSON of ${type}`,
@@ -54,6 +67,11 @@ testRule("no-serialized-equality", rule, {
     { name: "a test of the tag", code: values("{ n: 1 }", 'a.toString() === "[object Object]";') },
   ],
   invalid: [
+    reported(
+      "a copy that puts other keys first",
+      values(DICTIONARY, "const next = { ...b, ...a }; JSON.stringify(a) === JSON.stringify(next);"),
+      "keyOrder",
+    ),
     reported("a dictionary", json(DICTIONARY), "keyOrder"),
     reported("optional keys", json("{ from?: string; to?: string }"), "keyOrder"),
     reported("unknown values", json("unknown"), "keyOrder"),

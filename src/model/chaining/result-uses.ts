@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { groupBy } from "../../utils/lists.js";
+import { cached, type Project } from "../../utils/project.js";
 import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
@@ -33,19 +34,11 @@ function callsNearOwner(project: Project, { owner }: Method, calls: readonly Met
 }
 
 const usedCallsByName = cached((project: Project): ReadonlyMap<string, readonly MethodCall[]> => {
-  const byName = new Map<string, MethodCall[]>();
-  for (const call of sourceFilesOf(project).flatMap(usedCallsIn)) {
-    getOrCreate(byName, call.expression.name.text, () => []).push(call);
-  }
-  return byName;
+  const isUsed = (call: ts.CallExpression): call is MethodCall =>
+    ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent);
+  const calls = sourceFilesOf(project).flatMap((file) => syntaxIndexOf(file).calls.filter(isUsed));
+  return groupBy(calls, ({ expression }) => expression.name.text);
 });
-
-function usedCallsIn(file: ts.SourceFile): MethodCall[] {
-  return syntaxIndexOf(file).calls.filter(
-    (call): call is MethodCall =>
-      ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent),
-  );
-}
 
 /** `total = total.add(part)`. */
 function replacesReceiver(call: MethodCall): boolean {

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { isNamespaceOrClass, packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { isLibraryMethodName } from "../values/library-methods.js";
@@ -52,8 +52,9 @@ function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, 
   if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
   const callee = unwrap(call.expression);
   if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
-  const isComparison = isAccess(callee) && meaningOfName(name, project.settings)?.canonical;
-  return isComparison && mayBeKnownMethod(project, name) ? [callee.expression, first] : undefined;
+  if (!isAccess(callee) || !meaningOfName(name, project.settings)?.canonical) return undefined;
+  const isMethod = mayBeKnownMethod(project, name) && !isNamespaceOrClass(project.checker, callee.expression);
+  return isMethod ? [callee.expression, first] : undefined;
 }
 
 /** Only a method of the project or of a library in the table can be judged. */

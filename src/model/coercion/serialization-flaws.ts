@@ -1,11 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { calleeName, findAll, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { constantValueOf, declarationOf } from "../../utils/variables.js";
 import { textConversionOf } from "./conversions.js";
+import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import type { Serialization } from "./serializations.js";
 
@@ -37,10 +37,12 @@ export function flawOf(project: Project, serialization: Serialization, anyShape:
 
   const rank = ({ kind, path, type: part }: Flaw): string =>
     `${KINDS.indexOf(kind)} ${String(path.length).padStart(4)} ${path} ${project.checker.typeToString(part)}`;
-  return flaws
-    .filter(({ kind, path }) => !kind.endsWith("Order") || !(isSorted(value) || (path === "" && isWrittenOut(value))))
-    .map((flaw) => ({ flaw, rank: rank(flaw) }))
-    .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank))[0]?.flaw;
+  const isRuledOut = ({ kind, path }: Flaw): boolean =>
+    kind.endsWith("Order") && (isSorted(value) || (path === "" && hasFixedKeys(project, value)));
+  return sortedBy(
+    flaws.filter((flaw) => !isRuledOut(flaw)),
+    rank,
+  )[0];
 }
 
 function jsonFlawsOf(project: Project, root: ts.Type, anyShape: boolean): Flaw[] {
@@ -132,43 +134,4 @@ function ownTextFlawsOf(project: Project, type: ts.Type, path: string): Flaw[] {
   if (symbol === "Date") return [{ kind: "milliseconds", type, path }];
   if (symbol === "URLSearchParams") return [{ kind: "keyOrder", type, path }];
   return textConversionOf(project, type) === "constant" ? [{ kind: "opaque", type, path }] : [];
-}
-
-/** The object, `Set` or `Map` behind `Object.keys(x)`, `[...x]` or `Array.from(x.values())`. */
-function unorderedSourceOf({ checker }: Project, value: ts.Expression): ts.Type | undefined {
-  const list = constantValueOf(value);
-  const listed = ts.isCallExpression(list) ? list.arguments[0] : undefined;
-  const lister = ts.isCallExpression(list) ? list.expression.getText() : "";
-  if (listed && /^Object\.(keys|values|entries)$/.test(lister)) {
-    const type = checker.getTypeAtLocation(listed);
-    return type.getStringIndexType() && !checker.isArrayLikeType(type) ? type : undefined;
-  }
-  const [only, ...others] = ts.isArrayLiteralExpression(list) ? list.elements : [];
-  const spread = only && others.length === 0 && ts.isSpreadElement(only) ? only.expression : undefined;
-  const source = lister === "Array.from" ? listed : spread;
-  if (!source) return undefined;
-  const isView = ts.isCallExpression(source) && /^(keys|values|entries)$/.test(calleeName(source) ?? "");
-  const type = checker.getTypeAtLocation(isView && isAccess(source.expression) ? source.expression.expression : source);
-  return /^(Readonly)?(Map|Set)$/.test(type.symbol?.name ?? "") ? type : undefined;
-}
-
-/** The value comes from a function that sorts it, or was sorted in place. */
-function isSorted(value: ts.Expression): boolean {
-  const sorts = (node: ts.Node): boolean =>
-    ts.isCallExpression(node) && /sort|canonical|normali[sz]|stable|ordered|^order/i.test(calleeName(node) ?? "");
-  const source = constantValueOf(value);
-  if ([source, ...findAll(source, ts.isCallExpression)].some(sorts)) return true;
-  const name = unwrap(value);
-  const scope = ts.isIdentifier(name) && declarationOf(name) && ts.findAncestor(name, ts.isFunctionLike);
-  const sortsName = (call: ts.CallExpression): boolean => call.expression.getText() === `${name.getText()}.sort`;
-  return !!scope && findAll(scope, ts.isCallExpression).some(sortsName);
-}
-
-function isWrittenOut(value: ts.Expression): boolean {
-  const source = constantValueOf(value);
-  return (
-    ts.isObjectLiteralExpression(source) &&
-    source.properties.length > 0 &&
-    !source.properties.some(ts.isSpreadAssignment)
-  );
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { packagesIn } from "../../utils/packages.js";
-import type { Project } from "../../utils/project.js";
+import { cached, type Project } from "../../utils/project.js";
 import { asMethodCall } from "../../utils/references.js";
 import { packageOf } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
@@ -73,7 +73,14 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   const isStamp = ts.isCallOrNewExpression(key) && !key.arguments?.length && !asMethodCall(key);
   // Without a search in sight, a name may well be an object that its owner will pass again.
   const mayBeHandle = store.method === "set" && !ts.isNewExpression(key) && !isTuple(key);
-  if (isStamp || mayBeHandle || !fillsCollection(store) || isSearched(store.receiver)) return undefined;
+  if (
+    isStamp ||
+    mayBeHandle ||
+    !fillsCollection(store) ||
+    !namesCollection(call.getSourceFile()) ||
+    isSearched(store.receiver)
+  )
+    return undefined;
   if (!nativeCollectionOf(project, store)) return undefined;
   if (!isTuple(key) && !holdsValues(project, store.receiver)) return undefined;
   const merge = mergeOf(project, store.method, [key]);
@@ -90,6 +97,9 @@ function fillsCollection({ call, receiver, key }: Lookup): boolean {
   const isMany = ts.isNewExpression(key) || isTuple(key) || ts.findAncestor(call, repeats) !== undefined;
   return isStatement && isMany && !ts.isCallExpression(receiver);
 }
+
+/** `scene.add(child)` is common, and a file that fills a native collection nearly always makes or declares one. */
+const namesCollection = cached((file: ts.SourceFile): boolean => /\b(Set|Map)\s*[<(;]/.test(file.text));
 
 function mergedByLodash(project: Project, call: ts.CallExpression, items: ts.Expression): Merge | undefined {
   if (!packagesIn(project.program).some((name) => LODASH.test(name))) return undefined;

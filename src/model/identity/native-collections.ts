@@ -4,7 +4,7 @@ import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kind
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { chainOf, type MethodCall } from "../../utils/references.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { isNamespaceOrClass, packageOf } from "../../utils/symbols.js";
 import { annotationOf, calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { declarationOf } from "../../utils/variables.js";
@@ -33,7 +33,7 @@ export function nativeCollectionOf(
   { call, receiver, method }: MethodCall,
 ): CollectionKind | undefined {
   const hasNativeArity = call.arguments.length === 1 || !/^(has|get|delete|add)$/.test(method);
-  if (!hasNativeArity || isEvidentlyOther(receiver) || isNamespace(project, receiver)) return undefined;
+  if (!hasNativeArity || isEvidentlyOther(receiver) || isNamespaceOrClass(project.checker, receiver)) return undefined;
   const [cheaper] = cheaperFirst(receiver, call.arguments[0] ?? receiver);
   if (!admitsObjects(project.checker, project.checker.getTypeAtLocation(cheaper))) return undefined;
   const parts = declaredPartsOf(project.checker, project.checker.getTypeAtLocation(receiver));
@@ -74,12 +74,6 @@ export function makesOtherCollection(made: ts.Expression): boolean {
 
 function isPrimitiveType(type: ts.TypeNode): boolean {
   return (kindOfAnnotation(type) ?? "untyped") !== "untyped";
-}
-
-/** `Ref.get(ref)` and its like are ruled out without asking for a type. */
-function isNamespace({ checker }: Project, receiver: ts.Expression): boolean {
-  const symbol = ts.isIdentifier(receiver) ? symbolAt(checker, receiver) : undefined;
-  return symbol !== undefined && (symbol.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class)) !== 0;
 }
 
 /** Whether a collection is meant for values, or is untyped. One of `object` or `unknown` tracks instances of anything. */

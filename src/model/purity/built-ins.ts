@@ -99,7 +99,7 @@ export function isBuiltInName(name: string): boolean {
 
 /** Judges by spelling alone whether `receiver.name(…)` can be a built-in that is good only for its result. */
 export function mayBePureBuiltIn(receiver: string, name: string): boolean {
-  if (name === "forEach" || !NAMES.has(name)) return false;
+  if (!NAMES.has(name)) return false;
   const owners = ["Array", "Date", "Map", "Number", "String", receiver, `${receiver}Constructor`];
   return owners.some((owner) => {
     const builtIn = TABLE.get(`${owner}.${name}`);

@@ -121,8 +121,8 @@ function librarySummaryOf(
     if (returnsNewValue(project, type, name)) return CREATES;
     return entry.mutable || !entry.packages.includes(home) ? undefined : CHECKS;
   }
-  const made = instanceEntryOf(project, resultType());
-  if (!made?.packages.includes(home) || home === "typescript") return undefined;
+  const made = home === "typescript" ? undefined : instanceEntryOf(project, resultType());
+  if (!made?.packages.includes(home)) return undefined;
   if (ts.isNewExpression(call)) return { ...CREATES, checks: true };
   // A function from a value to a value, such as `HashMap.set`, is an operation. Any other may parse its input.
   if (made.mutable) return undefined;

@@ -1,10 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { isDiscarded } from "../../utils/discarded.js";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
-import { chainOf } from "../../utils/references.js";
+import { asMethodCall, chainOf } from "../../utils/references.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, isFunctionWithBody, isThis, returnedExpressions } from "../../utils/syntax.js";
-import { unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, isNotFunction, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
@@ -28,7 +29,7 @@ const CHECKING_WORDS = /^(assert|check|validate|verify|ensure|require|expect|mus
 
 export function pureOperationOf(project: Project, call: ts.CallExpression): PureOperation | undefined {
   const name = calleeName(call);
-  if (name === undefined || !mayBePure(project, call, name)) return undefined;
+  if (name === undefined || name === "forEach" || !mayBePure(project, call, name)) return undefined;
   const targets = targetsOf(project, call.expression);
   if (targets && (!targets.some(computesResult) || targets.some(writesToInput))) return undefined;
   if (!targets && TOUCHES.test(name)) return undefined;
@@ -39,16 +40,23 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   const meaning = meaningOfName(name, project.settings);
   const isComparison = meaning?.canonical === true && meaning.kind !== "hash";
   const subject = subjectOf(project, call);
+  if (!subject && !isComparison && call.arguments.some((argument) => mayHaveEffect(project, argument)))
+    return undefined;
   if (!summary.checks) return { isComparison, subject };
   // In `items.map(validate)` the callback does the checking.
   if (call.arguments.some((argument) => project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0))
     return undefined;
   // `price.plus(tax)` may reject another currency, but nobody calls it for that.
   const isOperator = subject !== undefined && isOperatorOn(project, call, subject);
-  const isNamedAsCheck = wordsOf(name).some((word) => CHECKING_WORDS.test(word));
-  return (isComparison && call.arguments.length === 1) || (isOperator && !isNamedAsCheck)
+  return (isComparison && call.arguments.length === 1) || (isOperator && !isNamedAsCheck(name))
     ? { isComparison, subject }
     : undefined;
+}
+
+/** `parseInt(reader.read(6))` is there to move the reader on. */
+function mayHaveEffect(project: Project, argument: ts.Expression): boolean {
+  const inner = ts.isFunctionLike(argument) ? [] : findAll(argument, ts.isCallExpression, isNotFunction);
+  return [argument, ...inner].some((node) => ts.isCallExpression(node) && !pureSummaryOf(project, node));
 }
 
 /** Spares the checker the receivers of most calls: no function that goes by the name is pure. */
@@ -84,12 +92,26 @@ function isPureFunction(project: Project, fn: FunctionWithBody): boolean {
   return computesResult(fn) && !writesToInput(fn) && summaryOfRoutine(project, fn)?.mutates.length === 0;
 }
 
-/** Most mutators give themselves away by syntax, with `this.x = …` or `out[0] = …`. */
-function writesToInput(fn: FunctionWithBody): boolean {
-  const isInput = (root: ts.Expression | undefined): boolean =>
-    root !== undefined &&
-    (isThis(root) || (ts.isIdentifier(root) && isParameter(root) && valuesOfName(root).length === 0));
-  return stepsOf(fn)?.writes.some((target) => isInput(chainOf(target).find((link) => !isAccess(link)))) ?? true;
+/** Most mutators give themselves away by syntax, with `this.x = …`, `out[0] = …` or `this.items.push(item);`. */
+const writesToInput = cached((fn: FunctionWithBody): boolean => {
+  const isInput = (target: ts.Expression): boolean => {
+    const root = chainOf(target).find((link) => !isAccess(link)) ?? target;
+    return isThis(root) || (ts.isIdentifier(root) && isParameter(root) && valuesOfName(root).length === 0);
+  };
+  const isCommand = (call: ts.Expression): boolean => {
+    const command = isDiscarded(call) ? asMethodCall(call) : undefined;
+    if (!command || isThis(command.receiver) || !isInput(command.receiver)) return false;
+    const fillsLocal = command.call.arguments.some(
+      (argument) => ts.isFunctionLike(argument) || (ts.isIdentifier(argument) && isLocalVariable(fn, argument)),
+    );
+    return !fillsLocal && !isNamedAsCheck(command.method);
+  };
+  const steps = stepsOf(fn);
+  return !steps || steps.writes.some(isInput) || steps.calls.some(isCommand);
+});
+
+function isNamedAsCheck(name: string): boolean {
+  return wordsOf(name).some((word) => CHECKING_WORDS.test(word));
 }
 
 /** A hook's default, an identity function or a plain getter computes nothing, and is called for some other reason. */

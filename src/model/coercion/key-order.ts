@@ -1,0 +1,65 @@
+import ts from "typescript";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
+import type { Project } from "../../utils/project.js";
+import { spellingOf } from "../../utils/references.js";
+import { functionOf } from "../../utils/symbols.js";
+import { calleeName, findAll, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { constantValueOf, declarationOf } from "../../utils/variables.js";
+
+/** The object, `Set` or `Map` behind `Object.keys(x)`, `[...x]` or `Array.from(x.values())`. */
+export function unorderedSourceOf({ checker }: Project, value: ts.Expression): ts.Type | undefined {
+  const list = constantValueOf(value);
+  const listed = ts.isCallExpression(list) ? list.arguments[0] : undefined;
+  const lister = ts.isCallExpression(list) ? list.expression.getText() : "";
+  if (listed && /^Object\.(keys|values|entries)$/.test(lister)) {
+    const type = checker.getTypeAtLocation(listed);
+    return type.getStringIndexType() && !checker.isArrayLikeType(type) ? type : undefined;
+  }
+  const [only, ...others] = ts.isArrayLiteralExpression(list) ? list.elements : [];
+  const spread = only && others.length === 0 && ts.isSpreadElement(only) ? only.expression : undefined;
+  const source = lister === "Array.from" ? listed : spread;
+  if (!source) return undefined;
+  const isView = ts.isCallExpression(source) && /^(keys|values|entries)$/.test(calleeName(source) ?? "");
+  const type = checker.getTypeAtLocation(isView && isAccess(source.expression) ? source.expression.expression : source);
+  return /^(Readonly)?(Map|Set)$/.test(type.symbol?.name ?? "") ? type : undefined;
+}
+
+/** The value comes from a function that sorts it, or was sorted in place. */
+export function isSorted(value: ts.Expression): boolean {
+  const sorts = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && /sort|canonical|normali[sz]|stable|ordered|^order/i.test(calleeName(node) ?? "");
+  const source = constantValueOf(value);
+  if ([source, ...findAll(source, ts.isCallExpression)].some(sorts)) return true;
+  const name = unwrap(value);
+  const scope = ts.isIdentifier(name) && declarationOf(name) && ts.findAncestor(name, ts.isFunctionLike);
+  const sortsName = (call: ts.CallExpression): boolean => call.expression.getText() === `${name.getText()}.sort`;
+  return !!scope && findAll(scope, ts.isCallExpression).some(sortsName);
+}
+
+/** An object literal, or the result of a function that returns nothing else. */
+export function hasFixedKeys({ checker }: Project, value: ts.Expression): boolean {
+  const source = constantValueOf(value);
+  const maker = ts.isCallExpression(source) ? functionOf(checker, source.expression) : undefined;
+  const objects = (maker ? returnedExpressions(maker) : [value]).filter((each) => evidentKindOf(each) !== "nullish");
+  return objects.length > 0 && objects.every(isWrittenOut);
+}
+
+/** `{ ...original, ...changes }` and `Object.assign({}, original, changes)` keep the order of the original's keys. */
+export function isCopyOf(value: ts.Expression, original: ts.Expression): boolean {
+  const source = constantValueOf(value);
+  const [first] = ts.isObjectLiteralExpression(source) ? source.properties : [];
+  const isAssign = ts.isCallExpression(source) && spellingOf(source.expression) === "Object.assign";
+  const [target, assigned] = isAssign ? source.arguments : [];
+  const copied =
+    first && ts.isSpreadAssignment(first) ? first.expression : target && spellingOf(target) === "{}" && assigned;
+  return !!copied && spellingOf(copied) === spellingOf(original);
+}
+
+function isWrittenOut(value: ts.Expression): boolean {
+  const source = constantValueOf(value);
+  return (
+    ts.isObjectLiteralExpression(source) &&
+    source.properties.length > 0 &&
+    !source.properties.some(ts.isSpreadAssignment)
+  );
+}
