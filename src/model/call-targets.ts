@@ -81,19 +81,19 @@ function asFunction({ checker }: Project, value: Candidate["value"]): FunctionWi
 /** The functions that can take a member's place: overrides, implementations, and those assigned to an instance. */
 function replacementsOf(project: Project, declaration: ts.Declaration): Candidate[] {
   const name = ts.getNameOfDeclaration(declaration);
-  const home = homeOf(project, declaration);
+  const home = declarerOf(project, declaration);
   if (!name || !home) return [];
   const namesakes = candidatesNamed(project, nameText(name));
   if (!ts.isClassLike(home) && !ts.isFunctionLike(home)) {
     // Any object can satisfy an interface without naming it.
     const isOpen = ts.isObjectLiteralExpression(home) || directSubtypesOf(project, home).length > 0;
-    const members = namesakes.filter(({ binding }) => homeOf(project, binding) ?? isAssignedToInstance(binding));
+    const members = namesakes.filter(({ binding }) => declarerOf(project, binding) ?? isAssignedToInstance(binding));
     if (!isOpen) return [];
     return ts.isObjectLiteralExpression(home) ? members.filter(({ binding }) => isAssignment(binding)) : members;
   }
   const family = subtypesOf(project, home);
   return namesakes.filter(({ binding }) => {
-    const other = homeOf(project, binding);
+    const other = declarerOf(project, binding);
     return other ? family.has(other) : isAssignedToInstance(binding);
   });
 }
@@ -103,7 +103,7 @@ function isAssignedToInstance(binding: ts.Node): boolean {
 }
 
 /** The class, constructor function, interface or literal that a member is declared on. */
-function homeOf(project: Project, member: ts.Node): ts.Node | undefined {
+function declarerOf(project: Project, member: ts.Node): ts.Node | undefined {
   const { parent } = member;
   if (ts.isClassLike(parent) || ts.isInterfaceDeclaration(parent) || ts.isObjectLiteralExpression(parent))
     return parent;

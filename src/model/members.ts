@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, cachedFact, getOrCreate, type Project } from "../utils/project.js";
+import { groupBy } from "../utils/lists.js";
+import { cached, cachedFact, type Project } from "../utils/project.js";
 import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
 import { accessedName, hasModifier, isAccess, isAssignment, isFunctionWithBody } from "../utils/syntax.js";
 import { isThis, nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
@@ -42,6 +43,14 @@ export function memberLabel({ owner, name }: Member): string {
   return excerpt(ownerName ? `${ownerName}${name.startsWith("[") ? "" : "."}${name}` : name);
 }
 
+/** The checker names a member under a symbol `__@symbol@12`, and its declaration spells it `[Equal.symbol]`. */
+export function memberNameOf({ name, valueDeclaration }: ts.Symbol): string {
+  const declared = name.startsWith("__@") ? ts.getNameOfDeclaration(valueDeclaration) : undefined;
+  const spelling = declared ? nameText(declared) : name;
+  // Inside Effect's own `Equal` module, the key is just `symbol`.
+  return spelling === "[symbol]" && declared ? `[${declaredNameOf(declared.parent.parent)}.symbol]` : spelling;
+}
+
 /** The members that an owner declares itself. Of overloads, the one with the body comes first. */
 export function ownMembersOf(project: Project, owner: Owner): readonly Member[] {
   const file = owner.getSourceFile();
@@ -71,11 +80,8 @@ export function descendantsOf(project: Project, owner: Owner): Owner[] {
 
 /** The owners that a file gives members to. Object literals count only if they hold a function. */
 export const membersIn = cachedFact((project, file: ts.SourceFile): ReadonlyMap<Owner, readonly Member[]> => {
-  const byOwner = new Map<Owner, Member[]>();
-  for (const member of memberSourcesIn(file).flatMap((source) => membersFrom(project, source))) {
-    getOrCreate(byOwner, member.owner, () => []).push(member);
-  }
-  return byOwner;
+  const members = memberSourcesIn(file).flatMap((source) => membersFrom(project, source));
+  return groupBy(members, ({ owner }) => owner);
 });
 
 type MemberSource = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression | ts.BinaryExpression;

@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf, isEvidentlyPrimitive } from "../utils/evident-kinds.js";
+import { readSameMember } from "../utils/expressions.js";
 import { packagesIn } from "../utils/packages.js";
 import { cached, type Project } from "../utils/project.js";
-import { readSameMember } from "../utils/references.js";
 import { unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { cheaperFirst } from "./typing-costs.js";

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isEvidentlyPrimitive } from "../utils/evident-kinds.js";
-import { chainOf } from "../utils/references.js";
+import { chainOf, rootOf } from "../utils/expressions.js";
 import { annotationOf } from "../utils/syntax.js";
 import { declarationOf } from "../utils/variables.js";
 
@@ -12,7 +12,7 @@ export function cheaperFirst(a: ts.Expression, b: ts.Expression): [ts.Expression
 /** A rank. Constants and annotated names need no inference, whereas a callback's parameter needs its whole call resolved. */
 function costOfTyping(expression: ts.Expression): number {
   const chain = chainOf(expression);
-  const root = chain.at(-1) ?? expression;
+  const root = rootOf(expression);
   if (chain.some(ts.isCallExpression)) return 8;
   const rootCost = ts.isIdentifier(root) ? costOfName(root) : 2;
   return chain.length > 1 ? rootCost + 1 : rootCost;

@@ -3,10 +3,9 @@ import ts from "typescript";
 import { findChange, isAssignedAnywhere } from "../model/hashing/field-changes.js";
 import { hashedFieldsOf, type FieldUse } from "../model/hashing/hashed-fields.js";
 import { memberLabel } from "../model/members.js";
-import { isSuper } from "../model/receiver.js";
 import { relationsIn, type Relation } from "../model/relations/relations.js";
 import { createRule } from "../utils/create-rule.js";
-import { accessedName, isAccess, nameText } from "../utils/syntax.js";
+import { accessedName, isAccess, isSuper, nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 const CONSEQUENCE = "A key whose hash changes is lost in its collection.";

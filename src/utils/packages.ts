@@ -6,3 +6,8 @@ import { packageOf } from "./symbols.js";
 export const packagesIn = cached((program: ts.Program): readonly string[] => [
   ...new Set(program.getSourceFiles().flatMap((file) => packageOf(file) ?? [])),
 ]);
+
+/** The name of the file around a node, under which Effect's modules are imported: `HashMap` for `HashMap.d.ts`. */
+export function moduleNameOf(node: ts.Node): string {
+  return /([^/.]+)[^/]*$/.exec(node.getSourceFile().fileName)?.[1] ?? "";
+}

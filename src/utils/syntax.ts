@@ -131,6 +131,10 @@ export function isThis(node: ts.Node): boolean {
   return node.kind === Kind.ThisKeyword;
 }
 
+export function isSuper(node: ts.Node): boolean {
+  return node.kind === Kind.SuperKeyword;
+}
+
 /** A plain `target = value`. */
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;

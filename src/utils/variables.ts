@@ -77,6 +77,11 @@ const writesTo = cached((declaration: ts.Declaration): readonly ts.Identifier[] 
 );
 
 /** Whether a name or an access is assigned, updated or deleted, also as part of a pattern. */
-export function isWritten(target: ts.Expression): boolean {
-  return (tsutils.getAccessKind(target) & (tsutils.AccessKind.Write | tsutils.AccessKind.Delete)) !== 0;
+export function isWritten(target: ts.Node): boolean {
+  const access = tsutils.getAccessKind(withWrappers(target) as ts.Expression);
+  return (access & (tsutils.AccessKind.Write | tsutils.AccessKind.Delete)) !== 0;
+}
+
+export function isConstant(declaration: ts.Node): declaration is ts.VariableDeclaration {
+  return ts.isVariableDeclaration(declaration) && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { cached, type Project } from "../../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
-import { unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { isSuper, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { baseOf } from "../hierarchy.js";
 import { isMethod, memberOf, type Member, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
-import { constantValueOf, isSuper } from "../receiver.js";
+import { localValueOf } from "../receiver.js";
 import { statedResultOf } from "./stated-results.js";
 
 /** What a method hands back: its receiver, a new object of its kind, or anything else. */
@@ -65,7 +65,7 @@ class ResultReader {
       return this.ofExpression(method, value.right);
     }
     if (ts.isIdentifier(value)) {
-      const constant = constantValueOf(method.fn, value.text);
+      const constant = localValueOf(method.fn, value);
       if (constant) return this.ofExpression(method, constant);
       return [ts.isObjectLiteralExpression(method.owner) && namesOwner(method, value) ? "receiver" : "other"];
     }

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { conversionOf } from "./conversions.js";
@@ -65,8 +66,7 @@ function sortedPartsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   const widened = [
     ...new Set(parts.map((part) => (part.isStringLiteral() ? part : checker.getBaseTypeOfLiteralType(part)))),
   ];
-  const named = widened.length > MOST_PARTS ? [] : widened.map((part) => ({ part, name: checker.typeToString(part) }));
-  return named.sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name)).map(({ part }) => part);
+  return widened.length > MOST_PARTS ? [] : sortedBy(widened, (part) => checker.typeToString(part));
 }
 
 function orderingClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {
@@ -84,7 +84,7 @@ function orderingClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefi
 
 /** A date is set against text such as "2021-01-01", which is no number. */
 function isInstant(project: Project, type: ts.Type): boolean {
-  return /^(Date|DateTime|Dayjs|Moment)$/.test(libraryMatchOf(project, type)?.symbol ?? "");
+  return libraryMatchOf(project, type)?.entry.instant === true;
 }
 
 function looseClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {

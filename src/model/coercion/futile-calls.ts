@@ -19,9 +19,6 @@ import { areUnrelated } from "./unrelated-types.js";
 const GENERIC_EQUALITIES =
   /^(effect|immutable|lodash(-es)?|lodash\.isequal|underscore|ramda|es-toolkit|node|typescript)$/;
 
-/** The other types of the table convert more than they declare: text, numbers, or any object with a `valueOf`. */
-const CONVERTS_NOTHING = /^(BN|Buffer|PublicKey|DateTime|Duration|Interval|Timestamp|Vector\d)$/;
-
 export interface OperandTypes {
   readonly left: ts.Type;
   readonly right: ts.Type;
@@ -103,7 +100,7 @@ function methodRejects(project: Project, call: ts.CallExpression, receiver: ts.T
   if (targets) return targets.every((fn) => alwaysRejects(project, fn, receiver, argument));
   const match = libraryMatchOf(project, receiver);
   if (!match || !isObjectPart(receiver)) return false;
-  if (!isAdmitted) return match.entry.library === "js-joda" || CONVERTS_NOTHING.test(match.symbol);
+  if (!isAdmitted) return match.entry.convertsNothing === true;
   // An `equals` that takes anything converts nothing. Among Immutable's collections the kind counts, not the class.
   const other = libraryMatchOf(project, argument);
   const isSibling = other?.entry === match.entry && collectionKindOf(other.symbol) === collectionKindOf(match.symbol);

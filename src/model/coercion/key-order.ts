@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { spellingOf } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";

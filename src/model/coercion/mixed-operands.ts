@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { isEqualityTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isEqualityTest } from "../../utils/references.js";
 import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { conversionOf, textConversionOf, type Conversion } from "./conversions.js";
@@ -62,6 +63,5 @@ function misorderingOf(project: Project, type: ts.Type, convert: typeof conversi
   // `Decimal | number` is meant to be ordered in both forms. A wide union of cell values is mostly narrower in truth.
   const isOrdered = ({ type: part }: Misordering): boolean => comparableOf(project, part)?.compare !== undefined;
   const culprits = faulty.length === parts.length ? faulty : parts.length <= 3 ? faulty.filter(isOrdered) : [];
-  const nameOf = ({ type: part }: Misordering): string => checker.typeToString(part);
-  return culprits.sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)))[0];
+  return sortedBy(culprits, ({ type: part }) => checker.typeToString(part))[0];
 }

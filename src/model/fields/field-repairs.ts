@@ -1,10 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { differingStepsOf, hasStraightPair, type Judged, type Mismatch } from "./field-mismatches.js";
 import type { FieldPair } from "./field-pairs.js";
-import { rootOf } from "../receiver.js";
 
 /** A name to replace, so that a pair compares the same field of both operands. */
 export interface Repair {

@@ -1,20 +1,12 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
-import {
-  annotationOf,
-  findAll,
-  hasModifier,
-  isAssignment,
-  nameText,
-  parametersOf,
-  unwrap,
-} from "../../utils/syntax.js";
+import { annotationOf, findAll, hasModifier, isAssignment, parametersOf, unwrap } from "../../utils/syntax.js";
 import { alwaysThrows } from "../completion.js";
 import { hashedFieldsOf } from "./hashed-fields.js";
-import { ancestorsOf, baseOf } from "../hierarchy.js";
-import { descendantsOf, memberLabel, memberOf, membersByName, ownMembersOf, type Member } from "../members.js";
+import { hasOpaqueBase } from "./opaque-bases.js";
+import { ancestorsOf } from "../hierarchy.js";
+import { descendantsOf, memberNameOf, membersByName, ownMembersOf, type Member } from "../members.js";
 import { instanceTypeOf, type Owner } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
 import { ownRelationsOf, type Relation } from "../relations/relations.js";
@@ -38,17 +30,12 @@ export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
   const own = ownRelationsOf(project, owner).filter(({ form, canonical }) => form === "member" && canonical);
   const lacks = (half: Half, { name }: Relation): boolean => lacksHalf(project, owner, half, isEffectName(name));
   const comparesValues = (relation: Relation): boolean => isValueEquality(project, owner, relation);
-  // A class can have both `isEqual` and `equals`, and the hash goes with `equals`.
-  const equalities = own
-    .filter(({ kind }) => kind === "equality")
-    .sort((a, b) => Number(b.name === "equals") - Number(a.name === "equals"));
+  const equalities = own.filter(({ kind }) => kind === "equality").sort((a, b) => rankOf(a) - rankOf(b));
 
   const member = ownMembersOf(project, owner).find((each) => isHashProperty(project, each));
   const partner = member && equalities.find(comparesValues);
   if (partner) return { kind: "hashIsProperty", relation: partner, member };
 
-  const bySymbol = effectEqualityOf(project, owner);
-  if (bySymbol?.owner === owner && lacks("hash", bySymbol)) return { kind: "noHash", relation: bySymbol };
   const unhashed = equalities.find((each) => lacks("hash", each) && comparesValues(each));
   if (unhashed) return { kind: "noHash", relation: unhashed };
 
@@ -58,26 +45,20 @@ export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
   return unequal && { kind: "noEquality", relation: unequal };
 });
 
+/** Of a class's several equalities, the hash goes with `[Equal.symbol]`, or else with `equals`. */
+function rankOf({ name }: Relation): number {
+  return isEffectName(name) ? 0 : name === "equals" ? 1 : 2;
+}
+
 /** `[Equal.symbol]` and `[Hash.symbol]` pair only with each other. */
 export function isEffectName(name: string): boolean {
   return /^\[(\w+\.)?(Equal|Hash)\.symbol\]$/.test(name);
 }
 
-/**
- * An own or inherited `[Equal.symbol]` that compares by value. It is known by name alone,
- * because a class that lacks the hash is not the `Equal` that this method takes.
- */
-export function effectEqualityOf(project: Project, holder: Owner): Relation | undefined {
-  const member = memberOf(project, holder, "[Equal.symbol]");
-  if (!member?.fn) return undefined;
-  const { name, nameNode, fn, owner } = member;
-  const meaning = { kind: "equality", canonical: true, form: "member", wrapper: undefined } as const;
-  const relation = { ...meaning, name, label: memberLabel(member), nameNode, fn, owner };
-  return meansIdentity(project, relation) || alwaysThrows(fn) ? undefined : relation;
-}
-
 function isValueEquality(project: Project, owner: Owner, relation: Relation): boolean {
   if (meansIdentity(project, relation) || alwaysThrows(relation.fn) || needsMoreArguments(relation)) return false;
+  // Without the hash, a class is not the `Equal` that its own method takes, so its type shows nothing.
+  if (isEffectName(relation.name)) return true;
   const type = ts.isClassLike(owner) ? instanceTypeOf(project, owner) : undefined;
   return !type || valueTypeOf(project, type) !== undefined;
 }
@@ -145,7 +126,7 @@ function lacksHalf(project: Project, owner: Owner, half: Half, needsSymbol: bool
 
   // Mixins and merged interfaces show only in the type.
   const declared = membersByName(project, owner);
-  const inType = (instanceTypeOf(project, owner)?.getProperties() ?? []).map(spellingOf);
+  const inType = (instanceTypeOf(project, owner)?.getProperties() ?? []).map(memberNameOf);
   if (inType.some((name) => fits(name) && !declared.has(name))) return false;
   return !isCompletedBySubclasses(project, owner, has);
 }
@@ -164,33 +145,7 @@ function isCompletedBySubclasses(project: Project, owner: Owner, has: (each: Own
   return concrete.length > 0 && concrete.every(has);
 }
 
-/** An unresolved base may have anything, and the types of Effect's base classes hide the protocol that they have. */
-export function hasOpaqueBase(project: Project, owner: Owner, needsSymbol: boolean): boolean {
-  const top = ancestorsOf(project, owner).at(-1) ?? owner;
-  if (top !== owner && packageOf(top) === "effect") return true;
-  const clause = ts.isClassLike(top) ? top.heritageClauses?.[0] : undefined;
-  const base = clause?.token === ts.SyntaxKind.ExtendsKeyword ? clause.types[0] : undefined;
-  if (!base || baseOf(project, top)) return false;
-  return (
-    needsSymbol ||
-    isFromEffect(project, base.expression) ||
-    tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(base.expression))
-  );
-}
-
-function isFromEffect({ checker }: Project, base: ts.Expression): boolean {
-  let maker = unwrap(base);
-  while (ts.isCallExpression(maker)) maker = maker.expression;
-  return symbolAt(checker, maker)?.declarations?.some((each) => packageOf(each) === "effect") ?? false;
-}
-
 function halfOfName({ settings }: Project, name: string): Half | undefined {
   const meaning = meaningOfName(name, settings);
   return meaning?.canonical && (meaning.kind === "equality" || meaning.kind === "hash") ? meaning.kind : undefined;
-}
-
-/** A member's name as its declaration spells it, which for one under a symbol differs from the checker's name. */
-function spellingOf({ name, valueDeclaration }: ts.Symbol): string {
-  const declared = ts.getNameOfDeclaration(valueDeclaration);
-  return declared && ts.isComputedPropertyName(declared) ? nameText(declared) : name;
 }

@@ -1,8 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isValueInScope } from "../../utils/recipes.js";
-import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isSuper, isThis, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { isDecisive, isStraight, pairedBodyOf, returnsFalse, soleReturnOf } from "../fields/field-pairs.js";
 import type { FieldPair, PairedBody } from "../fields/field-pairs.js";
@@ -10,7 +11,6 @@ import { isEffectName } from "./hash-protocol.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, memberOf } from "../members.js";
 import type { Owner } from "../owners.js";
-import { isSuper, rootOf } from "../receiver.js";
 import type { Relation } from "../relations/relations.js";
 
 /** The lines of a hash method over exactly the fields that an equality compares, if the two are sure to agree. */

@@ -1,13 +1,16 @@
 import ts from "typescript";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { isCallee } from "../../utils/expressions.js";
+import { groupBy } from "../../utils/lists.js";
+import { cached, type Project } from "../../utils/project.js";
 import { accessedName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
+import { isWritten } from "../../utils/variables.js";
 import { fieldUsesOf, hashedFieldsOf } from "./hashed-fields.js";
 import type { HeldKey } from "./held-keys.js";
 import { hashOf, ownerOfType } from "./key-gaps.js";
 import { keyUsesIn } from "./key-uses.js";
 import { memberOf, ownMembersOf } from "../members.js";
 import type { Owner } from "../owners.js";
-import { isCallee, isChanged, isWritten } from "../receiver.js";
+import { isChanged } from "../receiver.js";
 
 /** A change to a hashed field of a value that is already a key. */
 export interface KeyChange {
@@ -38,14 +41,12 @@ function isRebound(name: ts.Node): boolean {
 
 /** The variables and plain members that a block names, by their text. */
 const mentionsIn = cached((block: ts.Node): ReadonlyMap<string, readonly ts.Node[]> => {
-  const byText = new Map<string, ts.Node[]>();
   const isName = (node: ts.Node): boolean => ts.isIdentifier(node) || isThis(node);
   const isMention = (node: ts.Node): boolean =>
     ts.isPropertyAccessExpression(node)
       ? isName(node.expression)
       : ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
-  for (const node of findAll(block, isMention, isNotFunction)) getOrCreate(byText, node.getText(), () => []).push(node);
-  return byText;
+  return groupBy(findAll(block, isMention, isNotFunction), (node) => node.getText());
 });
 
 /** The fields that `key.field = …` or `key.method()` changes. */

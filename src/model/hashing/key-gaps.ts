@@ -1,11 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
+import { moduleNameOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { effectEqualityOf, hashesContent, hasOpaqueBase } from "./hash-protocol.js";
+import { hashesContent } from "./hash-protocol.js";
 import { sourceFilesOf } from "../hierarchy.js";
 import type { KeyLibrary, KeyUse } from "./key-uses.js";
+import { hasOpaqueBase } from "./opaque-bases.js";
 import { descendantsOf, memberOf } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
@@ -31,7 +34,7 @@ export function findKeyGap(project: Project, { library, type }: KeyUse): KeyGap 
     const lacks = lackOf(project, library, part);
     return lacks ? { lacks, typeName: comparableOf(project, part)?.name ?? "object" } : [];
   });
-  return gaps.sort((a, b) => Number(a.typeName > b.typeName) - Number(a.typeName < b.typeName))[0];
+  return sortedBy(gaps, ({ typeName }) => typeName)[0];
 }
 
 function lackOf(project: Project, library: KeyLibrary, type: ts.Type): KeyGap["lacks"] | undefined {
@@ -44,7 +47,7 @@ function lackOf(project: Project, library: KeyLibrary, type: ts.Type): KeyGap["l
   const has = (name: string): boolean => hasMethod(project, type, name) || isLeftToSubclasses(project, owner, name);
   const [hasEquality, hasHash] = [has(equality), has(hash)];
   if (hasEquality && hasHash) return undefined;
-  if (valueTypeOf(project, type) || (library === "effect" && effectEqualityOf(project, owner))) {
+  if (valueTypeOf(project, type) || (library === "effect" && hasEquality && hasValueEquality(project, owner))) {
     if (hasEquality || hasHash) return hasEquality ? "hash" : "equality";
     return hasValueEquality(project, owner) ? "both" : undefined;
   }
@@ -76,8 +79,8 @@ function hasMethod({ checker }: Project, type: ts.Type, name: string): boolean {
 function isSpelled(checker: ts.TypeChecker, property: ts.Symbol, name: string): boolean {
   const key = ts.getNameOfDeclaration(property.valueDeclaration);
   if (!key || !ts.isComputedPropertyName(key)) return property.name === name;
-  const file = symbolAt(checker, key.expression)?.valueDeclaration?.getSourceFile().fileName;
-  return `[${/(\w+)(\.d)?\.ts$/.exec(file ?? "")?.[1]}.symbol]` === name;
+  const declaration = symbolAt(checker, key.expression)?.valueDeclaration;
+  return declaration !== undefined && `[${moduleNameOf(declaration)}.symbol]` === name;
 }
 
 /** Immutable.js calls `valueOf` first, and needs no more if that gives a primitive. */

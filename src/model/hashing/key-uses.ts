@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { moduleNameOf, packagesIn } from "../../utils/packages.js";
 import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
@@ -64,12 +65,12 @@ export const keyUsesIn = cachedFact((project, file: ts.SourceFile): readonly Key
 });
 
 export function mayUseKeys(project: Project, file: ts.SourceFile): boolean {
-  const libraries = librariesOf(project);
+  const libraries = packagesIn(project.program);
   // A collection of Immutable.js can arrive through any import, but Effect's functions must be imported.
-  return libraries.has("immutable") || (libraries.has("effect") && /Hash|Equal|contains|dedupe/.test(file.text));
+  return (
+    libraries.includes("immutable") || (libraries.includes("effect") && /Hash|Equal|contains|dedupe/.test(file.text))
+  );
 }
-
-const librariesOf = cached(({ program }: Project) => new Set(program.getSourceFiles().map(packageOf)));
 
 /** The calls that may take a key. An import can rename a factory, as in `Map as ImmutableMap`. */
 const callsIn = cached((file: ts.SourceFile) => {
@@ -89,7 +90,7 @@ function keyUseAt(project: Project, call: ts.CallExpression | ts.NewExpression):
   const symbol = symbolAt(checker, callee);
   const declaration = symbol?.declarations?.[0];
   const library = declaration && packageOf(declaration);
-  if (!symbol || (library !== "immutable" && library !== "effect")) return undefined;
+  if (!symbol || !declaration || (library !== "immutable" && library !== "effect")) return undefined;
 
   const holder = library === "effect" ? moduleNameOf(declaration) : receiverNameOf(checker, callee);
   const { name } = symbol;
@@ -108,10 +109,6 @@ function keyUseAt(project: Project, call: ts.CallExpression | ts.NewExpression):
   const [type] = tsutils.isTypeReference(made) ? checker.getTypeArguments(made) : [];
   const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   return type && { library, call, node, type, effect: "adds" };
-}
-
-function moduleNameOf(declaration: ts.Node | undefined): string {
-  return /([^/.]+)[^/]*$/.exec(declaration?.getSourceFile().fileName ?? "")?.[1] ?? "";
 }
 
 function receiverNameOf(checker: ts.TypeChecker, callee: ts.Expression): string {

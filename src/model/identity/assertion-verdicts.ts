@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { asMethodCall, chainOf, inputsOf, spellingOf } from "../../utils/expressions.js";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
-import { asMethodCall, bindingOf, chainOf, inputsOf, scopeOf, spellingOf } from "../../utils/references.js";
+import { bindingOf, scopeOf } from "../../utils/references.js";
 import { functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
+import { chainOf } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { chainOf } from "../../utils/references.js";
 import { calleeName, unwrap } from "../../utils/syntax.js";
 
 /** A test's claim about two values, in jest, vitest, chai or node:assert. */

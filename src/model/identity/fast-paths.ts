@@ -1,15 +1,7 @@
 import ts from "typescript";
+import { asMethodCall, chainOf, inputsOf, isEqualityTest, spellingOf } from "../../utils/expressions.js";
 import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
-import {
-  asMethodCall,
-  bindingOf,
-  chainOf,
-  identifiersNamed,
-  inputsOf,
-  isEqualityTest,
-  scopeOf,
-  spellingOf,
-} from "../../utils/references.js";
+import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
 import { resultIfIdentical, type IdentityTest } from "./identity-tests.js";
 import { meaningOfName } from "../relations/names.js";

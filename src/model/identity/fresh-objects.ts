@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { asMethodCall, isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { asMethodCall, bindingOf, isConstant, isEqualityTest, referencesTo, scopeOf } from "../../utils/references.js";
+import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
 import {
@@ -10,6 +11,7 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { isConstant } from "../../utils/variables.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { nativeCollectionOf, SEARCHES } from "./native-collections.js";

@@ -1,14 +1,7 @@
 import ts from "typescript";
+import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import { cached, type Project } from "../../utils/project.js";
-import {
-  asMethodCall,
-  bindingOf,
-  chainOf,
-  inputsOf,
-  readSameMember,
-  scopeOf,
-  spellingOf,
-} from "../../utils/references.js";
+import { bindingOf, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { guardedBy, type IdentityTest } from "./identity-tests.js";

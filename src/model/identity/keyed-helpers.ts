@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import { groupBy } from "../../utils/lists.js";
+import { cached, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
@@ -26,14 +27,11 @@ export function keyPassedToHelper(project: Project, call: ts.CallExpression): ts
 }
 
 const helpersByName = cached((project: Project): ReadonlyMap<string, readonly KeyedHelper[]> => {
-  const byName = new Map<string, KeyedHelper[]>();
   const isNative = (search: Lookup): boolean => nativeCollectionOf(project, search) !== undefined;
-  for (const helper of sourceFilesOf(project).flatMap(helpersIn)) {
-    if (!helper.searches.some(isNative)) continue;
-    getOrCreate(byName, declaredNameOf(helper.fn) ?? "", () => []).push(helper);
-  }
-  byName.delete("");
-  return byName;
+  const helpers = sourceFilesOf(project)
+    .flatMap(helpersIn)
+    .filter(({ searches }) => searches.some(isNative));
+  return groupBy(helpers, ({ fn }) => declaredNameOf(fn));
 });
 
 const helpersIn = cached((file: ts.SourceFile): readonly KeyedHelper[] =>

@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
-import { asMethodCall, isEqualityTest, scopeOf, spellingOf, type MethodCall } from "../../utils/references.js";
+import { asMethodCall, isEqualityTest, spellingOf, type MethodCall } from "../../utils/expressions.js";
+import { groupBy } from "../../utils/lists.js";
+import { cached, type Project } from "../../utils/project.js";
+import { scopeOf } from "../../utils/references.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { SEARCHES } from "./native-collections.js";
@@ -94,18 +96,10 @@ function callsWithKey(lookup: Lookup, key: string): readonly Lookup[] {
   return groupedByKey(callsOn(lookup)).get(key) ?? [];
 }
 
-const groupedByKey = cached((calls: readonly Lookup[]): ReadonlyMap<string, readonly Lookup[]> => {
-  const byKey = new Map<string, Lookup[]>();
-  for (const call of calls) getOrCreate(byKey, spellingOf(call.key), () => []).push(call);
-  return byKey;
-});
+const groupedByKey = cached((calls: readonly Lookup[]) => groupBy(calls, ({ key }) => spellingOf(key)));
 
 const callsByReceiver = cached((file: ts.SourceFile): ReadonlyMap<string, readonly Lookup[]> => {
-  const calls = new Map<string, Lookup[]>();
-  for (const lookup of syntaxIndexOf(file).calls.flatMap((call) => asLookup(call) ?? [])) {
-    // Spelling out each link of a long chain of calls would take quadratic time.
-    if (ts.isCallExpression(unwrap(lookup.receiver))) continue;
-    getOrCreate(calls, spellingOf(lookup.receiver), () => []).push(lookup);
-  }
-  return calls;
+  const lookups = syntaxIndexOf(file).calls.flatMap((call) => asLookup(call) ?? []);
+  // Spelling out each link of a long chain of calls would take quadratic time.
+  return groupBy(lookups, ({ receiver }) => (ts.isCallExpression(unwrap(receiver)) ? undefined : spellingOf(receiver)));
 });

@@ -1,7 +1,7 @@
 import ts from "typescript";
+import { asMethodCall } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import { cached, type Project } from "../../utils/project.js";
-import { asMethodCall } from "../../utils/references.js";
 import { packageOf } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";

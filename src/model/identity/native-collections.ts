@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kinds.js";
+import { chainOf, type MethodCall } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { chainOf, type MethodCall } from "../../utils/references.js";
 import { isNamespaceOrClass, packageOf } from "../../utils/symbols.js";
 import { annotationOf, calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";

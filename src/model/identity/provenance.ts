@@ -1,13 +1,7 @@
 import ts from "typescript";
+import { asMethodCall, inputsOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import {
-  asMethodCall,
-  bindingOf,
-  inputsOf,
-  referencesTo,
-  spellingOf,
-  type MethodCall,
-} from "../../utils/references.js";
+import { bindingOf, referencesTo } from "../../utils/references.js";
 import { packageOf } from "../../utils/symbols.js";
 import {
   calleeName,

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { identifiersNamed, isConstant, scopeOf } from "../../utils/references.js";
+import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import { calleeName, hasModifier, isAccess, isAssignment, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { isConstant } from "../../utils/variables.js";
 import { handoversOf, handsOver } from "./fresh-objects.js";
 import type { Comparable } from "../values/value-types.js";
 

@@ -71,6 +71,10 @@ export interface LibraryType extends Recipes {
   readonly mutable?: true;
   /** Whether code also keeps hold of particular instances, to fill them in or to take them out of a list. */
   readonly tracked?: true;
+  /** Whether it is a point in time, which `<` reads as a number although its text is a date. */
+  readonly instant?: true;
+  /** Whether its comparisons take only what they declare. Those of other types also convert text, numbers or `valueOf`. */
+  readonly convertsNothing?: true;
   /** Other packages whose functions return new values of it. */
   readonly toolkits?: readonly string[];
   /** Set where a structural matcher such as `toEqual` passes for different values, or fails for equal ones. */

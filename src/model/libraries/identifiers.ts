@@ -74,6 +74,7 @@ export const IDENTIFIERS: readonly LibraryType[] = [
     identity: "accidental",
     lessThan: "text",
     looseEquality: "canonical-text",
+    convertsNothing: true,
     returnsNew: { only: [] },
     structure: "unstable",
     note: "`equals` throws on a string.",

@@ -54,6 +54,7 @@ export const NUMBERS: readonly LibraryType[] = [
     identity: "accidental",
     lessThan: "text",
     looseEquality: "exact-text",
+    convertsNothing: true,
     returnsNew: {
       only: [
         "abs",
@@ -126,6 +127,7 @@ export const NUMBERS: readonly LibraryType[] = [
     identity: "accidental",
     lessThan: "always-false",
     looseEquality: "never",
+    convertsNothing: true,
     returnsNew: { only: ["clone"] },
     mutable: true,
     tracked: true,

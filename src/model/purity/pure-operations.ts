@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { isDiscarded } from "../../utils/discarded.js";
+import { asMethodCall, chainOf } from "../../utils/expressions.js";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
-import { asMethodCall, chainOf } from "../../utils/references.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, isFunctionWithBody, isThis, returnedExpressions } from "../../utils/syntax.js";
 import { findAll, isNotFunction, unwrap, type FunctionWithBody } from "../../utils/syntax.js";

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { isDiscarded } from "../../utils/discarded.js";
+import { isCallee } from "../../utils/expressions.js";
 import { cached } from "../../utils/project.js";
-import { hasModifier, isAccess, unwrap, walk, withWrappers } from "../../utils/syntax.js";
+import { hasModifier, isAccess, unwrap, walk } from "../../utils/syntax.js";
 import { declarationOf, isWritten } from "../../utils/variables.js";
 import { isLocalTo, type Invocation } from "./origins.js";
 import type { Routine } from "./summary.js";
@@ -90,9 +91,4 @@ function constructionOf(owner: ts.ClassLikeDeclaration): ts.Node[] {
 /** `element.offsetWidth;` or `void signal.value` is there for an effect of the reading. */
 function isBareRead(node: ts.Node): boolean {
   return (ts.isExpressionStatement(node) || ts.isVoidExpression(node)) && isAccess(unwrap(node.expression));
-}
-
-function isCallee(access: ts.Expression): boolean {
-  const outer = withWrappers(access);
-  return ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
 }

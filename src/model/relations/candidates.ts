@@ -41,7 +41,7 @@ export const candidatesIn = cached((file: ts.SourceFile): FileCandidates => {
 });
 
 /** `items.sort(callback)` or `items.toSorted(callback)`. */
-export function isSortCall(node: ts.Node): node is ts.CallExpression {
+function isSortCall(node: ts.Node): node is ts.CallExpression {
   if (!ts.isCallExpression(node) || node.arguments.length !== 1) return false;
   return ts.isPropertyAccessExpression(node.expression) && /^(sort|toSorted)$/.test(node.expression.name.text);
 }

@@ -4,8 +4,8 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf, implementationOf } from "../../utils/symbols.js";
 import { hasModifier, isAssignment, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { memberNameOf } from "../members.js";
 import type { Recipe, Recipes } from "../libraries/entry.js";
-import { declaredNameOf } from "../owners.js";
 import { declaresApproximation, meaningOfName, type RelationKind } from "../relations/names.js";
 import { isTopType } from "../relations/signatures.js";
 import { relationOf } from "../relations/relations.js";
@@ -35,7 +35,7 @@ export const declaredRecipesOf = cachedFact((project, type: ts.Type): Recipes =>
 
 function membersOf({ settings }: Project, type: ts.Type, isStatic: boolean): Member[] {
   return type.getProperties().flatMap((symbol) => {
-    const name = spellingOf(symbol);
+    const name = memberNameOf(symbol);
     const meaning = meaningOfName(name, settings);
     const isUsable =
       meaning?.canonical && !tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Optional) && isPublic(symbol);
@@ -46,14 +46,6 @@ function membersOf({ settings }: Project, type: ts.Type, isStatic: boolean): Mem
 function staticMembersOf(project: Project, { symbol }: ts.Type): Member[] {
   if (!symbol || !tsutils.isSymbolFlagSet(symbol, ts.SymbolFlags.Class)) return [];
   return membersOf(project, project.checker.getTypeOfSymbol(symbol), true);
-}
-
-/** The checker names a member under a symbol `__@symbol@12`, and its declaration spells it `[Equal.symbol]`. */
-function spellingOf({ name, valueDeclaration }: ts.Symbol): string {
-  const declared = name.startsWith("__@") ? ts.getNameOfDeclaration(valueDeclaration) : undefined;
-  const spelling = declared ? nameText(declared) : name;
-  // Inside Effect's own `Equal` module, the key is just `symbol`.
-  return spelling === "[symbol]" && declared ? `[${declaredNameOf(declared.parent.parent)}.symbol]` : spelling;
 }
 
 function isPublic({ name, valueDeclaration }: ts.Symbol): boolean {

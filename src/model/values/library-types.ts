@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { moduleNameOf } from "../../utils/packages.js";
 import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { nameText, unwrap } from "../../utils/syntax.js";
@@ -81,8 +82,8 @@ function originOf({ program }: Project, declaration: ts.Node): string {
 }
 
 /** The namespace around a declaration, or else its file's name, under which such a module is imported. */
-function namespaceOf(declaration: ts.Node): string | undefined {
+function namespaceOf(declaration: ts.Node): string {
   const namespace = ts.findAncestor(declaration, ts.isModuleDeclaration);
   if (namespace && tsutils.isNodeFlagSet(namespace, ts.NodeFlags.Namespace)) return namespace.name.text;
-  return /([^/.]+)[^/]*$/.exec(declaration.getSourceFile().fileName)?.[1];
+  return moduleNameOf(declaration);
 }

@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { chainOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { fillRecipe, negateRecipe, type Operand } from "../../utils/recipes.js";
-import { chainOf } from "../../utils/references.js";
 import { excerpt } from "../../utils/text.js";
 import { partsOf } from "../../utils/type-parts.js";
 import type { Recipe } from "../libraries/entry.js";

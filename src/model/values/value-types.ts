@@ -1,5 +1,6 @@
 import { typeMatchesSomeSpecifier, type TypeOrValueSpecifier } from "@typescript-eslint/type-utils";
 import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
@@ -54,10 +55,12 @@ function isValueType({ identity }: Comparable): boolean {
 
 /** Sorted, because the order of a union's members depends on what the checker saw first. */
 const comparablesIn = cachedFact((project, type: ts.Type): readonly Comparable[] =>
-  declaredPartsOf(project.checker, type)
-    .filter(isObjectPart)
-    .map((part) => describe(project, part, type))
-    .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name)),
+  sortedBy(
+    declaredPartsOf(project.checker, type)
+      .filter(isObjectPart)
+      .map((part) => describe(project, part, type)),
+    ({ name }) => name,
+  ),
 );
 
 function describe(project: Project, type: ts.Type, whole: ts.Type): Comparable {

@@ -1,0 +1,27 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { unwrap } from "../../utils/syntax.js";
+import { ancestorsOf, baseOf } from "../hierarchy.js";
+import type { Owner } from "../owners.js";
+
+/** An unresolved base may have anything, and the types of Effect's base classes hide the protocol that they have. */
+export function hasOpaqueBase(project: Project, owner: Owner, needsSymbol: boolean): boolean {
+  const top = ancestorsOf(project, owner).at(-1) ?? owner;
+  if (top !== owner && packageOf(top) === "effect") return true;
+  const clause = ts.isClassLike(top) ? top.heritageClauses?.[0] : undefined;
+  const base = clause?.token === ts.SyntaxKind.ExtendsKeyword ? clause.types[0] : undefined;
+  if (!base || baseOf(project, top)) return false;
+  return (
+    needsSymbol ||
+    isFromEffect(project, base.expression) ||
+    tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(base.expression))
+  );
+}
+
+function isFromEffect({ checker }: Project, base: ts.Expression): boolean {
+  let maker = unwrap(base);
+  while (ts.isCallExpression(maker)) maker = maker.expression;
+  return symbolAt(checker, maker)?.declarations?.some((each) => packageOf(each) === "effect") ?? false;
+}

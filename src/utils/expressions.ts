@@ -1,0 +1,63 @@
+import ts from "typescript";
+import { cached } from "./project.js";
+import { accessedName, isAccess, unwrap, withWrappers } from "./syntax.js";
+
+/** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
+export const spellingOf = cached((expression: ts.Expression): string =>
+  unwrap(expression)
+    .getText()
+    .replace(/\s+|!(?=[.[])|\?(?=\.)/g, ""),
+);
+
+/** An expression, then what it reads from or calls a method on: `a.b.c()`, `a.b.c`, `a.b`, `a`. */
+export function chainOf(expression: ts.Expression): ts.Expression[] {
+  let link = unwrap(expression);
+  const chain = [link];
+  while (isAccess(link) || ts.isCallExpression(link)) {
+    link = unwrap(link.expression);
+    chain.push(link);
+  }
+  return chain;
+}
+
+/** What a chain of members and method calls starts from: `a` for `a.b[0].c()`. */
+export function rootOf(expression: ts.Expression): ts.Expression {
+  return chainOf(expression).at(-1) ?? expression;
+}
+
+export function isCallee(node: ts.Node): boolean {
+  const outer = withWrappers(node);
+  return ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
+}
+
+/** `a.start` and `b.start`. */
+export function readSameMember(left: ts.Expression, right: ts.Expression): boolean {
+  const [a, b] = [unwrap(left), unwrap(right)];
+  return isAccess(a) && isAccess(b) && accessedName(a) === accessedName(b);
+}
+
+/** `receiver.method(…)`. */
+export interface MethodCall {
+  readonly call: ts.CallExpression;
+  readonly receiver: ts.Expression;
+  readonly method: string;
+}
+
+export function asMethodCall(call: ts.Node): MethodCall | undefined {
+  if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
+  return { call, receiver: call.expression.expression, method: call.expression.name.text };
+}
+
+/** The receiver, if there is one, and the arguments. */
+export function inputsOf(call: ts.CallExpression): ts.Expression[] {
+  const callee = unwrap(call.expression);
+  return isAccess(callee) ? [callee.expression, ...call.arguments] : [...call.arguments];
+}
+
+/** `===`, `!==`, `==` or `!=`. */
+type EqualityTest = ts.BinaryExpression & { readonly operatorToken: ts.Token<ts.EqualityOperator> };
+
+export function isEqualityTest(node: ts.Node): node is EqualityTest {
+  const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
+  return kind >= ts.SyntaxKind.EqualsEqualsToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
+}
