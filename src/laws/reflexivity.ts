@@ -2,7 +2,12 @@ import type { Choice } from "../evaluator/samples/choice.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { comparesViewsOfOneArray, fallsBackOnIdentity, testsValidity } from "../model/relations/intent.js";
+import {
+  comparesViewsOfOneArray,
+  fallsBackOnIdentity,
+  promisesReflexivity,
+  testsValidity,
+} from "../model/relations/intent.js";
 import { meansIdentity } from "../model/values/value-equality.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
@@ -17,6 +22,7 @@ export function reflexivity(
   const wantsTwins = relation.form === "member" && !meansIdentity(project, relation) && !fallsBackOnIdentity(relation);
 
   return function* ({ samples }) {
+    if (!promisesReflexivity(relation)) return;
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
     // Code that tests for invalid values and calls them unequal means it.
@@ -34,7 +40,6 @@ export function reflexivity(
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
 function isOrdinary({ root, recipe, bench }: Sample, triesNaN: boolean): boolean {
   const { id, owner, isShared, family } = root.option;
-
   const hasNaN = [...recipe.values()].some((option) => option.id.includes("NaN") && !option.owner);
   const isUntyped = !owner && !isShared && !family && bench.world.shapeOf(root.site).typeTests.size > 0;
   return !/^(null|undefined)$/.test(id) && !root.takesAnything && !isUntyped && (triesNaN || !hasNaN);
@@ -49,10 +54,10 @@ function hasOwnIdentity(sample: Sample): boolean {
 /** Untyped code that tests for a missing field may be refusing a foreign object, not a value of its own. */
 function restsOnGuess({ trace, operands: [sample] }: Call): boolean {
   const hasAbsence = [...(sample?.recipe.values() ?? [])].some(({ id }) => id === "undefined" || id === "null");
-  return trace.isGuessed && (trace.missed || hasAbsence);
+  return trace.isGuessed && (trace.missed || hasAbsence || trace.inheritedUnknowns.length > 0);
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */
 function readsSurroundings({ trace }: Call): boolean {
-  return (trace.reads as Choice[]).some(({ site }) => site.isContext && site.nesting > 1);
+  return (trace.reads as Choice[]).some(({ site }) => site.isContext);
 }

@@ -50,7 +50,9 @@ const MIRRORED: Record<Standing, Standing> = {
 export function agreementWithEquality(member: Member): Law<"twins"> {
   return function* ({ samples }) {
     for (const call of samples.map((sample) => member.probe.on(sample))) {
-      const isOrdinary = ![...(call.operands[0]?.recipe.values() ?? [])].some(({ id }) => /nan|invalid/i.test(id));
+      const isOrdinary = ![...(call.operands[0]?.recipe.values() ?? [])].some(({ id }) =>
+        /nan|invalid|^(undefined|null)$/i.test(id),
+      );
       if (isOrdinary && !standingsBy(member, call).includes("equal"))
         yield { kind: "twins", calls: [call], needsCertainty: true };
     }

@@ -80,7 +80,8 @@ const contradictionsIn = cachedFact((project, { relations, own }: RelationSet): 
     const counterexample = found[index];
     const isExplained = (fn: ts.Node): boolean =>
       blamed.has(fn) || relations.some((each) => each.fn === fn && isBroken(project, each));
-    if (!counterexample || counterexample.callees.some(isExplained)) return [];
+    // A predicate that consults captured state, as a local `isBefore` does, means what that state makes it mean.
+    if (!counterexample || counterexample.given.length > 0 || counterexample.callees.some(isExplained)) return [];
     // Only what this class declares is its fault.
     const [culprit, other] = own.includes(relation) ? [relation, reference] : [reference, relation];
     if (counterexample.kind !== "unequalTie") blamed.add(culprit.fn);

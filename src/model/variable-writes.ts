@@ -39,7 +39,9 @@ function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts
   const node = withWrappers(use);
   const { parent } = node;
   if (isWritten(node as ts.Expression)) {
-    if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
+    // Compiled decorators assign a class to its own name.
+    const isClass = declaration.initializer !== undefined && ts.isClassExpression(declaration.initializer);
+    if (isClass || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
     const start = declaration.initializer;
     // One that is declared never to be absent is assigned before it is read.
     const mayBeAbsent =

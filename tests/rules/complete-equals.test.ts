@@ -65,6 +65,12 @@ testLawRule("complete-equals", rule, {
       "a difference that is seen one way, which is another rule's",
       `export const bagsEqual = (a: number[], b: number[]) => a.length === b.length && a.every((n) => b.includes(n));`,
     ),
+    lawful(
+      "an untyped field that its name sets apart",
+      `export class Anchor { constructor(priority, range, owner) { this.priority = priority; this.range = range; this.side = owner; }
+  equals(o) { return this.range === o.range && this.side === o.side; } }`,
+      JS,
+    ),
   ],
   invalid: [
     faulty(

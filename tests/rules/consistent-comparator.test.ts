@@ -159,6 +159,27 @@ testLawRule("consistent-comparator", rule, {
   if (items.filter((item) => item.pinned).length > 1) throw new Error("two pins");
   return items.sort((a, b) => { ${PINNED_FIRST} }); }`,
     ),
+    lawful(
+      "a key that a JSDoc cast asserts",
+      `/** @param {{ n?: number }[]} items */
+  export const sorted = (items) => items.sort((a, b) => /** @type {number} */ (a.n) - /** @type {number} */ (b.n));`,
+      JS,
+    ),
+    lawful(
+      "the first character of a text",
+      `export const sorted = (words: string[]) => words.sort((a, b) => a.charCodeAt(0) - b.charCodeAt(0));`,
+    ),
+    lawful(
+      "two captured maps",
+      `export const sorted = (items: Set<object>, pre: Map<object, number>, post: Map<object, number>) =>
+  [...items].sort((a, b) => (pre.get(a)! < pre.get(b)! ? -1 : post.get(a)! < post.get(b)! ? -1 : 1));`,
+    ),
+    lawful(
+      "a static without types on instances of its class",
+      `export class Stop { constructor(index) { this.index = index; } get isLast() { return this.index === 0; }
+  static compare(a, b) { return a.index === b.index ? 0 : a.isLast ? 1 : b.isLast ? -1 : a.index - b.index; } }`,
+      JS,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
@@ -281,6 +302,14 @@ testLawRule("consistent-comparator", rule, {
       "a compareTo that only tells that two differ",
       "bothWays",
       `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return this.n === o.n ? 0 : 1; } }`,
+    ),
+    faulty(
+      "a method of a class that a compiled decorator reassigns",
+      "oneSided",
+      `const decorate = (target) => target;
+  let Rank = class Rank { constructor(n) { this.n = n; } compareTo(o) { return this.n > o.n ? 1 : 0; } };
+  Rank = decorate(Rank); export { Rank };`,
+      JS,
     ),
   ],
 });

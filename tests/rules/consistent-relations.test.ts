@@ -54,6 +54,15 @@ testLawRule("consistent-relations", rule, {
   export const equals = (a: string[], b: string[]) => a.join() === b.join();
   export const compare = (a: string[], b: string[]): Match => (equals(a, b) ? Match.Full : a[0] === b[0] ? Match.Part : Match.None);`,
     ),
+    lawful(
+      "an absent operand",
+      `export const lte = (a: number | undefined, b: number | undefined) => (a as any) <= (b as any);`,
+    ),
+    lawful(
+      "a predicate over captured orders",
+      `export function check(orders: string[][]) {
+  const isBefore = (a: string, b: string) => orders.every((order) => order.indexOf(a) < order.indexOf(b)); return isBefore; }`,
+    ),
   ],
   invalid: [
     faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),

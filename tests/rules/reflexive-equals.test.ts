@@ -82,6 +82,28 @@ testLawRule("reflexive-equals", rule, {
       `export function check(table: { rows: Record<string, { same: boolean }> }) {
   const areEqual = (a: string, b: string) => table.rows[a + b].same; return areEqual; }`,
     ),
+    lawful(
+      "a test that two things are the same of some kind",
+      `export const sameVariable = (a: { kind: string; name: string }, b: { kind: string; name: string }) => a.kind === "variable" && a.name === b.name;`,
+    ),
+    lawful(
+      "a function that records an equivalence",
+      `export function addEquivalentNames(names1: string[], names2: string[]) { names1.push(...names2); }`,
+    ),
+    lawful(
+      "a method that takes coordinates",
+      `export class Vec { constructor(readonly x: number, readonly y: number) {} equalsXY(x: number, y: number) { return this.x === x && this.y === y; } }`,
+    ),
+    lawful(
+      "a numeric tag",
+      `export class Anchor { constructor(at) { this.at = at; this.type = 1; } equals(o) { return o.type === 1 && this.at === o.at; } }`,
+      JS,
+    ),
+    lawful(
+      "a range that ends before it starts",
+      `export class Pick { constructor(readonly range: { start: number; end: number }) {}
+  equals(o: Pick) { return Math.min(this.range.start, this.range.end) === o.range.start; } }`,
+    ),
   ],
   invalid: [
     faulty("NaN under the option", "itself", PLAIN, { options: [{ nan: true }] }),

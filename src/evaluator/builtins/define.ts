@@ -1,5 +1,5 @@
 import { checkText, onHost, toPrimitive } from "../runtime/conversions.js";
-import { spend } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
@@ -99,6 +99,8 @@ export function borrowed(holder: object, name: string): Native {
     const operands = args.map((arg) => toPrimitive(arg, "string"));
     if (typeof self === "string") spend(self.length >> 5);
     const result = onHost(() => host?.apply(self, operands));
+    // A position past the end of a text.
+    if (result === undefined || Number.isNaN(result)) machine.trace.missed = true;
     return typeof result === "string" ? checkText(result) : result;
   };
 }

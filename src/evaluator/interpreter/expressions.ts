@@ -46,8 +46,13 @@ function compileByKind(project: Project, node: ts.Expression): Code {
   if (ts.isBinaryExpression(node)) return compileBinary(project, node);
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return compileUnary(project, node);
   if (ts.isConditionalExpression(node)) return compileConditional(project, node);
-  if (ts.isNonNullExpression(node) || ts.isAssertionExpression(node)) return compileAssertion(project, node);
-  if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node)) {
+  if (ts.isNonNullExpression(node)) return compileAssertion(project, node.expression, undefined);
+  if (ts.isAssertionExpression(node)) return compileAssertion(project, node.expression, node.type);
+  if (ts.isParenthesizedExpression(node)) {
+    const cast = ts.getJSDocTypeTag(node)?.typeExpression.type;
+    return cast ? compileAssertion(project, node.expression, cast) : compileExpression(project, node.expression);
+  }
+  if (ts.isSatisfiesExpression(node) || ts.isExpressionWithTypeArguments(node)) {
     return compileExpression(project, node.expression);
   }
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return compileFunction(project, node);
@@ -72,10 +77,9 @@ function compileConditional(project: Project, node: ts.ConditionalExpression): C
 }
 
 /** `x!` and `x as number` say that the value is there, so a run in which it is not proves nothing. */
-function compileAssertion(project: Project, node: ts.NonNullExpression | ts.AssertionExpression): Code {
-  const operand = compileExpression(project, node.expression);
-  const type = ts.isNonNullExpression(node) ? undefined : node.type;
-  if (type && /\b(any|unknown|undefined|null|const)\b/.test(type.getText())) return operand;
+function compileAssertion(project: Project, expression: ts.Expression, type: ts.TypeNode | undefined): Code {
+  const operand = compileExpression(project, expression);
+  if (type && /\b(any|unknown|undefined|null|const)\b|^\*$/.test(type.getText())) return operand;
   return (scope) => {
     const slot = operand(scope);
     return slot instanceof Lazy ? new Asserted(slot) : checkPresent(slot);

@@ -35,6 +35,7 @@ export interface Failed {
 /** A made-up value. It is decided when first used, from its recipe, and tells the search that it matters. */
 export class Choice extends Lazy {
   private built: Built | undefined;
+  private isBeingBuilt = false;
   private failed: Failed | undefined;
   private shape: Shape | undefined;
   private lastReader: Trace | undefined;
@@ -83,7 +84,7 @@ export class Choice extends Lazy {
     if (this.lastReader === trace && this.built) return this.built.value;
     trace.reads.push(this);
     if (this.site.isContext) this.site.world.noteContext(this);
-    const built = (this.built ??= this.build());
+    const built = this.built ?? this.decide();
     this.lastReader = trace;
     trace.inherit(built.trace);
     if (this.shape?.isStale) trace.isDoubtful = true;
@@ -110,6 +111,16 @@ export class Choice extends Lazy {
     this.shape ??= world.shapeOf(this.site);
     this.shape.learn(use, world.constructions > 0);
     world.reconsider(this, this.shape);
+  }
+
+  private decide(): Built {
+    if (this.isBeingBuilt) giveUp("a value that is made of itself");
+    this.isBeingBuilt = true;
+    try {
+      return (this.built = this.build());
+    } finally {
+      this.isBeingBuilt = false;
+    }
   }
 
   private build(): Built {

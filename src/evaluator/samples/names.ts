@@ -16,9 +16,29 @@ export function isCategory(name: string): boolean {
 
 /** Whole numbers that are not negative. */
 export function holdsNaturals(name: string): boolean {
-  return endsIn(name, /^(bits|mask|flags|index|idx|count|length|size|id|major|minor|patch|year|month|day|depth|port)$/);
+  return (
+    endsIn(
+      name,
+      /^(bits|mask|flags|index|idx|count|length|size|id|major|minor|patch|year|month|day|depth|port|line|column|col|offset)$/,
+    ) || /.Number$/.test(name)
+  );
 }
 
 export function holdsWords(name: string): boolean {
   return endsIn(name, /^(name|surname|title|email|city|country)$/);
+}
+
+const UPPER_BOUNDS: Readonly<Record<string, string>> = {
+  start: "end",
+  Start: "End",
+  begin: "end",
+  min: "max",
+  Min: "Max",
+  low: "high",
+};
+
+/** `endLine` for `startLine`. */
+export function upperBoundFor(name: string): string | undefined {
+  const upper = name.replace(/^(start|begin|min|low)(?![a-z])|(Start|Min)$/, (lower) => UPPER_BOUNDS[lower] ?? lower);
+  return upper === name ? undefined : upper;
 }

@@ -172,17 +172,20 @@ function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: rea
   const holder = operands.find(siteOf);
   const place = holder === undefined ? (operands.length === 0 ? fn.site : undefined) : siteOf(holder);
   const others = operands.filter((each) => each !== holder);
+  // The `get`s of two captured maps are two functions.
+  const label =
+    fn.site?.isContext && fn.site.depth > 1 ? `${fn.site.path.split("/", 1)[0]?.slice(1)}.${fn.name}` : fn.name;
   if (!place) {
     const [text] = operands.filter((each) => typeof each === "string");
-    return derivedValue(fn.name, type, rankOf(operands), operands.length === 1 ? text : undefined);
+    return derivedValue(label, type, rankOf(operands), operands.length === 1 ? text : undefined);
   }
-  const step = `${fn.name}(${others.map((each) => canonicalOf(each)).join()})`.replaceAll("/", "");
+  const step = `${label}(${others.map((each) => canonicalOf(each)).join()})`.replaceAll("/", "");
   const results = getOrCreate(world.results, place, () => new Map<string, Choice>());
   return getOrCreate(results, step, () => {
-    const site = Object.assign(place.child(step, fn.name, `${fn.name}()`), { unknown: fn.name, isUniform: true });
+    const site = Object.assign(place.child(step, fn.name, `${label}()`), { unknown: label, isUniform: true });
     const choice = new Choice(site, resultDomain(fn, type));
     if (fn.site && !fn.site.isContext) fn.results.push(choice);
-    else world.outsideResults.push({ name: fn.name, choice });
+    else world.outsideResults.push({ name: label, choice });
     return choice;
   });
 }

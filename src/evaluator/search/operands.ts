@@ -1,3 +1,4 @@
+import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type ts from "typescript";
 import type { Owner } from "../../model/owners.js";
 import { isTopType } from "../../model/relations/signatures.js";
@@ -24,7 +25,10 @@ export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[
 }
 
 /** The values that both parameters of a function take. */
-export function parameterValuesOf({ checker }: Project, fn: FunctionWithBody): Domain {
+export function parameterValuesOf(project: Project, fn: FunctionWithBody): Domain {
+  const { checker } = project;
+  const implied = impliedClassOf(project, fn);
+  if (implied) return instancesOf([implied]);
   const [first, second = first] = parametersOf(fn).map((parameter) => checker.getTypeAtLocation(parameter));
   if (!first || !second) return GUESSED;
   return domainOf(first === second || isTopType(checker, first) ? first : first.getNonNullableType());

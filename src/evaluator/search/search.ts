@@ -7,6 +7,7 @@ import { Knowledge, World } from "../samples/world.js";
 import { Ledger } from "./bench.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
+import { hasInvertedRange } from "./plausibility.js";
 import { Pool, type Group } from "./pool.js";
 import type { Probe } from "./probe.js";
 import { alternativesOf, varied } from "./sample.js";
@@ -111,7 +112,8 @@ class Search {
 
   private check(name: string, violations: Iterable<Violation>): void {
     for (const violation of violations) {
-      if (!isTrustworthy(violation)) continue;
+      if (!isTrustworthy(violation) || violation.calls.some(({ operands }) => operands.some(hasInvertedRange)))
+        continue;
       const count = this.confirmations.get(name) ?? 0;
       if (count >= BUDGET.confirmations) return;
       this.confirmations.set(name, count + 1);

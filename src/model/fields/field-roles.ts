@@ -38,7 +38,26 @@ export function leftOutBesideItsLike(
   const data = leftOut.filter((name) => !isIncidental(name));
   if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isByKey(compared)) return [];
   const comparedTypes = new Set(compared.flatMap((name) => fieldTypeOf(project, type, name) ?? []));
-  return data.filter((name) => comparedTypes.has(fieldTypeOf(project, type, name) as ts.Type));
+  return data.filter((name) => {
+    const fieldType = fieldTypeOf(project, type, name);
+    if (!fieldType || !comparedTypes.has(fieldType)) return false;
+    return !(fieldType.flags & ts.TypeFlags.Any) || compared.some((other) => areKindredNames(name, other));
+  });
+}
+
+const KINDRED = [
+  /^[a-z]\d?$/,
+  /^(top|right|bottom|left)$/,
+  /^(width|height|depth)$/,
+  /^(red|green|blue|alpha)$/,
+  /^(year|month|day|hour|minute|second)s?$/,
+  /^(major|minor|patch)$/,
+];
+
+/** Without types, only their names show that two fields are alike: `x` and `z`, `minWidth` and `maxWidth`. */
+function areKindredNames(first: string, second: string): boolean {
+  const [a, b] = [wordsOf(first), wordsOf(second)];
+  return a.some((word) => b.includes(word)) || KINDRED.some((kind) => kind.test(a.join("")) && kind.test(b.join("")));
 }
 
 /** A quick test for a subclass that has fields of its own. */

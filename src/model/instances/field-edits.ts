@@ -54,7 +54,7 @@ export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEd
   return [...fields].flatMap(([key, field]): FieldEdit | [] => {
     if (CACHE.test(key) || field.starts.some(isParameter)) return [];
     const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
-    const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank);
+    const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(key, field);
     const usable = methods.filter((method) => isPublicMutator(project, method));
     if (!isAssignable && usable.length === 0) return [];
     // Asking for types is costly, and most fields are never read.
@@ -128,6 +128,11 @@ function fieldsOf(owner: Owner): Field[] {
 function isParameter(start: ts.Expression): boolean {
   const parameters = ts.findAncestor(start, ts.isFunctionLike)?.parameters ?? [];
   return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
+}
+
+/** A compiled enum member, as in `this.kind = 2`. */
+function isTag(name: string, { starts }: Field): boolean {
+  return /(^t|T)(ype|ag)$|(^k|K)ind$/.test(name) && starts.some(ts.isNumericLiteral);
 }
 
 function isOpen({ declaration, name, starts }: Field): boolean {

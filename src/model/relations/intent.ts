@@ -83,3 +83,8 @@ export function claimsWholeValue({ name, canonical }: Relation, type: ts.Type): 
   const typeName = wordsOf((type.aliasSymbol ?? type.getSymbol())?.name ?? "").join("");
   return canonical || (typeName !== "" && [typeName, `${typeName}s`, `${typeName}es`].includes(subject.join("")));
 }
+
+/** `isSameLocal(a, b)` can well mean "both are locals, and the same one". A name with "equal" in it cannot. */
+export function promisesReflexivity({ canonical, name }: Relation): boolean {
+  return canonical || wordsOf(name).some((word) => /^(equals?|eq)$/.test(word));
+}

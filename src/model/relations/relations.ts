@@ -3,7 +3,7 @@ import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis, nameText } from "../../utils/syntax.js";
-import { parametersOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, parametersOf, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { declaredNameOf, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
@@ -67,7 +67,7 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
-  if (meaning.kind === "equality" && isDeclaredApproximate(candidate)) return undefined;
+  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, fn))) return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   const form = formOf(project, fn, meaning, home);
@@ -122,6 +122,10 @@ function formOf(
     parameters.slice(index).some(({ name }) => declaresApproximation(nameText(name)));
   const isPlainFrom = (index: number): boolean =>
     !isApproximateFrom(index) && !needsMore(project, parameters.slice(index));
+  // `point.equalsXY(x, y)` takes one value in parts.
+  const takesCoordinates = (): boolean =>
+    nameText(parameters[0]?.name ?? fn) === "x" && findAll(fn.body, isThis).length > 0;
+  if (isInstanceMember && parameters.length > 1 && takesCoordinates()) return undefined;
   if (takesTwoOperands(project, fn, meaning)) return isPlainFrom(2) ? "free" : undefined;
   if (!isInstanceMember || !isPlainFrom(1)) return undefined;
   // On a method, a name that only mentions order is mostly a verb, as in `sortChildren(node)`.
@@ -137,4 +141,9 @@ function isDeclaredApproximate({ name, binding }: Candidate): boolean {
     other.binding.parent === binding.parent;
   const hasCounterpart = (): boolean => candidatesIn(binding.getSourceFile()).named.some(isExactCounterpart);
   return /\bapproximately\b/i.test(commentAbove(binding)) || (/^equals?$/.test(name) && hasCounterpart());
+}
+
+/** `addEquivalentNames(a, b)` does something and answers nothing. */
+function isAction({ canonical }: NameMeaning, fn: FunctionWithBody): boolean {
+  return !canonical && returnedExpressions(fn).length === 0;
 }

@@ -1,0 +1,20 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { annotationOf, hasModifier, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { canBeMade } from "../instances/concrete-types.js";
+import { memberOf } from "../members.js";
+import type { Owner } from "../owners.js";
+import { usesOf } from "./signatures.js";
+
+/** The class of a static method without types that reads only that class's members from its parameters. */
+export function impliedClassOf(project: Project, fn: FunctionWithBody): Owner | undefined {
+  const [parameter] = parametersOf(fn);
+  const owner = fn.parent;
+  if (!parameter || annotationOf(parameter) || !ts.isClassLike(owner) || !hasModifier(fn, ts.ModifierFlags.Static))
+    return undefined;
+  const read = usesOf(fn, parameter).flatMap(({ parent }) =>
+    ts.isPropertyAccessExpression(parent) ? parent.name.text : [],
+  );
+  const fits = read.length > 0 && read.every((name) => memberOf(project, owner, name) !== undefined);
+  return fits && canBeMade(project, owner) ? owner : undefined;
+}
