@@ -180,6 +180,11 @@ testLawRule("consistent-comparator", rule, {
   static compare(a, b) { return a.index === b.index ? 0 : a.isLast ? 1 : b.isLast ? -1 : a.index - b.index; } }`,
       JS,
     ),
+    lawful(
+      "two unknown methods that give objects",
+      `interface Range { start(): { line: number }; end(): { line: number } }
+  export const sorted = (ranges: Range[]) => ranges.sort((a, b) => a.start().line - b.end().line);`,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {

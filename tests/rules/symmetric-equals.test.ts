@@ -297,5 +297,18 @@ testLawRule("symmetric-equals", rule, {
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
   return a instanceof Date ? b instanceof Date && +a === +b : Object.keys({ ...a, ...b }).every((key) => equal(a[key], b[key])); }`,
     ),
+    faulty(
+      "the one strict sibling among many lenient ones",
+      "acrossTypes",
+      `import { Shape } from "./shapes.js";
+  export class Blob extends Shape { equals(o: Shape) { return this.size === o.size; } }`,
+      {
+        files: {
+          "shapes.ts": `export abstract class Shape { constructor(readonly size: number) {} abstract equals(o: Shape): boolean }
+    ${["A", "B", "C", "D"].map((name) => `export class ${name} extends Shape { equals(o: Shape) { return this.size === o.size; } }`).join("\n")}
+    export class Strict extends Shape { equals(o: Shape): boolean { return o instanceof Strict && this.size === o.size; } }`,
+        },
+      },
+    ),
   ],
 });

@@ -86,6 +86,7 @@ export class Site {
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     this.shareKey = parent?.shareKey;
+    this.unknown = parent?.unknown;
     this.isUniform = parent?.isUniform ?? false;
   }
 

@@ -173,8 +173,8 @@ function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: rea
   const place = holder === undefined ? (operands.length === 0 ? fn.site : undefined) : siteOf(holder);
   const others = operands.filter((each) => each !== holder);
   // The `get`s of two captured maps are two functions.
-  const label =
-    fn.site?.isContext && fn.site.depth > 1 ? `${fn.site.path.split("/", 1)[0]?.slice(1)}.${fn.name}` : fn.name;
+  const holderName = fn.site?.isContext ? fn.site.place.parent?.name : undefined;
+  const label = holderName ? `${holderName}.${fn.name}` : fn.name;
   if (!place) {
     const [text] = operands.filter((each) => typeof each === "string");
     return derivedValue(label, type, rankOf(operands), operands.length === 1 ? text : undefined);

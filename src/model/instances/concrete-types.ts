@@ -31,12 +31,17 @@ export const concreteTypesOf = cachedFact((project, type: ts.Node): readonly Own
 );
 
 /** The first few subtypes that `accepts` and that can be made. Subtypes of one that it refuses are not looked at. */
-export function concreteSubtypesOf(project: Project, type: ts.Node, accepts: (subtype: Owner) => boolean): Owner[] {
+export function concreteSubtypesOf(
+  project: Project,
+  type: ts.Node,
+  accepts: (subtype: Owner) => boolean,
+  most: number = MOST_SUBTYPES,
+): Owner[] {
   const found: Owner[] = [];
   const visited = new Set([type]);
   for (const each of visited) {
     for (const subtype of directSubtypesOf(project, each)) {
-      if (found.length >= MOST_SUBTYPES) return found;
+      if (found.length >= most) return found;
       if (visited.has(subtype) || !accepts(subtype)) continue;
       visited.add(subtype);
       if (canBeMade(project, subtype)) found.push(subtype);

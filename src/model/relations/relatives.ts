@@ -9,7 +9,7 @@ import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
 import { memberOf } from "../members.js";
 import { usesOfName } from "../variable-writes.js";
 import { isExported } from "../visibility.js";
-import { isConstructible, type Owner } from "../owners.js";
+import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { meaningOfName } from "./names.js";
 import { memberRelationsOf, ownRelationsOf, relationOf, type Relation } from "./relations.js";
 
@@ -22,6 +22,8 @@ export interface Family {
 }
 
 const MOST_RELATIVES = 5;
+const MOST_SIBLINGS = 3;
+const SIBLINGS_LOOKED_AT = 12;
 
 /** The relation that an owner's instances have under a name, unless a member that is none overrides it. */
 export function memberNamed(project: Project, owner: Owner, name: string): Relation | undefined {
@@ -38,7 +40,13 @@ export const familyOf = cachedFact((project, relation: Relation): Family => {
   const ancestors = ancestorsOf(project, owner);
   const isUnrelated = (type: Owner): boolean => type !== owner && !ancestorsOf(project, type).includes(owner);
   const supertypes = [owner, ...ancestors].flatMap((each) => supertypesOf(project, each));
-  const siblings = supertypes.slice(0, 2).flatMap((each) => concreteSubtypesOf(project, each, isUnrelated));
+  const nearby = supertypes
+    .slice(0, 2)
+    .flatMap((each) => concreteSubtypesOf(project, each, isUnrelated, SIBLINGS_LOOKED_AT));
+  // Siblings that are written alike behave alike, so one of each kind is enough.
+  const byWording = new Map(nearby.toReversed().map((type) => [wordingOf(relationOn(type)), type]));
+  byWording.delete(wordingOf(relation));
+  const siblings = [...byWording.values()].reverse().slice(0, MOST_SIBLINGS);
   const candidates = new Set([...ancestors.slice(0, 2), ...classesNamedBy(project, relation), ...siblings]);
   const relatives = [...candidates].filter((type) => isUnrelated(type) && relationOn(type) && canBeMade(project, type));
   return {
@@ -46,6 +54,13 @@ export const familyOf = cachedFact((project, relation: Relation): Family => {
     relatives: relatives.slice(0, MOST_RELATIVES),
   };
 });
+
+/** A relation's body without the name of its own class. */
+function wordingOf(relation: Relation | undefined): string {
+  const name = relation?.owner && declaredNameOf(relation.owner);
+  const words = relation?.fn.body.getText().split(/\b/) ?? [];
+  return words.filter((word) => word !== name).join("");
+}
 
 /** The classes in a relation's `instanceof` tests and in its parameter's type. */
 function classesNamedBy(project: Project, relation: Relation): Owner[] {
