@@ -54,7 +54,8 @@ function hasOwnIdentity(sample: Sample): boolean {
 /** Untyped code that tests for a missing field may be refusing a foreign object, not a value of its own. */
 function restsOnGuess({ trace, operands: [sample] }: Call): boolean {
   const hasAbsence = [...(sample?.recipe.values() ?? [])].some(({ id }) => id === "undefined" || id === "null");
-  return trace.isGuessed && (trace.missed || hasAbsence || trace.inheritedUnknowns.length > 0);
+  const isOfAnyKind = (trace.reads as Choice[]).some(({ takesAnything }) => takesAnything);
+  return trace.isGuessed && (trace.missed || hasAbsence || isOfAnyKind || trace.inheritedUnknowns.length > 0);
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */

@@ -25,6 +25,10 @@ testLawRule("boolean-equals", rule, {
       `export class Doc { constructor(readonly n: number) {} async equals(o: Doc) { return this.n === o.n; } }`,
     ),
     lawful("1 for equal and 0 for unequal", unit("return this.n === o.n ? 1 : 0;")),
+    lawful(
+      "a function that acts on equal parts",
+      `export function replaceEqualParts(a: any, b: any): any { return a === b ? true : [b]; }`,
+    ),
   ],
   invalid: [
     faulty(

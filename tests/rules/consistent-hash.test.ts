@@ -49,6 +49,12 @@ testLawRule("consistent-hash", rule, {
       "an equality that holds one way only, which is another rule's",
       city("o.name.startsWith(this.name)", "return hashText(this.name);"),
     ),
+    lawful(
+      "an untyped argument that is an index",
+      `export class Bits { constructor() { this.data = []; } add(at) { this.data[at] = true; }
+  equals(o) { return this.data.join() === o.data.join(); } hashCode() { return Object.keys(this.data).length; } }`,
+      JS,
+    ),
   ],
   invalid: [
     faulty("a field that equality ignores", "differs", city(BY_NAME, "return hashText(this.name) ^ this.size;")),

@@ -104,6 +104,16 @@ testLawRule("reflexive-equals", rule, {
       `export class Pick { constructor(readonly range: { start: number; end: number }) {}
   equals(o: Pick) { return Math.min(this.range.start, this.range.end) === o.range.start; } }`,
     ),
+    lawful(
+      "equality with the reverse",
+      `export const isEqualReversed = (a: number[], b: number[]) => a.join() === b.toReversed().join();`,
+    ),
+    lawful(
+      "an untyped field that a helper requires to be an array",
+      `const listsEqual = (a, b) => Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((x, i) => x === b[i]);
+  export class Path { constructor(steps) { this.steps = steps; } equals(o) { return listsEqual(this.steps, o.steps); } }`,
+      JS,
+    ),
   ],
   invalid: [
     faulty("NaN under the option", "itself", PLAIN, { options: [{ nan: true }] }),

@@ -23,12 +23,17 @@ const OF_COLLECTIONS = /^(size|has|get|keys|values|entries|forEach)$/;
 /** The values of a place whose type says nothing, judged by what the code does with it. */
 export const GUESSED: Domain = (site) => {
   const shape = site.world.shapeOf(site);
-  if (shape.isInspected && site.world.knowledge.comparesAnything) return ANYTHING(site);
+  if (shape.isInspected && site.world.knowledge.comparesAnything) {
+    // A function's operand can be anything. What a class hands to such a function is probably of one kind.
+    return site.parent ? ANYTHING(site).map(asGuess) : ANYTHING(site);
+  }
   const options = [
     ...(guessObjects(site, shape) ?? guessPrimitives(site, shape)),
     ...shape.absences.map((each) => constant(each)),
   ];
-  return distinct(options).map(asGuess);
+  // An operand that is tested for being an array may be something else, and the other branch shows what.
+  const mayBeOther = !site.parent && !site.isContext && shape.typeTests.has("array");
+  return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
 };
 
 function asGuess(option: Option): Option {
@@ -81,7 +86,9 @@ function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Opt
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
   if ((meets("string") || holdsWords(site.name)) && !typeTests.has("number")) return strings(site);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);
+  // With no arithmetic on it, a number could as well be an index or an id.
+  const wholeNumbers = numbers(site).filter(({ id }) => /^\d+$/.test(id));
   // Something that is only tested is a flag, and two different true values would be a fault that is not there.
   const isOperand = site.parent === undefined && !site.isContext;
-  return (uses.has("condition") && !isOperand) || meets("boolean") ? booleans() : numbers(site);
+  return (uses.has("condition") && !isOperand) || meets("boolean") ? booleans() : wholeNumbers;
 }

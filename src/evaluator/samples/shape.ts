@@ -38,7 +38,7 @@ export class Shape {
       this.constants.push(use.equalTo);
       return true;
     }
-    const asksKind = "typeOf" in use ? /^(object|array)$/.test(use.typeOf) : use.instanceOf.name === "Object";
+    const asksKind = "typeOf" in use ? use.typeOf === "object" : use.instanceOf.name === "Object";
     const isNews = asksKind && !isConstructing && !this.isInspected;
     this.isInspected ||= isNews;
     if ("typeOf" in use) return isAdded(this.typeTests, use.typeOf) || isNews;

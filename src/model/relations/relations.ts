@@ -67,7 +67,8 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
-  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, fn))) return undefined;
+  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, candidate, fn)))
+    return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   const form = formOf(project, fn, meaning, home);
@@ -143,7 +144,10 @@ function isDeclaredApproximate({ name, binding }: Candidate): boolean {
   return /\bapproximately\b/i.test(commentAbove(binding)) || (/^equals?$/.test(name) && hasCounterpart());
 }
 
-/** `addEquivalentNames(a, b)` does something and answers nothing. */
-function isAction({ canonical }: NameMeaning, fn: FunctionWithBody): boolean {
-  return !canonical && returnedExpressions(fn).length === 0;
+/** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
+function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {
+  const namesResult = value === fn && !fromFactory;
+  const startsWithVerb =
+    /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
+  return !canonical && (returnedExpressions(fn).length === 0 || (namesResult && startsWithVerb));
 }
