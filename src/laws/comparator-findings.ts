@@ -43,7 +43,6 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
     compare: isFunctionWithBody(node) ? functionProbe(node, label, relation?.wrapper) : expressionProbe(node, label),
     operand: sortedValues(elements, isInline ? filtersBefore(project, sort) : []),
     isOwn: () => true,
-    isOwnOrInherited: () => true,
     hasOneItemWith: (field) => isInline && countsItemsWith(sort, field),
   };
 }

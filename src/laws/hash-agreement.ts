@@ -1,3 +1,4 @@
+import { isCopy } from "../evaluator/samples/site.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -11,7 +12,7 @@ export function hashAgreement(
 ): Law<"differs"> {
   return function* ({ samples }) {
     // Two objects that print alike make the less telling counterexample.
-    const hasCopy = ({ recipe }: Sample): number => Number([...recipe.values()].some(({ id }) => id === "copy"));
+    const hasCopy = (sample: Sample): number => Number(sample.chooses(isCopy));
     for (const [a, b] of pairsOf(samples.toSorted((x, y) => hasCopy(x) - hasCopy(y)))) {
       const equal = equals.on(a, b);
       // What an unknown function calls equal is a guess, and so is what it makes of a whole object.
@@ -54,6 +55,6 @@ export function hashValidity(
 }
 
 /** A NaN that was put in, or that a special value such as `empty()` is made of. */
-function mayHoldNaN({ recipe }: Sample): boolean {
-  return [...recipe.values()].some(({ id, owner }) => id.includes("NaN") || owner !== undefined);
+function mayHoldNaN(sample: Sample): boolean {
+  return sample.chooses(({ id, owner }) => id.includes("NaN") || owner !== undefined);
 }

@@ -1,5 +1,5 @@
-import type { Choice } from "../evaluator/samples/choice.js";
-import type { Call } from "../evaluator/search/probe.js";
+import { isAbsence } from "../evaluator/samples/site.js";
+import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import {
@@ -19,46 +19,49 @@ export function reflexivity(
 ): Law<"itself" | "twin"> {
   const isUnequal = (call: Call): boolean =>
     verdictOf(call) === false && !restsOnGuess(call) && !readsSurroundings(call);
-  const wantsTwins = relation.form === "member" && !meansIdentity(project, relation) && !fallsBackOnIdentity(relation);
+  const wantsEqualTwins = (): boolean =>
+    relation.form === "member" &&
+    !meansIdentity(project, relation) &&
+    !fallsBackOnIdentity(relation) &&
+    !comparesViewsOfOneArray(relation);
 
   return function* ({ samples }) {
-    if (!promisesReflexivity(relation)) return;
-    const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
-    const failing = own.filter((sample) => isUnequal(equals.on(sample)));
+    const failing = samples.filter(
+      (sample) => isOwn(sample) && isUnequal(equals.on(sample)) && isOrdinary(sample, triesNaN),
+    );
     // Code that tests for invalid values and calls them unequal means it.
-    if (failing.length > 0 && testsValidity(relation)) return;
+    if (failing.length === 0 || !promisesReflexivity(relation) || testsValidity(relation)) return;
     for (const sample of failing) {
       const onItself = equals.onItself(sample);
       if (isUnequal(onItself)) yield { kind: "itself", calls: [onItself], needsCertainty: true };
-      else if (wantsTwins && !hasOwnIdentity(sample) && !comparesViewsOfOneArray(relation)) {
+      else if (wantsEqualTwins() && !hasOwnIdentity(sample))
         yield { kind: "twin", calls: [equals.on(sample)], needsCertainty: true };
-      }
     }
   };
 }
 
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
-function isOrdinary({ root, recipe, bench }: Sample, triesNaN: boolean): boolean {
-  const { id, owner, isShared, family } = root.option;
-  const hasNaN = [...recipe.values()].some((option) => option.id.includes("NaN") && !option.owner);
-  const isUntyped = !owner && !isShared && !family && bench.world.shapeOf(root.site).typeTests.size > 0;
-  return !/^(null|undefined)$/.test(id) && !root.takesAnything && !isUntyped && (triesNaN || !hasNaN);
+function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
+  const { root, bench } = sample;
+  const mayBeRefused = root.takesAnything || (root.isPrimitive && bench.world.shapeOf(root.site).typeTests.size > 0);
+  const hasNaN = sample.chooses(({ id, owner }) => id.includes("NaN") && !owner);
+  return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN);
 }
 
 /** Its constructor draws a serial number, a random id, a symbol or the time, so no twin is meant to be equal. */
-function hasOwnIdentity(sample: Sample): boolean {
-  const making = sample.root.making;
+function hasOwnIdentity({ root: { making } }: Sample): boolean {
   return making !== undefined && (making.isRandom || making.readsClock || making.drawsIdentity);
 }
 
-/** Untyped code that tests for a missing field may be refusing a foreign object, not a value of its own. */
-function restsOnGuess({ trace, operands: [sample] }: Call): boolean {
-  const hasAbsence = [...(sample?.recipe.values() ?? [])].some(({ id }) => id === "undefined" || id === "null");
-  const isOfAnyKind = (trace.reads as Choice[]).some(({ takesAnything }) => takesAnything);
-  return trace.isGuessed && (trace.missed || hasAbsence || isOfAnyKind || trace.inheritedUnknowns.length > 0);
+/** Untyped code that finds a field missing or of another kind may be refusing a foreign object, not one of its own. */
+function restsOnGuess(call: Call): boolean {
+  const { isGuessed, missed, inheritedUnknowns } = call.trace;
+  const isOdd =
+    call.operands.some((each) => each.chooses(isAbsence)) || choicesReadBy(call).some((each) => each.takesAnything);
+  return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */
-function readsSurroundings({ trace }: Call): boolean {
-  return (trace.reads as Choice[]).some(({ site }) => site.isContext);
+function readsSurroundings(call: Call): boolean {
+  return choicesReadBy(call).some(({ site }) => site.isContext);
 }

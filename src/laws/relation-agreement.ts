@@ -1,3 +1,4 @@
+import { isAbsence } from "../evaluator/samples/site.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import type { OrderingKind, RelationKind } from "../model/relations/names.js";
@@ -49,12 +50,12 @@ const MIRRORED: Record<Standing, Standing> = {
 /** A member says of a value and its twin what it must say of equal values. */
 export function agreementWithEquality(member: Member): Law<"twins"> {
   return function* ({ samples }) {
-    for (const call of samples.map((sample) => member.probe.on(sample))) {
-      const isOrdinary = ![...(call.operands[0]?.recipe.values() ?? [])].some(({ id }) =>
-        /nan|invalid|^(undefined|null)$/i.test(id),
-      );
-      if (isOrdinary && !standingsBy(member, call).includes("equal"))
-        yield { kind: "twins", calls: [call], needsCertainty: true };
+    // Absent and invalid values need not be equal to their twins.
+    const ordinary = samples.filter(
+      (sample) => !sample.chooses((option) => isAbsence(option) || /nan|invalid/i.test(option.id)),
+    );
+    for (const call of ordinary.map((sample) => member.probe.on(sample))) {
+      if (!standingsBy(member, call).includes("equal")) yield { kind: "twins", calls: [call], needsCertainty: true };
     }
   };
 }

@@ -2,7 +2,7 @@ import type { Choice } from "../evaluator/samples/choice.js";
 import { isCategory } from "../evaluator/samples/names.js";
 import { isBelow, type Option } from "../evaluator/samples/site.js";
 import type { Group } from "../evaluator/search/pool.js";
-import type { Call, Probe } from "../evaluator/search/probe.js";
+import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import { getOrCreate } from "../utils/project.js";
 import { wordsOf } from "../utils/text.js";
@@ -22,7 +22,7 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
 
   for (const sample of group.isCore ? early : []) {
     const call = compare.on(sample);
-    const read = (call.trace.reads as Choice[]).map(({ site }) => site.path);
+    const read = choicesReadBy(call).map(({ site }) => site.path);
     for (const [path, { option, needs }] of picksOutOneItem(call) ? [] : keys) {
       const isPresent = [...sample.recipe.keys(), ...needs].every((each) => each !== path && !isBelow(path, each));
       // The size of a collection that the call went into is no further key.
@@ -46,8 +46,8 @@ function answersEarly(call: Call): boolean {
 }
 
 /** `a.id === selectedId` and `a.isDefault` hold for one item of a list at most. */
-function picksOutOneItem({ trace }: Call): boolean {
-  const reads = trace.reads as Choice[];
+function picksOutOneItem(call: Call): boolean {
+  const reads = choicesReadBy(call);
   const last = reads.findLast(({ site }) => !site.isContext);
   if (!last) return false;
   const { id, isShared } = last.option;

@@ -1,3 +1,4 @@
+import { isAbsence } from "../evaluator/samples/site.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import { bareImplementation, lookAlikeOf, strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
@@ -40,7 +41,7 @@ function isUnintended({ operands: [a, b], isAccident, trace }: Call, reverse: Ca
   if (trace.isGuessed) return false;
   const isSibling = a?.owner !== undefined && b?.owner !== undefined && a.owner !== b.owner;
   // An assertion does not excuse a throw on the very `null` that the signature admits.
-  const isAbsent = [a, b].some((each) => /^(null|undefined)$/.test(each?.root.option.id ?? ""));
+  const isAbsent = [a, b].some((each) => each && isAbsence(each.root.option));
   const isRealistic = !trace.isDoubtful && !trace.missed;
   return isSibling || (isAccident && (isAbsent || isRealistic));
 }

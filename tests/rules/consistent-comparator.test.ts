@@ -185,6 +185,11 @@ testLawRule("consistent-comparator", rule, {
       `interface Range { start(): { line: number }; end(): { line: number } }
   export const sorted = (ranges: Range[]) => ranges.sort((a, b) => a.start().line - b.end().line);`,
     ),
+    lawful(
+      "opposite flags",
+      `export const sorted = (entries: { isFile: boolean; isDir: boolean; n: number }[]) =>
+  entries.sort((a, b) => (a.isDir && b.isFile ? -1 : a.isFile && b.isDir ? 1 : a.n - b.n));`,
+    ),
   ],
   invalid: [
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {

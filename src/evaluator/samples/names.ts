@@ -42,3 +42,17 @@ export function upperBoundFor(name: string): string | undefined {
   const upper = name.replace(/^(start|begin|min|low)(?![a-z])|(Start|Min)$/, (lower) => UPPER_BOUNDS[lower] ?? lower);
   return upper === name ? undefined : upper;
 }
+
+const OPPOSITES = [
+  "file dir",
+  "file directory",
+  "file folder",
+  "open closed",
+  "enabled disabled",
+  "active inactive",
+  "visible hidden",
+];
+
+export function areOppositeFlags(first: string, second: string): boolean {
+  return OPPOSITES.includes([first, second].map((name) => wordsOf(name).at(-1)).join(" "));
+}

@@ -41,6 +41,15 @@ export const PLAINEST_OF_ANYTHING = "anything";
 
 export const COST = { first: 2, second: 3, rare: 6 } as const;
 
+export function isAbsence({ id }: Option): boolean {
+  return id === "undefined" || id === "null";
+}
+
+/** An object that is built like the default one and is not the same object. */
+export function isCopy({ id }: Option): boolean {
+  return id.endsWith("copy");
+}
+
 /** The options of a place, with the default first. They can change as the search learns how the place is used. */
 export type Domain = (site: Site) => readonly Option[];
 

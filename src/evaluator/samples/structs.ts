@@ -9,11 +9,11 @@ import { callable, instancePrototype, isPrivateKey } from "../runtime/properties
 import { ABSENT, Accessor, Deferred, force, Obj, PROTOTYPES } from "../runtime/values.js";
 import type { Absent, Key, Slot } from "../runtime/values.js";
 import { Choice } from "./choice.js";
-import { printKey, printObject } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { derivedValue, rankOf } from "./opaque.js";
-import { ELIDED, type Option, type Site, type Style } from "./site.js";
+import { printStruct } from "./print-struct.js";
+import type { Option, Site } from "./site.js";
 
 /** Objects that are made field by field from their type, or from how they are used if there is no type. */
 export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
@@ -21,7 +21,7 @@ export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
     const prototype = owner ? instancePrototype(callable(valueOfOwner(owner))) : PROTOTYPES.object;
     const value = new Struct(site, type, prototype);
     const name = owner && declaredNameOf(owner);
-    return { value, print: (style) => (name ? `${name} ${value.print(style)}` : value.print(style)) };
+    return { value, print: (style) => (name ? `${name} ${printStruct(value, style)}` : printStruct(value, style)) };
   };
   const id = type ? `{${type.getProperties().length} ${literalTagOf(type)}}` : "{?}";
   return [{ id, cost: 0, isShared: true, make }];
@@ -35,10 +35,10 @@ function literalTagOf(type: ts.Type): string {
 }
 
 export class Struct extends Obj {
-  private readonly fields = new Map<Key, Choice>();
+  readonly fields = new Map<Key, Choice>();
 
   constructor(
-    private readonly site: Site,
+    readonly site: Site,
     readonly type: ts.Type | undefined,
     prototype: Obj,
   ) {
@@ -70,34 +70,6 @@ export class Struct extends Obj {
   /** A real value might have what its type does not show. */
   override onMissing(): void {
     machine.trace.missed = machine.trace.isDoubtful = true;
-  }
-
-  print(style: Style): string {
-    const order = this.type?.getProperties().map(({ name }): Key => name) ?? [];
-    const prefix = `${this.site.path}/`;
-    const below = this.site.world.revealed.filter((path) => path.startsWith(prefix));
-    const revealed: Key[] = below
-      .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""))
-      .filter((key) => !key.endsWith(")"));
-    // Of two members of a union, nothing may have been read but which one it is.
-    const tag = this.site.world.differing.includes(this.site.place.path) ? this.tag : undefined;
-    if (tag) revealed.push(tag);
-    for (const key of revealed) this.own(key);
-    const read = [...this.fields].filter(
-      ([key, choice]) => typeof key === "string" && (choice.isDecided || revealed.includes(key)),
-    );
-    read.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-    const shown =
-      style === "brief" && read.some(([, choice]) => choice.differs)
-        ? read.filter(([, choice]) => choice.differs)
-        : read;
-    const members = shown.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`);
-    return printObject(shown.length < read.length ? [...members, ELIDED] : members);
-  }
-
-  private get tag(): string | undefined {
-    const { checker } = this.site.world.project;
-    return this.type?.getProperties().find((property) => checker.getTypeOfSymbol(property).isStringLiteral())?.name;
   }
 
   private propertyFor(key: Key): ts.Symbol | undefined {

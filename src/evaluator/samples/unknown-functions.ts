@@ -14,7 +14,7 @@ import { GUESSED } from "./guesses.js";
 import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
-import type { Domain, Option, Site, Style } from "./site.js";
+import { isAbsence, type Domain, type Option, type Site, type Style } from "./site.js";
 import { currentWorld } from "./current-world.js";
 
 const { TypeFlags } = ts;
@@ -195,6 +195,6 @@ function resultDomain(fn: UnknownFunction, type: ts.Type | undefined): Domain {
   return (site) => {
     const tested = fn.name === "get" ? [] : site.world.shapeOf(site).absences;
     const options = (type ? domainOf(type) : GUESSED)(site);
-    return tested.length > 0 ? options : options.filter(({ id }) => id !== "undefined" && id !== "null");
+    return tested.length > 0 ? options : options.filter((option) => !isAbsence(option));
   };
 }

@@ -4,7 +4,7 @@ import { Trace } from "../runtime/trace.js";
 import { Obj } from "../runtime/values.js";
 import { Choice } from "../samples/choice.js";
 import { Editable } from "../samples/edits.js";
-import { COST, isBelow, type Option } from "../samples/site.js";
+import { COST, isBelow, isCopy, type Option } from "../samples/site.js";
 import { Struct } from "../samples/structs.js";
 import type { Group } from "./pool.js";
 import type { Probe } from "./probe.js";
@@ -43,7 +43,7 @@ export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: D
 }
 
 function otherValuesAt({ recipe }: Sample, choice: Choice): Option[] {
-  const isOtherValue = ({ cost, id }: Option): boolean => cost <= COST.second && !id.endsWith("copy");
+  const isOtherValue = (option: Option): boolean => option.cost <= COST.second && !isCopy(option);
   return alternativesOf(recipe, choice, choice.options).filter(isOtherValue).slice(0, 2);
 }
 

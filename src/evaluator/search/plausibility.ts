@@ -1,14 +1,19 @@
 import type { Choice } from "../samples/choice.js";
-import { upperBoundFor } from "../samples/names.js";
+import { areOppositeFlags, upperBoundFor } from "../samples/names.js";
 import type { Sample } from "./sample.js";
 
-/** Whether a sample has a range that ends before it starts. Types allow that, and programs see to it that it is not so. */
-export function hasInvertedRange(sample: Sample): boolean {
-  const points = [...(sample.original ?? sample).points.values()].filter(({ isDecided }) => isDecided);
-  const isUpperBoundOf = (lower: Choice, { site }: Choice): boolean =>
-    site.parent?.path === lower.site.parent?.path && site.name === upperBoundFor(lower.site.name);
-  return points.some((lower) => {
-    const upper = upperBoundFor(lower.site.name) && points.find((each) => isUpperBoundOf(lower, each));
-    return upper ? Number(lower.option.id) > Number(upper.option.id) : false;
-  });
+/** Whether two fields of a sample clash in a way that types allow and that programs see to it never happens. */
+export function isImplausible(sample: Sample): boolean {
+  const points = [...(sample.original ?? sample).points.values()].filter(({ isPrimitive }) => isPrimitive);
+  const suspects = points.filter(({ site, option }) => upperBoundFor(site.name) ?? /^(true|false)$/.test(option.id));
+  return suspects.some((first) =>
+    points.some((second) => first.site.parent?.path === second.site.parent?.path && clash(first, second)),
+  );
+}
+
+/** A range that ends before it starts, or an entry that is both a file and a folder, or neither. */
+function clash(first: Choice, second: Choice): boolean {
+  const [a, b] = [first.option.id, second.option.id];
+  if (upperBoundFor(first.site.name) === second.site.name) return Number(a) > Number(b);
+  return a === b && areOppositeFlags(first.site.name, second.site.name);
 }

@@ -1,3 +1,4 @@
+import type { Choice } from "../samples/choice.js";
 import type ts from "typescript";
 import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/project.js";
@@ -23,6 +24,11 @@ export interface Call {
   /** The language threw, and no `throw` statement. */
   readonly isAccident: boolean;
   readonly trace: Trace;
+}
+
+/** The made-up values that a call used, in order. Only calls on a sample and its twin are sure to keep them. */
+export function choicesReadBy({ trace }: Call): readonly Choice[] {
+  return trace.reads as Choice[];
 }
 
 interface Definition {

@@ -45,7 +45,7 @@ function changesFor(attempt: Attempt): { recipe: Recipe; progress: number }[] {
   const suspects = [...lastRead, ...unbuilt].filter(({ site }) => !site.isContext);
   const progress = progressOf(attempt);
   return suspects.flatMap((choice) => {
-    // What the recipe asks for stays, unless it is only an earlier repair's choice of a way to build.
+    // What the recipe asks for stays.
     if (recipe.has(choice.site.path)) return [];
     return alternativesOf(recipe, choice, choice.options).map((option) => ({
       recipe: varied(recipe, choice, option),

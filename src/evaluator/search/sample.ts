@@ -41,6 +41,11 @@ export class Sample {
     return (this.copy ??= new Sample(this.bench, this.recipe, this.cost, this));
   }
 
+  /** Whether some place in it takes an option of a kind, in place of its default. */
+  chooses(isOfKind: (option: Option) => boolean): boolean {
+    return [...this.recipe.values()].some(isOfKind);
+  }
+
   /** The class or literal that it is an instance of. */
   get owner(): Owner | undefined {
     return (this.form ??= this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;

@@ -7,7 +7,7 @@ import { Knowledge, World } from "../samples/world.js";
 import { Ledger } from "./bench.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
-import { hasInvertedRange } from "./plausibility.js";
+import { isImplausible } from "./plausibility.js";
 import { Pool, type Group } from "./pool.js";
 import type { Probe } from "./probe.js";
 import { alternativesOf, varied } from "./sample.js";
@@ -112,8 +112,7 @@ class Search {
 
   private check(name: string, violations: Iterable<Violation>): void {
     for (const violation of violations) {
-      if (!isTrustworthy(violation) || violation.calls.some(({ operands }) => operands.some(hasInvertedRange)))
-        continue;
+      if (!isTrustworthy(violation) || violation.calls.some(({ operands }) => operands.some(isImplausible))) continue;
       const count = this.confirmations.get(name) ?? 0;
       if (count >= BUDGET.confirmations) return;
       this.confirmations.set(name, count + 1);
@@ -128,7 +127,7 @@ function contextsNear({ context, contextReads }: World): Recipe[] {
   const variations = [...contextReads.values()].flatMap((choice) => {
     const { options, isOpenEnded } = choice;
     return alternativesOf(context, choice, options)
-      .filter(({ cost, id }) => cost <= COST.first && id !== "copy")
+      .filter(({ cost }) => cost <= COST.first)
       .map((option) => ({ recipe: varied(context, choice, option), isOpenEnded }));
   });
   return variations.sort((a, b) => Number(a.isOpenEnded) - Number(b.isOpenEnded)).map(({ recipe }) => recipe);

@@ -1,0 +1,32 @@
+import type { Key } from "../runtime/values.js";
+import { printKey, printObject } from "./containers.js";
+import { ELIDED, type Style } from "./site.js";
+import type { Struct } from "./structs.js";
+
+/** The fields that matter to a counterexample, in the order of their declaration. */
+export function printStruct(struct: Struct, style: Style): string {
+  const revealed = revealedKeysOf(struct);
+  for (const key of revealed) struct.own(key);
+  const order = struct.type?.getProperties().map(({ name }): Key => name) ?? [];
+  const fields = [...struct.fields]
+    .filter(([key, choice]) => typeof key === "string" && (choice.isDecided || revealed.includes(key)))
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+
+  const differing = fields.filter(([, choice]) => choice.differs);
+  const shown = style === "brief" && differing.length > 0 ? differing : fields;
+  const members = shown.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`);
+  return printObject(shown.length < fields.length ? [...members, ELIDED] : members);
+}
+
+/** The fields that were read or varied in another operand, so that all operands show the same ones. */
+function revealedKeysOf({ site, type }: Struct): Key[] {
+  const { revealed, differing, project } = site.world;
+  const prefix = `${site.path}/`;
+  const steps = revealed
+    .filter((path) => path.startsWith(prefix))
+    .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""));
+  // Of two members of a union, nothing may have been read but which one it is.
+  const properties = differing.includes(site.place.path) ? (type?.getProperties() ?? []) : [];
+  const tag = properties.find((property) => project.checker.getTypeOfSymbol(property).isStringLiteral());
+  return [...steps.filter((step) => !step.endsWith(")")), ...(tag ? [tag.name] : [])];
+}

@@ -1,0 +1,37 @@
+import { holdsWords } from "../evaluator/samples/names.js";
+import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
+import { isFunctionWithBody } from "../utils/syntax.js";
+import { isSound, signOf } from "./verdicts.js";
+
+// Results of a comparator that are wrong whatever its other results are.
+
+/** `undefined`, NaN or a boolean. */
+export function isNoNumber(call: Call): boolean {
+  const isNumeric = typeof call.value === "bigint" || (typeof call.value === "number" && !Number.isNaN(call.value));
+  return signOf(call) !== undefined && !isNumeric;
+}
+
+/** A call that draws a random number each time. One that is drawn once and kept, as a key to shuffle by, is lawful. */
+export function findChanceResult(calls: readonly Call[]): Call | undefined {
+  const random = calls.find((call) => isSound(call) && call.trace.isRandom);
+  const again = random?.operands[0]?.bench.perform(random.probe, random.operands);
+  return again?.trace.isRandom ? random : undefined;
+}
+
+/** A call of a comparator that never gives a sign, because it returns nothing or NaN. */
+export function findMissingResult(calls: readonly Call[]): Call | undefined {
+  const isMissing = (call: Call): boolean =>
+    isNoNumber(call) && typeof call.value !== "boolean" && (call.value === undefined || !call.trace.isGuessed);
+  const missing = calls.some(signOf) ? undefined : calls.find(isMissing);
+  return missing ?? calls.slice(0, 1).find(subtractsWords);
+}
+
+/** Text can hold numerals, but names and titles hold words. A call, an index or a unary plus may be converting them. */
+function subtractsWords(call: Call): boolean {
+  if (!Number.isNaN(call.value)) return false;
+  const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
+  const converts = call.trace.callees.some(
+    (fn) => isFunctionWithBody(fn) && /\w\(|[(\s]\+\w|\[/.test(fn.body.getText()),
+  );
+  return leaves.length > 0 && leaves.every(({ site }) => holdsWords(site.name)) && !converts;
+}
