@@ -16,7 +16,7 @@ export function sharesThis(node: ts.Node): boolean {
 
 /** Whether the place is written, or something in it is: `a.b = 1`, `a.b[0]++` and `a.b.push(1)` all change `a.b`. */
 export function isChanged(place: Access): boolean {
-  for (let current: ts.Node = place; !isWritten(current);) {
+  for (let current: ts.Expression = place; !isWritten(current);) {
     const outer = withWrappers(current);
     const { parent } = outer;
     if (!isAccess(parent) || parent.expression !== outer) return false;

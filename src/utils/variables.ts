@@ -77,7 +77,7 @@ const writesTo = cached((declaration: ts.Declaration): readonly ts.Identifier[] 
 );
 
 /** Whether a name or an access is assigned, updated or deleted, also as part of a pattern. */
-export function isWritten(target: ts.Node): boolean {
+export function isWritten(target: ts.Expression): boolean {
   const access = tsutils.getAccessKind(withWrappers(target) as ts.Expression);
   return (access & (tsutils.AccessKind.Write | tsutils.AccessKind.Delete)) !== 0;
 }

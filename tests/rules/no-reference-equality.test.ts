@@ -263,6 +263,12 @@ export const isOnly = (app) => app === new App();`,
   ],
   invalid: [
     marked(
+      "a constant that holds a member called size",
+      `(a: { size: Date }, b: Date) => { const size = a.size; return «size === b»; }`,
+      "byIdentity",
+      { compareValues: "size.getTime() === b.getTime()", compareIdentity: "Object.is(size, b)" },
+    ),
+    marked(
       "two dates",
       `(a: Date, b: Date) => «a === b»`,
       "byIdentity",

@@ -141,6 +141,13 @@ testRule("return-this", rule, {
     },
   ],
   invalid: [
+    missing(
+      "a caller among many calls of that name",
+      `class Cart { count = 0; put(n: number) { this.count += n;« return this;» } }
+      declare const other: any;
+      export const others = [${"other.put(1),".repeat(60)}];
+      (new Cart().put(1) as any).put(2);`,
+    ),
     missing("an in-place name", vector("addInPlace(k: number) { this.x += k;« return this;» }"), {
       data: {
         method: "V.addInPlace",

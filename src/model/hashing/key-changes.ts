@@ -36,7 +36,9 @@ export function findKeyChange(project: Project, { library, key, block, from }: H
 }
 
 function isRebound(name: ts.Node): boolean {
-  return isWritten(name) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name);
+  return (
+    (ts.isIdentifier(name) && isWritten(name)) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name)
+  );
 }
 
 /** The variables and plain members that a block names, by their text. */
