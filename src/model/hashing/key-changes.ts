@@ -37,7 +37,7 @@ export function findKeyChange(project: Project, { library, key, block, from }: H
 
 function isRebound(name: ts.Node): boolean {
   return (
-    (ts.isIdentifier(name) && isWritten(name)) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name)
+    (ts.isExpression(name) && isWritten(name)) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name)
   );
 }
 
