@@ -310,5 +310,25 @@ testLawRule("symmetric-equals", rule, {
         },
       },
     ),
+    faulty(
+      "a constructor that takes only currency codes",
+      "withinType",
+      `export class Money {
+  constructor(readonly cents: number, readonly unit: string) { if (!/^[A-Z]{3}$/.test(unit)) throw new RangeError("unit"); }
+  equals(o: Money) { return this.cents >= o.cents && this.unit === o.unit; } }`,
+    ),
+    faulty(
+      "a factory that takes only addresses",
+      "withinType",
+      `export class Mail { private constructor(readonly text: string) {}
+  static parse(text: string) { if (!/^\\w+@\\w+\\.\\w+$/.test(text)) throw new RangeError("address"); return new Mail(text); }
+  equals(o: Mail) { return this.text.toLowerCase() === o.text; } }`,
+    ),
+    faulty(
+      "an abstract base without subclasses",
+      "withinType",
+      `export abstract class Value<Props extends object> { protected constructor(readonly props: Props) {}
+  equals(o: Value<Props>) { return Object.entries(this.props).every(([key, value]) => value === (o.props as any)[key]); } }`,
+    ),
   ],
 });

@@ -73,7 +73,7 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
 
 function guessTestedClass(site: Site, name: string, { classTest }: Shape): Option[] | undefined {
   if (classTest?.node) return isConstructible(classTest.node) ? withCopy(instances(site, classTest.node)) : undefined;
-  if (!classTest?.counterpart) return opaqueValues(name, undefined);
+  if (!classTest?.counterpart) return opaqueValues(site, name, undefined);
   if (name === "Date") return dates(site);
   if (name === "Array") return arrays(site, GUESSED);
   if (name === "Set") return sets(site, GUESSED);

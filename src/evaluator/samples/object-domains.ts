@@ -32,7 +32,8 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   if (type.getCallSignatures().length > 0) return () => functions(type);
 
   const declaration = classOf(type);
-  if (isLibraryValue(project, type, declaration)) return () => opaqueValues(type.symbol?.name ?? "object", type);
+  if (isLibraryValue(project, type, declaration))
+    return (site) => opaqueValues(site, type.symbol?.name ?? "object", type);
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
   if (owners.length > 0) {

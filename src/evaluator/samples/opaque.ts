@@ -9,7 +9,8 @@ import { ABSENT, Lazy, Obj, PROTOTYPES } from "../runtime/values.js";
 import type { Absent, Accessor, Key, Slot, Use, Value } from "../runtime/values.js";
 import { literalOf } from "./domains.js";
 import { canonicalOf } from "./lawful.js";
-import { COST, type Option } from "./site.js";
+import { stepsAround } from "./primitives.js";
+import { COST, type Option, type Site } from "./site.js";
 import { UnknownFunction } from "./unknown-functions.js";
 
 /** A library's value, of which only its place among the values of its type is known. All its members follow from that. */
@@ -40,14 +41,24 @@ export class Opaque extends Obj {
   }
 }
 
-export function opaqueValues(name: string, type: ts.Type | undefined): Option[] {
+export function opaqueValues({ world }: Site, name: string, type: ts.Type | undefined): Option[] {
   const option = (rank: number, id: string, cost: number): Option => ({
     id: `${name} ${id}`,
     cost,
     isShared: true,
     make: () => ({ value: new Opaque(name, type, rank), print: () => `<${name} ${rank}>` }),
   });
-  return [option(1, "1", 0), option(2, "2", COST.first), option(0, "0", COST.second), option(1, "copy", COST.rare)];
+  const near = world.knowledge.thresholds
+    .filter(Number.isInteger)
+    .flatMap(stepsAround)
+    .filter((rank) => rank > 2);
+  return [
+    option(1, "1", 0),
+    option(2, "2", COST.first),
+    option(0, "0", COST.second),
+    option(1, "copy", COST.rare),
+    ...near.map((rank) => option(rank, String(rank), COST.rare)),
+  ];
 }
 
 const RANKS = {};

@@ -58,7 +58,7 @@ function tidy(value: number): number {
 }
 
 /** Two steps that each stay within a tolerance and together exceed it. */
-function stepsAround(threshold: number): number[] {
+export function stepsAround(threshold: number): number[] {
   if (Number.isInteger(threshold)) return [Math.floor(threshold * 0.6), Math.floor(threshold * 0.6) * 2, threshold];
   return [tidy(threshold * 0.6), tidy(threshold * 1.2)];
 }
@@ -78,8 +78,22 @@ export function numbers(site: Site): Option[] {
   return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
 }
 
+/** For constructors that refuse plain text. One is tried only as a repair, and then the others of its format are. */
+const FORMATTED: readonly Option[] = [
+  ["USD", "EUR", "usd"],
+  ["US", "DE", "us"],
+  ["a@x.org", "b@x.org", "A@x.org"],
+  ["12345", "12346", "01234"],
+  ["2020-01-01", "2020-01-02", "2021-01-01"],
+  ["1.2.3", "1.10.0", "2.0.0"],
+  ["#aabbcc", "#AABBCC", "#000000"],
+  ["https://x.org/a", "https://x.org/b", "https://X.org/a"],
+  ["a", "b", "A"].map((digit) => `${digit.repeat(8)}-0000-4000-8000-000000000000`),
+].flatMap((texts) => texts.map((text) => ({ ...constant(text, Infinity), format: texts })));
+
 export function strings(site: Site): Option[] {
-  return withConstants(site, STRINGS, site.world.knowledge.texts);
+  const options = withConstants(site, STRINGS, site.world.knowledge.texts);
+  return distinct([...options, ...FORMATTED]);
 }
 
 export function bigints(site: Site): Option[] {

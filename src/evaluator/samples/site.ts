@@ -23,10 +23,12 @@ export interface Option {
   readonly id: string;
   /** Options of one family have the same parts, as arrays of different lengths do. */
   readonly family?: string;
-  /** How far from the plainest value it is. Cheap options are tried first, and in combination with others. */
+  /** How far from the plainest value it is. Cheap options are tried first and in combination; `Infinity` is for repairs only. */
   readonly cost: number;
   /** The class or literal that it makes an instance of. */
   readonly owner?: Owner;
+  /** The texts that are written in the same format as this one. */
+  readonly format?: readonly string[];
   /** That class takes part only for comparison with the one under test. */
   readonly isRelative?: boolean;
   /** Values that are built alike up to here get one and the same object. */

@@ -72,7 +72,10 @@ export class Pool {
       // A relative's fields are swept in its own search.
       if (count >= SWEEPS_PER_SHAPE || parent.recipe.get(ROOT)?.isRelative || !isWorthIt || this.ledger.isSpent)
         continue;
-      const options = alternativesOf(parent.recipe, choice, choice.options).filter(({ cost }) => cost < Infinity);
+      const format = parent.recipe.get(choice.site.path)?.format;
+      const options = alternativesOf(parent.recipe, choice, choice.options).filter((option) =>
+        format ? option.format === format : option.cost < Infinity,
+      );
       const variants = options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)));
       const samples = [...new Set([this.core[0] as Sample, ...this.otherUnits(), parent, ...variants])];
       if (!samples.every((sample) => this.core.includes(sample))) yield this.groupOf(samples);

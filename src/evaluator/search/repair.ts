@@ -1,5 +1,5 @@
 import type { Choice } from "../samples/choice.js";
-import { recipeKey, type Recipe } from "../samples/site.js";
+import { recipeKey, type Option, type Recipe } from "../samples/site.js";
 import { unbuiltIn } from "./bench.js";
 import type { Call } from "./probe.js";
 import { alternativesOf, varied, type Sample } from "./sample.js";
@@ -47,9 +47,12 @@ function changesFor(attempt: Attempt): { recipe: Recipe; progress: number }[] {
   return suspects.flatMap((choice) => {
     // What the recipe asks for stays.
     if (recipe.has(choice.site.path)) return [];
-    return alternativesOf(recipe, choice, choice.options).map((option) => ({
-      recipe: varied(recipe, choice, option),
-      progress,
-    }));
+    const isFirstOfFormat = ({ format, id }: Option): boolean => !format || id === JSON.stringify(format[0]);
+    return alternativesOf(recipe, choice, choice.options)
+      .filter(isFirstOfFormat)
+      .map((option) => ({
+        recipe: varied(recipe, choice, option),
+        progress,
+      }));
   });
 }

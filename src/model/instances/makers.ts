@@ -1,3 +1,4 @@
+import { directSubtypesOf } from "../hierarchy.js";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { calleeName, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
@@ -16,8 +17,8 @@ const SPECIAL = /empty|inf|nan|invalid|none|null|unbounded|unknown|any|never/i;
 /** The main way first. Then come factories, where the constructor is closed, and special values such as `empty()`. */
 export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => {
   if (ts.isObjectLiteralExpression(owner)) return literalMakers(owner);
-  if (isAbstract(owner)) return [];
   const name = declaredNameOf(owner) ?? "";
+  if (isAbstract(owner)) return standsForItsSubclasses(project, owner) ? constructorsOf(project, owner, name) : [];
   const constructions = usesOfName(owner, name).filter(
     ({ parent }) => ts.isNewExpression(parent) && !isInside(parent, owner),
   );
@@ -32,7 +33,14 @@ export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => 
   return [...(isClosed ? factories : constructorsOf(project, owner, name)), ...special];
 });
 
-export function isAbstract(owner: Owner): boolean {
+/** A base that lacks nothing, and that only code outside the project extends. */
+function standsForItsSubclasses(project: Project, owner: Owner): boolean {
+  const isComplete =
+    ts.isClassLike(owner) && !owner.members.some((member) => hasModifier(member, ts.ModifierFlags.Abstract));
+  return isComplete && hasModifier(owner, ts.ModifierFlags.Abstract) && directSubtypesOf(project, owner).length === 0;
+}
+
+function isAbstract(owner: Owner): boolean {
   return hasModifier(owner, ts.ModifierFlags.Abstract) || /@(abstract|interface)\b/.test(commentAbove(owner));
 }
 
