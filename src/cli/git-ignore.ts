@@ -1,6 +1,6 @@
+import ignore, { type Ignore } from "ignore";
 import fs from "node:fs";
 import path from "node:path";
-import ignore, { type Ignore } from "ignore";
 import { foldersUpFrom } from "./paths.js";
 
 /** The patterns of one folder. They are read here, not asked of git, so that a copy without `.git` is treated alike. */

@@ -1,5 +1,5 @@
-import path from "node:path";
 import { ESLint } from "eslint";
+import path from "node:path";
 import { configs } from "../index.js";
 import { SetupError } from "../utils/setup-error.js";
 import { createChecker } from "./checker.js";

@@ -4,9 +4,9 @@ import { Obj, PROTOTYPES } from "../evaluator/runtime/values.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import { strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
+import { admittedStrangersOf } from "../model/relations/relatives.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
-import { admittedStrangersOf } from "../model/relations/relatives.js";
 import { isSound, orderedPairsOf } from "./verdicts.js";
 
 type Kind = "truthy" | "number";

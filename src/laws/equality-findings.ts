@@ -1,5 +1,6 @@
-import { instancesOf } from "../evaluator/search/operands.js";
+import type ts from "typescript";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
+import { instancesOf } from "../evaluator/search/operands.js";
 import { search, type Findings } from "../evaluator/search/search.js";
 import { mayAddState } from "../model/fields/field-roles.js";
 import type { Owner } from "../model/owners.js";
@@ -14,7 +15,6 @@ import { symmetry } from "./symmetry.js";
 import { totality } from "./totality.js";
 import { transitivity } from "./transitivity.js";
 import { memberProbeOf, trialOf, type Trial } from "./trial.js";
-import type ts from "typescript";
 
 function lawsOf(trial: Trial, triesNaN: boolean) {
   return {

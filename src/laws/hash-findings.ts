@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { instancesOf } from "../evaluator/search/operands.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
+import { instancesOf } from "../evaluator/search/operands.js";
 import { probeOf } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import type { Owner } from "../model/owners.js";

@@ -1,12 +1,12 @@
 import type ts from "typescript";
-import { probeOf } from "../evaluator/search/probe.js";
-import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
+import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
+import { probeOf } from "../evaluator/search/probe.js";
 import { search, type Law } from "../evaluator/search/search.js";
 import { comparatorOf } from "../model/relations/comparators.js";
-import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
 import type { Relation } from "../model/relations/relations.js";
 import { familyOf } from "../model/relations/relatives.js";
+import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isSoundOrder } from "./comparator-findings.js";
 import { equalityFindingsOf } from "./equality-findings.js";

@@ -1,10 +1,10 @@
-import { ancestorsOf } from "../model/hierarchy.js";
-import type { Relation } from "../model/relations/relations.js";
-import { admitsInstanceOf, familyOf, memberNamed } from "../model/relations/relatives.js";
+import type { Domain } from "../evaluator/samples/site.js";
 import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
-import type { Domain } from "../evaluator/samples/site.js";
+import { ancestorsOf } from "../model/hierarchy.js";
+import type { Relation } from "../model/relations/relations.js";
+import { admitsInstanceOf, familyOf, memberNamed } from "../model/relations/relatives.js";
 import type { Project } from "../utils/project.js";
 
 /** A relation under test, among instances of related classes that may have relations of their own under its name. */

@@ -3,8 +3,16 @@ import { groupBy } from "../utils/lists.js";
 import { cached, cachedFact, type Project } from "../utils/project.js";
 import { definitionOf, implementationOf, isAmbient, symbolAt } from "../utils/symbols.js";
 import { syntaxIndexOf } from "../utils/syntax-index.js";
-import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis } from "../utils/syntax.js";
-import { nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
+import {
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+  unwrap,
+  type FunctionWithBody,
+} from "../utils/syntax.js";
 import { directSubtypesOf, sourceFilesOf } from "./hierarchy.js";
 import { descendantsOf } from "./members.js";
 import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";

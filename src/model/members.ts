@@ -2,12 +2,27 @@ import ts from "typescript";
 import { groupBy } from "../utils/lists.js";
 import { cached, cachedFact, type Project } from "../utils/project.js";
 import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
-import { accessedName, hasModifier, isAccess, isAssignment, isFunctionWithBody } from "../utils/syntax.js";
-import { isThis, nameText, unwrap, type FunctionWithBody } from "../utils/syntax.js";
+import {
+  accessedName,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+  unwrap,
+  type FunctionWithBody,
+} from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { ancestorsOf, directSubtypesOf } from "./hierarchy.js";
-import { declaredNameOf, isPrototypeAccess, ownerOfConstructorThis, ownerOfLiteral } from "./owners.js";
-import { ownerOfPrototype, type Owner } from "./owners.js";
+import {
+  declaredNameOf,
+  isPrototypeAccess,
+  ownerOfConstructorThis,
+  ownerOfLiteral,
+  ownerOfPrototype,
+  type Owner,
+} from "./owners.js";
 
 /** A field, accessor or method of an owner's instances. */
 export interface Member {

@@ -6,9 +6,9 @@ import { packagesIn } from "../utils/packages.js";
 import { cached, type Project } from "../utils/project.js";
 import { unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
-import { cheaperFirst } from "./typing-costs.js";
 import { LIBRARY_TYPES } from "./libraries/index.js";
 import { isTopType } from "./relations/signatures.js";
+import { cheaperFirst } from "./typing-costs.js";
 import { valueTypesIn, type Comparable } from "./values/value-types.js";
 
 const { SyntaxKind: Kind } = ts;

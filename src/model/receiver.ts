@@ -2,8 +2,19 @@ import ts from "typescript";
 import { isDiscarded } from "../utils/discarded.js";
 import { isCallee, rootOf } from "../utils/expressions.js";
 import { cached } from "../utils/project.js";
-import { accessedName, calleeName, findAll, isAccess, isThis, unwrap, withWrappers } from "../utils/syntax.js";
-import { isInside, isSuper, type Access, type FunctionWithBody } from "../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isInside,
+  isSuper,
+  isThis,
+  unwrap,
+  withWrappers,
+  type Access,
+  type FunctionWithBody,
+} from "../utils/syntax.js";
 import { declarationOf, isWritten, valuesOfName } from "../utils/variables.js";
 
 /** The methods by which arrays and collections change themselves. */

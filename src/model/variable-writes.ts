@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { cached, getOrCreate } from "../utils/project.js";
-import { findAll, isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
+import { identifiersNamed } from "../utils/references.js";
+import { isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
 import { isWritten } from "../utils/variables.js";
 
 /**
@@ -20,20 +20,18 @@ export function isMutatorCall(access: ts.Node): boolean {
 export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
   if (!ts.isIdentifier(declaration.name)) return "none";
   const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
-  const mutations = (namesIn(scope).get(declaration.name.text) ?? []).map((use) => mutationBy(use, declaration));
+  const mutations = mentionsIn(scope, declaration.name.text).map((use) => mutationBy(use, declaration));
   return mutations.includes("replaced") ? "replaced" : mutations.includes("grown") ? "grown" : "none";
 }
 
-/** The identifiers in a function or file that refer to variables, by name. */
-const namesIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.Identifier[]> => {
-  const byName = new Map<string, ts.Identifier[]>();
-  for (const identifier of findAll(scope, ts.isIdentifier)) {
+/** The mentions of a name in a function or file, without its declarations. */
+function mentionsIn(scope: ts.Node, name: string): ts.Identifier[] {
+  return identifiersNamed(scope, name).filter((identifier) => {
     const { parent } = identifier;
-    const isLabel = (parent as ts.NamedDeclaration).name === identifier && !ts.isShorthandPropertyAssignment(parent);
-    if (!isLabel || ts.isExportSpecifier(parent)) getOrCreate(byName, identifier.text, () => []).push(identifier);
-  }
-  return byName;
-});
+    const isDeclared = (parent as ts.NamedDeclaration).name === identifier;
+    return !isDeclared || ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
+  });
+}
 
 function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
   const node = withWrappers(use);
@@ -65,7 +63,7 @@ function isObjectLiteralWith({ initializer }: ts.VariableDeclaration | ts.Bindin
 
 /** Where a file uses a name, whatever it refers to there. */
 export function usesOfName(near: ts.Node, name: string): readonly ts.Identifier[] {
-  return namesIn(near.getSourceFile()).get(name) ?? [];
+  return mentionsIn(near.getSourceFile(), name);
 }
 
 /** The one value that a module's variable gets, from a set-up function that takes no arguments. */

@@ -1,9 +1,9 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { primitiveKindOf } from "../model/coercion/coercions.js";
-import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { futileOperandsOf } from "../model/coercion/futile-calls.js";
 import { mixedOperandsOf } from "../model/coercion/mixed-operands.js";
+import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { createRule } from "../utils/create-rule.js";
 import { isRepeatable, replaceExpression } from "../utils/recipes.js";
 import { calleeName } from "../utils/syntax.js";

@@ -10,7 +10,7 @@ import { createRule } from "../utils/create-rule.js";
 import type { Project } from "../utils/project.js";
 import { isRepeatable } from "../utils/recipes.js";
 import { functionOf } from "../utils/symbols.js";
-import type { FunctionWithBody } from "../utils/syntax.js";
+import { calleeName, type FunctionWithBody } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
 
@@ -90,7 +90,13 @@ function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
 function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
   const [first, second] = sides;
   const isVariable = !ts.isLiteralExpression(first) && isRepeatable(first);
-  if (test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  // `sameVariable(x, x)` asks whether `x` is a variable.
+  const isPartial =
+    ts.isCallExpression(node) &&
+    test === "equal" &&
+    /[sS]ame(?!As$)[A-Z]/.test(calleeName(node) ?? "") &&
+    node.arguments.length > 1;
+  if (isPartial || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
   const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
   return tsutils
     .unionConstituents(checker.getTypeAtLocation(node))

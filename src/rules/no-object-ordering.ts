@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
-import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/coercion/object-ordering.js";
 import type { Misordering } from "../model/coercion/object-ordering.js";
+import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/coercion/object-ordering.js";
+import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
 import type { OrderingKind } from "../model/relations/names.js";
 import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";

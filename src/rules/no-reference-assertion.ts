@@ -8,8 +8,8 @@ import {
 } from "../model/identity/assertion-verdicts.js";
 import { identityAssertionOf, type Assertion } from "../model/identity/assertions.js";
 import { elementTypeOf } from "../model/identity/native-collections.js";
-import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
 import { isSentinel } from "../model/identity/sentinels.js";
+import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
 import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
 import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";

@@ -10,9 +10,9 @@ import {
   picksOutElement,
 } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
+import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
 import { isTopType } from "../model/relations/signatures.js";
-import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe } from "../utils/recipes.js";

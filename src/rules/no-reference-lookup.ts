@@ -2,20 +2,26 @@ import ts from "typescript";
 import { isFresh } from "../model/identity/fresh-objects.js";
 import { keyPassedToHelper } from "../model/identity/keyed-helpers.js";
 import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/identity/lookup-repairs.js";
-import { asLookup, collectsInstances, findsStoredObject, hasOwnIdentity } from "../model/identity/lookups.js";
-import { repeatsLookup, type Lookup } from "../model/identity/lookups.js";
+import {
+  asLookup,
+  collectsInstances,
+  findsStoredObject,
+  hasOwnIdentity,
+  repeatsLookup,
+  type Lookup,
+} from "../model/identity/lookups.js";
 import { keysMergedBy } from "../model/identity/merged-keys.js";
 import { holdsValues, nativeCollectionOf, SEARCHES } from "../model/identity/native-collections.js";
-import { mayBeObject, valueHeldBy } from "../model/operands.js";
 import { isPooled } from "../model/identity/provenance.js";
 import { isSentinel } from "../model/identity/sentinels.js";
+import { mayBeObject, valueHeldBy } from "../model/operands.js";
+import { cheaperFirst } from "../model/typing-costs.js";
 import { adviceFor } from "../model/values/value-repairs.js";
 import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
 import { fillRecipe } from "../utils/recipes.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
-import { cheaperFirst } from "../model/typing-costs.js";
 
 export default createRule({
   name: "no-reference-lookup",

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isCopyOf } from "../model/coercion/key-order.js";
 import { flawOf, type Flaw } from "../model/coercion/serialization-flaws.js";
 import { serializationIn, type Serialization } from "../model/coercion/serializations.js";
 import { comparableOf } from "../model/values/value-types.js";
@@ -10,7 +11,6 @@ import { unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
-import { isCopyOf } from "../model/coercion/key-order.js";
 
 type Options = [{ anyShape?: boolean }];
 

@@ -2,12 +2,18 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { findChainingEvidence, findInPlaceEvidence, type Evidence } from "../model/chaining/chaining.js";
+import {
+  bareReturnsOf,
+  delegateOf,
+  endsInOverloads,
+  hasOwnThis,
+  returnedValuesOf,
+} from "../model/chaining/method-results.js";
+import { statedResultOf } from "../model/chaining/stated-results.js";
 import { canReachEnd } from "../model/completion.js";
 import { isMethod, memberLabel, membersIn, type Method } from "../model/members.js";
-import { bareReturnsOf, delegateOf, hasOwnThis, returnedValuesOf } from "../model/chaining/method-results.js";
 import { declaredNameOf } from "../model/owners.js";
 import { actsOnReceiver } from "../model/receiver.js";
-import { statedResultOf } from "../model/chaining/stated-results.js";
 import { createRule } from "../utils/create-rule.js";
 import { indentationAt, lineBreakOf, lineOf, placeOf } from "../utils/layout.js";
 import type { Project } from "../utils/project.js";
@@ -46,7 +52,7 @@ export default createRule({
       if (!exit && !tsutils.isNodeFlagSet(method.fn, ts.NodeFlags.HasImplicitReturn)) return;
       const evidence = findChainingEvidence(project, method);
       if (!evidence || isCompilerError(project, method, evidence)) return;
-      const reachesEnd = canReachEnd(project.checker, method.fn);
+      const reachesEnd = canReachEnd(project.checker, method.fn) && !endsInOverloads(method.fn);
       if (!exit && !reachesEnd) return;
 
       const isConvention = evidence.kind === "inPlaceName" || evidence.kind === "sibling";

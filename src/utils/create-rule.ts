@@ -1,6 +1,5 @@
+import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import path from "node:path";
-import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { docsUrl } from "./manifest.js";
 import { cached, projectOf, type Project } from "./project.js";

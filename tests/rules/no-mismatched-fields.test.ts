@@ -14,6 +14,20 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 
 testRule("no-mismatched-fields", rule, {
   valid: [
+    {
+      name: "a helper that takes the other value in parts",
+      code: box(
+        "compare(w: number, h: number) { return this.w - w || this.h - h; } compareTo(o: Box) { return this.compare(o.w, o.h); }",
+      ),
+    },
+    {
+      name: "a comparison of a slice",
+      code: "declare class Text { slicedEquals(o: Text, from: number, count: number): boolean } class A { constructor(readonly text: Text, readonly from: number, readonly count: number) {} equals(o: A) { return this.text.slicedEquals(o.text, this.from, this.count); } }",
+    },
+    {
+      name: "a partial sameness that tests a kind",
+      code: "declare function sameVariable(a: object, b: object): boolean; export const isVariable = (node: object) => sameVariable(node, node);",
+    },
     { name: "each field meets its like", code: equals("return this.w === o.w && o.h === this.h;") },
     {
       name: "a getter is its backing field",

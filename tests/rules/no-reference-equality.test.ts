@@ -5,6 +5,10 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a fast path in an approximate equality",
+      code: `${MONEY}export const equalsEpsilon = (a: Money, b: Money, epsilon: number) => a === b || Math.abs(a.cents - b.cents) <= epsilon;`,
+    },
+    {
       name: "an early true before a search",
       code: `${MONEY}declare function search(a: Money, b: Money): boolean;
 (a: Money, b: Money) => { if (a === b) return true; return search(a, b); }`,

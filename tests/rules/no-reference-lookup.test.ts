@@ -4,6 +4,15 @@ import { testRule } from "../support/rule-tester.js";
 
 testRule("no-reference-lookup", rule, {
   valid: [
+    {
+      name: "a set of records that serves as a queue",
+      code: `(jobs: { id: string }[]) => { const queue = new Set<[object, null]>(); for (const job of jobs) queue.add([job, null]); return queue; }`,
+    },
+    {
+      name: "new instances in a set that is only handed on",
+      code: `${MONEY}(all: number[]) => { const prices = new Set<Money>(); for (const n of all) prices.add(new Money(n)); return prices; }`,
+    },
+    { name: "patterns as keys", code: `(names: Map<RegExp, string>, pattern: RegExp) => names.get(pattern)` },
     { name: "primitive keys", code: `(ids: string[], user: { id: string }) => ids.includes(user.id)` },
     { name: "objects without an equality", code: `(seen: Set<object>, row: { id: string }) => seen.has(row)` },
     { name: "a set that tracks objects of any kind", code: `(seen: Set<object>, day: Date) => seen.has(day)` },

@@ -19,6 +19,15 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 
 testRule("return-this", rule, {
   valid: [
+    {
+      name: "overloads over arguments",
+      filename: "file.js",
+      code: `class V { set() { if (arguments.length === 1) { this.x = 1; return this; } else if (arguments.length === 2) { this.x = 2; return this; } } }`,
+    },
+    {
+      name: "a private method whose result no caller uses",
+      code: vector("private glide(by: number) { if (!by) return; this.x += by; return this; } go() { this.glide(1); }"),
+    },
     { name: "an explicit void means no result", code: vector(`${ADD} scale(k: number): void { this.x *= k; }`) },
     { name: "an explicit void overrules an in-place name", code: vector("iadd(k: number): void { this.x += k; }") },
     {

@@ -32,7 +32,7 @@ const FAULTS = {
 };
 
 /** The faults behind a law rule's reports on some code, each with its counterexample. */
-export function faultsIn(ruleName, { code, filename = "file.ts", files, compilerOptions, options = [], settings }) {
+function faultsIn(ruleName, { code, filename = "file.ts", files, compilerOptions, options = [], settings }) {
   const program = createProgram({ ...files, [filename]: code }, compilerOptions);
   const project = projectOf(program, parseSettings(settings?.comparison));
   return FAULTS[ruleName](project, program.getSourceFile(path.join(ROOT, filename)), options[0] ?? {});

@@ -6,7 +6,7 @@ import { callable, get, getValue, isNullish, methodOf, writable } from "../runti
 import { giveUp } from "../runtime/signals.js";
 import { force, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
 import { isArray, TypedArrayObj } from "../runtime/views.js";
-import { addMembers, constructor, forceAll, lazyNative, receiver, type Native, native } from "./define.js";
+import { addMembers, constructor, forceAll, lazyNative, native, receiver, type Native } from "./define.js";
 import { noticeTexts } from "./string.js";
 
 function array(self: Value): ArrayObj {
@@ -205,7 +205,7 @@ export function listFrom(source: Value, mapper?: Value): Slot[] {
   return mapper === undefined ? items : items.map((item, index) => callable(mapper).call(undefined, [item, index]));
 }
 
-export function ofLength(length: number): ArrayObj {
+function ofLength(length: number): ArrayObj {
   const array = new ArrayObj([]);
   array.resize(length);
   return array;

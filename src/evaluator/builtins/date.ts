@@ -2,7 +2,7 @@ import { checkLength, onHost, parsed, toNumber, toPrimitive, toText } from "../r
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
 import { PROTOTYPES, type Value } from "../runtime/values.js";
-import { addMembers, constructor, receiver, type Native, native } from "./define.js";
+import { addMembers, constructor, native, receiver, type Native } from "./define.js";
 
 // The time zone is always UTC and the clock stands still, so that reports do not depend on the machine.
 

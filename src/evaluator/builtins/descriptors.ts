@@ -1,4 +1,4 @@
-import { checkSize, ArrayObj } from "../runtime/objects.js";
+import { ArrayObj, checkSize } from "../runtime/objects.js";
 import { enumerableKeys, get, getValue, has, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Accessor, Fn, force, Obj, plainObject, type Key, type Slot, type Value } from "../runtime/values.js";

@@ -81,10 +81,6 @@ const GLOBALS = new Map<string, Value>(
   }),
 );
 
-export function globalNamed(name: string): Value {
-  return GLOBALS.get(name);
-}
-
 /** The model of a global, or of a library's export, that the linted code sees only as a declaration or not at all. */
 export function builtinFor(name: string, declaration: ts.Node | undefined): Slot | Absent {
   if (name === "globalThis") return getOrCreate(machine.outer, GLOBALS, () => plainObject(GLOBALS));

@@ -3,8 +3,16 @@ import { toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
-import { callable, enumerableNames, getValue, has, invoke, methodOf, setPrototype } from "../runtime/properties.js";
-import { instancePrototype } from "../runtime/properties.js";
+import {
+  callable,
+  enumerableNames,
+  getValue,
+  has,
+  instancePrototype,
+  invoke,
+  methodOf,
+  setPrototype,
+} from "../runtime/properties.js";
 import { Fn, force, Obj, type Key, type Slot, type Value } from "../runtime/values.js";
 import { lazyNative, native } from "./define.js";
 

@@ -1,8 +1,8 @@
 import { onHost, parsed, toNumber, toNumeric, toPrimitive, toText } from "../runtime/conversions.js";
+import { LIMITS } from "../runtime/limits.js";
 import { machine } from "../runtime/machine.js";
 import { checkBigint, doubtIfMissed } from "../runtime/operators.js";
 import { overBudget } from "../runtime/signals.js";
-import { LIMITS } from "../runtime/limits.js";
 import { PROTOTYPES, type Fn, type Value } from "../runtime/values.js";
 import { addMembers, borrowAll, borrowed, constructor, namespace, native, type Members } from "./define.js";
 

@@ -2,8 +2,21 @@ import { checkText, toKey } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, DateObj, IteratorObj, RegExpObj } from "../runtime/objects.js";
-import { callable, construct, enumerableKeys, enumerableNames, get, getValue, has } from "../runtime/properties.js";
-import { inherits, isNullish, ownKeys, prototypeOf, set, setPrototype } from "../runtime/properties.js";
+import {
+  callable,
+  construct,
+  enumerableKeys,
+  enumerableNames,
+  get,
+  getValue,
+  has,
+  inherits,
+  isNullish,
+  ownKeys,
+  prototypeOf,
+  set,
+  setPrototype,
+} from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Accessor, Fn, Obj, plainObject, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
 import { isArray } from "../runtime/views.js";

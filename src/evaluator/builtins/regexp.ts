@@ -6,7 +6,7 @@ import { ArrayObj, RegExpObj } from "../runtime/objects.js";
 import { getValue, set } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Obj, PROTOTYPES, type Value } from "../runtime/values.js";
-import { addMembers, constructor, getter, receiver, native } from "./define.js";
+import { addMembers, constructor, getter, native, receiver } from "./define.js";
 import { groupsIn, matchAt, type Match } from "./regexp-matcher.js";
 
 const MOST_TREES = 256;

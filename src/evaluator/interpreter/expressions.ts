@@ -1,9 +1,9 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isAccess, isThis } from "../../utils/syntax.js";
+import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine } from "../runtime/machine.js";
-import { toList } from "../runtime/iteration.js";
 import { checkSize } from "../runtime/objects.js";
 import { isNullish } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";

@@ -1,8 +1,8 @@
 import { LIMITS } from "./limits.js";
 import { spend } from "./machine.js";
 import { giveUp, overBudget, Thrown } from "./signals.js";
-import { ABSENT, Accessor, force, Obj, PROTOTYPES } from "./values.js";
 import type { Absent, Key, Slot, Value } from "./values.js";
+import { ABSENT, Accessor, force, Obj, PROTOTYPES } from "./values.js";
 
 export function checkSize(size: number): number {
   return size > LIMITS.collectionSize ? overBudget("collection size") : size;

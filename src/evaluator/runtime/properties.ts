@@ -1,8 +1,8 @@
 import { machine, spend } from "./machine.js";
 import { checkSize, indexOfKey, raise } from "./objects.js";
 import { giveUp } from "./signals.js";
-import { ABSENT, Accessor, Fn, force, Obj, PROTOTYPES } from "./values.js";
 import type { Absent, Key, Primitive, Slot, Value } from "./values.js";
+import { ABSENT, Accessor, Fn, force, Obj, PROTOTYPES } from "./values.js";
 
 export function isNullish(value: Value): value is null | undefined {
   return value === null || value === undefined;

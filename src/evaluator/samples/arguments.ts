@@ -1,6 +1,6 @@
-import { spend } from "../runtime/machine.js";
 import ts from "typescript";
 import { cachedFact } from "../../utils/project.js";
+import { spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import type { Slot } from "../runtime/values.js";
 import { Choice } from "./choice.js";

@@ -1,13 +1,14 @@
-import { ArrayObj } from "../runtime/objects.js";
 import { getOrCreate } from "../../utils/project.js";
 import { machine, spend } from "../runtime/machine.js";
+import { ArrayObj } from "../runtime/objects.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { Lazy, Obj, type Use, type Value } from "../runtime/values.js";
+import type { Shape } from "./shape.js";
 import {
   ELIDED,
-  PLAINEST_OF_ANYTHING,
   isBelow,
+  PLAINEST_OF_ANYTHING,
   recipeKey,
   type Domain,
   type Made,
@@ -15,7 +16,6 @@ import {
   type Site,
   type Style,
 } from "./site.js";
-import type { Shape } from "./shape.js";
 
 const DEEPEST_NESTING = 8;
 const STEPS_TO_MAKE = 8;

@@ -5,8 +5,8 @@ import { invoke } from "../runtime/properties.js";
 import { force, Obj, PROTOTYPES, type Key } from "../runtime/values.js";
 import type { TypedArrayObj } from "../runtime/views.js";
 import { Choice } from "./choice.js";
-import { ranked } from "./primitives.js";
 import { MadeUpArray, MadeUpTypedArray } from "./made-up-arrays.js";
+import { ranked } from "./primitives.js";
 import { COST, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
 
 function printAll(choices: readonly Choice[], style: Style): string {

@@ -5,8 +5,8 @@ import { native } from "../builtins/define.js";
 import { machine } from "../runtime/machine.js";
 import { inherits, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, force, Obj, PROTOTYPES } from "../runtime/values.js";
 import type { Absent, Accessor, Key, Slot, Value } from "../runtime/values.js";
+import { ABSENT, force, Obj, PROTOTYPES } from "../runtime/values.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { UnknownFunction } from "./unknown-functions.js";
 

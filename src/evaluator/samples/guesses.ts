@@ -1,9 +1,9 @@
-import { holdsWords } from "./names.js";
 import { isConstructible } from "../../model/owners.js";
 import { machine } from "../runtime/machine.js";
 import { ANYTHING } from "./anything.js";
 import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
 import { instances } from "./instances.js";
+import { holdsWords } from "./names.js";
 import { opaqueValues } from "./opaque.js";
 import { booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";

@@ -1,10 +1,10 @@
-import { ownRelationsOf } from "../../model/relations/relations.js";
-import { machine } from "../runtime/machine.js";
 import ts from "typescript";
 import { makersOf, type Maker } from "../../model/instances/makers.js";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
+import { ownRelationsOf } from "../../model/relations/relations.js";
 import { cachedFact } from "../../utils/project.js";
 import { evaluate, evaluateKey, receiverOf, valueOfOwner } from "../interpreter/detached.js";
+import { machine } from "../runtime/machine.js";
 import { callable, construct, inherits, instancePrototype, methodOf } from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";

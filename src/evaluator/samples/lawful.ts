@@ -5,11 +5,11 @@ import { ArrayObj, CollectionObj, DateObj } from "../runtime/objects.js";
 import { enumerableNames, getValue } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";
+import { currentWorld } from "./current-world.js";
 import { compareTexts } from "./domains.js";
 import { Opaque } from "./opaque.js";
 import { recipeKey } from "./site.js";
 import { Struct } from "./structs.js";
-import { currentWorld } from "./current-world.js";
 
 const DEEPEST = 5;
 

@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { libraryMatchOf } from "../../model/values/library-types.js";
 import { concreteTypesOf } from "../../model/instances/concrete-types.js";
 import { isConstructible } from "../../model/owners.js";
 import { meaningOfName } from "../../model/relations/names.js";
+import { libraryMatchOf } from "../../model/values/library-types.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";

@@ -9,13 +9,13 @@ import { raise } from "../runtime/objects.js";
 import { giveUp } from "../runtime/signals.js";
 import { Fn, force, Obj, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
+import { currentWorld } from "./current-world.js";
 import { domainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
 import { isAbsence, type Domain, type Option, type Site, type Style } from "./site.js";
-import { currentWorld } from "./current-world.js";
 
 const { TypeFlags } = ts;
 

@@ -1,6 +1,6 @@
-import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type ts from "typescript";
 import type { Owner } from "../../model/owners.js";
+import { impliedClassOf } from "../../model/relations/implied-class.js";
 import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";

@@ -1,4 +1,3 @@
-import type { Choice } from "../samples/choice.js";
 import type ts from "typescript";
 import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/project.js";
@@ -9,8 +8,9 @@ import { machine, type Machine } from "../runtime/machine.js";
 import { callable, get } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { Deferred, Fn, force, type Key, type Slot } from "../runtime/values.js";
 import type { Value } from "../runtime/values.js";
+import { Deferred, Fn, force, type Key, type Slot } from "../runtime/values.js";
+import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";
 

@@ -4,10 +4,10 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { calleeName, findAll, nameText, returnAnnotationOf } from "../../utils/syntax.js";
 import { baseOf, supertypesOf } from "../hierarchy.js";
 import { isMethod, isPrivate, memberOf, membersByName, type Method } from "../members.js";
-import { bareReturnsOf, resultsOf, returnedValuesOf, returnsOnly } from "./method-results.js";
-import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
 import type { Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
+import { bareReturnsOf, resultsOf, returnedValuesOf, returnsOnly } from "./method-results.js";
+import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
 import { findUseOfResult } from "./result-uses.js";
 import { documentsCopy, documentsReceiver, statedResultOf, statedResultOfSignature } from "./stated-results.js";
 
@@ -42,9 +42,12 @@ function findWeakerEvidence(
   returnsReceiver: boolean,
 ): Evidence | undefined {
   if (statesOwnType) return { kind: "stated" };
-  if (returnsReceiver) return { kind: "otherPaths" };
+  // All callers of a private method are in sight, and if none uses the result, it does not matter.
+  const isInternal = isPrivate(method) || method.name.startsWith("_");
+  if (returnsReceiver && !isInternal) return { kind: "otherPaths" };
   const call = findUseOfResult(project, method);
-  return call ? { kind: "caller", call } : findOperatorEvidence(project, method);
+  if (call) return { kind: "caller", call };
+  return returnsReceiver ? undefined : findOperatorEvidence(project, method);
 }
 
 /** The evidence that a method which only makes a copy should have changed its receiver. */

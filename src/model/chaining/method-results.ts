@@ -1,7 +1,16 @@
 import ts from "typescript";
 import { cached, type Project } from "../../utils/project.js";
-import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
-import { isSuper, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isNotFunction,
+  isSuper,
+  isThis,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { baseOf } from "../hierarchy.js";
 import { isMethod, memberOf, type Member, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
@@ -123,4 +132,17 @@ function makesCopy(method: Method, value: ts.Expression): boolean {
   if (!ts.isNewExpression(value)) return false;
   const kind = unwrap(value.expression);
   return namesOwner(method, kind) || (isAccess(kind) && accessedName(kind) === "constructor");
+}
+
+/** Overloads written as an `if … else if` over `arguments`, whose end only a call that fits none of them reaches. */
+export function endsInOverloads(fn: FunctionWithBody): boolean {
+  const returns = (statement: ts.Statement | undefined): boolean => {
+    if (statement && ts.isBlock(statement)) return returns(statement.statements.at(-1));
+    if (!statement || !ts.isIfStatement(statement)) return statement !== undefined && ts.isReturnStatement(statement);
+    const rest = statement.elseStatement
+      ? returns(statement.elseStatement)
+      : /\barguments\b/.test(statement.expression.getText());
+    return rest && returns(statement.thenStatement);
+  };
+  return ts.isBlock(fn.body) && returns(fn.body);
 }

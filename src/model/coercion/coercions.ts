@@ -3,9 +3,9 @@ import ts from "typescript";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { conversionOf } from "./conversions.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
+import { conversionOf } from "./conversions.js";
 
 const { TypeFlags } = ts;
 const MOST_PARTS = 32;

@@ -4,15 +4,15 @@ import type { Project } from "../../utils/project.js";
 import { isNamespaceOrClass, packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { isLibraryMethodName } from "../values/library-methods.js";
 import { candidatesNamed, targetsOf } from "../call-targets.js";
-import { primitiveKindOf } from "./coercions.js";
 import { isCheckedFile } from "../compiler-checks.js";
-import { alwaysRejects } from "./equality-guards.js";
-import { libraryMatchOf } from "../values/library-types.js";
 import { meaningOfName } from "../relations/names.js";
 import { isTopType } from "../relations/signatures.js";
 import { typeEvidenceOf } from "../type-evidence.js";
+import { isLibraryMethodName } from "../values/library-methods.js";
+import { libraryMatchOf } from "../values/library-types.js";
+import { primitiveKindOf } from "./coercions.js";
+import { alwaysRejects } from "./equality-guards.js";
 import { areUnrelated } from "./unrelated-types.js";
 
 /** The packages whose two-argument `equals`, `isEqual` or `is` takes anything and converts nothing. */

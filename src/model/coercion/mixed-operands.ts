@@ -5,11 +5,11 @@ import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
-import { mismatchOf, type Mismatch } from "./coercions.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
 import { typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
+import { mismatchOf, type Mismatch } from "./coercions.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;

@@ -3,9 +3,9 @@ import ts from "typescript";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { conversionOf, textConversionOf, type Conversion } from "./conversions.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { comparableOf } from "../values/value-types.js";
+import { conversionOf, textConversionOf, type Conversion } from "./conversions.js";
 
 type FaultyConversion = Exclude<Conversion, "number" | "sortable-text">;
 

@@ -4,9 +4,9 @@ import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { libraryMatchOf } from "../values/library-types.js";
 import { textConversionOf } from "./conversions.js";
 import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
-import { libraryMatchOf } from "../values/library-types.js";
 import type { Serialization } from "./serializations.js";
 
 const MOST_TYPES = 200;

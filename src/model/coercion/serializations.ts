@@ -1,6 +1,13 @@
 import ts from "typescript";
-import { accessedName, calleeName, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
-import { isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  isAccess,
+  isFunctionWithBody,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 
 /** An expression that turns a value into text. */

@@ -3,8 +3,8 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { subtypesOf } from "../call-targets.js";
-import { primitiveKindOf } from "./coercions.js";
 import { libraryMatchOf } from "../values/library-types.js";
+import { primitiveKindOf } from "./coercions.js";
 
 /** Whether no object can have both types: they are of different kinds, or of classes in different lines of descent. */
 export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean {

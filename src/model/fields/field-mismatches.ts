@@ -2,13 +2,20 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";
-import { accessedName, findAll, isAccess, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
-import { isSuper, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isSuper,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { isDecisive, isJoinedBy, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
-import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
 import { accessesOfThis } from "../receiver.js";
 import type { NameMeaning } from "../relations/names.js";
+import { isDecisive, isJoinedBy, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
+import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
 
 /** `crossed` is `a.x` against `b.y`, `itself` is `a.x` against `a.x`, and `oneSided` is `a.x` against `a.y`. */
 export type Mismatch = "crossed" | "itself" | "oneSided";

@@ -1,9 +1,17 @@
 import ts from "typescript";
 import type { Settings } from "../../utils/settings.js";
-import { calleeName, findAll, isAccess, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
-import { OperandReader, pathOf, type Read } from "./operand-reads.js";
+import {
+  calleeName,
+  findAll,
+  isAccess,
+  isThis,
+  unwrap,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Relation } from "../relations/relations.js";
+import { OperandReader, pathOf, type Read } from "./operand-reads.js";
 
 /** What a comparison asks: are two values equal or unequal, is one smaller, or how far apart are they. */
 export type Test = "equal" | "unequal" | "order" | "difference";
@@ -46,6 +54,7 @@ export function pairedBodyOf(settings: Settings, fn: FunctionWithBody, form: Rel
     const comparison = comparisonAt(settings, node);
     const [first, second] = comparison?.sides.map((side) => reader.read(side)) ?? [];
     if (!comparison || !first || !second || first.treatment !== second.treatment) return [];
+    if (first.side === second.side && takesValueInParts(node)) return [];
     return { ...comparison, reads: [first, second] };
   });
   return { fn, reader, pairs };
@@ -60,11 +69,22 @@ export function comparisonAt(settings: Settings, node: ts.Node): Comparison | un
   if (!ts.isCallExpression(node)) return undefined;
   const name = calleeName(node) ?? "";
   const test = testOfName(settings, name);
-  const [first, second] = node.arguments;
-  if (!test || !first) return undefined;
+  const [first, second, third] = node.arguments;
+  // Options are written out. A third field means that the arguments are not just the two things compared.
+  if (!test || !first || (third && isAccess(third))) return undefined;
   if (second && name !== "localeCompare") return { node, test, sides: [first, second] };
   const callee = unwrap(node.expression);
   return isAccess(callee) ? { node, test, sides: [callee.expression, first] } : undefined;
+}
+
+/** `this.compare(other.row, other.column)`, where the receiver is the other side. */
+function takesValueInParts(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    node.arguments.length > 1 &&
+    isAccess(node.expression) &&
+    isThis(node.expression.expression)
+  );
 }
 
 function testOfName(settings: Settings, name: string): Test | undefined {

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { accessedName, findAll, isAccess, isThis, nameText, parametersOf, unwrap } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
+import { accessedName, findAll, isAccess, isThis, nameText, parametersOf, unwrap } from "../../utils/syntax.js";
 import { reassignedNamesIn } from "../receiver.js";
 import type { Relation } from "../relations/relations.js";
 

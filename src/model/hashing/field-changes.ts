@@ -5,11 +5,11 @@ import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
 import { accessedName, findAll, hasModifier, isAccess, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
-import type { FieldUse } from "./hashed-fields.js";
 import { ancestorsOf, sourceFilesOf } from "../hierarchy.js";
 import { descendantsOf, isPrivate, memberOf, ownMembersOf, type Member } from "../members.js";
 import type { Owner } from "../owners.js";
 import { accessesOfThis, isChanged } from "../receiver.js";
+import type { FieldUse } from "./hashed-fields.js";
 
 /** How a field can change: a member changes it, or its declaration lets any code assign it. */
 export type Change =

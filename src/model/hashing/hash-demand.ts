@@ -3,11 +3,11 @@ import { cached, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { findAll } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { isEffectName, supertypeMembersOf, type Gap } from "./hash-protocol.js";
 import { ancestorsOf, sourceFilesOf } from "../hierarchy.js";
-import { keyUsesIn } from "./key-uses.js";
 import { descendantsOf } from "../members.js";
 import type { Owner } from "../owners.js";
+import { isEffectName, supertypeMembersOf, type Gap } from "./hash-protocol.js";
+import { keyUsesIn } from "./key-uses.js";
 
 /** Whether something asks a class for a hash: Effect's protocol, a base, an interface or a collection that holds it. */
 export function isAskedForHash(project: Project, owner: Owner, gap: Gap): boolean {

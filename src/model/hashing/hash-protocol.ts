@@ -3,8 +3,6 @@ import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { annotationOf, findAll, hasModifier, isAssignment, parametersOf, unwrap } from "../../utils/syntax.js";
 import { alwaysThrows } from "../completion.js";
-import { hashedFieldsOf } from "./hashed-fields.js";
-import { hasOpaqueBase } from "./opaque-bases.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, memberNameOf, membersByName, ownMembersOf, type Member } from "../members.js";
 import { instanceTypeOf, type Owner } from "../owners.js";
@@ -12,6 +10,8 @@ import { meaningOfName } from "../relations/names.js";
 import { ownRelationsOf, type Relation } from "../relations/relations.js";
 import { meansIdentity } from "../values/value-equality.js";
 import { valueTypeOf } from "../values/value-types.js";
+import { hashedFieldsOf } from "./hashed-fields.js";
+import { hasOpaqueBase } from "./opaque-bases.js";
 
 export type Half = "equality" | "hash";
 

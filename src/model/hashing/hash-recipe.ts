@@ -5,13 +5,13 @@ import type { Project } from "../../utils/project.js";
 import { isValueInScope } from "../../utils/recipes.js";
 import { calleeName, findAll, isAccess, isSuper, isThis, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { isDecisive, isStraight, pairedBodyOf, returnsFalse, soleReturnOf } from "../fields/field-pairs.js";
 import type { FieldPair, PairedBody } from "../fields/field-pairs.js";
-import { isEffectName } from "./hash-protocol.js";
+import { isDecisive, isStraight, pairedBodyOf, returnsFalse, soleReturnOf } from "../fields/field-pairs.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, memberOf } from "../members.js";
 import type { Owner } from "../owners.js";
 import type { Relation } from "../relations/relations.js";
+import { isEffectName } from "./hash-protocol.js";
 
 /** The lines of a hash method over exactly the fields that an equality compares, if the two are sure to agree. */
 export function hashMethodFor(project: Project, owner: Owner, equality: Relation): string[] | undefined {

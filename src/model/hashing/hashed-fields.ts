@@ -1,15 +1,24 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import { accessedName, findAll, isAccess, isThis, nameText, parametersOf, withWrappers } from "../../utils/syntax.js";
-import { isSuper, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  findAll,
+  isAccess,
+  isSuper,
+  isThis,
+  nameText,
+  parametersOf,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
 import { baseOf } from "../hierarchy.js";
 import { memberOf } from "../members.js";
 import type { Owner } from "../owners.js";
 import { sharesThis } from "../receiver.js";
-import { usesOf } from "../relations/signatures.js";
 import type { Relation } from "../relations/relations.js";
+import { usesOf } from "../relations/signatures.js";
 
 /** A place where a function, or a helper that it calls, touches a field of its receiver. */
 export interface FieldUse {

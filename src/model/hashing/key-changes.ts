@@ -4,13 +4,13 @@ import { groupBy } from "../../utils/lists.js";
 import { cached, type Project } from "../../utils/project.js";
 import { accessedName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
+import { memberOf, ownMembersOf } from "../members.js";
+import type { Owner } from "../owners.js";
+import { isChanged } from "../receiver.js";
 import { fieldUsesOf, hashedFieldsOf } from "./hashed-fields.js";
 import type { HeldKey } from "./held-keys.js";
 import { hashOf, ownerOfType } from "./key-gaps.js";
 import { keyUsesIn } from "./key-uses.js";
-import { memberOf, ownMembersOf } from "../members.js";
-import type { Owner } from "../owners.js";
-import { isChanged } from "../receiver.js";
 
 /** A change to a hashed field of a value that is already a key. */
 export interface KeyChange {

@@ -5,15 +5,15 @@ import { moduleNameOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { hashesContent } from "./hash-protocol.js";
 import { sourceFilesOf } from "../hierarchy.js";
-import type { KeyLibrary, KeyUse } from "./key-uses.js";
-import { hasOpaqueBase } from "./opaque-bases.js";
 import { descendantsOf, memberOf } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
 import { hasValueEquality } from "../values/value-equality.js";
 import { comparableOf, valueTypeOf } from "../values/value-types.js";
+import { hashesContent } from "./hash-protocol.js";
+import type { KeyLibrary, KeyUse } from "./key-uses.js";
+import { hasOpaqueBase } from "./opaque-bases.js";
 
 /** The members that each library looks for. */
 export const PROTOCOLS: Record<KeyLibrary, { readonly equality: string; readonly hash: string }> = {

@@ -6,12 +6,12 @@ import { bindingOf, scopeOf } from "../../utils/references.js";
 import { functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import type { Assertion } from "./assertions.js";
-import { handoversOf, isConstruction, isFresh, holdsUnshared } from "./fresh-objects.js";
 import { libraryTypeOf } from "../values/library-types.js";
+import { valueTypeOf } from "../values/value-types.js";
+import type { Assertion } from "./assertions.js";
+import { handoversOf, holdsUnshared, isConstruction, isFresh } from "./fresh-objects.js";
 import { fieldsOf } from "./object-roles.js";
 import { makesAnotherValue, oneComesFromOther } from "./provenance.js";
-import { valueTypeOf } from "../values/value-types.js";
 
 const DEEPEST_FIELD = 3;
 const ABOUT_IDENTITY =

@@ -3,9 +3,10 @@ import { asMethodCall, chainOf, inputsOf, isEqualityTest, spellingOf } from "../
 import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
-import { resultIfIdentical, type IdentityTest } from "./identity-tests.js";
+import { candidatesIn, type Candidate } from "../relations/candidates.js";
 import { meaningOfName } from "../relations/names.js";
 import { relationOf } from "../relations/relations.js";
+import { resultIfIdentical, type IdentityTest } from "./identity-tests.js";
 
 interface ContentComparison {
   readonly kind: "equality" | "difference" | "ordering";
@@ -30,8 +31,14 @@ export function isFastPath(project: Project, test: IdentityTest): boolean {
   const result = resultIfIdentical(node)?.getText();
   // After an early 0, equal values still tie if a subtraction or both of `<` and `>` follow.
   const tiesLater = result === "0" && (kinds.includes("difference") || kinds.length > 1);
-  const answersEarly = relationOf(project, scope) !== undefined || (result === "true" && !kinds.includes("ordering"));
+  const answersEarly = testsEquality(project, scope) || (result === "true" && !kinds.includes("ordering"));
   return kinds.includes("equality") || tiesLater || (answersEarly && goesOnWithBoth(project, test));
+}
+
+/** A relation, or an approximate one such as `equalsEpsilon`. */
+function testsEquality(project: Project, scope: ts.Node): boolean {
+  const isNamedSo = ({ value, name }: Candidate): boolean => value === scope && /equal|close|near/i.test(name);
+  return relationOf(project, scope) !== undefined || candidatesIn(scope.getSourceFile()).named.some(isNamedSo);
 }
 
 const comparisonsByRead = cachedFact((project, scope: ts.Node): ReadonlyMap<string, readonly ContentComparison[]> => {

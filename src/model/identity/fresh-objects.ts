@@ -3,8 +3,13 @@ import { asMethodCall, isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient } from "../../utils/symbols.js";
-import { calleeName, findAll, hasModifier, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
 import {
+  calleeName,
+  findAll,
+  hasModifier,
+  isAccess,
+  isNotFunction,
+  isThis,
   returnedExpressions,
   returnStatementsOf,
   unwrap,
@@ -13,11 +18,11 @@ import {
 } from "../../utils/syntax.js";
 import { isConstant } from "../../utils/variables.js";
 import { ancestorsOf } from "../hierarchy.js";
-import { libraryTypeOf } from "../values/library-types.js";
-import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
 import { isConstructible } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
+import { libraryTypeOf } from "../values/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
+import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
 
 const ARRAY_MAKERS = /^(map|filter|slice|concat|flat|flatMap|split|toSorted|toReversed|toSpliced|with)$/;
 const STATIC_ARRAY_MAKERS = /^(Object\.(keys|values|entries)|Array\.(from|of))$/;

@@ -4,10 +4,10 @@ import { cached, type Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { relationOf } from "../relations/relations.js";
 import { guardedBy, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { oneComesFromOther, originsOf } from "./provenance.js";
-import { relationOf } from "../relations/relations.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;

@@ -2,13 +2,13 @@ import ts from "typescript";
 import { groupBy } from "../../utils/lists.js";
 import { cached, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
+import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
 import { sourceFilesOf } from "../hierarchy.js";
-import { asLookup, type Lookup } from "./lookups.js";
-import { nativeCollectionOf } from "./native-collections.js";
 import { declaredNameOf } from "../owners.js";
 import { usesOf } from "../relations/signatures.js";
+import { asLookup, type Lookup } from "./lookups.js";
+import { nativeCollectionOf } from "./native-collections.js";
 
 /** A generic function or method that uses one of its parameters as the key of a native `Map` or `Set`. */
 interface KeyedHelper {

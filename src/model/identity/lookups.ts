@@ -5,11 +5,11 @@ import { cached, type Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { meaningOfName } from "../relations/names.js";
+import type { Comparable } from "../values/value-types.js";
 import { SEARCHES } from "./native-collections.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { isTakenFrom, originsOf } from "./provenance.js";
-import { meaningOfName } from "../relations/names.js";
-import type { Comparable } from "../values/value-types.js";
 
 /** A search of a native collection for one key. */
 export interface Lookup extends MethodCall {
@@ -59,9 +59,9 @@ export function collectsInstances(project: Project, lookup: Lookup, value: Compa
   return (removesInstance || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
 }
 
-/** Whether two equal objects of a project's type are still different things. */
+/** Whether two equal objects are still different things. Patterns are collected as the constants that they are. */
 export function hasOwnIdentity(project: Project, value: Comparable): boolean {
-  return isRecursiveNode(project, value) || (!value.library && isMutable(project, value));
+  return value.name === "RegExp" || isRecursiveNode(project, value) || (!value.library && isMutable(project, value));
 }
 
 /** Whether the same function has already searched this collection for this key, as `has` does before `get`. */

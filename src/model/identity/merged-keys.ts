@@ -4,11 +4,12 @@ import { packagesIn } from "../../utils/packages.js";
 import { cached, type Project } from "../../utils/project.js";
 import { packageOf } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { mayBeObject, valueHeldBy } from "../operands.js";
+import type { Comparable } from "../values/value-types.js";
 import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";
 import { elementTypeOf, holdsValues, makesOtherCollection, nativeCollectionOf } from "./native-collections.js";
-import { mayBeObject, valueHeldBy } from "../operands.js";
 import { isSentinel } from "./sentinels.js";
-import type { Comparable } from "../values/value-types.js";
 
 /** An operation that is meant to merge equal keys, given keys that it tells apart. */
 export interface Merge {
@@ -84,9 +85,20 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   if (!nativeCollectionOf(project, store)) return undefined;
   if (!isTuple(key) && !holdsValues(project, store.receiver)) return undefined;
   const merge = mergeOf(project, store.method, [key]);
-  const isOwnInstance =
-    merge?.value && (!merge.value.library || merge.value.library.tracked) && !ts.isNewExpression(key);
-  return isOwnInstance ? undefined : merge;
+  const isOwnKind = merge?.value && (!merge.value.library || merge.value.library.tracked);
+  const isList = isOwnKind ? !ts.isNewExpression(key) || !isCounted(store) : holdsObjects(project, key);
+  return isList ? undefined : merge;
+}
+
+/** A collection of new instances that is never searched or counted serves as a list. */
+function isCounted({ call, receiver }: Lookup): boolean {
+  return call.getSourceFile().text.includes(`${receiver.getText()}.size`);
+}
+
+/** A tuple with an object in it is a record, not a key. */
+function holdsObjects({ checker }: Project, key: ts.Expression): boolean {
+  const elements = ts.isArrayLiteralExpression(key) ? key.elements : [];
+  return elements.some((element) => declaredPartsOf(checker, checker.getTypeAtLocation(element)).some(isObjectPart));
 }
 
 /** A statement that stores a new key, or one key after another. It rules out most other methods that are called `add`. */

@@ -11,8 +11,8 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
-import { isFresh } from "./fresh-objects.js";
 import { libraryTypeOf } from "../values/library-types.js";
+import { isFresh } from "./fresh-objects.js";
 
 /** Where an object may have come from unchanged. Each member is the spelling of an expression. */
 export interface Origins {

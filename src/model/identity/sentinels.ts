@@ -5,8 +5,8 @@ import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import { calleeName, hasModifier, isAccess, isAssignment, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { isConstant } from "../../utils/variables.js";
-import { handoversOf, handsOver } from "./fresh-objects.js";
 import type { Comparable } from "../values/value-types.js";
+import { handoversOf, handsOver } from "./fresh-objects.js";
 
 const MARKER_WORD = /^(sentinel|empty|none|no|not|null|nil|unset|unknown|missing|invalid|never|default|placeholder)$/;
 

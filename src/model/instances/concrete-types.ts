@@ -3,9 +3,9 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import { alwaysThrows } from "../completion.js";
 import { directSubtypesOf } from "../hierarchy.js";
-import { makersOf } from "./makers.js";
 import { ownMembersOf } from "../members.js";
 import { isConstructible, type Owner } from "../owners.js";
+import { makersOf } from "./makers.js";
 
 const MOST_SUBTYPES = 3;
 

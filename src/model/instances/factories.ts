@@ -1,7 +1,18 @@
 import ts from "typescript";
-import { calleeName, hasModifier, isAssignment, isFunctionWithBody, isThis, nameText } from "../../utils/syntax.js";
-import { isInside, returnAnnotationOf, returnedExpressions, unwrap, withWrappers } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  hasModifier,
+  isAssignment,
+  isFunctionWithBody,
+  isInside,
+  isThis,
+  nameText,
+  returnAnnotationOf,
+  returnedExpressions,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
 import { declaredNameOf, type Owner } from "../owners.js";
 import { candidatesIn } from "../relations/candidates.js";
 import { usesOfName } from "../variable-writes.js";

@@ -9,15 +9,16 @@ import {
   isFunctionWithBody,
   isThis,
   nameText,
+  unwrap,
+  type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import { isWritten } from "../../utils/variables.js";
 import { ancestorsOf } from "../hierarchy.js";
-import { commentAbove, isInternal } from "../visibility.js";
 import type { Owner } from "../owners.js";
 import { relationOf } from "../relations/relations.js";
 import { isMutatorCall } from "../variable-writes.js";
-import { isWritten } from "../../utils/variables.js";
+import { commentAbove, isInternal } from "../visibility.js";
 
 export interface Mutator {
   readonly node: FunctionWithBody;

@@ -1,11 +1,11 @@
-import { directSubtypesOf } from "../hierarchy.js";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { calleeName, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
-import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
+import { directSubtypesOf } from "../hierarchy.js";
 import { declaredNameOf, type Owner } from "../owners.js";
 import { usesOfName } from "../variable-writes.js";
 import { commentAbove, isExported, isInternal } from "../visibility.js";
+import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
 
 /** A way in which code outside a class or literal gets an instance of it. */
 export type Maker = Source | { readonly kind: "constructor"; readonly label: string; readonly signature: ts.Signature };

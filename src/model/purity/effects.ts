@@ -5,10 +5,10 @@ import { isAccess, isFunctionWithBody, isThis, returnedExpressions, unwrap } fro
 import { declarationOf } from "../../utils/variables.js";
 import { candidatesNamed, subtypesOf, targetsOf, targetsOfDeclaration } from "../call-targets.js";
 import { baseOf } from "../hierarchy.js";
-import { libraryTypeOf } from "../values/library-types.js";
 import { memberOf } from "../members.js";
 import type { Candidate } from "../relations/candidates.js";
 import { arePeerNames } from "../relations/names.js";
+import { libraryTypeOf } from "../values/library-types.js";
 import { builtInNamed } from "./built-ins.js";
 import { foreignSummaryOf, isForeignName, isUntypedMethod } from "./foreign-calls.js";
 import { inputOf, isLocalTo, originsOf, type Frame, type Invocation } from "./origins.js";

@@ -2,8 +2,17 @@ import ts from "typescript";
 import { cached, cachedFact, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { accessedName, calleeName, findAll, isAccess, isAssignment, isThis } from "../../utils/syntax.js";
-import { nameText, parametersOf, unwrap } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isAssignment,
+  isThis,
+  nameText,
+  parametersOf,
+  unwrap,
+} from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { builtInNamed } from "./built-ins.js";
 import { RECEIVER, type Origin, type Routine, type Slot, type Summary } from "./summary.js";

@@ -4,14 +4,23 @@ import { isDiscarded } from "../../utils/discarded.js";
 import { asMethodCall, chainOf } from "../../utils/expressions.js";
 import { cached, getOrCreate, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { calleeName, isAccess, isFunctionWithBody, isThis, returnedExpressions } from "../../utils/syntax.js";
-import { findAll, isNotFunction, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isNotFunction,
+  isThis,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
-import { mayReturnNewValue } from "../values/library-methods.js";
 import { candidatesNamed, targetsOf } from "../call-targets.js";
 import { meaningOfName } from "../relations/names.js";
+import { mayReturnNewValue } from "../values/library-methods.js";
 import { mayBePureBuiltIn } from "./built-ins.js";
 import { isIterator, pureSummaryOf, summaryOfRoutine } from "./effects.js";
 import { stepsOf } from "./steps.js";

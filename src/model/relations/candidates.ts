@@ -1,9 +1,18 @@
 import ts from "typescript";
 import { cached } from "../../utils/project.js";
 import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
-import { accessedName, annotationOf, calleeName, isAccess, isAssignment } from "../../utils/syntax.js";
-import { isFunctionWithBody, nameText, returnAnnotationOf, withWrappers } from "../../utils/syntax.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  annotationOf,
+  calleeName,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  nameText,
+  returnAnnotationOf,
+  withWrappers,
+} from "../../utils/syntax.js";
 import { isPrototypeAccess } from "../owners.js";
 
 /** A function under a name. Syntax alone finds these, so they outlive edits to other files. */

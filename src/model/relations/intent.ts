@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { calleeName, findAll, parametersOf, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { usesOf } from "./signatures.js";
 import type { Relation } from "./relations.js";
+import { usesOf } from "./signatures.js";
 
 // What the text of a relation shows about its author's intent, where its behaviour alone would look like a fault.
 

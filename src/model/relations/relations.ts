@@ -1,12 +1,23 @@
-import { commentAbove } from "../visibility.js";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import { hasModifier, isAccess, isAssignment, isFunctionWithBody, isThis, nameText } from "../../utils/syntax.js";
-import { findAll, parametersOf, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  findAll,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { declaredNameOf, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
+import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
 import { needsMore, returnsNumber, takesPeerOfThis, takesTwoOperands } from "./signatures.js";

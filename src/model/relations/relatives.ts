@@ -7,9 +7,9 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { ancestorsOf, supertypesOf } from "../hierarchy.js";
 import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
 import { memberOf } from "../members.js";
+import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { usesOfName } from "../variable-writes.js";
 import { isExported } from "../visibility.js";
-import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { meaningOfName } from "./names.js";
 import { memberRelationsOf, ownRelationsOf, relationOf, type Relation } from "./relations.js";
 

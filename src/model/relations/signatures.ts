@@ -1,6 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
+import type { FunctionWithBody } from "../../utils/syntax.js";
 import {
   annotationOf,
   findAll,
@@ -11,7 +12,6 @@ import {
   unwrap,
   withWrappers,
 } from "../../utils/syntax.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
 import { arePeerNames, type NameMeaning } from "./names.js";
 

@@ -1,8 +1,17 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { calleeName, findAll, hasModifier, isAssignment, isFunctionWithBody, isThis } from "../../utils/syntax.js";
-import { nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  hasModifier,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { isObjectPart, partsOf } from "../../utils/type-parts.js";
 
 /** Whether equal instances are one object: only the class can construct, and it makes constants or fills a pool. */

@@ -4,11 +4,11 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf, implementationOf } from "../../utils/symbols.js";
 import { hasModifier, isAssignment, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { memberNameOf } from "../members.js";
 import type { Recipe, Recipes } from "../libraries/entry.js";
+import { memberNameOf } from "../members.js";
 import { declaresApproximation, meaningOfName, type RelationKind } from "../relations/names.js";
-import { isTopType } from "../relations/signatures.js";
 import { relationOf } from "../relations/relations.js";
+import { isTopType } from "../relations/signatures.js";
 import { meansIdentity } from "./value-equality.js";
 
 interface Member {

@@ -8,11 +8,11 @@ import {
   isThis,
   nameText,
   parametersOf,
+  unwrap,
 } from "../../utils/syntax.js";
-import { unwrap } from "../../utils/syntax.js";
 import type { Owner } from "../owners.js";
-import { usesOf } from "../relations/signatures.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
+import { usesOf } from "../relations/signatures.js";
 
 /** Whether a class, constructor function or literal has or inherits, in source, an equality that is more than identity. */
 export function hasValueEquality(project: Project, owner: Owner): boolean {

@@ -4,11 +4,11 @@ import { sortedBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { byKey, type Identity, type LibraryType, type Recipe, type Recipes } from "../libraries/entry.js";
+import type { OrderingKind } from "../relations/names.js";
 import { internsInstances, isPrintableValue } from "./class-traits.js";
 import { declaredRecipesOf, typeNameOf } from "./declared-recipes.js";
-import { byKey, type Identity, type LibraryType, type Recipe, type Recipes } from "../libraries/entry.js";
 import { libraryMatchOf } from "./library-types.js";
-import type { OrderingKind } from "../relations/names.js";
 
 /** How the objects of one type are compared, from the library table or from the type's own declarations. */
 export interface Comparable extends Recipes {
