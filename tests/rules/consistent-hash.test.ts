@@ -63,6 +63,13 @@ testLawRule("consistent-hash", rule, {
       "differs",
       city("this.name.toLowerCase() === o.name.toLowerCase()", "return (this.cached ??= hashText(this.name));"),
     ),
+    faulty(
+      "the presence of a function that is never called",
+      "differs",
+      `export class Key { constructor(readonly n: number, readonly check?: () => boolean) {}
+      equals(o: Key) { return this.n === o.n; } hashCode() { return this.check ? 0 : this.n | 0; } }`,
+      { data: { name: "Key.hashCode", values: "a = new Key(1) and b = new Key(1, <function>)", equal: "a.equals(b)" } },
+    ),
     faulty("untrimmed text", "differs", city("this.name.trim() === o.name.trim()", "return hashText(this.name);")),
     faulty(
       "the order of an unordered pair",

@@ -37,7 +37,9 @@ export function functions(type: ts.Type | undefined): Option[] {
   const make: Option["make"] = (site) => {
     const value = new UnknownFunction(site.name, type, site);
     const print = (style: Style): string => {
-      const result = value.results.find(({ isDecided }) => isDecided)?.print(style) ?? "{}";
+      const result = value.results.find(({ isDecided }) => isDecided)?.print(style);
+      // Only its presence mattered, so any result that a message showed would be made up.
+      if (result === undefined) return style === "code" ? "() => ({})" : "<function>";
       return `() => ${result.startsWith("{") ? `(${result})` : result}`;
     };
     return { value, print };

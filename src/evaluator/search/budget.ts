@@ -1,6 +1,6 @@
 /** How far one search goes. The limits on a single run are in `runtime/limits.ts`. */
 export const BUDGET = {
-  steps: 300_000,
+  steps: 150_000,
   /** Calls that use up all their own steps, after which the search ends. */
   endlessCalls: 3,
   /** What a call costs before its first step. */
