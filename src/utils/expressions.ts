@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cached } from "./project.js";
-import { accessedName, isAccess, unwrap, withWrappers } from "./syntax.js";
+import { accessedName, findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
 export const spellingOf = cached((expression: ts.Expression): string =>
@@ -23,6 +23,12 @@ export function chainOf(expression: ts.Expression): ts.Expression[] {
 /** What a chain of members and method calls starts from: `a` for `a.b[0].c()`. */
 export function rootOf(expression: ts.Expression): ts.Expression {
   return chainOf(expression).at(-1) ?? expression;
+}
+
+/** The calls in a piece of code, which may itself be one. */
+export function callsWithin(root: ts.Node): ts.CallExpression[] {
+  const inner = findAll(root, ts.isCallExpression);
+  return ts.isCallExpression(root) ? [root, ...inner] : inner;
 }
 
 export function isCallee(node: ts.Node): boolean {

@@ -7,15 +7,23 @@ import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
 import { callable, construct, get, isNullish, isPrivateKey } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, force, Obj, type Absent, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
+import {
+  ABSENT,
+  force,
+  NULL_TEST,
+  Obj,
+  type Absent,
+  type Key,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileList, privateKeyOf } from "./literals.js";
 import type { Code, Scope } from "./scope.js";
 
 /** Part of a chain of accesses and calls. It gives `ABSENT` once a `?.` has cut the chain short. */
 type Link = Code<Slot | Absent>;
-
-const NULL_TEST: Use = { equalTo: undefined };
 
 export function compileChain(project: Project, node: Access | ts.CallExpression): Code {
   const link = ts.isCallExpression(node) ? compileCall(project, node) : compileAccess(project, node);

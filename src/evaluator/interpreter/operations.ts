@@ -6,14 +6,12 @@ import { machine, spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
 import { isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
+import { ABSENT, Fn, force, Lazy, NULL_TEST, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
 import { compileAccessKey } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
 import { compileUpdate } from "./targets.js";
-
-const NULL_TEST: Use = { equalTo: undefined };
 
 /** Whether the left operand of a logical operator is its result. */
 const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefined>> = {

@@ -24,6 +24,8 @@ export type Use =
   | { readonly typeOf: string }
   | { readonly instanceOf: Fn };
 
+export const NULL_TEST: Use = { equalTo: undefined };
+
 export abstract class Lazy {
   abstract force(use?: Use): Value;
 }

@@ -5,6 +5,7 @@ import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
+import { isConstant } from "../../utils/variables.js";
 import { sourceFilesOf } from "../hierarchy.js";
 import { descendantsOf, memberOf, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
@@ -65,7 +66,7 @@ function deliversFreshReceiver(call: MethodCall): boolean {
 function membersReadFrom(call: MethodCall): string[] {
   const { parent } = withWrappers(call);
   if (ts.isPropertyAccessExpression(parent)) return parent.questionDotToken ? [] : [parent.name.text];
-  if (!ts.isVariableDeclaration(parent) || !(parent.parent.flags & ts.NodeFlags.Const)) return [];
+  if (!isConstant(parent)) return [];
   const { name } = parent;
   if (!ts.isIdentifier(name)) return name.elements.map((element) => element.getText());
   const uses = identifiersNamed(parent.parent.parent.parent, name.text);

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { spellingOf } from "../../utils/expressions.js";
+import { callsWithin, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
@@ -29,7 +29,7 @@ export function isSorted(value: ts.Expression): boolean {
   const sorts = (node: ts.Node): boolean =>
     ts.isCallExpression(node) && /sort|canonical|normali[sz]|stable|ordered|^order/i.test(calleeName(node) ?? "");
   const source = constantValueOf(value);
-  if ([source, ...findAll(source, ts.isCallExpression)].some(sorts)) return true;
+  if (callsWithin(source).some(sorts)) return true;
   const name = unwrap(value);
   const scope = ts.isIdentifier(name) && declarationOf(name) && ts.findAncestor(name, ts.isFunctionLike);
   const sortsName = (call: ts.CallExpression): boolean => call.expression.getText() === `${name.getText()}.sort`;

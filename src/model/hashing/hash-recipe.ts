@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { rootOf } from "../../utils/expressions.js";
+import { callsWithin, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isValueInScope } from "../../utils/recipes.js";
 import { calleeName, findAll, isAccess, isSuper, isThis, unwrap } from "../../utils/syntax.js";
@@ -69,8 +69,7 @@ function ownSideOf({ sides, reads }: FieldPair): ts.Expression {
 /** A chain of fields from `this`. Of calls only `getTime()` is allowed, as others may normalise. */
 function isFieldOfThis(value: ts.Expression): boolean {
   const field = ts.isCallExpression(value) && calleeName(value) === "getTime" ? value.expression : value;
-  const calls = [field, ...findAll(field, ts.isCallExpression)].filter(ts.isCallExpression);
-  return isThis(rootOf(field)) && calls.length === 0;
+  return isThis(rootOf(field)) && callsWithin(field).length === 0;
 }
 
 function isStrict({ node }: FieldPair): boolean {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { callsWithin } from "../../utils/expressions.js";
 import { cached, type Project } from "../../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
@@ -93,6 +94,5 @@ function helpersCalledIn(scope: ts.Node): string[] {
 }
 
 function callsIn(root: ts.Node, name: RegExp): ts.CallExpression[] {
-  const calls = [root, ...findAll(root, ts.isCallExpression)].filter(ts.isCallExpression);
-  return calls.filter((call) => name.test(calleeName(call) ?? ""));
+  return callsWithin(root).filter((call) => name.test(calleeName(call) ?? ""));
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { asMethodCall } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { calleeName, findAll, unwrap } from "../../utils/syntax.js";
@@ -7,13 +8,9 @@ import { isTopType } from "./signatures.js";
 
 const LONGEST_CHAIN = 8;
 
-function receiverOf(call: ts.CallExpression): ts.Expression | undefined {
-  return ts.isPropertyAccessExpression(call.expression) ? call.expression.expression : undefined;
-}
-
 /** Whether a `sort` is an array's. Other classes give the name to methods that take a key or a "less than". */
 export function sortsArray({ checker }: Project, sort: ts.CallExpression): boolean {
-  const type = checker.getTypeAtLocation(receiverOf(sort) ?? sort);
+  const type = checker.getTypeAtLocation(asMethodCall(sort)?.receiver ?? sort);
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
   if (isTopType(checker, type) || declaredPartsOf(checker, type).some(isArray)) return true;
@@ -25,7 +22,7 @@ export function sortsArray({ checker }: Project, sort: ts.CallExpression): boole
 /** The callbacks of the `filter` calls that the items have passed on their way to a sort. */
 export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts.Expression[] {
   const filters: ts.Expression[] = [];
-  let list = receiverOf(sort);
+  let list = asMethodCall(sort)?.receiver;
   for (let hops = 0; list && hops < LONGEST_CHAIN; hops++) {
     const source = ts.isIdentifier(unwrap(list)) ? definitionOf(checker, list) : unwrap(list);
     const [spread, ...others] = ts.isArrayLiteralExpression(source) ? source.elements : [];
@@ -35,7 +32,7 @@ export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts
     else {
       const [callback] = source.arguments;
       if (calleeName(source) === "filter" && callback) filters.push(callback);
-      list = receiverOf(source);
+      list = asMethodCall(source)?.receiver;
     }
   }
   return filters;
