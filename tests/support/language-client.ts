@@ -11,7 +11,9 @@ const SERVER = path.join(CHECKOUT, "node_modules/vscode-langservers-extracted/bi
 /** Starts the ESLint language server on a folder, and talks to it as an editor does. It stops with the test. */
 export async function openEditor(root) {
   const rootUri = pathToFileURL(root).href;
-  const server = spawn(process.execPath, [SERVER, "--stdio"], { cwd: root, stdio: ["pipe", "pipe", "inherit"] });
+  // Under CI=true, which no editor sets, typescript-eslint expects one run and does not see edits.
+  const env = { ...process.env, CI: undefined };
+  const server = spawn(process.execPath, [SERVER, "--stdio"], { cwd: root, env, stdio: ["pipe", "pipe", "inherit"] });
   const client = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
   onTestFinished(() => {
     client.dispose();
