@@ -4,7 +4,7 @@ import type ts from "typescript";
 import { NAMESPACE } from "../configs.js";
 import { SetupError } from "../utils/setup-error.js";
 import { EXTENSIONS } from "./files.js";
-import { displayPath, foldersUpFrom, isInside } from "./paths.js";
+import { displayPath, foldersUpFrom, isInFolder } from "./paths.js";
 import type { Batch } from "./programs.js";
 import type { Progress } from "./progress.js";
 
@@ -40,7 +40,7 @@ export async function createChecker(preset: Linter.Config, batches: readonly Bat
   const FlatESLint = await (loadESLint as (options: object) => Promise<typeof ESLint>)({ useFlatConfig: true });
   const eslint = new FlatESLint({
     // ESLint lints nothing outside its working folder.
-    cwd: foldersUpFrom(process.cwd()).find((folder) => files.every((file) => isInside(folder, file))),
+    cwd: foldersUpFrom(process.cwd()).find((folder) => files.every((file) => isInFolder(folder, file))),
     overrideConfigFile: true,
     overrideConfig: [
       // The files are chosen already.

@@ -6,12 +6,12 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
-export function isInside(folder: string, file: string): boolean {
+export function isInFolder(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
 /** A path as the user would type it. */
 export function displayPath(file: string): string {
-  return isInside(process.cwd(), file) ? path.relative(process.cwd(), file) : file;
+  return isInFolder(process.cwd(), file) ? path.relative(process.cwd(), file) : file;
 }

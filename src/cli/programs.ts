@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { getOrCreate } from "../utils/project.js";
+import { getOrCreate } from "../utils/caches.js";
 import { isDeclarationFile } from "./files.js";
 import type { TsConfig, TsConfigs } from "./tsconfigs.js";
 

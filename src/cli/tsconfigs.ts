@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { getOrCreate } from "../utils/project.js";
+import { getOrCreate } from "../utils/caches.js";
 import { SetupError } from "../utils/setup-error.js";
-import { displayPath, foldersUpFrom, isInside } from "./paths.js";
+import { displayPath, foldersUpFrom, isInFolder } from "./paths.js";
 
 export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const VARIANT_NAME = /^tsconfig\..+\.json$/;
@@ -31,7 +31,7 @@ export class TsConfigs {
 
   /** For a file that no config includes: the nearest one with sources, whose paths and strictness probably apply. */
   neighbourOf(file: string): TsConfig | undefined {
-    return this.#nearest(file, (config) => config.files.size > 0 && isInside(path.dirname(config.file), file));
+    return this.#nearest(file, (config) => config.files.size > 0 && isInFolder(path.dirname(config.file), file));
   }
 
   isOutDir(folder: string): boolean {

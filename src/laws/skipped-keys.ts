@@ -4,7 +4,7 @@ import { isBelow, type Option } from "../evaluator/samples/site.js";
 import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
-import { getOrCreate } from "../utils/project.js";
+import { getOrCreate } from "../utils/caches.js";
 import { wordsOf } from "../utils/text.js";
 import { orderedPairsOf, signOf } from "./verdicts.js";
 

@@ -1,11 +1,13 @@
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import { groupBy } from "../utils/lists.js";
-import { cached, cachedFact, type Project } from "../utils/project.js";
-import { definitionOf, implementationOf, isAmbient, symbolAt } from "../utils/symbols.js";
+import { cachedFact, type Project } from "../utils/project.js";
+import { definitionOf, implementationOf, initializerOf, isAmbient, symbolAt } from "../utils/symbols.js";
 import { syntaxIndexOf } from "../utils/syntax-index.js";
 import {
   hasModifier,
   isAccess,
+  isAccessOfThis,
   isAssignment,
   isFunctionWithBody,
   isThis,
@@ -60,17 +62,18 @@ function ownFunctionOf(project: Project, declaration: ts.Declaration): FunctionW
   if (isFunctionWithBody(declaration)) return [declaration];
   if (ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
   if (isReplaceableField(project, declaration)) return undefined;
-  const assignment = [declaration, declaration.parent].find(isAssignment);
-  const value = assignment?.right ?? (declaration as ts.VariableDeclaration).initializer;
-  return value && !ts.isParameter(declaration) && !ts.isBindingElement(declaration)
-    ? asFunction(project, value)
-    : undefined;
+  const value = initializerOf(declaration);
+  return value && asFunction(project, value);
 }
 
 /** A field that starts with a default function, and under whose name some code stores a value from elsewhere. */
 function isReplaceableField(project: Project, declaration: ts.Declaration): boolean {
-  const isOnThis = isAssignment(declaration) && isAccess(declaration.left) && isThis(declaration.left.expression);
-  const isField = isOnThis || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+  const isOnThis = isAssignment(declaration) && isAccessOfThis(declaration.left);
+  const isField =
+    isOnThis ||
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertyAssignment(declaration) ||
+    ts.isShorthandPropertyAssignment(declaration);
   const name = isField ? ts.getNameOfDeclaration(declaration) : undefined;
   const stores = name && storesByName(project).get(nameText(name));
   return stores?.some((store) => store !== declaration && !isFunctionWithBody(unwrap(store.right))) ?? false;

@@ -1,22 +1,25 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../utils/evident-kinds.js";
+import { isObjectLiteral, isOrderingTest } from "../utils/expressions.js";
+import { leadingTextOf } from "../utils/layout.js";
 import { cachedFact, type Project } from "../utils/project.js";
+import { isInJavaScript } from "../utils/syntax.js";
 import { declaredPartsOf } from "../utils/type-parts.js";
 import { cheaperFirst } from "./typing-costs.js";
 
 /** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
 export const isCheckedFile = cachedFact(({ program }, file: ts.SourceFile): boolean => {
-  const pragma = /\/\/\/?\s*@ts-(no)?check\b/.exec(file.text.slice(0, file.getStart()));
+  const pragma = /\/\/\/?\s*@ts-(no)?check\b/.exec(leadingTextOf(file));
   if (pragma) return pragma[1] === undefined;
-  return !(file.flags & ts.NodeFlags.JavaScriptFile) || program.getCompilerOptions().checkJs === true;
+  return !isInJavaScript(file) || program.getCompilerOptions().checkJs === true;
 });
 
 /** Whether tsc already rejects a comparison for the types of its operands. */
 export function isRejectedByCompiler(project: Project, comparison: ts.BinaryExpression): boolean {
   if (!isCheckedFile(project, comparison.getSourceFile())) return false;
   const { checker } = project;
-  const isRelational = /^[<>]/.test(comparison.operatorToken.getText());
+  const isRelational = isOrderingTest(comparison);
   const partsAt = (operand: ts.Expression): ts.Type[] =>
     declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map((part) =>
       isRelational ? checker.getBaseTypeOfLiteralType(part) : part,
@@ -38,4 +41,9 @@ export function ordersCheckedNumber(project: Project, { left, right }: ts.Binary
 function isNumeric(type: ts.Type): boolean {
   const flags = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
   return tsutils.intersectionConstituents(type).some((member) => tsutils.isTypeFlagSet(member, flags));
+}
+
+/** In TypeScript, the compiler rejects `=== []` and `=== {}`. */
+export function isLiteralThatCompilerRejects(operand: ts.Expression): boolean {
+  return !isInJavaScript(operand) && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
 }

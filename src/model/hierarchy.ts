@@ -1,14 +1,16 @@
 import ts from "typescript";
-import { cached, cachedFact, getOrCreate, type Project } from "../utils/project.js";
+import { cached, getOrCreate } from "../utils/caches.js";
+import { cachedFact, type Project } from "../utils/project.js";
 import { definitionOf, symbolAt } from "../utils/symbols.js";
-import { calleeName, findAll, isAssignment, unwrap } from "../utils/syntax.js";
+import { baseExpressionOf, calleeName, findAll, isAssignment, unwrap } from "../utils/syntax.js";
+import { compareTexts } from "../utils/text.js";
 import { isConstructible, isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
 
 /** The class or constructor function that an owner extends. It may be in a declaration file. */
 export const baseOf = cachedFact((project, owner: Owner): Owner | undefined => {
   if (ts.isObjectLiteralExpression(owner)) return undefined;
   const expression = ts.isClassLike(owner)
-    ? heritageOf(owner, ts.SyntaxKind.ExtendsKeyword)[0]
+    ? baseExpressionOf(owner)
     : prototypeLinksIn(owner.getSourceFile()).find(({ derived }) => constructorOf(project, derived) === owner)?.base;
   return expression && constructorOf(project, expression);
 });
@@ -51,7 +53,7 @@ export const sourceFilesOf = cached(({ program }: Project): readonly ts.SourceFi
   program
     .getSourceFiles()
     .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"))
-    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1)),
+    .sort((a, b) => compareTexts(a.fileName, b.fileName)),
 );
 
 const derivedClassesIn = cached((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>

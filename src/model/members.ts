@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import { groupBy } from "../utils/lists.js";
-import { cached, cachedFact, type Project } from "../utils/project.js";
+import { cachedFact, type Project } from "../utils/project.js";
 import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
 import {
   accessedName,
@@ -53,8 +54,8 @@ export function ownerLabel(owner: Owner): string {
 }
 
 /** For messages: `Money.add`. */
-export function memberLabel({ owner, name }: Member): string {
-  const ownerName = declaredNameOf(owner);
+export function memberLabel({ owner, name }: { owner: Owner | undefined; name: string }): string {
+  const ownerName = owner && declaredNameOf(owner);
   return excerpt(ownerName ? `${ownerName}${name.startsWith("[") ? "" : "."}${name}` : name);
 }
 

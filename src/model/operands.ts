@@ -1,10 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import { evidentKindOf, isEvidentlyPrimitive } from "../utils/evident-kinds.js";
 import { readSameMember } from "../utils/expressions.js";
 import { packagesIn } from "../utils/packages.js";
-import { cached, type Project } from "../utils/project.js";
-import { unwrap } from "../utils/syntax.js";
+import type { Project } from "../utils/project.js";
+import { isInJavaScript, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { LIBRARY_TYPES } from "./libraries/index.js";
 import { isTopType } from "./relations/signatures.js";
@@ -93,9 +94,7 @@ export function idAgainstText(project: Project, left: ts.Expression, right: ts.E
   const other = isText(a) ? b : isText(b) ? a : undefined;
   const value = other && valueHeldBy(project, other);
   if (!other || value?.library?.looseEquality !== "canonical-text") return undefined;
-  return declaredPartsOf(checker, other).some(isText) || tsutils.isNodeFlagSet(left, ts.NodeFlags.JavaScriptFile)
-    ? value
-    : undefined;
+  return declaredPartsOf(checker, other).some(isText) || isInJavaScript(left) ? value : undefined;
 }
 
 const loadsIdLibrary = cached(({ program }: Project): boolean =>

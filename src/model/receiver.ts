@@ -1,7 +1,7 @@
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import { isDiscarded } from "../utils/discarded.js";
 import { isCallee, rootOf } from "../utils/expressions.js";
-import { cached } from "../utils/project.js";
 import {
   accessedName,
   calleeName,
@@ -16,9 +16,7 @@ import {
   type FunctionWithBody,
 } from "../utils/syntax.js";
 import { declarationOf, isWritten, valuesOfName } from "../utils/variables.js";
-
-/** The methods by which arrays and collections change themselves. */
-const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
+import { MUTATING_METHOD } from "./variable-writes.js";
 
 /** For `findAll`: stay where `this` keeps its meaning. */
 export function sharesThis(node: ts.Node): boolean {

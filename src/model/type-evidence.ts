@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "../utils/project.js";
 import { isAmbient, symbolAt } from "../utils/symbols.js";
-import { annotationOf, isAccess, returnAnnotationOf } from "../utils/syntax.js";
+import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf } from "../utils/syntax.js";
 import { constantValueOf, valuesOfName } from "../utils/variables.js";
 
 /**
@@ -20,7 +20,7 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
   const declaration = symbolAt(checker, name)?.valueDeclaration;
   if (!declaration || (ts.isIdentifier(value) && ts.isParameter(declaration) && valuesOfName(value).length > 0))
     return "guessed";
-  if (isAmbient(declaration) || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return "certain";
+  if (isAmbient(declaration) || !isInJavaScript(declaration)) return "certain";
   const annotation = ts.isFunctionLike(declaration)
     ? returnAnnotationOf(declaration)
     : ts.isParameter(declaration)

@@ -9,11 +9,12 @@ import { isWritten } from "../utils/variables.js";
  */
 export type Mutation = "none" | "grown" | "replaced";
 
-const MUTATOR = /^(push|pop|shift|unshift|splice|fill|sort|reverse|add|set|delete|clear)$/;
+/** The methods by which arrays and collections change themselves. */
+export const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|fill|sort|reverse|copyWithin|add|set|delete|clear)$/;
 
 export function isMutatorCall(access: ts.Node): boolean {
   const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
-  return isCalled && ts.isPropertyAccessExpression(access) && MUTATOR.test(access.name.text);
+  return isCalled && ts.isPropertyAccessExpression(access) && MUTATING_METHOD.test(access.name.text);
 }
 
 /** What happens to a variable after its declaration. It goes by name, which errs on the side of "changed". */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { leadingTextOf } from "../utils/layout.js";
 import { hasModifier, isAssignment, nameText } from "../utils/syntax.js";
 import { usesOfName } from "./variable-writes.js";
 
@@ -18,7 +19,7 @@ export function commentAbove(node: ts.Node): string {
     node,
     (each) => ts.isStatement(each) || ts.isClassElement(each) || ts.isObjectLiteralElement(each),
   );
-  return holder ? holder.getSourceFile().text.slice(holder.pos, holder.getStart()) : "";
+  return holder ? leadingTextOf(holder) : "";
 }
 
 /** Whether other files can reach the top-level declaration that a node is in. */

@@ -1,11 +1,10 @@
 import { contradictionsAmongRelations } from "../laws/relation-findings.js";
 import { show } from "../laws/wording.js";
-import type { OrderingKind } from "../model/relations/names.js";
-import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
+import { ORDERING_OPERATORS } from "../model/relations/names.js";
+import { missingOperators, relationSetsIn } from "../model/relations/sets.js";
 import { createRule } from "../utils/create-rule.js";
 
 const SHOWN = "With {{values}}, {{evidence}}.";
-const OPERATORS: Record<OrderingKind, string> = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
 export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "itself" | "unequalTie" | "halfSet">({
   name: "consistent-relations",
@@ -46,20 +45,13 @@ export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "it
         });
       }
       for (const set of total ? relationSetsIn(project, sourceFile) : []) {
-        const first = set.own.find(({ kind, form }) => kind in OPERATORS && form === "member");
-        const missing = missingOperators(set).join(", ");
+        const first = set.own.find(({ kind, form }) => kind in ORDERING_OPERATORS && form === "member");
+        const missing = missingOperators(set)
+          .map((operator) => `\`${operator}\``)
+          .join(", ");
         if (first && missing)
           context.report({ loc: locOf(first.nameNode), messageId: "halfSet", data: { name: first.label, missing } });
       }
     },
   }),
 });
-
-/** `isBefore` and `isAfter` are a full set by custom. */
-function missingOperators({ relations }: RelationSet): string[] {
-  const predicates = relations.filter(({ kind }) => kind in OPERATORS);
-  const isTemporal = predicates.every(({ name }) => /before|after/i.test(name));
-  return Object.entries(OPERATORS)
-    .filter(([kind]) => !predicates.some((each) => each.kind === kind) && !(isTemporal && kind.endsWith("e")))
-    .map(([, operator]) => `\`${operator}\``);
-}

@@ -1,11 +1,11 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { findChange, isAssignedAnywhere } from "../model/hashing/field-changes.js";
-import { hashedFieldsOf, type FieldUse } from "../model/hashing/hashed-fields.js";
+import { hashedFieldsOf, isReadByBaseHash } from "../model/hashing/hashed-fields.js";
 import { memberLabel } from "../model/members.js";
-import { relationsIn, type Relation } from "../model/relations/relations.js";
+import { relationsIn } from "../model/relations/relations.js";
 import { createRule } from "../utils/create-rule.js";
-import { accessedName, isAccess, isSuper, nameText } from "../utils/syntax.js";
+import { nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 const CONSEQUENCE = "A key whose hash changes is lost in its collection.";
@@ -61,8 +61,3 @@ export default createRule({
     };
   },
 });
-
-/** The hash that `super.hashCode()` calls gets its own report. */
-function isReadByBaseHash(hash: Relation, { via }: FieldUse): boolean {
-  return isAccess(via) && isSuper(via.expression) && accessedName(via) === hash.name;
-}

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
-import { primitiveKindOf } from "../model/coercion/coercions.js";
+import type ts from "typescript";
+import { isChain } from "../model/coercion/chained-comparisons.js";
 import { futileOperandsOf } from "../model/coercion/futile-calls.js";
-import { mixedOperandsOf } from "../model/coercion/mixed-operands.js";
+import { mixedOperandsOf, reliesOnCoercion } from "../model/coercion/mixed-operands.js";
 import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { createRule } from "../utils/create-rule.js";
 import { isRepeatable, replaceExpression } from "../utils/recipes.js";
@@ -10,13 +10,9 @@ import { calleeName } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
-import { declaredPartsOf } from "../utils/type-parts.js";
 
 type Options = [{ numericStrings?: boolean }];
 type MessageIds = "never" | "throws" | "coerces" | "numericText" | "futileCall" | "chain" | "splitChain";
-
-const RELATIONAL = /^[<>]=?$/;
-const EQUALITY = /^[=!]==?$/;
 
 export default createRule<Options, MessageIds>({
   name: "no-cross-type-comparison",
@@ -58,22 +54,12 @@ export default createRule<Options, MessageIds>({
   create(context, { project, services }, [{ numericStrings }]) {
     const { checker } = project;
 
-    /** `a < b < c`, or `a === b === c` where `c` is no boolean. Parentheses say that the boolean is meant. */
-    function isChain({ left, operatorToken, right }: ts.BinaryExpression): boolean {
-      if (!ts.isBinaryExpression(left)) return false;
-      const operators = [left.operatorToken.getText(), operatorToken.getText()];
-      if (operators.every((each) => RELATIONAL.test(each))) return true;
-      const isNoBoolean = (type: ts.Type): boolean => (primitiveKindOf(type) ?? "boolean") !== "boolean";
-      const parts = (): ts.Type[] => declaredPartsOf(checker, checker.getTypeAtLocation(right));
-      return operators.every((each) => EQUALITY.test(each)) && parts().length > 0 && parts().every(isNoBoolean);
-    }
-
     function reportChain(node: TSESTree.Node, chain: ts.BinaryExpression): void {
       const first = chain.left as ts.BinaryExpression;
       const middle = first.right.getText();
       const code = `${first.getText()} && ${middle} ${chain.operatorToken.getText()} ${chain.right.getText()}`;
       const fix = (): ReturnType<typeof replaceExpression> => replaceExpression(chain, code, [first, chain.right]);
-      const canSplit = isRepeatable(first.right) && !isChain(first);
+      const canSplit = isRepeatable(first.right) && !isChain(project, first);
       context.report({
         node,
         messageId: "chain",
@@ -85,9 +71,9 @@ export default createRule<Options, MessageIds>({
     return {
       BinaryExpression(node) {
         const { operator } = node;
-        if (!RELATIONAL.test(operator) && !EQUALITY.test(operator)) return;
+        if (!/^([<>]=?|[=!]==?)$/.test(operator)) return;
         const comparison = services.esTreeNodeToTSNodeMap.get(node);
-        if (isChain(comparison)) {
+        if (isChain(project, comparison)) {
           if (!isRejectedByCompiler(project, comparison)) reportChain(node, comparison);
           return;
         }
@@ -109,11 +95,3 @@ export default createRule<Options, MessageIds>({
     };
   },
 });
-
-/** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
-function reliesOnCoercion(checker: ts.TypeChecker, { left, right }: ts.BinaryExpression): boolean {
-  const types = [left, right].map((operand) => checker.getTypeAtLocation(operand));
-  const hasOneKind = (type: ts.Type): boolean =>
-    new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size === 1;
-  return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);
-}

@@ -1,16 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
-import * as tsutils from "ts-api-utils";
-import ts from "typescript";
-import { mismatchOf, type Judged, type Mismatch } from "../model/fields/field-mismatches.js";
-import { comparisonAt, pairedBodyOf, type Comparison } from "../model/fields/field-pairs.js";
+import type ts from "typescript";
+import { mismatchOf, type Mismatch } from "../model/fields/field-mismatches.js";
+import { comparisonAt, type Comparison } from "../model/fields/field-pairs.js";
 import { repairsOf, type Repair } from "../model/fields/field-repairs.js";
-import { candidatesIn } from "../model/relations/candidates.js";
-import { relationsIn } from "../model/relations/relations.js";
+import { bodiesIn } from "../model/fields/judged-bodies.js";
+import { isSelfComparison } from "../model/fields/self-comparisons.js";
 import { createRule } from "../utils/create-rule.js";
-import type { Project } from "../utils/project.js";
-import { isRepeatable } from "../utils/recipes.js";
-import { functionOf } from "../utils/symbols.js";
-import { calleeName, type FunctionWithBody } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
 
@@ -70,35 +65,3 @@ export default createRule({
     };
   },
 });
-
-/** The relations of two operands in a file, and its sort callbacks. */
-function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
-  const relations = relationsIn(project, file).filter(({ kind }) => kind !== "hash");
-  const callbacks = candidatesIn(file)
-    .sorts.flatMap((sort) => sort.arguments.map((callback) => functionOf(project.checker, callback)))
-    .filter((fn): fn is FunctionWithBody => fn?.getSourceFile() === file)
-    .map((fn) => ({ fn, form: "free", kind: "comparator", canonical: true, name: "" }) as const);
-  return [...relations, ...callbacks].map(({ fn, form, kind, canonical, name }) => ({
-    ...pairedBodyOf(project.settings, fn, form),
-    kind,
-    canonical,
-    name,
-  }));
-}
-
-/** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
-function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
-  const [first, second] = sides;
-  const isVariable = !ts.isLiteralExpression(first) && isRepeatable(first);
-  // `sameVariable(x, x)` asks whether `x` is a variable.
-  const isPartial =
-    ts.isCallExpression(node) &&
-    test === "equal" &&
-    /[sS]ame(?!As$)[A-Z]/.test(calleeName(node) ?? "") &&
-    node.arguments.length > 1;
-  if (isPartial || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
-  const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
-  return tsutils
-    .unionConstituents(checker.getTypeAtLocation(node))
-    .some((part) => tsutils.isTypeFlagSet(part, verdict));
-}

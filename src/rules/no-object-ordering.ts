@@ -1,17 +1,21 @@
 import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
-import type { Misordering } from "../model/coercion/object-ordering.js";
-import { misorderingAsNumber, misorderingAsText, misorderingBetween } from "../model/coercion/object-ordering.js";
+import type ts from "typescript";
+import {
+  misorderingAsNumber,
+  misorderingAsText,
+  misorderingBetween,
+  type Misordering,
+} from "../model/coercion/object-ordering.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
-import type { OrderingKind } from "../model/relations/names.js";
+import { ORDERING_OPERATORS, type OrderingKind } from "../model/relations/names.js";
 import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
-import { createRule } from "../utils/create-rule.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
 import { fillRecipe, isValueInScope, replaceWithRecipe, type Edit } from "../utils/recipes.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
 
-const KINDS: Readonly<Record<string, OrderingKind | undefined>> = { "<": "lt", "<=": "lte", ">": "gt", ">=": "gte" };
+const KINDS = new Map(Object.entries(ORDERING_OPERATORS).map(([kind, operator]) => [operator, kind as OrderingKind]));
 
 export default createRule({
   name: "no-object-ordering",
@@ -43,7 +47,7 @@ export default createRule({
         node,
         messageId: found.conversion,
         data: { operation, type: labelOf(checker, found.type), advice },
-        suggest: edit ? [{ messageId: "useOwnOrder", data: { code }, fix: () => edit }] : [],
+        suggest: suggestion("useOwnOrder", edit, { code }),
       });
     }
 
@@ -95,7 +99,7 @@ export default createRule({
 
     return {
       BinaryExpression(node) {
-        const kind = KINDS[node.operator];
+        const kind = KINDS.get(node.operator);
         if (kind) checkOperator(node, kind);
       },
       CallExpression(node) {

@@ -10,7 +10,7 @@ import { identityAssertionOf, type Assertion } from "../model/identity/assertion
 import { elementTypeOf } from "../model/identity/native-collections.js";
 import { isSentinel } from "../model/identity/sentinels.js";
 import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
-import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
+import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
 import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe, type Edit } from "../utils/recipes.js";
@@ -89,8 +89,7 @@ export default createRule<[], MessageId>({
 
     /** `expect(a).toBe(b)` becomes `expect(a.equals(b)).toBe(true)`, which keeps any `not` as it is. */
     function assertOnEquality({ actual, expected }: Assertion): Edit[] | undefined {
-      const typed = (operand: ts.Expression) => ({ operand, type: checker.getTypeAtLocation(operand) });
-      const recipe = equalityRecipeFor(project, typed(actual), typed(expected));
+      const recipe = equalityRecipeFor(project, withType(project, actual), withType(project, expected));
       const edit = recipe && replaceWithRecipe(checker, actual, recipe, actual, expected);
       return edit ? [edit, { range: [expected.getStart(), expected.end], text: "true" }] : undefined;
     }

@@ -1,7 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
+import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
-import { isFresh, isObjectLiteral } from "../model/identity/fresh-objects.js";
+import { isFresh } from "../model/identity/fresh-objects.js";
 import {
   checksAliasing,
   detectsChange,
@@ -13,7 +14,7 @@ import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
 import { isTopType } from "../model/relations/signatures.js";
-import { adviceFor, equalityRecipeFor } from "../model/values/value-repairs.js";
+import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
 import { createRule } from "../utils/create-rule.js";
 import { replaceWithRecipe } from "../utils/recipes.js";
 import { isThis, unwrap } from "../utils/syntax.js";
@@ -75,7 +76,8 @@ export default createRule<Options, MessageId>({
 
     function check(node: ts.Node, operator: string, left: ts.Expression, right: ts.Expression): void {
       const sides = [left, right];
-      if (sides.some(isReportedByCompiler) || !mayBothBeObjects(project, left, right) || isAsserted(node)) return;
+      if (sides.some(isLiteralThatCompilerRejects) || !mayBothBeObjects(project, left, right) || isAsserted(node))
+        return;
 
       const value = sharedValueType(project, left, right);
       const made = sides.find((side) => isFresh(project, side));
@@ -103,8 +105,8 @@ export default createRule<Options, MessageId>({
     ): TSESLint.ReportSuggestionArray<MessageId> {
       const { left, right } = node;
       const [negated, loose] = [operator.startsWith("!"), operator.length === 2];
-      const typed = (operand: ts.Expression) => ({ operand, type: checker.getTypeAtLocation(operand) });
-      const byValue = equalityRecipeFor(project, typed(left), typed(right), { negated, loose });
+
+      const byValue = equalityRecipeFor(project, withType(project, left), withType(project, right), { negated, loose });
       // `==` also matches `null` with `undefined`, which `Object.is` does not.
       const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
       const suggest = (messageId: MessageId, recipe: string | undefined): TSESLint.ReportSuggestionArray<MessageId> => {
@@ -132,9 +134,3 @@ export default createRule<Options, MessageId>({
     };
   },
 });
-
-/** In TypeScript, the compiler rejects `=== []` and `=== {}`. */
-function isReportedByCompiler(operand: ts.Expression): boolean {
-  const isInTypeScript = (operand.flags & ts.NodeFlags.JavaScriptFile) === 0;
-  return isInTypeScript && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
-}

@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { isFresh } from "../model/identity/fresh-objects.js";
 import { keyPassedToHelper } from "../model/identity/keyed-helpers.js";
 import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/identity/lookup-repairs.js";
@@ -18,7 +18,7 @@ import { mayBeObject, valueHeldBy } from "../model/operands.js";
 import { cheaperFirst } from "../model/typing-costs.js";
 import { adviceFor } from "../model/values/value-repairs.js";
 import type { Comparable } from "../model/values/value-types.js";
-import { createRule } from "../utils/create-rule.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { fillRecipe } from "../utils/recipes.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -84,7 +84,7 @@ export default createRule({
           key: excerpt(key.getText()),
           advice: kind === "array" ? searchAdvice : keyAdvice(value),
         },
-        suggest: edit ? [{ messageId: "searchByValue", data: { search }, fix: () => edit }] : [],
+        suggest: suggestion("searchByValue", edit, { search }),
       });
     }
 

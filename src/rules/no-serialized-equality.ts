@@ -1,16 +1,8 @@
-import ts from "typescript";
-import { isCopyOf } from "../model/coercion/key-order.js";
-import { flawOf, type Flaw } from "../model/coercion/serialization-flaws.js";
-import { serializationIn, type Serialization } from "../model/coercion/serializations.js";
-import { comparableOf } from "../model/values/value-types.js";
-import { createRule } from "../utils/create-rule.js";
-import { evidentKindOf } from "../utils/evident-kinds.js";
-import type { Project } from "../utils/project.js";
-import { fillRecipe, negateRecipe, replaceWithRecipe, type Edit } from "../utils/recipes.js";
-import { unwrap } from "../utils/syntax.js";
+import type { Flaw } from "../model/coercion/serialization-flaws.js";
+import { flawedTestOf, repairOf } from "../model/coercion/serialized-tests.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
-import { isNullishType, partsOf } from "../utils/type-parts.js";
 
 type Options = [{ anyShape?: boolean }];
 
@@ -57,60 +49,17 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
       BinaryExpression(node) {
         if (!/^[=!]==?$/.test(node.operator)) return;
         const comparison = services.esTreeNodeToTSNodeMap.get(node);
-        if (![comparison.left, comparison.right].every(mayBeText)) return;
-        const [left, right] = [serializationIn(comparison.left), serializationIn(comparison.right)];
-        const sides = [left, right].filter((side) => side !== undefined);
-        const [first] = sides;
-        const flaws = isWorthTyping(sides) ? sides.map((side) => flawOf(project, side, anyShape)) : [];
-        const [flaw] = flaws;
-        if (!first || !flaw || !spoilsComparison(flaws, sides)) return;
+        const test = flawedTestOf(project, comparison, anyShape);
+        if (!test) return;
 
+        const { flaw, sides } = test;
+        const [first] = sides;
         const part = excerpt(first.value.getText() + flaw.path);
         const data = { method: first.method, part, type: labelOf(project.checker, flaw.type) };
-        const repair = left && right && repairOf(project, comparison, left, right);
-        const suggest = repair
-          ? [{ messageId: "useEquality" as const, data: { code: repair.code }, fix: () => repair.edit }]
-          : [];
+        const repair = repairOf(project, comparison, test);
+        const suggest = suggestion("useEquality", repair?.edit, { code: repair?.code });
         context.report({ node, messageId: flaw.kind, data, suggest });
       },
     };
   },
 });
-
-function mayBeText(operand: ts.Expression): boolean {
-  const kind = ts.isIdentifier(operand) && operand.text !== "undefined" ? undefined : evidentKindOf(operand);
-  return kind !== "number" && kind !== "boolean" && kind !== "nullish";
-}
-
-/** `x.toString() === "[object Object]"` asks what `x` is. */
-function isWorthTyping([first, second]: readonly Serialization[]): boolean {
-  return second
-    ? (first?.method === "JSON.stringify") === (second.method === "JSON.stringify")
-    : first?.method === "JSON.stringify";
-}
-
-/** Against stored text or a constant, the order may be known. Text that is the same for every value is no use at all. */
-function spoilsComparison(flaws: readonly (Flaw | undefined)[], sides: readonly Serialization[]): boolean {
-  if (sides.length === 1) return flaws[0]?.kind === "opaque" && flaws[0].path === "";
-  if (flaws[0]?.kind === "keyOrder" && sides.some((a) => sides.some((b) => isCopyOf(a.value, b.value)))) return false;
-  // One side of unknown order is enough, unless the other is written out as too small to have one.
-  return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\s*\}|\[\s*\])$/.test(value.getText()));
-}
-
-function repairOf(
-  project: Project,
-  comparison: ts.BinaryExpression,
-  left: Serialization,
-  right: Serialization,
-): { code: string; edit: Edit } | undefined {
-  const { checker } = project;
-  if (unwrap(comparison.left) !== left.node || unwrap(comparison.right) !== right.node) return undefined;
-  const types = [left, right].map(({ value }) => checker.getTypeAtLocation(value));
-  const [a, b] = types.map((type) =>
-    partsOf(checker, type).some(isNullishType) ? undefined : comparableOf(project, type),
-  );
-  if (!a?.equals || a.name !== b?.name || a.equals.includes("toString")) return undefined;
-  const recipe = comparison.operatorToken.getText().startsWith("!") ? negateRecipe(a.equals) : a.equals;
-  const edit = replaceWithRecipe(checker, comparison, recipe, left.value, right.value);
-  return edit && { code: fillRecipe(recipe, "a", "b"), edit };
-}

@@ -1,8 +1,8 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { heldKeysIn, type HeldKey } from "../model/hashing/held-keys.js";
 import { findKeyChange } from "../model/hashing/key-changes.js";
 import { findKeyGap, PROTOCOLS } from "../model/hashing/key-gaps.js";
-import { keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
+import { isFilledAtOnce, keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
 import { lineOf } from "../utils/layout.js";
 import { excerpt } from "../utils/text.js";
@@ -58,9 +58,3 @@ export default createRule({
     };
   },
 });
-
-/** In `Map<Sku, number>().set(sku, 1)` the key is the place to report. */
-function isFilledAtOnce({ call }: KeyUse): boolean {
-  const { parent } = call;
-  return !call.arguments?.length && ts.isPropertyAccessExpression(parent) && /^(set|add|pipe)$/.test(parent.name.text);
-}

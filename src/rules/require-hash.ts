@@ -1,23 +1,17 @@
-import type { TSESLint } from "@typescript-eslint/utils";
-import ts from "typescript";
 import { findLooserThanInheritedHash } from "../laws/hash-findings.js";
 import { show } from "../laws/wording.js";
 import { isAskedForHash } from "../model/hashing/hash-demand.js";
 import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hashing/hash-protocol.js";
-import { hashMethodFor } from "../model/hashing/hash-recipe.js";
+import { addedHash, getterAsMethod } from "../model/hashing/hash-repairs.js";
 import { PROTOCOLS } from "../model/hashing/key-gaps.js";
 import { ancestorsOf, sourceFilesOf } from "../model/hierarchy.js";
-import { membersIn, ownerLabel, type Member } from "../model/members.js";
+import { membersIn, ownerLabel } from "../model/members.js";
 import { isConstructible, type Owner } from "../model/owners.js";
-import type { Relation } from "../model/relations/relations.js";
-import { createRule } from "../utils/create-rule.js";
-import { indentationAt, lineBreakOf } from "../utils/layout.js";
-import type { Project } from "../utils/project.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ when: "always" | "hashed" }];
 type MessageId = Gap["kind"] | "looserThanHash" | "addHash" | "makeMethod";
-type Suggestions = TSESLint.ReportSuggestionArray<MessageId>;
 
 export default createRule<Options, MessageId>({
   name: "require-hash",
@@ -77,10 +71,10 @@ export default createRule<Options, MessageId>({
       const protocol = PROTOCOLS[isEffectName(relation.name) ? "effect" : "immutable"];
       const data = { ...protocol, owner: ownerLabel(owner), present: excerpt(relation.name) };
       if (gap.kind === "hashIsProperty") {
-        const suggest = suggestMethod(project, gap.member);
+        const suggest = suggestion("makeMethod", getterAsMethod(project, gap.member));
         context.report({ loc: locOf(gap.member.nameNode), messageId: gap.kind, data, suggest });
       } else {
-        const suggest = gap.kind === "noHash" ? suggestHash(project, owner, relation, data) : [];
+        const suggest = gap.kind === "noHash" ? suggestion("addHash", addedHash(project, owner, relation), data) : [];
         context.report({ loc: locOf(relation.nameNode), messageId: gap.kind, data, suggest });
       }
     }
@@ -108,27 +102,3 @@ export default createRule<Options, MessageId>({
     };
   },
 });
-
-function suggestHash(project: Project, owner: Owner, equality: Relation, data: Record<string, string>): Suggestions {
-  const element = equality.nameNode.parent;
-  const lines = ts.isClassElement(element) && element.parent === owner && hashMethodFor(project, owner, equality);
-  if (!lines) return [];
-  const file = owner.getSourceFile();
-  const indentation = indentationAt(file, element.getStart()) ?? "";
-  const step = indentation.slice(indentationAt(file, owner.getStart())?.length ?? 0) || "  ";
-  const text = ["", "", ...lines.map((line) => indentation + line.replace("\t", step))].join(lineBreakOf(file));
-  const end = ts.getTrailingCommentRanges(file.text, element.end)?.at(-1)?.end ?? element.end;
-  return [{ messageId: "addHash", data, fix: (fixer) => fixer.insertTextAfterRange([end, end], text) }];
-}
-
-/** Not where some code reads the property, since it would then get a function. */
-function suggestMethod(project: Project, { declaration, name, nameNode }: Member): Suggestions {
-  const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.GetKeyword);
-  const isRead = ({ text }: ts.SourceFile): boolean =>
-    text
-      .split(`.${name}`)
-      .slice(1)
-      .some((rest) => !/^[\w(]/.test(rest));
-  if (!keyword || sourceFilesOf(project).some(isRead)) return [];
-  return [{ messageId: "makeMethod", fix: (fixer) => fixer.removeRange([keyword.getStart(), nameNode.getStart()]) }];
-}

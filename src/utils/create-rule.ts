@@ -1,8 +1,10 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import path from "node:path";
 import type ts from "typescript";
+import { cached } from "./caches.js";
 import { docsUrl } from "./manifest.js";
-import { cached, projectOf, type Project } from "./project.js";
+import { projectOf, type Project } from "./project.js";
+import type { Edit } from "./recipes.js";
 import { parseSettings } from "./settings.js";
 import { SetupError } from "./setup-error.js";
 
@@ -95,4 +97,13 @@ If the file is outside your TypeScript project, turn the rules off for it:
 
 For eslintrc, see ${docsUrl("configuration")}
 `;
+}
+
+/** A report's suggestions: one if there is an edit, and none otherwise. */
+export function suggestion<MessageId extends string>(
+  messageId: MessageId,
+  edit: Edit | readonly Edit[] | undefined,
+  data: Record<string, unknown> = {},
+): TSESLint.ReportSuggestionArray<MessageId> {
+  return edit ? [{ messageId, data, fix: () => edit }] : [];
 }

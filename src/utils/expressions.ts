@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cached } from "./project.js";
+import { cached } from "./caches.js";
 import { accessedName, findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
@@ -66,4 +66,25 @@ type EqualityTest = ts.BinaryExpression & { readonly operatorToken: ts.Token<ts.
 export function isEqualityTest(node: ts.Node): node is EqualityTest {
   const kind = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
   return kind >= ts.SyntaxKind.EqualsEqualsToken && kind <= ts.SyntaxKind.ExclamationEqualsEqualsToken;
+}
+
+/** `===` or `!==`. */
+export function isStrictTest(node: ts.Node): boolean {
+  return isEqualityTest(node) && node.operatorToken.kind >= ts.SyntaxKind.EqualsEqualsEqualsToken;
+}
+
+export function isJoinedBy(node: ts.Node, operator: ts.SyntaxKind): node is ts.BinaryExpression {
+  return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
+}
+
+const { LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken } = ts.SyntaxKind;
+const ORDERING_TOKENS = new Set([LessThanToken, LessThanEqualsToken, GreaterThanToken, GreaterThanEqualsToken]);
+
+/** `<`, `<=`, `>` or `>=`. */
+export function isOrderingTest(node: ts.Node): boolean {
+  return ts.isBinaryExpression(node) && ORDERING_TOKENS.has(node.operatorToken.kind);
+}
+
+export function isObjectLiteral(node: ts.Node): boolean {
+  return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isRegularExpressionLiteral(node);
 }

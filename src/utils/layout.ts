@@ -21,3 +21,8 @@ export function indentationAt(file: ts.SourceFile, position: number): string | u
   const before = file.text.slice(file.text.lastIndexOf("\n", position - 1) + 1, position);
   return /^[ \t]*$/.test(before) ? before : undefined;
 }
+
+/** The comments and white space before a node. */
+export function leadingTextOf(node: ts.Node): string {
+  return node.getSourceFile().text.slice(node.pos, node.getStart());
+}

@@ -1,4 +1,5 @@
-import { getOrCreate } from "./project.js";
+import { getOrCreate } from "./caches.js";
+import { compareTexts } from "./text.js";
 
 /** The items under each key, in their order. An item without a key is left out. */
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
@@ -11,11 +12,11 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
   return groups;
 }
 
-/** A copy in the order of a text, by code units, so that no locale changes it. */
+/** A copy in the order of a text. */
 export function sortedBy<Item>(items: readonly Item[], textOf: (item: Item) => string): Item[] {
   if (items.length < 2) return [...items];
   return items
     .map((item) => ({ item, text: textOf(item) }))
-    .sort((a, b) => Number(a.text > b.text) - Number(a.text < b.text))
+    .sort((a, b) => compareTexts(a.text, b.text))
     .map(({ item }) => item);
 }

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { cached } from "./project.js";
+import { cached } from "./caches.js";
 import { packageOf } from "./symbols.js";
 
 /** The packages whose files a program has loaded. */

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { getOrCreate } from "./caches.js";
 import type { Settings } from "./settings.js";
 
 /** One program under one set of settings: the unit for which facts are cached. */
@@ -30,24 +31,4 @@ export function cachedFact<Key extends object, Fact>(
     const known = getOrCreate(facts, project, newFacts);
     return known.get(key) ?? getOrCreate(known, key, () => compute(project, key));
   };
-}
-
-/** Computes a fact that depends on its key alone, such as a file's syntax, once for as long as the key lives. */
-export function cached<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
-  const facts = new WeakMap<Key, Fact>();
-  return (key) => facts.get(key) ?? getOrCreate(facts, key, () => compute(key));
-}
-
-interface Store<Key, Value> {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-}
-
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
-  const known = store.get(key);
-  if (known !== undefined || store.has(key)) return known as Value;
-  const value = create();
-  store.set(key, value);
-  return value;
 }

@@ -8,6 +8,10 @@ export interface Edit {
   readonly text: string;
 }
 
+export function insertion(at: number, text: string): Edit {
+  return { range: [at, at], text };
+}
+
 /** What stands for `$a` or `$b`: a node of the file, or text that needs no parentheses, such as a parameter's name. */
 export type Operand = ts.Expression | string;
 

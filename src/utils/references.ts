@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { cached } from "./caches.js";
 import { groupBy } from "./lists.js";
-import { cached } from "./project.js";
 import { symbolAt } from "./symbols.js";
 import { findAll, isFunctionWithBody, unwrap } from "./syntax.js";
 

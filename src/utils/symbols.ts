@@ -49,7 +49,8 @@ export function functionOf(checker: ts.TypeChecker, expression: ts.Expression): 
   return isFunctionWithBody(definition) ? definition : undefined;
 }
 
-function initializerOf(declaration: ts.Node): ts.Expression | undefined {
+/** The expression that gives a variable or member its value. */
+export function initializerOf(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isVariableDeclaration(declaration)) return declaration.initializer;
   if (ts.isPropertyAssignment(declaration) || ts.isPropertyDeclaration(declaration)) return declaration.initializer;
   if (ts.isShorthandPropertyAssignment(declaration)) return declaration.name;
@@ -75,4 +76,9 @@ export function packageOf(node: ts.Node): string | undefined {
   if (!name?.startsWith("@types/")) return name;
   const typed = name.slice("@types/".length);
   return typed.includes("__") ? `@${typed.replace("__", "/")}` : typed;
+}
+
+/** Whether TypeScript's own library declares a node. */
+export function isBuiltIn(program: ts.Program, node: ts.Node): boolean {
+  return program.isSourceFileDefaultLibrary(node.getSourceFile());
 }

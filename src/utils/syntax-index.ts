@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { cached } from "./project.js";
+import { cached } from "./caches.js";
 import { isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
 
 const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression } = ts.SyntaxKind;

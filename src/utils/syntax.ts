@@ -146,14 +146,34 @@ export function hasModifier(node: ts.Declaration, flags: ts.ModifierFlags): bool
 
 /** The type written for a declaration, in TypeScript syntax or in JSDoc. */
 export function annotationOf(node: ts.ParameterDeclaration | ts.VariableDeclaration): ts.TypeNode | undefined {
-  return node.type ?? (node.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocType(node) : undefined);
+  return node.type ?? (isInJavaScript(node) ? ts.getJSDocType(node) : undefined);
 }
 
 /** The return type written for a function, in TypeScript syntax or in JSDoc. */
 export function returnAnnotationOf(fn: ts.SignatureDeclaration): ts.TypeNode | undefined {
-  return fn.type ?? (fn.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocReturnType(fn) : undefined);
+  return fn.type ?? (isInJavaScript(fn) ? ts.getJSDocReturnType(fn) : undefined);
 }
 
 export function isInside(node: ts.Node, ancestor: ts.Node): boolean {
   return node.pos >= ancestor.pos && node.end <= ancestor.end && node.getSourceFile() === ancestor.getSourceFile();
+}
+
+export function isInJavaScript(node: ts.Node): boolean {
+  return (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
+}
+
+/** What follows `extends` in a class. Other nodes extend nothing. */
+export function baseExpressionOf(node: ts.Node): ts.Expression | undefined {
+  const clauses = ts.isClassLike(node) ? node.heritageClauses : undefined;
+  return clauses?.find(({ token }) => token === Kind.ExtendsKeyword)?.types[0]?.expression;
+}
+
+/** The function or field that decides what `this` is in the code inside it. */
+export function bindsThis(node: ts.Node): boolean {
+  return ts.isPropertyDeclaration(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node));
+}
+
+/** `this.member` or `this[key]`. */
+export function isAccessOfThis(node: ts.Node): node is Access {
+  return isAccess(node) && isThis(node.expression);
 }

@@ -12,3 +12,8 @@ export function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
   return words.map((word) => word.toLowerCase());
 }
+
+/** By code units, so that no locale changes the order. */
+export function compareTexts(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}

@@ -44,3 +44,8 @@ function directBasesOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type
   const declared = tsutils.isTypeReference(type) ? type.target : type;
   return declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
 }
+
+/** The members that hold data, as opposed to methods and accessors. */
+export function fieldsOf(type: ts.Type): ts.Symbol[] {
+  return type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
+}

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cached } from "./project.js";
+import { cached } from "./caches.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { isAssignment, unwrap, withWrappers } from "./syntax.js";
 

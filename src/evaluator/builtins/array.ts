@@ -1,3 +1,4 @@
+import { compareTexts } from "../../utils/text.js";
 import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
@@ -79,8 +80,7 @@ function sorted(self: Value, callback: Value): Slot[] {
   const compare = (a: Slot, b: Slot): number => {
     spend();
     if (fn) return toNumber(force(fn.call(undefined, [a, b])));
-    const [x, y] = [toText(force(a)), toText(force(b))];
-    return Number(x > y) - Number(x < y);
+    return compareTexts(toText(force(a)), toText(force(b)));
   };
   const present = items.filter((item) => force(item) !== undefined);
   return [...present.sort(compare), ...items.slice(present.length).fill(undefined)];

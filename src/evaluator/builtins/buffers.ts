@@ -1,4 +1,4 @@
-import { cached } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
 import { onHost, toNumber, toNumeric } from "../runtime/conversions.js";
 import { spend } from "../runtime/machine.js";
 import { checkSize, raise } from "../runtime/objects.js";

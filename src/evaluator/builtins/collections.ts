@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { iterate, toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj, IteratorObj, raise } from "../runtime/objects.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { packageOf } from "../../utils/symbols.js";
 import { toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";

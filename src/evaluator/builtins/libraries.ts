@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine } from "../runtime/machine.js";

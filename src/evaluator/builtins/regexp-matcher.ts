@@ -1,5 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import { cached } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
 import { LIMITS } from "../runtime/limits.js";
 import { spend } from "../runtime/machine.js";
 import { giveUp, overBudget } from "../runtime/signals.js";

@@ -1,5 +1,5 @@
 import { parseRegExpLiteral, type AST } from "@eslint-community/regexpp";
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, RegExpObj } from "../runtime/objects.js";

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { checkLength, checkText, toNumber, toText } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, IteratorObj, raise, RegExpObj } from "../runtime/objects.js";

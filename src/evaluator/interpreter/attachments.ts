@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { isPrototypeAccess } from "../../model/owners.js";
-import { cached, getOrCreate } from "../../utils/project.js";
+import { cached, getOrCreate } from "../../utils/caches.js";
 import { resolveAlias } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap } from "../../utils/syntax.js";
 import { machine } from "../runtime/machine.js";

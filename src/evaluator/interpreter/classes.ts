@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { hasModifier, isFunctionWithBody } from "../../utils/syntax.js";
+import { baseExpressionOf, hasModifier, isFunctionWithBody } from "../../utils/syntax.js";
 import { spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { construct, instancePrototype, set } from "../runtime/properties.js";
@@ -9,19 +9,17 @@ import { Deferred, Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from 
 import { compileExpression, compileValue } from "./expressions.js";
 import { bodyOf, compileMethod, functionNameOf } from "./functions.js";
 import { compileKey } from "./literals.js";
-import { addressOf, Scope, type Code } from "./scope.js";
+import { addressOf, Scope, type Code, type Definition } from "./scope.js";
 import { compileBlock } from "./statements.js";
 import { compileRead, compileWrite } from "./variables.js";
-
-type Definition = (scope: Scope, target: Obj) => void;
 
 function isStatic(member: ts.ClassElement): boolean {
   return hasModifier(member, ts.ModifierFlags.Static) || ts.isClassStaticBlockDeclaration(member);
 }
 
 export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration): Code<Fn> => {
-  const heritage = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  const base = heritage && compileValue(project, heritage.expression, "call");
+  const heritage = baseExpressionOf(node);
+  const base = heritage && compileValue(project, heritage, "call");
   const members = node.members.map((member) => ({
     isStatic: isStatic(member),
     define: compileMember(project, member),

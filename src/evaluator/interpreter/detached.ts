@@ -1,8 +1,15 @@
 import ts from "typescript";
 import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../model/owners.js";
-import { cachedFact, getOrCreate } from "../../utils/project.js";
-
-import { hasModifier, isAccess, isAssignment, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { cachedFact } from "../../utils/project.js";
+import {
+  bindsThis,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  withWrappers,
+} from "../../utils/syntax.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
@@ -11,7 +18,6 @@ import { compileClass } from "./classes.js";
 import { compileExpression } from "./expressions.js";
 import { compileFunction } from "./functions.js";
 import { compileKey } from "./literals.js";
-
 import { Scope, type Code } from "./scope.js";
 
 // The ways into the interpreter: code is lifted out of its place and run without what surrounds it.
@@ -62,8 +68,6 @@ export function receiverOf(member: ts.Node): Slot {
 }
 
 function thisAround(node: ts.Node): Slot {
-  const bindsThis = (each: ts.Node): boolean =>
-    ts.isPropertyDeclaration(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each));
   return receiverOf(ts.findAncestor(node.parent, bindsThis) ?? giveUp("an unknown `this`"));
 }
 

@@ -15,7 +15,7 @@ import { GaveUp, giveUp, overBudget, Thrown } from "../runtime/signals.js";
 import { Accessor, Deferred, Fn, force, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
 import { compileExpression } from "./expressions.js";
 import { compileKey } from "./literals.js";
-import { addressOf, Scope, type Code } from "./scope.js";
+import { addressOf, Scope, type Code, type Definition } from "./scope.js";
 import { compileSequence } from "./statements.js";
 import { compileStore } from "./targets.js";
 
@@ -128,10 +128,7 @@ function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newT
 }
 
 /** Defines a method, getter or setter of a class or an object literal. */
-export function compileMethod(
-  project: Project,
-  node: ts.MethodDeclaration | ts.AccessorDeclaration,
-): (scope: Scope, target: Obj) => void {
+export function compileMethod(project: Project, node: ts.MethodDeclaration | ts.AccessorDeclaration): Definition {
   if (!isFunctionWithBody(node)) return () => undefined;
   const name = compileKey(project, node.name);
   const isHidden = ts.isClassLike(node.parent);

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, type Project } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
 import { checkText, toKey, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
@@ -7,10 +8,10 @@ import { spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, RegExpObj } from "../runtime/objects.js";
 import { checkBigint } from "../runtime/operators.js";
 import { enumerableKeys, get, isNullish, setPrototype } from "../runtime/properties.js";
-import { force, plainObject, type Key, type Obj, type Primitive, type Slot } from "../runtime/values.js";
+import { force, plainObject, type Key, type Primitive, type Slot } from "../runtime/values.js";
 import { compileExpression, compileValue } from "./expressions.js";
 import { compileMethod } from "./functions.js";
-import type { Code, Scope } from "./scope.js";
+import type { Code, Definition } from "./scope.js";
 
 /** The value of a literal primitive, boxed so that `undefined` can be one. */
 export function constantOf(node: ts.Node): { readonly value: Primitive } | undefined {
@@ -73,8 +74,6 @@ function compileTemplate(project: Project, node: ts.TemplateExpression): Code {
     return text;
   };
 }
-
-type Definition = (scope: Scope, target: Obj) => void;
 
 function compileObject(project: Project, node: ts.ObjectLiteralExpression): Code {
   const definitions = node.properties.map((property) => compileProperty(project, property));

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { mutationOf, setUpValueOf } from "../../model/variable-writes.js";
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
 import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
@@ -9,8 +9,19 @@ import { builtinFor } from "../builtins/index.js";
 import { machine } from "../runtime/machine.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import type { Absent, Accessor, Key, Slot } from "../runtime/values.js";
-import { ABSENT, Deferred, Fn, force, Obj, plainObject, PROTOTYPES } from "../runtime/values.js";
+import {
+  ABSENT,
+  Deferred,
+  Fn,
+  force,
+  Obj,
+  plainObject,
+  PROTOTYPES,
+  type Absent,
+  type Accessor,
+  type Key,
+  type Slot,
+} from "../runtime/values.js";
 import { attachMembers } from "./attachments.js";
 import { detachedScope, evaluate } from "./detached.js";
 import { containerOf } from "./scope.js";

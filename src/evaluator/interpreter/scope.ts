@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import type { Fn, Obj, Slot } from "../runtime/values.js";
 
 /** Linted code is turned into closures of this type once, and then run on many values. */
@@ -67,3 +68,6 @@ function isBlockScope(node: ts.Node): boolean {
   if (ts.isBlock(node)) return !ts.isFunctionLike(node.parent);
   return ts.isCaseBlock(node) || ts.isCatchClause(node) || ts.isIterationStatement(node, false);
 }
+
+/** Compiled code that gives a member to a class, an instance or an object literal. */
+export type Definition = (scope: Scope, target: Obj) => void;

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";

@@ -1,6 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cached, cachedFact, type Project } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
+import { sortedBy } from "../../utils/lists.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
 import { readOuter } from "../interpreter/outer-variables.js";
 import { force, type Primitive } from "../runtime/values.js";
@@ -78,16 +80,13 @@ const membersOf = cachedFact(({ checker }, type: ts.Type): Members => {
   const kinds = parts.filter((part) => !isNullishType(part) && literalOf(part) === undefined);
   const keyOf = (part: ts.Type): string =>
     `${Number(isObjectPart(part))} ${Number(refersTo(part, [type, part]))} ${checker.typeToString(part)}`;
-  const keyed = kinds.map((part) => ({ part, key: kinds.length > 1 ? keyOf(part) : "" }));
+
   return {
-    literals: literals.sort((a, b) => compareTexts(`${typeof a} ${a}`, `${typeof b} ${b}`)),
+    literals: sortedBy(literals, (literal) => `${typeof literal} ${literal}`),
     absences: [undefined, null].filter((value) =>
       parts.some((part) => isNullishType(part) && tsutils.isIntrinsicNullType(part) === (value === null)),
     ),
-    kinds: keyed
-      .sort((a, b) => compareTexts(a.key, b.key))
-      .slice(0, MOST_OBJECT_TYPES)
-      .map(({ part }) => part),
+    kinds: sortedBy(kinds, keyOf).slice(0, MOST_OBJECT_TYPES),
   };
 });
 
@@ -107,10 +106,6 @@ function refersTo(type: ts.Type, targets: readonly ts.Type[]): boolean {
         .split(/[^\w$]+/)
         .some((word) => names.includes(word)),
   );
-}
-
-export function compareTexts(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }
 
 function withoutBrand(type: ts.Type): ts.Type {

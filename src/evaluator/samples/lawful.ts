@@ -1,4 +1,5 @@
 import type { RelationKind } from "../../model/relations/names.js";
+import { compareTexts } from "../../utils/text.js";
 import { hashText } from "../builtins/libraries.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj, DateObj } from "../runtime/objects.js";
@@ -6,7 +7,6 @@ import { enumerableNames, getValue } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";
 import { currentWorld } from "./current-world.js";
-import { compareTexts } from "./domains.js";
 import { Opaque } from "./opaque.js";
 import { recipeKey } from "./site.js";
 import { Struct } from "./structs.js";

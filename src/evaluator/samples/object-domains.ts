@@ -5,7 +5,7 @@ import { isConstructible } from "../../model/owners.js";
 import { meaningOfName } from "../../model/relations/names.js";
 import { libraryMatchOf } from "../../model/values/library-types.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { isAmbient } from "../../utils/symbols.js";
+import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { RegExpObj } from "../runtime/objects.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
@@ -87,9 +87,9 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   }
   const symbol = type.getSymbol();
   const name = symbol?.name ?? "";
-  const isBuiltIn = symbol?.declarations?.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
-  if (name === "Buffer" || (isBuiltIn && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
-  if (!isBuiltIn) return undefined;
+  const isOfLanguage = symbol?.declarations?.some((each) => isBuiltIn(program, each));
+  if (name === "Buffer" || (isOfLanguage && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
+  if (!isOfLanguage) return undefined;
   if (name === "Date") return (site) => withCopy(dates(site));
   if (name === "RegExp") return () => REGULAR_EXPRESSIONS;
 

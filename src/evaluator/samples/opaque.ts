@@ -1,12 +1,22 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
 import { giveUp } from "../runtime/signals.js";
-import type { Absent, Accessor, Key, Slot, Use, Value } from "../runtime/values.js";
-import { ABSENT, Lazy, Obj, PROTOTYPES } from "../runtime/values.js";
+import {
+  ABSENT,
+  Lazy,
+  Obj,
+  PROTOTYPES,
+  type Absent,
+  type Accessor,
+  type Key,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
 import { literalOf } from "./domains.js";
 import { canonicalOf } from "./lawful.js";
 import { stepsAround } from "./primitives.js";

@@ -1,5 +1,5 @@
 import { declaresApproximation } from "../../model/relations/names.js";
-import { cached } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
 import { holdsNaturals, isCategory } from "./names.js";

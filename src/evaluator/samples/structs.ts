@@ -1,13 +1,22 @@
 import ts from "typescript";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
-import { cached } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
 import { hasModifier, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { isObjectPart, partsOf } from "../../utils/type-parts.js";
 import { evaluate, evaluateKey, valueOfOwner } from "../interpreter/detached.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype, isPrivateKey } from "../runtime/properties.js";
-import type { Absent, Key, Slot } from "../runtime/values.js";
-import { ABSENT, Accessor, Deferred, force, Obj, PROTOTYPES } from "../runtime/values.js";
+import {
+  ABSENT,
+  Accessor,
+  Deferred,
+  force,
+  Obj,
+  PROTOTYPES,
+  type Absent,
+  type Key,
+  type Slot,
+} from "../runtime/values.js";
 import { Choice } from "./choice.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";

@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
-import { cachedFact, getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { cachedFact } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";
 import { machine, spend } from "../runtime/machine.js";

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { relationOf } from "../../model/relations/relations.js";
-import { getOrCreate, type Project } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
 import { Machine, type Surroundings } from "../runtime/machine.js";
 import { force, type Obj, type Slot } from "../runtime/values.js";
 import { Choice, type Built, type Failed } from "./choice.js";

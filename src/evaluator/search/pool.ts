@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import type { Choice } from "../samples/choice.js";
 import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/site.js";
 import type { World } from "../samples/world.js";

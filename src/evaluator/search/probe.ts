@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Relation } from "../../model/relations/relations.js";
-import { getOrCreate } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { evaluate, evaluateKey, receiverOf } from "../interpreter/detached.js";
@@ -8,8 +8,7 @@ import { machine, type Machine } from "../runtime/machine.js";
 import { callable, get } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import type { Value } from "../runtime/values.js";
-import { Deferred, Fn, force, type Key, type Slot } from "../runtime/values.js";
+import { Deferred, Fn, force, type Key, type Slot, type Value } from "../runtime/values.js";
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";

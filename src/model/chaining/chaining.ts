@@ -1,12 +1,12 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, findAll, nameText, returnAnnotationOf } from "../../utils/syntax.js";
+import { calleeName, findAll, nameText, returnAnnotationOf, returnedExpressions } from "../../utils/syntax.js";
 import { baseOf, supertypesOf } from "../hierarchy.js";
 import { isMethod, isPrivate, memberOf, membersByName, type Method } from "../members.js";
 import type { Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
-import { bareReturnsOf, resultsOf, returnedValuesOf, returnsOnly } from "./method-results.js";
+import { bareReturnsOf, resultsOf, returnsOnly } from "./method-results.js";
 import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
 import { findUseOfResult } from "./result-uses.js";
 import { documentsCopy, documentsReceiver, statedResultOf, statedResultOfSignature } from "./stated-results.js";
@@ -94,7 +94,7 @@ function isMutator({ fn, name, owner }: Method, returnsReceiver: boolean): boole
   const mayActElsewhere = ts.isObjectLiteralExpression(owner) || (last !== undefined && ts.isReturnStatement(last));
   return (
     (mayActElsewhere && findAll(fn, ts.isExpressionStatement).length > 0) ||
-    returnedValuesOf(fn).some(ts.isCallExpression)
+    returnedExpressions(fn).some(ts.isCallExpression)
   );
 }
 
@@ -104,7 +104,7 @@ function findInheritedContract(project: Project, method: Method): Evidence | und
   if (overridden && ts.isFunctionLike(overridden.fn ?? overridden.declaration)) {
     const signature = (overridden.fn ?? overridden.declaration) as ts.SignatureDeclaration;
     const stated = statedResultOf(overridden);
-    const hasResults = isMethod(overridden) && returnedValuesOf(overridden.fn).length > 0;
+    const hasResults = isMethod(overridden) && returnedExpressions(overridden.fn).length > 0;
     const promises = hasResults
       ? stated !== "other" && !isQueryName(method.name) && alwaysReturnsReceiver(project, overridden)
       : stated === "receiver" || (stated === "own type" && isMutator(method, false));
@@ -125,7 +125,7 @@ function findOperatorEvidence(project: Project, method: Method): Evidence | unde
   if (!isArithmeticName(method.name)) return undefined;
   const operators = operatorsOf(project, method.owner);
   const chainable = operators.filter((each) => isChainable(project, each));
-  const silent = operators.filter(({ fn }) => returnedValuesOf(fn).length === 0);
+  const silent = operators.filter(({ fn }) => returnedExpressions(fn).length === 0);
   const [sibling] = chainable;
   // Where most operators return nothing, that is the class's convention.
   const isConvention = silent.length > chainable.length + 1;

@@ -1,13 +1,14 @@
 import ts from "typescript";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import {
   accessedName,
   calleeName,
-  findAll,
   isAccess,
-  isNotFunction,
+  isAccessOfThis,
   isSuper,
   isThis,
+  returnedExpressions,
+  returnStatementsOf,
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
@@ -24,22 +25,13 @@ const MOST_STEPS = 200;
 
 /** The `return;` statements of a function. */
 export function bareReturnsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
-  return returnsOf(fn).filter(({ expression }) => !expression);
+  return returnStatementsOf(fn).filter(({ expression }) => !expression);
 }
-
-export function returnedValuesOf(fn: FunctionWithBody): ts.Expression[] {
-  return ts.isBlock(fn.body) ? returnsOf(fn).flatMap(({ expression }) => expression ?? []) : [fn.body];
-}
-
-/** Every method of a project is read, so the search keeps out of expressions, which hold no `return` of its own. */
-const returnsOf = cached((fn: FunctionWithBody): readonly ts.ReturnStatement[] =>
-  findAll(fn.body, ts.isReturnStatement, (node) => isNotFunction(node) && !ts.isExpression(node)),
-);
 
 /** The kinds of value that a method returns, following its calls to other methods of its owner. */
 export function resultsOf(project: Project, method: Method): ReadonlySet<Result> {
   const reader = new ResultReader(project);
-  return new Set(returnedValuesOf(method.fn).flatMap((value) => reader.ofExpression(method, value)));
+  return new Set(returnedExpressions(method.fn).flatMap((value) => reader.ofExpression(method, value)));
 }
 
 /** Whether a method returns values, and all are of one kind. */
@@ -103,13 +95,13 @@ class ResultReader {
 
   private ofMember(member: Member | undefined): Result[] {
     if (!member) return ["other"];
-    if (!isMethod(member) || returnedValuesOf(member.fn).length === 0) {
+    if (!isMethod(member) || returnedExpressions(member.fn).length === 0) {
       return [statedResultOf(member) === "receiver" ? "receiver" : "other"];
     }
     // A recursive call adds no result of its own.
     if (this.entered.has(member)) return [];
     this.entered.add(member);
-    const results = returnedValuesOf(member.fn).flatMap((value) => this.ofExpression(member, value));
+    const results = returnedExpressions(member.fn).flatMap((value) => this.ofExpression(member, value));
     this.entered.delete(member);
     return [...new Set(results)];
   }
@@ -118,7 +110,7 @@ class ResultReader {
 /** An arrow function has its owner as `this` only where a class or a constructor creates it. */
 export function hasOwnThis({ fn, declaration }: Method): boolean {
   if (!ts.isArrowFunction(fn) || ts.isPropertyDeclaration(declaration)) return true;
-  return ts.isBinaryExpression(declaration) && isAccess(declaration.left) && isThis(declaration.left.expression);
+  return ts.isBinaryExpression(declaration) && isAccessOfThis(declaration.left);
 }
 
 function namesOwner({ owner }: Method, expression: ts.Expression): boolean {
@@ -132,17 +124,4 @@ function makesCopy(method: Method, value: ts.Expression): boolean {
   if (!ts.isNewExpression(value)) return false;
   const kind = unwrap(value.expression);
   return namesOwner(method, kind) || (isAccess(kind) && accessedName(kind) === "constructor");
-}
-
-/** Overloads written as an `if … else if` over `arguments`, whose end only a call that fits none of them reaches. */
-export function endsInOverloads(fn: FunctionWithBody): boolean {
-  const returns = (statement: ts.Statement | undefined): boolean => {
-    if (statement && ts.isBlock(statement)) return returns(statement.statements.at(-1));
-    if (!statement || !ts.isIfStatement(statement)) return statement !== undefined && ts.isReturnStatement(statement);
-    const rest = statement.elseStatement
-      ? returns(statement.elseStatement)
-      : /\barguments\b/.test(statement.expression.getText());
-    return rest && returns(statement.thenStatement);
-  };
-  return ts.isBlock(fn.body) && returns(fn.body);
 }

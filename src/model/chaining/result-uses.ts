@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";

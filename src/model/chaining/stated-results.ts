@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { leadingTextOf } from "../../utils/layout.js";
 import { returnAnnotationOf } from "../../utils/syntax.js";
 import type { Member } from "../members.js";
 import { declaredNameOf } from "../owners.js";
@@ -46,11 +47,7 @@ export function documentsReceiver(signature: ts.SignatureDeclaration): boolean {
 
 /** Whether a comment on the method speaks of a copy. */
 export function documentsCopy({ declaration }: Member): boolean {
-  return SAYS_COPY.test(commentOn(declaration));
-}
-
-function commentOn(node: ts.Node): string {
-  return node.getSourceFile().text.slice(node.pos, node.getStart());
+  return SAYS_COPY.test(leadingTextOf(declaration));
 }
 
 function signatureOf({ fn, declaration }: Member): ts.SignatureDeclaration | undefined {
@@ -62,7 +59,7 @@ function returnsText(signature: ts.SignatureDeclaration): string {
 }
 
 function describesReceiver(signature: ts.SignatureDeclaration): boolean {
-  const text = (/\/\*\*[^]*/.exec(commentOn(signature))?.[0] ?? "").replace(/^\s*\/?\*+ ?/gm, "");
+  const text = (/\/\*\*[^]*/.exec(leadingTextOf(signature))?.[0] ?? "").replace(/^\s*\/?\*+ ?/gm, "");
   return DESCRIBES_RECEIVER.test(text) && !SAYS_OTHERWISE.test(text);
 }
 

@@ -1,9 +1,15 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { isAmbient, packageOf } from "../../utils/symbols.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
-import { calleeName, findAll, isAccess, nameText } from "../../utils/syntax.js";
+import { isAmbient, isBuiltIn, packageOf } from "../../utils/symbols.js";
+import {
+  baseExpressionOf,
+  calleeName,
+  findAll,
+  isAccess,
+  nameText,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { subtypesOf, targetsOfDeclaration } from "../call-targets.js";
 import { alwaysThrows } from "../completion.js";
@@ -124,9 +130,11 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
   const declarations = lineageOf(checker, type)
     .filter(({ aliasSymbol }) => aliasSymbol?.name !== "Readonly")
     .flatMap(({ symbol }) => symbol?.declarations ?? []);
-  const isBuiltIn = (node: ts.Node): boolean => program.isSourceFileDefaultLibrary(node.getSourceFile());
-  if (OPAQUE_BUILT_INS.test(type.symbol?.name ?? "") && declarations.some(isBuiltIn)) return "constant";
-  const isOwn = (node: ts.Node): boolean => ts.isMappedTypeNode(node) || (!isBuiltIn(node) && !packageOf(node));
+
+  if (OPAQUE_BUILT_INS.test(type.symbol?.name ?? "") && declarations.some((each) => isBuiltIn(program, each)))
+    return "constant";
+  const isOwn = (node: ts.Node): boolean =>
+    ts.isMappedTypeNode(node) || (!isBuiltIn(program, node) && !packageOf(node));
   if (declarations.length === 0 || !declarations.every(isOwn)) return undefined;
   if (declarations.some((each) => mayGainConversion(project, each))) return undefined;
 
@@ -140,8 +148,7 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
 /** From a base that cannot be read, or in a subtype. */
 function mayGainConversion(project: Project, declaration: ts.Declaration): boolean {
   if (ts.isClassLike(declaration)) {
-    const hasBase = declaration.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-    if (isAmbient(declaration) || (hasBase && !baseOf(project, declaration))) return true;
+    if (isAmbient(declaration) || (baseExpressionOf(declaration) && !baseOf(project, declaration))) return true;
   }
   const converts = ({ name }: ts.ClassElement): boolean =>
     name !== undefined && [TO_PRIMITIVE, "valueOf", "toString"].includes(nameText(name));

@@ -17,10 +17,10 @@ type Outcome = "rejects" | "may-accept" | "continues";
 
 /** Whether a method returns `false` or throws for every argument of a type, as its guards show. */
 export function alwaysRejects(project: Project, fn: FunctionWithBody, receiver: ts.Type, argument: ts.Type): boolean {
-  return new Probe(project, fn, receiver, argument, 0).rejects();
+  return new GuardReader(project, fn, receiver, argument, 0).rejects();
 }
 
-class Probe {
+class GuardReader {
   private readonly parameter: ts.ParameterDeclaration | undefined;
 
   constructor(
@@ -103,7 +103,7 @@ class Probe {
       isOnSelf && /eq/i.test(calleeName(call) ?? "") ? targetsOf(this.project, call.expression) : undefined;
     const others = targets?.filter((fn) => fn !== this.fn) ?? [];
     const rejects = (fn: FunctionWithBody): boolean =>
-      new Probe(this.project, fn, this.receiver, this.argument, this.depth + DEEPEST_CONDITION / 4).rejects();
+      new GuardReader(this.project, fn, this.receiver, this.argument, this.depth + DEEPEST_CONDITION / 4).rejects();
     return others.length === 0 || !others.every(rejects);
   }
 

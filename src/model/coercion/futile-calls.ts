@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { isNamespaceOrClass, packageOf, symbolAt } from "../../utils/symbols.js";
+import { isBuiltIn, isNamespaceOrClass, packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { candidatesNamed, targetsOf } from "../call-targets.js";
@@ -63,7 +63,7 @@ function isGenericEquality({ checker, program }: Project, callee: ts.Expression,
   if (!/^(equals|isEqual|is|isDeepStrictEqual)$/.test(name)) return false;
   const declaration = symbolAt(checker, callee)?.declarations?.[0];
   if (!declaration) return false;
-  const home = program.isSourceFileDefaultLibrary(declaration.getSourceFile()) ? "typescript" : packageOf(declaration);
+  const home = isBuiltIn(program, declaration) ? "typescript" : packageOf(declaration);
   const takesAnything = (signature: ts.Signature): boolean =>
     signature.parameters.length >= 2 &&
     [0, 1].every((index) => isTopType(checker, checker.getTypeOfSymbol(signature.parameters[index]!)));

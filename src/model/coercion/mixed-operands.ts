@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest } from "../../utils/expressions.js";
+import { isEqualityTest, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
@@ -9,7 +9,7 @@ import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../com
 import { isTopType } from "../relations/signatures.js";
 import { typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
-import { mismatchOf, type Mismatch } from "./coercions.js";
+import { mismatchOf, primitiveKindOf, type Mismatch } from "./coercions.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
@@ -32,11 +32,11 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
   const { left, right } = comparison;
-  if (isChecked && isStrict(comparison)) return false;
+  if (isChecked && isStrictTest(comparison)) return false;
   const kinds = [evidentKindOf(left), evidentKindOf(right)];
   if (kinds.some((kind) => kind === "untyped" || kind === "nullish" || kind === "primitive")) return false;
   if (kinds[0] !== undefined && kinds[0] === kinds[1]) return false;
-  if (!isStrict(comparison)) return true;
+  if (!isStrictTest(comparison)) return true;
   return !kinds.includes("boolean") && !isOrdinaryTest(left, right) && !isOrdinaryTest(right, left);
 }
 
@@ -60,13 +60,17 @@ function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
 function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): boolean {
   const operands = cheaperFirst(comparison.left, comparison.right);
   if (operands.map(constantValueOf).some(ts.isElementAccessExpression)) return true;
-  const testsForMarker = isStrict(comparison) && operands.some(ts.isLiteralExpression);
+  const testsForMarker = isStrictTest(comparison) && operands.some(ts.isLiteralExpression);
   return operands.some((operand) => {
     const evidence = typeEvidenceOf(project, operand);
     return evidence === "guessed" || (evidence === "documented" && testsForMarker);
   });
 }
 
-function isStrict({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind === ts.SyntaxKind.EqualsEqualsEqualsToken || kind === ts.SyntaxKind.ExclamationEqualsEqualsToken;
+/** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
+export function reliesOnCoercion(checker: ts.TypeChecker, { left, right }: ts.BinaryExpression): boolean {
+  const types = [left, right].map((operand) => checker.getTypeAtLocation(operand));
+  const hasOneKind = (type: ts.Type): boolean =>
+    new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size === 1;
+  return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);
 }

@@ -2,8 +2,8 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
-import { isAmbient } from "../../utils/symbols.js";
-import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
+import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { textConversionOf } from "./conversions.js";
 import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
@@ -60,7 +60,7 @@ function jsonFlawsOf(project: Project, root: ts.Type, anyShape: boolean): Flaw[]
       const element = type.getNumberIndexType() ?? type.getStringIndexType();
       if (element) visit(element, "[…]");
       if (checker.isArrayLikeType(type)) continue;
-      for (const field of fieldsOf(project, type)) visit(checker.getTypeOfSymbol(field), `.${field.name}`);
+      for (const field of writtenFieldsOf(type)) visit(checker.getTypeOfSymbol(field), `.${field.name}`);
     }
   }
   return flaws;
@@ -74,16 +74,13 @@ function jsonFlawOf(project: Project, type: ts.Type, anyShape: boolean): Flaw["k
   if (checker.isArrayLikeType(type) || type.getCallSignatures().length > 0) return undefined;
 
   const isOpaque = ({ symbol }: ts.Type): boolean =>
-    OPAQUE_TO_JSON.test(symbol?.name ?? "") &&
-    (symbol.declarations ?? []).some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
+    OPAQUE_TO_JSON.test(symbol?.name ?? "") && (symbol.declarations ?? []).some((each) => isBuiltIn(program, each));
   if (lineageOf(checker, type).some(isOpaque)) return "opaque";
-  const fields = fieldsOf(project, type);
+  const fields = writtenFieldsOf(type);
   const declaration = type.symbol?.valueDeclaration;
   if (declaration && ts.isClassLike(declaration)) {
     // A constructor sets the fields in one order.
-    const hidesState = type
-      .getProperties()
-      .some(({ name, flags }) => name.startsWith("#") && flags & ts.SymbolFlags.Property);
+    const hidesState = fieldsOf(type).some(({ name }) => name.startsWith("#"));
     return hidesState && fields.length === 0 && !isAmbient(declaration) ? "opaque" : undefined;
   }
   const optional = fields.filter((field) => tsutils.isSymbolFlagSet(field, ts.SymbolFlags.Optional));
@@ -99,11 +96,9 @@ function admitsAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
     .every((member) => tsutils.isTypeFlagSet(member, open) || isEmpty(member));
 }
 
-/** What `JSON.stringify` writes: not methods, accessors or `#private` fields. */
-function fieldsOf({ checker }: Project, type: ts.Type): ts.Symbol[] {
-  return checker
-    .getPropertiesOfType(type)
-    .filter(({ name, flags }) => flags & ts.SymbolFlags.Property && !/^(#|__@)/.test(name));
+/** What `JSON.stringify` writes: no `#private` fields, and none under a symbol. */
+function writtenFieldsOf(type: ts.Type): ts.Symbol[] {
+  return fieldsOf(type).filter(({ name }) => !/^(#|__@)/.test(name));
 }
 
 function textFlawsOf(

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";
 import {
@@ -7,23 +8,19 @@ import {
   findAll,
   isAccess,
   isFunctionWithBody,
+  isInside,
   isSuper,
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { accessesOfThis } from "../receiver.js";
-import type { NameMeaning } from "../relations/names.js";
-import { isDecisive, isJoinedBy, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
+import { isDecisive, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
+import type { Judged } from "./judged-bodies.js";
 import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
 
 /** `crossed` is `a.x` against `b.y`, `itself` is `a.x` against `a.x`, and `oneSided` is `a.x` against `a.y`. */
 export type Mismatch = "crossed" | "itself" | "oneSided";
-
-/** The function whose pairs are judged. */
-export interface Judged extends PairedBody, NameMeaning {
-  readonly name: string;
-}
 
 export function mismatchOf(project: Project, body: Judged, pair: FieldPair): Mismatch | undefined {
   const [first, second] = pair.reads;
@@ -151,7 +148,7 @@ function isSpecialCase(body: PairedBody, pair: FieldPair): boolean {
 /** Whether the same chain of `&&` or `||` already matches one of the pair's fields with its like. */
 function repeatsNeighbour(body: PairedBody, pair: FieldPair): boolean {
   const chain = ts.findAncestor(pair.node, ({ parent }) => !ts.isBinaryExpression(parent)) ?? pair.node;
-  const pairs = body.pairs.filter(({ node }) => chain.pos <= node.pos && node.end <= chain.end);
+  const pairs = body.pairs.filter(({ node }) => isInside(node, chain));
   return pair.reads.some((read) => hasStraightPair({ ...body, pairs }, read));
 }
 

@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { isJoinedBy } from "../../utils/expressions.js";
 import type { Settings } from "../../utils/settings.js";
 import {
   calleeName,
   findAll,
   isAccess,
-  isThis,
+  isAccessOfThis,
   unwrap,
   withWrappers,
   type FunctionWithBody,
@@ -79,12 +80,7 @@ export function comparisonAt(settings: Settings, node: ts.Node): Comparison | un
 
 /** `this.compare(other.row, other.column)`, where the receiver is the other side. */
 function takesValueInParts(node: ts.Node): boolean {
-  return (
-    ts.isCallExpression(node) &&
-    node.arguments.length > 1 &&
-    isAccess(node.expression) &&
-    isThis(node.expression.expression)
-  );
+  return ts.isCallExpression(node) && node.arguments.length > 1 && isAccessOfThis(node.expression);
 }
 
 function testOfName(settings: Settings, name: string): Test | undefined {
@@ -113,10 +109,6 @@ export function isDecisive({ node, test }: Comparison): boolean {
     if (ts.isPrefixUnaryExpression(parent)) passes = test === "difference" ? passes : !passes;
     else if (!isJoinedBy(parent, passes ? Kind.AmpersandAmpersandToken : Kind.BarBarToken)) return false;
   }
-}
-
-export function isJoinedBy(node: ts.Node, operator: ts.SyntaxKind): node is ts.BinaryExpression {
-  return ts.isBinaryExpression(node) && node.operatorToken.kind === operator;
 }
 
 export function returnsFalse(statement: ts.Statement): boolean {

@@ -1,10 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { rootOf } from "../../utils/expressions.js";
+import { isJoinedBy, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess } from "../../utils/syntax.js";
-import { differingStepsOf, hasStraightPair, type Judged, type Mismatch } from "./field-mismatches.js";
+import { isAccess, isInside } from "../../utils/syntax.js";
+import { differingStepsOf, hasStraightPair, type Mismatch } from "./field-mismatches.js";
 import type { FieldPair } from "./field-pairs.js";
+import type { Judged } from "./judged-bodies.js";
 
 /** A name to replace, so that a pair compares the same field of both operands. */
 export interface Repair {
@@ -29,13 +30,13 @@ function matchingFields({ checker }: Project, body: Judged, pair: FieldPair): Re
     const [{ node }, { node: model }] = index === 0 ? steps : [steps[1], steps[0]];
     if (!ts.isPropertyAccessExpression(node) || !ts.isPropertyAccessExpression(model)) return [];
     const [type, wanted] = [node, model].map((access) => checker.typeToString(checker.getTypeAtLocation(access)));
-    return isWithin(node, pair.node) && type === wanted ? { node: node.name, text: model.name.text } : [];
+    return isInside(node, pair.node) && type === wanted ? { node: node.name, text: model.name.text } : [];
   });
 }
 
 /** One key of `a.x - b.x || a.y - b.y`. */
 function isChained({ node }: FieldPair): boolean {
-  return ts.isBinaryExpression(node.parent) && node.parent.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+  return isJoinedBy(node.parent, ts.SyntaxKind.BarBarToken);
 }
 
 /** Takes the second side from the other operand, spelled as in an earlier comparison, where it is already narrowed. */
@@ -54,8 +55,4 @@ function otherOperand({ checker }: Project, { pairs, reader }: Judged, pair: Fie
     return !field || tsutils.isIntrinsicAnyType(type) || type.getProperties().some(({ name }) => name === field);
   });
   return other ? [{ node: root, text: other.getText() }] : [];
-}
-
-function isWithin(node: ts.Node, outer: ts.Node): boolean {
-  return outer.pos <= node.pos && node.end <= outer.end;
 }

@@ -1,9 +1,21 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isCallee } from "../../utils/expressions.js";
-import { cached, cachedFact, type Project } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
+import { isCallee, isJoinedBy } from "../../utils/expressions.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
-import { accessedName, findAll, hasModifier, isAccess, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
+import {
+  accessedName,
+  baseExpressionOf,
+  findAll,
+  hasModifier,
+  isAccess,
+  isFunctionWithBody,
+  isInJavaScript,
+  isThis,
+  withWrappers,
+  type Access,
+} from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
 import { ancestorsOf, sourceFilesOf } from "../hierarchy.js";
 import { descendantsOf, isPrivate, memberOf, ownMembersOf, type Member } from "../members.js";
@@ -52,14 +64,14 @@ const accessesIn = cached((owner: Owner) => findAll(owner, isAccess));
 
 /** `this.text ??= render()` gives a field its one value late. */
 function isLazyFill({ parent }: ts.Node): boolean {
-  return ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.QuestionQuestionEqualsToken;
+  return isJoinedBy(parent, ts.SyntaxKind.QuestionQuestionEqualsToken);
 }
 
 /** Only TypeScript can say `readonly`, so only there does its absence mean anything. */
 function isAssignable(declaration: ts.Declaration): boolean {
   const isField =
     ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration) || ts.isPropertySignature(declaration);
-  if (!isField || declaration.flags & ts.NodeFlags.JavaScriptFile || isAmbient(declaration)) return false;
+  if (!isField || isInJavaScript(declaration) || isAmbient(declaration)) return false;
   const closed = ts.ModifierFlags.Readonly | ts.ModifierFlags.NonPublicAccessibilityModifier;
   return !hasModifier(declaration, closed) && !ts.isPrivateIdentifier(declaration.name);
 }
@@ -86,15 +98,11 @@ export function isAssignedAnywhere(project: Project, name: string): boolean {
 }
 
 const assignedNamesIn = cached((file: ts.SourceFile): ReadonlySet<string> => {
-  const initialises = (access: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean => {
+  const initialises = (access: Access): boolean => {
     const fn = ts.findAncestor(access, isFunctionWithBody);
-    const isOwnField = fn?.kind === ts.SyntaxKind.Constructor && access.expression.kind === ts.SyntaxKind.ThisKeyword;
-    return isOwnField && !ts.findAncestor(fn, ts.isClassLike)?.heritageClauses?.some(isExtends);
+    const isOwnField = fn?.kind === ts.SyntaxKind.Constructor && isThis(access.expression);
+    return isOwnField && !baseExpressionOf(fn.parent);
   };
   const writes = findAll(file, isAccess).filter((access) => isWritten(access) && !initialises(access));
   return new Set(writes.map(accessedName));
 });
-
-function isExtends({ token }: ts.HeritageClause): boolean {
-  return token === ts.SyntaxKind.ExtendsKeyword;
-}

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, type Project } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { findAll } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";

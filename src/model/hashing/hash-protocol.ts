@@ -1,7 +1,15 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { annotationOf, findAll, hasModifier, isAssignment, parametersOf, unwrap } from "../../utils/syntax.js";
+import {
+  annotationOf,
+  findAll,
+  hasModifier,
+  isAssignment,
+  isInJavaScript,
+  parametersOf,
+  unwrap,
+} from "../../utils/syntax.js";
 import { alwaysThrows } from "../completion.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, memberNameOf, membersByName, ownMembersOf, type Member } from "../members.js";
@@ -140,7 +148,7 @@ function standsIn({ checker }: Project, { name, fn }: Member, half: Half): boole
 
 function isCompletedBySubclasses(project: Project, owner: Owner, has: (each: Owner) => boolean): boolean {
   const isAbstract = (each: Owner): boolean => hasModifier(each, ts.ModifierFlags.Abstract);
-  const canBeAbstract = isAbstract(owner) || tsutils.isNodeFlagSet(owner, ts.NodeFlags.JavaScriptFile);
+  const canBeAbstract = isAbstract(owner) || isInJavaScript(owner);
   const concrete = canBeAbstract ? descendantsOf(project, owner).filter((each) => !isAbstract(each)) : [];
   return concrete.length > 0 && concrete.every(has);
 }

@@ -1,12 +1,19 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { callsWithin, rootOf } from "../../utils/expressions.js";
+import { callsWithin, isStrictTest, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isValueInScope } from "../../utils/recipes.js";
-import { calleeName, findAll, isAccess, isSuper, isThis, unwrap } from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isInJavaScript, isSuper, isThis, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import type { FieldPair, PairedBody } from "../fields/field-pairs.js";
-import { isDecisive, isStraight, pairedBodyOf, returnsFalse, soleReturnOf } from "../fields/field-pairs.js";
+import {
+  isDecisive,
+  isStraight,
+  pairedBodyOf,
+  returnsFalse,
+  soleReturnOf,
+  type FieldPair,
+  type PairedBody,
+} from "../fields/field-pairs.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, memberOf } from "../members.js";
 import type { Owner } from "../owners.js";
@@ -21,9 +28,9 @@ export function hashMethodFor(project: Project, owner: Owner, equality: Relation
   const pairs = hasRival ? undefined : requiredPairsOf(body);
   if (!pairs) return undefined;
 
-  const result = equality.fn.flags & ts.NodeFlags.JavaScriptFile ? "" : ": number";
+  const result = isInJavaScript(equality.fn) ? "" : ": number";
   if (isEffectName(equality.name)) {
-    const isHashable = (pair: FieldPair): boolean => isStrict(pair) || pair.node.getText().startsWith("Equal.equals(");
+    const isHashable = (pair: FieldPair): boolean => isExact(pair) || pair.node.getText().startsWith("Equal.equals(");
     if (!pairs.every(isHashable) || !isValueInScope(project.checker, owner, "Hash")) return undefined;
     const values = pairs.map((pair) => ownSideOf(pair).getText());
     return [`[Hash.symbol]()${result} {`, `\treturn Hash.array([${values.join(", ")}]);`, "}"];
@@ -58,7 +65,7 @@ function isHarmless({ pairs }: PairedBody, statement: ts.Statement): boolean {
   if (!ts.isIfStatement(statement)) return ts.isVariableStatement(statement);
   if (statement.elseStatement || !soleReturnOf(statement.thenStatement)) return false;
   const isIdentityTest = (pair: FieldPair): boolean =>
-    pair.node === statement.expression && pair.test === "equal" && isStrict(pair) && pair.reads[0].steps.length === 0;
+    pair.node === statement.expression && pair.test === "equal" && isExact(pair) && pair.reads[0].steps.length === 0;
   return returnsFalse(statement.thenStatement) || pairs.some(isIdentityTest);
 }
 
@@ -72,16 +79,15 @@ function isFieldOfThis(value: ts.Expression): boolean {
   return isThis(rootOf(field)) && callsWithin(field).length === 0;
 }
 
-function isStrict({ node }: FieldPair): boolean {
-  if (ts.isCallExpression(node)) return node.expression.getText() === "Object.is";
-  return ts.isBinaryExpression(node) && node.operatorToken.getText().length === "===".length;
+function isExact({ node }: FieldPair): boolean {
+  return ts.isCallExpression(node) ? node.expression.getText() === "Object.is" : isStrictTest(node);
 }
 
 function mixingStepFor({ checker }: Project, pair: FieldPair): string | undefined {
   const side = ownSideOf(pair);
   const type = checker.getTypeAtLocation(side);
   const mix = (value: string): string => `hash = (hash * 31 + ${value}) | 0;`;
-  if (!isStrict(pair)) {
+  if (!isExact(pair)) {
     const { node } = pair;
     const callsEquals = ts.isCallExpression(node) && node.arguments.length === 1 && calleeName(node) === "equals";
     const hashCode = type.getProperty("hashCode");

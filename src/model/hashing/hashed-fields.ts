@@ -86,3 +86,8 @@ export function fieldUsesOf(project: Project, owner: Owner, method: FunctionWith
   enter(method, owner);
   return uses;
 }
+
+/** The hash that `super.hashCode()` calls gets its own report. */
+export function isReadByBaseHash(hash: Relation, { via }: FieldUse): boolean {
+  return isAccess(via) && isSuper(via.expression) && accessedName(via) === hash.name;
+}

@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { accessedName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
 import { memberOf, ownMembersOf } from "../members.js";

@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { moduleNameOf, packagesIn } from "../../utils/packages.js";
-import { cached, cachedFact, type Project } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
 import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, unwrap } from "../../utils/syntax.js";
@@ -114,4 +115,10 @@ function keyUseAt(project: Project, call: ts.CallExpression | ts.NewExpression):
 function receiverNameOf(checker: ts.TypeChecker, callee: ts.Expression): string {
   const type = isAccess(callee) ? checker.getTypeAtLocation(callee.expression).getNonNullableType() : undefined;
   return type?.symbol?.name ?? "Immutable";
+}
+
+/** In `Map<Sku, number>().set(sku, 1)` the key is the place to report. */
+export function isFilledAtOnce({ call }: KeyUse): boolean {
+  const { parent } = call;
+  return !call.arguments?.length && ts.isPropertyAccessExpression(parent) && /^(set|add|pipe)$/.test(parent.name.text);
 }

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { packageOf, symbolAt } from "../../utils/symbols.js";
-import { unwrap } from "../../utils/syntax.js";
+import { baseExpressionOf, unwrap } from "../../utils/syntax.js";
 import { ancestorsOf, baseOf } from "../hierarchy.js";
 import type { Owner } from "../owners.js";
 
@@ -10,13 +10,10 @@ import type { Owner } from "../owners.js";
 export function hasOpaqueBase(project: Project, owner: Owner, needsSymbol: boolean): boolean {
   const top = ancestorsOf(project, owner).at(-1) ?? owner;
   if (top !== owner && packageOf(top) === "effect") return true;
-  const clause = ts.isClassLike(top) ? top.heritageClauses?.[0] : undefined;
-  const base = clause?.token === ts.SyntaxKind.ExtendsKeyword ? clause.types[0] : undefined;
+  const base = baseExpressionOf(top);
   if (!base || baseOf(project, top)) return false;
   return (
-    needsSymbol ||
-    isFromEffect(project, base.expression) ||
-    tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(base.expression))
+    needsSymbol || isFromEffect(project, base) || tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(base))
   );
 }
 

@@ -1,16 +1,16 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached, getOrCreate } from "../../utils/caches.js";
 import { asMethodCall, chainOf, inputsOf, spellingOf } from "../../utils/expressions.js";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, unwrap } from "../../utils/syntax.js";
-import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { declaredPartsOf, fieldsOf, isObjectPart } from "../../utils/type-parts.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
 import type { Assertion } from "./assertions.js";
 import { handoversOf, holdsUnshared, isConstruction, isFresh } from "./fresh-objects.js";
-import { fieldsOf } from "./object-roles.js";
 import { makesAnotherValue, oneComesFromOther } from "./provenance.js";
 
 const DEEPEST_FIELD = 3;

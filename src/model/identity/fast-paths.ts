@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { getOrCreate } from "../../utils/caches.js";
 import { asMethodCall, chainOf, inputsOf, isEqualityTest, spellingOf } from "../../utils/expressions.js";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
 import { candidatesIn, type Candidate } from "../relations/candidates.js";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { asMethodCall, isEqualityTest } from "../../utils/expressions.js";
+import { asMethodCall, isEqualityTest, isObjectLiteral } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient } from "../../utils/symbols.js";
@@ -105,10 +105,6 @@ function mayKeepReceiver(project: Project, access: ts.Expression): boolean {
 /** The nearest loop or function, whose body can run again after code that follows it. */
 function repeaterOf(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isIterationStatement(each, false));
-}
-
-export function isObjectLiteral(node: ts.Node): boolean {
-  return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isRegularExpressionLiteral(node);
 }
 
 function makesObject(project: Project, node: ts.Expression): boolean {

@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";

@@ -1,9 +1,16 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
-import { calleeName, findAll, isAssignment, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isAssignment,
+  isFunctionWithBody,
+  parametersOf,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { sourceFilesOf } from "../hierarchy.js";
 import { declaredNameOf } from "../owners.js";
 import { usesOf } from "../relations/signatures.js";

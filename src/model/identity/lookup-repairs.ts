@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable, replaceWithRecipe, type Edit } from "../../utils/recipes.js";
-import { equalityRecipeFor } from "../values/value-repairs.js";
+import { equalityRecipeFor, withType } from "../values/value-repairs.js";
 import type { Lookup } from "./lookups.js";
 import { elementTypeOf } from "./native-collections.js";
 
@@ -22,11 +22,7 @@ export function searchByValue(project: Project, { call, receiver, method, key }:
     return undefined;
 
   const item = itemNameFor(key);
-  const test = equalityRecipeFor(
-    project,
-    { operand: item, type: element },
-    { operand: key, type: checker.getTypeAtLocation(key) },
-  );
+  const test = equalityRecipeFor(project, { operand: item, type: element }, withType(project, key));
   if (!test) return undefined;
   const dot = (call.expression as ts.PropertyAccessExpression).questionDotToken ? "?." : ".";
   // A null guard mentions the key twice, which is harmless because it is repeatable.

@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { asMethodCall, isEqualityTest, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";

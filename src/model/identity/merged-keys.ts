@@ -1,8 +1,9 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
-import { cached, type Project } from "../../utils/project.js";
-import { packageOf } from "../../utils/symbols.js";
+import type { Project } from "../../utils/project.js";
+import { isBuiltIn, packageOf } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";
@@ -63,7 +64,7 @@ function mergedByNewMap(project: Project, node: ts.NewExpression, entries: ts.Ex
 
 function constructsBuiltIn({ checker, program }: Project, { expression }: ts.NewExpression): boolean {
   const declaration = checker.getSymbolAtLocation(expression)?.valueDeclaration;
-  return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+  return declaration !== undefined && isBuiltIn(program, declaration);
 }
 
 function mergedByStore(project: Project, call: ts.CallExpression): Merge | undefined {

@@ -4,7 +4,7 @@ import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kind
 import { chainOf, type MethodCall } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isNamespaceOrClass, packageOf } from "../../utils/symbols.js";
+import { isBuiltIn, isNamespaceOrClass, packageOf } from "../../utils/symbols.js";
 import { annotationOf, calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { declarationOf } from "../../utils/variables.js";
@@ -43,7 +43,7 @@ export function nativeCollectionOf(
     return searchesForRecord && call.arguments.length === 1 ? "array" : undefined;
   const [kind, ...others] = parts.map((part) => {
     const declaration = part.getProperty(method)?.declarations?.[0];
-    const isNative = declaration && project.program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+    const isNative = declaration && isBuiltIn(project.program, declaration);
     return isNative && ts.isInterfaceDeclaration(declaration.parent)
       ? KINDS.get(declaration.parent.name.text)
       : undefined;

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { findAll, hasModifier, isAccess, isFunctionWithBody, isThis, nameText, unwrap } from "../../utils/syntax.js";
-import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Comparable } from "../values/value-types.js";
 
@@ -34,10 +34,6 @@ function linksOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
     .flatMap((field) => declaredPartsOf(checker, checker.getTypeOfSymbol(field)))
     .flatMap((part) => declaredPartsOf(checker, part.getNumberIndexType() ?? part))
     .filter(isObjectPart);
-}
-
-export function fieldsOf(type: ts.Type): ts.Symbol[] {
-  return type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
 }
 
 const hasMutator = cachedFact((project, type: ts.Type): boolean =>

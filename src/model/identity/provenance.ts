@@ -2,7 +2,7 @@ import ts from "typescript";
 import { asMethodCall, inputsOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo } from "../../utils/references.js";
-import { packageOf } from "../../utils/symbols.js";
+import { isBuiltIn, packageOf } from "../../utils/symbols.js";
 import {
   calleeName,
   isAssignment,
@@ -128,8 +128,7 @@ export function makesAnotherValue(project: Project, call: ts.CallExpression): bo
   const entry = libraryTypeOf(project, checker.getTypeAtLocation(call));
   if (entry?.identity !== "accidental" || /^(min|max|clamp)/i.test(calleeName(call) ?? "")) return false;
   const declaration = checker.getResolvedSignature(call)?.declaration;
-  const origin =
-    declaration && !project.program.isSourceFileDefaultLibrary(declaration.getSourceFile()) && packageOf(declaration);
+  const origin = declaration && !isBuiltIn(project.program, declaration) && packageOf(declaration);
   return [...entry.packages, ...(entry.toolkits ?? [])].some((name) => name === origin);
 }
 

@@ -2,7 +2,15 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
-import { calleeName, hasModifier, isAccess, isAssignment, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import {
+  calleeName,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  returnedExpressions,
+  unwrap,
+  type Access,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { isConstant } from "../../utils/variables.js";
 import type { Comparable } from "../values/value-types.js";
@@ -51,10 +59,7 @@ function namesConstant(project: Project, expression: ts.Expression, value: Compa
 }
 
 /** A static field, an export of a namespace, or an entry of a table of constants such as `Units.metre`. */
-function isConstantMember(
-  { checker }: Project,
-  access: ts.PropertyAccessExpression | ts.ElementAccessExpression,
-): boolean {
+function isConstantMember({ checker }: Project, access: Access): boolean {
   const holder = unwrap(access.expression);
   const holderName = ts.isPropertyAccessExpression(holder) ? holder.name : holder;
   if (ts.isIdentifier(holderName) && /^\p{Lu}/u.test(holderName.text)) return true;

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import {
   findAll,
@@ -48,12 +49,12 @@ interface Field {
 export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEdit[] => {
   const lineage = [owner, ...ancestorsOf(project, owner)].filter((each) => !isAmbient(each));
   const fields = new Map<string, Field>();
-  for (const { declaration, name, starts } of lineage.flatMap(fieldsOf)) {
+  for (const { declaration, name, starts } of lineage.flatMap(fieldsDeclaredBy)) {
     getOrCreate(fields, nameText(name), () => ({ declaration, name, starts: [] })).starts.push(...starts);
   }
   const writers = lineage.flatMap((each) => writersIn(project, each));
   return [...fields].flatMap(([key, field]): FieldEdit | [] => {
-    if (CACHE.test(key) || field.starts.some(isParameter)) return [];
+    if (CACHE.test(key) || field.starts.some(takesArgument)) return [];
     const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
     const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(key, field);
     const usable = methods.filter((method) => isPublicMutator(project, method));
@@ -99,7 +100,7 @@ function plainestFirst(methods: readonly FunctionWithBody[]): FunctionWithBody[]
   return methods.toSorted((a, b) => weight(a) - weight(b));
 }
 
-function fieldsOf(owner: Owner): Field[] {
+function fieldsDeclaredBy(owner: Owner): Field[] {
   if (ts.isObjectLiteralExpression(owner)) return [];
   const members: readonly ts.ClassElement[] = ts.isClassLike(owner) ? owner.members : [];
   const declared = members
@@ -126,7 +127,7 @@ function fieldsOf(owner: Owner): Field[] {
 }
 
 /** A field that takes a constructor's argument is varied through that. */
-function isParameter(start: ts.Expression): boolean {
+function takesArgument(start: ts.Expression): boolean {
   const parameters = ts.findAncestor(start, ts.isFunctionLike)?.parameters ?? [];
   return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
 }
@@ -157,7 +158,7 @@ const writersIn = cachedFact((_, owner: Owner) => {
     .filter((member) => !ts.isConstructorDeclaration(member))
     .filter((member) => isFunctionWithBody(member))
     .map((node) => ({
-      node: node,
+      node,
       written: new Set(findAll(node, isWrittenField).map(({ name }) => name.text)),
     }));
 });

@@ -1,7 +1,15 @@
 import ts from "typescript";
-import { cached, type Project } from "../../utils/project.js";
-import { definitionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
-import { isAccess, isFunctionWithBody, isThis, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { cached } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
+import { definitionOf, isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
+import {
+  baseExpressionOf,
+  isAccess,
+  isFunctionWithBody,
+  isThis,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { declarationOf } from "../../utils/variables.js";
 import { candidatesNamed, subtypesOf, targetsOf, targetsOfDeclaration } from "../call-targets.js";
 import { baseOf } from "../hierarchy.js";
@@ -117,7 +125,7 @@ class Effects implements Frame {
       .every((accessor) =>
         isFunctionWithBody(accessor)
           ? this.apply(this.summaryOfAll([accessor]), (slot) => (slot === RECEIVER ? access.expression : access))
-          : program.isSourceFileDefaultLibrary(accessor.getSourceFile()) ||
+          : isBuiltIn(program, accessor) ||
             libraryTypeOf(this.project, checker.getTypeAtLocation(access.expression)) !== undefined,
       );
   }
@@ -165,10 +173,10 @@ class Effects implements Frame {
   }
 
   private summaryOfBase(owner: ts.ClassLikeDeclaration | undefined): Summary | undefined {
-    const clause = owner?.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
-    if (!owner || !clause) return ONLY_READS;
+    const written = owner && baseExpressionOf(owner);
+    if (!written) return ONLY_READS;
     const base = baseOf(this.project, owner);
-    if (!base) return builtInNamed("", clause.types[0]?.expression.getText() ?? "") && ONLY_READS;
+    if (!base) return builtInNamed("", written.getText()) && ONLY_READS;
     return isRoutine(base) ? this.summaryOfAll([base]) : undefined;
   }
 

@@ -1,8 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { isEvidentlyPrimitive } from "../../utils/evident-kinds.js";
-import { cached, type Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import type { Project } from "../../utils/project.js";
+import { isBuiltIn, packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, hasModifier, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { candidatesNamed } from "../call-targets.js";
@@ -63,7 +64,7 @@ function builtInSummaryOf(
   name: string,
   declarations: readonly ts.Declaration[],
 ): Summary | undefined {
-  if (!declarations.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()))) return undefined;
+  if (!declarations.some((each) => isBuiltIn(program, each))) return undefined;
   const members = declarations.map(({ parent }) =>
     builtInNamed(isAccess(callee) && ts.isInterfaceDeclaration(parent) ? parent.name.text : "", name),
   );

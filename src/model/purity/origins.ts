@@ -1,9 +1,11 @@
 import ts from "typescript";
-import { cached, cachedFact, type Project } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
   accessedName,
+  bindsThis,
   calleeName,
   findAll,
   isAccess,
@@ -92,8 +94,6 @@ function isRoutineItself(routine: Routine | undefined, node: ts.Node): boolean {
 
 /** An arrow function that initialises a field has the instance as its `this`. */
 function isOwnThis({ routine }: Frame, node: ts.Node): boolean {
-  const bindsThis = (each: ts.Node): boolean =>
-    ts.isPropertyDeclaration(each) || (ts.isFunctionLike(each) && !ts.isArrowFunction(each));
   const binder = ts.findAncestor(node, bindsThis);
   return binder !== undefined && (isRoutineItself(routine, binder) || binder === routine?.parent);
 }

@@ -1,8 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached, getOrCreate } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
 import { asMethodCall, chainOf } from "../../utils/expressions.js";
-import { cached, getOrCreate, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,

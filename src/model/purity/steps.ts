@@ -1,7 +1,7 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
 import { isCallee } from "../../utils/expressions.js";
-import { cached } from "../../utils/project.js";
 import { hasModifier, isAccess, unwrap, walk } from "../../utils/syntax.js";
 import { declarationOf, isWritten } from "../../utils/variables.js";
 import { isLocalTo, type Invocation } from "./origins.js";

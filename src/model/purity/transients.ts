@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { callsWithin } from "../../utils/expressions.js";
-import { cached, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { sourceFilesOf } from "../hierarchy.js";

@@ -1,7 +1,6 @@
 import ts from "typescript";
-import { cached } from "../../utils/project.js";
+import { cached } from "../../utils/caches.js";
 import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
 import {
   accessedName,
   annotationOf,
@@ -12,6 +11,7 @@ import {
   nameText,
   returnAnnotationOf,
   withWrappers,
+  type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { isPrototypeAccess } from "../owners.js";
 

@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { leadingTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
-import { isAmbient, packageOf, symbolAt } from "../../utils/symbols.js";
+import { isAmbient, isBuiltIn, packageOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { targetsOf } from "../call-targets.js";
@@ -86,7 +87,7 @@ function promisesOnlySign(project: Project, call: ts.CallExpression): boolean {
   if (name === "localeCompare") return true;
   const declaration = checker.getResolvedSignature(call)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration) || declaration.type?.kind !== Kind.NumberKeyword) return false;
-  if (program.isSourceFileDefaultLibrary(declaration.getSourceFile())) return name === "compare";
+  if (isBuiltIn(program, declaration)) return name === "compare";
 
   const symbol = symbolAt(checker, unwrap(call.expression));
   const documentation = [...(symbol?.declarations ?? []), declaration].map(leadingTextOf).join(" ");
@@ -101,8 +102,4 @@ function promisesOnlySign(project: Project, call: ts.CallExpression): boolean {
   const [first, second] = declaration.parameters;
   const takesPeers = second !== undefined && first?.type?.getText() === second.type?.getText();
   return takesPeers || (meaningOfName(name, settings)?.canonical === true && second === undefined);
-}
-
-function leadingTextOf(node: ts.Node): string {
-  return node.getSourceFile().text.slice(node.pos, node.getStart());
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { cached, cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { cached, getOrCreate } from "../../utils/caches.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf, functionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isJoinedBy } from "../../utils/expressions.js";
 import { calleeName, findAll, nameText, parametersOf, unwrap, withWrappers } from "../../utils/syntax.js";
 import type { Relation } from "./relations.js";
 
@@ -31,8 +32,7 @@ export function missingLengthCheck({ fn, form }: Relation): Insertion | undefine
 function beforeEvery(call: ts.Node, lengths: readonly string[]): Insertion | undefined {
   if (!ts.isCallExpression(call) || calleeName(call) !== "every") return undefined;
   const { parent } = withWrappers(call);
-  const isConjunct =
-    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+  const isConjunct = isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken);
   const check = lengths.join(" === ");
   const fits = isConjunct || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   return fits ? { at: unwrap(call).getStart(), text: `${check} && `, check } : undefined;

@@ -1,9 +1,11 @@
-import { cached, getOrCreate } from "../../utils/project.js";
+import { cached, getOrCreate } from "../../utils/caches.js";
 import type { Settings } from "../../utils/settings.js";
 import { wordsOf } from "../../utils/text.js";
 
 export type OrderingKind = "lt" | "lte" | "gt" | "gte";
 export type RelationKind = "equality" | "inequality" | "hash" | "comparator" | OrderingKind;
+
+export const ORDERING_OPERATORS: Record<OrderingKind, string> = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
 export interface NameMeaning {
   readonly kind: RelationKind;

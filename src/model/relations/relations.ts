@@ -14,9 +14,9 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { excerpt } from "../../utils/text.js";
 import { ancestorsOf } from "../hierarchy.js";
-import { declaredNameOf, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
+import { memberLabel } from "../members.js";
+import { ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
@@ -85,10 +85,9 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const form = formOf(project, fn, meaning, home);
   if (!form || (meaning.kind === "comparator" && !returnsNumber(project, fn))) return undefined;
 
-  const ownerName = home && declaredNameOf(home.owner);
-  const label = ownerName ? `${ownerName}${name.startsWith("[") ? "" : "."}${name}` : name;
+  const label = memberLabel({ owner: home?.owner, name });
   const wrapper = ts.isCallExpression(value) ? value : undefined;
-  return { ...meaning, name, label: excerpt(label), nameNode, fn, wrapper, form, owner: home?.owner };
+  return { ...meaning, name, label, nameNode, fn, wrapper, form, owner: home?.owner };
 }
 
 function meaningOfTypeName(project: Project, typeName: string | undefined): NameMeaning | undefined {

@@ -1,6 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { isJoinedBy } from "../../utils/expressions.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { annotationOf, findAll, isFunctionWithBody, isInside, parametersOf } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
@@ -65,7 +67,7 @@ function wordingOf(relation: Relation | undefined): string {
 /** The classes in a relation's `instanceof` tests and in its parameter's type. */
 function classesNamedBy(project: Project, relation: Relation): Owner[] {
   const isInstanceTest = (node: ts.Node): node is ts.BinaryExpression =>
-    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    isJoinedBy(node, ts.SyntaxKind.InstanceOfKeyword);
   const tested = findAll(relation.fn, isInstanceTest).map(({ right }) => definitionOf(project.checker, right));
   const declared = parameterPartsOf(project, relation).flatMap(({ symbol }) => symbol?.valueDeclaration ?? []);
   return [...tested, ...declared].filter(isConstructible);

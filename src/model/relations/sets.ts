@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
+import { getOrCreate } from "../../utils/caches.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { parametersOf } from "../../utils/syntax.js";
 import { instanceTypeOf } from "../owners.js";
-import type { RelationKind } from "./names.js";
+import { ORDERING_OPERATORS, type RelationKind } from "./names.js";
 import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
 
 /** Relations on one type that have to agree: the methods of a class, its statics, or the functions of a module. */
@@ -64,4 +65,13 @@ function placesRanges(project: Project, { name, owner, form, fn }: Relation): bo
           /^[_#]?(end|to|until|max|high|stop)([A-Z]|$)/.test(field.name) && !(field.flags & ts.SymbolFlags.Method),
       ) ?? false
   );
+}
+
+/** `isBefore` and `isAfter` are a full set by custom. */
+export function missingOperators({ relations }: RelationSet): string[] {
+  const predicates = relations.filter(({ kind }) => kind in ORDERING_OPERATORS);
+  const isTemporal = predicates.every(({ name }) => /before|after/i.test(name));
+  return Object.entries(ORDERING_OPERATORS)
+    .filter(([kind]) => !predicates.some((each) => each.kind === kind) && !(isTemporal && kind.endsWith("e")))
+    .map(([, operator]) => operator);
 }

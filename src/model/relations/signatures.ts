@@ -1,16 +1,15 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
 import {
   annotationOf,
   findAll,
-  isAccess,
-  isThis,
+  isAccessOfThis,
   nameText,
   parametersOf,
   unwrap,
   withWrappers,
+  type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
 import { arePeerNames, type NameMeaning } from "./names.js";
@@ -97,7 +96,7 @@ export function usesOf(fn: FunctionWithBody, parameter: ts.ParameterDeclaration)
 /** `equals(value) { return this.text === value; }` tests the content, not a second instance. */
 function onlyMeetsFields(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
   const isAgainstField = ({ parent }: ts.Node): boolean =>
-    ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isFieldOfThis(unwrap(side)));
+    ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isAccessOfThis(unwrap(side)));
   const uses = usesOf(fn, parameter);
   return uses.length > 0 && uses.every(isAgainstField);
 }
@@ -105,14 +104,10 @@ function onlyMeetsFields(fn: FunctionWithBody, parameter: ts.ParameterDeclaratio
 /** Whether some member is read both from `this` and from the parameter. */
 function readsLikeThis(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
   const accesses = findAll(fn, ts.isPropertyAccessExpression);
-  const fields = new Set(accesses.filter(isFieldOfThis).map(({ name }) => name.text));
+  const fields = new Set(accesses.filter(isAccessOfThis).map(({ name }) => name.text));
   return usesOf(fn, parameter).some(
     ({ parent }) => ts.isPropertyAccessExpression(parent) && fields.has(parent.name.text),
   );
-}
-
-function isFieldOfThis(node: ts.Node): boolean {
-  return isAccess(node) && isThis(node.expression);
 }
 
 /** Parameters after the operands that make it another function: an offset, a length, or a list of further inputs. */

@@ -1,4 +1,3 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import {
@@ -12,7 +11,7 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
-import { isObjectPart, partsOf } from "../../utils/type-parts.js";
+import { fieldsOf, isObjectPart, partsOf } from "../../utils/type-parts.js";
 
 /** Whether equal instances are one object: only the class can construct, and it makes constants or fills a pool. */
 export function internsInstances(declaration: ts.ClassLikeDeclaration): boolean {
@@ -48,7 +47,7 @@ export function isPrintableValue({ checker }: Project, declaration: ts.ClassLike
 
   const accesses = findAll(toString, ts.isPropertyAccessExpression).filter(({ expression }) => isThis(expression));
   const printed = new Set(accesses.map(({ name }) => name.text));
-  const fields = type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
+  const fields = fieldsOf(type);
   const isPrintedConstant = (field: ts.Symbol): boolean =>
     printed.has(field.name) &&
     field.valueDeclaration !== undefined &&

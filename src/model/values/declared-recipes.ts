@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { functionOf, implementationOf } from "../../utils/symbols.js";
-import { hasModifier, isAssignment, isFunctionWithBody, nameText } from "../../utils/syntax.js";
+import { functionOf, implementationOf, initializerOf } from "../../utils/symbols.js";
+import { hasModifier, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import type { Recipe, Recipes } from "../libraries/entry.js";
 import { memberNameOf } from "../members.js";
@@ -67,8 +67,8 @@ function comparesValues(project: Project, type: ts.Type, member: Member): boolea
 function bodyOf({ checker }: Project, symbol: ts.Symbol): ts.Node | undefined {
   const declaration = implementationOf(symbol);
   if (!declaration || isFunctionWithBody(declaration)) return declaration;
-  const assignment = [declaration, declaration.parent].find(isAssignment);
-  const value = assignment?.right ?? (declaration as Partial<ts.PropertyDeclaration>).initializer;
+  // In `{ x, equals }` the function is no member, and so no relation. Its signature decides.
+  const value = ts.isShorthandPropertyAssignment(declaration) ? undefined : initializerOf(declaration);
   return value && functionOf(checker, value);
 }
 

@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { cached, type Project } from "../../utils/project.js";
-import { packageOf } from "../../utils/symbols.js";
+import { cached } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
+import { isBuiltIn, packageOf } from "../../utils/symbols.js";
 import { findAll, nameText } from "../../utils/syntax.js";
 import type { LibraryType } from "../libraries/entry.js";
 import { entriesOfPackage } from "../libraries/index.js";
@@ -42,11 +43,11 @@ interface LibraryFile {
 /** Of TypeScript's own library only Temporal counts, and only where it is used: it has names as common as `add`. */
 const libraryFilesOf = cached(({ program }: Project): readonly LibraryFile[] => {
   const files = program.getSourceFiles();
-  const isBuiltIn = (file: ts.SourceFile): boolean => program.isSourceFileDefaultLibrary(file);
-  const usesTemporal = files.some((file) => !isBuiltIn(file) && USES_TEMPORAL.test(file.text));
+
+  const usesTemporal = files.some((file) => !isBuiltIn(program, file) && USES_TEMPORAL.test(file.text));
   return files
-    .filter((file) => !isBuiltIn(file) || (usesTemporal && file.fileName.includes("temporal")))
-    .map((file) => ({ file, entries: entriesOfPackage(isBuiltIn(file) ? "typescript" : packageOf(file)) }))
+    .filter((file) => !isBuiltIn(program, file) || (usesTemporal && file.fileName.includes("temporal")))
+    .map((file) => ({ file, entries: entriesOfPackage(isBuiltIn(program, file) ? "typescript" : packageOf(file)) }))
     .filter(({ entries }) => entries.length > 0);
 });
 

@@ -1,9 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { getOrCreate } from "../../utils/caches.js";
 import { moduleNameOf } from "../../utils/packages.js";
-import { cachedFact, getOrCreate, type Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
-import { nameText, unwrap } from "../../utils/syntax.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isBuiltIn, packageOf, symbolAt } from "../../utils/symbols.js";
+import { baseExpressionOf, nameText, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import type { LibraryType } from "../libraries/entry.js";
 import { LIBRARY_TYPES } from "../libraries/index.js";
@@ -67,15 +68,14 @@ function factoriesOf({ checker }: Project, declaration: ts.Declaration): ts.Decl
     const factory = ts.findAncestor(declaration, ts.isVariableDeclaration);
     return factory ? [factory] : [];
   }
-  const clause = ts.isClassLike(declaration) ? declaration.heritageClauses?.[0] : undefined;
-  const written = clause?.token === ts.SyntaxKind.ExtendsKeyword ? clause.types[0]?.expression : undefined;
+  const written = baseExpressionOf(declaration);
   const base = written && unwrap(written);
   return (base && symbolAt(checker, ts.isCallExpression(base) ? base.expression : base)?.declarations) ?? [];
 }
 
 /** The package that a declaration belongs to. `declare module "x"` counts as `x` in a file outside any package. */
 function originOf({ program }: Project, declaration: ts.Node): string {
-  if (program.isSourceFileDefaultLibrary(declaration.getSourceFile())) return "typescript";
+  if (isBuiltIn(program, declaration)) return "typescript";
   const isAmbientModule = (node: ts.Node): node is ts.ModuleDeclaration =>
     ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);
   return packageOf(declaration) ?? ts.findAncestor(declaration, isAmbientModule)?.name.text ?? "";

@@ -70,3 +70,7 @@ function absencesOf({ checker }: Project, type: ts.Type): string[] {
 function canBeNarrowed(operand: Operand, absences: readonly string[]): boolean {
   return absences.length === 0 || typeof operand === "string" || !chainOf(operand).some(ts.isElementAccessExpression);
 }
+
+export function withType({ checker }: Project, operand: ts.Expression): TypedOperand {
+  return { operand, type: checker.getTypeAtLocation(operand) };
+}

@@ -5,7 +5,7 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { byKey, type Identity, type LibraryType, type Recipe, type Recipes } from "../libraries/entry.js";
-import type { OrderingKind } from "../relations/names.js";
+import { ORDERING_OPERATORS, type OrderingKind } from "../relations/names.js";
 import { internsInstances, isPrintableValue } from "./class-traits.js";
 import { declaredRecipesOf, typeNameOf } from "./declared-recipes.js";
 import { libraryMatchOf } from "./library-types.js";
@@ -18,8 +18,6 @@ export interface Comparable extends Recipes {
   readonly identity: Identity;
   readonly library: LibraryType | undefined;
 }
-
-const OPERATORS: Record<OrderingKind, string> = { lt: "<", lte: "<=", gt: ">", gte: ">=" };
 
 /** How a type is compared, if its members apart from `null` and `undefined` are objects that all compare in one way. */
 export function comparableOf(project: Project, type: ts.Type): Comparable | undefined {
@@ -46,7 +44,7 @@ export function valueTypesIn(project: Project, type: ts.Type): Comparable[] {
 /** How to write `a < b` and its kin for a type: with its own predicate, or else through its three-way comparison. */
 export function orderingRecipeOf({ predicates, compare }: Recipes, kind: OrderingKind): Recipe | undefined {
   const difference = compare && /\?\?|\|\|/.test(compare) ? `(${compare})` : compare;
-  return predicates?.[kind] ?? (difference && `${difference} ${OPERATORS[kind]} 0`);
+  return predicates?.[kind] ?? (difference && `${difference} ${ORDERING_OPERATORS[kind]} 0`);
 }
 
 function isValueType({ identity }: Comparable): boolean {

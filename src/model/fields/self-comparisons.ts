@@ -1,0 +1,23 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { isRepeatable } from "../../utils/recipes.js";
+import { calleeName } from "../../utils/syntax.js";
+import type { Comparison } from "./field-pairs.js";
+
+/** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
+export function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
+  const [first, second] = sides;
+  const isVariable = !ts.isLiteralExpression(first) && isRepeatable(first);
+  // `sameVariable(x, x)` asks whether `x` is a variable.
+  const isPartial =
+    ts.isCallExpression(node) &&
+    test === "equal" &&
+    /[sS]ame(?!As$)[A-Z]/.test(calleeName(node) ?? "") &&
+    node.arguments.length > 1;
+  if (isPartial || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
+  return tsutils
+    .unionConstituents(checker.getTypeAtLocation(node))
+    .some((part) => tsutils.isTypeFlagSet(part, verdict));
+}
