@@ -8,6 +8,8 @@ import { build } from "rolldown";
 const ROOT = path.join(import.meta.dirname, "..");
 const DIST = path.join(ROOT, "dist");
 const BRIDGE = "\0bridge:";
+const CONSTANTS = "constants:";
+const require = createRequire(import.meta.url);
 
 /** Takes 200 ms to load, for a function that is called only when the settings list types. */
 const ON_FIRST_CALL = { "@typescript-eslint/type-utils": ["typeMatchesSomeSpecifier"] };
@@ -33,15 +35,44 @@ const requireDependencies = {
   },
 };
 
+/**
+ * Turns each `ts.name` and `tsutils.name` into a constant that is read as the plugin loads. Both packages export through
+ * getters, which the engine cannot inline, and the rules call them for nearly every node.
+ */
+const readExportsOnce = {
+  name: "read-exports-once",
+  transform(code, id) {
+    // It asks the module itself what it has.
+    if (id.endsWith("require-compiler-api.js")) return null;
+    return code.replace(
+      /^import (?:\* as )?(\w+) from "(typescript|ts-api-utils)";$/gm,
+      `import * as $1 from "${CONSTANTS}$2";`,
+    );
+  },
+  resolveId: (id) => (id.startsWith(CONSTANTS) ? `\0${id}` : null),
+  load(id) {
+    if (!id.startsWith(`\0${CONSTANTS}`)) return null;
+    const dependency = id.slice(CONSTANTS.length + 1);
+    const words = new Set(
+      fs
+        .readdirSync(DIST, { recursive: true })
+        .filter((file) => file.endsWith(".js"))
+        .flatMap((file) => fs.readFileSync(path.join(DIST, file), "utf8").match(/\w+/g) ?? []),
+    );
+    const names = Object.keys(require(dependency)).filter((name) => words.has(name));
+    return `export const { ${names.join(", ")} } = require("${dependency}");`;
+  },
+};
+
 fs.rmSync(DIST, { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const tsc = require.resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, "-p", ROOT], { stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
 
 await build({
   input: { index: path.join(DIST, "index.js"), cli: path.join(DIST, "cli.js") },
   platform: "node",
-  plugins: [requireDependencies],
+  plugins: [readExportsOnce, requireDependencies],
   output: { dir: DIST, chunkFileNames: "bundle/[name].js" },
 });
 fs.chmodSync(path.join(DIST, "cli.js"), 0o755);

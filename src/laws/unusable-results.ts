@@ -30,7 +30,7 @@ export function findMissingResult(calls: readonly Call[]): Call | undefined {
 function subtractsWords(call: Call): boolean {
   if (!Number.isNaN(call.value)) return false;
   const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
-  const converts = call.trace.callees.some(
+  const converts = [...(call.trace.callees ?? [])].some(
     (fn) => isFunctionWithBody(fn) && /\w\(|[(\s]\+\w|\[/.test(fn.body.getText()),
   );
   return leaves.length > 0 && leaves.every(({ site }) => holdsWords(site.name)) && !converts;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { getOrCreate } from "./caches.js";
+import { cached, getOrCreate } from "./caches.js";
 import type { Settings } from "./settings.js";
 
 /** One program under one set of settings: the unit for which facts are cached. */
@@ -25,10 +25,12 @@ export function projectOf(program: ts.Program, settings: Settings): Project {
 export function cachedFact<Key extends object, Fact>(
   compute: (project: Project, key: Key) => Fact,
 ): (project: Project, key: Key) => Fact {
-  const facts = new WeakMap<Project, Map<Key, Fact>>();
-  const newFacts = (): Map<Key, Fact> => new Map();
+  const factsOf = cached((project: Project) => ({
+    known: new Map<Key, Fact>(),
+    create: (key: Key) => compute(project, key),
+  }));
   return (project, key) => {
-    const known = getOrCreate(facts, project, newFacts);
-    return known.get(key) ?? getOrCreate(known, key, () => compute(project, key));
+    const { known, create } = factsOf(project);
+    return getOrCreate(known, key, create);
   };
 }

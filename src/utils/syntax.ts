@@ -1,7 +1,6 @@
 import ts from "typescript";
 
-// Each read of `ts.name` goes through a getter, which shows in the loops that visit every node.
-const { SyntaxKind: Kind, forEachChild } = ts;
+const { SyntaxKind: Kind } = ts;
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -47,7 +46,7 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
   const collect = (child: ts.Node): void => void children.push(child);
   for (let node: ts.Node | undefined = root; node; node = pending.pop()) {
     if (node !== root && !visit(node)) continue;
-    forEachChild(node, collect);
+    ts.forEachChild(node, collect);
     for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }

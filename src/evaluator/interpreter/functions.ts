@@ -33,7 +33,7 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
   return (scope, args, onBound) => {
     spend(cost);
     if (machine.depth >= LIMITS.callDepth) overBudget("call depth");
-    machine.trace.enter(node);
+    machine.trace.callees?.add(node);
     const depth = machine.depth++;
     // One handler does all, since each that a signal passes through costs as much as a throw.
     try {

@@ -62,7 +62,7 @@ function compileFor(project: Project, node: ts.ForStatement, body: Statement): S
     while (!condition || condition(scope)) {
       const jump = body(scope);
       if (jump) return jump;
-      if (hasClosure) scope = Object.assign(outer.enter(node), { slots: [...scope.slots] });
+      if (hasClosure) scope = Object.assign(outer.enter(node), { slots: scope.slots.slice() });
       advance?.(scope);
     }
     return undefined;

@@ -19,7 +19,8 @@ export interface Frame {
 
 /** The variables of one function call or block. */
 export class Scope {
-  slots: Slot[] = [];
+  // An empty array would grow to 17 slots at its first store, and most scopes need two or three.
+  slots = new Array<Slot>(4);
 
   constructor(
     readonly container: ts.Node | undefined,

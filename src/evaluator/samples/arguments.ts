@@ -14,6 +14,8 @@ export interface Arguments {
 
 interface Parameter {
   readonly name: string;
+  readonly step: string;
+  readonly shapePath: string;
   readonly isOptional: boolean;
   readonly isRest: boolean;
   readonly domain: Domain;
@@ -22,7 +24,7 @@ interface Parameter {
 }
 
 const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly Parameter[] =>
-  signature.parameters.map((symbol) => {
+  signature.parameters.map((symbol, index) => {
     const declaration = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
     const type = checker.getTypeOfSymbol(symbol);
     const givenDomain = domainOf(withoutAbsence(type));
@@ -34,6 +36,8 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
         : domainOf(type);
     return {
       name: symbol.name,
+      step: `(${index})`,
+      shapePath: `${signature.declaration?.pos}-${signature.declaration?.end}(${index})`,
       isOptional: mayBeLeftOut,
       isRest: declaration?.dotDotDotToken !== undefined,
       domain,
@@ -45,11 +49,11 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
 /** Made-up arguments for a constructor, factory or method. */
 export function argumentsFor(site: Site, signature: ts.Signature | undefined, givesAll: boolean = false): Arguments {
   const parameters = signature ? parametersOf(site.world.project, signature) : [];
-  const callee = `${signature?.declaration?.pos}-${signature?.declaration?.end}`;
+
   spend(parameters.length * 2);
   const slots = parameters.map(
-    ({ name, domain, givenDomain }, index) =>
-      new Choice(site.argument(index, name, callee), givesAll ? givenDomain : domain),
+    ({ name, step, shapePath, domain, givenDomain }) =>
+      new Choice(site.argument(step, name, shapePath), givesAll ? givenDomain : domain),
   );
   const rest = parameters.at(-1)?.isRest ? slots.pop()?.force("iteration") : undefined;
   if (rest instanceof ArrayObj) slots.push(...(rest.items as Choice[]));

@@ -8,6 +8,7 @@ import type { Shape } from "./shape.js";
 import {
   ELIDED,
   isBelow,
+  makeAt,
   PLAINEST_OF_ANYTHING,
   recipeKey,
   type Domain,
@@ -34,7 +35,7 @@ export interface Failed {
 
 /** A made-up value. It is decided when first used, from its recipe, and tells the search that it matters. */
 export class Choice extends Lazy {
-  private built: Built | undefined;
+  private built: Made | undefined;
   private isBeingBuilt = false;
   private failed: Failed | undefined;
   private shape: Shape | undefined;
@@ -86,7 +87,7 @@ export class Choice extends Lazy {
     if (this.site.isContext) this.site.world.noteContext(this);
     const built = this.built ?? this.decide();
     this.lastReader = trace;
-    trace.inherit(built.trace);
+    if (this.making) trace.inherit(this.making);
     if (this.shape?.isStale) trace.isDoubtful = true;
     if (this.site.unknown && (!(built.value instanceof Obj) || built.value instanceof ArrayObj))
       trace.assume(this.site.unknown);
@@ -113,7 +114,7 @@ export class Choice extends Lazy {
     world.reconsider(this, this.shape);
   }
 
-  private decide(): Built {
+  private decide(): Made {
     if (this.isBeingBuilt) giveUp("a value that is made of itself");
     this.isBeingBuilt = true;
     try {
@@ -123,9 +124,16 @@ export class Choice extends Lazy {
     }
   }
 
-  private build(): Built {
+  private build(): Made {
     const { option, site } = this;
     if (site.nesting > DEEPEST_NESTING) giveUp("deeply nested values");
+    if (typeof option.make === "function") return this.buildInside(option);
+    spend(STEPS_TO_MAKE);
+    return option.make;
+  }
+
+  private buildInside(option: Option): Built {
+    const { site } = this;
     const inner = site.child(option.family ?? option.id, site.name);
     const key = option.isShared && site.parent ? `${site.path}:${recipeKey(site.recipe, site.path)}` : undefined;
     if (key) site.world.noteShared(site.recipe, (inner.shareKey ??= key));
@@ -150,7 +158,7 @@ function tryToMake(option: Option, site: Site): Built | Failed {
   const trace = new Trace();
   world.constructions++;
   try {
-    const { value, print } = machine.aside(trace, () => option.make(site));
+    const { value, print } = machine.aside(trace, () => makeAt(option, site));
     if (value instanceof Obj && !world.origins.has(value)) world.origins.set(value, site);
     return { value, print, trace };
   } catch (signal) {

@@ -59,7 +59,7 @@ export class Editable extends Lazy {
 }
 
 function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option[] {
-  const keep: Option = { id: "kept", cost: 0, make: () => ({ value: undefined, print: () => "" }) };
+  const keep: Option = { id: "kept", cost: 0, make: { value: undefined, print: () => "" } };
   const assignments = (type ? [type] : []).map((fieldType): Option => ({
     id: "assigned",
     cost: COST.first,

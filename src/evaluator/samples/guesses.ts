@@ -7,7 +7,7 @@ import { holdsWords } from "./names.js";
 import { opaqueValues } from "./opaque.js";
 import { booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";
-import type { Domain, Option, Site } from "./site.js";
+import { makeAt, type Domain, type Option, type Site } from "./site.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
 
@@ -41,7 +41,7 @@ function asGuess(option: Option): Option {
     ...option,
     make(site) {
       machine.trace.isGuessed = true;
-      return option.make(site);
+      return makeAt(option, site);
     },
   };
 }

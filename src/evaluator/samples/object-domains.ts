@@ -13,14 +13,14 @@ import { domainOf, optionalDomainOf } from "./domains.js";
 import { instances } from "./instances.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
-import { COST, type Domain, type Option, type Site } from "./site.js";
+import { COST, makeAt, type Domain, type Make, type Option, type Site } from "./site.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
 
 /** The small values of an object type, or nothing if the type does not say what they are like. */
 export function objectsOf(type: ts.Type, site: Site): readonly Option[] | undefined {
   const options = domainOfObjects(site.world.project, type)?.(site);
-  return options?.map((option) => ({ ...option, make: (inner) => option.make(Object.assign(inner, { type })) }));
+  return options?.map((option) => ({ ...option, make: (inner) => makeAt(option, Object.assign(inner, { type })) }));
 }
 
 const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined => {
@@ -108,6 +108,6 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
 
 const REGULAR_EXPRESSIONS = ["a/", "b/", "a/i"].map((text): Option => {
   const [source = "", flags = ""] = text.split("/");
-  const make: Option["make"] = () => ({ value: new RegExpObj(source, flags), print: () => `/${text}` });
+  const make: Make = () => ({ value: new RegExpObj(source, flags), print: () => `/${text}` });
   return { id: text, cost: COST.first, isShared: true, make };
 });

@@ -22,8 +22,7 @@ export function printPrimitive(value: Primitive): string {
 
 export function constant(value: Primitive, cost: number = COST.first, isArbitrary: boolean = false): Option {
   const id = printPrimitive(value);
-  const made = { value, print: () => id };
-  return { id, cost, isArbitrary, make: () => made };
+  return { id, cost, isArbitrary, make: { value, print: () => id } };
 }
 
 /** The first value is the default, the next two are combined freely, and the rest are mostly tried alone. */
@@ -92,9 +91,10 @@ const FORMATTED: readonly Option[] = [
 ].flatMap((texts) => texts.map((text) => ({ ...constant(text, Infinity), format: texts })));
 
 export function strings(site: Site): Option[] {
-  const options = withConstants(site, STRINGS, site.world.knowledge.texts);
-  return distinct([...options, ...FORMATTED]);
+  return withFormats(withConstants(site, STRINGS, site.world.knowledge.texts));
 }
+
+const withFormats = cached((options: readonly Option[]): Option[] => distinct([...options, ...FORMATTED]));
 
 export function bigints(site: Site): Option[] {
   return withConstants(site, BIGINTS, site.world.knowledge.scales.map(BigInt));

@@ -35,7 +35,14 @@ export interface Option {
   readonly isShared?: boolean;
   /** It stands for endlessly many others, as 2 does for the numbers. */
   readonly isArbitrary?: boolean;
-  readonly make: (site: Site) => Made;
+  /** A constant is made already, and so needs no site and no trace of its making. */
+  readonly make: Make | Made;
+}
+
+export type Make = (site: Site) => Made;
+
+export function makeAt({ make }: Option, site: Site): Made {
+  return typeof make === "function" ? make(site) : make;
 }
 
 /** The id of the option that `unknown` starts with. */
@@ -59,12 +66,11 @@ export type Domain = (site: Site) => readonly Option[];
 export type Recipe = ReadonlyMap<string, Option>;
 
 export function recipeKey(recipe: Recipe, under: string = ""): string {
-  if (recipe.size === 0) return "";
-  const entries = [...recipe].filter(([path]) => path === under || isBelow(path, under));
-  return entries
-    .map(([path, { id }]) => `${path.slice(under.length)}=${id}`)
-    .sort()
-    .join(";");
+  const entries: string[] = [];
+  for (const [path, { id }] of recipe) {
+    if (path === under || isBelow(path, under)) entries.push(`${path.slice(under.length)}=${id}`);
+  }
+  return entries.length < 2 ? (entries[0] ?? "") : entries.sort().join(";");
 }
 
 export function isBelow(path: string, ancestor: string): boolean {
@@ -102,12 +108,14 @@ export class Site {
   }
 
   child(step: string, name: string = step, shapeStep: string = step): Site {
-    return new Site(this.world, this.recipe, `${this.path}/${step}`, name, `${this.shapePath}/${shapeStep}`, this);
+    const { world, recipe, path, shapePath } = this;
+    const { knowledge } = world;
+    return new Site(world, recipe, knowledge.pathOf(path, step), name, knowledge.pathOf(shapePath, shapeStep), this);
   }
 
   /** An argument is used alike wherever the instance that it makes is nested. */
-  argument(index: number, name: string, callee: string): Site {
-    return new Site(this.world, this.recipe, `${this.path}/(${index})`, name, `${callee}(${index})`, this);
+  argument(step: string, name: string, shapePath: string): Site {
+    return new Site(this.world, this.recipe, this.world.knowledge.pathOf(this.path, step), name, shapePath, this);
   }
 
   element(position: number | string): Site {

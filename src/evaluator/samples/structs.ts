@@ -22,11 +22,11 @@ import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { derivedValue, rankOf } from "./opaque.js";
 import { printStruct } from "./print-struct.js";
-import type { Option, Site } from "./site.js";
+import type { Make, Option, Site } from "./site.js";
 
 /** Objects that are made field by field from their type, or from how they are used if there is no type. */
 export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
-  const make: Option["make"] = (site) => {
+  const make: Make = (site) => {
     const prototype = owner ? instancePrototype(callable(valueOfOwner(owner))) : PROTOTYPES.object;
     const value = new Struct(site, type, prototype);
     const name = owner && declaredNameOf(owner);

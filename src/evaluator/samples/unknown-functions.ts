@@ -16,7 +16,7 @@ import { GUESSED } from "./guesses.js";
 import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
-import { isAbsence, type Domain, type Option, type Site, type Style } from "./site.js";
+import { isAbsence, type Domain, type Make, type Option, type Site, type Style } from "./site.js";
 
 const { TypeFlags } = ts;
 
@@ -35,7 +35,7 @@ export class UnknownFunction extends Fn {
 }
 
 export function functions(type: ts.Type | undefined): Option[] {
-  const make: Option["make"] = (site) => {
+  const make: Make = (site) => {
     const value = new UnknownFunction(site.name, type, site);
     const print = (style: Style): string => {
       const result = value.results.find(({ isDecided }) => isDecided)?.print(style);

@@ -7,6 +7,7 @@ import { force, type Obj, type Slot } from "../runtime/values.js";
 import { Choice, type Built, type Failed } from "./choice.js";
 import { domainOf } from "./domains.js";
 import { external } from "./externals.js";
+import { Knowledge } from "./knowledge.js";
 import { lawfulAnswer } from "./lawful.js";
 import { Restart, Shape } from "./shape.js";
 import { Site, type Option, type Recipe } from "./site.js";
@@ -19,25 +20,7 @@ const MOST_SCALES = 2;
 const MOST_RESTARTS = 16;
 const LATEST_RESTART = 12_000;
 
-/** What a search has learned about its inputs. It outlives a restart. */
-export class Knowledge {
-  readonly shapes = new Map<string, Shape>();
-  readonly texts: string[] = [];
-  readonly thresholds: number[] = [];
-  readonly scales: number[] = [];
-  seesNaNTest = false;
-  restarts = 0;
-
-  constructor(
-    /** The relation is an equality, so that `unknown` means values of every kind and not items of one kind. */
-    readonly comparesAnything: boolean,
-    readonly triesNaN: boolean,
-  ) {}
-
-  get hints(): number {
-    return this.texts.length + this.scales.length;
-  }
-}
+const newShape = (): Shape => new Shape();
 
 /** The options of a place, and how much was known about it when they were listed. */
 interface Filled {
@@ -75,7 +58,7 @@ export class World implements Surroundings {
   }
 
   shapeOf({ shapePath }: Site): Shape {
-    return getOrCreate(this.knowledge.shapes, shapePath, () => new Shape());
+    return getOrCreate(this.knowledge.shapes, shapePath, newShape);
   }
 
   /** The options that a place had when it was first filled. */
@@ -106,8 +89,7 @@ export class World implements Surroundings {
     if (!filled || filled.lessons === shape.lessons) return;
     const before = filled.options;
     this.filled.delete(choice.site.path);
-    const after = this.optionsAt(choice).map(({ id }) => id);
-    if (before[0]?.id !== after[0] || before.some(({ id }) => !after.includes(id))) this.restart(choice.site);
+    if (!onlyAdds(before, this.optionsAt(choice))) this.restart(choice.site);
   }
 
   /** Late in a search it costs too much to start again, and the place is distrusted instead. */
@@ -189,4 +171,10 @@ export class World implements Surroundings {
     this.contextNames.push(name);
     return new Site(this, this.context, `@${name}${"'".repeat(earlier)}`, name);
   }
+}
+
+/** Whether a new list of options keeps the default and all the others. */
+function onlyAdds(before: readonly Option[], after: readonly Option[]): boolean {
+  const ids = after.map(({ id }) => id);
+  return before[0]?.id === ids[0] && before.every(({ id }) => ids.includes(id));
 }

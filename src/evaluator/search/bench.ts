@@ -57,17 +57,21 @@ export class Workbench implements Bench {
       this.ledger.gaveUp ??= "budget for the search spent";
       return call;
     }
+    // A search keeps thousands of calls. Only those on twins are asked later what they read and entered.
+    const keepsDetails = !this.onCall || first.recipe === second.recipe;
+    call.trace = new Trace();
+    if (keepsDetails) call.trace.callees = new Set();
     this.run(call, first, second);
     this.onCall?.(call);
-    // A search keeps thousands of calls. Only those on twins are asked later what they read.
-    if (this.onCall && first.recipe !== second.recipe && isUnremarkable(call.trace)) call.trace = UNREMARKABLE;
+    if (keepsDetails) return call;
+    if (isUnremarkable(call.trace)) call.trace = UNREMARKABLE;
+    else call.trace.reads.length = 0;
     return call;
   }
 
   private run(call: Mutable<Call>, first: Sample, second: Sample): void {
     const { machine } = this.world;
     const before = machine.steps;
-    call.trace = new Trace();
     try {
       call.value = machine.run(call.trace, () => force(call.probe.definition.invoke(first.root, second.root)));
       call.outcome = "returned";

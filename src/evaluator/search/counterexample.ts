@@ -67,7 +67,7 @@ export function confirm<Kind extends string>(
   const calls = violation.calls.map(({ probe, operands }) => bench.perform(probe, operands.map(fresh)));
   if (!calls.every((call, index) => repeats(call, violation.calls[index] as Call))) return undefined;
   try {
-    const callees = [...new Set(calls.flatMap(({ trace }) => trace.callees))];
+    const callees = [...new Set(calls.flatMap(({ trace }) => [...(trace.callees ?? [])]))];
     return { kind: violation.kind, field: violation.field, callees, ...writeDown(bench.world, samples, calls) };
   } catch (signal) {
     // A part that no call read cannot be built, so neither can the whole.

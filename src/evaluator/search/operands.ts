@@ -11,7 +11,7 @@ import { force, type Value } from "../runtime/values.js";
 import { domainOf } from "../samples/domains.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
-import { COST, type Domain, type Option } from "../samples/site.js";
+import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
@@ -39,7 +39,7 @@ export function sortedValues(items: Domain, filters: readonly ts.Expression[]): 
   const filtered = (option: Option): Option => ({
     ...option,
     make(site) {
-      const made = option.make(site);
+      const made = makeAt(option, site);
       if (!filters.every((filter) => passes(filter, made.value))) throw new Impossible();
       return made;
     },

@@ -167,11 +167,12 @@ export class Pool {
       if (surcharge === 0) sample.reads.add(site.path);
       if (sample.points.has(site.path)) continue;
       sample.points.set(site.path, choice);
-      getOrCreate(this.anchors, site.path, () => ({ parent: sample, choice }));
+      if (!this.anchors.has(site.path)) this.anchors.set(site.path, { parent: sample, choice });
       if (this.isGrowing) this.enqueue(sample, choice, surcharge);
       (fresh ??= []).push(choice);
     }
-    for (const { making } of fresh ?? []) this.notePoints(sample, (making?.reads ?? []) as Choice[], 1);
+    if (!fresh) return;
+    for (const { making } of fresh) if (making) this.notePoints(sample, making.reads as Choice[], 1);
   }
 
   private enqueue(parent: Sample, choice: Choice, surcharge: number): void {

@@ -40,24 +40,32 @@ interface Definition {
 
 /** A relation that laws can ask about samples. Each question is put to the interpreter once. */
 export class Probe {
-  private readonly calls: (Call | undefined)[][] = [];
+  private readonly calls = new Map<number, Call>();
 
   constructor(readonly definition: Definition) {}
 
   /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
   on(first: Sample, second: Sample = first): Call {
-    const row = (this.calls[first.id] ??= []);
-
-    return (row[second.id] ??= first.bench.perform(
+    const key = pairKey(first.id, second.id);
+    const known = this.calls.get(key);
+    if (known) return known;
+    const call = first.bench.perform(
       this,
       this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
-    ));
+    );
+    this.calls.set(key, call);
+    return call;
   }
 
   /** The call with one and the same object on both sides. */
   onItself(sample: Sample): Call {
     return sample.bench.perform(this, [sample, sample]);
   }
+}
+
+/** One small number for each ordered pair. */
+function pairKey(first: number, second: number): number {
+  return first < second ? second * second + first : first * first + first + second;
 }
 
 /** Computes something once for each machine that asks. */

@@ -1,9 +1,10 @@
 import createDebug from "debug";
 import type ts from "typescript";
 import type { Project } from "../../utils/project.js";
+import { Knowledge } from "../samples/knowledge.js";
 import { Restart } from "../samples/shape.js";
 import { COST, recipeKey, type Domain, type Recipe } from "../samples/site.js";
-import { Knowledge, World } from "../samples/world.js";
+import { World } from "../samples/world.js";
 import { Ledger } from "./bench.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";

@@ -5,7 +5,7 @@ import { Choice } from "../samples/choice.js";
 import { printKey, printObject } from "../samples/containers.js";
 import { Editable } from "../samples/edits.js";
 import { constant, printPrimitive } from "../samples/primitives.js";
-import { Site, type Option } from "../samples/site.js";
+import { makeAt, Site, type Made, type Make, type Option } from "../samples/site.js";
 import { records } from "../samples/structs.js";
 import type { Group } from "./pool.js";
 import { ROOT, type Sample } from "./sample.js";
@@ -27,19 +27,19 @@ export const STRANGERS = {
 /** An object that has what an interface asks for and no more. */
 export function bareImplementation(type: ts.Type): Option {
   const [option] = records(type) as [Option];
-  return { ...option, id: "implementation", make: (site) => ({ ...option.make(site), print: () => "{}" }) };
+  return { ...option, id: "implementation", make: (site) => ({ ...makeAt(option, site), print: () => "{}" }) };
 }
 
 /** A plain object with the data of `model`, but not the tags that its class gives to every instance. */
 export function lookAlikeOf(model: Sample): Option {
-  const make: Option["make"] = ({ world }) => {
+  const make: Make = ({ world }) => {
     const instance = new Choice(new Site(world, new Map(model.recipe), ROOT, ""), model.bench.operand).force();
     const fields = instance instanceof Obj ? [...instance.props] : [];
     const data = fields.flatMap(([key, slot]) => {
       const isData = typeof key === "string" && (slot instanceof Choice || slot instanceof Editable);
       return isData ? [[key, slot] as const] : [];
     });
-    const print: ReturnType<Option["make"]>["print"] = (style) =>
+    const print: Made["print"] = (style) =>
       printObject(
         data.flatMap(([key, slot]) => {
           if (slot instanceof Choice) return slot.isDecided ? `${printKey(key)}: ${slot.print(style)}` : [];

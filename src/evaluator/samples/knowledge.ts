@@ -1,0 +1,31 @@
+import { Shape } from "./shape.js";
+
+/** What a search has learned about its inputs. It outlives a restart. */
+export class Knowledge {
+  readonly shapes = new Map<string, Shape>();
+  readonly texts: string[] = [];
+  readonly thresholds: number[] = [];
+  readonly scales: number[] = [];
+  seesNaNTest = false;
+  restarts = 0;
+  private readonly paths = new Map<string, Map<string, string>>();
+
+  constructor(
+    /** The relation is an equality, so that `unknown` means values of every kind and not items of one kind. */
+    readonly comparesAnything: boolean,
+    readonly triesNaN: boolean,
+  ) {}
+
+  /** Gives the very same string each time, so that it is built and hashed once and not for every sample. */
+  pathOf(parent: string, step: string): string {
+    let children = this.paths.get(parent);
+    if (!children) this.paths.set(parent, (children = new Map<string, string>()));
+    let path = children.get(step);
+    if (!path) children.set(step, (path = `${parent}/${step}`));
+    return path;
+  }
+
+  get hints(): number {
+    return this.texts.length + this.scales.length;
+  }
+}
