@@ -1,9 +1,6 @@
 import ts from "typescript";
-import { cached } from "../utils/caches.js";
-import { groupBy } from "../utils/lists.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { definitionOf, implementationOf, initializerOf, isAmbient, symbolAt } from "../utils/symbols.js";
-import { syntaxIndexOf } from "../utils/syntax-index.js";
 import {
   hasModifier,
   isAccess,
@@ -15,20 +12,11 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../utils/syntax.js";
-import { directSubtypesOf, sourceFilesOf } from "./hierarchy.js";
+import { directSubtypesOf } from "./hierarchy.js";
 import { descendantsOf } from "./members.js";
+import { candidatesNamed, storesNamed } from "./namesakes.js";
 import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
-import { candidatesIn, type Candidate } from "./relations/candidates.js";
-
-/** The project's functions and methods that go by a name. */
-export function candidatesNamed(project: Project, name: string): readonly Candidate[] {
-  return candidatesByName(project).get(name) ?? [];
-}
-
-const candidatesByName = cached((project: Project): ReadonlyMap<string, readonly Candidate[]> => {
-  const candidates = sourceFilesOf(project).flatMap((file) => candidatesIn(file).named);
-  return groupBy(candidates, ({ name, fromFactory }) => (fromFactory ? undefined : name));
-});
+import type { Candidate } from "./relations/candidates.js";
 
 /** Every function that a callee can stand for, overrides included, or nothing where one of them has no body to read. */
 export function targetsOf(project: Project, expression: ts.Expression): readonly FunctionWithBody[] | undefined {
@@ -75,14 +63,9 @@ function isReplaceableField(project: Project, declaration: ts.Declaration): bool
     ts.isPropertyAssignment(declaration) ||
     ts.isShorthandPropertyAssignment(declaration);
   const name = isField ? ts.getNameOfDeclaration(declaration) : undefined;
-  const stores = name && storesByName(project).get(nameText(name));
+  const stores = name && storesNamed(project, nameText(name));
   return stores?.some((store) => store !== declaration && !isFunctionWithBody(unwrap(store.right))) ?? false;
 }
-
-const storesByName = cached((project: Project): ReadonlyMap<string, readonly ts.BinaryExpression[]> => {
-  const assignments = sourceFilesOf(project).flatMap((file) => syntaxIndexOf(file).assignments);
-  return groupBy(assignments, ({ left }) => (ts.isPropertyAccessExpression(left) ? left.name.text : undefined));
-});
 
 function asFunction({ checker }: Project, value: Candidate["value"]): FunctionWithBody[] | undefined {
   const definition = isFunctionWithBody(value) ? value : definitionOf(checker, value);

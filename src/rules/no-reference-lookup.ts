@@ -11,7 +11,7 @@ import {
   type Lookup,
 } from "../model/identity/lookups.js";
 import { keysMergedBy } from "../model/identity/merged-keys.js";
-import { holdsValues, nativeCollectionOf, SEARCHES } from "../model/identity/native-collections.js";
+import { holdsValues, isEvidentlyOther, nativeCollectionOf, SEARCHES } from "../model/identity/native-collections.js";
 import { isPooled } from "../model/identity/provenance.js";
 import { isSentinel } from "../model/identity/sentinels.js";
 import { mayBeObject, valueHeldBy } from "../model/operands.js";
@@ -58,6 +58,7 @@ export default createRule({
 
     /** Where the key is the cheaper to type, it mostly spares typing the collection. */
     function isCheaplyCleared({ key, receiver }: Lookup): boolean {
+      if (isEvidentlyOther(receiver)) return true;
       return cheaperFirst(receiver, key)[0] === key && !valueOf(key) && !isFresh(project, key);
     }
 

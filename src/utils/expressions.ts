@@ -88,3 +88,9 @@ export function isOrderingTest(node: ts.Node): boolean {
 export function isObjectLiteral(node: ts.Node): boolean {
   return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isRegularExpressionLiteral(node);
 }
+
+/** A name that is written as constants and enum members are: `LEAF`, `Kind.Leaf`. */
+export function isNamedAsConstant(node: ts.Node): boolean {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  return ts.isIdentifier(name) && /^\p{Lu}/u.test(name.text);
+}

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { isNamedAsConstant } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, unwrap } from "../../utils/syntax.js";
 import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
@@ -91,12 +92,10 @@ export function forceAgainst(slot: Slot, constant: Slot): Value {
 
 const TYPE_NAMES = new Set(["undefined", "boolean", "number", "bigint", "string", "symbol", "object", "function"]);
 
-/** A literal, or a name written as constants and enum members are. */
 function looksConstant(expression: ts.Expression): boolean {
   const node = unwrap(expression);
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
-  if (ts.isPropertyAccessExpression(node)) return looksConstant(node.name);
-  return constantOf(node) !== undefined || (ts.isIdentifier(node) && /^\p{Lu}/u.test(node.text));
+  return constantOf(node) !== undefined || isNamedAsConstant(node);
 }
 
 function compileCompared(project: Project, side: ts.Expression, other: ts.Expression): Code {

@@ -21,8 +21,9 @@ export function flawedTestOf(
   { left, right }: ts.BinaryExpression,
   anyShape: boolean,
 ): SerializedTest | undefined {
+  if (!mayBeText(left) || !mayBeText(right)) return undefined;
   const [first, second] = [serializationIn(left), serializationIn(right)].filter((side) => side !== undefined);
-  if (!first || !mayBeText(left) || !mayBeText(right)) return undefined;
+  if (!first) return undefined;
   const sides = second ? ([first, second] as const) : ([first] as const);
   const flaws = isWorthTyping(sides) ? sides.map((side) => flawOf(project, side, anyShape)) : [];
   const [flaw] = flaws;

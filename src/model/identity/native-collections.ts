@@ -15,6 +15,8 @@ export type CollectionKind = "array" | "Set" | "Map";
 
 export const SEARCHES = /^(includes|indexOf|lastIndexOf|has|get|delete)$/;
 
+const BUILT_IN_CLASS = /^(\w*Array|Boolean|Date|Map|Number|Object|Set|String)$/;
+
 const KINDS = new Map<string, CollectionKind>([
   ["Array", "array"],
   ["ReadonlyArray", "array"],
@@ -53,7 +55,7 @@ export function nativeCollectionOf(
 }
 
 /** A variable whose declaration shows a collection of primitives, or a weak one. */
-function isEvidentlyOther(receiver: ts.Expression): boolean {
+export function isEvidentlyOther(receiver: ts.Expression): boolean {
   const declaration = ts.isIdentifier(receiver) ? declarationOf(receiver) : undefined;
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return false;
   const annotation = annotationOf(declaration);
@@ -65,11 +67,23 @@ function isEvidentlyOther(receiver: ts.Expression): boolean {
 /** `["a", "b"]`, `new Set(["a", "b"])` or `new Map<string, Row>()`, and any weak collection. */
 export function makesOtherCollection(made: ts.Expression): boolean {
   if (ts.isArrayLiteralExpression(made)) return made.elements.length > 0 && made.elements.every(isEvidentlyPrimitive);
+  if (ts.isCallExpression(made)) return calleeName(made) === "keys" && made.expression.getText() === "Object.keys";
   if (!ts.isNewExpression(made)) return false;
   const name = calleeName(made) ?? "";
   if (!KINDS.has(name)) return /^Weak(Map|Set)$/.test(name);
   const [element] = made.typeArguments ?? [];
-  return element ? isPrimitiveType(element) : made.arguments?.some(makesOtherCollection) === true;
+  if (element) return isPrimitiveType(element);
+  const [items] = made.arguments ?? [];
+  return items !== undefined && (name === "Map" ? hasPlainKeys(items) : makesOtherCollection(items));
+}
+
+/** Entries that are written out, each under a primitive or a built-in class. */
+function hasPlainKeys(entries: ts.Expression): boolean {
+  const isPlain = (entry: ts.Expression): boolean => {
+    const [key] = ts.isArrayLiteralExpression(entry) ? entry.elements : [];
+    return key !== undefined && (isEvidentlyPrimitive(key) || (ts.isIdentifier(key) && BUILT_IN_CLASS.test(key.text)));
+  };
+  return ts.isArrayLiteralExpression(entries) && entries.elements.length > 0 && entries.elements.every(isPlain);
 }
 
 function isPrimitiveType(type: ts.TypeNode): boolean {

@@ -11,9 +11,10 @@ import {
   unwrap,
 } from "../../utils/syntax.js";
 import { declarationOf } from "../../utils/variables.js";
-import { candidatesNamed, subtypesOf, targetsOf, targetsOfDeclaration } from "../call-targets.js";
+import { subtypesOf, targetsOf, targetsOfDeclaration } from "../call-targets.js";
 import { baseOf } from "../hierarchy.js";
 import { memberOf } from "../members.js";
+import { candidatesNamed } from "../namesakes.js";
 import type { Candidate } from "../relations/candidates.js";
 import { arePeerNames } from "../relations/names.js";
 import { libraryTypeOf } from "../values/library-types.js";

@@ -19,7 +19,8 @@ import {
 import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
-import { candidatesNamed, targetsOf } from "../call-targets.js";
+import { targetsOf } from "../call-targets.js";
+import { candidatesNamed } from "../namesakes.js";
 import { meaningOfName } from "../relations/names.js";
 import { mayReturnNewValue } from "../values/library-methods.js";
 import { mayBePureBuiltIn } from "./built-ins.js";
