@@ -63,8 +63,8 @@ function isReplaceableField(project: Project, declaration: ts.Declaration): bool
     ts.isPropertyAssignment(declaration) ||
     ts.isShorthandPropertyAssignment(declaration);
   const name = isField ? ts.getNameOfDeclaration(declaration) : undefined;
-  const stores = name && storesNamed(project, nameText(name));
-  return stores?.some((store) => store !== declaration && !isFunctionWithBody(unwrap(store.right))) ?? false;
+  const stores = name ? storesNamed(project, nameText(name)) : [];
+  return stores.some((store) => store !== declaration && !isFunctionWithBody(unwrap(store.right)));
 }
 
 function asFunction({ checker }: Project, value: Candidate["value"]): FunctionWithBody[] | undefined {

@@ -1,9 +1,8 @@
 import ts from "typescript";
 import { cached, getOrCreate } from "../utils/caches.js";
-import { cachedFact, type Project } from "../utils/project.js";
+import { cachedFact, sourceFilesOf, type Project } from "../utils/project.js";
 import { definitionOf, symbolAt } from "../utils/symbols.js";
 import { baseExpressionOf, calleeName, findAll, isAssignment, unwrap } from "../utils/syntax.js";
-import { compareTexts } from "../utils/text.js";
 import { isConstructible, isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
 
 /** The class or constructor function that an owner extends. It may be in a declaration file. */
@@ -47,14 +46,6 @@ const subtypeIndex = cached((project: Project): ReadonlyMap<ts.Node, readonly Ow
   }
   return index;
 });
-
-/** The project's own files, by name. */
-export const sourceFilesOf = cached(({ program }: Project): readonly ts.SourceFile[] =>
-  program
-    .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"))
-    .sort((a, b) => compareTexts(a.fileName, b.fileName)),
-);
 
 const derivedClassesIn = cached((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>
   findAll(file, ts.isClassDeclaration, (node) => ts.isModuleDeclaration(node) || ts.isModuleBlock(node)).filter(

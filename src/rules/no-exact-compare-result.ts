@@ -1,6 +1,6 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { comparatorCallIn, wideResultOf } from "../model/relations/comparator-results.js";
+import { comparatorCallIn, mayBeUnit, wideResultOf } from "../model/relations/comparator-results.js";
 import { createRule } from "../utils/create-rule.js";
 import { calleeName } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -52,7 +52,7 @@ export default createRule({
     }
 
     function checkTest(node: TSESTree.BinaryExpression, result: TSESTree.Node, constant: TSESTree.Node): void {
-      if (!mayBeUnit(constant)) return;
+      if (!mayBeUnit(typescriptNodeOf(constant))) return;
       const call = comparatorCallIn(project, typescriptNodeOf(result));
       const unit = call && unitOf(constant);
       if (!call || !unit) return;
@@ -88,10 +88,3 @@ export default createRule({
     };
   },
 });
-
-function mayBeUnit(node: TSESTree.Node): boolean {
-  if (node.type === AST_NODE_TYPES.UnaryExpression) return mayBeUnit(node.argument);
-  if (node.type === AST_NODE_TYPES.Literal) return node.value === 1;
-  const root = node.type === AST_NODE_TYPES.MemberExpression ? node.object : node;
-  return root.type === AST_NODE_TYPES.Identifier && /^\p{Lu}/u.test(root.name);
-}

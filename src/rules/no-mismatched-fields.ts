@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, type TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { mismatchOf, type Mismatch } from "../model/fields/field-mismatches.js";
 import { comparisonAt, type Comparison } from "../model/fields/field-pairs.js";
@@ -56,8 +56,13 @@ export default createRule({
       },
       CallExpression(call) {
         const [first, second] = call.arguments;
-        const other = second ?? (call.callee.type === AST_NODE_TYPES.MemberExpression ? call.callee.object : undefined);
-        if (!first || !other || context.sourceCode.getText(first) !== context.sourceCode.getText(other)) return;
+        const other = second ?? ("object" in call.callee ? call.callee.object : undefined);
+        if (
+          !first ||
+          first.type !== other?.type ||
+          context.sourceCode.getText(first) !== context.sourceCode.getText(other)
+        )
+          return;
         const comparison = comparisonAt(project.settings, services.esTreeNodeToTSNodeMap.get(call));
         if (!comparison || judged.has(comparison.node) || !isSelfComparison(project, comparison)) return;
         if (!isTestCode(project.program, comparison.node)) report("itself", comparison, []);

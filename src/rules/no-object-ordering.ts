@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import {
   misorderingAsNumber,
@@ -104,13 +104,13 @@ export default createRule({
       },
       CallExpression(node) {
         const { callee } = node;
-        if (callee.type !== AST_NODE_TYPES.MemberExpression || callee.computed) return;
+        if (!("computed" in callee) || callee.computed) return;
         const { name } = callee.property;
         if (node.arguments.length === 0 && (name === "sort" || name === "toSorted"))
           checkSort(node, callee.object, name);
-        const isMath = callee.object.type === AST_NODE_TYPES.Identifier && callee.object.name === "Math";
         // In a checked file, tsc asks for numbers.
-        if (isMath && !isChecked && (name === "max" || name === "min")) checkExtreme(node, name);
+        if (isChecked || (name !== "max" && name !== "min")) return;
+        if (context.sourceCode.getText(callee.object) === "Math") checkExtreme(node, name);
       },
     };
   },

@@ -4,10 +4,11 @@ import { isAskedForHash } from "../model/hashing/hash-demand.js";
 import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hashing/hash-protocol.js";
 import { addedHash, getterAsMethod } from "../model/hashing/hash-repairs.js";
 import { PROTOCOLS } from "../model/hashing/key-gaps.js";
-import { ancestorsOf, sourceFilesOf } from "../model/hierarchy.js";
+import { ancestorsOf } from "../model/hierarchy.js";
 import { membersIn, ownerLabel } from "../model/members.js";
 import { isConstructible, type Owner } from "../model/owners.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
+import { sourceFilesOf } from "../utils/project.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ when: "always" | "hashed" }];

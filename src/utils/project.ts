@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { cached, getOrCreate } from "./caches.js";
 import type { Settings } from "./settings.js";
+import { compareTexts } from "./text.js";
 
 /** One program under one set of settings: the unit for which facts are cached. */
 export interface Project {
@@ -34,3 +35,11 @@ export function cachedFact<Key extends object, Fact>(
     return getOrCreate(known, key, create);
   };
 }
+
+/** The project's own files, by name. */
+export const sourceFilesOf = cached(({ program }: Project): readonly ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"))
+    .sort((a, b) => compareTexts(a.fileName, b.fileName)),
+);

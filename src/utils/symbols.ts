@@ -70,14 +70,6 @@ export function isAmbient(node: ts.Node): boolean {
   return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
 }
 
-/** The npm package that declares a node, with `@types/x` counted as `x`. The last `node_modules` decides, as in pnpm. */
-export function packageOf(node: ts.Node): string | undefined {
-  const name = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(node.getSourceFile().fileName)?.[1];
-  if (!name?.startsWith("@types/")) return name;
-  const typed = name.slice("@types/".length);
-  return typed.includes("__") ? `@${typed.replace("__", "/")}` : typed;
-}
-
 /** Whether TypeScript's own library declares a node. */
 export function isBuiltIn(program: ts.Program, node: ts.Node): boolean {
   return program.isSourceFileDefaultLibrary(node.getSourceFile());

@@ -9,7 +9,8 @@ import { enumerableNames, getValue, inherits } from "../../src/evaluator/runtime
 import { GaveUp, Thrown } from "../../src/evaluator/runtime/signals.js";
 import { Trace } from "../../src/evaluator/runtime/trace.js";
 import { Fn, force, PROTOTYPES } from "../../src/evaluator/runtime/values.js";
-import { Knowledge, World } from "../../src/evaluator/samples/world.js";
+import { Knowledge } from "../../src/evaluator/samples/knowledge.js";
+import { World } from "../../src/evaluator/samples/world.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "../support/programs.js";

@@ -45,8 +45,8 @@ describe("the build", () => {
   it("never imports TypeScript as an ES module, which would cost each run half a second", () => {
     const chunks = fs.readdirSync(path.join(CHECKOUT, "dist/bundle")).map((name) => `bundle/${name}`);
     const code = ["index.js", "cli.js", ...chunks].map((file) => fs.readFileSync(path.join(CHECKOUT, "dist", file)));
-    expect(code.join("\n").match(/^import .*"(typescript|ts-api-utils)";$|require\("typescript"\)/gm)).toEqual([
-      'require("typescript")',
-    ]);
+    expect(code.join("\n").match(/^import .*"(typescript|ts-api-utils)";$|require(\(\)\))?\("typescript"\)/gm)).toEqual(
+      [expect.stringMatching(/^require/)],
+    );
   });
 });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { packageOf } from "../../utils/symbols.js";
+import { packageOf } from "../../utils/packages.js";
 import { toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
 import { ABSENT, Obj, plainObject, PROTOTYPES, type Absent, type Slot, type Value } from "../runtime/values.js";

@@ -12,9 +12,9 @@ export const BUDGET = {
   /** The same where several relations are asked about each pair. */
   coreOfSeveral: 14,
   leastCore: 10,
-  stepsForCore: 40_000,
+  stepsForCore: 24_000,
   /** After this many steps of sweeping, only the places at the top of a value are swept. */
-  stepsForDeepSweeps: 30_000,
+  stepsForDeepSweeps: 12_000,
   /** Other values of captured variables, each searched with a core of `leastCore`. */
   contexts: 20,
   /** Attempts to find arguments that constructors accept. */

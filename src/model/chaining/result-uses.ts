@@ -1,13 +1,12 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { groupBy } from "../../utils/lists.js";
+import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
 import { isConstant } from "../../utils/variables.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import { descendantsOf, memberOf, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
 
@@ -18,16 +17,28 @@ type MethodCall = ts.CallExpression & { readonly expression: ts.PropertyAccessEx
 /** A call anywhere in the project that takes a method's result for an object like its receiver. */
 export function findUseOfResult(project: Project, method: Method): ts.CallExpression | undefined {
   const isOwnMember = (name: string): boolean => memberOf(project, method.owner, name) !== undefined;
-  const calls = usedCallsByName(project).get(method.name) ?? [];
-  return (calls.length > MOST_CALLS ? callsNearOwner(project, method, calls) : calls).find(
-    (call) =>
-      (replacesReceiver(call) || deliversFreshReceiver(call) || membersReadFrom(call).some(isOwnMember)) &&
-      functionOf(project.checker, call.expression) === method.fn,
+  const calls = usedCallsNamed(project, method.name);
+  const telling = tellingAmong(calls)
+    .filter(({ members }) => !members || members.some(isOwnMember))
+    .map(({ call }) => call);
+  return (calls.length > MOST_CALLS ? callsNearOwner(project, method, telling) : telling).find(
+    (call) => functionOf(project.checker, call.expression) === method.fn,
   );
 }
 
+/** The calls that use their result as an object: for certain, or if it has one of `members`. */
+const tellingAmong = cached((calls: readonly MethodCall[]) =>
+  calls
+    .map((call) => ({
+      call,
+      members: replacesReceiver(call) || deliversFreshReceiver(call) ? undefined : membersReadFrom(call),
+    }))
+    .filter(({ members }) => members?.length !== 0),
+);
+
 /** Resolving every `add` of a large project is too slow, so only the files that name the class or a subclass count. */
 function callsNearOwner(project: Project, { owner }: Method, calls: readonly MethodCall[]): MethodCall[] {
+  if (calls.length === 0) return [];
   const names = [owner, ...descendantsOf(project, owner)].flatMap((each) => declaredNameOf(each) ?? []);
   const isNear = cached(
     (file: ts.SourceFile): boolean => file === owner.getSourceFile() || names.some((name) => file.text.includes(name)),
@@ -35,12 +46,14 @@ function callsNearOwner(project: Project, { owner }: Method, calls: readonly Met
   return calls.filter((call) => isNear(call.getSourceFile()));
 }
 
-const usedCallsByName = cached((project: Project): ReadonlyMap<string, readonly MethodCall[]> => {
-  const isUsed = (call: ts.CallExpression): call is MethodCall =>
-    ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent);
-  const calls = sourceFilesOf(project).flatMap((file) => syntaxIndexOf(file).calls.filter(isUsed));
-  return groupBy(calls, ({ expression }) => expression.name.text);
-});
+const usedCallsNamed = projectIndex(
+  (file) => syntaxIndexOf(file).calls.filter(isUsedMethodCall),
+  ({ expression }) => expression.name.text,
+);
+
+function isUsedMethodCall(call: ts.CallExpression): call is MethodCall {
+  return ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent);
+}
 
 /** `total = total.add(part)`. */
 function replacesReceiver(call: MethodCall): boolean {

@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { isAmbient, isBuiltIn, packageOf } from "../../utils/symbols.js";
+import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import {
   baseExpressionOf,
   calleeName,

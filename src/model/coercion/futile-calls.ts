@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, isNamespaceOrClass, packageOf, symbolAt } from "../../utils/symbols.js";
+import { isBuiltIn, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { targetsOf } from "../call-targets.js";

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isCallee, isJoinedBy } from "../../utils/expressions.js";
-import { cachedFact, type Project } from "../../utils/project.js";
+import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
   accessedName,
@@ -17,7 +17,7 @@ import {
   type Access,
 } from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
-import { ancestorsOf, sourceFilesOf } from "../hierarchy.js";
+import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf, isPrivate, memberOf, ownMembersOf, type Member } from "../members.js";
 import type { Owner } from "../owners.js";
 import { accessesOfThis, isChanged } from "../receiver.js";

@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import type { Project } from "../../utils/project.js";
+import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { findAll } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { ancestorsOf, sourceFilesOf } from "../hierarchy.js";
+import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf } from "../members.js";
 import type { Owner } from "../owners.js";
 import { isEffectName, supertypeMembersOf, type Gap } from "./hash-protocol.js";

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { indentationAt, lineBreakOf } from "../../utils/layout.js";
-import type { Project } from "../../utils/project.js";
+import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { insertion, type Edit } from "../../utils/recipes.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import type { Member } from "../members.js";
 import type { Owner } from "../owners.js";
 import type { Relation } from "../relations/relations.js";

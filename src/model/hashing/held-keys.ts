@@ -1,6 +1,6 @@
 import ts from "typescript";
+import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { packageOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { keyUsesIn, mayUseKeys, type KeyLibrary, type KeyUse } from "./key-uses.js";
 

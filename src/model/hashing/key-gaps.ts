@@ -1,11 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { sortedBy } from "../../utils/lists.js";
-import { moduleNameOf } from "../../utils/packages.js";
-import type { Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { moduleNameOf, packageOf } from "../../utils/packages.js";
+import { sourceFilesOf, type Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import { descendantsOf, memberOf } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";

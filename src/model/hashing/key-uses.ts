@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { moduleNameOf, packagesIn } from "../../utils/packages.js";
+import { moduleNameOf, packageOf, packagesIn } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { symbolAt } from "../../utils/symbols.js";
 import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, unwrap } from "../../utils/syntax.js";
 

@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { packageOf, symbolAt } from "../../utils/symbols.js";
+import { symbolAt } from "../../utils/symbols.js";
 import { baseExpressionOf, unwrap } from "../../utils/syntax.js";
 import { ancestorsOf, baseOf } from "../hierarchy.js";
 import type { Owner } from "../owners.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
-import type { Project } from "../../utils/project.js";
+import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import {
   calleeName,
@@ -11,7 +11,6 @@ import {
   parametersOf,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import { declaredNameOf } from "../owners.js";
 import { usesOf } from "../relations/signatures.js";
 import { asLookup, type Lookup } from "./lookups.js";

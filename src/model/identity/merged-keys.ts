@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { asMethodCall } from "../../utils/expressions.js";
-import { packagesIn } from "../../utils/packages.js";
+import { packageOf, packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, packageOf } from "../../utils/symbols.js";
+import { isBuiltIn } from "../../utils/symbols.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";

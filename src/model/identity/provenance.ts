@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { asMethodCall, inputsOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
+import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo } from "../../utils/references.js";
-import { isBuiltIn, packageOf } from "../../utils/symbols.js";
+import { isBuiltIn } from "../../utils/symbols.js";
 import {
   calleeName,
   isAssignment,

@@ -1,3 +1,4 @@
+import { groupBy } from "../../utils/lists.js";
 import { BUILT_INS } from "./built-ins.js";
 import { COLLECTIONS } from "./collections.js";
 import { DATES } from "./dates.js";
@@ -15,7 +16,12 @@ export const LIBRARY_TYPES: readonly LibraryType[] = [
   ...COLLECTIONS,
 ];
 
+const BY_PACKAGE = groupBy(
+  LIBRARY_TYPES.flatMap((entry) => entry.packages.map((name) => ({ name, entry }))),
+  ({ name }) => name,
+);
+
 /** The entries for the types that a package declares. */
 export function entriesOfPackage(name: string | undefined): LibraryType[] {
-  return LIBRARY_TYPES.filter(({ packages }) => name !== undefined && packages.includes(name));
+  return BY_PACKAGE.get(name ?? "")?.map(({ entry }) => entry) ?? [];
 }

@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { callsWithin } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
+import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import { declaredNameOf } from "../owners.js";
 
 /** Immutable.js and Effect hand out collections that change in place and have the type of the immutable one. */

@@ -1,9 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { isNamedAsConstant } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
+import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isAmbient, isBuiltIn, packageOf, symbolAt } from "../../utils/symbols.js";
-import { calleeName, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
+import { calleeName, isAccess, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { targetsOf } from "../call-targets.js";
 import { meaningOfName } from "./names.js";
@@ -102,4 +104,10 @@ function promisesOnlySign(project: Project, call: ts.CallExpression): boolean {
   const [first, second] = declaration.parameters;
   const takesPeers = second !== undefined && first?.type?.getText() === second.type?.getText();
   return takesPeers || (meaningOfName(name, settings)?.canonical === true && second === undefined);
+}
+
+/** 1, -1, or a name that may stand for one of them, such as `Order.Greater`. */
+export function mayBeUnit(node: ts.Expression): boolean {
+  if (ts.isPrefixUnaryExpression(node)) return mayBeUnit(unwrap(node.operand));
+  return ts.isNumericLiteral(node) ? node.text === "1" : isNamedAsConstant(isAccess(node) ? node.expression : node);
 }

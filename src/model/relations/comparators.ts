@@ -1,10 +1,9 @@
 import ts from "typescript";
 import { cached, getOrCreate } from "../../utils/caches.js";
-import { cachedFact, type Project } from "../../utils/project.js";
+import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { definitionOf, functionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
-import { sourceFilesOf } from "../hierarchy.js";
 import { candidatesIn } from "./candidates.js";
 import { relationsIn, type Relation } from "./relations.js";
 
@@ -66,8 +65,13 @@ export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly
 });
 
 export function comparatorOf(project: Project, fn: ts.Node): Comparator | undefined {
-  return comparatorsIn(project, fn.getSourceFile()).find(({ node }) => node === fn);
+  return comparatorsByNode(project, fn.getSourceFile()).get(fn);
 }
+
+const comparatorsByNode = cachedFact(
+  (project, file: ts.SourceFile) =>
+    new Map<ts.Node, Comparator>(comparatorsIn(project, file).map((each) => [each.node, each])),
+);
 
 /** A sort's own callback: one that is written or made in place, and not just named there. */
 function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["node"] | undefined {

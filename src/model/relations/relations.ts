@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
+import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import {
@@ -53,8 +55,12 @@ const relationsByFunction = cachedFact(
 );
 
 /** The relations declared on an owner itself, of both forms. */
-export const ownRelationsOf = cachedFact((project, owner: Owner): readonly Relation[] =>
-  relationsIn(project, owner.getSourceFile()).filter((relation) => relation.owner === owner),
+export function ownRelationsOf(project: Project, owner: Owner): readonly Relation[] {
+  return relationsByOwner(project, owner.getSourceFile()).get(owner) ?? [];
+}
+
+const relationsByOwner = cachedFact((project, file: ts.SourceFile) =>
+  groupBy(relationsIn(project, file), ({ owner }) => owner),
 );
 
 /** The member relations that an owner's instances have: its own, then the inherited ones that it does not override. */
@@ -146,13 +152,17 @@ function formOf(
 
 /** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
 function isDeclaredApproximate({ name, binding }: Candidate): boolean {
-  const isExactCounterpart = (other: Candidate): boolean =>
-    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(other.name) &&
-    other.name !== name &&
-    other.binding.parent === binding.parent;
-  const hasCounterpart = (): boolean => candidatesIn(binding.getSourceFile()).named.some(isExactCounterpart);
-  return /\bapproximately\b/i.test(commentAbove(binding)) || (/^equals?$/.test(name) && hasCounterpart());
+  const hasCounterpart =
+    /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
+  return hasCounterpart || /\bapproximately\b/i.test(commentAbove(binding));
 }
+
+const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.Node> => {
+  const exact = candidatesIn(file).named.filter(({ name }) =>
+    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(name),
+  );
+  return new Set(exact.map(({ binding }) => binding.parent));
+});
 
 /** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
 function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {

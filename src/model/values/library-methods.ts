@@ -1,16 +1,17 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, packageOf } from "../../utils/symbols.js";
+import { isBuiltIn } from "../../utils/symbols.js";
 import { findAll, nameText } from "../../utils/syntax.js";
 import type { LibraryType } from "../libraries/entry.js";
 import { entriesOfPackage } from "../libraries/index.js";
 
-const USES_TEMPORAL = /\bTemporal\.[A-Z]|= Temporal\b/;
+const mentionsTemporal = cached(({ text }: ts.SourceFile): boolean => /\bTemporal\.[A-Z]|= Temporal\b/.test(text));
 
 /** Whether a library of the table that the program loads has a method of that name. It spares typing most receivers. */
 export function isLibraryMethodName(project: Project, name: string): boolean {
-  return allNamesOf(project).has(name);
+  return libraryFilesOf(project).some(({ file }) => methodNamesIn(file).has(name));
 }
 
 /** Whether one of them may have a method of that name that returns a new value. */
@@ -18,14 +19,9 @@ export function mayReturnNewValue(project: Project, name: string): boolean {
   return operationNamesOf(project).has(name);
 }
 
-const allNamesOf = cached(
-  (project: Project): ReadonlySet<string> =>
-    new Set(libraryFilesOf(project).flatMap(({ file }) => methodNamesIn(file))),
-);
-
 const operationNamesOf = cached((project: Project): ReadonlySet<string> => {
   const namesOf = ({ returnsNew }: LibraryType, file: ts.SourceFile): readonly string[] =>
-    "only" in returnsNew ? returnsNew.only : methodNamesIn(file);
+    "only" in returnsNew ? returnsNew.only : [...methodNamesIn(file)];
   const builtIns = entriesOfPackage("typescript").flatMap(({ returnsNew }) =>
     "only" in returnsNew ? returnsNew.only : [],
   );
@@ -44,15 +40,15 @@ interface LibraryFile {
 const libraryFilesOf = cached(({ program }: Project): readonly LibraryFile[] => {
   const files = program.getSourceFiles();
 
-  const usesTemporal = files.some((file) => !isBuiltIn(program, file) && USES_TEMPORAL.test(file.text));
+  const usesTemporal = files.some((file) => !isBuiltIn(program, file) && mentionsTemporal(file));
   return files
     .filter((file) => !isBuiltIn(program, file) || (usesTemporal && file.fileName.includes("temporal")))
     .map((file) => ({ file, entries: entriesOfPackage(isBuiltIn(program, file) ? "typescript" : packageOf(file)) }))
     .filter(({ entries }) => entries.length > 0);
 });
 
-const methodNamesIn = cached((file: ts.SourceFile): readonly string[] => {
+const methodNamesIn = cached((file: ts.SourceFile): ReadonlySet<string> => {
   const isMember = (node: ts.Node): node is ts.MethodDeclaration | ts.MethodSignature | ts.PropertyDeclaration =>
     ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isPropertyDeclaration(node);
-  return findAll(file, isMember, (node) => !isMember(node)).map(({ name }) => nameText(name));
+  return new Set(findAll(file, isMember, (node) => !isMember(node)).map(({ name }) => nameText(name)));
 });

@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { moduleNameOf } from "../../utils/packages.js";
+import { moduleNameOf, packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { isBuiltIn, packageOf, symbolAt } from "../../utils/symbols.js";
+import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { baseExpressionOf, nameText, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import type { LibraryType } from "../libraries/entry.js";
