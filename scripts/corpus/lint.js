@@ -15,6 +15,7 @@ export function loadPackage(folder) {
   const files = ts.sys.readDirectory(folder, [".ts", ".tsx", ".js", ".jsx"], ["node_modules"]);
   const owned = files.map((file) => path.resolve(file)).filter((file) => configs.ownerOf(file));
   const [batch] = planBatches(owned, configs);
+  if (!batch) throw new Error(`${folder} holds no source. Check the package's \`sources\`.`);
   return { program: batch.createProgram(), files: batch.files };
 }
 

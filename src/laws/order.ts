@@ -28,7 +28,9 @@ export function weakOrder(order: Order): Law<OrderFault> {
     const calls = orderedPairsOf(group.samples.filter(order.isOwn)).map(([a, b]) => order.compare.on(a, b));
     const random = findChanceResult(calls);
     if (random) yield { kind: "random", calls: [random] };
-    const missing = group.isCore ? findMissingResult(calls) : undefined;
+    // Other surroundings include an empty list of keys, under which everything ties.
+    const isPlainest = group.isCore && group.samples[0]?.bench.world.context.size === 0;
+    const missing = isPlainest ? findMissingResult(calls) : undefined;
     if (missing) yield { kind: "noNumber", calls: [missing] };
     yield* unmirroredSigns(order, group);
     yield* earlyAnswers(order, group);
@@ -58,7 +60,8 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
     pairs.every(([x, y]) => lenientSign(compare, x, y) === 0);
 
   for (const [a, b] of pairs) {
-    const [forth, back] = [signOf(compare.on(a, b)), signOf(compare.on(b, a))];
+    const forth = signOf(compare.on(a, b));
+    const back = a === b && !forth ? forth : signOf(compare.reversed(a, b));
     if (forth === undefined || back === undefined || forth === -back) continue;
     if (forth !== back) {
       yield { kind: "oneSided", calls: forth ? bothCalls(compare, a, b) : bothCalls(compare, b, a) };
@@ -91,11 +94,11 @@ function* brokenChains({ compare, isOwn }: Order, samples: readonly Sample[]): V
 
 function answersBothWays(compare: Probe, a: Sample, b: Sample): boolean {
   const sign = signOf(compare.on(a, b));
-  return Boolean(sign) && sign === signOf(compare.on(b, a));
+  return Boolean(sign) && sign === signOf(compare.reversed(a, b));
 }
 
 function bothCalls(compare: Probe, a: Sample, b: Sample): Call[] {
-  return [compare.on(a, b), a === b ? compare.on(a.twin, a) : compare.on(b, a)];
+  return [compare.on(a, b), compare.reversed(a, b)];
 }
 
 /** The sign, with an answer that is the same both ways taken as the tie that it is meant to be. */

@@ -1,8 +1,9 @@
 import { isAbsence } from "../evaluator/samples/site.js";
-import type { Call } from "../evaluator/search/probe.js";
+import { Probe, type Call } from "../evaluator/search/probe.js";
+import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { bareImplementation, lookAlikeOf, strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
-import { castsUnchecked } from "../model/relations/intent.js";
+import { admitsAbsence, castsUnchecked } from "../model/relations/intent.js";
 import { admittedStrangersOf } from "../model/relations/relatives.js";
 import type { Trial } from "./trial.js";
 import { orderedPairsOf, verdictOf } from "./verdicts.js";
@@ -10,6 +11,8 @@ import { orderedPairsOf, verdictOf } from "./verdicts.js";
 /** An equality answers for every argument that its signature admits, and says no to one of another type. */
 export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
   const { project, relation, probe: equals, isOwn } = trial;
+  const isOutOfRange = (sample: Sample): boolean =>
+    isAbsence(sample.root.option) ? !admitsAbsence(relation) : isBrokenByNumbers(equals, sample);
   return function* (group) {
     const [plainest] = group.samples.filter(isOwn);
     // One that always throws stands for an abstract method.
@@ -28,10 +31,16 @@ export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
     }
     for (const [a, b] of orderedPairsOf(group.samples)) {
       const call = equals.on(a, b);
-      if (call.outcome === "threw" && isOwn(a) && isUnintended(call, equals.on(b, a)))
-        yield { kind: "throws", calls: [call], needsCertainty: true };
+      if (call.outcome !== "threw" || !isOwn(a) || [a, b].some(isOutOfRange)) continue;
+      if (isUnintended(call, equals.on(b, a))) yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
+}
+
+/** It throws on its own twin, and only a number sets it apart from the plainest value, as an unlisted mode does. */
+function isBrokenByNumbers(equals: Probe, sample: Sample): boolean {
+  const differsOtherwise = sample.chooses(({ id, isArbitrary }) => !isArbitrary || Number.isNaN(Number(id)));
+  return sample.recipe.size > 0 && !differsOtherwise && equals.on(sample).outcome === "threw";
 }
 
 /** A `throw` for two values of one type, as for amounts in two currencies, is a decision. */

@@ -6,6 +6,7 @@ import {
   asLookup,
   collectsInstances,
   findsStoredObject,
+  guardsRecursion,
   hasOwnIdentity,
   repeatsLookup,
   type Lookup,
@@ -52,6 +53,7 @@ export default createRule({
         isSentinel(project, lookup.key, value) ||
         findsStoredObject(project, lookup) ||
         isPooled(project, lookup.key) ||
+        guardsRecursion(lookup) ||
         collectsInstances(project, lookup, value)
       );
     }

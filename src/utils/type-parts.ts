@@ -49,3 +49,9 @@ function directBasesOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type
 export function fieldsOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter((member) => tsutils.isSymbolFlagSet(member, ts.SymbolFlags.Property));
 }
+
+/** A type that admits `null` stays as it is, since the checker can only take out both. */
+export function withoutUndefined(type: ts.Type): ts.Type {
+  const hasNull = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null);
+  return hasNull || !type.isUnion() ? type : type.getNonNullableType();
+}

@@ -10,6 +10,46 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 
 testLawRule("consistent-comparator", rule, {
   valid: [
+    {
+      name: "a key that only inference in JavaScript takes to be undefined",
+      filename: "file.js",
+      code: `class Axis {
+  /** @param {number} [z] */
+  constructor(z) { this.z = z; } }
+const axis = new Axis(1);
+export const order = [{ depth: axis.z }, { depth: -axis.z }].sort((a, b) => a.depth - b.depth);`,
+    },
+    {
+      name: "a helper's test for a tag under a symbol",
+      code: `const isDate = (value: any) => value != null && value[Symbol.toStringTag] === "Day";
+export function compareValues(a: unknown, b: unknown): number {
+  if (isDate(a) && isDate(b)) return 0;
+  return (a as any) < (b as any) ? -1 : (a as any) > (b as any) ? 1 : 0; }`,
+    },
+    {
+      name: "an enum of positions with no negative member",
+      code: `enum Place { Before, After, Inside }
+export function compareSpan(a: { from: number; size: number }, b: { from: number; size: number }): Place {
+  return a.from + a.size <= b.from ? Place.Before : a.from >= b.from + b.size ? Place.After : Place.Inside; }`,
+    },
+    {
+      name: "nothing on a tie, where the list of keys could be empty",
+      code: `export function sorter(keys: { pick: (n: number) => number }[]) {
+  const compare = (a: number, b: number) => { for (const { pick } of keys) { if (pick(a) !== pick(b)) return pick(a) < pick(b) ? -1 : 1; } };
+  return (all: number[]) => all.sort(compare as never); }`,
+    },
+    {
+      name: "an order of objects by the time at which it first met them",
+      code: `const ids = new WeakMap<object, number>(); let next = 0;
+const idOf = (item: object) => { if (!ids.has(item)) ids.set(item, next++); return ids.get(item)!; };
+export class Row { constructor(readonly n: number) {} compareTo(other: Row) { return this.n - other.n || idOf(this) - idOf(other); } }`,
+    },
+    {
+      name: "a last key that tells twins apart by identity",
+      code: `let next = 0;
+export class Job { readonly serial = next++; constructor(readonly rank: number) {}
+  compareTo(other: Job) { return this.rank - other.rank || this.serial - other.serial; } }`,
+    },
     lawful(
       "several keys",
       sorting("(a, b) => Number(b.pinned) - Number(a.pinned) || a.name.localeCompare(b.name) || a.n - b.n"),

@@ -6,6 +6,21 @@ const sku = (parameter, body) =>
 
 testLawRule("guarded-equals", rule, {
   valid: [
+    {
+      name: "a number that makes a broken value",
+      code: `export class Blend { bits: number; private extra: number[] | null = null;
+  constructor(mode: number) { this.bits = mode << 3; }
+  get key() { return this.bits >= 0 ? String(this.bits) : (this as any).extra.join(); }
+  equals(other: Blend) { return this.key === other.key; } }`,
+    },
+    {
+      name: "untyped operands that only a later helper inspects",
+      code: `function deepEqual(a: any, b: any): boolean {
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
+  return JSON.stringify(a) === JSON.stringify(b); }
+const complete = (doc: any) => (doc.files ? doc : Object.assign({}, doc, { files: {} }));
+export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { return deepEqual(complete(a), complete(b)); } };`,
+    },
     lawful("instanceof", sku(": unknown", "return other instanceof Sku && this.code === other.code;")),
     lawful("a parameter of its own type", sku(": Sku", "return this.code === other.code;")),
     lawful("an optional chain", sku("?: Sku | null", "return this.code === other?.code;")),

@@ -19,6 +19,12 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 
 testRule("no-cross-type-comparison", rule, {
   valid: [
+    {
+      name: "an element taken by position from a mixed array",
+      filename: "file.js",
+      code: `const nearest = (/** @type {number} */ x) => [x * 2, /** @type {"top" | "bottom"} */ ("top")];
+export function isNear() { const [distance] = nearest(1); return distance < 30 || nearest(2)[0] > 5; }`,
+    },
     silent(
       "the type guard of a namespace that shares its name with an interface",
       `interface Preview { render(): void }

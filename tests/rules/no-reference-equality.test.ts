@@ -5,6 +5,13 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a setter that copies into its own mutable value",
+      code: `class Colour { r = 0; set(r: number) { this.r = r; } equals(other: Colour) { return this.r === other.r; } }
+export class Label { private readonly fill = new Colour(); private readonly edge = new Colour();
+  set colour(value: Colour) { if (this.fill === value) throw new Error("no effect"); const { r } = value; this.fill.r = r; }
+  set outline(value: Colour) { if (this.edge === value) throw new Error("no effect"); const { r } = value; this.edge.set(r); } }`,
+    },
+    {
       name: "a fast path in an approximate equality",
       code: `${MONEY}export const equalsEpsilon = (a: Money, b: Money, epsilon: number) => a === b || Math.abs(a.cents - b.cents) <= epsilon;`,
     },

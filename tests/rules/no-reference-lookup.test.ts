@@ -5,6 +5,14 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a recursion that marks its nodes by a member",
+      code: `class Address { constructor(readonly path: string) {} equals(other: Address) { return this.path === other.path; } }
+interface Page { url: Address; links: Page[] }
+export function walk(page: Page, visited = new Set<Address>()) {
+  if (visited.has(page.url)) return; visited.add(page.url);
+  for (const link of page.links) walk(link, visited); }`,
+    },
+    {
       name: "a set of records that serves as a queue",
       code: `(jobs: { id: string }[]) => { const queue = new Set<[object, null]>(); for (const job of jobs) queue.add([job, null]); return queue; }`,
     },

@@ -5,6 +5,15 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 
 testLawRule("reflexive-equals", rule, {
   valid: [
+    {
+      name: "a constructor that also takes an array of one length",
+      filename: "file.js",
+      code: `export class Vec {
+  /** @param {number | number[]} x */
+  constructor(x = 0, y = 0) { if (x.length === 2) { y = x[1]; x = x[0]; } this.x = x; this.y = y; }
+  /** @param {Vec} other */
+  equals(other) { return this.x === other.x && this.y === other.y; } }`,
+    },
     lawful("NaN that nothing produces or tests", PLAIN),
     lawful(
       "identity",

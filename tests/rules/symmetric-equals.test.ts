@@ -8,6 +8,28 @@ const PLACE = `export class Place {
 
 testLawRule("symmetric-equals", rule, {
   valid: [
+    {
+      name: "a parameter that is documented to have the length of the other",
+      filename: "file.js",
+      code: `/**
+ * @param {number[]} a - A key.
+ * @param {number[]} b - Another key, of the same length.
+ */
+export function keysEqual(a, b) { return a.every((part, index) => part === b[index]); }`,
+    },
+    {
+      name: "a list whose type does not resolve",
+      code: `// @ts-expect-error
+import type { Tuple } from "missing";
+export class Log { constructor(readonly fields: Tuple<number, 4>) {}
+  equals(other: Log) { return this.fields.every((field: number, index: number) => field === other.fields[index]); } }`,
+    },
+    {
+      name: "a length that the constructor insists on",
+      code: `export class Words { constructor(public items: number[]) { if (items.length !== 300) throw new Error("size"); }
+  equals(other: Words) { return this.items.every((item, index) => item === other.items[index]); } }
+export class Log { constructor(readonly words: Words) {} equals(other: Log) { return this.words.equals(other.words); } }`,
+    },
     lawful("a conjunction of fields", PLACE),
     lawful("a subclass that keeps its base's equality", `${PLACE} export class Pin extends Place { label = ""; }`),
     lawful(
@@ -117,6 +139,23 @@ testLawRule("symmetric-equals", rule, {
     ),
   ],
   invalid: [
+    {
+      name: "a comment that promises a test of the lengths",
+      code: `/** True if both have the same length and the same parts. */
+export function keysEqual(a: number[], b: number[]) { return a.every((part, index) => part === b[index]); }`,
+      errors: [
+        {
+          messageId: "lengths",
+          suggestions: [
+            {
+              messageId: "addLengthCheck",
+              output: `/** True if both have the same length and the same parts. */
+export function keysEqual(a: number[], b: number[]) { return a.length === b.length && a.every((part, index) => part === b[index]); }`,
+            },
+          ],
+        },
+      ],
+    },
     faulty(
       "a subclass that narrows its base's equality",
       "acrossTypes",

@@ -115,8 +115,9 @@ export const BufferConstructor = constructor({
       return new TypedArrayObj(hostArray(Uint8Array, args), bufferPrototype);
     },
     alloc: (_, [size, fill]) => {
-      const length = fill === undefined ? checkSize(toNumber(size)) : giveUp("a filled Buffer");
-      return toBuffer(onHost(() => Buffer.alloc(length)));
+      const byte = fill === undefined || typeof fill === "number" ? fill : giveUp("a Buffer filled with text");
+      const length = checkSize(toNumber(size));
+      return toBuffer(onHost(() => Buffer.alloc(length, byte)));
     },
     compare: (_, [a, b]) => Buffer.compare(hostBytes(a), hostBytes(b)),
     isBuffer: (_, [value]) => inherits(value, bufferPrototype),

@@ -42,7 +42,9 @@ function compileLink(project: Project, node: ts.Expression): Link {
 
 export function useOfAccess(node: Access): Use {
   if (ts.isPropertyAccessExpression(node)) return { member: node.name.text };
-  return ts.isStringLiteralLike(node.argumentExpression) ? { member: node.argumentExpression.text } : "indexing";
+  const key = node.argumentExpression;
+  if (ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol") return "symbol-test";
+  return ts.isStringLiteralLike(key) ? { member: key.text } : "indexing";
 }
 
 export function compileAccessKey(project: Project, node: Access): Code<Key> {

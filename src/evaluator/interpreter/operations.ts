@@ -5,10 +5,10 @@ import { isAccess, unwrap } from "../../utils/syntax.js";
 import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
-import { isNullish, writable } from "../runtime/properties.js";
+import { get, isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { ABSENT, Fn, force, Lazy, NULL_TEST, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
-import { compileAccessKey } from "./calls.js";
+import { compileAccessKey, useOfAccess } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
@@ -99,8 +99,22 @@ function looksConstant(expression: ts.Expression): boolean {
 }
 
 function compileCompared(project: Project, side: ts.Expression, other: ts.Expression): Code {
+  const isLength = ts.isPropertyAccessExpression(side) && side.name.text === "length" && !ts.isOptionalChain(side);
+  if (isLength && looksConstant(other)) return compileTestedLength(project, side, other);
   const isTypeTest = ts.isTypeOfExpression(side) && ts.isStringLiteralLike(other);
   return isTypeTest ? compileTypeOf(project, side, { typeOf: other.text }) : compileExpression(project, side);
+}
+
+/** `list.length` in `list.length === 3`, which shows a made-up list how long it should be. */
+function compileTestedLength(project: Project, access: ts.PropertyAccessExpression, constant: ts.Expression): Code {
+  const base = compileValue(project, access.expression, useOfAccess(access));
+  const expected = compileValue(project, constant);
+  return (scope) => {
+    const list = base(scope);
+    const length = list instanceof Obj && list.onLengthTest ? expected(scope) : undefined;
+    if (list instanceof Obj && typeof length === "number") list.onLengthTest?.(length);
+    return get(list, "length");
+  };
 }
 
 /** What a zero is compared with is a tolerance or a limit, and values around it are worth trying. */

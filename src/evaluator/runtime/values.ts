@@ -19,6 +19,7 @@ export type Use =
   | "indexing"
   | "enumeration"
   | "nan-test"
+  | "symbol-test"
   | { readonly member: string }
   | { readonly equalTo: Primitive }
   | { readonly typeOf: string }
@@ -123,6 +124,9 @@ export class Obj {
     this.table?.delete(key);
     this.hidden?.delete(key);
   }
+
+  /** Told when code compares its length with a constant. */
+  onLengthTest?(length: number): void;
 
   /** Told when a read finds nothing on the object or its prototypes. */
   onMissing?(key: Key): void;

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedFact } from "../../utils/project.js";
+import { withoutUndefined } from "../../utils/type-parts.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import type { Slot } from "../runtime/values.js";
@@ -27,7 +28,7 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
   signature.parameters.map((symbol, index) => {
     const declaration = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
     const type = checker.getTypeOfSymbol(symbol);
-    const givenDomain = domainOf(withoutAbsence(type));
+    const givenDomain = domainOf(withoutUndefined(type));
     const mayBeLeftOut = isOptional(declaration);
     const domain = mayBeLeftOut
       ? optionalDomainOf(type, true)
@@ -67,10 +68,4 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
   const isOptionalTag = ({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean =>
     isBracketed || typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
   return parameter.questionToken !== undefined || ts.getJSDocParameterTags(parameter).some(isOptionalTag);
-}
-
-/** The default of a parameter is just one more value of its type. */
-function withoutAbsence(type: ts.Type): ts.Type {
-  const hasNull = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null);
-  return hasNull || !type.isUnion() ? type : type.getNonNullableType();
 }

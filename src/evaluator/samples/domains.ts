@@ -7,7 +7,7 @@ import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js"
 import { readOuter } from "../interpreter/outer-variables.js";
 import { force, type Primitive } from "../runtime/values.js";
 import { ANYTHING } from "./anything.js";
-import { GUESSED } from "./guesses.js";
+import { GUESSED, UNRESOLVED } from "./guesses.js";
 import { objectsOf } from "./object-domains.js";
 import { bigints, constant, distinct, numbers, strings, symbols } from "./primitives.js";
 import { COST, type Domain, type Option, type Site } from "./site.js";
@@ -128,6 +128,7 @@ function optionsOfKind(type: ts.Type, site: Site): readonly Option[] {
   if (tsutils.isUniqueESSymbolType(type)) return [uniqueSymbol(type.symbol)];
   if (is(TypeFlags.ESSymbol)) return symbols();
   if (is(TypeFlags.Never)) return [];
+  if (tsutils.isIntrinsicErrorType(type)) return UNRESOLVED(site);
   return (isObjectPart(type) && objectsOf(type, site)) || GUESSED(site);
 }
 

@@ -36,6 +36,10 @@ export const GUESSED: Domain = (site) => {
   return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
 };
 
+/** The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length. */
+export const UNRESOLVED: Domain = (site) =>
+  GUESSED(site).filter(({ family }, index) => index === 0 || family !== "array");
+
 function asGuess(option: Option): Option {
   return {
     ...option,

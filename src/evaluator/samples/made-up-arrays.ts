@@ -7,7 +7,8 @@ import type { Site } from "./site.js";
 
 // Arrays that tell the search whether the code looks at their length.
 
-const FIXED_LENGTHS = [1, 2, 3, 4, 16, 32];
+const LONGEST_FIXED_LENGTH = 32;
+const FIXED_LENGTHS = [1, 2, 3, 4, 16, LONGEST_FIXED_LENGTH];
 
 export class MadeUpArray extends ArrayObj {
   private readonly shape: Shape;
@@ -23,6 +24,10 @@ export class MadeUpArray extends ArrayObj {
   override get items(): Slot[] {
     this.shape.isMeasured = true;
     return this.elements;
+  }
+
+  override onLengthTest(length: number): void {
+    learnFromTest(this.place, length);
   }
 
   override onMissing(key: Key): void {
@@ -44,6 +49,10 @@ export class MadeUpTypedArray extends TypedArrayObj {
     return super.own(key);
   }
 
+  override onLengthTest(length: number): void {
+    learnFromTest(this.place, length);
+  }
+
   override onMissing(key: Key): void {
     learnFromMiss(this.place, key);
   }
@@ -63,5 +72,14 @@ function learnFromMiss(place: Site, key: Key): void {
   if (isWrongGuess) shape.members.add(key);
   else if (length !== undefined && length > shape.leastLength) shape.leastLength = length;
   else return;
+  place.world.restart(place);
+}
+
+/** A constructor that asks for one length takes lists of no other. */
+function learnFromTest(place: Site, length: number): void {
+  const shape = place.world.shapeOf(place);
+  const isSmall = Number.isInteger(length) && length > 1 && length <= LONGEST_FIXED_LENGTH;
+  if (!isSmall || place.world.constructions === 0 || shape.leastLength > 0) return;
+  shape.leastLength = length;
   place.world.restart(place);
 }

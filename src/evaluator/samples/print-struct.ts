@@ -1,3 +1,4 @@
+import ts from "typescript";
 import type { Key } from "../runtime/values.js";
 import { printKey, printObject } from "./containers.js";
 import { ELIDED, type Style } from "./site.js";
@@ -27,6 +28,8 @@ function revealedKeysOf({ site, type }: Struct): Key[] {
     .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""));
   // Of two members of a union, nothing may have been read but which one it is.
   const properties = differing.includes(site.place.path) ? (type?.getProperties() ?? []) : [];
-  const tag = properties.find((property) => project.checker.getTypeOfSymbol(property).isStringLiteral());
+  const tag =
+    properties.find((property) => project.checker.getTypeOfSymbol(property).isStringLiteral()) ??
+    (steps.length === 0 ? properties.find(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : undefined);
   return [...steps.filter((step) => !step.endsWith(")")), ...(tag ? [tag.name] : [])];
 }

@@ -1,8 +1,10 @@
 import ts from "typescript";
+import { checksArguments } from "../../model/instances/makers.js";
 import { declaredNameOf, type Owner } from "../../model/owners.js";
 import { cached } from "../../utils/caches.js";
-import { hasModifier, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
-import { isObjectPart, partsOf } from "../../utils/type-parts.js";
+import { initializerOf } from "../../utils/symbols.js";
+import { hasModifier, isFunctionWithBody, isInJavaScript, unwrap } from "../../utils/syntax.js";
+import { isObjectPart, partsOf, withoutUndefined } from "../../utils/type-parts.js";
 import { evaluate, evaluateKey, valueOfOwner } from "../interpreter/detached.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype, isPrivateKey } from "../runtime/properties.js";
@@ -123,8 +125,19 @@ export class Struct extends Obj {
     if (isOfClass && !site.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name))) site.unknown = name;
     const type = site.world.project.checker.getTypeOfSymbol(property);
     if (!site.isContext && this.type && isBranded(this.type) && !type.isLiteral()) site.unknown = name;
-    return new Choice(site, property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(type));
+    const declared = isLooselyInferred(declaration) ? withoutUndefined(type) : type;
+    const domain = property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(declared);
+    // A constructor that refused our values might refuse any other value of this field.
+    const isFixed = isOfClass && !site.isContext && checksArguments(declaration);
+    return new Choice(site, isFixed ? (place) => domain(place).slice(0, 1) : domain);
   }
+}
+
+/** In JavaScript, an optional parameter leaves `undefined` in the type of all that is made from it, given or not. */
+function isLooselyInferred(declaration: ts.Declaration | undefined): boolean {
+  const value =
+    declaration && isInJavaScript(declaration) && !ts.getJSDocType(declaration) && initializerOf(declaration);
+  return Boolean(value && ts.isPropertyAccessExpression(unwrap(value)) && !ts.isOptionalChain(unwrap(value)));
 }
 
 /** The initialiser of a field that keeps it: a function, or a read-only constant or table. */

@@ -57,6 +57,11 @@ export class Probe {
     return call;
   }
 
+  /** The call with its operands exchanged. Twins can differ too, by a serial number or by identity. */
+  reversed(first: Sample, second: Sample): Call {
+    return first === second ? this.on(first.twin, first) : this.on(second, first);
+  }
+
   /** The call with one and the same object on both sides. */
   onItself(sample: Sample): Call {
     return sample.bench.perform(this, [sample, sample]);

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { isDiscarded } from "../../utils/discarded.js";
 import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
+import { inSourceOrder } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { relationOf } from "../relations/relations.js";
@@ -68,8 +70,26 @@ export function checksAliasing(project: Project, test: IdentityTest): boolean {
   if (!value.library && [left, right].some((side) => originsOf(project, side).collections.size > 0)) return true;
   const isOutput = (side: ts.Expression): boolean => ts.isIdentifier(unwrap(side)) && mentionsWord(side, OUTPUT_WORD);
   const takesOutputs = !value.library || value.library.tracked === true;
-  return (takesOutputs && [left, right].some(isOutput)) || guardsCopy(test);
+  return (takesOutputs && ([left, right].some(isOutput) || overwritesOperand(test))) || guardsCopy(test);
 }
+
+/** The function goes on to write into one of the two, which would change the other if they were one object. */
+function overwritesOperand({ node, left, right }: IdentityTest): boolean {
+  const operands = [left, right].map(spellingOf);
+  const scope = scopeOf(node);
+  return ts.isFunctionLike(scope) && operands.some((operand) => (lastWritesIn(scope).get(operand) ?? 0) >= node.end);
+}
+
+/** For each object that a function fills in, by its spelling, where it last does so. */
+const lastWritesIn = cached((fn: ts.Node): ReadonlyMap<string, number> => {
+  const members = inSourceOrder(
+    findAll(fn, isAssignment).map(({ left }) => left),
+    copiesIn(fn)
+      .filter(isDiscarded)
+      .map(({ expression }) => expression),
+  );
+  return new Map(members.filter(isAccess).map(({ expression, pos }) => [spellingOf(expression), pos]));
+});
 
 /** `if (a !== b) a.copy(b)`, `if (a === b) b = b.clone()`, or an early exit before such a copy. */
 function guardsCopy({ node, left, right }: IdentityTest): boolean {

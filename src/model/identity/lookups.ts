@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { asMethodCall, isEqualityTest, spellingOf, type MethodCall } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isEqualityTest, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { declaredNameOf } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Comparable } from "../values/value-types.js";
 import { SEARCHES } from "./native-collections.js";
@@ -58,6 +59,13 @@ export function collectsInstances(project: Project, lookup: Lookup, value: Compa
     });
   const removesInstance = value.library?.tracked === true && /^(indexOf|delete)$/.test(lookup.method);
   return (removesInstance || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
+}
+
+/** `visited.has(page.url)` in a function that calls itself: a cycle leads back to the very same page. */
+export function guardsRecursion({ call, receiver, key }: Lookup): boolean {
+  if (!/visited/i.test(spellingOf(receiver)) || !ts.isPropertyAccessExpression(unwrap(key))) return false;
+  const fn = scopeOf(call);
+  return callsWithin(fn).some((each) => calleeName(each) === (declaredNameOf(fn) ?? ""));
 }
 
 /** Whether two equal objects are still different things. Patterns are collected as the constants that they are. */

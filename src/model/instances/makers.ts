@@ -1,6 +1,7 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
+import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
 import { directSubtypesOf } from "../hierarchy.js";
 import { declaredNameOf, type Owner } from "../owners.js";
 import { usesOfName } from "../variable-writes.js";
@@ -87,3 +88,18 @@ function literalMakers(literal: ts.ObjectLiteralExpression): Maker[] {
   const { factories, special } = sorted(sources.flatMap(exportedInPlaceOf));
   return [...factories, ...special];
 }
+
+/** Whether the constructor of the class around a member can refuse its arguments. */
+export function checksArguments(member: ts.Node): boolean {
+  const constructor = ts
+    .findAncestor(member, ts.isClassLike)
+    ?.members.find((each) => ts.isConstructorDeclaration(each) && each.body);
+  return constructor !== undefined && refuses(constructor);
+}
+
+const refuses = cached((constructor: ts.Node): boolean => {
+  const isCheck = (node: ts.Node): boolean =>
+    ts.isThrowStatement(node) ||
+    (ts.isCallExpression(node) && /assert|check|validate|require|invariant/i.test(node.expression.getText()));
+  return findAll(constructor, isCheck).length > 0;
+});

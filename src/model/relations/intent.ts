@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { calleeName, findAll, parametersOf, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { annotationOf, calleeName, findAll, parametersOf, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
@@ -87,4 +87,10 @@ export function claimsWholeValue({ name, canonical }: Relation, type: ts.Type): 
 /** `isSameLocal(a, b)` can well mean "both are locals, and the same one". A name with "equal" in it cannot. */
 export function promisesReflexivity({ canonical, name }: Relation): boolean {
   return canonical || wordsOf(name).some((word) => /^(equals?|eq)$/.test(word));
+}
+
+/** A function without types promises to take `null` only if it asks itself what kind of value it has. */
+export function admitsAbsence({ fn }: Relation): boolean {
+  const isTyped = parametersOf(fn).some((parameter) => annotationOf(parameter) ?? parameter.questionToken);
+  return isTyped || /\b(typeof|instanceof|null|undefined|is[A-Z]\w*(?<!Equal)\()/.test(fn.body.getText());
 }

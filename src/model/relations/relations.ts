@@ -22,7 +22,7 @@ import { ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } 
 import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
-import { needsMore, returnsNumber, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
+import { needsMore, returnsSign, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
 
 /** A named equality, hash, comparator or ordering predicate that has a body. */
 export interface Relation extends NameMeaning {
@@ -84,12 +84,15 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
-  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, candidate, fn)))
+  if (
+    meaning.kind === "equality" &&
+    (isDeclaredApproximate(candidate) || assumesOneLength(candidate) || isAction(meaning, candidate, fn))
+  )
     return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   const form = formOf(project, fn, meaning, home);
-  if (!form || (meaning.kind === "comparator" && !returnsNumber(project, fn))) return undefined;
+  if (!form || (meaning.kind === "comparator" && !returnsSign(project, fn))) return undefined;
 
   const label = memberLabel({ owner: home?.owner, name });
   const wrapper = ts.isCallExpression(value) ? value : undefined;
@@ -163,6 +166,13 @@ const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.No
   );
   return new Set(exact.map(({ binding }) => binding.parent));
 });
+
+/** Its comment leaves the test of the lengths to its callers. */
+function assumesOneLength({ binding }: Candidate): boolean {
+  return /(@param|\b(assum\w+|must|should|expect\w*))\b[^@]{0,80}\b(same|equal) (length|size)/i.test(
+    commentAbove(binding),
+  );
+}
 
 /** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
 function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {

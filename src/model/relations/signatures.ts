@@ -74,10 +74,14 @@ function isBaseOf(checker: ts.TypeChecker, base: ts.Type, type: ts.Type): boolea
   return bases.some((each) => each.symbol === base.symbol || isBaseOf(checker, base, each));
 }
 
-export function returnsNumber({ checker }: Project, fn: FunctionWithBody): boolean {
+/** Whether a function can give a sign. An enum without a negative member, such as one of overlaps, cannot. */
+export function returnsSign({ checker }: Project, fn: FunctionWithBody): boolean {
   const type = checker.getSignatureFromDeclaration(fn)?.getReturnType();
-  const flags = TypeFlags.NumberLike | TypeFlags.Any;
-  return type !== undefined && tsutils.unionConstituents(type).some((each) => tsutils.isTypeFlagSet(each, flags));
+  const isSign = (part: ts.Type): boolean =>
+    part.isNumberLiteral() && tsutils.isTypeFlagSet(part, TypeFlags.EnumLiteral)
+      ? part.value < 0
+      : tsutils.isTypeFlagSet(part, TypeFlags.NumberLike | TypeFlags.Any);
+  return type !== undefined && tsutils.unionConstituents(type).some(isSign);
 }
 
 function isPrimitive(type: ts.Type): boolean {
