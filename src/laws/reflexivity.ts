@@ -5,7 +5,7 @@ import type { Law } from "../evaluator/search/search.js";
 import {
   comparesViewsOfOneArray,
   fallsBackOnIdentity,
-  promisesReflexivity,
+  promisesEquivalence,
   testsValidity,
 } from "../model/relations/intent.js";
 import { meansIdentity } from "../model/values/value-equality.js";
@@ -30,7 +30,7 @@ export function reflexivity(
       (sample) => isOwn(sample) && isUnequal(equals.on(sample)) && isOrdinary(sample, triesNaN),
     );
     // Code that tests for invalid values and calls them unequal means it.
-    if (failing.length === 0 || !promisesReflexivity(relation) || testsValidity(relation)) return;
+    if (failing.length === 0 || !promisesEquivalence(relation) || testsValidity(relation)) return;
     for (const sample of failing) {
       const onItself = equals.onItself(sample);
       if (isUnequal(onItself)) yield { kind: "itself", calls: [onItself], needsCertainty: true };
@@ -57,7 +57,8 @@ function hasOwnIdentity({ root: { making } }: Sample): boolean {
 function restsOnGuess(call: Call): boolean {
   const { isGuessed, missed, inheritedUnknowns } = call.trace;
   const isOdd =
-    call.operands.some((each) => each.chooses(isAbsence)) || choicesReadBy(call).some((each) => each.takesAnything);
+    call.operands.some((each) => each.chooses(isAbsence)) ||
+    choicesReadBy(call).some((each) => each.takesAnything || each.option.id === "false");
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
 }
 

@@ -2,10 +2,10 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../utils/caches.js";
 import { evidentKindOf, isEvidentlyPrimitive } from "../utils/evident-kinds.js";
-import { readSameMember } from "../utils/expressions.js";
+import { isJoinedBy, readSameMember, spellingOf } from "../utils/expressions.js";
 import { packagesIn } from "../utils/packages.js";
 import type { Project } from "../utils/project.js";
-import { isInJavaScript, unwrap } from "../utils/syntax.js";
+import { findAll, isInJavaScript, unwrap } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { LIBRARY_TYPES } from "./libraries/index.js";
 import { isTopType } from "./relations/signatures.js";
@@ -94,7 +94,16 @@ export function idAgainstText(project: Project, left: ts.Expression, right: ts.E
   const other = isText(a) ? b : isText(b) ? a : undefined;
   const value = other && valueHeldBy(project, other);
   if (!other || value?.library?.looseEquality !== "canonical-text") return undefined;
-  return declaredPartsOf(checker, other).some(isText) || isInJavaScript(left) ? value : undefined;
+  const isAllowed = declaredPartsOf(checker, other).some(isText) || isInJavaScript(left);
+  return isAllowed && ![left, right].some(isTestedForClass) ? value : undefined;
+}
+
+/** `id === ROOT || (id instanceof ObjectId && …)` deals with each form of the id in turn. */
+function isTestedForClass(operand: ts.Expression): boolean {
+  const statement = ts.findAncestor(operand, ts.isStatement) ?? operand;
+  const testsIt = (node: ts.Node): boolean =>
+    isJoinedBy(node, Kind.InstanceOfKeyword) && spellingOf(node.left) === spellingOf(operand);
+  return findAll(statement, testsIt).length > 0;
 }
 
 const loadsIdLibrary = cached(({ program }: Project): boolean =>

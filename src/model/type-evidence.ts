@@ -1,8 +1,11 @@
 import ts from "typescript";
+import { isEvidentlyPrimitive } from "../utils/evident-kinds.js";
 import type { Project } from "../utils/project.js";
-import { isAmbient, symbolAt } from "../utils/symbols.js";
-import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf } from "../utils/syntax.js";
-import { constantValueOf, valuesOfName } from "../utils/variables.js";
+import { functionOf, isAmbient, symbolAt } from "../utils/symbols.js";
+import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf, returnedExpressions } from "../utils/syntax.js";
+import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
+import { constantValueOf, declarationOf, valuesOfName } from "../utils/variables.js";
+import { primitiveKindOf } from "./coercion/coercions.js";
 
 /**
  * What the type of an expression in unchecked JavaScript rests on. The checker takes `limit = 10` for a number,
@@ -27,4 +30,27 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
       ? annotationOf(declaration)
       : ts.getJSDocType(declaration);
   return annotation ? "documented" : "guessed";
+}
+
+/** Whether a comment declares an object for a call whose code gives only primitives. */
+export function isMisdocumented({ checker }: Project, expression: ts.Expression): boolean {
+  const value = constantValueOf(expression);
+  const fn = ts.isCallExpression(value) ? functionOf(checker, value.expression) : undefined;
+  const results = fn && isInJavaScript(fn) ? returnedExpressions(fn) : [];
+  return (
+    results.length > 0 &&
+    results.every(isEvidentlyPrimitive) &&
+    declaredPartsOf(checker, checker.getTypeAtLocation(value)).some(isObjectPart)
+  );
+}
+
+/** A function that returns `[distance, edge]` gives each position the type of both. */
+export function isPickedFromMixedList({ checker }: Project, operand: ts.Expression): boolean {
+  const value = constantValueOf(operand);
+  const declaration = ts.isIdentifier(value) ? declarationOf(value) : undefined;
+  const pattern = declaration && ts.isArrayBindingPattern(declaration.parent) ? declaration.parent : undefined;
+  const list =
+    ts.isElementAccessExpression(value) && ts.isNumericLiteral(value.argumentExpression) ? value.expression : pattern;
+  if (!list || checker.isTupleType(checker.getTypeAtLocation(list))) return false;
+  return new Set(declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map(primitiveKindOf)).size > 1;
 }

@@ -74,3 +74,15 @@ export function isAmbient(node: ts.Node): boolean {
 export function isBuiltIn(program: ts.Program, node: ts.Node): boolean {
   return program.isSourceFileDefaultLibrary(node.getSourceFile());
 }
+
+/** What `require("./file")` gives: the value of `module.exports`, or else the module. */
+export function requiredBy(
+  checker: ts.TypeChecker,
+  { expression, arguments: [path] }: ts.CallExpression,
+): ts.Symbol | undefined {
+  if (!ts.isIdentifier(expression) || expression.text !== "require" || !path || !ts.isStringLiteralLike(path))
+    return undefined;
+  const module = checker.getSymbolAtLocation(path);
+  const whole = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+  return whole ? resolveAlias(checker, whole) : module;
+}

@@ -11,6 +11,25 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "untyped lists of sort keys, which have one length",
+      filename: "file.js",
+      code: `export const orderBy = (rows) => rows.sort((a, b) => {
+  for (let i = 0; i < a.criteria.length; i++) { if (a.criteria[i] !== b.criteria[i]) return a.criteria[i] > b.criteria[i] ? 1 : -1; }
+  return a.index - b.index; });`,
+    },
+    {
+      name: "tuples that are documented to have one length",
+      code: `/** The tuples must be the same length. */
+export function compareTuples(a: number[], b: number[]): number {
+  for (let i = 0; i < a.length; i++) { if (a[i] < b[i]) return -1; if (a[i] > b[i]) return 1; }
+  return 0; }`,
+    },
+    {
+      name: "a comparator that is handed in, on optional keys",
+      code: `export const arrange = (all: { order?: number }[], rank: (a?: number, b?: number) => number) =>
+  all.sort((a, b) => rank(a.order, b.order));`,
+    },
+    {
       name: "a key that only inference in JavaScript takes to be undefined",
       filename: "file.js",
       code: `class Axis {

@@ -7,6 +7,16 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "a collection whose type is lost to inference",
+      filename: "file.js",
+      code: `export class Rules { constructor() {
+  /** @type {*} */
+  this.children = new Map();  }
+  equals(other) { if (this.children.size !== other.children.size) return false;
+    for (const [key] of this.children) if (!key) return false;
+    return true; } }`,
+    },
+    {
       name: "a number that makes a broken value",
       code: `export class Blend { bits: number; private extra: number[] | null = null;
   constructor(mode: number) { this.bits = mode << 3; }

@@ -37,6 +37,12 @@ const chain = (length) =>
 
 testRule("no-discarded-result", rule, {
   valid: [
+    {
+      name: "a list that is filled through a destructured argument",
+      code: `function climb(start: [number, number[]]) { let at: number, path: number[] | undefined; [at, path] = start;
+  while (at > 0) path?.push(at--); return at + 1; }
+export function steps() { const path: number[] = []; climb([3, path]); return path; }`,
+    },
     silent(
       "a field whose default function a setter replaces",
       dropping(`private send = (n: number): number => n + 1;

@@ -30,6 +30,13 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 
 testRule("no-object-ordering", rule, {
   valid: [
+    {
+      name: "a comment that promises an array of a function that gives a number",
+      filename: "file.js",
+      code: `/** @return {Array} X and Y */
+const across = (from, to) => { const result = from[0] + (to[0] - from[0]) / 2; return result; };
+export const isLeft = (a, b) => { const left = across(a, b); return left < across(b, a); };`,
+    },
     ...[
       "Date",
       "DateTime",

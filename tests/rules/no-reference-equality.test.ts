@@ -5,6 +5,17 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "an id that is tried as text and then as an object",
+      code: `import { ObjectId } from "bson";
+declare const ROOT: string;
+export const isRoot = (id: ObjectId | string, root: ObjectId) => id === ROOT || (id instanceof ObjectId && root.equals(id));`,
+    },
+    {
+      name: "a component's props before and after an update",
+      code: `export class Picker { props = { time: new Date() }; reparse() {}
+  componentDidUpdate(prevProps: { time: Date }) { const { time } = this.props; if (time !== prevProps.time) this.reparse(); } }`,
+    },
+    {
       name: "a setter that copies into its own mutable value",
       code: `class Colour { r = 0; set(r: number) { this.r = r; } equals(other: Colour) { return this.r === other.r; } }
 export class Label { private readonly fill = new Colour(); private readonly edge = new Colour();

@@ -5,6 +5,13 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a shape that moves by way of its parts",
+      code: `class Point { x = 0; move(by: number) { this.x += by; } }
+class Line { readonly start = new Point(); translate(by: number) { this.start.move(by); return this; }
+  equals(other: Line) { return this.start.x === other.start.x; } }
+export const isJump = (jumps: Line[], line: Line) => jumps.includes(line);`,
+    },
+    {
       name: "a recursion that marks its nodes by a member",
       code: `class Address { constructor(readonly path: string) {} equals(other: Address) { return this.path === other.path; } }
 interface Page { url: Address; links: Page[] }

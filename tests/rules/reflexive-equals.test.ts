@@ -6,6 +6,24 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a guessed entry that the code refuses as missing",
+      filename: "file.js",
+      code: `export function handlersEqual(next, prev) {
+  return Object.keys(next).length === Object.keys(prev).length && Object.keys(next).every((key) => (!next[key] || !prev[key] ? false : true)); }`,
+    },
+    {
+      name: "an unresolved `compareArrays` that answers yes or no",
+      code: `// @ts-expect-error
+import { compareArrays } from "missing";
+export class Shape { constructor(readonly parts: number[]) {}
+  equals(other: Shape) { if (!compareArrays(this.parts, other.parts)) return false; return true; } }`,
+    },
+    {
+      name: "untyped limits among the parameters",
+      filename: "file.js",
+      code: `export function equalPoints(a, b, across, down) { return Math.abs(a[0] - b[0]) < across && Math.abs(a[1] - b[1]) < down; }`,
+    },
+    {
       name: "a constructor that also takes an array of one length",
       filename: "file.js",
       code: `export class Vec {

@@ -20,6 +20,20 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 testRule("return-this", rule, {
   valid: [
     {
+      name: "a promise's `then` on an asynchronous method",
+      filename: "file.js",
+      code: `export class Transaction { then() {}
+  async restore(enable) { if (!enable) return; this.checks = enable; }
+  end() { return this.restore(true).then(() => 1); } }`,
+    },
+    {
+      name: "overloads that are all declared void",
+      code: `export class Cell { tools: string[] = [];
+  setTools(tools: string[]) { this.tools = tools; return this; }
+  addTools(tool: string): void; addTools(tool: string, reset: boolean): void;
+  addTools(tool: string, reset?: boolean) { if (reset) return this.setTools([tool]); if (tool) return this.setTools([...this.tools, tool]); } }`,
+    },
+    {
       name: "overloads over arguments",
       filename: "file.js",
       code: `class V { set() { if (arguments.length === 1) { this.x = 1; return this; } else if (arguments.length === 2) { this.x = 2; return this; } } }`,

@@ -9,6 +9,27 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "a private factory beside a method of another class that returns the type",
+      code: `class Bag { constructor(readonly items: number[], readonly size: number) {}
+  equals(other: Bag): boolean { return this.size === other.size && this.items.every((item, i) => item === other.items[i]); } }
+function make(items: number[], size: number): Bag { return new Bag(items, size); }
+export function bagOf(items: number[]): Bag { return make(items, items.length); }
+export class Shelf { private cut(items: number[], size: number): Bag { return make(items, size); } }`,
+    },
+    {
+      name: "an unresolved type guard on two instances of one class",
+      code: `// @ts-expect-error
+import { isSigner } from "missing";
+export class Client { constructor(readonly key: string) {}
+  equals(other: Client | string) { return this.key === (isSigner(other) ? (other as Client).key : other); } }`,
+    },
+    {
+      name: "a distance that is handed in",
+      code: `export const within = (distance: (a: number, b: number) => number) => {
+  const equals = (a: { at: number }, b: { at: number }) => distance(a.at, b.at) < Number.EPSILON;
+  return equals; };`,
+    },
+    {
       name: "a parameter that is documented to have the length of the other",
       filename: "file.js",
       code: `/**
@@ -139,6 +160,18 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     ),
   ],
   invalid: [
+    {
+      name: "a helper that a CommonJS index passes on",
+      filename: "file.js",
+      files: {
+        "covers.js": "module.exports = (a, b) => a.length >= b.length;",
+        "index.js": 'module.exports = { covers: require("./covers.js") };',
+      },
+      code: `const lists = require("./index.js");
+function listsEqual(a, b) { return lists.covers(a, b); }
+module.exports = { listsEqual };`,
+      errors: [{ messageId: "withinType" }],
+    },
     {
       name: "a comment that promises a test of the lengths",
       code: `/** True if both have the same length and the same parts. */

@@ -6,6 +6,12 @@ const measure = (test) =>
 
 testLawRule("transitive-equals", rule, {
   valid: [
+    {
+      name: "a local test of what two points share",
+      code: `export function clip(left: number, top: number) {
+  function sameEdge(a: [number, number], b: [number, number]) { return (a[0] === b[0] && a[0] === left) || (a[1] === b[1] && a[1] === top); }
+  return sameEdge; }`,
+    },
     lawful("rounding to a grid", measure("Math.round(this.n * 100) === Math.round(o.n * 100)")),
     lawful(
       "an unordered pair",

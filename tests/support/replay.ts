@@ -22,7 +22,7 @@ function load(files, filename) {
     const module = { exports: {} };
     loaded.set(name, module);
     const body = `${outputText}\nreturn (code) => eval("with (exports) {" + code + "}");`.replace('"use strict";', "");
-    module.evaluate = vm.compileFunction(body, ["exports", "require"])(module.exports, require(name));
+    module.evaluate = vm.compileFunction(body, ["exports", "require", "module"])(module.exports, require(name), module);
     return module;
   }
   run(filename);

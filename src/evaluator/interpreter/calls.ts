@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
+import { requiredBy } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap, type Access } from "../../utils/syntax.js";
 import { noticeTexts } from "../builtins/string.js";
 import { toKey } from "../runtime/conversions.js";
@@ -20,6 +21,7 @@ import {
 } from "../runtime/values.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileList, privateKeyOf } from "./literals.js";
+import { readOuter } from "./outer-variables.js";
 import type { Code, Scope } from "./scope.js";
 
 /** Part of a chain of accesses and calls. It gives `ABSENT` once a `?.` has cut the chain short. */
@@ -126,6 +128,8 @@ function compileAccess(project: Project, node: Access): Link {
 }
 
 function compileCall(project: Project, node: ts.CallExpression): Link {
+  const required = requiredBy(project.checker, node);
+  if (required?.valueDeclaration) return () => readOuter(required, node);
   const args = compileList(project, node.arguments);
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
     return (scope) => void (scope.frame.callSuper ?? giveUp("`super` outside its class"))(args(scope), scope);

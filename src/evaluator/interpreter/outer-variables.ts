@@ -76,6 +76,7 @@ function isLocal(declaration: ts.Node | undefined): boolean {
 function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent {
   if (isFunctionWithBody(declaration) || ts.isClassLike(declaration)) return evaluate(declaration);
   if (ts.isExportAssignment(declaration)) return evaluate(declaration.expression);
+  if (isAssignment(declaration)) return evaluate(declaration.right);
   if (isAssignment(declaration.parent) && declaration.parent.left === (declaration as ts.Node))
     return evaluate(declaration.parent.right);
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;

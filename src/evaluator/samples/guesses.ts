@@ -37,8 +37,11 @@ export const GUESSED: Domain = (site) => {
 };
 
 /** The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length. */
-export const UNRESOLVED: Domain = (site) =>
-  GUESSED(site).filter(({ family }, index) => index === 0 || family !== "array");
+export const UNRESOLVED: Domain = (site) => withOneLength(GUESSED(site));
+
+function withOneLength(options: readonly Option[]): Option[] {
+  return options.filter(({ family }, index) => index === 0 || family !== "array");
+}
 
 function asGuess(option: Option): Option {
   return {
@@ -67,7 +70,16 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
   if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
     return members.includes("get") ? maps(site, strings, GUESSED) : sets(site, GUESSED);
   }
-  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES)) return arrays(site, GUESSED, isDeep);
+  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES)) {
+    // The items of a sort mostly hold one key for each column.
+    const holdsSortKeys =
+      site.parent !== undefined &&
+      !site.isContext &&
+      shape.uses.has("indexing") &&
+      !site.world.knowledge.comparesAnything;
+    const lists = arrays(site, GUESSED, isDeep);
+    return holdsSortKeys ? withOneLength(lists) : lists;
+  }
   if (members.length > 0) return withCopy(records(undefined));
   if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(site, GUESSED, isDeep);
   if (shape.uses.has("enumeration")) return dictionaries(site, GUESSED, isDeep);

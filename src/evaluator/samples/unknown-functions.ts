@@ -7,6 +7,7 @@ import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";
 import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
+import { isNullish } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Fn, force, Obj, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
@@ -91,6 +92,7 @@ function callUnknown(
     const verdict = testKind(args[0], predicate);
     if (verdict !== undefined) return verdict;
   }
+  if (isGuardOnInstance(fn, type, predicate, operands)) giveUp("a type guard without a body");
   const pair = isOperand && args.length !== 2 ? operands : args;
   const kind = relationKindOf(fn.name, type, pair.length, pair[0] === self);
   if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
@@ -120,6 +122,17 @@ function testKind(value: Value, promised: ts.Type): boolean | undefined {
     : undefined;
 }
 
+/** Its answer follows from the class, so it cannot be varied from one instance to the next. */
+function isGuardOnInstance(
+  { name }: UnknownFunction,
+  type: ts.Type | undefined,
+  predicate: ts.Type | undefined,
+  [operand, ...others]: readonly Value[],
+): boolean {
+  const isGuard = predicate !== undefined || (!type && /^is\p{Lu}/u.test(name));
+  return isGuard && others.length === 0 && operand instanceof Obj && operand.proto?.counterpart === undefined;
+}
+
 function relationKindOf(
   name: string,
   type: ts.Type | undefined,
@@ -129,6 +142,8 @@ function relationKindOf(
   const { kind, canonical } = meaningOfName(name, machine.project.settings) ?? {};
   // A method such as `compareDocumentPosition` gives something other than a sign.
   if (kind === "comparator" && isMethod && !canonical) return undefined;
+  // Without a type, the `compareArrays` that an equality calls may answer yes or no.
+  if (kind === "comparator" && !type && !canonical && currentWorld().knowledge.comparesAnything) return undefined;
   if (!kind || operands < (kind === "hash" ? 1 : 2)) return undefined;
   const expected = kind === "hash" || kind === "comparator" ? TypeFlags.NumberLike : TypeFlags.BooleanLike;
   return !type || tsutils.unionConstituents(type).some((part) => tsutils.isTypeFlagSet(part, expected))
@@ -139,7 +154,8 @@ function relationKindOf(
 /** Two like arguments may come from the two items, and then the function could be any relation. */
 function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.CallExpression | undefined): boolean {
   const [first, second] = pair;
-  if (pair.length < 2 || typeof first !== typeof second) return false;
+  const areAlike = typeof first === typeof second || isNullish(first) || isNullish(second);
+  if (pair.length < 2 || !areAlike) return false;
   const isFixed = (slot: Slot, index: number): boolean => {
     const argument = call?.arguments[index];
     return (
@@ -157,10 +173,10 @@ function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.Ca
 /** A difference, or a function that was handed in and gives a number, which is what a comparator looks like. */
 function answerForTwo({ name, site }: UnknownFunction, type: ts.Type | undefined, first: Value, second: Value): Slot {
   if (/sub|minus|diff/i.test(name)) return derivedValue(name, type, rankOf([first]) - rankOf([second]));
-  const givesNumber = type
-    ? tsutils.isTypeFlagSet(type, TypeFlags.NumberLike)
-    : !currentWorld().knowledge.comparesAnything;
-  if (!site?.isContext || !givesNumber) giveUp("a function of two values without a body");
+  const givesNumber = !type || tsutils.isTypeFlagSet(type, TypeFlags.NumberLike);
+  // In an equality, such a function is as likely to be a distance.
+  if (!site?.isContext || !givesNumber || currentWorld().knowledge.comparesAnything)
+    giveUp("a function of two values without a body");
   machine.trace.assume(name);
   return lawfulAnswer("comparator", first, second);
 }

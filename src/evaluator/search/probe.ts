@@ -8,7 +8,7 @@ import { machine, type Machine } from "../runtime/machine.js";
 import { callable, get } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { Deferred, Fn, force, type Key, type Slot, type Value } from "../runtime/values.js";
+import { Deferred, Fn, force, Lazy, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";
@@ -83,6 +83,14 @@ function perMachine<Result extends Slot>(compute: () => Result): () => Result {
   };
 }
 
+/** An untyped parameter that code calculates with, such as a limit, is one that callers do pass. */
+const LEFT_OUT = new (class extends Lazy {
+  force(use?: Use): undefined {
+    if (use === "arithmetic") machine.trace.isDoubtful = true;
+    return undefined;
+  }
+})();
+
 /** Parameters after the operands: the optional ones are left out, and the others are part of the surroundings. */
 function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: Slot[]) => Slot[] {
   const required = parametersOf(fn)
@@ -92,7 +100,7 @@ function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: 
     perMachine(() => {
       const type = machine.project.checker.getTypeAtLocation(parameter);
       const isUntyped = machine.project.checker.getAnyType() === type;
-      return isUntyped ? undefined : machine.surroundings.makeUp(parameter.name.getText(), type);
+      return isUntyped ? LEFT_OUT : machine.surroundings.makeUp(parameter.name.getText(), type);
     }),
   );
   return (operands) => (values.length > 0 ? [...operands, ...values.map((value) => value())] : operands);

@@ -5,7 +5,7 @@ import type { Project } from "../../utils/project.js";
 import { identifiersNamed } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { calleeName, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
+import { calleeName, hasModifier, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
 import { isConstant } from "../../utils/variables.js";
 import { descendantsOf, memberOf, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
@@ -16,6 +16,8 @@ type MethodCall = ts.CallExpression & { readonly expression: ts.PropertyAccessEx
 
 /** A call anywhere in the project that takes a method's result for an object like its receiver. */
 export function findUseOfResult(project: Project, method: Method): ts.CallExpression | undefined {
+  // What is read from the call of an asynchronous method is a member of its promise.
+  if (hasModifier(method.fn, ts.ModifierFlags.Async)) return undefined;
   const isOwnMember = (name: string): boolean => memberOf(project, method.owner, name) !== undefined;
   const calls = usedCallsNamed(project, method.name);
   const telling = tellingAmong(calls)

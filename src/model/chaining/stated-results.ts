@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { leadingTextOf } from "../../utils/layout.js";
-import { returnAnnotationOf } from "../../utils/syntax.js";
+import { nameText, returnAnnotationOf } from "../../utils/syntax.js";
 import type { Member } from "../members.js";
 import { declaredNameOf } from "../owners.js";
 
@@ -51,7 +51,17 @@ export function documentsCopy({ declaration }: Member): boolean {
 }
 
 function signatureOf({ fn, declaration }: Member): ts.SignatureDeclaration | undefined {
-  return fn ?? (ts.isMethodDeclaration(declaration) ? declaration : undefined);
+  if (!ts.isMethodDeclaration(declaration)) return fn;
+  // Callers see the overloads, and not the signature of the body.
+  const siblings: readonly ts.Node[] =
+    ts.isClassLike(declaration.parent) && !declaration.type ? declaration.parent.members : [];
+  const overload = siblings[siblings.indexOf(declaration) - 1];
+  const isOverload =
+    overload &&
+    ts.isMethodDeclaration(overload) &&
+    !overload.body &&
+    nameText(overload.name) === nameText(declaration.name);
+  return isOverload ? overload : declaration;
 }
 
 function returnsText(signature: ts.SignatureDeclaration): string {

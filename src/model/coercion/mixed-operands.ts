@@ -4,10 +4,10 @@ import { isEqualityTest, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { constantValueOf, declarationOf } from "../../utils/variables.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
-import { typeEvidenceOf } from "../type-evidence.js";
+import { isMisdocumented, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
 import { mismatchOf, primitiveKindOf, type Mismatch } from "./coercions.js";
 
@@ -28,18 +28,9 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   if (cheaperFirst(left, right).some(isUntyped)) return undefined;
   const mismatch = mismatchOf(project, operator, typeOfOperand(project, left), typeOfOperand(project, right));
   if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
-  return [left, right].some((operand) => isPickedFromMixedList(project, operand)) ? undefined : mismatch;
-}
-
-/** A function that returns `[distance, edge]` gives each position the type of both. */
-function isPickedFromMixedList({ checker }: Project, operand: ts.Expression): boolean {
-  const value = constantValueOf(operand);
-  const declaration = ts.isIdentifier(value) ? declarationOf(value) : undefined;
-  const pattern = declaration && ts.isArrayBindingPattern(declaration.parent) ? declaration.parent : undefined;
-  const list =
-    ts.isElementAccessExpression(value) && ts.isNumericLiteral(value.argumentExpression) ? value.expression : pattern;
-  if (!list || checker.isTupleType(checker.getTypeAtLocation(list))) return false;
-  return new Set(declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map(primitiveKindOf)).size > 1;
+  const isMistyped = (operand: ts.Expression): boolean =>
+    isPickedFromMixedList(project, operand) || isMisdocumented(project, operand);
+  return [left, right].some(isMistyped) ? undefined : mismatch;
 }
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {

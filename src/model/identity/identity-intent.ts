@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, chainOf, inputsOf, readSameMember, rootOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
-import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { relationOf } from "../relations/relations.js";
 import { guardedBy, type IdentityTest } from "./identity-tests.js";
@@ -13,6 +13,7 @@ import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { oneComesFromOther, originsOf } from "./provenance.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
+const UPDATE_HOOK = /^(componentDidUpdate|(UNSAFE_)?componentWill(ReceiveProps|Update)|getDerivedStateFromProps)$/;
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;
 
@@ -20,10 +21,17 @@ const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scop
 export function detectsChange(project: Project, test: IdentityTest): boolean {
   const { node, left, right, value } = test;
   if (comparesWithPreviousItem(test)) return false;
-  if (oneComesFromOther(project, left, right)) return true;
+  if (oneComesFromOther(project, left, right) || comparesVersionsOfProps(test)) return true;
   if (assignsOneToOther(scopeOf(node), test)) return true;
   if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
+}
+
+/** React's update hooks compare props by identity, as React itself does. */
+function comparesVersionsOfProps({ node, left, right }: IdentityTest): boolean {
+  const hook = scopeOf(node);
+  if (!ts.isMethodDeclaration(hook) || !UPDATE_HOOK.test(nameText(hook.name))) return false;
+  return [left, right].some((side) => hook.parameters.some(({ name }) => name.getText() === rootOf(side).getText()));
 }
 
 /** A loop that keeps the last item's date or id, to see where a new group starts. */

@@ -1,8 +1,18 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { findAll, hasModifier, isAccess, isFunctionWithBody, isThis, nameText, unwrap } from "../../utils/syntax.js";
+import {
+  findAll,
+  hasModifier,
+  isAccess,
+  isFunctionWithBody,
+  isThis,
+  nameText,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Comparable } from "../values/value-types.js";
 
@@ -48,7 +58,8 @@ function mutatesThis({ settings }: Project, member: ts.ClassElement): boolean {
   // These write only to fill a cache.
   const name = nameText(member.name);
   if (meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
-  return findAll(member.body, writesField).length > 0;
+  const isChainable = returnedExpressions(member).some(isThis) && actsOnReceiver(member);
+  return isChainable || findAll(member.body, writesField).length > 0;
 }
 
 function writesField(node: ts.Node): boolean {

@@ -1,5 +1,4 @@
 import ts from "typescript";
-import type { FunctionWithBody } from "../../utils/syntax.js";
 import {
   calleeName,
   hasModifier,
@@ -12,6 +11,7 @@ import {
   returnedExpressions,
   unwrap,
   withWrappers,
+  type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredNameOf, type Owner } from "../owners.js";
 import { candidatesIn } from "../relations/candidates.js";
@@ -64,7 +64,7 @@ export function sourceAround(use: ts.Node): Source | undefined {
       : undefined;
 
   const label = declaredNameOf(fn);
-  if (!label || ts.findAncestor(fn.parent, (node) => ts.isFunctionLike(node) || ts.isClassLike(node))) return undefined;
+  if (!label || !isAtTopLevel(fn)) return undefined;
   const made =
     (ts.isNewExpression(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use
       ? withWrappers(use.parent)
@@ -87,14 +87,16 @@ export function exportedInPlaceOf(source: Source): Source[] {
     .flatMap((use) => sourceAround(use) ?? []);
   const alike = candidatesIn(source.node.getSourceFile()).named.flatMap(({ name, value, fromFactory }): Source | [] => {
     const isAlike = typeName && !fromFactory && isFunctionWithBody(value) && returnedTypeName(value) === typeName;
-    return isAlike && !ts.findAncestor(value.parent, ts.isFunctionLike)
-      ? { kind: "factory", label: name, node: value }
-      : [];
+    return isAlike && isAtTopLevel(value) ? { kind: "factory", label: name, node: value } : [];
   });
   const exported = [...callers, ...alike].filter(
     ({ kind, node }) => isExported(node) && (kind === "constant" || !typeName || !takes(node, typeName)),
   );
   return exported.length > 0 ? exported : [source];
+}
+
+function isAtTopLevel({ parent }: ts.Node): boolean {
+  return !ts.findAncestor(parent, (node) => ts.isFunctionLike(node) || ts.isClassLike(node));
 }
 
 /** `Trie` for `TR.Trie<V>`. */

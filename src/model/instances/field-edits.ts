@@ -1,3 +1,4 @@
+import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact, type Project } from "../../utils/project.js";
@@ -77,7 +78,10 @@ function lazyEdit(
     name,
     isRequired: isAssignable && isBare && !mayBeAbsent(),
     get type() {
-      return isAssignable ? checker.getTypeAtLocation(name) : undefined;
+      const type = isAssignable ? checker.getTypeAtLocation(name) : undefined;
+      // A guess from its use could make a field that starts as a Map into something else.
+      const isLost = type && tsutils.isIntrinsicAnyType(type) && starts.some(ts.isNewExpression);
+      return isLost ? undefined : type;
     },
     get methods() {
       return plainestFirst(methods)

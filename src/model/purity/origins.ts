@@ -15,7 +15,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
-import { declarationOf, valuesOfName } from "../../utils/variables.js";
+import { declarationOf, isWritten, valuesOfName } from "../../utils/variables.js";
 import { builtInNamed } from "./built-ins.js";
 import { RECEIVER, type Origin, type Routine, type Slot, type Summary } from "./summary.js";
 
@@ -71,7 +71,8 @@ export function inputOf(call: Invocation, slot: Slot): ts.Expression | undefined
 function sourcesOfName({ routine }: Frame, name: ts.Identifier): readonly (Origin | ts.Expression)[] {
   const declaration = declarationOf(name);
   if (!declaration || !isLocalTo(routine, declaration)) return ["shared"];
-  const values = valuesOfName(name);
+  // A write through a pattern stands for the name itself, and can bring any object.
+  const values = valuesOfName(name).map((value) => (isWritten(value) ? "shared" : value));
   if (ts.isVariableDeclaration(declaration)) {
     const isBoundByStatement = !ts.isVariableStatement(declaration.parent.parent) && !declaration.initializer;
     return isBoundByStatement ? ["shared"] : values;

@@ -85,7 +85,7 @@ export function claimsWholeValue({ name, canonical }: Relation, type: ts.Type): 
 }
 
 /** `isSameLocal(a, b)` can well mean "both are locals, and the same one". A name with "equal" in it cannot. */
-export function promisesReflexivity({ canonical, name }: Relation): boolean {
+export function promisesEquivalence({ canonical, name }: Relation): boolean {
   return canonical || wordsOf(name).some((word) => /^(equals?|eq)$/.test(word));
 }
 

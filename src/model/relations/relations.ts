@@ -84,10 +84,8 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
-  if (
-    meaning.kind === "equality" &&
-    (isDeclaredApproximate(candidate) || assumesOneLength(candidate) || isAction(meaning, candidate, fn))
-  )
+  if (assumesOneLength(candidate)) return undefined;
+  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, candidate, fn)))
     return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
