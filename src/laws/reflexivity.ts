@@ -1,3 +1,4 @@
+import { Choice } from "../evaluator/samples/choice.js";
 import { isAbsence } from "../evaluator/samples/site.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
@@ -58,8 +59,13 @@ function restsOnGuess(call: Call): boolean {
   const { isGuessed, missed, inheritedUnknowns } = call.trace;
   const isOdd =
     call.operands.some((each) => each.chooses(isAbsence)) ||
-    choicesReadBy(call).some((each) => each.takesAnything || each.option.id === "false");
+    choicesReadBy(call).some((each) => each.takesAnything || isBlankEntry(each));
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
+}
+
+/** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */
+function isBlankEntry({ site, option }: Choice): boolean {
+  return site.shapePath.endsWith("[]") && option.id === "false";
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */

@@ -11,6 +11,14 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "an untyped field that the class tests for being a bigint",
+      filename: "file.js",
+      code: `export class Long { constructor(value) { this.value = value; }
+  static isLong(other) { return typeof other.value === "bigint"; }
+  compare(other) { if (!Long.isLong(other)) other = new Long(other);
+    if (this.value === other.value) return 0; if (this.value > other.value) return 1; if (other.value > this.value) return -1; } }`,
+    },
+    {
       name: "untyped lists of sort keys, which have one length",
       filename: "file.js",
       code: `export const orderBy = (rows) => rows.sort((a, b) => {

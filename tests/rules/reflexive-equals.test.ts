@@ -6,6 +6,15 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a constructor that measures its array once",
+      filename: "file.js",
+      code: `export class Colour {
+  /** @param {number | number[]} r */
+  constructor(r = 0, g = 0) { const length = r.length; if (length === 2 || length === 3) { g = r[1]; r = r[0]; } this.r = r; this.g = g; }
+  /** @param {Colour} other */
+  equals(other) { return this.r === other.r && this.g === other.g; } }`,
+    },
+    {
       name: "a guessed entry that the code refuses as missing",
       filename: "file.js",
       code: `export function handlersEqual(next, prev) {

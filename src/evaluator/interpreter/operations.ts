@@ -1,14 +1,16 @@
 import ts from "typescript";
 import { isNamedAsConstant } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
+import { scopeOf } from "../../utils/references.js";
 import { isAccess, unwrap } from "../../utils/syntax.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
-import { get, isNullish, writable } from "../runtime/properties.js";
+import { isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { ABSENT, Fn, force, Lazy, NULL_TEST, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
-import { compileAccessKey, useOfAccess } from "./calls.js";
+import { compileAccessKey } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
@@ -99,21 +101,36 @@ function looksConstant(expression: ts.Expression): boolean {
 }
 
 function compileCompared(project: Project, side: ts.Expression, other: ts.Expression): Code {
-  const isLength = ts.isPropertyAccessExpression(side) && side.name.text === "length" && !ts.isOptionalChain(side);
-  if (isLength && looksConstant(other)) return compileTestedLength(project, side, other);
+  const measured = looksConstant(other) ? listMeasuredBy(side) : undefined;
+  if (measured) return compileTestedLength(project, side, measured, other);
   const isTypeTest = ts.isTypeOfExpression(side) && ts.isStringLiteralLike(other);
   return isTypeTest ? compileTypeOf(project, side, { typeOf: other.text }) : compileExpression(project, side);
 }
 
-/** `list.length` in `list.length === 3`, which shows a made-up list how long it should be. */
-function compileTestedLength(project: Project, access: ts.PropertyAccessExpression, constant: ts.Expression): Code {
-  const base = compileValue(project, access.expression, useOfAccess(access));
+/** `list` for `list.length`, or for a constant that holds it. */
+function listMeasuredBy(expression: ts.Expression): ts.Expression | undefined {
+  const value = constantValueOf(expression);
+  const isLength = ts.isPropertyAccessExpression(value) && value.name.text === "length" && !ts.isOptionalChain(value);
+  return isLength && ts.isIdentifier(value.expression) && scopeOf(value) === scopeOf(expression)
+    ? value.expression
+    : undefined;
+}
+
+/** The length in `list.length === 3`, which shows a made-up list how long it should be. */
+function compileTestedLength(
+  project: Project,
+  side: ts.Expression,
+  measured: ts.Expression,
+  constant: ts.Expression,
+): Code {
+  const length = compileExpression(project, side);
+  const list = compileValue(project, measured);
   const expected = compileValue(project, constant);
   return (scope) => {
-    const list = base(scope);
-    const length = list instanceof Obj && list.onLengthTest ? expected(scope) : undefined;
-    if (list instanceof Obj && typeof length === "number") list.onLengthTest?.(length);
-    return get(list, "length");
+    const slot = length(scope);
+    const object = list(scope);
+    if (object instanceof Obj) object.onLengthTest?.(expected(scope));
+    return slot;
   };
 }
 

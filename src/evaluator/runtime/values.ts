@@ -126,7 +126,7 @@ export class Obj {
   }
 
   /** Told when code compares its length with a constant. */
-  onLengthTest?(length: number): void;
+  onLengthTest?(length: Value): void;
 
   /** Told when a read finds nothing on the object or its prototypes. */
   onMissing?(key: Key): void;

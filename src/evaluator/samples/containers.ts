@@ -28,6 +28,7 @@ function bySize(site: Site, family: string, make: (site: Site, size: number) => 
   return sizes.map((size, index) => ({
     id: `${family}${size}`,
     family,
+    size,
     cost: costs[index] ?? 0,
     make: (inner) => make(inner, size),
   }));

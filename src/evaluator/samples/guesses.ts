@@ -5,7 +5,7 @@ import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
 import { instances } from "./instances.js";
 import { holdsWords } from "./names.js";
 import { opaqueValues } from "./opaque.js";
-import { booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
+import { bigints, booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";
 import { makeAt, type Domain, type Option, type Site } from "./site.js";
 import { records } from "./structs.js";
@@ -101,6 +101,7 @@ function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Opt
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
   if ((meets("string") || holdsWords(site.name)) && !typeTests.has("number")) return strings(site);
+  if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(site);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);
   // With no arithmetic on it, a number could as well be an index or an id.
   const wholeNumbers = numbers(site).filter(({ id }) => /^\d+$/.test(id));

@@ -1,6 +1,6 @@
 import { machine } from "../runtime/machine.js";
 import { ArrayObj, indexOfKey } from "../runtime/objects.js";
-import type { Absent, Accessor, Key, Slot } from "../runtime/values.js";
+import type { Absent, Accessor, Key, Slot, Value } from "../runtime/values.js";
 import { TypedArrayObj } from "../runtime/views.js";
 import type { Shape } from "./shape.js";
 import type { Site } from "./site.js";
@@ -26,7 +26,7 @@ export class MadeUpArray extends ArrayObj {
     return this.elements;
   }
 
-  override onLengthTest(length: number): void {
+  override onLengthTest(length: Value): void {
     learnFromTest(this.place, length);
   }
 
@@ -49,7 +49,7 @@ export class MadeUpTypedArray extends TypedArrayObj {
     return super.own(key);
   }
 
-  override onLengthTest(length: number): void {
+  override onLengthTest(length: Value): void {
     learnFromTest(this.place, length);
   }
 
@@ -76,9 +76,10 @@ function learnFromMiss(place: Site, key: Key): void {
 }
 
 /** A constructor that asks for one length takes lists of no other. */
-function learnFromTest(place: Site, length: number): void {
+function learnFromTest(place: Site, length: Value): void {
   const shape = place.world.shapeOf(place);
-  const isSmall = Number.isInteger(length) && length > 1 && length <= LONGEST_FIXED_LENGTH;
+  const isSmall =
+    typeof length === "number" && Number.isInteger(length) && length > 1 && length <= LONGEST_FIXED_LENGTH;
   if (!isSmall || place.world.constructions === 0 || shape.leastLength > 0) return;
   shape.leastLength = length;
   place.world.restart(place);

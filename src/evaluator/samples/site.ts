@@ -23,6 +23,8 @@ export interface Option {
   readonly id: string;
   /** Options of one family have the same parts, as arrays of different lengths do. */
   readonly family?: string;
+  /** For a collection: how many elements it has. */
+  readonly size?: number;
   /** How far from the plainest value it is. Cheap options are tried first and in combination; `Infinity` is for repairs only. */
   readonly cost: number;
   /** The class or literal that it makes an instance of. */

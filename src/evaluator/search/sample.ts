@@ -56,7 +56,11 @@ export class Sample {
 export function varied(recipe: Recipe, choice: Choice, option: Option): Recipe {
   const { path, world } = choice.site;
   const inside = `${path}/${option.family ?? option.id}`;
-  const result = new Map([...recipe].filter(([each]) => !isBelow(each, path) || isBelow(each, inside)));
+  // The step after the family is an element's position, as in `[1]`.
+  const positionOf = (each: string): number => Number.parseInt(each.slice(inside.length + "/[".length));
+  const isKept = (each: string): boolean =>
+    isBelow(each, inside) && (option.size === undefined || positionOf(each) < option.size);
+  const result = new Map([...recipe].filter(([each]) => !isBelow(each, path) || isKept(each)));
   if (option.id === world.optionsAt(choice)[0]?.id) result.delete(path);
   else result.set(path, option);
   return result;
