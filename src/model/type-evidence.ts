@@ -21,8 +21,7 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
     return chooses ? "guessed" : "certain";
   }
   const declaration = symbolAt(checker, name)?.valueDeclaration;
-  if (!declaration || (ts.isIdentifier(value) && ts.isParameter(declaration) && valuesOfName(value).length > 0))
-    return "guessed";
+  if (!declaration || isConvertedInPlace(value)) return "guessed";
   if (isAmbient(declaration) || !isInJavaScript(declaration)) return "certain";
   const annotation = ts.isFunctionLike(declaration)
     ? returnAnnotationOf(declaration)
@@ -53,4 +52,10 @@ export function isPickedFromMixedList({ checker }: Project, operand: ts.Expressi
     ts.isElementAccessExpression(value) && ts.isNumericLiteral(value.argumentExpression) ? value.expression : pattern;
   if (!list || checker.isTupleType(checker.getTypeAtLocation(list))) return false;
   return new Set(declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map(primitiveKindOf)).size > 1;
+}
+
+/** A parameter that its function assigns. Its documented type is what callers pass, and not what it holds later. */
+export function isConvertedInPlace(operand: ts.Expression): boolean {
+  const declaration = ts.isIdentifier(operand) ? declarationOf(operand) : undefined;
+  return declaration !== undefined && ts.isParameter(declaration) && valuesOfName(operand as ts.Identifier).length > 0;
 }

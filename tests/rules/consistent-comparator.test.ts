@@ -11,6 +11,12 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "an enum that does not resolve",
+      code: `// @ts-expect-error
+import { Side } from "missing";
+export function compareSides(a: Side, b: Side): number { return a === b ? 0 : a === Side.Before ? 1 : -1; }`,
+    },
+    {
       name: "an untyped field that the class tests for being a bigint",
       filename: "file.js",
       code: `export class Long { constructor(value) { this.value = value; }

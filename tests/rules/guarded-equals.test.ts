@@ -7,6 +7,12 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "a callback that is typed `Function`",
+      code: `export function isDeepEqual(x: any, y: any, skips: Function | undefined): boolean {
+  if (!x || !y || typeof x !== "object" || typeof y !== "object") return x === y;
+  return Object.keys({ ...x, ...y }).every((key) => (skips && skips(key)) || isDeepEqual(x[key], y[key], skips)); }`,
+    },
+    {
       name: "a collection whose type is lost to inference",
       filename: "file.js",
       code: `export class Rules { constructor() {

@@ -20,6 +20,12 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "a parameter that JavaScript converts in place",
+      filename: "file.js",
+      code: `/** @param {string | number} key */
+export function normalise(key, isNumber) { if (!isNumber(key)) key = Number(key); return key < 0; }`,
+    },
+    {
       name: "an element taken by position from a mixed array",
       filename: "file.js",
       code: `const nearest = (/** @type {number} */ x) => [x * 2, /** @type {"top" | "bottom"} */ ("top")];

@@ -38,6 +38,12 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     {
+      name: "a method that hands on to another object of its own interface",
+      code: `interface Emitter { emit(event: string): boolean }
+export class Player implements Emitter { constructor(private readonly inner: Emitter) {} emit(event: string): boolean { return this.inner.emit(event); } }
+export function fail(observer: Emitter) { observer.emit("error"); }`,
+    },
+    {
       name: "a list that is filled through a destructured argument",
       code: `function climb(start: [number, number[]]) { let at: number, path: number[] | undefined; [at, path] = start;
   while (at > 0) path?.push(at--); return at + 1; }

@@ -15,6 +15,11 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a setter of an order, and absent arguments",
+      code: `declare function setSortOrder(key?: string, direction?: string): any; declare function compare(a?: string, b?: string): number;
+export const reset = (key: string) => [setSortOrder(key, key), compare(undefined, undefined)];`,
+    },
+    {
       name: "a helper that takes the other value in parts",
       code: box(
         "compare(w: number, h: number) { return this.w - w || this.h - h; } compareTo(o: Box) { return this.compare(o.w, o.h); }",

@@ -7,6 +7,14 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "two functions without a body that give objects",
+      code: `declare class Store {}
+declare function bufferOf(view: View): Store; declare function bytesOf(view: View): Store;
+interface View { offset: number }
+export function viewsEqual(a: View, b: View): boolean {
+  return bufferOf(a) === bufferOf(b) || bytesOf(a) === bytesOf(b); }`,
+    },
+    {
       name: "a local test of what two points share",
       code: `export function clip(left: number, top: number) {
   function sameEdge(a: [number, number], b: [number, number]) { return (a[0] === b[0] && a[0] === left) || (a[1] === b[1] && a[1] === top); }

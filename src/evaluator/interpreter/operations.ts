@@ -84,7 +84,10 @@ function compileEquality(project: Project, node: ts.BinaryExpression, operator: 
 /** Forces a value that is being compared with a constant. */
 export function forceAgainst(slot: Slot, constant: Slot): Value {
   const other = force(constant);
-  if (other instanceof Obj) return force(slot);
+  if (other instanceof Obj) {
+    if (other.mayBePrimitive && !(force(slot) instanceof Obj)) machine.trace.isDoubtful = true;
+    return force(slot);
+  }
   if (slot instanceof Lazy) return slot.force({ equalTo: other });
   if (typeof slot === "string" && typeof other === "string" && !TYPE_NAMES.has(slot)) {
     machine.surroundings.noticeText(other);

@@ -82,6 +82,8 @@ export class Obj {
   /** The keys that `defineProperty` did not make writable. */
   declare readOnly?: Set<Key>;
   declare isFrozen?: boolean;
+  /** It stands for an import that does not resolve, which may in truth be a primitive. */
+  declare mayBePrimitive?: boolean;
   /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
   declare counterpart?: object;
 

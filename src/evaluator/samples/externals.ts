@@ -5,8 +5,17 @@ import { native } from "../builtins/define.js";
 import { machine } from "../runtime/machine.js";
 import { inherits, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import type { Absent, Accessor, Key, Slot, Value } from "../runtime/values.js";
-import { ABSENT, force, Obj, PROTOTYPES } from "../runtime/values.js";
+import {
+  ABSENT,
+  force,
+  Obj,
+  PROTOTYPES,
+  type Absent,
+  type Accessor,
+  type Key,
+  type Slot,
+  type Value,
+} from "../runtime/values.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { UnknownFunction } from "./unknown-functions.js";
 
@@ -25,6 +34,7 @@ class External extends UnknownFunction {
 
   constructor(name: string, type: ts.Type | undefined) {
     super(name, type);
+    this.mayBePrimitive = type === undefined;
     this.instanceType = type?.getConstructSignatures()[0]?.getReturnType();
     this.defineHidden("prototype", new ExternalPrototype(this.instanceType));
     this.defineHidden(

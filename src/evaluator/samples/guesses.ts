@@ -36,8 +36,18 @@ export const GUESSED: Domain = (site) => {
   return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
 };
 
-/** The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length. */
-export const UNRESOLVED: Domain = (site) => withOneLength(GUESSED(site));
+/**
+ * The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length, and it
+ * could be an enum, so it counts as one unknown.
+ */
+export const UNRESOLVED: Domain = (site) =>
+  withOneLength(GUESSED(site)).map((option) => ({
+    ...option,
+    make(inner) {
+      machine.trace.assume("a type that does not resolve");
+      return makeAt(option, inner);
+    },
+  }));
 
 function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");

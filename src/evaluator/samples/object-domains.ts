@@ -91,6 +91,7 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   if (name === "Buffer" || (isOfLanguage && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
   if (!isOfLanguage) return undefined;
   if (name === "Date") return (site) => withCopy(dates(site));
+  if (name === "Function") return () => functions(undefined);
   if (name === "RegExp") return () => REGULAR_EXPRESSIONS;
 
   const [first, second] = parts;

@@ -66,6 +66,9 @@ export function confirm<Kind extends string>(
   const fresh = (original: Sample): Sample => samples[originals.indexOf(original)] as Sample;
   const calls = violation.calls.map(({ probe, operands }) => bench.perform(probe, operands.map(fresh)));
   if (!calls.every((call, index) => repeats(call, violation.calls[index] as Call))) return undefined;
+  // A trace notes the unknown functions that gave a primitive. Those that gave objects can be related too.
+  const asked = bench.world.outsideResults.filter(({ choice }) => choice.isDecided);
+  if (new Set(asked.map(({ name }) => name)).size > 1) return undefined;
   try {
     const callees = [...new Set(calls.flatMap(({ trace }) => [...(trace.callees ?? [])]))];
     return { kind: violation.kind, field: violation.field, callees, ...writeDown(bench.world, samples, calls) };

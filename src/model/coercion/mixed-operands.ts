@@ -7,7 +7,7 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
-import { isMisdocumented, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
+import { isConvertedInPlace, isMisdocumented, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
 import { mismatchOf, primitiveKindOf, type Mismatch } from "./coercions.js";
 
@@ -29,7 +29,9 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   const mismatch = mismatchOf(project, operator, typeOfOperand(project, left), typeOfOperand(project, right));
   if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
   const isMistyped = (operand: ts.Expression): boolean =>
-    isPickedFromMixedList(project, operand) || isMisdocumented(project, operand);
+    isPickedFromMixedList(project, operand) ||
+    isMisdocumented(project, operand) ||
+    (!isChecked && isConvertedInPlace(operand));
   return [left, right].some(isMistyped) ? undefined : mismatch;
 }
 

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { calleeName } from "../../utils/syntax.js";
@@ -8,14 +9,19 @@ import type { Comparison } from "./field-pairs.js";
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
 export function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
   const [first, second] = sides;
-  const isVariable = !ts.isLiteralExpression(first) && isRepeatable(first);
+  const isVariable = !ts.isLiteralExpression(first) && evidentKindOf(first) !== "nullish" && isRepeatable(first);
   // `sameVariable(x, x)` asks whether `x` is a variable.
   const isPartial =
     ts.isCallExpression(node) &&
     test === "equal" &&
     /[sS]ame(?!As$)[A-Z]/.test(calleeName(node) ?? "") &&
     node.arguments.length > 1;
-  if (isPartial || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  // `setSortOrder` only mentions an order.
+  const isCommand =
+    test === "difference" &&
+    ts.isCallExpression(node) &&
+    /^(set|on|handle|update|change|toggle|apply)[A-Z]/.test(calleeName(node) ?? "");
+  if (isPartial || isCommand || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
   const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
   return tsutils
     .unionConstituents(checker.getTypeAtLocation(node))

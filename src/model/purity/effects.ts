@@ -148,6 +148,8 @@ class Effects implements Frame {
       ? classesOf(this.project, callee)
       : (targetsOf(this.project, callee) ?? this.targetsOnPeer(callee));
     if (!routines) return foreignSummaryOf(this.project, call);
+    if (this.routine && routines.includes(this.routine) && callsThroughInterface(this.project, callee))
+      return undefined;
     const summary = this.summaryOfAll(routines);
     if (!summary || ts.isCallExpression(call)) return summary;
     return { ...summary, mutates: summary.mutates.filter((slot) => slot !== RECEIVER), returns: ["new"] };
@@ -213,6 +215,11 @@ class Effects implements Frame {
     const isUnseen = slots === this.invokes && origins.includes("new") && !isWrittenOut(value);
     return !origins.includes("shared") && !isUnseen;
   }
+}
+
+/** A method that hands on to its own interface is a wrapper, and what it wraps may come from anywhere. */
+function callsThroughInterface({ checker }: Project, callee: ts.Expression): boolean {
+  return symbolAt(checker, callee)?.declarations?.some(ts.isMethodSignature) ?? false;
 }
 
 function isWrittenOut(value: ts.Expression): boolean {
