@@ -53,13 +53,7 @@ const readExportsOnce = {
   load(id) {
     if (!id.startsWith(`\0${CONSTANTS}`)) return null;
     const dependency = id.slice(CONSTANTS.length + 1);
-    const words = new Set(
-      fs
-        .readdirSync(DIST, { recursive: true })
-        .filter((file) => file.endsWith(".js"))
-        .flatMap((file) => fs.readFileSync(path.join(DIST, file), "utf8").match(/\w+/g) ?? []),
-    );
-    const names = Object.keys(require(dependency)).filter((name) => words.has(name));
+    const names = Object.keys(require(dependency)).filter((name) => compiledWords.has(name));
     return `export const { ${names.join(", ")} } = require("${dependency}");`;
   },
 };
@@ -68,6 +62,13 @@ fs.rmSync(DIST, { recursive: true, force: true });
 const tsc = require.resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [tsc, "-p", ROOT], { stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
+
+const compiledWords = new Set(
+  fs
+    .readdirSync(DIST, { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) => fs.readFileSync(path.join(DIST, file), "utf8").match(/\w+/g) ?? []),
+);
 
 await build({
   input: { index: path.join(DIST, "index.js"), cli: path.join(DIST, "cli.js") },

@@ -5,7 +5,7 @@ import { functionOf, isAmbient, symbolAt } from "../utils/symbols.js";
 import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf, returnedExpressions } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { constantValueOf, declarationOf, valuesOfName } from "../utils/variables.js";
-import { primitiveKindOf } from "./coercion/coercions.js";
+import { countPrimitiveKinds } from "./coercion/coercions.js";
 
 /**
  * What the type of an expression in unchecked JavaScript rests on. The checker takes `limit = 10` for a number,
@@ -51,7 +51,7 @@ export function isPickedFromMixedList({ checker }: Project, operand: ts.Expressi
   const list =
     ts.isElementAccessExpression(value) && ts.isNumericLiteral(value.argumentExpression) ? value.expression : pattern;
   if (!list || checker.isTupleType(checker.getTypeAtLocation(list))) return false;
-  return new Set(declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map(primitiveKindOf)).size > 1;
+  return countPrimitiveKinds(checker, checker.getTypeAtLocation(operand)) > 1;
 }
 
 /** A parameter that its function assigns. Its documented type is what callers pass, and not what it holds later. */

@@ -15,7 +15,7 @@ import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
 import { isTopType } from "../model/relations/signatures.js";
 import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
-import { createRule } from "../utils/create-rule.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { replaceWithRecipe } from "../utils/recipes.js";
 import { isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -109,10 +109,8 @@ export default createRule<Options, MessageId>({
       const byValue = equalityRecipeFor(project, withType(project, left), withType(project, right), { negated, loose });
       // `==` also matches `null` with `undefined`, which `Object.is` does not.
       const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
-      const suggest = (messageId: MessageId, recipe: string | undefined): TSESLint.ReportSuggestionArray<MessageId> => {
-        const edit = recipe && replaceWithRecipe(checker, node, recipe, left, right);
-        return edit ? [{ messageId, data: { code }, fix: () => edit }] : [];
-      };
+      const suggest = (messageId: MessageId, recipe: string | undefined): TSESLint.ReportSuggestionArray<MessageId> =>
+        recipe ? suggestion(messageId, replaceWithRecipe(checker, node, recipe, left, right), { code }) : [];
       return [...suggest("compareValues", byValue), ...suggest("compareIdentity", byIdentity)];
     }
 

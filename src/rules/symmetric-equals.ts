@@ -1,7 +1,8 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
 import { missingLengthCheck } from "../model/relations/length-check.js";
-import { createRule } from "../utils/create-rule.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
+import { insertion } from "../utils/recipes.js";
 
 const FAULT = "`{{name}}` is not symmetric. With {{values}}, {{evidence}}.";
 
@@ -29,13 +30,7 @@ export default createRule({
           loc: locOf(relation.nameNode),
           messageId: isAcrossTypes ? "acrossTypes" : repair ? "lengths" : "withinType",
           data: { name: relation.label, ...show(counterexample) },
-          suggest: repair && [
-            {
-              messageId: "addLengthCheck",
-              data: { check: repair.check },
-              fix: (fixer) => fixer.insertTextBeforeRange([repair.at, repair.at], repair.text),
-            },
-          ],
+          suggest: repair && suggestion("addLengthCheck", insertion(repair.at, repair.text), { check: repair.check }),
         });
       }
     },

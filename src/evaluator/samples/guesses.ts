@@ -1,5 +1,6 @@
 import { isConstructible } from "../../model/owners.js";
 import { machine } from "../runtime/machine.js";
+import type { Trace } from "../runtime/trace.js";
 import { ANYTHING } from "./anything.js";
 import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
 import { instances } from "./instances.js";
@@ -41,23 +42,22 @@ export const GUESSED: Domain = (site) => {
  * could be an enum, so it counts as one unknown.
  */
 export const UNRESOLVED: Domain = (site) =>
-  withOneLength(GUESSED(site)).map((option) => ({
-    ...option,
-    make(inner) {
-      machine.trace.assume("a type that does not resolve");
-      return makeAt(option, inner);
-    },
-  }));
+  withOneLength(GUESSED(site)).map((option) => noting(option, (trace) => trace.assume("a type that does not resolve")));
 
 function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");
 }
 
 function asGuess(option: Option): Option {
+  return noting(option, (trace) => (trace.isGuessed = true));
+}
+
+/** The same option, which leaves a note in the trace of the call that makes its value. */
+function noting(option: Option, note: (trace: Trace) => void): Option {
   return {
     ...option,
     make(site) {
-      machine.trace.isGuessed = true;
+      note(machine.trace);
       return makeAt(option, site);
     },
   };

@@ -22,6 +22,11 @@ export function primitiveKindOf(type: ts.Type): PrimitiveKind | undefined {
   return has(TypeFlags.BooleanLike) ? "boolean" : undefined;
 }
 
+/** How many kinds a type mixes. Everything that has no primitive kind counts as one more. */
+export function countPrimitiveKinds(checker: ts.TypeChecker, type: ts.Type): number {
+  return new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size;
+}
+
 /**
  * `never`: the answer does not depend on the values. `coerces`: it does, but by way of a conversion that misleads.
  * `numeric-text`: a string is read as a number, which code often relies on.

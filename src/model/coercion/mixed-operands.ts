@@ -9,7 +9,7 @@ import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../com
 import { isTopType } from "../relations/signatures.js";
 import { isConvertedInPlace, isMisdocumented, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
-import { mismatchOf, primitiveKindOf, type Mismatch } from "./coercions.js";
+import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
@@ -75,7 +75,6 @@ function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): b
 /** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
 export function reliesOnCoercion(checker: ts.TypeChecker, { left, right }: ts.BinaryExpression): boolean {
   const types = [left, right].map((operand) => checker.getTypeAtLocation(operand));
-  const hasOneKind = (type: ts.Type): boolean =>
-    new Set(declaredPartsOf(checker, type).map(primitiveKindOf)).size === 1;
+  const hasOneKind = (type: ts.Type): boolean => countPrimitiveKinds(checker, type) === 1;
   return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);
 }

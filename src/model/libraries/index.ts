@@ -1,4 +1,4 @@
-import { groupBy } from "../../utils/lists.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { BUILT_INS } from "./built-ins.js";
 import { COLLECTIONS } from "./collections.js";
 import { DATES } from "./dates.js";
@@ -16,12 +16,12 @@ export const LIBRARY_TYPES: readonly LibraryType[] = [
   ...COLLECTIONS,
 ];
 
-const BY_PACKAGE = groupBy(
-  LIBRARY_TYPES.flatMap((entry) => entry.packages.map((name) => ({ name, entry }))),
-  ({ name }) => name,
-);
+const BY_PACKAGE = new Map<string, LibraryType[]>();
+for (const entry of LIBRARY_TYPES) {
+  for (const name of entry.packages) getOrCreate(BY_PACKAGE, name, () => []).push(entry);
+}
 
 /** The entries for the types that a package declares. */
-export function entriesOfPackage(name: string | undefined): LibraryType[] {
-  return BY_PACKAGE.get(name ?? "")?.map(({ entry }) => entry) ?? [];
+export function entriesOfPackage(name: string | undefined): readonly LibraryType[] {
+  return BY_PACKAGE.get(name ?? "") ?? [];
 }
