@@ -1,4 +1,4 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { domainOf } from "../evaluator/samples/domains.js";
 import type { Domain } from "../evaluator/samples/site.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
@@ -6,7 +6,7 @@ import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
-import { countsItemsWith, filtersBefore, sortsArray } from "../model/relations/sort-calls.js";
+import { countsItemsWith, filtersBefore, sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
@@ -48,7 +48,7 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
 }
 
 function elementsOf({ checker }: Project, sort: ts.CallExpression | undefined): Domain {
-  const list = sort && checker.getTypeAtLocation((sort.expression as ts.PropertyAccessExpression).expression);
+  const list = sort && checker.getTypeAtLocation(sortedListOf(sort));
   return domainOf(list?.getNonNullableType().getNumberIndexType() ?? checker.getAnyType());
 }
 

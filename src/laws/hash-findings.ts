@@ -1,24 +1,27 @@
 import type ts from "typescript";
+import type { Domain } from "../evaluator/samples/site.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
-import { instancesOf } from "../evaluator/search/operands.js";
+import { changedInstancesOf, instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
+import { mutatorsIgnoringCache } from "../model/hashing/stale-caches.js";
 import type { Owner } from "../model/owners.js";
 import {
   mainRelationOf,
   memberRelationsOf,
+  ownRelationsOf,
   relationOf,
   relationsIn,
   type Relation,
 } from "../model/relations/relations.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { returnAnnotationOf } from "../utils/syntax.js";
+import { annotationOf, parametersOf, returnAnnotationOf } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import type { Fault } from "./equality-findings.js";
 import { hashAgreement, hashValidity } from "./hash-agreement.js";
 import { memberProbeOf, trialOf } from "./trial.js";
 
-type HashFault = "differs" | "random" | "noNumber";
+type HashFault = "differs" | "stale" | "random" | "noNumber";
 
 /** A hash under a symbol goes with the equality under a symbol, as in Effect. */
 function partnerOf(project: Project, owner: Owner, hash: Relation): Relation | undefined {
@@ -29,6 +32,7 @@ function partnerOf(project: Project, owner: Owner, hash: Relation): Relation | u
 }
 
 const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashFault> | undefined => {
+  if (hash.form === "free") return findComparerFault(project, hash);
   const { probe, operand, isOwn } = trialOf(project, hash);
   const equality = hash.owner && partnerOf(project, hash.owner, hash);
   const equals = equality && memberProbeOf(project, equality);
@@ -49,8 +53,39 @@ const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashF
         : () => [],
     },
   );
-  return validity ?? agreement;
+  return validity ?? agreement ?? (equality && findStaleHash(project, hash, equality));
 });
+
+/** A hash that is kept, and that a method leaves standing when it changes the value. */
+function findStaleHash(project: Project, hash: Relation, equality: Relation): Counterexample<"stale"> | undefined {
+  const owner = hash.owner as Owner;
+  for (const mutator of mutatorsIgnoringCache(project, hash, owner)) {
+    const counterexample = findDisagreement(project, equality, hash, changedInstancesOf(owner, hash, mutator));
+    if (counterexample) return { ...counterexample, kind: "stale", field: mutator.name };
+  }
+  return undefined;
+}
+
+/** `{ equals(a, b), hashCode(value) }`, which a collection takes in place of the values' own methods. */
+function findComparerFault(project: Project, hash: Relation): Counterexample<"differs"> | undefined {
+  const typeOf = ({ fn }: Relation): string | undefined =>
+    annotationOf(parametersOf(fn)[0] as ts.ParameterDeclaration)?.getText();
+  const equality = ownRelationsOf(project, hash.owner as Owner).find(
+    (each) => each.kind === "equality" && each.canonical && each.form === "free" && typeOf(each) === typeOf(hash),
+  );
+  return equality && findDisagreement(project, equality, hash, parameterValuesOf(project, equality.fn));
+}
+
+function findDisagreement(
+  project: Project,
+  equality: Relation,
+  hash: Relation,
+  operand: Domain,
+): Counterexample<"differs"> | undefined {
+  const probes = [probeOf(equality), probeOf(hash)] as const;
+  const subject = { label: equality.label, node: equality.nameNode, operand, probes, isEquality: true };
+  return search(project, subject, { counterexample: hashAgreement(...probes, () => true) }).counterexample;
+}
 
 function loosens(project: Project, owner: Owner, hash: Relation): boolean {
   const inheritsHash = owner !== hash.owner && mainRelationOf(project, owner, "hash") === hash;
@@ -78,14 +113,6 @@ export function findLooserThanInheritedHash(
   const hash = mainRelationOf(project, owner, "hash");
   const equality = hash && partnerOf(project, owner, hash);
   if (!hash || hash.owner === owner || equality?.owner !== owner) return undefined;
-  const probes = [probeOf(equality), probeOf(hash)] as const;
-  const subject = {
-    label: equality.label,
-    node: equality.nameNode,
-    operand: instancesOf([owner]),
-    probes,
-    isEquality: true,
-  };
-  const { counterexample } = search(project, subject, { counterexample: hashAgreement(...probes, () => true) });
+  const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
   return counterexample && { relation: equality, hash, counterexample };
 }

@@ -5,7 +5,7 @@ import { ROOT, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { skippedKeys } from "./skipped-keys.js";
 import { findChanceResult, findMissingResult, isNoNumber } from "./unusable-results.js";
-import { chainsOf, orderedPairsOf, pairsOf, signOf } from "./verdicts.js";
+import { chainsOf, givesNaN, orderedPairsOf, pairsOf, signOf } from "./verdicts.js";
 
 export type OrderFault = "random" | "noNumber" | "oneSided" | "bothWays" | "cycle" | "brokenTie";
 
@@ -74,9 +74,9 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
 function* earlyAnswers({ compare, isOwn, hasOneItemWith }: Order, group: Group): Violations {
   for (const [a, b] of skippedKeys(compare, group)) {
     const deciding = choicesReadBy(compare.on(a)).at(-1)?.site.name ?? "";
-    if (isOwn(a) && answersBothWays(compare, a, b) && !hasOneItemWith?.(deciding)) {
-      yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
-    }
+    if (!isOwn(a) || hasOneItemWith?.(deciding)) continue;
+    if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
+    else if (givesNaN(compare.on(a, b))) yield { kind: "noNumber", calls: [compare.on(a, b)] };
   }
 }
 

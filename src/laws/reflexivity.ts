@@ -65,7 +65,7 @@ function restsOnGuess(call: Call): boolean {
 
 /** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */
 function isBlankEntry({ site, option }: Choice): boolean {
-  return site.shapePath.endsWith("[]") && option.id === "false";
+  return /(\[\]|\/\d+)$/.test(site.shapePath) && option.id === "false";
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */

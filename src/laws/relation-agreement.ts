@@ -1,5 +1,6 @@
 import { isAbsence } from "../evaluator/samples/site.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
+import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import type { OrderingKind, RelationKind } from "../model/relations/names.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
@@ -50,9 +51,9 @@ const MIRRORED: Record<Standing, Standing> = {
 /** A member says of a value and its twin what it must say of equal values. */
 export function agreementWithEquality(member: Member): Law<"twins"> {
   return function* ({ samples }) {
-    // Absent and invalid values need not be equal to their twins.
+    // Absent, blank and invalid values need not be equal to their twins.
     const ordinary = samples.filter(
-      (sample) => !sample.chooses((option) => isAbsence(option) || /nan|invalid/i.test(option.id)),
+      (sample) => !isInvalid(sample) && !sample.chooses((option) => isAbsence(option) || option.id === '""'),
     );
     for (const call of ordinary.map((sample) => member.probe.on(sample))) {
       if (!standingsBy(member, call).includes("equal")) yield { kind: "twins", calls: [call], needsCertainty: true };
@@ -63,7 +64,7 @@ export function agreementWithEquality(member: Member): Law<"twins"> {
 /** Some one standing of a to b fits what both members say, also when `member` is asked about b and a. */
 export function agreement(member: Member, reference: Member): Law<"contradiction"> {
   return function* ({ samples }) {
-    for (const [a, b] of orderedPairsOf(samples)) {
+    for (const [a, b] of orderedPairsOf(samples.filter((sample) => !isInvalid(sample)))) {
       const known = reference.probe.on(a, b);
       const possible = standingsBy(reference, known);
       if (possible === ALL) continue;
@@ -86,4 +87,8 @@ export function antisymmetry(compare: Probe, equals: Probe): Law<"unequalTie"> {
       if (a !== b && isTie && verdictOf(calls[1]) === false) yield { kind: "unequalTie", calls, needsCertainty: true };
     }
   };
+}
+
+function isInvalid(sample: Sample): boolean {
+  return sample.chooses(({ id }) => /nan|invalid/i.test(id));
 }

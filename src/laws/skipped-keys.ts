@@ -6,7 +6,7 @@ import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.
 import type { Sample } from "../evaluator/search/sample.js";
 import { getOrCreate } from "../utils/caches.js";
 import { wordsOf } from "../utils/text.js";
-import { orderedPairsOf, signOf } from "./verdicts.js";
+import { givesNaN, orderedPairsOf, signOf } from "./verdicts.js";
 
 const SINGULAR =
   /^(default|primary|current|main|me|self|you|mine|owner|root|home|host|first|last|leader|base|all|other|total)$/;
@@ -40,9 +40,9 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
   }
 }
 
-/** A non-zero answer for twins that does not just break the tie of the last `<`. */
+/** NaN or a non-zero answer for twins that does not just break the tie of the last `<`. */
 function answersEarly(call: Call): boolean {
-  return Boolean(signOf(call)) && call.trace.readsAtLastTie !== call.trace.reads.length;
+  return givesNaN(call) || (Boolean(signOf(call)) && call.trace.readsAtLastTie !== call.trace.reads.length);
 }
 
 /** `a.id === selectedId` and `a.isDefault` hold for one item of a list at most. */

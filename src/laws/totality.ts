@@ -32,7 +32,8 @@ export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
     for (const [a, b] of orderedPairsOf(group.samples)) {
       const call = equals.on(a, b);
       if (call.outcome !== "threw" || !isOwn(a) || [a, b].some(isOutOfRange)) continue;
-      if (isUnintended(call, equals.on(b, a))) yield { kind: "throws", calls: [call], needsCertainty: true };
+      if (isUnintended(call, equals.on(b, a)) || assertsWhatOnlyOneHas(call))
+        yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
 }
@@ -53,4 +54,12 @@ function isUnintended({ operands: [a, b], isAccident, trace }: Call, reverse: Ca
   const isAbsent = [a, b].some((each) => each && isAbsence(each.root.option));
   const isRealistic = !trace.isDoubtful && !trace.missed;
   return isSibling || (isAccident && (isAbsent || isRealistic));
+}
+
+/** Each operand is fine beside its twin, so the failed `!` is no fact about one value: it takes the two to be alike. */
+function assertsWhatOnlyOneHas({ probe, operands, isAccident, trace }: Call): boolean {
+  // Callers often know that two lists have one length.
+  const isPlain = (sample: Sample): boolean => !sample.chooses(({ family }) => family === "array");
+  const isFine = (sample: Sample): boolean => isPlain(sample) && verdictOf(probe.on(sample)) === true;
+  return isAccident && trace.failsAssertion && !trace.isGuessed && operands.every(isFine);
 }

@@ -1,4 +1,4 @@
-import { holdsWords } from "../evaluator/samples/names.js";
+import { holdsDate, holdsWords } from "../evaluator/samples/names.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
 import { isSound, signOf } from "./verdicts.js";
@@ -26,12 +26,16 @@ export function findMissingResult(calls: readonly Call[]): Call | undefined {
   return missing ?? calls.slice(0, 1).find(subtractsWords);
 }
 
-/** Text can hold numerals, but names and titles hold words. A call, an index or a unary plus may be converting them. */
+/** Text can hold numerals, but names, titles and dates do not. A call, an index or a unary plus may be converting them. */
 function subtractsWords(call: Call): boolean {
   if (!Number.isNaN(call.value)) return false;
   const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
   const converts = [...(call.trace.callees ?? [])].some(
     (fn) => isFunctionWithBody(fn) && /\w\(|[(\s]\+\w|\[/.test(fn.body.getText()),
   );
-  return leaves.length > 0 && leaves.every(({ site }) => holdsWords(site.name)) && !converts;
+  return (
+    leaves.length > 0 &&
+    leaves.every(({ site }) => holdsWords(site.name) || (holdsDate(site.name) && !call.trace.isGuessed)) &&
+    !converts
+  );
 }

@@ -67,3 +67,8 @@ export function chainsOf(
   const lastPosition = (chain: readonly Sample[]): number => Math.max(...chain.map((each) => samples.indexOf(each)));
   return chains.sort((x, y) => lastPosition(x) - lastPosition(y));
 }
+
+/** A NaN that the code made from sound values, as `Infinity - Infinity` does. */
+export function givesNaN(call: Call): boolean {
+  return Number.isNaN(call.value) && signOf(call) === 0 && !call.trace.isGuessed;
+}

@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../utils/project.js";
-import { definitionOf, implementationOf, initializerOf, isAmbient, symbolAt } from "../utils/symbols.js";
+import {
+  definitionOf,
+  implementationOf,
+  initializerOf,
+  isAmbient,
+  isNamespaceOrClass,
+  symbolAt,
+} from "../utils/symbols.js";
 import {
   hasModifier,
   isAccess,
@@ -10,8 +17,10 @@ import {
   isThis,
   nameText,
   unwrap,
+  type Access,
   type FunctionWithBody,
 } from "../utils/syntax.js";
+import { valuesOfName } from "../utils/variables.js";
 import { directSubtypesOf } from "./hierarchy.js";
 import { descendantsOf } from "./members.js";
 import { candidatesNamed, storesNamed } from "./namesakes.js";
@@ -88,12 +97,23 @@ function replacementsOf(project: Project, declaration: ts.Declaration): Candidat
   const family = subtypesOf(project, home);
   return namesakes.filter(({ binding }) => {
     const other = declarerOf(project, binding);
-    return other ? family.has(other) : isAssignedToInstance(binding);
+    return other ? family.has(other) : isAssignedToInstance(binding) && mayBeOf(project, binding, home);
   });
 }
 
-function isAssignedToInstance(binding: ts.Node): boolean {
+type InstanceAssignment = ts.BinaryExpression & { readonly left: Access };
+
+function isAssignedToInstance(binding: ts.Node): binding is InstanceAssignment {
   return isAssignment(binding) && isAccess(binding.left);
+}
+
+/** A namespace, a class itself or an instance of an unrelated class can be given a namesake, which replaces nothing. */
+function mayBeOf(project: Project, { left }: InstanceAssignment, home: ts.Node): boolean {
+  const { checker } = project;
+  if (isNamespaceOrClass(checker, left.expression)) return false;
+  const other = checker.getTypeAtLocation(left.expression).symbol?.valueDeclaration;
+  if (!other || !ts.isClassLike(other) || other === home) return true;
+  return subtypesOf(project, home).has(other) || subtypesOf(project, other).has(home);
 }
 
 /** The class, constructor function, interface or literal that a member is declared on. */
@@ -104,7 +124,11 @@ function declarerOf(project: Project, member: ts.Node): ts.Node | undefined {
   const target = isAssignment(member) ? member.left : member;
   if (!isAccess(target)) return undefined;
   if (isThis(target.expression)) return ts.findAncestor(member, ts.isClassLike);
-  return isPrototypeAccess(target.expression) ? ownerOfPrototype(project, target.expression) : undefined;
+  const { expression } = target;
+  const mayBePrototype = isPrototypeAccess(
+    ts.isIdentifier(expression) ? (valuesOfName(expression)[0] ?? expression) : expression,
+  );
+  return mayBePrototype ? ownerOfPrototype(project, expression) : undefined;
 }
 
 /** The classes that extend or implement a class or interface, at any distance. */

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
 import { isObjectLiteral, isOrderingTest } from "../utils/expressions.js";
 import { leadingTextOf } from "../utils/layout.js";
@@ -47,3 +48,8 @@ function isNumeric(type: ts.Type): boolean {
 export function isLiteralThatCompilerRejects(operand: ts.Expression): boolean {
   return !isInJavaScript(operand) && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
 }
+
+/** Without `strictNullChecks`, no type shows that a value can be absent. */
+export const hidesNull = cached(
+  ({ checker }: Project): boolean => !checker.getNullableType(checker.getStringType(), ts.TypeFlags.Null).isUnion(),
+);

@@ -75,7 +75,11 @@ export function sharedValueType(project: Project, left: ts.Expression, right: ts
   if (first && second) return first;
   // Untyped data is seldom the very object that a library made, whereas a project's own objects go anywhere.
   const known = isUntyped ? second : tsutils.isIntrinsicAnyType(b) ? first : undefined;
-  return known?.identity === "accidental" && (known.library || readSameMember(left, right)) ? known : undefined;
+  // Against `string | RegExp`, the untyped side is there to match the primitive.
+  const mayBePrimitive = !declaredPartsOf(checker, isUntyped ? b : a).every(isObjectPart);
+  return known?.identity === "accidental" && !mayBePrimitive && (known.library || readSameMember(left, right))
+    ? known
+    : undefined;
 }
 
 /** The id type of an operand that is set against a string, where the compiler lets that pass: in a union, or in JavaScript. */

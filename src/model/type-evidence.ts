@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { isEvidentlyPrimitive } from "../utils/evident-kinds.js";
+import { isNamedAsConstant, isStrictTest } from "../utils/expressions.js";
 import type { Project } from "../utils/project.js";
+import { identifiersNamed, scopeOf } from "../utils/references.js";
 import { functionOf, isAmbient, symbolAt } from "../utils/symbols.js";
 import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf, returnedExpressions } from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
@@ -58,4 +60,13 @@ export function isPickedFromMixedList({ checker }: Project, operand: ts.Expressi
 export function isConvertedInPlace(operand: ts.Expression): boolean {
   const declaration = ts.isIdentifier(operand) ? declarationOf(operand) : undefined;
   return declaration !== undefined && ts.isParameter(declaration) && valuesOfName(operand as ts.Identifier).length > 0;
+}
+
+/** After `if (index === INVALID) return`, a `number | string` is a number, which the checker cannot tell. */
+export function isPastMarkerTest({ checker }: Project, operand: ts.Expression): boolean {
+  if (!ts.isIdentifier(operand) || countPrimitiveKinds(checker, checker.getTypeAtLocation(operand)) < 2) return false;
+  return identifiersNamed(scopeOf(operand), operand.text).some(
+    ({ parent, end }) =>
+      end < operand.pos && isStrictTest(parent) && isNamedAsConstant((parent as ts.BinaryExpression).right),
+  );
 }

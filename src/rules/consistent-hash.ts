@@ -1,6 +1,7 @@
 import { hashesBreakingTheirLaws } from "../laws/hash-findings.js";
 import { show } from "../laws/wording.js";
 import { createRule } from "../utils/create-rule.js";
+import { excerpt } from "../utils/text.js";
 
 export default createRule({
   name: "consistent-hash",
@@ -11,6 +12,8 @@ export default createRule({
     messages: {
       differs:
         "`{{name}}` differs for equal values. With {{values}}, {{equal}} is true but their hashes differ. Hash only what the equality compares, normalised in the same way.",
+      stale:
+        "`{{name}}` keeps its old result after `{{method}}`. With {{values}}, {{equal}} is true but their hashes differ. Clear the cached hash in `{{method}}`.",
       random:
         "`{{name}}` depends on chance or the clock, so one value has many hashes. Compute it from the fields that the equality compares.",
       noNumber:
@@ -23,7 +26,12 @@ export default createRule({
         context.report({
           loc: locOf(relation.nameNode),
           messageId: counterexample.kind,
-          data: { name: relation.label, equal: counterexample.evidence[0]?.call, ...show(counterexample) },
+          data: {
+            name: relation.label,
+            method: excerpt(counterexample.field ?? ""),
+            equal: counterexample.evidence[0]?.call,
+            ...show(counterexample),
+          },
         });
       }
     },

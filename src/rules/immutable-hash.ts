@@ -43,7 +43,7 @@ export default createRule({
     return {
       Program() {
         for (const hash of relationsIn(project, sourceFile)) {
-          if (hash.kind !== "hash" || !hash.owner) continue;
+          if (hash.kind !== "hash" || hash.form !== "member" || !hash.owner) continue;
           for (const use of hashedFieldsOf(project, hash)) {
             if (isReadByBaseHash(hash, use)) continue;
             const change = findChange(project, hash.owner, use);

@@ -9,9 +9,10 @@ import {
   isAsserted,
   locatesNode,
   picksOutElement,
+  tracesArgument,
 } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
-import { isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
+import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
 import { isTopType } from "../model/relations/signatures.js";
 import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
@@ -63,14 +64,19 @@ export default createRule<Options, MessageId>({
       const { left, right, value } = test;
       const reportsConstants = libraryConstants && value.library !== undefined && value.identity === "accidental";
       const isMarker = reportsConstants ? isSharedByFactory : isSentinel;
+      const mayBeMarker = (side: ts.Expression, other: ts.Expression): boolean =>
+        isMarker(project, side, value) && !excludesConstant(project, other, side);
       return (
-        [left, right].some((side) => isThis(unwrap(side)) || isMarker(project, side, value)) ||
+        [left, right].some((side) => isThis(unwrap(side))) ||
+        mayBeMarker(left, right) ||
+        mayBeMarker(right, left) ||
         isFastPath(project, test) ||
         skipsNeedlessWork(test) ||
         detectsChange(project, test) ||
         picksOutElement(project, test) ||
         checksAliasing(project, test) ||
-        locatesNode(project, test)
+        locatesNode(project, test) ||
+        tracesArgument(test)
       );
     }
 

@@ -59,9 +59,23 @@ export function constantValueOf(expression: ts.Expression): ts.Expression {
 export function valuesOfName(name: ts.Identifier): readonly ts.Expression[] {
   const declaration = declarationOf(name);
   if (!declaration) return [];
-  const initial = ts.isVariableDeclaration(declaration) && declaration.initializer ? [declaration.initializer] : [];
+  const initial = initialValuesOf(declaration);
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return initial;
   return [...initial, ...writesTo(declaration).map(writtenValueOf)];
+}
+
+/** The initialiser, or the matching element in `const [a, b] = [first, second]`. */
+function initialValuesOf(declaration: ts.Declaration): ts.Expression[] {
+  if (ts.isVariableDeclaration(declaration)) return declaration.initializer ? [declaration.initializer] : [];
+  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken || declaration.initializer) return [];
+  const pattern = declaration.parent;
+  const list =
+    ts.isArrayBindingPattern(pattern) && ts.isVariableDeclaration(pattern.parent)
+      ? pattern.parent.initializer
+      : undefined;
+  if (!list || !ts.isArrayLiteralExpression(list) || list.elements.some(ts.isSpreadElement)) return [];
+  const position = pattern.elements.indexOf(declaration);
+  return list.elements.slice(position, position + 1);
 }
 
 /** For `x = value` the value; for `x += 1`, `x++` or a pattern, the name itself, of which nothing more is known. */

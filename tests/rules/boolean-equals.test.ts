@@ -32,6 +32,12 @@ testLawRule("boolean-equals", rule, {
   ],
   invalid: [
     faulty(
+      "a promise from then",
+      "truthy",
+      `export class Blob { constructor(readonly size: number) {}
+  equals(other: Blob) { if (this.size !== other.size) return false; return Promise.all([]).then(() => true); } }`,
+    ),
+    faulty(
       "an error that is returned, not thrown",
       "truthy",
       `export class Unit { constructor(readonly n: number) {}

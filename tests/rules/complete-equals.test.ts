@@ -7,6 +7,12 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 
 testLawRule("complete-equals", rule, {
   valid: [
+    {
+      name: "a counter of changes",
+      code: `export class Knob { private revision = 0; constructor(private angle: number, private radius: number) {}
+  turn(angle: number) { this.angle = angle; this.revision++; }
+  equals(other: Knob) { return this.angle === other.angle && this.radius === other.radius; } }`,
+    },
     lawful("every field", PLACE),
     lawful("equality by id", record("id: number, price: number", "this.id === o.id")),
     lawful(

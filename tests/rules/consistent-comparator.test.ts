@@ -11,6 +11,54 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "views of one buffer in a function that is called at once",
+      filename: "file.js",
+      code: `export var Pair = (function () {
+  const { whole, halves } = (function () { const data = new ArrayBuffer(16); return { whole: new Float64Array(data), halves: new Int32Array(data) }; })();
+  function compare(a, b) { whole[0] = a; whole[1] = b; return halves[1] - halves[3] || halves[0] - halves[2]; }
+  return { compare }; })();`,
+    },
+    {
+      name: "a constant made from an import that does not resolve",
+      code: `import { LAST } from "missing";
+export class Ticket { constructor(readonly actor: string) {} compareTo(other: Ticket) { return this.actor.localeCompare(other.actor); } }
+export const MAX = new Ticket(LAST);`,
+    },
+    {
+      name: "a helper without a body that is given a comparator",
+      code: `declare function compareOptional<T>(compare: (a: T, b: T) => number, a?: T, b?: T): number;
+export class Entry { constructor(readonly value?: number) {}
+  compareTo(other: Entry): number { return compareOptional((a, b) => a - b, this.value, other.value); } }`,
+    },
+    {
+      name: "words of an integer, which hold no fraction",
+      code: `export class Word { constructor(readonly low: number) {}
+  compareTo(other: Word) { return this.low === other.low ? 0 : (this.low & 0xffff) < (other.low & 0xffff) ? -1 : 1; } }`,
+    },
+    {
+      name: "indices into a captured list",
+      code: `export const sortIndices = <T>(items: T[], order: number[], comparer: (a: T, b: T) => number) =>
+  order.sort((x, y) => comparer(items[x], items[y]) || (x === y ? 0 : x < y ? -1 : 1));`,
+    },
+    {
+      name: "arithmetic on an optional field, which tsc rejects",
+      code: `export const sort = (items: { key?: number }[]) =>
+  // @ts-expect-error possibly undefined
+  items.sort((a, b) => a.key - b.key);`,
+    },
+    {
+      name: "a rank table that is filled in later",
+      code: `type Item = { level: "error" | "warning" | "hint" };
+const RANK: Record<string, number> = { error: 0, warning: 1 };
+export function register(level: string) { RANK[level] = 9; }
+export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];`,
+    },
+    {
+      name: "operands that come in parts",
+      code: `export function compareLowers(low1: number, low2: number, open1: boolean, open2: boolean): number {
+  return low1 - low2 || (open1 === open2 ? 0 : open1 ? 1 : -1); }`,
+    },
+    {
       name: "an enum that does not resolve",
       code: `// @ts-expect-error
 import { Side } from "missing";
@@ -265,6 +313,36 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    faulty(
+      "a sort that is borrowed from Array",
+      "oneSided",
+      `export const order = (items: ArrayLike<number>) => Array.prototype.sort.call(items, (a: number, b: number) => (a > b ? 1 : 0));`,
+    ),
+    faulty(
+      "numerals by value and other text by spelling",
+      "cycle",
+      `const DIGITS = /^\\d+$/;
+export const compareTags = (a: string, b: string) => (DIGITS.test(a) && DIGITS.test(b) ? +a - +b : a < b ? -1 : a > b ? 1 : 0);`,
+    ),
+    faulty(
+      "dates that are subtracted as text",
+      "noNumber",
+      `export const feed = (posts: { published: string }[]) => posts.sort((a, b) => (b.published as any) - (a.published as any));`,
+    ),
+    faulty(
+      "Infinity minus Infinity before the next key",
+      "noNumber",
+      `type Chore = { due: number | null; title: string };
+export function compareChores(a: Chore, b: Chore) { const gap = (a.due ?? Infinity) - (b.due ?? Infinity);
+  return gap !== 0 ? gap : a.title.localeCompare(b.title); }`,
+    ),
+    faulty(
+      "a rank table that lacks a member of the union",
+      "noNumber",
+      `type Item = { level: "error" | "warning" | "hint" };
+const RANK: Record<string, number> = { error: 0, warning: 1 };
+export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];`,
+    ),
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
       data: {
         subject: "This comparator",

@@ -16,6 +16,17 @@ const effect = (hash) => `import { Equal, Hash, pipe } from "effect";
 
 testLawRule("consistent-hash", rule, {
   valid: [
+    {
+      name: "a comparer that normalises in both halves",
+      code: `export const comparer = { equals: (a: string, b: string) => a.trim() === b.trim(), hashCode: (text: string) => text.trim().length };`,
+    },
+    {
+      name: "a cached hash that each change clears",
+      code: `export class Tokens { private items: number[] = []; private memo = -1;
+  add(token: number) { this.items.push(token); this.memo = -1; }
+  hashCode() { if (this.memo === -1) this.memo = this.items.reduce((h, t) => h * 33 + t, 5); return this.memo; }
+  equals(o: Tokens) { return o.items.length === this.items.length && o.items.every((t, i) => t === this.items[i]); } }`,
+    },
     lawful("the same fields", city(BY_NAME, "return hashText(this.name);")),
     lawful("fewer fields", city(`${BY_NAME} && this.size === o.size`, "return this.size | 0;")),
     lawful("a constant", city(BY_NAME, "return 1;")),
@@ -57,6 +68,26 @@ testLawRule("consistent-hash", rule, {
     ),
   ],
   invalid: [
+    faulty(
+      "another default than the equality has",
+      "differs",
+      `export class Origin { constructor(readonly port?: number) {}
+  equals(o: Origin) { return (this.port ?? 80) === (o.port ?? 80); }
+  hashCode() { return this.port ?? 0; } }`,
+    ),
+    faulty(
+      "a comparer whose hash does not normalise",
+      "differs",
+      `export const comparer = { equals: (a: string, b: string) => a.trim() === b.trim(), hashCode: (text: string) => text.length };`,
+    ),
+    faulty(
+      "a cached hash that outlives a change",
+      "stale",
+      `export class Tokens { private items: number[] = []; private memo = -1;
+  add(token: number) { this.items.push(token); }
+  hashCode() { if (this.memo === -1) this.memo = this.items.reduce((h, t) => h * 33 + t, 5); return this.memo; }
+  equals(o: Tokens) { return o.items.length === this.items.length && o.items.every((t, i) => t === this.items[i]); } }`,
+    ),
     faulty("a field that equality ignores", "differs", city(BY_NAME, "return hashText(this.name) ^ this.size;")),
     faulty(
       "the raw form where equality normalises",

@@ -7,6 +7,16 @@ const TOTAL = { options: [{ total: true }] };
 
 testLawRule("consistent-relations", rule, {
   valid: [
+    {
+      name: "a blank version that is refused",
+      code: `export const isGreaterOrEqual = (a: string, b: string) => Boolean(a) && a >= b;`,
+    },
+    {
+      name: "an untyped operand that is only handed to a field",
+      filename: "file.js",
+      code: `export class Delta { constructor(inner) { this.inner = inner; }
+  lte(other) { if (this.inner.type === "ExceedsMax") return false; return this.inner.value.lte(other); } }`,
+    },
     lawful(
       "methods derived from compareTo",
       rank("compareTo this.n - o.n", "lt this.compareTo(o) < 0", "lte !this.gt(o)", "gt o.lt(this)", "gte !this.lt(o)"),

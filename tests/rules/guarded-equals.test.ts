@@ -7,6 +7,21 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "operands of a type that does not resolve",
+      code: `import type { Value } from "missing";
+export function valueEquals(a: Value, b: Value) { if (typeof a === "object" && a === null) return b === null; return "text" in a === "text" in b; }`,
+    },
+    {
+      name: "a field that is asserted because of a flag beside it",
+      code: `type Box = { isFull: boolean; load?: { kilos: number } };
+export const boxesEqual = (a: Box, b: Box) => a.isFull === b.isFull && (!a.isFull || a.load!.kilos === b.load!.kilos);`,
+    },
+    {
+      name: "operands that follow a schema",
+      filename: "file.js",
+      code: `export function isParamEqual(p, a, b) { if (a === b || a === undefined) return true; return p.type === "group" && a === b; }`,
+    },
+    {
       name: "a callback that is typed `Function`",
       code: `export function isDeepEqual(x: any, y: any, skips: Function | undefined): boolean {
   if (!x || !y || typeof x !== "object" || typeof y !== "object") return x === y;
@@ -81,6 +96,22 @@ export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { r
     ),
   ],
   invalid: [
+    faulty(
+      "a key that is asserted to be in the other map",
+      "throws",
+      `export class Cart { constructor(readonly lines: Map<string, { count: number }>) {}
+  equals(other: Cart): boolean { if (this.lines.size !== other.lines.size) return false;
+    for (const [sku, line] of this.lines) if (other.lines.get(sku)!.count !== line.count) return false;
+    return true; } }`,
+    ),
+    faulty(
+      "a field that is asserted when only one operand has it",
+      "throws",
+      `type Profile = { address?: { city: string } };
+export function profilesEqual(a: Profile, b: Profile): boolean {
+  if (!a.address && !b.address) return true;
+  return a.address!.city === b.address!.city; }`,
+    ),
     faulty("null through a cast", "throws", sku(": unknown", "return this.code === (other as Sku).code;"), {
       data: {
         name: "Sku.equals",

@@ -20,6 +20,14 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "a union whose text was a marker that has been ruled out",
+      filename: "file.js",
+      code: `const INVALID = String("invalid");
+/** @returns {number | string} */
+function toIndex(given) { return given || INVALID; }
+export function fits(given) { const limit = 10 * 2; const index = toIndex(given); if (index === INVALID) return false; return index < limit; }`,
+    },
+    {
       name: "a parameter that JavaScript converts in place",
       filename: "file.js",
       code: `/** @param {string | number} key */
@@ -137,6 +145,10 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   invalid: [
+    futile(
+      "a namesake that is assigned to something else",
+      calling(GUARDED) + "\nclass Other { equals = (_: unknown) => false; }\nnew Other().equals = () => true;",
+    ),
     {
       name: "an unrelated class",
       code: calling(GUARDED),

@@ -38,6 +38,10 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     {
+      name: "a read that a reactive subclass is meant to notice",
+      code: `export function touch(value: unknown) { if (value instanceof Date) { value.getTime(); } }`,
+    },
+    {
       name: "a method that hands on to another object of its own interface",
       code: `interface Emitter { emit(event: string): boolean }
 export class Player implements Emitter { constructor(private readonly inner: Emitter) {} emit(event: string): boolean { return this.inner.emit(event); } }

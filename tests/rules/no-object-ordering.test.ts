@@ -87,6 +87,11 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     },
   ],
   invalid: [
+    reported(
+      "a valueOf that hands on to toString",
+      own("toString() { return String(this.n); } valueOf() { return this.toString(); }") + "a < b;",
+      "text",
+    ),
     ...["Decimal", "Big", "BigNumber", "BN", "Long"].map((type) =>
       repaired(`< on ${type}`, values(type), "a < b;", "a.lt(b);"),
     ),

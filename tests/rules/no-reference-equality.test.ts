@@ -5,6 +5,60 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a getter whose result MobX keeps",
+      code: `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }
+declare function makeAutoObservable(store: object): void;
+class Editor { at = 0; constructor() { makeAutoObservable(this); } get span() { return new Span(this.at); } }
+let last: Span;
+export function tick(editor: Editor) { if (last !== editor.span) last = editor.span; }`,
+    },
+    {
+      name: "an untyped value against a text or a pattern",
+      code: `(child: any, label: string | RegExp) => child.label === label`,
+    },
+    {
+      name: "a mutable object against the one that is in use",
+      code: `interface Caret { equals(other: Caret): boolean }
+class TextCaret implements Caret { at = 0; move() { this.at += 1; } equals(other: Caret) { return other instanceof TextCaret && other.at === this.at; } }
+declare function currentCaret(): Caret;
+export const isCurrent = (caret: Caret) => currentCaret() === caret;`,
+    },
+    {
+      name: "a constant that the other side may well be",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+class Styles { static PLAIN = new Style(0); }
+export const f = (n: number) => { const style = n ? new Style(n) : Styles.PLAIN; return style === Styles.PLAIN; }`,
+    },
+    {
+      name: "a field against what the base made of the same argument",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+class Span { protected end: Style; constructor(a: Style, b: Style) { this.end = a.n > b.n ? a : b; } }
+class Pick extends Span { anchor: Style; constructor(anchor: Style, head: Style) { super(anchor, head); this.anchor = anchor; }
+  get isReversed() { return this.anchor === this.end; } }`,
+    },
+    {
+      name: "a constant that is set late",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+let MAX_STYLE: Style; export function setMax(style: Style) { MAX_STYLE = style; }
+export const isMax = (style: Style) => style === MAX_STYLE;`,
+    },
+    {
+      name: "an own element against the object's selection",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+class Styles { all: Style[] = []; active?: Style; remove(at: number) { const style = this.all[at]; if (style === this.active) this.active = undefined; } }`,
+    },
+    {
+      name: "a cache guard that stores the object in a record",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+(tile: { style: Style }, cache: { validFor: { id: Style } }) => { if (tile.style === cache.validFor.id) return; cache.validFor = { id: tile.style }; }`,
+    },
+    {
+      name: "a setter that keeps the new object in the field behind its getter",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+class View { private _style?: Style; get style() { return this._style; }
+  set style(style: Style | undefined) { if (style === this.style) return; this._style = style; } }`,
+    },
+    {
       name: "an id that is tried as text and then as an object",
       code: `import { ObjectId } from "bson";
 declare const ROOT: string;
@@ -284,6 +338,21 @@ export const isOnly = (app) => app === new App();`,
     },
   ],
   invalid: [
+    marked(
+      "a new object or another constant against a constant",
+      `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }
+(n: number) => { const span = n ? new Span(n) : Span.NONE; return «span === Span.ONE»; }`,
+      "byIdentity",
+      { compareValues: "span.equals(Span.ONE)", compareIdentity: "Object.is(span, Span.ONE)" },
+    ),
+    marked(
+      "a getter that builds its value",
+      `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }
+class Editor { at = 0; get span() { return new Span(this.at); } }
+(last: Span, editor: Editor) => «last === editor.span»`,
+      "fresh",
+      { compareValues: "last.equals(editor.span)" },
+    ),
     marked(
       "a constant that holds a member called size",
       `(a: { size: Date }, b: Date) => { const size = a.size; return «size === b»; }`,

@@ -5,6 +5,12 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "keys that were stored from the searched list",
+      code: `(days: Date[], texts: string[]) => { const byText = new Map<string, Date>();
+  for (const text of texts) for (const day of days) byText.set(text, day);
+  return [...byText.values()].sort((a, b) => days.indexOf(a) - days.indexOf(b)); }`,
+    },
+    {
       name: "a shape that moves by way of its parts",
       code: `class Point { x = 0; move(by: number) { this.x += by; } }
 class Line { readonly start = new Point(); translate(by: number) { this.start.move(by); return this; }
@@ -136,6 +142,11 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    marked(
+      "a slice of bytes",
+      `(cache: Map<Uint8Array, string>, packet: Uint8Array) => «cache.get(packet.slice(0, 4))»`,
+      "fresh",
+    ),
     marked(
       "ids in an array",
       `import { ObjectId } from "mongodb";

@@ -68,6 +68,19 @@ testRule("no-serialized-equality", rule, {
   ],
   invalid: [
     reported(
+      "texts that are destructured",
+      values(DICTIONARY, "const [x, y] = [JSON.stringify(a), JSON.stringify(b)]; x === y;"),
+      "keyOrder",
+    ),
+    reported(
+      "a helper that serialises a part",
+      values(
+        "{ by?: Record<string, number> }",
+        "const print = (q: typeof a) => JSON.stringify(q.by ?? {}); print(a) === print(b);",
+      ),
+      "keyOrder",
+    ),
+    reported(
       "a copy that puts other keys first",
       values(DICTIONARY, "const next = { ...b, ...a }; JSON.stringify(a) === JSON.stringify(next);"),
       "keyOrder",

@@ -20,6 +20,12 @@ const fault = (name, messageId, code, rest = {}) => ({ name, code, errors: [{ me
 
 testRule("no-unhashable-key", rule, {
   valid: [
+    {
+      name: "a key of another package's HashSet that is taken out first",
+      code: `declare class HashSet<T> { add(item: T): void; delete(item: T): void }
+class Square { constructor(public rank: number) {} equals(o: Square) { return this.rank === o.rank; } hashCode() { return this.rank; } }
+export function advance(taken: HashSet<Square>, pawn: Square) { taken.add(pawn); taken.delete(pawn); pawn.rank += 1; }`,
+    },
     { name: "a key has both halves", code: immutable(`${EQUALS} ${HASH}`, "stock.get(sku);") },
     { name: "a key with neither half goes by identity", code: immutable("", "stock.get(sku);") },
     {
@@ -114,6 +120,13 @@ testRule("no-unhashable-key", rule, {
     },
   ],
   invalid: [
+    {
+      name: "a key of another package's HashSet that is changed",
+      code: `declare class HashSet<T> { add(item: T): void; delete(item: T): void }
+class Square { constructor(public rank: number) {} equals(o: Square) { return this.rank === o.rank; } hashCode() { return this.rank; } }
+export function advance(taken: HashSet<Square>, pawn: Square) { taken.add(pawn); pawn.rank += 1; }`,
+      errors: [{ messageId: "changedKey" }],
+    },
     {
       name: "the message names the missing half",
       code: immutable(EQUALS, "stock.get(sku);"),

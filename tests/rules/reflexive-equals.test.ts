@@ -6,6 +6,34 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "the class of what an unresolved import gives",
+      code: `import { encode } from "missing";
+export class Key { constructor(readonly text: string) {} get raw() { return encode(this.text); }
+  equals(other: any): boolean { return other != null && other.raw instanceof Uint8Array && other.text === this.text; } }`,
+    },
+    {
+      name: "a base that only names a family",
+      code: `export class Step { private _ = undefined; }
+export class Clear extends Step {}
+export class Add extends Step { constructor(readonly n: number) { super(); } }
+export const stepEquals = (a: Step, b: Step) => (a instanceof Add && b instanceof Add ? a.n === b.n : a instanceof Clear && b instanceof Clear);`,
+    },
+    {
+      name: "a class whose only instance is a constant",
+      code: `export class None { equals(other: unknown): boolean { return other === none; } }
+export const none = new None();`,
+    },
+    {
+      name: "a callback among the arguments of a returned call",
+      code: `declare function search(from: unknown, test: (x: any, a: any) => boolean, needles: string[]): object;
+export class Where { equalsIgnoreCase(text: string) { return search(this, (x, a) => x === a[0], [text]); } }`,
+    },
+    {
+      name: "an assertion that is named equal",
+      filename: "file.js",
+      code: `export function equal(actual, expected) { if (actual !== expected) throw new Error("failed"); }`,
+    },
+    {
       name: "a constructor that measures its array once",
       filename: "file.js",
       code: `export class Colour {

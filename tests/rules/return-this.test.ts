@@ -20,6 +20,21 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 testRule("return-this", rule, {
   valid: [
     {
+      name: "a comment that documents another method",
+      code: `class Source { ready = false;
+  /** @function setBounds
+   * @returns {Source} this */
+  prepare() { this.ready = true; } }`,
+    },
+    {
+      name: "in-place names in a project where none of them chains",
+      code: `${Array.from({ length: 12 }, (_, i) => "class Shape" + i + " { d = 0; scaleInPlace(k: number) { this.d *= k; } }").join(" ")}`,
+    },
+    {
+      name: "an in-place name beside one that is declared void",
+      code: `class Plane { d = 0; scaleInPlace(k: number): void { this.d *= k; } negateInPlace() { this.d = -this.d; } }`,
+    },
+    {
       name: "a promise's `then` on an asynchronous method",
       filename: "file.js",
       code: `export class Transaction { then() {}
@@ -164,6 +179,11 @@ testRule("return-this", rule, {
     },
   ],
   invalid: [
+    missing(
+      "overloads that all promise this",
+      `class Stack { items: number[] = []; push(item: number): this; push(items: number[]): this;
+ push(input: number | number[]): this | undefined { if (Array.isArray(input)) { this.items.push(...input); return« this»; } this.items.push(input); return this; } }`,
+    ),
     missing(
       "a caller among many calls of that name",
       `class Cart { count = 0; put(n: number) { this.count += n;« return this;» } }

@@ -9,6 +9,16 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "lists whose lengths follow from a count",
+      code: `type Graph = { edgeCount: number; edges: number[] };
+export const graphsEqual = (a: Graph, b: Graph) => a.edgeCount === b.edgeCount && a.edges.every((edge, i) => edge === b.edges[i]);`,
+    },
+    {
+      name: "parameters that are named by their roles",
+      code: `export function equalGroups(container: { tags: string[] }, containee: { tags: string[] }): boolean {
+  return containee.tags.every((tag) => container.tags.includes(tag)); }`,
+    },
+    {
       name: "a private factory beside a method of another class that returns the type",
       code: `class Bag { constructor(readonly items: number[], readonly size: number) {}
   equals(other: Bag): boolean { return this.size === other.size && this.items.every((item, i) => item === other.items[i]); } }
@@ -160,6 +170,13 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     ),
   ],
   invalid: [
+    faulty(
+      "a deep equality whose parameters have other names",
+      "withinType",
+      `export function deepEqual(result: unknown, model: unknown): boolean {
+  if (typeof result !== "object" || typeof model !== "object" || !result || !model) return result === model;
+  return Object.keys(result).every((key) => deepEqual((result as any)[key], (model as any)[key])); }`,
+    ),
     {
       name: "a helper that a CommonJS index passes on",
       filename: "file.js",

@@ -7,6 +7,20 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "a working object that is kept on the class",
+      filename: "file.js",
+      code: `export class Ratio { constructor(n) { this.n = n; }
+  copy(other) { this.n = other.n; return this; }
+  equals(other) { return Ratio.ratioA.copy(other).n === Ratio.ratioB.copy(this).n; } }
+Ratio.ratioA = new Ratio(0); Ratio.ratioB = new Ratio(0);`,
+    },
+    {
+      name: "a test whose comment says that it is approximate",
+      code: `export class Cut { constructor(readonly at: number) {}
+  /** Tests if the fractions are almost equal. */
+  isSameFraction(other: Cut): boolean { return Math.abs(this.at - other.at) < 1e-9; } }`,
+    },
+    {
       name: "two functions without a body that give objects",
       code: `declare class Store {}
 declare function bufferOf(view: View): Store; declare function bytesOf(view: View): Store;
@@ -55,6 +69,11 @@ export function viewsEqual(a: View, b: View): boolean {
     ),
   ],
   invalid: [
+    faulty(
+      "== on text and numbers",
+      "withinType",
+      `export const sameChoice = (a: { value: string | number }, b: { value: string | number }) => a.value == b.value;`,
+    ),
     faulty("an absolute tolerance", "withinType", measure("Math.abs(this.n - o.n) < 0.01"), {
       data: {
         name: "Measure.equals",

@@ -54,6 +54,7 @@ const BREAKS = {
   elements: ([same]) => same === true,
   subclass: ([same]) => same === true,
   differs: ([same, first, second]) => same && first !== second,
+  stale: ([same, first, second]) => same && first !== second,
   noNumber: ([result]) => lenient(result) === undefined,
   random: (_, again) => new Set(Array.from({ length: 64 }, () => again()[0])).size > 1,
   oneSided: ([forth, back]) => sign(forth) !== 0 && sign(back) === 0,
@@ -96,7 +97,7 @@ export function expectToReplay(counterexample, files, filename, setUp = "") {
   const story = `${kind}: ${values} ${evidence.map(({ call }) => call)}`;
   if (kind in BREAKS) expect(Boolean(BREAKS[kind](results, run)), story).toBe(true);
   // Hashes may use other numbers in Node, and chance other draws. Every other printed result must be the real one.
-  const isExact = ({ result, threw }) => !threw && !/^an? /.test(result) && !/^(differs|random)$/.test(kind);
+  const isExact = ({ result, threw }) => !threw && !/^an? /.test(result) && !/^(differs|stale|random)$/.test(kind);
   evidence.forEach((each, index) => {
     const printed = typeof results[index] === "string" ? JSON.stringify(results[index]) : String(results[index]);
     if (isExact(each)) expect(printed, story).toBe(each.result.replace(/^-0$/, "0"));

@@ -56,9 +56,9 @@ const GLOBALS = new Map<string, Value>(
     Function: constructor({ counterpart: Function, prototype: PROTOTYPES.function }),
     Promise: constructor({
       counterpart: Promise,
-      prototype: PROTOTYPES.promise,
+      prototype: addMembers(PROTOTYPES.promise, { then: promise, catch: promise, finally: promise }),
       create: promise,
-      statics: { resolve: promise, reject: promise },
+      statics: { resolve: promise, reject: promise, all: promise },
     }),
     Symbol: constructor({
       counterpart: Symbol,

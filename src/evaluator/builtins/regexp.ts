@@ -86,7 +86,7 @@ export function matchResult(pattern: RegExpObj, match: RegExpMatchArray | null):
 }
 
 function noticeNumerals({ source }: RegExpObj): void {
-  if (/\\d|0-9/.test(source)) for (const numeral of ["2", "10"]) machine.surroundings.noticeText(numeral);
+  if (/\\d|0-9/.test(source)) for (const numeral of ["2", "10", "1a"]) machine.surroundings.noticeText(numeral);
 }
 
 function regExp(self: Value): RegExpObj {

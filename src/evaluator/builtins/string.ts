@@ -110,14 +110,14 @@ function collate(collator: Intl.Collator, first: Value, second: Value): number {
   return collator.compare(a, b);
 }
 
-const PLAIN_METHODS =
-  "at charAt charCodeAt codePointAt concat normalize slice substr substring toLowerCase toUpperCase toString valueOf";
+const PLAIN_METHODS = "at charAt charCodeAt codePointAt concat normalize slice substr substring toString valueOf";
 
-function trimming(name: string): Native {
-  const trim = borrowed(String.prototype, name);
+/** A method that makes different texts the same, and a text that it would change. */
+function normalising(name: string, example: string): Native {
+  const normalise = borrowed(String.prototype, name);
   return (self, args) => {
-    noticeTexts([" a "]);
-    return trim(self, args);
+    machine.surroundings.noticeText(example);
+    return normalise(self, args);
   };
 }
 
@@ -126,7 +126,9 @@ addMembers(PROTOTYPES.string, {
   ...Object.fromEntries(
     ["includes", "startsWith", "endsWith", "indexOf", "lastIndexOf"].map((name) => [name, seeking(name)]),
   ),
-  ...Object.fromEntries(["trim", "trimStart", "trimEnd"].map((name) => [name, trimming(name)])),
+  ...Object.fromEntries(["trim", "trimStart", "trimEnd"].map((name) => [name, normalising(name, " a ")])),
+  toLowerCase: normalising("toLowerCase", "A"),
+  toUpperCase: normalising("toUpperCase", "A"),
   toLocaleLowerCase: (self) => checkText(toText(self).toLowerCase()),
   toLocaleUpperCase: (self) => checkText(toText(self).toUpperCase()),
   repeat: growing("repeat", (text, count) => text.length * count),

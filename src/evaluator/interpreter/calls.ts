@@ -19,6 +19,7 @@ import {
   type Use,
   type Value,
 } from "../runtime/values.js";
+import { readsClosedTable } from "./absences.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileList, privateKeyOf } from "./literals.js";
 import { readOuter } from "./outer-variables.js";
@@ -100,9 +101,11 @@ function compileElement(project: Project, node: ts.ElementAccessExpression): Mem
     const item =
       receiver instanceof ArrayObj && typeof key === "number" && key === key >>> 0 ? receiver.at(key) : ABSENT;
     if (item !== ABSENT) return item as Slot;
+    const { missed } = machine.trace;
     const slot = get(receiver, toKey(key));
     if (slot === undefined && receiver instanceof Obj) {
       if (isFixed) machine.trace.missed = true;
+      else if (!receiver.onMissing && readsClosedTable(project, node)) machine.trace.missed = missed;
       else if (typeof key === "string" && !receiver.onMissing) noticeTexts(receiver.ownKeys());
     }
     return slot;

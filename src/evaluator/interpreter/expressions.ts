@@ -97,7 +97,7 @@ class Asserted extends Lazy {
 }
 
 function checkPresent(value: Value): Value {
-  if (isNullish(value)) machine.trace.isDoubtful = true;
+  if (isNullish(value)) machine.trace.isDoubtful = machine.trace.failsAssertion = true;
   return value;
 }
 

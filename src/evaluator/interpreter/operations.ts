@@ -9,7 +9,19 @@ import { machine, spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS, type BinaryOperator } from "../runtime/operators.js";
 import { isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, Fn, force, Lazy, NULL_TEST, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
+import {
+  ABSENT,
+  Fn,
+  force,
+  Lazy,
+  NULL_TEST,
+  Obj,
+  type Primitive,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
+import { excludesAbsence } from "./absences.js";
 import { compileAccessKey } from "./calls.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
@@ -25,6 +37,8 @@ const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefi
 
 export function compileBinary(project: Project, node: ts.BinaryExpression): Code {
   const text = ts.tokenToString(node.operatorToken.kind) ?? "";
+  const fallback = text === "??" && constantOf(node.right)?.value;
+  if (fallback && fallback !== true) return compileDefault(project, node, fallback);
   const stops = SHORT_CIRCUITS[text];
   if (stops) {
     const [left, right] = [compileExpression(project, node.left), compileExpression(project, node.right)];
@@ -47,7 +61,26 @@ export function compileBinary(project: Project, node: ts.BinaryExpression): Code
   const right = compileValue(project, node.right, use);
   return (scope) => {
     spend();
-    return operator(left(scope), right(scope));
+    const a = left(scope);
+    const b = right(scope);
+    if (use === "arithmetic") checkOperands(project, node, a, b);
+    return operator(a, b);
+  };
+}
+
+function checkOperands(project: Project, node: ts.BinaryExpression, left: Value, right: Value): void {
+  if ((isNullish(left) || isNullish(right)) && excludesAbsence(project, node)) machine.trace.isDoubtful = true;
+}
+
+/** A value that has a default, as in `port ?? 80`, is worth trying with that very default. */
+function compileDefault(project: Project, node: ts.BinaryExpression, fallback: Primitive): Code {
+  const left = compileExpression(project, node.left);
+  const use: Use = { equalTo: fallback };
+  return (scope) => {
+    const slot = left(scope);
+    if (isNullish(force(slot, NULL_TEST))) return fallback;
+    force(slot, use);
+    return slot;
   };
 }
 
@@ -147,6 +180,7 @@ function compileOrdering(project: Project, node: ts.BinaryExpression, operator: 
     spend();
     const a = left(scope);
     const b = right(scope);
+    checkOperands(project, node, a, b);
     const limit = a === 0 ? b : b === 0 ? a : undefined;
     if (typeof limit === "number" && limit > 0 && (hasLimit || limit < 0.5))
       machine.surroundings.noticeThreshold(limit);

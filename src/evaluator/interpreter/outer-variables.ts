@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { mutationOf, setUpValueOf } from "../../model/variable-writes.js";
 import { getOrCreate } from "../../utils/caches.js";
+import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
 import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
@@ -68,8 +69,10 @@ function typeOfVariable(symbol: ts.Symbol, use: ts.Node): ts.Type {
   return isLocal(symbol.valueDeclaration) ? checker.getTypeAtLocation(use) : checker.getTypeOfSymbol(symbol);
 }
 
+/** A function that is called where it is written runs once, as a module does. */
 function isLocal(declaration: ts.Node | undefined): boolean {
-  return declaration !== undefined && ts.findAncestor(containerOf(declaration), ts.isFunctionLike) !== undefined;
+  const runsAgain = (node: ts.Node): boolean => ts.isFunctionLike(node) && !isCallee(node);
+  return declaration !== undefined && ts.findAncestor(containerOf(declaration), runsAgain) !== undefined;
 }
 
 /** The value that a declaration gives, if the variable is sure to hold it. */

@@ -52,6 +52,14 @@ function division(apply: (a: number, b: number) => number): BinaryOperator {
   });
 }
 
+/** Code that takes a number apart into bits has whole numbers. `>>> 0` only rounds. */
+function masking(apply: (a: number, b: number) => number): BinaryOperator {
+  return arithmetic((a, b) => {
+    if (typeof a === "number" && b !== 0 && a % 1) machine.trace.isDoubtful = true;
+    return apply(a, b);
+  });
+}
+
 /** In `a - b || …`, a NaN passes for a tie. */
 function subtract(a: number, b: number): number {
   const difference = a - b;
@@ -121,7 +129,7 @@ export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator | undefine
     (a, b) => a ** b,
     (a, b) => Math.log2(Math.abs(Number(a))) * Number(b),
   ),
-  "&": arithmetic((a, b) => a & b),
+  "&": masking((a, b) => a & b),
   "|": arithmetic((a, b) => a | b),
   "^": arithmetic((a, b) => a ^ b),
   "<<": arithmetic(
@@ -132,7 +140,7 @@ export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator | undefine
     (a, b) => a >> b,
     (_, b) => -Number(b),
   ),
-  ">>>": arithmetic((a, b) => a >>> b),
+  ">>>": masking((a, b) => a >>> b),
   "<": ordering((a, b) => a < b),
   "<=": ordering((a, b) => a <= b),
   ">": ordering((a, b) => a > b),

@@ -18,6 +18,8 @@ export class Trace {
   missed = false;
   /** It went on with a value that the code says it never has, as after a failed `!`. */
   isDoubtful = false;
+  /** That doubt comes from a `!` or a cast. */
+  failsAssertion = false;
   /** It used a value whose shape was guessed because its type says nothing. */
   isGuessed = false;
   isRandom = false;

@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cached } from "../../utils/caches.js";
+import { hidesNull } from "../../model/compiler-checks.js";
 import { sortedBy } from "../../utils/lists.js";
-import { cachedFact, type Project } from "../../utils/project.js";
+import { cachedFact } from "../../utils/project.js";
 import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
 import { readOuter } from "../interpreter/outer-variables.js";
 import { force, type Primitive } from "../runtime/values.js";
@@ -52,6 +52,10 @@ function optionsOf(type: ts.Type, site: Site): readonly Option[] {
   if (onlyKind && kinds.length === 1 && literals.length === 0 && !mayBeAbsent) return optionsOfKind(onlyKind, site);
 
   const named = literals.filter((each, index) => index < MOST_LITERALS || shape.constants.includes(each));
+  // `==` takes "0" for 0, as it does "".
+  const mixesText =
+    knowledge.comparesAnything &&
+    [TypeFlags.String, TypeFlags.Number].every((flag) => kinds.some(({ flags }) => flags & flag));
   const present = [
     ...(site.isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),
     named.map((value, index) => constant(value, index < 4 || shape.constants.includes(value) ? COST.first : COST.rare)),
@@ -59,12 +63,9 @@ function optionsOf(type: ts.Type, site: Site): readonly Option[] {
   // Without `strictNullChecks` no type shows that it can be absent, but a test for it does.
   const absent = (hidesNull(project) ? shape.absences : absences).map((value) => constant(value));
   const groups = isRecursive(type, site) ? [absent, ...present] : [...present, absent];
-  return distinct(groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : [])));
+  const options = groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : []));
+  return distinct(mixesText ? [...options, constant("0", COST.rare)] : options);
 }
-
-const hidesNull = cached(
-  ({ checker }: Project): boolean => !checker.getNullableType(checker.getStringType(), TypeFlags.Null).isUnion(),
-);
 
 interface Members {
   readonly literals: readonly Primitive[];

@@ -35,12 +35,17 @@ export function edited(site: Site, owner: Owner, made: Made): Made {
   const applied = edits.filter(({ isMade }) => isMade);
   const print = (style: Style): string => {
     const changes = applied.map(({ choice }) => choice.print(style)).filter((change) => change !== "");
-    if (changes.length === 0) return made.print(style);
-    return style === "code"
-      ? `tap(${made.print(style)}, (it) => { ${changes.join("; ")} })`
-      : `${made.print(style)} after ${changes.join(", ").replaceAll(/(^|, |; )it\./g, "$1.")}`;
+    return printChanged(made.print(style), changes, style);
   };
   return { value: instance, print };
+}
+
+/** A value and the statements on `it` that followed its making. */
+export function printChanged(made: string, changes: readonly string[], style: Style): string {
+  if (changes.length === 0) return made;
+  return style === "code"
+    ? `tap(${made}, (it) => { ${changes.join("; ")} })`
+    : `${made} after ${changes.join(", ").replaceAll(/(^|, |; )it\./g, "$1.")}`;
 }
 
 /** A field's content, which when read tells the search that the field could be changed. */

@@ -42,7 +42,12 @@ export const GUESSED: Domain = (site) => {
  * could be an enum, so it counts as one unknown.
  */
 export const UNRESOLVED: Domain = (site) =>
-  withOneLength(GUESSED(site)).map((option) => noting(option, (trace) => trace.assume("a type that does not resolve")));
+  withOneLength(GUESSED(site)).map((option) =>
+    noting(option, (trace) => {
+      trace.isGuessed = true;
+      trace.assume("a type that does not resolve");
+    }),
+  );
 
 function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");

@@ -65,6 +65,7 @@ function learnFromMiss(place: Site, key: Key): void {
   // A captured array is as long as the indices that are sorted by it require.
   if (index !== undefined && shape.isMeasured && !place.isContext) return;
   machine.trace.missed = true;
+  if (place.isContext && typeof key === "string" && index === undefined && Number(key)) machine.trace.isDoubtful = true;
 
   const length = FIXED_LENGTHS.find((each) => index !== undefined && each > index);
   const isWrongGuess =

@@ -28,6 +28,15 @@ export function holdsWords(name: string): boolean {
   return endsIn(name, /^(name|surname|title|email|city|country)$/);
 }
 
+/** A number that says how long the lists beside it are. */
+export function holdsCount(name: string): boolean {
+  return endsIn(name, /^(count|length)$/) || /^[_#]?size$/.test(name);
+}
+
+export function holdsDate(name: string): boolean {
+  return endsIn(name, /^(date|at|published|created|updated|modified)$/);
+}
+
 const UPPER_BOUNDS: Readonly<Record<string, string>> = {
   start: "end",
   Start: "End",

@@ -132,6 +132,8 @@ class Derived extends Lazy {
     if (use === "condition") return this.rank % 2 === 1;
     if (use === "iteration" || use === "indexing" || use === "enumeration")
       giveUp("a list from a function without a body");
+    if (typeof use === "object" && "instanceOf" in use && use.instanceOf.counterpart)
+      giveUp("the class of an unknown result");
     const isObject = typeof use === "object" && ("member" in use || "instanceOf" in use);
     return isObject ? new Opaque(this.name, undefined, this.rank) : (this.text ?? this.rank);
   }

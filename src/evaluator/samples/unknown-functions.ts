@@ -7,7 +7,7 @@ import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";
 import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
-import { isNullish } from "../runtime/properties.js";
+import { isNullish, methodOf } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Fn, force, Obj, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
@@ -95,6 +95,10 @@ function callUnknown(
   if (isGuardOnInstance(fn, type, predicate, operands)) giveUp("a type guard without a body");
   const pair = isOperand && args.length !== 2 ? operands : args;
   const kind = relationKindOf(fn.name, type, pair.length, pair[0] === self);
+  if (operands.some((each) => each instanceof Obj && each.mayBePrimitive)) machine.trace.isDoubtful = true;
+  if (kind && pair.length > 2 && pair[0] instanceof Fn) giveUp("a relation without a body that takes another");
+  // The other direction would run real code, which no made-up answer is sure to agree with.
+  if (kind && pair[0] === self && methodOf(pair[1], fn.name)?.node) giveUp("a made-up object against an instance");
   if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
   if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;

@@ -14,7 +14,7 @@ export interface Violation<Kind extends string = string> {
   readonly calls: readonly Call[];
   /** The calls may not rest on an unknown function. Otherwise they may rest on one, but never on two. */
   readonly needsCertainty?: boolean;
-  /** The field that it is about. */
+  /** The member that it is about. */
   readonly field?: string;
 }
 
@@ -66,6 +66,9 @@ export function confirm<Kind extends string>(
   const fresh = (original: Sample): Sample => samples[originals.indexOf(original)] as Sample;
   const calls = violation.calls.map(({ probe, operands }) => bench.perform(probe, operands.map(fresh)));
   if (!calls.every((call, index) => repeats(call, violation.calls[index] as Call))) return undefined;
+  // Real surroundings would hold what is looked up in them.
+  const guessesSurroundings = [...bench.world.contextReads.values()].some(({ making }) => making?.isGuessed);
+  if (guessesSurroundings && calls.some(({ trace }) => trace.missed)) return undefined;
   // A trace notes the unknown functions that gave a primitive. Those that gave objects can be related too.
   const asked = bench.world.outsideResults.filter(({ choice }) => choice.isDecided);
   if (new Set(asked.map(({ name }) => name)).size > 1) return undefined;

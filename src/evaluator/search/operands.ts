@@ -1,14 +1,18 @@
 import type ts from "typescript";
+import type { Mutator } from "../../model/instances/field-edits.js";
 import type { Owner } from "../../model/owners.js";
 import { impliedClassOf } from "../../model/relations/implied-class.js";
+import type { Relation } from "../../model/relations/relations.js";
 import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
-import { evaluate } from "../interpreter/detached.js";
-import { callable } from "../runtime/properties.js";
+import { evaluate, evaluateKey } from "../interpreter/detached.js";
+import { callable, invoke } from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
 import { force, type Value } from "../runtime/values.js";
+import { argumentsFor } from "../samples/arguments.js";
 import { domainOf } from "../samples/domains.js";
+import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
 import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
@@ -52,4 +56,31 @@ export function sortedValues(items: Domain, filters: readonly ts.Expression[]): 
 
 function passes(filter: ts.Expression, value: Value): boolean {
   return Boolean(force(callable(force(evaluate(filter), "call")).call(undefined, [value, 0]), "condition"));
+}
+
+/** Instances that a method has changed: one as it was made, and one that had been asked for its hash before. */
+export function changedInstancesOf(owner: Owner, hash: Relation, { name, signature }: Mutator): Domain {
+  const changed = (original: Option, isHashedFirst: boolean): Option => ({
+    id: `changed ${isHashedFirst}`,
+    family: "changed",
+    cost: COST.first,
+    owner,
+    make(site) {
+      const { value, print } = makeAt(original, site);
+      const args = argumentsFor(site.child(name), signature, true);
+      if (isHashedFirst) invoke(value, evaluateKey(hash.nameNode));
+      invoke(value, name, args.slots);
+      const hashing = isHashedFirst ? [`it${hash.name.startsWith("[") ? "" : "."}${hash.name}()`] : [];
+      return {
+        value,
+        print: (style) => printChanged(print(style), [...hashing, `it.${name}(${args.print(style)})`], style),
+      };
+    },
+  });
+  // A constant is one object for all samples, and must not be changed.
+  return (site) =>
+    instances(site, owner)
+      .filter(({ id }) => id.includes(" new "))
+      .slice(0, 1)
+      .flatMap((original) => [changed(original, false), changed(original, true)]);
 }

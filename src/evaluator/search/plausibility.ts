@@ -1,14 +1,20 @@
 import type { Choice } from "../samples/choice.js";
-import { areOppositeFlags, upperBoundFor } from "../samples/names.js";
+import { areOppositeFlags, holdsCount, upperBoundFor } from "../samples/names.js";
 import type { Sample } from "./sample.js";
 
 /** Whether two fields of a sample clash in a way that types allow and that programs see to it never happens. */
 export function isImplausible(sample: Sample): boolean {
-  const points = [...(sample.original ?? sample).points.values()].filter(({ isPrimitive }) => isPrimitive);
+  const places = [...(sample.original ?? sample).points.values()];
+  const points = places.filter(({ isPrimitive }) => isPrimitive);
+  const resized = places.filter(({ site }) => sample.recipe.get(site.path)?.size !== undefined);
+  if (resized.some((list) => points.some((count) => areSiblings(list, count) && holdsCount(count.site.name))))
+    return true;
   const suspects = points.filter(({ site, option }) => upperBoundFor(site.name) ?? /^(true|false)$/.test(option.id));
-  return suspects.some((first) =>
-    points.some((second) => first.site.parent?.path === second.site.parent?.path && clash(first, second)),
-  );
+  return suspects.some((first) => points.some((second) => areSiblings(first, second) && clash(first, second)));
+}
+
+function areSiblings(first: Choice, second: Choice): boolean {
+  return first.site.parent?.path === second.site.parent?.path;
 }
 
 /** A range that ends before it starts, or an entry that is both a file and a folder, or neither. */

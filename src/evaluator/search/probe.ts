@@ -107,9 +107,8 @@ function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: 
 }
 
 export function probeOf(relation: Relation, admits?: Definition["admits"]): Probe {
-  return relation.form === "member"
-    ? memberProbe(relation, admits)
-    : functionProbe(relation.fn, relation.label, relation.wrapper);
+  const { form, fn, label, wrapper, kind } = relation;
+  return form === "member" ? memberProbe(relation, admits) : functionProbe(fn, label, wrapper, kind === "hash");
 }
 
 /** Calls whatever the first operand has under the relation's name, as the language does. */
@@ -134,14 +133,19 @@ function memberProbe({ name, nameNode, kind, fn }: Relation, admits: Definition[
 }
 
 /** `wrapper` is used in place of the bare function where it can be interpreted. */
-export function functionProbe(fn: FunctionWithBody, label: string, wrapper?: ts.Expression): Probe {
+export function functionProbe(
+  fn: FunctionWithBody,
+  label: string,
+  wrapper?: ts.Expression,
+  isUnary: boolean = false,
+): Probe {
   const target = perMachine((): Fn => (wrapper && interpreted(wrapper)) ?? callable(force(evaluate(fn))));
   const self = perMachine(() => new Deferred(() => receiverOf(fn)));
   const extras = extraArguments(fn, 2);
   return new Probe({
-    isUnary: false,
-    invoke: (first, second) => target().call(self(), extras([first, second])),
-    describe: (first, second) => `${label}(${first}, ${second})`,
+    isUnary,
+    invoke: (first, second) => target().call(self(), isUnary ? [first] : extras([first, second])),
+    describe: (first, second) => `${label}(${isUnary ? first : `${first}, ${second}`})`,
   });
 }
 

@@ -6,6 +6,7 @@ import { baseOf, supertypesOf } from "../hierarchy.js";
 import { isMethod, isPrivate, memberOf, membersByName, type Method } from "../members.js";
 import type { Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
+import { isSilentByCustom } from "./in-place-custom.js";
 import { bareReturnsOf, resultsOf, returnsOnly } from "./method-results.js";
 import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
 import { findUseOfResult } from "./result-uses.js";
@@ -121,7 +122,7 @@ function findInheritedContract(project: Project, method: Method): Evidence | und
 function findOperatorEvidence(project: Project, method: Method): Evidence | undefined {
   // Every caller of an internal method is in sight, and none of them uses the result.
   if (isPrivate(method) || /^_(?!_)/.test(method.name)) return undefined;
-  if (isInPlaceName(method.name)) return { kind: "inPlaceName" };
+  if (isInPlaceName(method.name)) return isSilentByCustom(project, method.owner) ? undefined : { kind: "inPlaceName" };
   if (!isArithmeticName(method.name)) return undefined;
   const operators = operatorsOf(project, method.owner);
   const chainable = operators.filter((each) => isChainable(project, each));

@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isInJavaScript, returnedExpressions, type FunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { canReachEnd } from "../completion.js";
 import { isMethod, type Method } from "../members.js";
 import { actsOnReceiver } from "../receiver.js";
@@ -46,7 +47,7 @@ function isCompilerError({ program, checker }: Project, { fn }: Method, evidence
   if (!tsutils.isStrictCompilerOptionEnabled(program.getCompilerOptions(), "strictNullChecks")) return false;
   const contract = evidence.kind === "inherited" ? evidence.signature : fn.type && fn;
   const type = contract && checker.getSignatureFromDeclaration(contract)?.getReturnType();
-  return type !== undefined && !tsutils.isIntrinsicAnyType(type);
+  return type !== undefined && !tsutils.isIntrinsicAnyType(type) && !partsOf(checker, type).some(isNullishType);
 }
 
 /** Overloads written as an `if … else if` over `arguments`, whose end only a call that fits none of them reaches. */

@@ -26,6 +26,7 @@ export function statedResultOfSignature(
   signature: ts.SignatureDeclaration,
   ownerName: string | undefined,
 ): StatedResult | undefined {
+  if (!signature.type && documentsAnother(signature)) return undefined;
   const type = awaited(returnAnnotationOf(signature));
   const name = type && ts.isTypeReferenceNode(type) && !saysNothing(type) ? type.typeName.getText() : undefined;
   const isOwnType = name !== undefined && name === ownerName;
@@ -53,15 +54,22 @@ export function documentsCopy({ declaration }: Member): boolean {
 function signatureOf({ fn, declaration }: Member): ts.SignatureDeclaration | undefined {
   if (!ts.isMethodDeclaration(declaration)) return fn;
   // Callers see the overloads, and not the signature of the body.
-  const siblings: readonly ts.Node[] =
-    ts.isClassLike(declaration.parent) && !declaration.type ? declaration.parent.members : [];
-  const overload = siblings[siblings.indexOf(declaration) - 1];
-  const isOverload =
-    overload &&
-    ts.isMethodDeclaration(overload) &&
-    !overload.body &&
-    nameText(overload.name) === nameText(declaration.name);
-  return isOverload ? overload : declaration;
+  const siblings: readonly ts.Node[] = ts.isClassLike(declaration.parent) ? declaration.parent.members : [];
+  const overloads: ts.MethodDeclaration[] = [];
+  for (let index = siblings.indexOf(declaration) - 1; index >= 0; index--) {
+    const each = siblings[index] as ts.Node;
+    if (!ts.isMethodDeclaration(each) || each.body || nameText(each.name) !== nameText(declaration.name)) break;
+    overloads.push(each);
+  }
+  const agree = overloads.every(({ type }) => type?.kind === ts.SyntaxKind.ThisType);
+  return (agree || !declaration.type ? overloads[0] : undefined) ?? declaration;
+}
+
+/** A comment with `@function name` stands alone, and only happens to precede this method. */
+function documentsAnother(signature: ts.SignatureDeclaration): boolean {
+  const named = /@(?:function|method|name) +(?:\S+[.#])?([\w$]+)/g;
+  const subject = [...leadingTextOf(signature).matchAll(named)].at(-1)?.[1];
+  return subject !== undefined && subject !== (declaredNameOf(signature) ?? subject);
 }
 
 function returnsText(signature: ts.SignatureDeclaration): string {

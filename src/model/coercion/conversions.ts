@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { spellingOf } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
@@ -9,6 +10,7 @@ import {
   findAll,
   isAccess,
   nameText,
+  returnedExpressions,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
@@ -88,8 +90,15 @@ function conversionBy(project: Project, type: ts.Type, method: ts.Symbol): Conve
     return "number";
   }
   if (results.length === 0 || !results.every(isString)) return undefined;
+  const printer =
+    method.name === "valueOf" && bodies?.some(callsOwnToString) ? ownMethodOf(project, type, "toString") : undefined;
+  if (printer) return conversionBy(project, type, printer);
   const isMisordered = bodies ? bodies.some((body) => printsBareNumber(project, body)) : declaresOrder(project, type);
   return isMisordered ? "text" : "sortable-text";
+}
+
+function callsOwnToString(fn: FunctionWithBody): boolean {
+  return returnedExpressions(fn).some((result) => spellingOf(result) === "this.toString()");
 }
 
 function resultsOf({ checker }: Project, method: ts.Symbol): ts.Type[] {

@@ -7,7 +7,13 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
-import { isConvertedInPlace, isMisdocumented, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
+import {
+  isConvertedInPlace,
+  isMisdocumented,
+  isPastMarkerTest,
+  isPickedFromMixedList,
+  typeEvidenceOf,
+} from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
 import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
 
@@ -30,6 +36,7 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
   const isMistyped = (operand: ts.Expression): boolean =>
     isPickedFromMixedList(project, operand) ||
+    isPastMarkerTest(project, operand) ||
     isMisdocumented(project, operand) ||
     (!isChecked && isConvertedInPlace(operand));
   return [left, right].some(isMistyped) ? undefined : mismatch;

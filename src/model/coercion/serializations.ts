@@ -51,7 +51,7 @@ function serializationOf(node: ts.Expression): Serialization | undefined {
   return { method: "join", node, value: callee.expression, separator };
 }
 
-/** `snapshot(a)`, where `snapshot` is in this file and only serialises its parameter. */
+/** `snapshot(a)`, where `snapshot` is in this file and only serialises its parameter or a part of it. */
 function throughHelper(call: ts.Expression): Serialization | undefined {
   if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
   const declaration = declarationOf(call.expression);
@@ -62,5 +62,5 @@ function throughHelper(call: ts.Expression): Serialization | undefined {
   const [result] = returnedExpressions(fn);
   const inner = result && serializationOf(unwrap(result));
   const isOfParameter = inner && ts.isIdentifier(inner.value) && declarationOf(inner.value) === parametersOf(fn)[0];
-  return isOfParameter ? { ...inner, node: call, value } : undefined;
+  return isOfParameter ? { ...inner, node: call, value } : inner;
 }

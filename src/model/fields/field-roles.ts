@@ -9,7 +9,7 @@ import { valueTypeOf } from "../values/value-types.js";
 const IDENTIFIER = /^(id|uid|uuid|guid|key)$/;
 const NATURAL_KEY = /^(code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;
 const INCIDENTAL =
-  /^(label|title|caption|description|comment|note|notes|message|hint|doc|display|meta|metadata|source|raw|original|loc|location|line|column|pos|position|range|span|index|created|updated|modified|timestamp|at|cache|cached|hash|version|dirty|debug|only|frozen|initialized|disposed|parent|owner|context|logger|options|config|count|size|length|id|uuid)$/;
+  /^(label|title|caption|description|comment|note|notes|message|hint|doc|display|meta|metadata|source|raw|original|loc|location|line|column|pos|position|range|span|index|created|updated|modified|timestamp|at|cache|cached|hash|version|revision|generation|dirty|debug|only|frozen|initialized|disposed|parent|owner|context|logger|options|config|count|size|length|id|uuid)$/;
 const MOST_LEFT_OUT = 2;
 
 /** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */

@@ -8,7 +8,7 @@ import { ancestorsOf } from "../hierarchy.js";
 import { descendantsOf } from "../members.js";
 import type { Owner } from "../owners.js";
 import { isEffectName, supertypeMembersOf, type Gap } from "./hash-protocol.js";
-import { keyUsesIn } from "./key-uses.js";
+import { HASHED_COLLECTION, keyUsesIn } from "./key-uses.js";
 
 /** Whether something asks a class for a hash: Effect's protocol, a base, an interface or a collection that holds it. */
 export function isAskedForHash(project: Project, owner: Owner, gap: Gap): boolean {
@@ -28,8 +28,6 @@ const keyTypesOf = cached((project: Project): ReadonlySet<ts.Node> => {
   ]);
   return new Set(symbols.flatMap((symbol) => symbol?.declarations ?? []));
 });
-
-const HASHED_COLLECTION = /Hash(Map|Set|Table)/;
 
 /** `Sku` in `HashMap<Sku, number>` or `new HashSet<Sku>()`, whichever package the collection comes from. */
 const hashedTypeNamesIn = cached((file: ts.SourceFile): readonly ts.EntityName[] => {

@@ -110,7 +110,7 @@ function isHashProperty(project: Project, member: Member): boolean {
   }
   const type = project.checker.getTypeAtLocation(member.nameNode);
   if (!ts.isGetAccessor(declaration) && !tsutils.isTypeFlagSet(type, ts.TypeFlags.NumberLike)) return false;
-  const hasMethodToo = ownRelationsOf(project, owner).some(({ kind }) => kind === "hash");
+  const hasMethodToo = ownRelationsOf(project, owner).some(({ kind, form }) => kind === "hash" && form === "member");
   return !hasMethodToo && supertypeMembersOf(project, owner, name).length === 0;
 }
 

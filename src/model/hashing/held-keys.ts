@@ -1,8 +1,11 @@
 import ts from "typescript";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
+import { isNamespaceOrClass } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
-import { keyUsesIn, mayUseKeys, type KeyLibrary, type KeyUse } from "./key-uses.js";
+import { asLookup } from "../identity/lookups.js";
+import { HASHED_COLLECTION, keyUsesIn, mayUseKeys, type KeyLibrary, type KeyUse } from "./key-uses.js";
 
 /** A name whose value is a key of some collection throughout a stretch of code. */
 export interface HeldKey {
@@ -15,17 +18,37 @@ export interface HeldKey {
 
 /** The keys that a file has just inserted, and those that it takes from a collection in a loop. */
 export function heldKeysIn(project: Project, file: ts.SourceFile): HeldKey[] {
-  if (!mayUseKeys(project, file)) return [];
+  const inOthers = otherInsertionsIn(project, file);
+  if (!mayUseKeys(project, file)) return inOthers;
   const loops = findAll(file, (node) => ts.isForOfStatement(node) || isForEach(node));
   return [
+    ...inOthers,
     ...keyUsesIn(project, file).flatMap((use) => insertedKeysOf(project, use)),
     ...loops.flatMap((loop) => iteratedKeyOf(project, loop) ?? []),
   ];
 }
 
+/** Any other `HashSet` or `HashMap` is taken to ask for `hashCode`, as Immutable.js does. */
+function otherInsertionsIn(project: Project, file: ts.SourceFile): HeldKey[] {
+  const { checker } = project;
+  return (HASHED_COLLECTION.test(file.text) ? syntaxIndexOf(file).calls : []).flatMap((call) => {
+    const store = asLookup(call);
+    if (!store || !/^(add|set|put)$/.test(store.method) || isNamespaceOrClass(checker, store.receiver)) return [];
+    if (!HASHED_COLLECTION.test(checker.getTypeAtLocation(store.receiver).symbol?.name ?? "")) return [];
+    const { key: node } = store;
+    return insertedKeysOf(project, {
+      library: "immutable",
+      call,
+      node,
+      type: checker.getTypeAtLocation(node),
+      isInsertion: true,
+    });
+  });
+}
+
 /** The key itself, or the keys that are written out in a new collection: `Set([a, b])`, `HashMap.make([a, 1])`. */
-function insertedKeysOf({ checker }: Project, { library, call, node, type, effect }: KeyUse): HeldKey[] {
-  const statement = effect === "adds" ? ts.findAncestor(call, ts.isStatement) : undefined;
+function insertedKeysOf({ checker }: Project, { library, call, node, type, isInsertion }: KeyUse): HeldKey[] {
+  const statement = isInsertion ? ts.findAncestor(call, ts.isStatement) : undefined;
   // What follows a branch without braces is the other branch.
   if (!statement || ts.isReturnStatement(statement) || ts.isIfStatement(statement.parent)) return [];
   const argument = call.arguments?.find((each) => each === node);

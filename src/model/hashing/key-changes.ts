@@ -3,7 +3,7 @@ import { cached } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
-import { accessedName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
+import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
 import { isWritten } from "../../utils/variables.js";
 import { memberOf, ownMembersOf } from "../members.js";
 import type { Owner } from "../owners.js";
@@ -11,7 +11,6 @@ import { isChanged } from "../receiver.js";
 import { fieldUsesOf, hashedFieldsOf } from "./hashed-fields.js";
 import type { HeldKey } from "./held-keys.js";
 import { hashOf, ownerOfType } from "./key-gaps.js";
-import { keyUsesIn } from "./key-uses.js";
 
 /** A change to a hashed field of a value that is already a key. */
 export interface KeyChange {
@@ -26,14 +25,17 @@ export function findKeyChange(project: Project, { library, key, block, from }: H
   const hash = owner && hashOf(project, owner, library);
   if (!hash) return undefined;
   const hashed = new Set(hashedFieldsOf(project, hash).map(({ name }) => name));
-  const removals = keyUsesIn(project, key.getSourceFile()).filter(({ effect }) => effect === "removes");
 
   for (const mention of mentions) {
-    if (isRebound(mention) || removals.some(({ node }) => node === mention)) return undefined;
+    if (isRebound(mention) || isRemoved(mention)) return undefined;
     const field = changedFieldsAt(project, owner, mention).find((name) => hashed.has(name));
     if (field) return { node: mention.parent, field };
   }
   return undefined;
+}
+
+function isRemoved({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && /^(delete|remove|toggle)$/.test(calleeName(parent) ?? "");
 }
 
 function isRebound(name: ts.Node): boolean {

@@ -16,7 +16,7 @@ export interface KeyUse {
   /** The key, or the function that makes a whole collection. */
   readonly node: ts.Node;
   readonly type: ts.Type;
-  readonly effect: "adds" | "removes" | "reads";
+  readonly isInsertion: boolean;
 }
 
 /** Finds a call's key: an argument's position, or `result` for the first type argument of the collection that it makes. */
@@ -58,6 +58,9 @@ const KEYED_CALLS: readonly KeyedCalls[] = [
   { library: "effect", holder: /^(Array|Chunk)$/, calls: { dedupe: result } },
   { library: "effect", holder: /^Equal$/, calls: { equals: first } },
 ];
+
+/** The name of a hashed collection from any package. */
+export const HASHED_COLLECTION = /Hash(Map|Set|Table)/;
 
 const CALL_NAMES = new Set(KEYED_CALLS.flatMap(({ calls }) => Object.keys(calls)));
 
@@ -101,15 +104,15 @@ function keyUseAt(project: Project, call: ts.CallExpression | ts.NewExpression):
   const position = entry?.calls[name]?.(call.arguments?.length ?? 0);
   if (position === undefined) return undefined;
 
-  const effect = /^(set|add|update)$/.test(name) ? "adds" : /^(delete|remove|toggle)$/.test(name) ? "removes" : "reads";
+  const isInsertion = /^(set|add|update)$/.test(name);
   if (position !== "result") {
     const key = call.arguments?.[position];
-    return key && { library, call, node: key, type: checker.getTypeAtLocation(key), effect };
+    return key && { library, call, node: key, type: checker.getTypeAtLocation(key), isInsertion };
   }
   const made = checker.getTypeAtLocation(call);
   const [type] = tsutils.isTypeReference(made) ? checker.getTypeArguments(made) : [];
   const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-  return type && { library, call, node, type, effect: "adds" };
+  return type && { library, call, node, type, isInsertion: true };
 }
 
 function receiverNameOf(checker: ts.TypeChecker, callee: ts.Expression): string {

@@ -2,12 +2,13 @@ import ts from "typescript";
 import { asMethodCall, isEqualityTest, isObjectLiteral } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
-import { definitionOf, functionOf, isAmbient } from "../../utils/symbols.js";
+import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,
   findAll,
   hasModifier,
   isAccess,
+  isFunctionWithBody,
   isNotFunction,
   isThis,
   returnedExpressions,
@@ -17,8 +18,10 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { isConstant } from "../../utils/variables.js";
+import { subtypesOf } from "../call-targets.js";
 import { ancestorsOf } from "../hierarchy.js";
-import { isConstructible } from "../owners.js";
+import { memberOf } from "../members.js";
+import { isConstructible, type Owner } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
@@ -108,12 +111,26 @@ function repeaterOf(node: ts.Node): ts.Node | undefined {
 }
 
 function makesObject(project: Project, node: ts.Expression): boolean {
+  if (ts.isPropertyAccessExpression(node)) return makesValueOnRead(project, node);
   if (!ts.isCallExpression(node)) return isConstruction(project, node);
   if (makesArray(project, node)) return true;
   const fn = functionOf(project.checker, node.expression);
   if (!fn || !alwaysConstructs(project, fn)) return false;
   // A member may be overridden to return a shared object, which matters little where the result is a value.
   return !isAccess(node.expression) || valueTypeOf(project, project.checker.getTypeAtLocation(node)) !== undefined;
+}
+
+/** A getter that builds its value anew, in every class that has it. */
+function makesValueOnRead(project: Project, access: ts.PropertyAccessExpression): boolean {
+  const getter = symbolAt(project.checker, access)?.declarations?.find(ts.isGetAccessor);
+  if (!getter || !isFunctionWithBody(getter) || ts.isOptionalChain(access) || !alwaysConstructs(project, getter))
+    return false;
+  // MobX and decorators keep what a getter made.
+  if (ts.getDecorators(getter) || /\bmake(Auto)?Observable\(/.test(getter.parent.getText())) return false;
+  const isOverridden = [...subtypesOf(project, getter.parent)].some(
+    (each) => memberOf(project, each as Owner, access.name.text)?.fn !== getter,
+  );
+  return !isOverridden && valueTypeOf(project, project.checker.getTypeAtLocation(access)) !== undefined;
 }
 
 /** A literal, or a `new` whose constructor neither returns another object nor gives `this` away. */
@@ -166,5 +183,5 @@ function makesArray(project: Project, call: ts.CallExpression): boolean {
   if (!ARRAY_MAKERS.test(method) || ts.isOptionalChain(made.call)) return false;
   const type = project.checker.getTypeAtLocation(receiver);
   if (method === "split") return (type.flags & ts.TypeFlags.StringLike) !== 0;
-  return libraryTypeOf(project, type)?.symbols.includes("Array") ?? false;
+  return libraryTypeOf(project, type)?.symbols.some((symbol) => symbol.endsWith("Array")) ?? false;
 }

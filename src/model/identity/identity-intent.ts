@@ -1,20 +1,39 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { asMethodCall, chainOf, inputsOf, readSameMember, rootOf, spellingOf } from "../../utils/expressions.js";
+import {
+  asMethodCall,
+  callsWithin,
+  chainOf,
+  inputsOf,
+  readSameMember,
+  rootOf,
+  spellingOf,
+} from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
-import { calleeName, findAll, isAccess, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isAccess,
+  isAccessOfThis,
+  isAssignment,
+  isSuper,
+  nameText,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { relationOf } from "../relations/relations.js";
 import { guardedBy, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
-import { oneComesFromOther, originsOf } from "./provenance.js";
+import { oneComesFromOther, originsOf, type Origins } from "./provenance.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
 const UPDATE_HOOK = /^(componentDidUpdate|(UNSAFE_)?componentWill(ReceiveProps|Update)|getDerivedStateFromProps)$/;
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
+const SELECTION_WORD = /^(active|current|selected|focused|hovered)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;
 
 /** Whether the question is if an object was replaced: after a copy-on-write call, or before remembering the new one. */
@@ -42,16 +61,26 @@ function comparesWithPreviousItem(test: IdentityTest): boolean {
 }
 
 function assignsOneToOther(scope: ts.Node, { left, right }: IdentityTest): boolean {
-  const [a, b] = [spellingOf(left), spellingOf(right)];
+  const [a, b] = [publicSpellingOf(left), publicSpellingOf(right)];
   return assignmentsIn(scope).has(`${a}=${b}`) || assignmentsIn(scope).has(`${b}=${a}`);
+}
+
+/** `this._style` is the field behind `this.style`. */
+function publicSpellingOf(expression: ts.Expression): string {
+  return spellingOf(expression).replace(/\.[_#]/g, ".");
 }
 
 /** Each assignment as `target=value`. React's `setDay(value)` counts as one to `day`. */
 const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
-  const plain = findAll(scope, isAssignment).map(({ left, right }) => `${spellingOf(left)}=${spellingOf(right)}`);
+  const plain = findAll(scope, isAssignment).flatMap(({ left, right }) => {
+    const target = publicSpellingOf(left);
+    const parts = ts.isObjectLiteralExpression(right) ? right.properties.filter(ts.isPropertyAssignment) : [];
+    const stores = parts.map(({ name, initializer }) => `${target}.${nameText(name)}=${publicSpellingOf(initializer)}`);
+    return [`${target}=${publicSpellingOf(right)}`, ...stores];
+  });
   const bySetter = findAll(scope, ts.isCallExpression).flatMap(({ expression, arguments: [value] }) => {
     const state = ts.isIdentifier(expression) ? /^set(\p{Lu})(.*)/u.exec(expression.text) : null;
-    return state && value ? `${state[1]?.toLowerCase()}${state[2]}=${spellingOf(value)}` : [];
+    return state && value ? `${state[1]?.toLowerCase()}${state[2]}=${publicSpellingOf(value)}` : [];
   });
   return new Set([...plain, ...bySetter]);
 });
@@ -67,7 +96,12 @@ export function picksOutElement(project: Project, test: IdentityTest): boolean {
   const isChosenFrom = (chosen: ts.Expression, element: ts.Expression): boolean =>
     [...originsOf(project, element).collections].some((each) => originsOf(project, chosen).aliases.has(each));
   if ([...a.collections].some((each) => b.collections.has(each))) return true;
-  return isChosenFrom(left, right) || isChosenFrom(right, left);
+  const isSelection = (side: ts.Expression, { collections }: Origins): boolean =>
+    !test.value.library &&
+    isAccessOfThis(unwrap(side)) &&
+    mentionsWord(side, SELECTION_WORD) &&
+    [...collections].some((each) => each.startsWith("this."));
+  return isChosenFrom(left, right) || isChosenFrom(right, left) || isSelection(left, b) || isSelection(right, a);
 }
 
 /** For an object that is changed in place, it matters whether two names are one object. */
@@ -75,10 +109,30 @@ export function checksAliasing(project: Project, test: IdentityTest): boolean {
   const { node, left, right, value } = test;
   if (!isMutable(project, value) || (isInEquality(project, node) && readSameMember(test.left, test.right)))
     return false;
-  if (!value.library && [left, right].some((side) => originsOf(project, side).collections.size > 0)) return true;
+  const isKeptElsewhere = (side: ts.Expression): boolean =>
+    originsOf(project, side).collections.size > 0 || readsAmbientState(side);
+  if (!value.library && [left, right].some(isKeptElsewhere)) return true;
   const isOutput = (side: ts.Expression): boolean => ts.isIdentifier(unwrap(side)) && mentionsWord(side, OUTPUT_WORD);
   const takesOutputs = !value.library || value.library.tracked === true;
   return (takesOutputs && ([left, right].some(isOutput) || overwritesOperand(test))) || guardsCopy(test);
+}
+
+/** `getSelection()` gives the one object that is in use. */
+function readsAmbientState(side: ts.Expression): boolean {
+  const call = unwrap(side);
+  return ts.isCallExpression(call) && ts.isIdentifier(call.expression) && call.arguments.length === 0;
+}
+
+/** `this.anchor === this.end`, where the constructor also gives its base the object that it keeps as `anchor`. */
+export function tracesArgument({ node, left, right }: IdentityTest): boolean {
+  const constructor = ts.findAncestor(node, ts.isClassLike)?.members.findLast(ts.isConstructorDeclaration);
+  if (!constructor || ![left, right].every(isAccessOfThis)) return false;
+  const passedOn = callsWithin(constructor)
+    .filter(({ expression }) => isSuper(expression))
+    .flatMap((call) => call.arguments.map(spellingOf));
+  return passedOn.some((argument) =>
+    [left, right].some((field) => assignmentsIn(constructor).has(`${publicSpellingOf(field)}=${argument}`)),
+  );
 }
 
 /** The function goes on to write into one of the two, which would change the other if they were one object. */

@@ -1,6 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
 import {
   findAll,
   hasModifier,
@@ -12,6 +13,8 @@ import {
   unwrap,
 } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { directSubtypesOf } from "../hierarchy.js";
+import type { Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Comparable } from "../values/value-types.js";
@@ -48,9 +51,16 @@ function linksOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
 
 const hasMutator = cachedFact((project, type: ts.Type): boolean =>
   lineageOf(project.checker, type)
-    .flatMap(({ symbol }) => symbol?.declarations?.filter(ts.isClassLike) ?? [])
+    .flatMap(({ symbol }) => symbol?.declarations ?? [])
+    .concat(implementationsOf(project, type))
+    .filter(ts.isClassLike)
     .some(({ members }) => members.some((member) => mutatesThis(project, member))),
 );
+
+function implementationsOf(project: Project, { symbol }: ts.Type): readonly Owner[] {
+  const contract = symbol?.declarations?.find(ts.isInterfaceDeclaration);
+  return contract && !isAmbient(contract) ? directSubtypesOf(project, contract) : [];
+}
 
 function mutatesThis({ settings }: Project, member: ts.ClassElement): boolean {
   const isCommand = ts.isMethodDeclaration(member) || ts.isSetAccessor(member);

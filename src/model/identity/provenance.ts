@@ -68,7 +68,9 @@ export const originsOf = cachedFact((project, expression: ts.Expression): Origin
   const collections = new Set<string>();
   const aliases = follow(expression, (node) => {
     const collection = collectionOf(project, node);
-    for (const source of collection ? sourcesOf(project, collection) : []) collections.add(spellingOf(source));
+    const sources = collection ? sourcesOf(project, collection) : [];
+    for (const source of [...sources, ...sources.flatMap((each) => feedersOf(project, each))])
+      collections.add(spellingOf(source));
     return collection ? [] : passedThrough(project, node);
   });
   return { aliases: new Set(aliases.map(spellingOf)), collections };
@@ -85,6 +87,20 @@ const sourcesOf = cachedFact((project, collection: ts.Expression): readonly ts.E
     if (call.method === "from") return call.call.arguments.length === 1 ? call.call.arguments : [];
     if (call.method === "concat") return inputsOf(call.call);
     return KEEPS_ELEMENTS.test(call.method) || mapsTo(call, "") ? [call.receiver] : [];
+  }),
+);
+
+/** The collections whose elements some code stores in a variable's collection, one by one. */
+function feedersOf(project: Project, collection: ts.Expression): readonly ts.Expression[] {
+  const declaration = bindingOf(project.checker, collection);
+  return declaration?.getSourceFile() === collection.getSourceFile() ? feedersOfVariable(project, declaration) : [];
+}
+
+const feedersOfVariable = cachedFact((project, declaration: ts.Declaration): readonly ts.Expression[] =>
+  referencesTo(project.checker, declaration).flatMap((reference) => {
+    const store = asMethodCall(reference.parent.parent);
+    const stored = store?.receiver === reference && /^(add|set|push)$/.test(store.method) ? store.call.arguments : [];
+    return stored.flatMap((item) => collectionOf(project, unwrap(item)) ?? []);
   }),
 );
 

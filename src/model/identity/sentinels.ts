@@ -1,7 +1,8 @@
 import ts from "typescript";
+import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../utils/references.js";
-import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
+import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,
   hasModifier,
@@ -12,9 +13,9 @@ import {
   type Access,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { isConstant } from "../../utils/variables.js";
+import { constantValueOf, isConstant } from "../../utils/variables.js";
 import type { Comparable } from "../values/value-types.js";
-import { handoversOf, handsOver } from "./fresh-objects.js";
+import { handoversOf, handsOver, isFresh } from "./fresh-objects.js";
 
 const MARKER_WORD = /^(sentinel|empty|none|no|not|null|nil|unset|unknown|missing|invalid|never|default|placeholder)$/;
 
@@ -33,6 +34,24 @@ export function isSharedByFactory(project: Project, expression: ts.Expression, v
   return returnedExpressions(fn).every((result) => namesConstant(project, result, value));
 }
 
+/** `header ? Type.parse(header) : Type.TEXT` is a new object or that constant, and so never `Type.JSON`. */
+export function excludesConstant(project: Project, operand: ts.Expression, constant: ts.Expression): boolean {
+  const choice = constantValueOf(operand);
+  const wanted = unwrap(constant);
+  if (!ts.isConditionalExpression(choice) || !ts.isPropertyAccessExpression(wanted)) return false;
+  const isSibling = (branch: ts.Expression): boolean =>
+    ts.isPropertyAccessExpression(branch) &&
+    spellingOf(branch.expression) === spellingOf(wanted.expression) &&
+    branch.name.text !== wanted.name.text &&
+    ts.isNewExpression(definitionOf(project.checker, branch));
+  const others = [choice.whenTrue, choice.whenFalse].map(unwrap).filter((branch) => !isSibling(branch));
+  return (
+    others.length === 1 &&
+    others.every((branch) => isFresh(project, branch)) &&
+    ts.isNewExpression(definitionOf(project.checker, wanted))
+  );
+}
+
 function namesConstant(project: Project, expression: ts.Expression, value: Comparable): boolean {
   const node = unwrap(expression);
   const isMarker = (): boolean => wordsOf(node.getText()).some((word) => MARKER_WORD.test(word));
@@ -45,7 +64,8 @@ function namesConstant(project: Project, expression: ts.Expression, value: Compa
   if (!ts.isVariableDeclaration(declaration)) return false;
   const name = declaration.name.getText();
   if (isAmbient(declaration)) return declaration.getSourceFile().isDeclarationFile || /^\p{Lu}/u.test(name);
-  if (!isConstant(declaration) || !declaration.initializer) return false;
+  // One that is set late, to get around an import cycle, is a constant in all but its keyword.
+  if (!isConstant(declaration) || !declaration.initializer) return /^\p{Lu}[\p{Lu}\d_]{2,}$/u.test(name);
 
   // A constant can mark something only if some code stores or returns it.
   const isImportedAndHandedOver =

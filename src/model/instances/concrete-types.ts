@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import { alwaysThrows } from "../completion.js";
@@ -14,7 +14,7 @@ export function canBeMade(project: Project, owner: Owner): boolean {
   return !isAmbient(owner) && !isAbstractByCustom(project, owner) && makersOf(project, owner).length > 0;
 }
 
-/** JavaScript has no `abstract`, so a base has methods that only throw. */
+/** JavaScript has no `abstract`, so a base has methods that only throw. A base with no code at all only names a family. */
 function isAbstractByCustom(project: Project, owner: Owner): boolean {
   const hasStub = ownMembersOf(project, owner).some(
     ({ fn }) =>
@@ -22,7 +22,12 @@ function isAbstractByCustom(project: Project, owner: Owner): boolean {
       /abstract|implement|overrid/i.test(fn.body.getText().slice(0, 200)) &&
       (alwaysThrows(fn) || fn.body.getWidth() < 80),
   );
-  return hasStub && directSubtypesOf(project, owner).length > 0;
+  const isMarker =
+    ts.isClassLike(owner) &&
+    !owner.heritageClauses &&
+    owner.members.every(ts.isPropertyDeclaration) &&
+    !ownMembersOf(project, owner).some(({ fn }) => fn);
+  return (hasStub || isMarker) && directSubtypesOf(project, owner).length > (hasStub ? 0 : 1);
 }
 
 /** The classes whose instances can stand for a class or interface: itself if it has any, else the nearest subtypes. */

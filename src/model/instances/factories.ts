@@ -47,9 +47,16 @@ export function staticSourcesOf(owner: Owner, name: string): Source[] {
     const { parent } = access;
     const isConstant =
       ts.isPropertyAccessExpression(access) && isAssignment(parent) && parent.left === access && makes(parent.right);
-    return isConstant ? { kind: "constant", label: access.getText(), node: access } : [];
+    return isConstant && !isScratch(access.name.text)
+      ? { kind: "constant", label: access.getText(), node: access }
+      : [];
   });
   return [...declared, ...assigned];
+}
+
+/** Without `private` or `readonly`, only its name tells a shared working object from a constant. */
+function isScratch(name: string): boolean {
+  return /^(_|te?mp|scratch)|^\p{Ll}+[A-C\d]$/u.test(name);
 }
 
 /** The top-level function or constant whose result is made by a use of a class or prototype. */

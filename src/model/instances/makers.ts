@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside } from "../../utils/syntax.js";
+import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside, withWrappers } from "../../utils/syntax.js";
 import { directSubtypesOf } from "../hierarchy.js";
 import { declaredNameOf, type Owner } from "../owners.js";
 import { usesOfName } from "../variable-writes.js";
@@ -27,12 +28,18 @@ export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => 
   const { factories, special } = sorted([...staticSourcesOf(owner, name), ...beside.flatMap(exportedInPlaceOf)]);
 
   const constructor = ts.isClassLike(owner) ? owner.members.find(ts.isConstructorDeclaration) : undefined;
+  if (constructions.length === 1 && !constructor?.parameters.length && beside.some(isSingleton)) return beside;
   const isPrivate = constructor?.modifiers?.some(({ kind }) => kind !== ts.SyntaxKind.PublicKeyword) ?? false;
   const isWrapped = !isExported(owner) && beside.length > 0 && beside.length === constructions.length;
   const isMeantClosed = isWrapped || (constructor !== undefined && isInternal(constructor));
   const isClosed = isPrivate || (isMeantClosed && factories.length > 0);
   return [...(isClosed ? factories : constructorsOf(project, owner, name)), ...special];
 });
+
+/** A constant that its file tests for by identity. If its class takes no arguments, no second instance is meant to exist. */
+function isSingleton({ kind, label, node }: Source): boolean {
+  return kind === "constant" && usesOfName(node, label).some((use) => isEqualityTest(withWrappers(use).parent));
+}
 
 /** A base that lacks nothing, and that only code outside the project extends. */
 function standsForItsSubclasses(project: Project, owner: Owner): boolean {

@@ -1,10 +1,11 @@
 import ts from "typescript";
+import { asMethodCall, isJoinedBy, spellingOf } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
 import { calleeName } from "../../utils/syntax.js";
 
 /** Whether a call is there to throw, to be timed or to be rejected, so that its result is beside the point. */
 export function isDroppedOnPurpose(call: ts.CallExpression): boolean {
-  return isTriedForException(call) || isRunByHarness(call) || isTypeTest(call);
+  return isTriedForException(call) || isRunByHarness(call) || isTypeTest(call) || touchesInstance(call);
 }
 
 /** `try { value.plus(0); return true; } catch { return false; }` */
@@ -26,4 +27,12 @@ function isRunByHarness(call: ts.CallExpression): boolean {
 /** The call is there for the compiler to reject. */
 function isTypeTest(call: ts.CallExpression): boolean {
   return leadingTextOf(call).includes("@ts-expect-error");
+}
+
+/** `if (value instanceof Date) value.getTime();` lets a reactive subclass see that it was read. */
+function touchesInstance(call: ts.CallExpression): boolean {
+  const { receiver, method = "" } = asMethodCall(call) ?? {};
+  const condition = ts.findAncestor(call, ts.isIfStatement)?.expression;
+  if (!receiver || !condition || !method.startsWith("get") || call.arguments.length > 0) return false;
+  return isJoinedBy(condition, ts.SyntaxKind.InstanceOfKeyword) && spellingOf(condition.left) === spellingOf(receiver);
 }

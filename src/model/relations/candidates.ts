@@ -14,6 +14,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { isPrototypeAccess } from "../owners.js";
+import { isSortCall } from "./sort-calls.js";
 
 /** A function under a name. Syntax alone finds these, so they outlive edits to other files. */
 export interface Candidate {
@@ -49,12 +50,6 @@ export const candidatesIn = cached((file: ts.SourceFile): FileCandidates => {
   return { named, sorts: calls.filter(isSortCall) };
 });
 
-/** `items.sort(callback)` or `items.toSorted(callback)`. */
-function isSortCall(node: ts.Node): node is ts.CallExpression {
-  if (!ts.isCallExpression(node) || node.arguments.length !== 1) return false;
-  return ts.isPropertyAccessExpression(node.expression) && /^(sort|toSorted)$/.test(node.expression.name.text);
-}
-
 /** `Point.prototype.equals = pointEquals`. */
 function isPrototypeAlias({ left, right }: ts.BinaryExpression): boolean {
   return ts.isIdentifier(right) && isAccess(left) && isPrototypeAccess(left.expression);
@@ -88,6 +83,8 @@ function boundCandidate(value: ts.Expression): Candidate | undefined {
 }
 
 function factoryCandidate(value: ts.Expression): Candidate | undefined {
+  // A callback among several arguments is not what the call gives back.
+  if (ts.isCallExpression(value) && value.arguments.length > 2) return undefined;
   const { parent } = withWrappers(value);
   const factory = ts.isReturnStatement(parent) ? ts.findAncestor(parent, isFunctionWithBody) : parent;
   if (!factory || !isFunctionWithBody(factory)) return undefined;

@@ -6,6 +6,7 @@ import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from 
 import { excerpt } from "../../utils/text.js";
 import { candidatesIn } from "./candidates.js";
 import { relationsIn, type Relation } from "./relations.js";
+import { sortCallbackOf } from "./sort-calls.js";
 
 /** Something that has to be an order: by its name and signature, or because it is given to a sort. */
 export interface Comparator {
@@ -54,7 +55,7 @@ export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly
     if (node)
       found.set(node, {
         node,
-        nameNode: sort.arguments[0] ?? node,
+        nameNode: sortCallbackOf(sort),
         label: "compare",
         isNamed: false,
         relation: undefined,
@@ -75,7 +76,7 @@ const comparatorsByNode = cachedFact(
 
 /** A sort's own callback: one that is written or made in place, and not just named there. */
 function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["node"] | undefined {
-  const callback = unwrap(sort.arguments[0] as ts.Expression);
+  const callback = unwrap(sortCallbackOf(sort));
 
   if (isFunctionWithBody(callback)) return callback;
   if (ts.isCallExpression(callback) || ts.isConditionalExpression(callback)) return callback;
@@ -94,7 +95,7 @@ const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallE
   const byCallback = new Map<ts.Node, ts.CallExpression>();
   for (const file of sourceFilesOf(project).filter(sortsByName)) {
     for (const sort of candidatesIn(file).sorts) {
-      const callback = unwrap(sort.arguments[0] as ts.Expression);
+      const callback = unwrap(sortCallbackOf(sort));
       const fn = isFunctionWithBody(callback) ? undefined : functionOf(project.checker, callback);
       if (fn) getOrCreate(byCallback, fn, () => sort);
     }

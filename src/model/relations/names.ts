@@ -71,7 +71,7 @@ export function declaresApproximation(name: string): boolean {
 }
 
 const PEER_WORDS =
-  /^(\w|\d+|left|right|lhs|rhs|first|second|one|two|self|that|this|other|another|prev|previous|next|old|new|current|before|after|was|now|mine|ours|theirs|actual|expected)$/;
+  /^(\w|\d+|left|right|lhs|rhs|first|second|one|two|self|that|this|other|another|prev|previous|next|old|new|current|before|after|was|now|mine|ours|theirs|actual|expected|got|want|wanted|received)$/;
 
 /** Whether two parameters are named as two of a kind (`a, b`, `oldItem, newItem`) and not by role (`text, pattern`). */
 export function arePeerNames(first: string, second: string): boolean {
@@ -80,4 +80,9 @@ export function arePeerNames(first: string, second: string): boolean {
       .filter((word) => !PEER_WORDS.test(word))
       .join(" ");
   return stem(first) === stem(second) || /^(other|that|another)$/.test(second);
+}
+
+/** A parameter that the other operand is held against in one direction only. */
+export function namesRole(name: string): boolean {
+  return /^(container|containee|(sub|super)set|pattern|needle|haystack|partial)$/.test(wordsOf(name).at(-1) ?? "");
 }

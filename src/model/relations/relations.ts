@@ -16,6 +16,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { alwaysThrows } from "../completion.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { memberLabel } from "../members.js";
 import { ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
@@ -34,7 +35,7 @@ export interface Relation extends NameMeaning {
   readonly fn: FunctionWithBody;
   /** The call that `fn` is passed through, as in `memoize((a, b) => …)`. */
   readonly wrapper: ts.CallExpression | undefined;
-  /** `member` compares `this` with its first parameter, or hashes `this`. `free` compares its first two parameters. */
+  /** `member` compares `this` with its first parameter, or hashes `this`. `free` does so with its parameters alone. */
   readonly form: "member" | "free";
   /** What it is declared on. A member always has an owner, and a static or two-argument method has one too. */
   readonly owner: Owner | undefined;
@@ -85,7 +86,7 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
   if (assumesOneLength(candidate)) return undefined;
-  if (meaning.kind === "equality" && (isDeclaredApproximate(candidate) || isAction(meaning, candidate, fn)))
+  if (meaning.kind === "equality" && (isDeclaredApproximate(meaning, candidate) || isAction(meaning, candidate, fn)))
     return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
@@ -134,7 +135,10 @@ function formOf(
 ): Relation["form"] | undefined {
   const parameters = parametersOf(fn);
   const isInstanceMember = home !== undefined && !home.isStatic;
-  if (meaning.kind === "hash") return isInstanceMember && parameters.length === 0 ? "member" : undefined;
+  if (meaning.kind === "hash") {
+    if (home && parameters.length === 1) return "free";
+    return isInstanceMember && parameters.length === 0 ? "member" : undefined;
+  }
 
   const isApproximateFrom = (index: number): boolean =>
     parameters.slice(index).some(({ name }) => declaresApproximation(nameText(name)));
@@ -152,10 +156,12 @@ function formOf(
 }
 
 /** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
-function isDeclaredApproximate({ name, binding }: Candidate): boolean {
+function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
   const hasCounterpart =
     /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
-  return hasCounterpart || /\bapproximately\b/i.test(commentAbove(binding));
+  // The protocol's own name promises more than a passing remark takes back.
+  const says = canonical ? /\bapproximately\b/i : /\b(approximately|(almost|nearly) (equal|the same)|tolerance)\b/i;
+  return hasCounterpart || says.test(commentAbove(binding));
 }
 
 const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.Node> => {
@@ -177,5 +183,7 @@ function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Cand
   const namesResult = value === fn && !fromFactory;
   const startsWithVerb =
     /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
-  return !canonical && (returnedExpressions(fn).length === 0 || (namesResult && startsWithVerb));
+  if (returnedExpressions(fn).length > 0) return !canonical && namesResult && startsWithVerb;
+  // An assertion gives no answer either: it throws or carries on.
+  return !canonical || (!alwaysThrows(fn) && findAll(fn, ts.isThrowStatement).length > 0);
 }

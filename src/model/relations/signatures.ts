@@ -1,10 +1,13 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { asMethodCall, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
   annotationOf,
   findAll,
+  isAccess,
   isAccessOfThis,
+  isThis,
   nameText,
   parametersOf,
   unwrap,
@@ -12,7 +15,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
-import { arePeerNames, type NameMeaning } from "./names.js";
+import { arePeerNames, namesRole, type NameMeaning } from "./names.js";
 
 const { TypeFlags } = ts;
 
@@ -24,12 +27,17 @@ export function isTopType(checker: ts.TypeChecker, type: ts.Type): boolean {
 
 /** Whether the first two parameters are two values of one kind. */
 export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, meaning: NameMeaning): boolean {
-  const [first, second] = parametersOf(fn);
+  const [first, second, third] = parametersOf(fn);
   if (!first || !second || first.dotDotDotToken || second.dotDotDotToken) return false;
+  // In `(schema, a, b)` the operands come later.
+  if (nameText(second.name) === "a" && third && nameText(third.name) === "b") return false;
   const areDestructured = !ts.isIdentifier(first.name) && !ts.isIdentifier(second.name);
-  const arePeers = areDestructured || arePeerNames(nameText(first.name), nameText(second.name));
+  const names = [nameText(first.name), nameText(second.name)] as const;
+  const arePeers = areDestructured || arePeerNames(...names);
+  if (!arePeers && meaning.kind === "equality" && names.some(namesRole)) return false;
   const [left, right] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
-  if (isTopType(checker, left) && isTopType(checker, right)) return arePeers;
+  if (isTopType(checker, left) && isTopType(checker, right))
+    return arePeers || /^(is)?(deep|shallow)_?equals?$/i.test(declaredNameOf(fn) ?? "");
 
   const [a, b] = [left.getNonNullableType(), right.getNonNullableType()];
   const isOneType =
@@ -99,8 +107,12 @@ export function usesOf(fn: FunctionWithBody, parameter: ts.ParameterDeclaration)
 
 /** `equals(value) { return this.text === value; }` tests the content, not a second instance. */
 function onlyMeetsFields(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
-  const isAgainstField = ({ parent }: ts.Node): boolean =>
-    ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isAccessOfThis(unwrap(side)));
+  const isAgainstField = ({ parent }: ts.Node): boolean => {
+    const receiver = asMethodCall(parent)?.receiver;
+    if (receiver)
+      return isAccess(receiver) && isThis(rootOf(receiver)) && (parent as ts.CallExpression).arguments.length === 1;
+    return ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isAccessOfThis(unwrap(side)));
+  };
   const uses = usesOf(fn, parameter);
   return uses.length > 0 && uses.every(isAgainstField);
 }
@@ -121,5 +133,10 @@ export function needsMore({ checker }: Project, extras: readonly ts.ParameterDec
   );
   const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
     annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
-  return required.some(isNumber) || extras.some((each) => /offset|start|length|count/i.test(each.getText()));
+  const [first, second] = required.map(({ name }) => nameText(name));
+  // `lowerOpen1, lowerOpen2` belong to the operands, which come in parts.
+  const arePaired = first !== undefined && second !== undefined && arePeerNames(first, second);
+  return (
+    arePaired || required.some(isNumber) || extras.some((each) => /offset|start|length|count/i.test(each.getText()))
+  );
 }

@@ -8,9 +8,27 @@ import { isTopType } from "./signatures.js";
 
 const LONGEST_CHAIN = 8;
 
+/** `items.sort(callback)`, `items.toSorted(callback)` or `Array.prototype.sort.call(items, callback)`. */
+export function isSortCall(call: ts.CallExpression): boolean {
+  if (!ts.isPropertyAccessExpression(call.expression)) return false;
+  const { expression, name } = call.expression;
+  const isBorrowed = call.arguments.length === 2 && name.text === "call" && ts.isPropertyAccessExpression(expression);
+  return (
+    (isBorrowed || call.arguments.length === 1) && /^(sort|toSorted)$/.test((isBorrowed ? expression.name : name).text)
+  );
+}
+
+export function sortedListOf(sort: ts.CallExpression): ts.Expression {
+  return sort.arguments.at(-2) ?? (sort.expression as ts.PropertyAccessExpression).expression;
+}
+
+export function sortCallbackOf(sort: ts.CallExpression): ts.Expression {
+  return sort.arguments.at(-1) as ts.Expression;
+}
+
 /** Whether a `sort` is an array's. Other classes give the name to methods that take a key or a "less than". */
 export function sortsArray({ checker }: Project, sort: ts.CallExpression): boolean {
-  const type = checker.getTypeAtLocation(asMethodCall(sort)?.receiver ?? sort);
+  const type = checker.getTypeAtLocation(sortedListOf(sort));
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
   if (isTopType(checker, type) || declaredPartsOf(checker, type).some(isArray)) return true;
@@ -22,9 +40,9 @@ export function sortsArray({ checker }: Project, sort: ts.CallExpression): boole
 /** The callbacks of the `filter` calls that the items have passed on their way to a sort. */
 export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts.Expression[] {
   const filters: ts.Expression[] = [];
-  let list = asMethodCall(sort)?.receiver;
+  let list: ts.Expression | undefined = sortedListOf(sort);
   for (let hops = 0; list && hops < LONGEST_CHAIN; hops++) {
-    const source = ts.isIdentifier(unwrap(list)) ? definitionOf(checker, list) : unwrap(list);
+    const source: ts.Node = ts.isIdentifier(unwrap(list)) ? definitionOf(checker, list) : unwrap(list);
     const [spread, ...others] = ts.isArrayLiteralExpression(source) ? source.elements : [];
     if (spread && ts.isSpreadElement(spread) && others.length === 0) list = spread.expression;
     else if (!ts.isCallExpression(source) || !/^(filter|slice|reverse|sort|toSorted)$/.test(calleeName(source) ?? ""))

@@ -1,0 +1,32 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { hidesNull, isCheckedFile } from "../../model/compiler-checks.js";
+import { mutationOf } from "../../model/variable-writes.js";
+import { cachedFact } from "../../utils/project.js";
+import { definitionOf } from "../../utils/symbols.js";
+import { withWrappers } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import { isConstant } from "../../utils/variables.js";
+
+// When an absent value is the code's own fault, and when it only shows that the made-up data was unrealistic.
+
+/** Under `strictNullChecks`, arithmetic on an absent field is an error that tsc reports, or a sign that the types lie. */
+export const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryExpression): boolean => {
+  const { checker } = project;
+  if (!isCheckedFile(project, left.getSourceFile()) || hidesNull(project)) return false;
+  return [left, right].some((operand) => {
+    const type = checker.getTypeAtLocation(operand);
+    const isField = ts.isPropertyAccessExpression(operand) && !tsutils.isIntrinsicAnyType(type);
+    return isField || partsOf(checker, type).some(isNullishType);
+  });
+});
+
+/** `RANK[item.status]`, where the table is complete as written and the type lists the keys. A miss is then a gap in it. */
+export const readsClosedTable = cachedFact(({ checker }, access: ts.ElementAccessExpression): boolean => {
+  const table = definitionOf(checker, access.expression);
+  if (!ts.isObjectLiteralExpression(table) || table.properties.length === 0) return false;
+  const holder = withWrappers(table).parent;
+  if (!isConstant(holder) || mutationOf(holder) !== "none") return false;
+  const keys = partsOf(checker, checker.getTypeAtLocation(access.argumentExpression));
+  return table.properties.every(ts.isPropertyAssignment) && keys.every((key) => key.isLiteral());
+});

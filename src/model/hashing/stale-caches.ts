@@ -1,0 +1,32 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { isAccess } from "../../utils/syntax.js";
+import { isWritten } from "../../utils/variables.js";
+import type { Mutator } from "../instances/field-edits.js";
+import { isMethod, ownMembersOf, type Method } from "../members.js";
+import type { Owner } from "../owners.js";
+import { isChanged } from "../receiver.js";
+import type { Relation } from "../relations/relations.js";
+import { isInternal } from "../visibility.js";
+import { fieldUsesOf, hashedFieldsOf, type FieldUse } from "./hashed-fields.js";
+
+const MOST_MUTATORS = 3;
+
+/** The public methods that change what a cached hash was made from, and never touch the cache. */
+export function mutatorsIgnoringCache(project: Project, hash: Relation, owner: Owner): Mutator[] {
+  const caches = fieldUsesOf(project, owner, hash.fn).filter(({ node }) => isAccess(node) && isWritten(node));
+  if (caches.length === 0) return [];
+  const isAmong = (fields: readonly FieldUse[], { name }: FieldUse): boolean =>
+    fields.some((each) => each.name === name);
+  const ignoresCache = ({ fn }: Method): boolean => {
+    const uses = fieldUsesOf(project, owner, fn);
+    const changesInput = (use: FieldUse): boolean =>
+      isAccess(use.node) && isChanged(use.node) && isAmong(hashedFieldsOf(project, hash), use);
+    return uses.some(changesInput) && !uses.some((use) => isAmong(caches, use));
+  };
+  return ownMembersOf(project, owner)
+    .filter(isMethod)
+    .filter((method) => ts.isIdentifier(method.nameNode) && !isInternal(method.declaration) && ignoresCache(method))
+    .slice(0, MOST_MUTATORS)
+    .map(({ fn, name }) => ({ node: fn, name, signature: project.checker.getSignatureFromDeclaration(fn) }));
+}
