@@ -3,14 +3,16 @@ import type { Violation } from "../evaluator/search/counterexample.js";
 import { dataOf, elementVariantsOf, type DataField } from "../evaluator/search/fields.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
-import type { Sample } from "../evaluator/search/sample.js";
+import { ROOT, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { addedState, leftOutBesideItsLike } from "../model/fields/field-roles.js";
+import { addedState, isIncidental, leftOutBesideItsLike } from "../model/fields/field-roles.js";
 import type { Owner } from "../model/owners.js";
-import { claimsWholeValue, hasLoop } from "../model/relations/intent.js";
+import { claimsWholeValue, loopsOverWhole, promisesEquivalence } from "../model/relations/intent.js";
 import type { Project } from "../utils/project.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
+
+const LEAST_COMPARED_MEMBERS = 2;
 
 /** Values that differ in independent data and are equal all the same. */
 export function completeness({ project, relation, probe: equals, isOwn }: Trial): Law<"field" | "elements"> {
@@ -19,7 +21,7 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
     if (!group.isCore || !plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
     // Which parts it compares may be just what its surroundings tell it.
     if (plainest.bench.world.contextReads.size > 0) return;
-    for (const { original, variants } of hasLoop(relation) ? elementVariantsOf(group, plainest, equals) : []) {
+    for (const { original, variants } of loopsOverWhole(relation) ? elementVariantsOf(group, plainest, equals) : []) {
       const calls = variants.map((variant) => equals.on(original, variant));
       // An equality that holds one way only is `symmetric-equals`' to report.
       const reversed = variants.map((variant) => equals.on(variant, original));
@@ -29,6 +31,7 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
     yield* unseenFields("field", group, equals, (type, seen, unseen) =>
       claimsWholeValue(relation, type) ? leftOutBesideItsLike(project, type, seen, unseen) : [],
     );
+    if (relation.form === "free" && promisesEquivalence(relation)) yield* unseenPayloads(group, equals);
   };
 }
 
@@ -36,6 +39,25 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
 export function completenessOfSubclass(project: Project, subclass: Owner, equals: Probe): Law<"subclass"> {
   return (group) =>
     unseenFields("subclass", group, equals, (_, seen, unseen) => addedState(project, subclass, seen, unseen));
+}
+
+/** A member of a union whose data is never read, although that of several others is. */
+function* unseenPayloads(group: Group, equals: Probe): Generator<Violation<"field">> {
+  const bare = group.samples.filter(({ recipe }) => recipe.size === Number(recipe.has(ROOT)));
+  const members = (bare.length > LEAST_COMPARED_MEMBERS ? bare : []).map((sample) => {
+    const payload =
+      dataOf(group, sample)?.fields.filter(({ name, isFixed }) => !isFixed() && !isIncidental(name)) ?? [];
+    return { sample, payload, isRead: payload.some(({ path }) => sample.reads.has(path)) };
+  });
+  const compared = members.filter(({ isRead }) => isRead);
+  // A field that the compared members have too is left out everywhere, and so on purpose.
+  const common = new Set(compared.flatMap(({ payload }) => payload.map(({ name }) => name)));
+  for (const { sample, payload, isRead } of compared.length >= LEAST_COMPARED_MEMBERS ? members : []) {
+    const field = payload.find(({ name }) => !common.has(name));
+    const calls = field && !isRead ? field.variants().map((variant) => equals.on(sample, variant)) : [];
+    if (calls.length > 0 && calls.every((call) => verdictOf(call) === true))
+      yield { kind: "field", calls: calls.slice(0, 1), field: field?.name };
+  }
 }
 
 function* unseenFields<Kind extends string>(

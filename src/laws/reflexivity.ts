@@ -7,8 +7,10 @@ import {
   comparesViewsOfOneArray,
   fallsBackOnIdentity,
   promisesEquivalence,
+  refusesBlank,
   testsValidity,
 } from "../model/relations/intent.js";
+import type { Relation } from "../model/relations/relations.js";
 import { meansIdentity } from "../model/values/value-equality.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
@@ -19,9 +21,9 @@ export function reflexivity(
   triesNaN: boolean,
 ): Law<"itself" | "twin"> {
   const isUnequal = (call: Call): boolean =>
-    verdictOf(call) === false && !restsOnGuess(call) && !readsSurroundings(call);
+    verdictOf(call) === false && !restsOnGuess(relation, call) && !readsSurroundings(call);
   const wantsEqualTwins = (): boolean =>
-    relation.form === "member" &&
+    (relation.form === "member" || /deep/i.test(relation.name)) &&
     !meansIdentity(project, relation) &&
     !fallsBackOnIdentity(relation) &&
     !comparesViewsOfOneArray(relation);
@@ -44,9 +46,12 @@ export function reflexivity(
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
 function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
   const { root, bench } = sample;
-  const mayBeRefused = root.takesAnything || (root.isPrimitive && bench.world.shapeOf(root.site).typeTests.size > 0);
+  const { typeTests, classTest } = bench.world.shapeOf(root.site);
+  const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTest !== undefined));
+  // A test for a missing text takes an empty one for missing too.
+  const isMissing = isAbsence(root.option) || (root.option.id === '""' && root.options.some(isAbsence));
   const hasNaN = sample.chooses(({ id, owner }) => id.includes("NaN") && !owner);
-  return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN);
+  return !isMissing && !mayBeRefused && (triesNaN || !hasNaN);
 }
 
 /** Its constructor draws a serial number, a random id, a symbol or the time, so no twin is meant to be equal. */
@@ -55,11 +60,16 @@ function hasOwnIdentity({ root: { making } }: Sample): boolean {
 }
 
 /** Untyped code that finds a field missing or of another kind may be refusing a foreign object, not one of its own. */
-function restsOnGuess(call: Call): boolean {
+function restsOnGuess(relation: Relation, call: Call): boolean {
   const { isGuessed, missed, inheritedUnknowns } = call.trace;
   const isOdd =
     call.operands.some((each) => each.chooses(isAbsence)) ||
-    choicesReadBy(call).some((each) => each.takesAnything || isBlankEntry(each));
+    choicesReadBy(call).some(
+      (each) =>
+        each.takesAnything ||
+        isBlankEntry(each) ||
+        (each.option.id === "false" && refusesBlank(relation, each.site.name)),
+    );
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
 }
 

@@ -57,9 +57,9 @@ function isUnintended({ operands: [a, b], isAccident, trace }: Call, reverse: Ca
 }
 
 /** Each operand is fine beside its twin, so the failed `!` is no fact about one value: it takes the two to be alike. */
-function assertsWhatOnlyOneHas({ probe, operands, isAccident, trace }: Call): boolean {
+function assertsWhatOnlyOneHas({ probe, operands, trace }: Call): boolean {
   // Callers often know that two lists have one length.
   const isPlain = (sample: Sample): boolean => !sample.chooses(({ family }) => family === "array");
   const isFine = (sample: Sample): boolean => isPlain(sample) && verdictOf(probe.on(sample)) === true;
-  return isAccident && trace.failsAssertion && !trace.isGuessed && operands.every(isFine);
+  return trace.failsAssertion && !trace.isGuessed && operands.every(isFine);
 }

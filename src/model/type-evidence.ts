@@ -4,7 +4,14 @@ import { isNamedAsConstant, isStrictTest } from "../utils/expressions.js";
 import type { Project } from "../utils/project.js";
 import { identifiersNamed, scopeOf } from "../utils/references.js";
 import { functionOf, isAmbient, symbolAt } from "../utils/symbols.js";
-import { annotationOf, isAccess, isInJavaScript, returnAnnotationOf, returnedExpressions } from "../utils/syntax.js";
+import {
+  annotationOf,
+  isAccess,
+  isAssignment,
+  isInJavaScript,
+  returnAnnotationOf,
+  returnedExpressions,
+} from "../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { constantValueOf, declarationOf, valuesOfName } from "../utils/variables.js";
 import { countPrimitiveKinds } from "./coercion/coercions.js";
@@ -22,7 +29,8 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
     const chooses = ts.isConditionalExpression(value) || ts.isBinaryExpression(value) || ts.isAwaitExpression(value);
     return chooses ? "guessed" : "certain";
   }
-  const declaration = symbolAt(checker, name)?.valueDeclaration;
+  const symbol = symbolAt(checker, name);
+  const declaration = symbol?.valueDeclaration;
   if (!declaration || isConvertedInPlace(value)) return "guessed";
   if (isAmbient(declaration) || !isInJavaScript(declaration)) return "certain";
   const annotation = ts.isFunctionLike(declaration)
@@ -30,7 +38,16 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
     : ts.isParameter(declaration)
       ? annotationOf(declaration)
       : ts.getJSDocType(declaration);
-  return annotation ? "documented" : "guessed";
+  // `this.joined = joined` has the type that the parameter is documented with.
+  const stored =
+    isAssignment(declaration) && ts.isIdentifier(declaration.right) ? declarationOf(declaration.right) : undefined;
+  const isOnlyStore =
+    stored &&
+    ts.isParameter(stored) &&
+    !stored.initializer &&
+    annotationOf(stored) &&
+    symbol?.declarations?.length === 1;
+  return annotation || isOnlyStore ? "documented" : "guessed";
 }
 
 /** Whether a comment declares an object for a call whose code gives only primitives. */

@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type ts from "typescript";
+import ts from "typescript";
 import {
   misorderingAsNumber,
   misorderingAsText,
@@ -90,7 +90,12 @@ export default createRule({
 
     function checkExtreme(node: TSESTree.CallExpression, method: string): void {
       for (const argument of services.esTreeNodeToTSNodeMap.get(node).arguments) {
-        const found = !evidentKindOf(argument) && misorderingAsNumber(project, checker.getTypeAtLocation(argument));
+        // In a checked file, tsc asks for numbers, unless a cast tells it not to.
+        const value =
+          ts.isAsExpression(argument) && argument.type.kind === ts.SyntaxKind.AnyKeyword
+            ? argument.expression
+            : !isChecked && argument;
+        const found = value && !evidentKindOf(value) && misorderingAsNumber(project, checker.getTypeAtLocation(value));
         if (!found) continue;
         const data = { operation: `Math.${method}`, type: labelOf(checker, found.type) };
         if (found.conversion === "throws") report(node, data.operation, found);
@@ -110,8 +115,7 @@ export default createRule({
         const { name } = callee.property;
         if (node.arguments.length === 0 && (name === "sort" || name === "toSorted"))
           checkSort(node, callee.object, name);
-        // In a checked file, tsc asks for numbers.
-        if (isChecked || (name !== "max" && name !== "min")) return;
+        if (name !== "max" && name !== "min") return;
         if (context.sourceCode.getText(callee.object) === "Math") checkExtreme(node, name);
       },
     };

@@ -67,6 +67,8 @@ function reasonFor(evidence: Evidence, file: ts.SourceFile): string {
       return "it is declared or documented to return its receiver";
     case "otherPaths":
       return "it returns its receiver on other paths";
+    case "callback":
+      return "its `forEach` callback returns `this`, which is lost";
     case "inPlaceName":
       return "its name says that it is an in-place operator";
     case "inherited":

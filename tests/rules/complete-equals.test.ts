@@ -8,6 +8,24 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 testLawRule("complete-equals", rule, {
   valid: [
     {
+      name: "a field that every member of a union has and none compares",
+      code: `type Node = ({ op: "any" } | { op: "num"; n: number } | { op: "text"; text: string }) & { marks: string };
+export const equals = (a: Node, b: Node) => (a.op === "num" ? b.op === "num" && a.n === b.n : a.op === "text" ? b.op === "text" && a.text === b.text : b.op === "any");`,
+    },
+    {
+      name: "a union whose every member is compared",
+      code: `type Edit = { op: "clear" } | { op: "bump"; by: number } | { op: "pad"; width: number } | { op: "rename"; to: string };
+export function editEquals(a: Edit, b: Edit): boolean {
+  if (a.op === "bump" && b.op === "bump") return a.by === b.by;
+  if (a.op === "pad" && b.op === "pad") return a.width === b.width;
+  if (a.op === "rename" && b.op === "rename") return a.to === b.to;
+  return a.op === b.op; }`,
+    },
+    {
+      name: "a part that is cut out on purpose",
+      code: `export const isSameParentPath = (a: number[], b: number[]) => a.length === b.length && a.slice(0, -1).every((step, i) => step === b[i]);`,
+    },
+    {
       name: "a counter of changes",
       code: `export class Knob { private revision = 0; constructor(private angle: number, private radius: number) {}
   turn(angle: number) { this.angle = angle; this.revision++; }
@@ -79,6 +97,15 @@ testLawRule("complete-equals", rule, {
     ),
   ],
   invalid: [
+    faulty(
+      "a member of a union whose data is never read",
+      "field",
+      `type Edit = { op: "clear" } | { op: "bump"; by: number } | { op: "pad"; width: number } | { op: "rename"; to: string };
+export function editEquals(a: Edit, b: Edit): boolean {
+  if (a.op === "bump" && b.op === "bump") return a.by === b.by;
+  if (a.op === "pad" && b.op === "pad") return a.width === b.width;
+  return a.op === b.op; }`,
+    ),
     faulty(
       "a field beside its like",
       "field",

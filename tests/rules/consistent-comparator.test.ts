@@ -11,6 +11,11 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a position in parts against the receiver",
+      code: `export class Range { row = 1; column = 1;
+  compare(row: number, column: number): number { return row - this.row || (column > this.column ? 1 : -1); } }`,
+    },
+    {
       name: "views of one buffer in a function that is called at once",
       filename: "file.js",
       code: `export var Pair = (function () {

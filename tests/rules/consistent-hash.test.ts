@@ -69,6 +69,13 @@ testLawRule("consistent-hash", rule, {
   ],
   invalid: [
     faulty(
+      "the bits of a float, which tell 0 from -0",
+      "differs",
+      `const bits = new DataView(new ArrayBuffer(8));
+export class Slope { constructor(readonly x: number) {} equals(o: Slope) { return this.x === o.x; }
+  hashCode() { bits.setFloat64(0, this.x); return bits.getInt32(0) ^ bits.getInt32(4); } }`,
+    ),
+    faulty(
       "another default than the equality has",
       "differs",
       `export class Origin { constructor(readonly port?: number) {}

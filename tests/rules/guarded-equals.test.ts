@@ -7,6 +7,11 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "an unknown value against a type that does not resolve",
+      code: `import type { Address } from "missing";
+export const sameAddress = (actual: unknown, expected: Address) => typeof actual === "string" && actual.toLowerCase() === expected.toLowerCase();`,
+    },
+    {
       name: "operands of a type that does not resolve",
       code: `import type { Value } from "missing";
 export function valueEquals(a: Value, b: Value) { if (typeof a === "object" && a === null) return b === null; return "text" in a === "text" in b; }`,
@@ -96,6 +101,12 @@ export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { r
     ),
   ],
   invalid: [
+    faulty(
+      "a null that is cast for a helper which refuses it",
+      "throws",
+      `function compare(a: number[], b: number[]) { if (!Array.isArray(b)) throw new TypeError("no list"); return a.length - b.length; }
+export const keysEqual = (a: number[] | null, b: number[] | null) => (a === null ? b === null : compare(a, b as number[]) === 0);`,
+    ),
     faulty(
       "a key that is asserted to be in the other map",
       "throws",

@@ -145,6 +145,22 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   invalid: [
+    {
+      name: "a field that only a documented parameter fills",
+      filename: "file.js",
+      code: `class Member {
+/** @param {Date} joined */
+constructor(joined) { this.joined = joined; } }
+/** @param {Member} member
+ * @param {number} millis */
+export const joinedAt = (member, millis) => member.joined == millis;`,
+      errors: [{ messageId: "never" }],
+    },
+    {
+      name: "== between a number and what may be a date",
+      code: `export const isAt = (time: Date | number, millis: number) => time == millis;`,
+      errors: [{ messageId: "never" }],
+    },
     futile(
       "a namesake that is assigned to something else",
       calling(GUARDED) + "\nclass Other { equals = (_: unknown) => false; }\nnew Other().equals = () => true;",

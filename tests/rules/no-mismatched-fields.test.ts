@@ -15,6 +15,11 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a position in parts against the other operand",
+      code: `interface Fold { range: { compareEnd(row: number, column: number): number }; row: number; column: number }
+export const sort = (folds: Fold[]) => folds.sort((a, b) => -a.range.compareEnd(b.row, b.column));`,
+    },
+    {
       name: "a setter of an order, and absent arguments",
       code: `declare function setSortOrder(key?: string, direction?: string): any; declare function compare(a?: string, b?: string): number;
 export const reset = (key: string) => [setSortOrder(key, key), compare(undefined, undefined)];`,
@@ -135,6 +140,14 @@ export const reset = (key: string) => [setSortOrder(key, key), compare(undefined
     { name: "an interval may be a pair", code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));" },
   ],
   invalid: [
+    fault(
+      "a method in a prototype literal",
+      "crossed",
+      `export function Bounds(min, max) { this.min = min; this.max = max; }
+Bounds.prototype = { equals: function (other) { return other instanceof Bounds && this.min === other.min && this.max === other.min; } };`,
+      [["this.max === other.min", "this.max === other.max"]],
+      { filename: "file.js" },
+    ),
     fault(
       "a field meets one that has its own comparison",
       "crossed",

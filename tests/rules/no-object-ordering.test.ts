@@ -87,6 +87,7 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     },
   ],
   invalid: [
+    reported("objects that are cast for Math.max", own("") + "Math.max(a as any, 1);", "notANumber"),
     reported(
       "a valueOf that hands on to toString",
       own("toString() { return String(this.n); } valueOf() { return this.toString(); }") + "a < b;",

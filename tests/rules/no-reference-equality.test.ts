@@ -5,6 +5,15 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "the object that a cached result was made from",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+(cached: { from: Style }, style: Style) => cached.from === style`,
+    },
+    {
+      name: "a previous object that another method remembers",
+      code: `class Input { previous?: Date; write(date: Date) { if (this.previous !== date) this.emit(date); } emit(date: Date) { this.previous = date; } }`,
+    },
+    {
       name: "a getter whose result MobX keeps",
       code: `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }
 declare function makeAutoObservable(store: object): void;

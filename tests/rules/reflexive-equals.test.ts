@@ -6,6 +6,33 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "an empty text that counts as missing",
+      code: `export const addressesEqual = (a?: string, b?: string) => Boolean(a && b && a.toLowerCase() === b.toLowerCase());`,
+    },
+    {
+      name: "untyped operands that must be patterns",
+      filename: "file.js",
+      code: `export function regexEqual(a, b) { return a instanceof RegExp && b instanceof RegExp && a.source === b.source; }`,
+    },
+    {
+      name: "an untyped field that is refused when it is missing",
+      filename: "file.js",
+      code: `export function areKeysEqual(a, b) { if (!a.signs || !b.signs) return false; return JSON.stringify(a.signs) === JSON.stringify(b.signs); }`,
+    },
+    {
+      name: "a test of a kind that is named is",
+      code: `export class Utils { static is(type: string, text: string) { return text === "[" + type + "]"; } }`,
+    },
+    {
+      name: "optional arguments that the fields are declared to have",
+      filename: "file.js",
+      code: `export class Spot { /** @param {number} [row] */ constructor(row) {
+  /** @type {{ row: number }} */
+  this.at = { row }; }
+  moveBy(rows) { this.at.row += rows; }
+  isEqual(other) { return this.at.row === other.at.row; } }`,
+    },
+    {
       name: "the class of what an unresolved import gives",
       code: `import { encode } from "missing";
 export class Key { constructor(readonly text: string) {} get raw() { return encode(this.text); }
@@ -180,6 +207,18 @@ export class Shape { constructor(readonly parts: number[]) {}
     ),
   ],
   invalid: [
+    faulty(
+      "a falsy field of a generic type",
+      "itself",
+      `export class Seat<Row> { constructor(private readonly row: Row) {}
+  equals(other: Seat<Row>): boolean { if (!other.row) return false; return Object.is(this.row, other.row); } }`,
+    ),
+    faulty(
+      "a deep equality that stops at nested lists",
+      "twin",
+      `export function isDeepEqual(a: { rows: number[][] }, b: { rows: number[][] }) {
+  return a.rows.length === b.rows.length && a.rows.every((row, i) => row === b.rows[i]); }`,
+    ),
     faulty("NaN under the option", "itself", PLAIN, { options: [{ nan: true }] }),
     faulty(
       "a special value made of NaN",

@@ -180,6 +180,20 @@ testRule("return-this", rule, {
   ],
   invalid: [
     missing(
+      "a loader whose new receivers are collected",
+      `class Outline { n = 0; load(n: number): any { this.n = n;« return this;» } }
+export const all = [1, 2].map((n) => new Outline().load(n));`,
+    ),
+    missing(
+      "a chained step of a literal with a closure",
+      `const steps: string[] = []; const recipe = { season(spice: string): any { steps.push(spice);« return this;» }, build() { return steps; } };
+recipe.season("salt").build();`,
+    ),
+    missing(
+      "a return that is left inside a callback",
+      `class Lamps { all: { level: number }[] = []; dim(level: number) { this.all.forEach((lamp) => { lamp.level = level; return this; });« return this;» } }`,
+    ),
+    missing(
       "overloads that all promise this",
       `class Stack { items: number[] = []; push(item: number): this; push(items: number[]): this;
  push(input: number | number[]): this | undefined { if (Array.isArray(input)) { this.items.push(...input); return« this»; } this.items.push(input); return this; } }`,

@@ -7,6 +7,15 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "around as a word for approximation",
+      code: `export const isAroundEqual = (a: number, b: number) => Math.abs(a - b) < 1e-8;`,
+    },
+    {
+      name: "a test of descent that is named is",
+      code: `export class Kind { constructor(readonly space: string) {}
+  is(other: Kind, model?: object) { return !model && (!this.space || !other.space || this.space === other.space); } }`,
+    },
+    {
       name: "a working object that is kept on the class",
       filename: "file.js",
       code: `export class Ratio { constructor(n) { this.n = n; }
@@ -69,6 +78,15 @@ export function viewsEqual(a: View, b: View): boolean {
     ),
   ],
   invalid: [
+    faulty(
+      "an equality that is handed to a helper which stops at the shorter list",
+      "withinType",
+      `const zipWith = <A, C>(xs: A[], ys: A[], join: (x: A, y: A) => C) => xs.slice(0, ys.length).map((x, i) => join(x, ys[i]));
+export const listsBy = (item: { equals: (x: number, y: number) => boolean }) => {
+  const equals = (xs: number[], ys: number[]) => zipWith(xs, ys, item.equals).every(Boolean);
+  return equals; };`,
+      { surroundings: "const equals = listsBy({ equals: (x, y) => x === y });" },
+    ),
     faulty(
       "== on text and numbers",
       "withinType",

@@ -1,6 +1,6 @@
 import { cached } from "../../utils/caches.js";
 import { onHost, toNumber, toNumeric } from "../runtime/conversions.js";
-import { spend } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
 import { checkSize, raise } from "../runtime/objects.js";
 import type { Value } from "../runtime/values.js";
 import { BufferObj, DataViewObj, TypedArrayObj } from "../runtime/views.js";
@@ -47,6 +47,7 @@ function access(name: string): Native {
   const method = Reflect.get(DataView.prototype, name) as (...args: (number | bigint | boolean)[]) => Value;
   const numberCount = name.startsWith("set") ? 2 : 1;
   return (self, args) => {
+    if (name.startsWith("setFloat")) machine.surroundings.noticeFloatBits();
     const { view } = receiver(self, DataViewObj);
     const operands = args.map((arg, index) => (index < numberCount ? toNumeric(arg) : Boolean(arg)));
     return onHost(() => method.apply(view, operands));

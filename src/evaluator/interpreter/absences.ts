@@ -10,15 +10,15 @@ import { isConstant } from "../../utils/variables.js";
 
 // When an absent value is the code's own fault, and when it only shows that the made-up data was unrealistic.
 
-/** Under `strictNullChecks`, arithmetic on an absent field is an error that tsc reports, or a sign that the types lie. */
+/** Under `strictNullChecks`, arithmetic on an absent value is an error that tsc reports, or a field's type lies. */
 export const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryExpression): boolean => {
   const { checker } = project;
-  if (!isCheckedFile(project, left.getSourceFile()) || hidesNull(project)) return false;
-  return [left, right].some((operand) => {
+  const isExcluded = (operand: ts.Expression): boolean => {
     const type = checker.getTypeAtLocation(operand);
-    const isField = ts.isPropertyAccessExpression(operand) && !tsutils.isIntrinsicAnyType(type);
-    return isField || partsOf(checker, type).some(isNullishType);
-  });
+    if (partsOf(checker, type).some(isNullishType)) return isCheckedFile(project, operand.getSourceFile());
+    return ts.isPropertyAccessExpression(operand) && !tsutils.isIntrinsicAnyType(type);
+  };
+  return !hidesNull(project) && [left, right].some(isExcluded);
 });
 
 /** `RANK[item.status]`, where the table is complete as written and the type lists the keys. A miss is then a gap in it. */

@@ -91,7 +91,12 @@ function compileAssignment(project: Project, node: ts.BinaryExpression, text: st
   if (stops) return compileUpdate(project, node.left, (scope, old) => (stops(old) ? ABSENT : right(scope)));
   const operator = BINARY_OPERATORS[text];
   if (!operator) return unsupported(node);
-  return compileUpdate(project, node.left, (scope, old) => operator(force(old), force(right(scope))));
+  return compileUpdate(project, node.left, (scope, old) => {
+    const a = force(old);
+    const b = force(right(scope));
+    checkOperands(project, node, a, b);
+    return operator(a, b);
+  });
 }
 
 /** A made-up value that meets a constant learns that the constant is worth trying. */

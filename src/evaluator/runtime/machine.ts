@@ -20,6 +20,8 @@ export interface Surroundings {
   /** A factor between two units, such as 1000. */
   noticeScale(scale: number): void;
   noticeNaNTest(): void;
+  /** A number is stored as a float, whose bits tell 0 from -0. */
+  noticeFloatBits(): void;
 }
 
 /** The state of one interpreted program. */

@@ -1,5 +1,5 @@
 import { toNumber } from "./conversions.js";
-import { spend } from "./machine.js";
+import { machine, spend } from "./machine.js";
 import { ArrayObj, indexOfKey, raise } from "./objects.js";
 import { ABSENT, force, Obj, type Absent, type Accessor, type Key, type Slot, type Value } from "./values.js";
 
@@ -27,6 +27,7 @@ export class TypedArrayObj extends ArrayObj {
   }
 
   override put(index: number, slot: Slot): void {
+    if (this.view.constructor.name.startsWith("Float")) machine.surroundings.noticeFloatBits();
     this.view[index] = toNumber(force(slot));
     if (index < this.view.length) this.elements[index] = this.view[index];
   }

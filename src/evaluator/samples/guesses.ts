@@ -77,7 +77,11 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
   const tested = shape.classTest && guessTestedClass(site, shape.classTest.name, shape);
   if (tested) return tested;
   if (shape.uses.has("call")) return functions(undefined);
-  const isWalked = shape.uses.has("indexing") || shape.uses.has("iteration") || shape.typeTests.has("array");
+  const isWalked =
+    shape.uses.has("indexing") ||
+    shape.uses.has("iteration") ||
+    shape.typeTests.has("array") ||
+    shape.members.has("concat");
   if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && (!isWalked || shape.typeTests.has("string"))))
     return strings(site);
   if (fits(OF_DATES)) return dates(site);

@@ -7,6 +7,7 @@ export class Knowledge {
   readonly thresholds: number[] = [];
   readonly scales: number[] = [];
   seesNaNTest = false;
+  seesFloatBits = false;
   restarts = 0;
   private readonly paths = new Map<string, Map<string, string>>();
 

@@ -63,7 +63,7 @@ export function stepsAround(threshold: number): number[] {
 }
 
 export function numbers(site: Site): Option[] {
-  const { thresholds, scales, triesNaN } = site.world.knowledge;
+  const { thresholds, scales, triesNaN, seesFloatBits } = site.world.knowledge;
   const near = thresholds.flatMap((limit) => [
     ...stepsAround(limit),
     // The tolerance may be relative, or apply to a square.
@@ -74,7 +74,11 @@ export function numbers(site: Site): Option[] {
   const isTested = site.world.shapeOf(site).uses.has("nan-test");
   const [plain, fits] = holdsNaturals(site.name) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
   const options = withConstants(site, near.length > 0 ? [...plain, ...near.filter(fits)] : plain, scales);
-  return isTested || triesNaN ? distinct([...options, constant(NaN)]) : options;
+  const special = [
+    ...(isTested || triesNaN ? [constant(NaN)] : []),
+    ...(seesFloatBits ? [constant(-0, COST.rare)] : []),
+  ];
+  return special.length > 0 ? distinct([...options, ...special]) : options;
 }
 
 /** For constructors that refuse plain text. One is tried only as a repair, and then the others of its format are. */

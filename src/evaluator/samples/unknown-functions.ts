@@ -3,6 +3,7 @@ import ts from "typescript";
 import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact } from "../../utils/project.js";
+import { calleeName } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";
 import { machine, spend } from "../runtime/machine.js";
@@ -75,7 +76,9 @@ function callUnknown(
   call: ts.CallExpression | undefined,
 ): Slot {
   spend(4);
-  const source = fn.type && (call ?? fn.type);
+  // A generic helper that is handed the function knows less of its result than its own type does.
+  const isHandedOn = call !== undefined && fn.site !== undefined && calleeName(call) !== fn.name;
+  const source = fn.type && (call && !isHandedOn ? call : fn.type);
   const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
   if (isAssertion || /^(assert|invariant)$/.test(fn.name))
     return force(slots[0], "condition") ? undefined : raise("Error", "assertion failed");

@@ -165,6 +165,10 @@ export class World implements Surroundings {
     if (this.constructions === 0) this.knowledge.seesNaNTest = true;
   }
 
+  noticeFloatBits(): void {
+    if (this.constructions === 0) this.knowledge.seesFloatBits = true;
+  }
+
   /** Two variables can have one name, and each needs a path of its own. */
   private contextSite(name: string): Site {
     const earlier = this.contextNames.filter((each) => each === name).length;

@@ -14,6 +14,8 @@ import { alternativesOf, varied, type Sample } from "./sample.js";
 export interface DataField {
   readonly name: string;
   readonly path: string;
+  /** It has one value only, as a tag does. */
+  readonly isFixed: () => boolean;
   /** Samples that differ from the given one in this field alone. */
   readonly variants: () => Sample[];
 }
@@ -37,7 +39,7 @@ export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: D
     const name = typeof key === "string" ? key : (key.description ?? "");
     const variants = (): Sample[] =>
       otherValuesAt(sample, choice).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
-    return { name, path: choice.site.path, variants };
+    return { name, path: choice.site.path, isFixed: () => choice.options.length < 2, variants };
   });
   return { type, fields };
 }

@@ -1,7 +1,16 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { asMethodCall } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, findAll, nameText, returnAnnotationOf, returnedExpressions } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isThis,
+  nameText,
+  returnAnnotationOf,
+  returnedExpressions,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { baseOf, supertypesOf } from "../hierarchy.js";
 import { isMethod, isPrivate, memberOf, membersByName, type Method } from "../members.js";
 import type { Owner } from "../owners.js";
@@ -14,7 +23,7 @@ import { documentsCopy, documentsReceiver, statedResultOf, statedResultOfSignatu
 
 /** Why a method is expected to return its receiver. */
 export type Evidence =
-  | { readonly kind: "stated" | "otherPaths" | "inPlaceName" }
+  | { readonly kind: "stated" | "otherPaths" | "callback" | "inPlaceName" }
   | { readonly kind: "inherited"; readonly signature: ts.SignatureDeclaration; readonly from: ts.Node }
   | { readonly kind: "caller"; readonly call: ts.CallExpression }
   | { readonly kind: "sibling"; readonly sibling: Method };
@@ -32,7 +41,9 @@ export function findChainingEvidence(project: Project, method: Method): Evidence
 
   const returnsReceiver = results.has("receiver");
   const evidence = findWeakerEvidence(project, method, stated === "own type", returnsReceiver);
-  return evidence && isMutator(method, returnsReceiver) ? evidence : undefined;
+  // A literal that keeps its state in a closure never writes to `this`.
+  const isChained = evidence?.kind === "caller" && ts.isObjectLiteralExpression(method.owner);
+  return evidence && isMutator(method, returnsReceiver || isChained) ? evidence : undefined;
 }
 
 /** Evidence that holds only for a method that changes something. */
@@ -46,9 +57,21 @@ function findWeakerEvidence(
   // All callers of a private method are in sight, and if none uses the result, it does not matter.
   const isInternal = isPrivate(method) || method.name.startsWith("_");
   if (returnsReceiver && !isInternal) return { kind: "otherPaths" };
+  if (!isInternal && returnsReceiverToLoop(method)) return { kind: "callback" };
   const call = findUseOfResult(project, method);
   if (call) return { kind: "caller", call };
   return returnsReceiver ? undefined : findOperatorEvidence(project, method);
+}
+
+/** The method ends in a `forEach` whose callback ends in `return this`, which goes nowhere. */
+function returnsReceiverToLoop({ fn }: Method): boolean {
+  const lastOf = ({ body }: FunctionWithBody): ts.Statement | undefined =>
+    ts.isBlock(body) ? body.statements.at(-1) : undefined;
+  const loop = lastOf(fn);
+  const call = loop && ts.isExpressionStatement(loop) ? asMethodCall(loop.expression) : undefined;
+  const callback = call?.method === "forEach" ? call.call.arguments[0] : undefined;
+  const end = callback && ts.isArrowFunction(callback) ? lastOf(callback) : undefined;
+  return end !== undefined && ts.isReturnStatement(end) && end.expression !== undefined && isThis(end.expression);
 }
 
 /** The evidence that a method which only makes a copy should have changed its receiver. */

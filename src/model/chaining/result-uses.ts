@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { isDiscarded } from "../../utils/discarded.js";
 import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed } from "../../utils/references.js";
@@ -75,7 +76,9 @@ function deliversFreshReceiver(call: MethodCall): boolean {
   // Other functions may return a call only to end with it.
   const fn = ts.findAncestor(parent, isFunctionWithBody);
   const isFactory = /^(clone|copy|from|of|create|make|with)(?![a-z])/.test((fn && declaredNameOf(fn)) ?? "");
-  return isFactory || ts.isCallExpression(receiver);
+  const isMapping =
+    fn !== undefined && ts.isCallExpression(fn.parent) && calleeName(fn.parent) === "map" && !isDiscarded(fn.parent);
+  return isFactory || isMapping || ts.isCallExpression(receiver);
 }
 
 /** The members that are read from a call's result without `?.`, at once or through a constant. */

@@ -61,7 +61,12 @@ export function mismatchOf(project: Project, operator: string, left: ts.Type, ri
     parts.some((part) => checker.isArrayType(part));
   if (!isTotal && [lefts, rights].some(isLoose)) return undefined;
   // A test of equality may well be there to tell a union's members apart.
-  const telling = strays.filter(({ clash }) => isRelational || isTotal || clash !== "never");
+  // But `==` on a date and a number is there to convert, as `<` does.
+  const convertsDate = ({ left: a, right: b }: Mismatch): boolean =>
+    operator.length === 2 &&
+    [a, b].some((part) => isInstant(project, part)) &&
+    [a, b].some((part) => primitiveKindOf(part) === "number");
+  const telling = strays.filter((stray) => isRelational || isTotal || stray.clash !== "never" || convertsDate(stray));
   return telling.find(({ clash }) => clash !== "numeric-text") ?? telling[0];
 }
 

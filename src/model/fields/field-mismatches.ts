@@ -7,6 +7,7 @@ import {
   accessedName,
   findAll,
   isAccess,
+  isAssignment,
   isFunctionWithBody,
   isInside,
   isSuper,
@@ -14,6 +15,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { isPrototypeAccess } from "../owners.js";
 import { accessesOfThis } from "../receiver.js";
 import { isDecisive, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
 import type { Judged } from "./judged-bodies.js";
@@ -179,10 +181,15 @@ function areDistinctFieldsOfOneType({ checker }: Project, steps: readonly [Step,
     checker.getApparentType(checker.getTypeAtLocation(holder).getNonNullableType()),
   );
   return types.every((type) => {
-    if (tsutils.isIntrinsicAnyType(type)) return true;
+    // The checker gives the `this` of a prototype literal none of the fields that the constructor assigns.
+    if (tsutils.isIntrinsicAnyType(type) || isPrototypeLiteral(type.symbol?.valueDeclaration)) return true;
     const [one, other] = names.map((name) => type.getProperties().find((property) => property.name === name));
     return one !== undefined && other !== undefined && !areOneField(one, other);
   });
+}
+
+function isPrototypeLiteral(node: ts.Node | undefined): boolean {
+  return node !== undefined && isAssignment(node.parent) && isPrototypeAccess(node.parent.left);
 }
 
 function areOneField(one: ts.Symbol, other: ts.Symbol): boolean {

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { isJoinedBy } from "../../utils/expressions.js";
+import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Settings } from "../../utils/settings.js";
 import {
   calleeName,
   findAll,
   isAccess,
-  isAccessOfThis,
+  isThis,
   unwrap,
   withWrappers,
   type FunctionWithBody,
@@ -55,7 +55,7 @@ export function pairedBodyOf(settings: Settings, fn: FunctionWithBody, form: Rel
     const comparison = comparisonAt(settings, node);
     const [first, second] = comparison?.sides.map((side) => reader.read(side)) ?? [];
     if (!comparison || !first || !second || first.treatment !== second.treatment) return [];
-    if (first.side === second.side && takesValueInParts(node)) return [];
+    if (first.side === second.side && takesValueInParts(reader, node)) return [];
     return { ...comparison, reads: [first, second] };
   });
   return { fn, reader, pairs };
@@ -78,9 +78,10 @@ export function comparisonAt(settings: Settings, node: ts.Node): Comparison | un
   return isAccess(callee) ? { node, test, sides: [callee.expression, first] } : undefined;
 }
 
-/** `this.compare(other.row, other.column)`, where the receiver is the other side. */
-function takesValueInParts(node: ts.Node): boolean {
-  return ts.isCallExpression(node) && node.arguments.length > 1 && isAccessOfThis(node.expression);
+/** `range.compare(other.row, other.column)`, where the receiver is the other side. */
+function takesValueInParts(reader: OperandReader, node: ts.Node): boolean {
+  const { call, receiver } = asMethodCall(node) ?? {};
+  return !!receiver && !!call?.arguments[1] && (isThis(receiver) || reader.read(receiver) !== undefined);
 }
 
 function testOfName(settings: Settings, name: string): Test | undefined {

@@ -19,7 +19,7 @@ function isByKey(compared: readonly string[]): boolean {
 }
 
 /** Words for people, bookkeeping and links to the surroundings are no part of a value. */
-function isIncidental(name: string): boolean {
+export function isIncidental(name: string): boolean {
   return wordsOf(name).some((word) => INCIDENTAL.test(word));
 }
 

@@ -14,6 +14,7 @@ import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
 import {
+  accessedName,
   calleeName,
   findAll,
   isAccess,
@@ -41,7 +42,8 @@ export function detectsChange(project: Project, test: IdentityTest): boolean {
   const { node, left, right, value } = test;
   if (comparesWithPreviousItem(test)) return false;
   if (oneComesFromOther(project, left, right) || comparesVersionsOfProps(test)) return true;
-  if (assignsOneToOther(scopeOf(node), test)) return true;
+  if (assignsOneToOther(scopeOf(node), test) || recordsOneAsOther(test) || remembersInClass(test)) return true;
+  if (!value.library && [left, right].some((side) => mentionsWord(side, /^cached?$/))) return true;
   if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
 }
@@ -65,6 +67,30 @@ function assignsOneToOther(scope: ts.Node, { left, right }: IdentityTest): boole
   return assignmentsIn(scope).has(`${a}=${b}`) || assignmentsIn(scope).has(`${b}=${a}`);
 }
 
+/** `if (result !== state.view) state = { view: result }`. */
+function recordsOneAsOther({ node, left, right }: IdentityTest): boolean {
+  const records =
+    (field: ts.Expression, value: ts.Expression) =>
+    ({ name, initializer, pos }: ts.PropertyAssignment): boolean =>
+      pos > node.end &&
+      isAccess(field) &&
+      accessedName(field) === nameText(name) &&
+      spellingOf(initializer) === spellingOf(value);
+  const stored = storedPropertiesIn(scopeOf(node));
+  return stored.some(records(left, right)) || stored.some(records(right, left));
+}
+
+const storedPropertiesIn = cached((scope: ts.Node): readonly ts.PropertyAssignment[] =>
+  findAll(scope, isAssignment).flatMap(({ right }) => findAll(right, ts.isPropertyAssignment)),
+);
+
+/** `this.previous !== next`, where another method does the remembering. */
+function remembersInClass(test: IdentityTest): boolean {
+  const owner = ts.findAncestor(test.node, ts.isClassLike);
+  const isPrevious = (side: ts.Expression): boolean => isAccessOfThis(side) && mentionsWord(side, /^(prev|previous)$/);
+  return owner !== undefined && [test.left, test.right].some(isPrevious) && assignsOneToOther(owner, test);
+}
+
 /** `this._style` is the field behind `this.style`. */
 function publicSpellingOf(expression: ts.Expression): string {
   return spellingOf(expression).replace(/\.[_#]/g, ".");
@@ -72,12 +98,9 @@ function publicSpellingOf(expression: ts.Expression): string {
 
 /** Each assignment as `target=value`. React's `setDay(value)` counts as one to `day`. */
 const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
-  const plain = findAll(scope, isAssignment).flatMap(({ left, right }) => {
-    const target = publicSpellingOf(left);
-    const parts = ts.isObjectLiteralExpression(right) ? right.properties.filter(ts.isPropertyAssignment) : [];
-    const stores = parts.map(({ name, initializer }) => `${target}.${nameText(name)}=${publicSpellingOf(initializer)}`);
-    return [`${target}=${publicSpellingOf(right)}`, ...stores];
-  });
+  const plain = findAll(scope, isAssignment).map(
+    ({ left, right }) => `${publicSpellingOf(left)}=${publicSpellingOf(right)}`,
+  );
   const bySetter = findAll(scope, ts.isCallExpression).flatMap(({ expression, arguments: [value] }) => {
     const state = ts.isIdentifier(expression) ? /^set(\p{Lu})(.*)/u.exec(expression.text) : null;
     return state && value ? `${state[1]?.toLowerCase()}${state[2]}=${publicSpellingOf(value)}` : [];

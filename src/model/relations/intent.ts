@@ -1,6 +1,18 @@
 import ts from "typescript";
-import { annotationOf, calleeName, findAll, parametersOf, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { callsWithin } from "../../utils/expressions.js";
+import {
+  accessedName,
+  annotationOf,
+  calleeName,
+  findAll,
+  isAccess,
+  isInJavaScript,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { guardedBy } from "../identity/identity-tests.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
 
@@ -26,16 +38,28 @@ function refusesMissingId({ fn }: Relation): boolean {
   );
 }
 
+/** In JavaScript, `if (!a.field || !b.field) return false` says that a value without it is none to compare. */
+export function refusesBlank({ fn }: Relation, field: string): boolean {
+  const isBlankTest = (node: ts.Node): boolean =>
+    ts.isPrefixUnaryExpression(node) && isAccess(node.operand) && accessedName(node.operand) === field;
+  const guards = findAll(fn, isBlankTest).filter((test) => guardedBy(test)?.getText().includes("return false"));
+  return isInJavaScript(fn) && guards.length > 1;
+}
+
 /** Cursors and slices are equal when they point into one and the same array. */
 export function comparesViewsOfOneArray(relation: Relation): boolean {
   return mentions(relation, /^(index|offset|position|pos|cursor|start|begin)$/);
 }
 
-export function hasLoop({ fn }: Relation): boolean {
+/** It has a loop, and cuts no part out on purpose. */
+export function loopsOverWhole({ fn }: Relation): boolean {
   const loops = (node: ts.Node): boolean =>
     ts.isIterationStatement(node, false) ||
     (ts.isCallExpression(node) && /^(every|some|forEach|reduce)$/.test(calleeName(node) ?? ""));
-  return findAll(fn, loops).length > 0;
+  return (
+    findAll(fn, loops).length > 0 &&
+    !callsWithin(fn).some((call) => calleeName(call) === "slice" && call.arguments.length > 0)
+  );
 }
 
 /** It casts its argument and never checks its class, its tag or its members. */

@@ -5,6 +5,7 @@ import type { Project } from "../../utils/project.js";
 import {
   annotationOf,
   findAll,
+  hasModifier,
   isAccess,
   isAccessOfThis,
   isThis,
@@ -15,6 +16,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
+import { accessesOfThis } from "../receiver.js";
 import { arePeerNames, namesRole, type NameMeaning } from "./names.js";
 
 const { TypeFlags } = ts;
@@ -36,8 +38,15 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
   const arePeers = areDestructured || arePeerNames(...names);
   if (!arePeers && meaning.kind === "equality" && names.some(namesRole)) return false;
   const [left, right] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
-  if (isTopType(checker, left) && isTopType(checker, right))
-    return arePeers || /^(is)?(deep|shallow)_?equals?$/i.test(declaredNameOf(fn) ?? "");
+  const name = declaredNameOf(fn) ?? "";
+  if (isTopType(checker, left) && isTopType(checker, right)) {
+    const [one, other] = [first, second].map(({ type }) => type?.getText());
+    // A type that does not resolve still differs from `unknown`.
+    if (one !== other && [left, right].some(tsutils.isIntrinsicErrorType)) return false;
+    return (
+      arePeers || /^(is)?(deep|shallow)_?equals?$/i.test(name) || (one === "unknown" && /^(is)?equals?$/i.test(name))
+    );
+  }
 
   const [a, b] = [left.getNonNullableType(), right.getNonNullableType()];
   const isOneType =
@@ -45,14 +54,23 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
     (first.type !== undefined && first.type.getText() === second.type?.getText()) ||
     (a.isTypeParameter() && b.isTypeParameter() && a.getConstraint() === b.getConstraint());
   // Two strings or numbers often play different roles, as in `sameHost(url, host)`.
-  return isOneType && (arePeers || meaning.canonical || !tsutils.unionConstituents(a).every(isPrimitive));
+  if (arePeers || !tsutils.unionConstituents(a).every(isPrimitive)) return isOneType;
+  // So they do in `is(kind, value)`, and in a range's `compare(row, column)`.
+  return (
+    isOneType &&
+    meaning.canonical &&
+    name !== "is" &&
+    (hasModifier(fn, ts.ModifierFlags.Static) || accessesOfThis(fn).length === 0)
+  );
 }
 
 /** Whether a method's first parameter is another value like `this`, which that of `equals(keyCode)` is not. */
 export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: Owner, meaning: NameMeaning): boolean {
   const { checker } = project;
-  const [parameter] = parametersOf(fn);
+  const [parameter, extra] = parametersOf(fn);
   if (!parameter || parameter.dotDotDotToken) return false;
+  // `is(other, model)` asks about a hierarchy.
+  if (extra && declaredNameOf(fn) === "is") return false;
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
     const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");
