@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { identifiersNamed } from "../utils/references.js";
 import { isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
-import { isWritten } from "../utils/variables.js";
+import { isConstant, isWritten } from "../utils/variables.js";
 
 /**
  * - `grown`: entries are added, a counter moves on, or a cache is filled in.
@@ -23,6 +23,13 @@ export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingEleme
   const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
   const mutations = mentionsIn(scope, declaration.name.text).map((use) => mutationBy(use, declaration));
   return mutations.includes("replaced") ? "replaced" : mutations.includes("grown") ? "grown" : "none";
+}
+
+/** Of constants only a literal's properties can be, which spares searching the file for the others. */
+export function isReplaced(declaration: ts.VariableDeclaration | ts.BindingElement): boolean {
+  const { initializer } = declaration;
+  const isFixed = isConstant(declaration) && !(initializer && ts.isObjectLiteralExpression(initializer));
+  return !isFixed && mutationOf(declaration) === "replaced";
 }
 
 /** The mentions of a name in a function or file, without its declarations. */

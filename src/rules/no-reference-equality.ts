@@ -121,9 +121,10 @@ export default createRule<Options, MessageId>({
     }
 
     return {
-      "BinaryExpression[operator=/^[!=]==?$/]"(comparison): void {
-        const node = services.esTreeNodeToTSNodeMap.get(comparison) as ts.BinaryExpression;
-        const operator = node.operatorToken.getText();
+      BinaryExpression(comparison): void {
+        const { operator } = comparison;
+        if (!/^[=!]==?$/.test(operator)) return;
+        const node = services.esTreeNodeToTSNodeMap.get(comparison);
         // `==` turns the id into its text.
         const id = operator.length === 3 ? idAgainstText(project, node.left, node.right) : undefined;
         if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });

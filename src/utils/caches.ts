@@ -1,7 +1,7 @@
 /** Computes a fact that depends on its key alone, such as a file's syntax, once for as long as the key lives. */
 export function cached<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const facts = new WeakMap<Key, Fact>();
-  return (key) => getOrCreate(facts, key, compute);
+  return (key) => facts.get(key) ?? getOrCreate(facts, key, compute);
 }
 
 interface Store<Key, Value> {

@@ -33,7 +33,14 @@ export function projectIndex<Item>(
   const lookUpIn = cached((project: Project) => {
     const shelves = inPartsOf(FILES_PER_SHELF, sourceFilesOf(project)).map(shelfOf);
     const found = new Map<string, readonly Item[]>();
-    const gather = (name: string): Item[] => shelves.flatMap(({ byName }) => byName.get(name) ?? []);
+    const gather = (name: string): readonly Item[] => {
+      let items: readonly Item[] = [];
+      for (const { byName } of shelves) {
+        const more = byName.get(name);
+        if (more) items = items.concat(more);
+      }
+      return items;
+    };
     return (name: string) => getOrCreate(found, name, gather);
   });
   return (project, name) => lookUpIn(project)(name);

@@ -8,6 +8,8 @@ export interface Project {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly settings: Settings;
+  /** A table for each `cachedFact`. */
+  readonly facts: Map<object, unknown>[];
 }
 
 // An edit makes a new program, so weak keys both refresh the facts and let the old ones go.
@@ -19,20 +21,20 @@ export function projectOf(program: ts.Program, settings: Settings): Project {
     program,
     checker: program.getTypeChecker(),
     settings,
+    facts: [],
   }));
 }
+
+let factCount = 0;
 
 /** Computes a fact about a node, symbol or type once for each project. */
 export function cachedFact<Key extends object, Fact>(
   compute: (project: Project, key: Key) => Fact,
 ): (project: Project, key: Key) => Fact {
-  const factsOf = cached((project: Project) => ({
-    known: new Map<Key, Fact>(),
-    create: (key: Key) => compute(project, key),
-  }));
+  const table = factCount++;
   return (project, key) => {
-    const { known, create } = factsOf(project);
-    return getOrCreate(known, key, create);
+    const known = (project.facts[table] ??= new Map()) as Map<Key, Fact>;
+    return known.get(key) ?? getOrCreate(known, key, () => compute(project, key));
   };
 }
 

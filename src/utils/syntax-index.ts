@@ -4,7 +4,8 @@ import { isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from ".
 
 const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression } = ts.SyntaxKind;
 const { ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } = ts.SyntaxKind;
-const { ArrowFunction, MethodDeclaration } = ts.SyntaxKind;
+const { ArrowFunction, MethodDeclaration, InterfaceDeclaration, ImportDeclaration, FirstTypeNode, LastTypeNode } =
+  ts.SyntaxKind;
 
 /** The nodes of a file that analyses start from, each list in source order. */
 export interface SyntaxIndex {
@@ -50,13 +51,17 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
         break;
       case ObjectLiteralExpression:
         index.objectLiterals.push(node as ts.ObjectLiteralExpression);
+        break;
+      case InterfaceDeclaration:
+      case ImportDeclaration:
+        return false;
     }
-    return true;
+    return node.kind < FirstTypeNode || node.kind > LastTypeNode;
   });
   return index;
 });
 
 /** Merges lists of nodes. Of two that start together, the outer comes first. */
 export function inSourceOrder<Found extends ts.Node>(...lists: (readonly Found[])[]): Found[] {
-  return lists.flat().sort((a, b) => a.pos - b.pos || b.end - a.end);
+  return ([] as Found[]).concat(...lists).sort((a, b) => a.pos - b.pos || b.end - a.end);
 }

@@ -2,6 +2,8 @@ import ts from "typescript";
 
 const { SyntaxKind: Kind } = ts;
 
+const DEEPEST_RECURSION = 100;
+
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
 export function isFunctionWithBody(node: ts.Node): node is FunctionWithBody {
@@ -36,11 +38,20 @@ export function withWrappers(node: ts.Node): ts.Node {
   return outer;
 }
 
-/**
- * Visits the nodes below `root` in source order, leaving out the inside of those for which `visit` gives false.
- * It keeps its own stack, because generated code can nest deeper than the call stack allows.
- */
+/** Visits the nodes below `root` in source order, leaving out the inside of those for which `visit` gives false. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean): void {
+  let depth = 0;
+  const descend = (node: ts.Node): void => {
+    if (!visit(node) || node.kind <= Kind.LastToken) return;
+    if (++depth > DEEPEST_RECURSION) walkWithoutRecursion(node, visit);
+    else ts.forEachChild(node, descend);
+    depth--;
+  };
+  ts.forEachChild(root, descend);
+}
+
+/** Slower, but generated code can nest deeper than the call stack allows. */
+function walkWithoutRecursion(root: ts.Node, visit: (node: ts.Node) => boolean): void {
   const pending: ts.Node[] = [];
   const children: ts.Node[] = [];
   const collect = (child: ts.Node): void => void children.push(child);

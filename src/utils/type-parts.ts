@@ -6,6 +6,7 @@ const MOST_BASES = 64;
 
 /** The members of a union, with each type parameter replaced by its constraint. */
 export function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  if (!(type.flags & (ts.TypeFlags.Union | ts.TypeFlags.Instantiable))) return [type];
   return tsutils.unionConstituents(type).flatMap((member) => {
     const isGeneric = tsutils.isTypeFlagSet(member, ts.TypeFlags.Instantiable);
     return tsutils.unionConstituents((isGeneric && checker.getBaseConstraintOfType(member)) || member);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isNamedAsConstant } from "../../utils/expressions.js";
+import { isNamedAsConstant, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { isAccess, unwrap } from "../../utils/syntax.js";
@@ -109,13 +109,17 @@ function compileEquality(project: Project, node: ts.BinaryExpression, operator: 
       return operator(force(left(scope), "nan-test"), force(right(scope)));
     };
   }
+  const use = isStrictTest(node) ? "match" : undefined;
   const [isLeftFixed, isRightFixed] = [looksConstant(node.left), looksConstant(node.right)];
   return (scope) => {
     spend();
     const a = left(scope);
     const b = right(scope);
     if (typeof a === "string" && b instanceof Lazy && !isLeftFixed) machine.surroundings.noticeText(a);
-    return operator(isRightFixed ? forceAgainst(a, b) : force(a), isLeftFixed ? forceAgainst(b, a) : force(b));
+    return operator(
+      isRightFixed ? forceAgainst(a, b) : force(a, use),
+      isLeftFixed ? forceAgainst(b, a) : force(b, use),
+    );
   };
 }
 

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { mutationOf, setUpValueOf } from "../../model/variable-writes.js";
+import { isReplaced, mutationOf, setUpValueOf } from "../../model/variable-writes.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
@@ -86,8 +86,9 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
   if (!ts.isVariableDeclaration(root) || ts.isForOfStatement(root.parent.parent)) return ABSENT;
 
   // A module's caches and counters start as declared. A setting, or a table that its function fills, could be anything.
-  const mutation = mutationOf(declaration as ts.VariableDeclaration | ts.BindingElement);
-  if (isLocal(root) ? mutation !== "none" || isNarrowed(declaration, use) : mutation === "replaced") return ABSENT;
+  const variable = declaration as ts.VariableDeclaration | ts.BindingElement;
+  if (isLocal(root) ? mutationOf(variable) !== "none" || isNarrowed(variable, use) : isReplaced(variable))
+    return ABSENT;
   const initializer = root.initializer ?? setUpValueOf(root);
   if (!initializer) return isLocal(root) ? ABSENT : undefined;
   try {

@@ -14,6 +14,7 @@ export type Slot = Value | Lazy;
 export type Use =
   | "arithmetic"
   | "condition"
+  | "match"
   | "call"
   | "iteration"
   | "indexing"

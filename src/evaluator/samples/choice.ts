@@ -40,7 +40,7 @@ export class Choice extends Lazy {
   private failed: Failed | undefined;
   private shape: Shape | undefined;
   private lastReader: Trace | undefined;
-  private lastUse: Use | undefined;
+  private lastUse: Use | undefined | null = null;
   /** What making it depended on, also when that failed. */
   making: Trace | undefined;
 
@@ -80,7 +80,7 @@ export class Choice extends Lazy {
   }
 
   force(use?: Use): Value {
-    if (use !== undefined && use !== this.lastUse) this.learn(use);
+    if (use !== this.lastUse) this.learn(use);
     const { trace } = machine;
     if (this.lastReader === trace && this.built) return this.built.value;
     trace.reads.push(this);
@@ -106,12 +106,12 @@ export class Choice extends Lazy {
     return world.differing.some((each) => each === path || isBelow(each, path));
   }
 
-  private learn(use: Use): void {
+  private learn(use: Use | undefined): void {
     const { world } = this.site;
     this.lastUse = use;
     this.shape ??= world.shapeOf(this.site);
     this.shape.learn(use, world.constructions > 0);
-    world.reconsider(this, this.shape);
+    if (use !== undefined) world.reconsider(this, this.shape);
   }
 
   private decide(): Made {

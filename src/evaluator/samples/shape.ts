@@ -14,6 +14,8 @@ export class Shape {
   classTest: Fn | undefined;
   /** A relation, and not just a constructor, asks whether it is an object at all. */
   isInspected = false;
+  /** Nothing is computed from it, so any two values that the code does not name are as good as any other two. */
+  isOnlyTested = true;
   /** Values were made here before the search knew better. */
   isStale = false;
   /** For arrays: whether the code looks at the length, and the least length that it relies on if not. */
@@ -25,8 +27,10 @@ export class Shape {
   /** How many different things have been learned. */
   lessons = 0;
 
-  learn(use: Use, isConstructing: boolean): void {
-    if (this.note(use, isConstructing)) this.lessons++;
+  learn(use: Use | undefined, isConstructing: boolean): void {
+    const isTest = typeof use === "object" ? !("member" in use) : use === "match" || use === "condition";
+    this.isOnlyTested &&= isTest;
+    if (use !== undefined && use !== "match" && this.note(use, isConstructing)) this.lessons++;
   }
 
   /** Returns whether that is news. */

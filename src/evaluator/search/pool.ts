@@ -73,8 +73,11 @@ export class Pool {
       if (count >= SWEEPS_PER_SHAPE || parent.recipe.get(ROOT)?.isRelative || !isWorthIt || this.ledger.isSpent)
         continue;
       const format = parent.recipe.get(choice.site.path)?.format;
+      const { isOnlyTested } = this.world.shapeOf(choice.site);
+      const addsNothing = ({ isArbitrary, cost }: Option): boolean =>
+        isOnlyTested && choice.isPrimitive && isArbitrary === true && cost >= COST.rare;
       const options = alternativesOf(parent.recipe, choice, choice.options).filter((option) =>
-        format ? option.format === format : option.cost < Infinity,
+        format ? option.format === format : option.cost < Infinity && !addsNothing(option),
       );
       const variants = options.map((option) => this.sampleFor(varied(parent.recipe, choice, option)));
       const samples = [...new Set([this.core[0] as Sample, ...this.otherUnits(), parent, ...variants])];

@@ -26,6 +26,7 @@ import { mayReturnNewValue } from "../values/library-methods.js";
 import { mayBePureBuiltIn } from "./built-ins.js";
 import { isIterator, pureSummaryOf, summaryOfRoutine } from "./effects.js";
 import { stepsOf } from "./steps.js";
+import { lendsTransient } from "./transients.js";
 
 /** A call that is good only for its result. */
 export interface PureOperation {
@@ -40,7 +41,8 @@ const CHECKING_WORDS = /^(assert|check|validate|verify|ensure|require|expect|mus
 
 export function pureOperationOf(project: Project, call: ts.CallExpression): PureOperation | undefined {
   const name = calleeName(call);
-  if (name === undefined || name === "forEach" || !mayBePure(project, call, name)) return undefined;
+  if (name === undefined || name === "forEach" || handsOverCommands(call, name) || !mayBePure(project, call, name))
+    return undefined;
   const targets = targetsOf(project, call.expression);
   if (targets && (!targets.some(computesResult) || targets.some(writesToInput))) return undefined;
   if (!targets && TOUCHES.test(name)) return undefined;
@@ -64,6 +66,13 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
     : undefined;
 }
 
+/** A callback that returns nothing is there for its effects, unless they go to a draft that the call returns. */
+function handsOverCommands(call: ts.CallExpression, name: string): boolean {
+  const isCommand = (argument: ts.Expression): boolean =>
+    isFunctionWithBody(argument) && returnedExpressions(argument).length === 0;
+  return call.arguments.some(isCommand) && !lendsTransient(name);
+}
+
 /** `parseInt(reader.read(6))` is there to move the reader on. */
 function mayHaveEffect(project: Project, argument: ts.Expression): boolean {
   const inner = ts.isFunctionLike(argument) ? [] : findAll(argument, ts.isCallExpression, isNotFunction);
@@ -75,8 +84,9 @@ function mayBePure(project: Project, call: ts.CallExpression, name: string): boo
   const callee = unwrap(call.expression);
   if (!ts.isPropertyAccessExpression(callee)) return ts.isIdentifier(callee) && !isParameter(callee);
   const receiver = callee.expression;
-  if (mayBePureBuiltIn(ts.isIdentifier(receiver) ? receiver.text : "this", name) || isModule(project, receiver))
-    return true;
+  const holder = ts.isIdentifier(receiver) ? receiver.text : "this";
+  if (holder === "console") return false;
+  if (mayBePureBuiltIn(holder, name) || isModule(project, receiver)) return true;
   const isPureName = (): boolean =>
     mayReturnNewValue(project, name) ||
     meaningOfName(name, project.settings)?.canonical === true ||

@@ -33,24 +33,21 @@ const MENTIONS_EQUALITY = /\b(equals?|equality|eq|eql|same|identical|equivalent|
 const MENTIONS_ORDER =
   /\b(compare|comparator|comparer|comparison|cmp|sorter|sort|sorting|ordering|order$|ascending|descending)\b|^by /;
 
+/** It spares nearly all names the rest. */
+const MAY_NAME_RELATION =
+  /eq|same|hash|comp|cmp|less|small|great|large|before|after|sort|order|ending|ident|^[\W_]*(by|(is|ne|[lg]te?|[lg]e)[\W_]*$)/i;
+
 /** What a function's name says that it is. Its signature has to agree before it counts as a relation. */
 export function meaningOfName(name: string, settings: Settings): NameMeaning | undefined {
-  return getOrCreate(meaningsUnder(settings), name, () => readName(name, settings));
+  if (settings.equalityNames.includes(name)) return { kind: "equality", canonical: true };
+  if (settings.hashNames.includes(name)) return { kind: "hash", canonical: true };
+  if (settings.comparatorNames.includes(name)) return { kind: "comparator", canonical: true };
+  return MAY_NAME_RELATION.test(name) ? getOrCreate(meaningsUnder(settings), name, readName) : undefined;
 }
 
 const meaningsUnder = cached((_: Settings) => new Map<string, NameMeaning | undefined>());
 
-function readName(name: string, settings: Settings): NameMeaning | undefined {
-  if (settings.equalityNames.includes(name)) return { kind: "equality", canonical: true };
-  if (settings.hashNames.includes(name)) return { kind: "hash", canonical: true };
-  if (settings.comparatorNames.includes(name)) return { kind: "comparator", canonical: true };
-  if (
-    name.length > 8 &&
-    !/eq|same|hash|comp|cmp|less|small|great|large|before|after|sort|order|ending|ident|^by/i.test(name)
-  ) {
-    return undefined;
-  }
-
+function readName(name: string): NameMeaning | undefined {
   const phrase = wordsOf(name).join(" ");
   // A method called `hash` is a digest or a cache key. Under a symbol it is a protocol's hash.
   if (name.startsWith("[") && /^(symbol )?hash( code)?( symbol| sym)?$/.test(phrase)) {
