@@ -4,7 +4,7 @@ import { instancesOf } from "../evaluator/search/operands.js";
 import { search, type Findings } from "../evaluator/search/search.js";
 import { mayAddState } from "../model/fields/field-roles.js";
 import type { Owner } from "../model/owners.js";
-import { promisesEquivalence } from "../model/relations/intent.js";
+import { decidesUpdate, promisesEquivalence } from "../model/relations/intent.js";
 import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations/relations.js";
 import { callersVouchingFor } from "../model/relations/relatives.js";
 import { cachedFact, type Project } from "../utils/project.js";
@@ -73,7 +73,7 @@ export function equalitiesBreaking<Law extends EqualityLaw>(
 
   return relationsIn(project, file).flatMap((relation) => {
     const counterexample = findingOf(relation);
-    if (!counterexample || isVouchedFor(relation)) return [];
+    if (!counterexample || isVouchedFor(relation) || decidesUpdate(relation)) return [];
     // A local `sameEdge` that consults its surroundings asks what two values have in common.
     if (law === "transitive" && counterexample.given.length > 0 && !promisesEquivalence(relation)) return [];
     const isInner = isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn)));

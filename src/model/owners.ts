@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { cached } from "../utils/caches.js";
 import type { Project } from "../utils/project.js";
 import { definitionOf } from "../utils/symbols.js";
 import { calleeName, isAssignment, isFunctionWithBody, nameText, withWrappers } from "../utils/syntax.js";
@@ -64,3 +65,11 @@ export function instanceTypeOf({ checker }: Project, owner: Owner): ts.Type | un
   if (ts.isClassDeclaration(owner) || ts.isObjectLiteralExpression(owner)) return checker.getTypeAtLocation(owner);
   return checker.getTypeAtLocation(owner).getConstructSignatures()[0]?.getReturnType();
 }
+
+/** In AssemblyScript, which shares TypeScript's syntax, `@operator("==")` makes the operators call a class's methods. */
+export const overloadsOperators = cached((declaration: ts.Node): boolean => {
+  const isOperator = ({ expression }: ts.Decorator): boolean =>
+    ts.isCallExpression(expression) && calleeName(expression) === "operator";
+  const members = ts.isClassLike(declaration) ? declaration.members : [];
+  return members.some((member) => ts.isMethodDeclaration(member) && ts.getDecorators(member)?.some(isOperator));
+});

@@ -11,6 +11,11 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a getter method of a field that is set later",
+      code: `export class Block { private stamp!: number; getStamp(): number { return this.stamp; } touch(stamp: number) { this.stamp = stamp; } }
+export const sort = (blocks: Block[]) => blocks.sort((a, b) => b.getStamp() - a.getStamp());`,
+    },
+    {
       name: "a position in parts against the receiver",
       code: `export class Range { row = 1; column = 1;
   compare(row: number, column: number): number { return row - this.row || (column > this.column ? 1 : -1); } }`,

@@ -8,6 +8,18 @@ const TOTAL = { options: [{ total: true }] };
 testLawRule("consistent-relations", rule, {
   valid: [
     {
+      name: "intervals that are certainly unequal",
+      code: `type Interval = { lo: number; hi: number };
+export const equal = (x: Interval, y: Interval) => x.lo === y.lo && x.hi === y.hi;
+export const notEqual = (x: Interval, y: Interval) => x.hi < y.lo || x.lo > y.hi;`,
+    },
+    {
+      name: "a helper without a type that need not give a sign",
+      code: `import { compareArrays } from "missing";
+export class Position { constructor(readonly path: number[]) {}
+  isAfter(other: Position) { const result = compareArrays(this.path, other.path); return result !== "same" && result !== "prefix"; } }`,
+    },
+    {
       name: "a blank version that is refused",
       code: `export const isGreaterOrEqual = (a: string, b: string) => Boolean(a) && a >= b;`,
     },

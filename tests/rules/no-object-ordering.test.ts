@@ -31,6 +31,12 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 testRule("no-object-ordering", rule, {
   valid: [
     {
+      name: "AssemblyScript's overloaded operator",
+      code: `declare function operator(token: string): any;
+class Amount { n = 0; @operator("==") equals(other: Amount) { return this.n === other.n; } @operator("<") lt(other: Amount) { return this.n < other.n; } }
+export const test = (a: Amount, b: Amount) => a < b;`,
+    },
+    {
       name: "a comment that promises an array of a function that gives a number",
       filename: "file.js",
       code: `/** @return {Array} X and Y */

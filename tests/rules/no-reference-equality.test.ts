@@ -5,6 +5,12 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "AssemblyScript's overloaded operator",
+      code: `declare function operator(token: string): any;
+class Amount { n = 0; @operator("==") equals(other: Amount) { return this.n === other.n; } @operator("<") lt(other: Amount) { return this.n < other.n; } }
+export const test = (a: Amount, b: Amount) => a == b;`,
+    },
+    {
       name: "the object that a cached result was made from",
       code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
 (cached: { from: Style }, style: Style) => cached.from === style`,

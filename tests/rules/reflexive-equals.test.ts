@@ -6,6 +6,10 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "an equality that opts out",
+      code: `export class Filter { equalModels(left: string[], right: string[]): boolean { return false; } }`,
+    },
+    {
       name: "an empty text that counts as missing",
       code: `export const addressesEqual = (a?: string, b?: string) => Boolean(a && b && a.toLowerCase() === b.toLowerCase());`,
     },

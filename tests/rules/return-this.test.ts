@@ -20,6 +20,11 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 testRule("return-this", rule, {
   valid: [
     {
+      name: "an early exit that fires an event",
+      code: `class Style { n = 0; fire(event: string) { this.n++; return this; }
+  addImage(id: string) { if (!id) return this.fire("error"); this.n++; } }`,
+    },
+    {
       name: "a comment that documents another method",
       code: `class Source { ready = false;
   /** @function setBounds

@@ -9,6 +9,10 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "React's test for skipping a render",
+      code: `export const arePropsEqual = (prevProps: { dragging: boolean }, nextProps: { dragging: boolean }) => nextProps.dragging;`,
+    },
+    {
       name: "lists whose lengths follow from a count",
       code: `type Graph = { edgeCount: number; edges: number[] };
 export const graphsEqual = (a: Graph, b: Graph) => a.edgeCount === b.edgeCount && a.edges.every((edge, i) => edge === b.edges[i]);`,

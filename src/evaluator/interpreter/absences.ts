@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { hidesNull, isCheckedFile } from "../../model/compiler-checks.js";
 import { mutationOf } from "../../model/variable-writes.js";
+import { asMethodCall } from "../../utils/expressions.js";
 import { cachedFact } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { withWrappers } from "../../utils/syntax.js";
@@ -16,7 +17,8 @@ export const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryEx
   const isExcluded = (operand: ts.Expression): boolean => {
     const type = checker.getTypeAtLocation(operand);
     if (partsOf(checker, type).some(isNullishType)) return isCheckedFile(project, operand.getSourceFile());
-    return ts.isPropertyAccessExpression(operand) && !tsutils.isIntrinsicAnyType(type);
+    const isField = ts.isPropertyAccessExpression(operand) || asMethodCall(operand)?.call.arguments.length === 0;
+    return isField && !tsutils.isIntrinsicAnyType(type);
   };
   return !hidesNull(project) && [left, right].some(isExcluded);
 });

@@ -102,6 +102,9 @@ function callUnknown(
   if (kind && pair.length > 2 && pair[0] instanceof Fn) giveUp("a relation without a body that takes another");
   // The other direction would run real code, which no made-up answer is sure to agree with.
   if (kind && pair[0] === self && methodOf(pair[1], fn.name)?.node) giveUp("a made-up object against an instance");
+  // Without a type, only its name says that `compareArrays` gives a sign.
+  if (kind === "comparator" && !type && !meaningOfName(fn.name, machine.project.settings)?.canonical)
+    machine.trace.assume(fn.name);
   if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
   if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;

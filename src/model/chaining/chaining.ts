@@ -9,6 +9,7 @@ import {
   nameText,
   returnAnnotationOf,
   returnedExpressions,
+  returnStatementsOf,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { baseOf, supertypesOf } from "../hierarchy.js";
@@ -56,11 +57,21 @@ function findWeakerEvidence(
   if (statesOwnType) return { kind: "stated" };
   // All callers of a private method are in sight, and if none uses the result, it does not matter.
   const isInternal = isPrivate(method) || method.name.startsWith("_");
-  if (returnsReceiver && !isInternal) return { kind: "otherPaths" };
+  if (returnsReceiver && !isInternal && !onlyLeavesByCalls(method)) return { kind: "otherPaths" };
   if (!isInternal && returnsReceiverToLoop(method)) return { kind: "callback" };
   const call = findUseOfResult(project, method);
   if (call) return { kind: "caller", call };
   return returnsReceiver ? undefined : findOperatorEvidence(project, method);
+}
+
+/** `if (bad) return this.fire(error);` is a way to leave early, whatever the call gives. */
+function onlyLeavesByCalls({ fn }: Method): boolean {
+  const reportsAndLeaves = ({ expression, parent }: ts.ReturnStatement): boolean =>
+    !expression ||
+    (parent !== fn.body &&
+      ts.isCallExpression(expression) &&
+      /^_?(fire|emit|trigger|dispatch|log|warn|error|fail)/.test(calleeName(expression) ?? ""));
+  return returnStatementsOf(fn).every(reportsAndLeaves);
 }
 
 /** The method ends in a `forEach` whose callback ends in `return this`, which goes nowhere. */

@@ -18,6 +18,7 @@ import { subtypesOf, targetsOfDeclaration } from "../call-targets.js";
 import { alwaysThrows } from "../completion.js";
 import { baseOf } from "../hierarchy.js";
 import type { LessThan } from "../libraries/entry.js";
+import { overloadsOperators } from "../owners.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { comparableOf } from "../values/value-types.js";
 
@@ -45,7 +46,7 @@ const BY_LESS_THAN: Record<LessThan, Conversion> = {
 
 /** What `<` and `Math.max` make of a type that is no union, or nothing where its declarations do not tell. */
 export const conversionOf = cachedFact((project, type: ts.Type): Conversion | undefined => {
-  if (!isObjectPart(type)) return undefined;
+  if (!isObjectPart(type) || type.symbol?.declarations?.some(overloadsOperators)) return undefined;
   if (project.checker.isTupleType(type)) return "text";
   const entry = libraryMatchOf(project, type)?.entry;
   const method = [TO_PRIMITIVE, "valueOf", "toString"].map((name) => ownMethodOf(project, type, name)).find(Boolean);

@@ -118,3 +118,9 @@ export function admitsAbsence({ fn }: Relation): boolean {
   const isTyped = parametersOf(fn).some((parameter) => annotationOf(parameter) ?? parameter.questionToken);
   return isTyped || /\b(typeof|instanceof|null|undefined|is[A-Z]\w*(?<!Equal)\()/.test(fn.body.getText());
 }
+
+/** It says whether work can be skipped, and not whether two values are equal: it always says no, or is React's `memo` test. */
+export function decidesUpdate({ fn, form }: Relation): boolean {
+  const isConstant = answersOf(fn).join() === "false";
+  return isConstant || (form === "free" && parametersOf(fn)[1]?.name.getText() === "nextProps");
+}

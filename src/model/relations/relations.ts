@@ -19,7 +19,7 @@ import {
 import { alwaysThrows } from "../completion.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { memberLabel } from "../members.js";
-import { ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
+import { overloadsOperators, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
@@ -90,6 +90,7 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
     return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
+  if (home && overloadsOperators(home.owner)) return undefined;
   const form = formOf(project, fn, meaning, home);
   if (!form || (meaning.kind === "comparator" && !returnsSign(project, fn))) return undefined;
 

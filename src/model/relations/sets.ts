@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
+import { isOrderingTest, readSameMember } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { parametersOf } from "../../utils/syntax.js";
+import { findAll, isAccess, parametersOf } from "../../utils/syntax.js";
 import { instanceTypeOf } from "../owners.js";
 import { ORDERING_OPERATORS, type RelationKind } from "./names.js";
 import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
@@ -51,7 +52,11 @@ function setOf(project: Project, declared: readonly Relation[]): RelationSet | u
 
 /** For ranges, "before" sets one's end against the other's start, which is no order on made-up ones. */
 function placesRanges(project: Project, { name, owner, form, fn }: Relation): boolean {
-  if (!/before|after/i.test(name)) return false;
+  const setsBoundsApart = (node: ts.Node): boolean => {
+    const { left, right } = node as ts.BinaryExpression;
+    return isOrderingTest(node) && isAccess(left) && isAccess(right) && !readSameMember(left, right);
+  };
+  if (!/before|after/i.test(name) && findAll(fn, setsBoundsApart).length === 0) return false;
   const [parameter] = parametersOf(fn);
   const type =
     form === "member" && owner
@@ -62,7 +67,7 @@ function placesRanges(project: Project, { name, owner, form, fn }: Relation): bo
       ?.getProperties()
       .some(
         (field) =>
-          /^[_#]?(end|to|until|max|high|stop)([A-Z]|$)/.test(field.name) && !(field.flags & ts.SymbolFlags.Method),
+          /^[_#]?(end|to|until|max|hi|high|stop)([A-Z]|$)/.test(field.name) && !(field.flags & ts.SymbolFlags.Method),
       ) ?? false
   );
 }
