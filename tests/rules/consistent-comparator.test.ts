@@ -11,6 +11,11 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "keys that are all numbers or all bigints",
+      code: `export const sort = (ends: { at: number | bigint; delta: number }[]) =>
+  ends.sort((a, b) => (a.at === b.at ? b.delta - a.delta : Number(a.at) - Number(b.at)));`,
+    },
+    {
       name: "a getter method of a field that is set later",
       code: `export class Block { private stamp!: number; getStamp(): number { return this.stamp; } touch(stamp: number) { this.stamp = stamp; } }
 export const sort = (blocks: Block[]) => blocks.sort((a, b) => b.getStamp() - a.getStamp());`,

@@ -5,6 +5,18 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a guard before a property is set by name",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+declare class Base { style: Style; setProperty(name: string, value: unknown): void }
+class View extends Base { use(style: Style) { if (style !== this.style) this.setProperty("style", style); } }`,
+    },
+    {
+      name: "a guard before a setter method",
+      code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
+declare class Base { style: Style; _setStyle(style: Style): void }
+class View extends Base { setStyle(style: Style) { if (this.style === style) return; this._setStyle(style); } }`,
+    },
+    {
       name: "AssemblyScript's overloaded operator",
       code: `declare function operator(token: string): any;
 class Amount { n = 0; @operator("==") equals(other: Amount) { return this.n === other.n; } @operator("<") lt(other: Amount) { return this.n < other.n; } }

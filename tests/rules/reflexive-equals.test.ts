@@ -6,6 +6,12 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a device that has no identifier yet",
+      code: `export const equals = (a: { deviceIdentifier?: string }, b: { deviceIdentifier?: string }) => {
+  if (b.deviceIdentifier !== undefined && b.deviceIdentifier !== "") return a.deviceIdentifier === b.deviceIdentifier;
+  return false; };`,
+    },
+    {
       name: "an equality that opts out",
       code: `export class Filter { equalModels(left: string[], right: string[]): boolean { return false; } }`,
     },

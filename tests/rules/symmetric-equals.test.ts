@@ -9,6 +9,12 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "an object with declared fields and an index signature",
+      code: `type Query = ({ [key: string]: boolean } & { strict?: boolean }) | { each: boolean; strict?: boolean };
+export const queriesEqual = (a: Query, b: Query) => Object.keys(a).length === Object.keys(b).length
+  && Object.keys(a).every((key) => key in b && (a as any)[key] === (b as any)[key]);`,
+    },
+    {
       name: "React's test for skipping a render",
       code: `export const arePropsEqual = (prevProps: { dragging: boolean }, nextProps: { dragging: boolean }) => nextProps.dragging;`,
     },

@@ -56,8 +56,12 @@ function optionsOf(type: ts.Type, site: Site): readonly Option[] {
   const mixesText =
     knowledge.comparesAnything &&
     [TypeFlags.String, TypeFlags.Number].every((flag) => kinds.some(({ flags }) => flags & flag));
+  // Generic arithmetic takes numbers or bigints, but one list does not mix them.
+  const isUniform =
+    site.isUniform ||
+    (!knowledge.comparesAnything && kinds.every(({ flags }) => flags & (TypeFlags.Number | TypeFlags.BigInt)));
   const present = [
-    ...(site.isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),
+    ...(isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),
     named.map((value, index) => constant(value, index < 4 || shape.constants.includes(value) ? COST.first : COST.rare)),
   ];
   // Without `strictNullChecks` no type shows that it can be absent, but a test for it does.

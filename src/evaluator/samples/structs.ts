@@ -47,6 +47,7 @@ function literalTagOf(type: ts.Type): string {
 
 export class Struct extends Obj {
   readonly fields = new Map<Key, Choice>();
+  private isEnumerated = false;
 
   constructor(
     readonly site: Site,
@@ -74,6 +75,7 @@ export class Struct extends Obj {
 
   override ownKeys(): Key[] {
     const { type, site } = this;
+    this.isEnumerated = true;
     const declared = type?.getProperties().map(({ name }) => name) ?? site.world.shapeOf(site.place).members;
     return [...new Set([...declared, ...this.props.keys()])].filter((key) => this.hasOwn(key));
   }
@@ -104,6 +106,8 @@ export class Struct extends Obj {
     if (!type || type.flags & ts.TypeFlags.Any) return new Choice(site.child(key), GUESSED);
     const entry = (Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType()) ?? type.getStringIndexType();
     if (!entry) return ABSENT;
+    // It cannot gain an entry once its keys have been listed.
+    if (this.isEnumerated && !site.isContext) return ABSENT;
     const isTable = site.isContext && !partsOf(checker, entry).some(isObjectPart);
     return isTable ? derivedValue(site.name, entry, rankOf([key])) : new Choice(site.child(key), domainOf(entry));
   }

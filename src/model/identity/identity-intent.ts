@@ -96,17 +96,25 @@ function publicSpellingOf(expression: ts.Expression): string {
   return spellingOf(expression).replace(/\.[_#]/g, ".");
 }
 
-/** Each assignment as `target=value`. React's `setDay(value)` counts as one to `day`. */
+/** Each assignment as `target=value`, and each call of a setter likewise. */
 const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
   const plain = findAll(scope, isAssignment).map(
     ({ left, right }) => `${publicSpellingOf(left)}=${publicSpellingOf(right)}`,
   );
-  const bySetter = findAll(scope, ts.isCallExpression).flatMap(({ expression, arguments: [value] }) => {
-    const state = ts.isIdentifier(expression) ? /^set(\p{Lu})(.*)/u.exec(expression.text) : null;
-    return state && value ? `${state[1]?.toLowerCase()}${state[2]}=${publicSpellingOf(value)}` : [];
-  });
-  return new Set([...plain, ...bySetter]);
+  return new Set([...plain, ...findAll(scope, ts.isCallExpression).flatMap((call) => assignmentBy(call) ?? [])]);
 });
+
+/** React's `setDay(value)`, `this._setDay(value)` or `this.setProperty("day", value)`. */
+function assignmentBy(call: ts.CallExpression): string | undefined {
+  const [, initial = "", rest = ""] = /^[_#]?set(\p{Lu})(.*)/u.exec(calleeName(call) ?? "") ?? [];
+  const [first, second] = call.arguments;
+  const isKeyed = first && second && ts.isStringLiteralLike(first) && /^[_#]?set/.test(calleeName(call) ?? "");
+  const [field, value] = isKeyed ? [first.text, second] : [initial.toLowerCase() + rest, first];
+  const receiver = asMethodCall(call)?.receiver;
+  return field && value
+    ? `${receiver ? `${publicSpellingOf(receiver)}.` : ""}${field}=${publicSpellingOf(value)}`
+    : undefined;
+}
 
 /** Two elements of one collection, as when each is paired with every other. Two fixed positions are about content. */
 export function picksOutElement(project: Project, test: IdentityTest): boolean {

@@ -33,7 +33,7 @@ export function testsValidity(relation: Relation): boolean {
 
 /** Entities that have no id yet are equal to nothing. */
 function refusesMissingId({ fn }: Relation): boolean {
-  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|\w+Id)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
+  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|\w+Id|\w*[iI]dentifier)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
     fn.body.getText(),
   );
 }
