@@ -1,16 +1,10 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
+import { detectsChange, tracesArgument } from "../model/identity/change-detection.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
 import { isFresh } from "../model/identity/fresh-objects.js";
-import {
-  checksAliasing,
-  detectsChange,
-  isAsserted,
-  locatesNode,
-  picksOutElement,
-  tracesArgument,
-} from "../model/identity/identity-intent.js";
+import { checksAliasing, isAsserted, locatesNode, picksOutElement } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";

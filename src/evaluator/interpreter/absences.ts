@@ -3,16 +3,23 @@ import ts from "typescript";
 import { hidesNull, isCheckedFile } from "../../model/compiler-checks.js";
 import { mutationOf } from "../../model/variable-writes.js";
 import { asMethodCall } from "../../utils/expressions.js";
-import { cachedFact } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { withWrappers } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { isConstant } from "../../utils/variables.js";
+import { machine } from "../runtime/machine.js";
+import { isNullish } from "../runtime/properties.js";
+import type { Value } from "../runtime/values.js";
 
 // When an absent value is the code's own fault, and when it only shows that the made-up data was unrealistic.
 
+export function doubtAbsentOperands(project: Project, node: ts.BinaryExpression, left: Value, right: Value): void {
+  if ((isNullish(left) || isNullish(right)) && excludesAbsence(project, node)) machine.trace.isDoubtful = true;
+}
+
 /** Under `strictNullChecks`, arithmetic on an absent value is an error that tsc reports, or a field's type lies. */
-export const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryExpression): boolean => {
+const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryExpression): boolean => {
   const { checker } = project;
   const isExcluded = (operand: ts.Expression): boolean => {
     const type = checker.getTypeAtLocation(operand);

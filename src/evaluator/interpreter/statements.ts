@@ -5,10 +5,10 @@ import { spend } from "../runtime/machine.js";
 import { Thrown } from "../runtime/signals.js";
 import { force, type Slot } from "../runtime/values.js";
 import { compileClass } from "./classes.js";
+import { forceAgainst } from "./comparisons.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileFunction } from "./functions.js";
 import { compileLoop } from "./loops.js";
-import { forceAgainst } from "./operations.js";
 import type { Code } from "./scope.js";
 import { compileStore } from "./targets.js";
 

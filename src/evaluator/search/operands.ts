@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Mutator } from "../../model/instances/field-edits.js";
+import { makersOf } from "../../model/instances/makers.js";
 import type { Owner } from "../../model/owners.js";
 import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type { Relation } from "../../model/relations/relations.js";
@@ -77,10 +78,10 @@ export function changedInstancesOf(owner: Owner, hash: Relation, { name, signatu
       };
     },
   });
-  // A constant is one object for all samples, and must not be changed.
-  return (site) =>
-    instances(site, owner)
-      .filter(({ id }) => id.includes(" new "))
-      .slice(0, 1)
-      .flatMap((original) => [changed(original, false), changed(original, true)]);
+  return (site) => {
+    const [original] = instances(site, owner);
+    // A constant is one object for all samples, and must not be changed.
+    const isConstant = makersOf(site.world.project, owner)[0]?.kind === "constant";
+    return original && !isConstant ? [changed(original, false), changed(original, true)] : [];
+  };
 }

@@ -1,120 +1,28 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import {
-  asMethodCall,
-  callsWithin,
-  chainOf,
-  inputsOf,
-  readSameMember,
-  rootOf,
-  spellingOf,
-} from "../../utils/expressions.js";
+import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
 import {
-  accessedName,
   calleeName,
   findAll,
   isAccess,
   isAccessOfThis,
   isAssignment,
-  isSuper,
-  nameText,
   unwrap,
   withWrappers,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { relationOf } from "../relations/relations.js";
-import { guardedBy, type IdentityTest } from "./identity-tests.js";
+import { comparesWithPreviousItem } from "./change-detection.js";
+import { guardedBy, isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
-import { oneComesFromOther, originsOf, type Origins } from "./provenance.js";
+import { originsOf, type Origins } from "./provenance.js";
 
-const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
-const UPDATE_HOOK = /^(componentDidUpdate|(UNSAFE_)?componentWill(ReceiveProps|Update)|getDerivedStateFromProps)$/;
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
 const SELECTION_WORD = /^(active|current|selected|focused|hovered)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;
-
-/** Whether the question is if an object was replaced: after a copy-on-write call, or before remembering the new one. */
-export function detectsChange(project: Project, test: IdentityTest): boolean {
-  const { node, left, right, value } = test;
-  if (comparesWithPreviousItem(test)) return false;
-  if (oneComesFromOther(project, left, right) || comparesVersionsOfProps(test)) return true;
-  if (assignsOneToOther(scopeOf(node), test) || recordsOneAsOther(test) || remembersInClass(test)) return true;
-  if (!value.library && [left, right].some((side) => mentionsWord(side, /^cached?$/))) return true;
-  if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
-  return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
-}
-
-/** React's update hooks compare props by identity, as React itself does. */
-function comparesVersionsOfProps({ node, left, right }: IdentityTest): boolean {
-  const hook = scopeOf(node);
-  if (!ts.isMethodDeclaration(hook) || !UPDATE_HOOK.test(nameText(hook.name))) return false;
-  return [left, right].some((side) => hook.parameters.some(({ name }) => name.getText() === rootOf(side).getText()));
-}
-
-/** A loop that keeps the last item's date or id, to see where a new group starts. */
-function comparesWithPreviousItem(test: IdentityTest): boolean {
-  const loop = ts.findAncestor(test.node, (node) => ts.isForOfStatement(node) || ts.isFunctionLike(node));
-  const isInLoop = loop !== undefined && ts.isForOfStatement(loop);
-  return test.value.library?.identity === "accidental" && isInLoop && assignsOneToOther(loop, test);
-}
-
-function assignsOneToOther(scope: ts.Node, { left, right }: IdentityTest): boolean {
-  const [a, b] = [publicSpellingOf(left), publicSpellingOf(right)];
-  return assignmentsIn(scope).has(`${a}=${b}`) || assignmentsIn(scope).has(`${b}=${a}`);
-}
-
-/** `if (result !== state.view) state = { view: result }`. */
-function recordsOneAsOther({ node, left, right }: IdentityTest): boolean {
-  const records =
-    (field: ts.Expression, value: ts.Expression) =>
-    ({ name, initializer, pos }: ts.PropertyAssignment): boolean =>
-      pos > node.end &&
-      isAccess(field) &&
-      accessedName(field) === nameText(name) &&
-      spellingOf(initializer) === spellingOf(value);
-  const stored = storedPropertiesIn(scopeOf(node));
-  return stored.some(records(left, right)) || stored.some(records(right, left));
-}
-
-const storedPropertiesIn = cached((scope: ts.Node): readonly ts.PropertyAssignment[] =>
-  findAll(scope, isAssignment).flatMap(({ right }) => findAll(right, ts.isPropertyAssignment)),
-);
-
-/** `this.previous !== next`, where another method does the remembering. */
-function remembersInClass(test: IdentityTest): boolean {
-  const owner = ts.findAncestor(test.node, ts.isClassLike);
-  const isPrevious = (side: ts.Expression): boolean => isAccessOfThis(side) && mentionsWord(side, /^(prev|previous)$/);
-  return owner !== undefined && [test.left, test.right].some(isPrevious) && assignsOneToOther(owner, test);
-}
-
-/** `this._style` is the field behind `this.style`. */
-function publicSpellingOf(expression: ts.Expression): string {
-  return spellingOf(expression).replace(/\.[_#]/g, ".");
-}
-
-/** Each assignment as `target=value`, and each call of a setter likewise. */
-const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
-  const plain = findAll(scope, isAssignment).map(
-    ({ left, right }) => `${publicSpellingOf(left)}=${publicSpellingOf(right)}`,
-  );
-  return new Set([...plain, ...findAll(scope, ts.isCallExpression).flatMap((call) => assignmentBy(call) ?? [])]);
-});
-
-/** React's `setDay(value)`, `this._setDay(value)` or `this.setProperty("day", value)`. */
-function assignmentBy(call: ts.CallExpression): string | undefined {
-  const [, initial = "", rest = ""] = /^[_#]?set(\p{Lu})(.*)/u.exec(calleeName(call) ?? "") ?? [];
-  const [first, second] = call.arguments;
-  const isKeyed = first && second && ts.isStringLiteralLike(first) && /^[_#]?set/.test(calleeName(call) ?? "");
-  const [field, value] = isKeyed ? [first.text, second] : [initial.toLowerCase() + rest, first];
-  const receiver = asMethodCall(call)?.receiver;
-  return field && value
-    ? `${receiver ? `${publicSpellingOf(receiver)}.` : ""}${field}=${publicSpellingOf(value)}`
-    : undefined;
-}
 
 /** Two elements of one collection, as when each is paired with every other. Two fixed positions are about content. */
 export function picksOutElement(project: Project, test: IdentityTest): boolean {
@@ -152,18 +60,6 @@ export function checksAliasing(project: Project, test: IdentityTest): boolean {
 function readsAmbientState(side: ts.Expression): boolean {
   const call = unwrap(side);
   return ts.isCallExpression(call) && ts.isIdentifier(call.expression) && call.arguments.length === 0;
-}
-
-/** `this.anchor === this.end`, where the constructor also gives its base the object that it keeps as `anchor`. */
-export function tracesArgument({ node, left, right }: IdentityTest): boolean {
-  const constructor = ts.findAncestor(node, ts.isClassLike)?.members.findLast(ts.isConstructorDeclaration);
-  if (!constructor || ![left, right].every(isAccessOfThis)) return false;
-  const passedOn = callsWithin(constructor)
-    .filter(({ expression }) => isSuper(expression))
-    .flatMap((call) => call.arguments.map(spellingOf));
-  return passedOn.some((argument) =>
-    [left, right].some((field) => assignmentsIn(constructor).has(`${publicSpellingOf(field)}=${argument}`)),
-  );
 }
 
 /** The function goes on to write into one of the two, which would change the other if they were one object. */
@@ -222,15 +118,6 @@ export function isAsserted(node: ts.Node): boolean {
   return (
     root !== undefined && ts.isIdentifier(root) && (root.text === "expect" || (root.text === "assert" && isNegative))
   );
-}
-
-function isInEquality(project: Project, node: ts.Node): boolean {
-  const relation = relationOf(project, scopeOf(node));
-  return relation?.kind === "equality" && relation.canonical && relation.form === "member";
-}
-
-function mentionsWord(expression: ts.Expression, pattern: RegExp): boolean {
-  return wordsOf(unwrap(expression).getText()).some((word) => pattern.test(word));
 }
 
 function lastWordsOf(expression: ts.Expression): string[] {

@@ -1,4 +1,9 @@
 import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { scopeOf } from "../../utils/references.js";
+import { unwrap } from "../../utils/syntax.js";
+import { wordsOf } from "../../utils/text.js";
+import { relationOf } from "../relations/relations.js";
 import type { Comparable } from "../values/value-types.js";
 
 /** Two objects of a value type that code tests for identity. */
@@ -22,4 +27,13 @@ export function resultIfIdentical(test: ts.Node): ts.Expression | undefined {
   const branch = guardedBy(test);
   const [first] = branch && ts.isBlock(branch) ? branch.statements : [branch];
   return first && ts.isReturnStatement(first) ? first.expression : undefined;
+}
+
+export function isInEquality(project: Project, node: ts.Node): boolean {
+  const relation = relationOf(project, scopeOf(node));
+  return relation?.kind === "equality" && relation.canonical && relation.form === "member";
+}
+
+export function mentionsWord(expression: ts.Expression, pattern: RegExp): boolean {
+  return wordsOf(unwrap(expression).getText()).some((word) => pattern.test(word));
 }
