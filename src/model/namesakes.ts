@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { projectIndex } from "../utils/project-index.js";
 import { syntaxIndexOf } from "../utils/syntax-index.js";
+import { calleeName } from "../utils/syntax.js";
 import { candidatesIn } from "./relations/candidates.js";
 
 /** The project's functions and methods that go by a name. */
@@ -14,3 +15,6 @@ export const storesNamed = projectIndex(
   (file) => syntaxIndexOf(file).assignments,
   ({ left }) => (ts.isPropertyAccessExpression(left) ? left.name.text : undefined),
 );
+
+/** The project's `new` expressions for a class of a name. */
+export const constructionsNamed = projectIndex((file) => syntaxIndexOf(file).constructions, calleeName);

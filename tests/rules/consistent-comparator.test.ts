@@ -11,6 +11,11 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "named codes in place of signs",
+      code: `const EQUAL = 0, LESS = 1, GREATER = 2;
+export function cmp(a: number, b: number) { return a === b ? EQUAL : a < b ? LESS : GREATER; }`,
+    },
+    {
       name: "keys that are all numbers or all bigints",
       code: `export const sort = (ends: { at: number | bigint; delta: number }[]) =>
   ends.sort((a, b) => (a.at === b.at ? b.delta - a.delta : Number(a.at) - Number(b.at)));`,

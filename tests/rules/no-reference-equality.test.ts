@@ -5,6 +5,11 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a fast path before a comparison with a fallback",
+      code: `import BigNumber from "bignumber.js";
+(fee: BigNumber, before?: BigNumber) => fee === before || fee.eq(before || 0)`,
+    },
+    {
       name: "a guard before a property is set by name",
       code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
 declare class Base { style: Style; setProperty(name: string, value: unknown): void }

@@ -5,6 +5,13 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a class that only a pool constructs",
+      code: `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
+const pool = new Map<number, Version>();
+export function versionOf(n: number) { let found = pool.get(n); if (!found) { found = new Version(n); pool.set(n, found); } return found; }
+export const find = (notes: Map<Version, string>, version: Version) => notes.get(version);`,
+    },
+    {
       name: "keys that were stored from the searched list",
       code: `(days: Date[], texts: string[]) => { const byText = new Map<string, Date>();
   for (const text of texts) for (const day of days) byText.set(text, day);
@@ -142,6 +149,15 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    marked(
+      "a class that is also constructed outside its pool",
+      `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
+const pool = new Map<number, Version>();
+export function versionOf(n: number) { let found = pool.get(n); if (!found) { found = new Version(n); pool.set(n, found); } return found; }
+export const FIRST = new Version(1);
+export const find = (notes: Map<Version, string>, version: Version) => «notes.get(version)»;`,
+      "byIdentity",
+    ),
     marked(
       "a slice of bytes",
       `(cache: Map<Uint8Array, string>, packet: Uint8Array) => «cache.get(packet.slice(0, 4))»`,

@@ -6,6 +6,11 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a library's test for any object",
+      code: `declare function isObject(value: unknown): value is object;
+export function deepEquals(a: { id: string }, b: { id: string }): boolean { return isObject(a) && isObject(b) ? a.id === b.id : a === b; }`,
+    },
+    {
       name: "a device that has no identifier yet",
       code: `export const equals = (a: { deviceIdentifier?: string }, b: { deviceIdentifier?: string }) => {
   if (b.deviceIdentifier !== undefined && b.deviceIdentifier !== "") return a.deviceIdentifier === b.deviceIdentifier;

@@ -9,6 +9,16 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "a range of iterators against another start",
+      code: `type At = { index: number };
+export const equal = (first1: At, last1: At, first2: At) => first1.index <= last1.index && first2.index >= 0;`,
+    },
+    {
+      name: "a test of descent that looks at bases",
+      code: `export class Kind { constructor(readonly id: number, readonly bases: number[]) {}
+  is(other: Kind) { return this.id === other.id || this.bases.includes(other.id); } }`,
+    },
+    {
       name: "an object with declared fields and an index signature",
       code: `type Query = ({ [key: string]: boolean } & { strict?: boolean }) | { each: boolean; strict?: boolean };
 export const queriesEqual = (a: Query, b: Query) => Object.keys(a).length === Object.keys(b).length

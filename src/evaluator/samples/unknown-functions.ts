@@ -123,6 +123,7 @@ function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
 
 function testKind(value: Value, promised: ts.Type): boolean | undefined {
   const parts = declaredPartsOf(machine.project.checker, promised);
+  if (tsutils.isIntrinsicNonPrimitiveType(promised)) return value instanceof Obj;
   if (value instanceof Opaque) return parts.some(({ symbol }) => symbol === value.type?.symbol) || undefined;
   if (value instanceof Obj) return parts.some(isObjectPart) ? undefined : false;
   if (parts.length === 0) return value === null || value === undefined;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { asMethodCall, chainOf, inputsOf, isEqualityTest, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, chainOf, inputsOf, isEqualityTest, isJoinedBy, spellingOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
@@ -75,6 +75,8 @@ function comparisonByOperator(binary: ts.BinaryExpression): ContentComparison | 
 function partsRead(operand: ts.Expression): ts.Expression[] {
   const whole = unwrap(operand);
   if (ts.isPrefixUnaryExpression(whole)) return [whole, whole.operand];
+  if (isJoinedBy(whole, ts.SyntaxKind.BarBarToken) || isJoinedBy(whole, ts.SyntaxKind.QuestionQuestionToken))
+    return [whole, whole.left];
   const chain = chainOf(whole).slice(0, LONGEST_CHAIN);
   return ts.isCallExpression(whole) ? [...chain, ...whole.arguments] : chain;
 }

@@ -124,3 +124,9 @@ export function decidesUpdate({ fn, form }: Relation): boolean {
   const isConstant = answersOf(fn).join() === "false";
   return isConstant || (form === "free" && parametersOf(fn)[1]?.name.getText() === "nextProps");
 }
+
+/** It returns only named constants, such as `LESS_THAN`, which need not be signs. */
+export function answersWithCodes({ fn }: Relation): boolean {
+  const answers = answersOf(fn);
+  return answers.length > 0 && answers.every((answer) => /^(\w+\.)*\p{Lu}\w*$/u.test(answer));
+}

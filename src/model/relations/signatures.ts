@@ -31,8 +31,7 @@ export function isTopType(checker: ts.TypeChecker, type: ts.Type): boolean {
 export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, meaning: NameMeaning): boolean {
   const [first, second, third] = parametersOf(fn);
   if (!first || !second || first.dotDotDotToken || second.dotDotDotToken) return false;
-  // In `(schema, a, b)` the operands come later.
-  if (nameText(second.name) === "a" && third && nameText(third.name) === "b") return false;
+  if (third && holdsAnOperand(third, first, second)) return false;
   const areDestructured = !ts.isIdentifier(first.name) && !ts.isIdentifier(second.name);
   const names = [nameText(first.name), nameText(second.name)] as const;
   const arePeers = areDestructured || arePeerNames(...names);
@@ -64,13 +63,19 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
   );
 }
 
+/** In `(schema, a, b)` and `(first1, last1, first2)`, the third parameter is one of the two things compared. */
+function holdsAnOperand(third: ts.ParameterDeclaration, ...others: ts.ParameterDeclaration[]): boolean {
+  const [first = "", second = "", name = ""] = [...others, third].map((each) => nameText(each.name));
+  return (second === "a" && name === "b") || (/\D1$/.test(first) && name === first.replace(/1$/, "2"));
+}
+
 /** Whether a method's first parameter is another value like `this`, which that of `equals(keyCode)` is not. */
 export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: Owner, meaning: NameMeaning): boolean {
   const { checker } = project;
   const [parameter, extra] = parametersOf(fn);
   if (!parameter || parameter.dotDotDotToken) return false;
-  // `is(other, model)` asks about a hierarchy.
-  if (extra && declaredNameOf(fn) === "is") return false;
+  // An `is` that takes a model or looks at bases asks about a hierarchy.
+  if (declaredNameOf(fn) === "is" && (extra || /base|ancestor|inherit|extends/i.test(fn.body.getText()))) return false;
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
     const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");

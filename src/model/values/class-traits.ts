@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { asMethodCall, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -11,14 +12,35 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
+import { isTestCode } from "../../utils/test-code.js";
 import { fieldsOf, isObjectPart, partsOf } from "../../utils/type-parts.js";
+import { valuesOfName } from "../../utils/variables.js";
+import { constructionsNamed } from "../namesakes.js";
 
-/** Whether equal instances are one object: only the class can construct, and it makes constants or fills a pool. */
-export function internsInstances(declaration: ts.ClassLikeDeclaration): boolean {
+/** Whether equal instances are one object: the class alone can construct and keeps what it makes, or one pool does it all. */
+export function internsInstances(project: Project, declaration: ts.ClassLikeDeclaration): boolean {
   const constructor = declaration.members.find(ts.isConstructorDeclaration);
-  if (!constructor || !hasModifier(constructor, ts.ModifierFlags.Private)) return false;
+  if (!constructor || !hasModifier(constructor, ts.ModifierFlags.Private))
+    return isMadeOnlyByPool(project, declaration);
   const constructions = findAll(declaration, (node) => constructs(declaration, node));
   return constructions.length > 0 && constructions.every(isKeptForReuse);
+}
+
+function isMadeOnlyByPool(project: Project, { name }: ts.ClassLikeDeclaration): boolean {
+  const all = name ? constructionsNamed(project, name.text) : [];
+  const constructions = all.filter((each) => !isTestCode(project.program, each));
+  return constructions.length > 0 && constructions.every((each) => fillsMiss(each) && isKeptForReuse(each));
+}
+
+/** `let found = pool.get(key)`, then `found = new Thing()`, and in the end `return found`. */
+function fillsMiss({ parent }: ts.NewExpression): boolean {
+  const variable = isAssignment(parent) ? parent.left : undefined;
+  const fn = ts.findAncestor(parent, isFunctionWithBody);
+  if (!fn || !variable || !ts.isIdentifier(variable)) return false;
+  const [first] = valuesOfName(variable);
+  const isLookedUp =
+    first !== undefined && (ts.isElementAccessExpression(first) || asMethodCall(first)?.method === "get");
+  return isLookedUp && returnedExpressions(fn).every((result) => spellingOf(result) === variable.text);
 }
 
 function isKeptForReuse(construction: ts.Node): boolean {

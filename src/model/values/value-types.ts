@@ -92,6 +92,6 @@ function declaredTraitsOf(project: Project, type: ts.Type): Recipes & { identity
   const declaration = type.symbol?.declarations?.find(ts.isClassLike);
   const isPrintable = !recipes.equals && declaration !== undefined && isPrintableValue(project, declaration, type);
   if (!recipes.equals && !isPrintable) return { ...recipes, identity: "meaningful" };
-  const identity = declaration && internsInstances(declaration) ? "interned" : "accidental";
+  const identity = declaration && internsInstances(project, declaration) ? "interned" : "accidental";
   return { ...recipes, ...(isPrintable && byKey("$a.toString()")), identity };
 }
