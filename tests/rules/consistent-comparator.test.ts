@@ -33,16 +33,20 @@ export const sort = (blocks: Block[]) => blocks.sort((a, b) => b.getStamp() - a.
     {
       name: "views of one buffer in a function that is called at once",
       filename: "file.js",
-      code: `export var Pair = (function () {
-  const { whole, halves } = (function () { const data = new ArrayBuffer(16); return { whole: new Float64Array(data), halves: new Int32Array(data) }; })();
-  function compare(a, b) { whole[0] = a; whole[1] = b; return halves[1] - halves[3] || halves[0] - halves[2]; }
-  return { compare }; })();`,
+      code: `export var Pair;
+(function (Pair) {
+  const { whole, halves, whole2, halves2 } = (function () { const a = new ArrayBuffer(8), b = new ArrayBuffer(8);
+    return { whole: new Float64Array(a), halves: new Int32Array(a), whole2: new Float64Array(b), halves2: new Int32Array(b) }; }());
+  function create(first) { halves[0] = first; return whole[0]; }
+  function compare(a, b) { whole[0] = a; whole2[0] = b; return halves[0] - halves2[0] || halves[1] - halves2[1]; }
+  Pair.create = create; Pair.compare = compare;
+})(Pair || (Pair = {}));`,
     },
     {
       name: "a constant made from an import that does not resolve",
       code: `import { LAST } from "missing";
-export class Ticket { constructor(readonly actor: string) {} compareTo(other: Ticket) { return this.actor.localeCompare(other.actor); } }
-export const MAX = new Ticket(LAST);`,
+export class Ticket { constructor(private time: bigint, private actor: string) {} public compare(other: Ticket): number { if (this.time > other.time) return 1; if (other.time > this.time) return -1; const order = this.actor.localeCompare(other.actor); return order !== 0 ? order : 0; } }
+export const MaxTicket = new Ticket(9n, LAST);`,
     },
     {
       name: "a helper without a body that is given a comparator",
@@ -57,8 +61,7 @@ export class Entry { constructor(readonly value?: number) {}
     },
     {
       name: "indices into a captured list",
-      code: `export const sortIndices = <T>(items: T[], order: number[], comparer: (a: T, b: T) => number) =>
-  order.sort((x, y) => comparer(items[x], items[y]) || (x === y ? 0 : x < y ? -1 : 1));`,
+      code: `export const sortIndices = (weights: number[], order: number[]) => order.sort((x, y) => (weights[x] === weights[y] ? 0 : String(weights[x]).length > 1 || weights[x] > 0 && !weights[y] ? -1 : Math.sign(weights[x] - weights[y])));`,
     },
     {
       name: "arithmetic on an optional field, which tsc rejects",

@@ -14,7 +14,8 @@ export const sameAddress = (actual: unknown, expected: Address) => typeof actual
     {
       name: "operands of a type that does not resolve",
       code: `import type { Value } from "missing";
-export function valueEquals(a: Value, b: Value) { if (typeof a === "object" && a === null) return b === null; return "text" in a === "text" in b; }`,
+const kindOf = (value: Value) => (typeof value === "object" ? 1 : 0) + ("text" in value ? 2 : 0);
+export function valueEquals(left: Value, right: Value) { if (left === right) return true; return kindOf(left) === kindOf(right); }`,
     },
     {
       name: "a field that is asserted because of a flag beside it",

@@ -71,7 +71,7 @@ class Pick extends Span { anchor: Style; constructor(anchor: Style, head: Style)
     {
       name: "a constant that is set late",
       code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
-let MAX_STYLE: Style; export function setMax(style: Style) { MAX_STYLE = style; }
+let MAX_STYLE: Style; export function setMax(max: Style) { MAX_STYLE = max; }
 export const isMax = (style: Style) => style === MAX_STYLE;`,
     },
     {

@@ -8,7 +8,7 @@ testLawRule("reflexive-equals", rule, {
     {
       name: "a library's test for any object",
       code: `declare function isObject(value: unknown): value is object;
-export function deepEquals(a: { id: string }, b: { id: string }): boolean { return isObject(a) && isObject(b) ? a.id === b.id : a === b; }`,
+export class Schema { constructor(readonly id: string) {} equals(other: Schema): boolean { return isObject(other) && this.id === other.id; } }`,
     },
     {
       name: "a device that has no identifier yet",
@@ -41,11 +41,18 @@ export function deepEquals(a: { id: string }, b: { id: string }): boolean { retu
     {
       name: "optional arguments that the fields are declared to have",
       filename: "file.js",
-      code: `export class Spot { /** @param {number} [row] */ constructor(row) {
-  /** @type {{ row: number }} */
-  this.at = { row }; }
+      code: `/** @typedef {{ row: number }} Point */
+export class Spot {
+  /**
+   * @param {number} [row]
+   */
+  constructor(row) {
+    /** @type {Point} */
+    this.at = { row };
+  }
   moveBy(rows) { this.at.row += rows; }
-  isEqual(other) { return this.at.row === other.at.row; } }`,
+  isEqual(other) { return this.at.row === other.at.row; }
+}`,
     },
     {
       name: "the class of what an unresolved import gives",

@@ -190,6 +190,11 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     ),
   ],
   invalid: [
+    {
+      name: "texts that are only matched, beside a constant that one side names",
+      code: `export const tagsEqual = (a: { tag: string }, b: { tag: string }) => a.tag === b.tag || a.tag === "*";`,
+      errors: [{ messageId: "withinType" }],
+    },
     faulty(
       "a deep equality whose parameters have other names",
       "withinType",
