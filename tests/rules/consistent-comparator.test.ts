@@ -337,6 +337,13 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
   ],
   invalid: [
     faulty(
+      "an optional key that is tested on one side only",
+      "noNumber",
+      `export const compareDue = (a: { due?: number }, b: { due?: number }) =>
+  // @ts-expect-error possibly undefined
+  a.due === undefined ? 1 : a.due - b.due;`,
+    ),
+    faulty(
       "a sort that is borrowed from Array",
       "oneSided",
       `export const order = (items: ArrayLike<number>) => Array.prototype.sort.call(items, (a: number, b: number) => (a > b ? 1 : 0));`,

@@ -2,10 +2,12 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { hidesNull, isCheckedFile } from "../../model/compiler-checks.js";
 import { mutationOf } from "../../model/variable-writes.js";
-import { asMethodCall } from "../../utils/expressions.js";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { asMethodCall, isEqualityTest, readSameMember } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
+import { scopeOf } from "../../utils/references.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { withWrappers } from "../../utils/syntax.js";
+import { findAll, withWrappers } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { isConstant } from "../../utils/variables.js";
 import { machine } from "../runtime/machine.js";
@@ -27,8 +29,16 @@ const excludesAbsence = cachedFact((project, { left, right }: ts.BinaryExpressio
     const isField = ts.isPropertyAccessExpression(operand) || asMethodCall(operand)?.call.arguments.length === 0;
     return isField && !tsutils.isIntrinsicAnyType(type);
   };
-  return !hidesNull(project) && [left, right].some(isExcluded);
+  return !hidesNull(project) && ![left, right].some(isExpectedToBeAbsent) && [left, right].some(isExcluded);
 });
+
+/** It is `null` or `undefined` in so many words, or its function tests a field of that name for them. */
+function isExpectedToBeAbsent(operand: ts.Expression): boolean {
+  const isNothing = (side: ts.Expression): boolean => evidentKindOf(side) === "nullish";
+  const testsField = ({ left, right }: ts.BinaryExpression): boolean =>
+    readSameMember(left, operand) && isNothing(right);
+  return isNothing(operand) || findAll(scopeOf(operand), isEqualityTest).some(testsField);
+}
 
 /** `RANK[item.status]`, where the table is complete as written and the type lists the keys. A miss is then a gap in it. */
 export const readsClosedTable = cachedFact(({ checker }, access: ts.ElementAccessExpression): boolean => {
