@@ -31,9 +31,13 @@ export function ownerOfLiteral(project: Project, literal: ts.ObjectLiteralExpres
     if (target && isPrototypeAccess(target)) return ownerOfPrototype(project, target) ?? literal;
     node = node.parent;
   }
-  const { parent } = node;
-  const isPrototype = isAssignment(parent) && isPrototypeAccess(parent.left);
-  return (isPrototype ? ownerOfPrototype(project, parent.left) : undefined) ?? literal;
+  const prototype = prototypeAssignedFrom(node);
+  return (prototype && ownerOfPrototype(project, prototype)) ?? literal;
+}
+
+/** `Point.prototype` for the value in `Point.prototype = value`. */
+export function prototypeAssignedFrom({ parent }: ts.Node): ts.Expression | undefined {
+  return isAssignment(parent) && isPrototypeAccess(parent.left) ? parent.left : undefined;
 }
 
 /** The owner that `this` stands for in a constructor. */

@@ -93,6 +93,10 @@ export function returnedExpressions(fn: FunctionWithBody): ts.Expression[] {
   return returnStatementsOf(fn).flatMap(({ expression }) => expression ?? []);
 }
 
+export function returnsThis(fn: FunctionWithBody): boolean {
+  return returnedExpressions(fn).some(isThis);
+}
+
 /** A function's own `return` statements. */
 export function returnStatementsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
   return findAll(fn.body, ts.isReturnStatement, mayHoldOwnStatements);

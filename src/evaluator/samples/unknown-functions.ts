@@ -97,20 +97,32 @@ function callUnknown(
   }
   if (isGuardOnInstance(fn, type, predicate, operands)) giveUp("a type guard without a body");
   const pair = isOperand && args.length !== 2 ? operands : args;
-  const kind = relationKindOf(fn.name, type, pair.length, pair[0] === self);
+  const isMethod = pair[0] === self;
+  const kind = relationKindOf(fn.name, type, pair.length, isMethod);
   if (operands.some((each) => each instanceof Obj && each.mayBePrimitive)) machine.trace.isDoubtful = true;
-  if (kind && pair.length > 2 && pair[0] instanceof Fn) giveUp("a relation without a body that takes another");
-  // The other direction would run real code, which no made-up answer is sure to agree with.
-  if (kind && pair[0] === self && methodOf(pair[1], fn.name)?.node) giveUp("a made-up object against an instance");
-  // Without a type, only its name says that `compareArrays` gives a sign.
-  if (kind === "comparator" && !type && !meaningOfName(fn.name, machine.project.settings)?.canonical)
-    machine.trace.assume(fn.name);
-  if (kind) return lawfulAnswer(kind, pair[0], pair[1]);
+  if (kind) return answerAsRelation(fn, type, kind, pair, isMethod);
   if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
   // One that takes nothing and belongs to nothing may well give something new each time.
   if (operands.length === 0 && !fn.site) machine.trace.drawsIdentity = true;
   return resultFor(fn, type, operands);
+}
+
+function answerAsRelation(
+  { name }: UnknownFunction,
+  type: ts.Type | undefined,
+  kind: RelationKind,
+  operands: readonly Value[],
+  isMethod: boolean,
+): Slot {
+  const [first, second] = operands;
+  if (operands.length > 2 && first instanceof Fn) giveUp("a relation without a body that takes another");
+  // The other direction would run real code, which no made-up answer is sure to agree with.
+  if (isMethod && methodOf(second, name)?.node) giveUp("a made-up object against an instance");
+  // Without a type, only its name says that `compareArrays` gives a sign.
+  if (kind === "comparator" && !type && !meaningOfName(name, machine.project.settings)?.canonical)
+    machine.trace.assume(name);
+  return lawfulAnswer(kind, first, second);
 }
 
 /** Logging changes nothing, but a check might have refused its arguments and a helper might have changed them. */
@@ -122,8 +134,8 @@ function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
 }
 
 function testKind(value: Value, promised: ts.Type): boolean | undefined {
-  const parts = declaredPartsOf(machine.project.checker, promised);
   if (tsutils.isIntrinsicNonPrimitiveType(promised)) return value instanceof Obj;
+  const parts = declaredPartsOf(machine.project.checker, promised);
   if (value instanceof Opaque) return parts.some(({ symbol }) => symbol === value.type?.symbol) || undefined;
   if (value instanceof Obj) return parts.some(isObjectPart) ? undefined : false;
   if (parts.length === 0) return value === null || value === undefined;

@@ -3,10 +3,10 @@ import { cached } from "../../utils/caches.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
-  isThis,
   nameText,
   returnAnnotationOf,
   returnedExpressions,
+  returnsThis,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { ownMembersOf } from "../members.js";
@@ -32,7 +32,3 @@ const hasSilentCustom = cached((project: Project): boolean => {
 const inPlaceMethodsIn = cached((file: ts.SourceFile): readonly FunctionWithBody[] =>
   syntaxIndexOf(file).functions.filter((fn) => ts.isMethodDeclaration(fn) && isInPlaceName(nameText(fn.name))),
 );
-
-function returnsThis(fn: FunctionWithBody): boolean {
-  return returnedExpressions(fn).some(isThis);
-}

@@ -7,7 +7,6 @@ import {
   accessedName,
   findAll,
   isAccess,
-  isAssignment,
   isFunctionWithBody,
   isInside,
   isSuper,
@@ -15,7 +14,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { isPrototypeAccess } from "../owners.js";
+import { prototypeAssignedFrom } from "../owners.js";
 import { accessesOfThis } from "../receiver.js";
 import { isDecisive, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
 import type { Judged } from "./judged-bodies.js";
@@ -189,7 +188,7 @@ function areDistinctFieldsOfOneType({ checker }: Project, steps: readonly [Step,
 }
 
 function isPrototypeLiteral(node: ts.Node | undefined): boolean {
-  return node !== undefined && isAssignment(node.parent) && isPrototypeAccess(node.parent.left);
+  return node !== undefined && prototypeAssignedFrom(node) !== undefined;
 }
 
 function areOneField(one: ts.Symbol, other: ts.Symbol): boolean {

@@ -101,9 +101,10 @@ const assignmentsIn = cached((scope: ts.Node): ReadonlySet<string> => {
 
 /** React's `setDay(value)`, `this._setDay(value)` or `this.setProperty("day", value)`. */
 function assignmentBy(call: ts.CallExpression): string | undefined {
-  const [, initial = "", rest = ""] = /^[_#]?set(\p{Lu})(.*)/u.exec(calleeName(call) ?? "") ?? [];
+  const name = calleeName(call) ?? "";
+  const [, initial = "", rest = ""] = /^[_#]?set(\p{Lu})(.*)/u.exec(name) ?? [];
   const [first, second] = call.arguments;
-  const isKeyed = first && second && ts.isStringLiteralLike(first) && /^[_#]?set/.test(calleeName(call) ?? "");
+  const isKeyed = first && second && ts.isStringLiteralLike(first) && /^[_#]?set/.test(name);
   const [field, value] = isKeyed ? [first.text, second] : [initial.toLowerCase() + rest, first];
   const receiver = asMethodCall(call)?.receiver;
   return field && value

@@ -9,7 +9,7 @@ import {
   isFunctionWithBody,
   isThis,
   nameText,
-  returnedExpressions,
+  returnsThis,
   unwrap,
 } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
@@ -68,7 +68,7 @@ function mutatesThis({ settings }: Project, member: ts.ClassElement): boolean {
   // These write only to fill a cache.
   const name = nameText(member.name);
   if (meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
-  const isChainable = returnedExpressions(member).some(isThis) && actsOnReceiver(member);
+  const isChainable = returnsThis(member) && actsOnReceiver(member);
   return isChainable || findAll(member.body, writesField).length > 0;
 }
 

@@ -22,12 +22,13 @@ function isAbstractByCustom(project: Project, owner: Owner): boolean {
       /abstract|implement|overrid/i.test(fn.body.getText().slice(0, 200)) &&
       (alwaysThrows(fn) || fn.body.getWidth() < 80),
   );
+  if (hasStub) return directSubtypesOf(project, owner).length > 0;
   const isMarker =
     ts.isClassLike(owner) &&
     !owner.heritageClauses &&
     owner.members.every(ts.isPropertyDeclaration) &&
     !ownMembersOf(project, owner).some(({ fn }) => fn);
-  return (hasStub || isMarker) && directSubtypesOf(project, owner).length > (hasStub ? 0 : 1);
+  return isMarker && directSubtypesOf(project, owner).length > 1;
 }
 
 /** The classes whose instances can stand for a class or interface: itself if it has any, else the nearest subtypes. */

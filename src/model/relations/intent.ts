@@ -40,10 +40,11 @@ function refusesMissingId({ fn }: Relation): boolean {
 
 /** In JavaScript, `if (!a.field || !b.field) return false` says that a value without it is none to compare. */
 export function refusesBlank({ fn }: Relation, field: string): boolean {
+  if (!isInJavaScript(fn)) return false;
   const isBlankTest = (node: ts.Node): boolean =>
     ts.isPrefixUnaryExpression(node) && isAccess(node.operand) && accessedName(node.operand) === field;
   const guards = findAll(fn, isBlankTest).filter((test) => guardedBy(test)?.getText().includes("return false"));
-  return isInJavaScript(fn) && guards.length > 1;
+  return guards.length > 1;
 }
 
 /** Cursors and slices are equal when they point into one and the same array. */
