@@ -1,7 +1,8 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import ts from "typescript";
 import { equalitiesBreaking, findUnseenState } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
 import { createRule } from "../utils/create-rule.js";
+import { baseExpressionOf } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 export default createRule({
@@ -19,7 +20,7 @@ export default createRule({
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
     },
   },
-  create: (context, { project, sourceFile, services, locOf }) => ({
+  create: (context, { project, sourceFile, syntax, locOf }) => ({
     Program() {
       for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "complete")) {
         context.report({
@@ -28,23 +29,24 @@ export default createRule({
           data: { name: relation.label, field: excerpt(counterexample.field ?? ""), ...show(counterexample) },
         });
       }
-    },
-    "ClassDeclaration[superClass][id]"(node: TSESTree.ClassDeclarationWithName) {
-      const fault = findUnseenState(project, services.esTreeNodeToTSNodeMap.get(node));
-      if (!fault) return;
-      const { relation, counterexample } = fault;
-      const { values, evidence } = show(counterexample);
-      context.report({
-        node: node.id,
-        messageId: "subclass",
-        data: {
-          name: relation.label,
-          subclass: excerpt(node.id.name),
-          field: excerpt(counterexample.field ?? ""),
-          values,
-          evidence,
-        },
-      });
+      for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
+        const { name } = subclass;
+        const fault = name && baseExpressionOf(subclass) && findUnseenState(project, subclass);
+        if (!fault) continue;
+        const { relation, counterexample } = fault;
+        const { values, evidence } = show(counterexample);
+        context.report({
+          loc: locOf(name),
+          messageId: "subclass",
+          data: {
+            name: relation.label,
+            subclass: excerpt(name.text),
+            field: excerpt(counterexample.field ?? ""),
+            values,
+            evidence,
+          },
+        });
+      }
     },
   }),
 });

@@ -47,12 +47,12 @@ export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId>({
     Program() {
       for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
         const { node, nameNode, label, isNamed } = comparator;
-        const loc = locOf(nameNode);
+
         // An editor would underline the whole body of an inline callback.
-        const end = !isNamed && isFunctionWithBody(node) ? context.sourceCode.getLocFromIndex(node.body.pos) : loc.end;
+        const end = !isNamed && isFunctionWithBody(node) ? node.body.pos : nameNode.end;
         const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
         context.report({
-          loc: { start: loc.start, end },
+          loc: locOf(nameNode, end),
           messageId: messageIdOf(counterexample),
           data: {
             subject: isNamed ? `\`${label}\`` : "This comparator",

@@ -1,10 +1,10 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { isChain } from "../model/coercion/chained-comparisons.js";
 import { futileOperandsOf } from "../model/coercion/futile-calls.js";
 import { mixedOperandsOf, reliesOnCoercion } from "../model/coercion/mixed-operands.js";
 import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { createRule } from "../utils/create-rule.js";
+import { operatorOf } from "../utils/expressions.js";
 import { isRepeatable, replaceExpression } from "../utils/recipes.js";
 import { calleeName } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
@@ -51,46 +51,50 @@ export default createRule<Options, MessageIds>({
       splitChain: "Compare `{{middle}}` with each of its neighbours.",
     },
   },
-  create(context, { project, services }, [{ numericStrings }]) {
+  create(context, { project, syntax, locOf }, [{ numericStrings }]) {
     const { checker } = project;
 
-    function reportChain(node: TSESTree.Node, chain: ts.BinaryExpression): void {
+    function reportChain(chain: ts.BinaryExpression): void {
       const first = chain.left as ts.BinaryExpression;
       const middle = first.right.getText();
-      const code = `${first.getText()} && ${middle} ${chain.operatorToken.getText()} ${chain.right.getText()}`;
+      const code = `${first.getText()} && ${middle} ${operatorOf(chain)} ${chain.right.getText()}`;
       const fix = (): ReturnType<typeof replaceExpression> => replaceExpression(chain, code, [first, chain.right]);
       const canSplit = isRepeatable(first.right) && !isChain(project, first);
       context.report({
-        node,
+        loc: locOf(chain),
         messageId: "chain",
         data: { first: excerpt(first.getText()), last: excerpt(chain.right.getText()) },
         suggest: canSplit ? [{ messageId: "splitChain", data: { middle: excerpt(middle) }, fix }] : [],
       });
     }
 
+    function checkOperator(comparison: ts.BinaryExpression): void {
+      if (isChain(project, comparison)) {
+        if (!isRejectedByCompiler(project, comparison)) reportChain(comparison);
+        return;
+      }
+      const mismatch = mixedOperandsOf(project, comparison);
+      if (!mismatch) return;
+      const { clash, left, right } = mismatch;
+      if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, comparison)) return;
+      const data = { operator: operatorOf(comparison), left: labelOf(checker, left), right: labelOf(checker, right) };
+      context.report({ loc: locOf(comparison), messageId: clash === "numeric-text" ? "numericText" : clash, data });
+    }
+
+    function checkCall(call: ts.CallExpression): void {
+      const types = futileOperandsOf(project, call);
+      // A test of `equals` rightly checks that a foreign value is rejected.
+      if (!types || isTestCode(project.program, call)) return;
+      const [left, right] = [labelOf(checker, types.left), labelOf(checker, types.right)];
+      const data = { name: excerpt(calleeName(call) ?? ""), left, right };
+      context.report({ loc: locOf(call), messageId: "futileCall", data });
+    }
+
     return {
-      BinaryExpression(node) {
-        const { operator } = node;
-        if (!/^([<>]=?|[=!]==?)$/.test(operator)) return;
-        const comparison = services.esTreeNodeToTSNodeMap.get(node);
-        if (isChain(project, comparison)) {
-          if (!isRejectedByCompiler(project, comparison)) reportChain(node, comparison);
-          return;
-        }
-        const mismatch = mixedOperandsOf(project, comparison);
-        if (!mismatch) return;
-        const { clash, left, right } = mismatch;
-        if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, comparison)) return;
-        const data = { operator, left: labelOf(checker, left), right: labelOf(checker, right) };
-        context.report({ node, messageId: clash === "numeric-text" ? "numericText" : clash, data });
-      },
-      CallExpression(node) {
-        const call = services.esTreeNodeToTSNodeMap.get(node);
-        const types = futileOperandsOf(project, call);
-        // A test of `equals` rightly checks that a foreign value is rejected.
-        if (!types || isTestCode(project.program, call)) return;
-        const [left, right] = [labelOf(checker, types.left), labelOf(checker, types.right)];
-        context.report({ node, messageId: "futileCall", data: { name: excerpt(calleeName(call) ?? ""), left, right } });
+      Program() {
+        syntax.equalityTests.forEach(checkOperator);
+        syntax.orderingTests.forEach(checkOperator);
+        syntax.calls.forEach(checkCall);
       },
     };
   },

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import { isDroppedOnPurpose } from "../model/purity/deliberate-drops.js";
 import { pureOperationOf } from "../model/purity/pure-operations.js";
 import { assignmentOf, startOfChain } from "../model/purity/result-repairs.js";
@@ -22,23 +23,22 @@ export default createRule({
       assign: "Assign the result to `{{subject}}`.",
     },
   },
-  create(context, { project, services }) {
-    return {
-      CallExpression(node) {
-        const call = services.esTreeNodeToTSNodeMap.get(node);
-        const operation = isDiscarded(call) ? pureOperationOf(project, call) : undefined;
-        if (!operation || isDroppedOnPurpose(call)) return;
+  create(context, { project, syntax, locOf }) {
+    function check(call: ts.CallExpression): void {
+      const operation = isDiscarded(call) ? pureOperationOf(project, call) : undefined;
+      if (!operation || isDroppedOnPurpose(call)) return;
 
-        const name = excerpt(calleeName(call) ?? "");
-        if (operation.isComparison || !operation.subject) {
-          context.report({ node, messageId: operation.isComparison ? "comparison" : "result", data: { name } });
-          return;
-        }
-        const subject = startOfChain(project, operation.subject);
-        const data = { name, subject: excerpt(subject.getText()) };
-        const suggest = suggestion("assign", assignmentOf(project, call, subject), data);
-        context.report({ node, messageId: "newValue", data, suggest });
-      },
-    };
+      const [loc, name] = [locOf(call), excerpt(calleeName(call) ?? "")];
+      if (operation.isComparison || !operation.subject) {
+        context.report({ loc, messageId: operation.isComparison ? "comparison" : "result", data: { name } });
+        return;
+      }
+      const subject = startOfChain(project, operation.subject);
+      const data = { name, subject: excerpt(subject.getText()) };
+      const suggest = suggestion("assign", assignmentOf(project, call, subject), data);
+      context.report({ loc, messageId: "newValue", data, suggest });
+    }
+
+    return { Program: () => syntax.calls.forEach(check) };
   },
 });

@@ -1,8 +1,10 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { comparatorCallIn, mayBeUnit, wideResultOf } from "../model/relations/comparator-results.js";
-import { createRule } from "../utils/create-rule.js";
-import { calleeName } from "../utils/syntax.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
+import { operatorOf } from "../utils/expressions.js";
+import { replacement } from "../utils/recipes.js";
+import { calleeName, withoutParentheses } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 type Unit = 1 | -1;
@@ -25,65 +27,57 @@ export default createRule({
       switchOnSign: "Switch on `Math.sign` of the result.",
     },
   },
-  create(context, { project, services }) {
-    const { sourceCode } = context;
-    const typescriptNodeOf = (node: TSESTree.Node): ts.Expression =>
-      services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
-
+  create(context, { project, syntax, locOf }) {
     /** 1 or -1, written out or as a named constant such as `Order.Greater`. */
-    function unitOf(node: TSESTree.Node): Unit | undefined {
-      const type = services.getTypeAtLocation(node);
+    function unitOf(node: ts.Expression): Unit | undefined {
+      const type = project.checker.getTypeAtLocation(node);
       return type.isNumberLiteral() && Math.abs(type.value) === 1 ? (type.value as Unit) : undefined;
     }
 
     function report(
-      node: TSESTree.Node,
+      node: ts.Node,
       call: ts.CallExpression,
-      suggestion: TSESLint.SuggestionReportDescriptor<"testSign" | "switchOnSign">,
+      repair: TSESLint.ReportSuggestionArray<"testSign" | "switchOnSign">,
     ): void {
       const wide = wideResultOf(project, call);
       if (!wide) return;
-      const name = excerpt(calleeName(call) ?? "");
+      const [loc, name] = [locOf(node), excerpt(calleeName(call) ?? "")];
       // `undefined > 0` does not compile.
-      const suggest = ts.isOptionalChain(call) ? [] : [suggestion];
-      if (wide === "contract") context.report({ node, messageId: "promisesSign", data: { name }, suggest });
+      const suggest = ts.isOptionalChain(call) ? [] : repair;
+      if (wide === "contract") context.report({ loc, messageId: "promisesSign", data: { name }, suggest });
       else
-        context.report({ node, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest });
+        context.report({ loc, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest });
     }
 
-    function checkTest(node: TSESTree.BinaryExpression, result: TSESTree.Node, constant: TSESTree.Node): void {
-      if (!mayBeUnit(typescriptNodeOf(constant))) return;
-      const call = comparatorCallIn(project, typescriptNodeOf(result));
+    function checkTest(test: ts.BinaryExpression, result: ts.Expression, constant: ts.Expression): void {
+      const call = mayBeUnit(withoutParentheses(constant)) ? comparatorCallIn(project, result) : undefined;
       const unit = call && unitOf(constant);
       if (!call || !unit) return;
-      const isResultFirst = result === node.left;
-      const isNegated = node.operator.startsWith("!");
+      const isResultFirst = result === test.left;
+      const isNegated = operatorOf(test).startsWith("!");
       const pointsRight = (unit === 1) === isResultFirst ? !isNegated : isNegated;
       const operator = `${pointsRight ? ">" : "<"}${isNegated ? "=" : ""}`;
-      const token = sourceCode.getTokenAfter(node.left, ({ value }) => value === node.operator)!;
-      report(node, call, {
-        messageId: "testSign",
-        data: { test: isResultFirst ? `${operator} 0` : `0 ${operator}` },
-        fix: (fixer) => [fixer.replaceText(token, operator), fixer.replaceText(constant, "0")],
-      });
+      const edits = [replacement(test.operatorToken, operator), replacement(withoutParentheses(constant), "0")];
+      report(test, call, suggestion("testSign", edits, { test: isResultFirst ? `${operator} 0` : `0 ${operator}` }));
+    }
+
+    function checkSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
+      const call = comparatorCallIn(project, expression);
+      if (!call || !caseBlock.clauses.some((clause) => ts.isCaseClause(clause) && unitOf(clause.expression))) return;
+      report(
+        expression,
+        call,
+        suggestion("switchOnSign", replacement(expression, `Math.sign(${expression.getText()})`)),
+      );
     }
 
     return {
-      BinaryExpression(node) {
-        if (!/^[=!]==?$/.test(node.operator)) return;
-        checkTest(node, node.left, node.right);
-        checkTest(node, node.right, node.left);
-      },
-      SwitchStatement({ discriminant, cases }) {
-        const call = comparatorCallIn(project, typescriptNodeOf(discriminant));
-        if (!call || !cases.some(({ test }) => test && unitOf(test))) return;
-        report(discriminant, call, {
-          messageId: "switchOnSign",
-          fix: (fixer) => [
-            fixer.insertTextBefore(discriminant, "Math.sign("),
-            fixer.insertTextAfter(discriminant, ")"),
-          ],
-        });
+      Program() {
+        for (const test of syntax.equalityTests) {
+          checkTest(test, test.left, test.right);
+          checkTest(test, test.right, test.left);
+        }
+        syntax.switches.forEach(checkSwitch);
       },
     };
   },

@@ -1,11 +1,11 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { mismatchOf, type Mismatch } from "../model/fields/field-mismatches.js";
 import { comparisonAt, type Comparison } from "../model/fields/field-pairs.js";
 import { repairsOf, type Repair } from "../model/fields/field-repairs.js";
 import { bodiesIn } from "../model/fields/judged-bodies.js";
-import { isSelfComparison } from "../model/fields/self-comparisons.js";
-import { createRule } from "../utils/create-rule.js";
+import { isSelfComparison, mayRepeatOperand } from "../model/fields/self-comparisons.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
+import { replacement } from "../utils/recipes.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
 
@@ -31,17 +31,21 @@ export default createRule({
       replace: "Replace `{{old}}` with `{{text}}`.",
     },
   },
-  create(context, { project, sourceFile, services, locOf }) {
+  create(context, { project, sourceFile, syntax, locOf }) {
     const judged = new Set<ts.Node>();
 
     function report(messageId: Mismatch, { node, sides }: Comparison, repairs: Repair[]): void {
       const [first, second] = sides.map((side) => excerpt(side.getText()));
-      const suggest = repairs.map(({ node: old, text }) => ({
-        messageId: "replace" as const,
-        data: { old: excerpt(old.getText()), text: excerpt(text) },
-        fix: (fixer: TSESLint.RuleFixer) => fixer.replaceTextRange([old.getStart(), old.end], text),
-      }));
+      const suggest = repairs.flatMap(({ node: old, text }) =>
+        suggestion("replace", replacement(old, text), { old: excerpt(old.getText()), text: excerpt(text) }),
+      );
       context.report({ loc: locOf(node), messageId, data: { first, second }, suggest });
+    }
+
+    function checkCall(call: ts.CallExpression): void {
+      const comparison = comparisonAt(project.settings, call);
+      if (!comparison || judged.has(comparison.node) || !isSelfComparison(project, comparison)) return;
+      if (!isTestCode(project.program, comparison.node)) report("itself", comparison, []);
     }
 
     return {
@@ -53,19 +57,7 @@ export default createRule({
             if (mismatch) report(mismatch, pair, repairsOf(project, body, pair, mismatch));
           }
         }
-      },
-      CallExpression(call) {
-        const [first, second] = call.arguments;
-        const other = second ?? ("object" in call.callee ? call.callee.object : undefined);
-        if (
-          !first ||
-          first.type !== other?.type ||
-          context.sourceCode.getText(first) !== context.sourceCode.getText(other)
-        )
-          return;
-        const comparison = comparisonAt(project.settings, services.esTreeNodeToTSNodeMap.get(call));
-        if (!comparison || judged.has(comparison.node) || !isSelfComparison(project, comparison)) return;
-        if (!isTestCode(project.program, comparison.node)) report("itself", comparison, []);
+        syntax.calls.filter(mayRepeatOperand).forEach(checkCall);
       },
     };
   },

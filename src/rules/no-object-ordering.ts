@@ -1,7 +1,6 @@
-import type { TSESTree } from "@typescript-eslint/utils";
-import ts from "typescript";
+import type ts from "typescript";
 import {
-  misorderingAsNumber,
+  misorderingAmongArguments,
   misorderingAsText,
   misorderingBetween,
   type Misordering,
@@ -12,6 +11,7 @@ import { isMisdocumented } from "../model/type-evidence.js";
 import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
+import { asMethodCall, operatorOf, type MethodCall } from "../utils/expressions.js";
 import { fillRecipe, isValueInScope, replaceWithRecipe, type Edit } from "../utils/recipes.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
@@ -37,23 +37,22 @@ export default createRule({
       useOwnOrder: "Use `{{code}}`.",
     },
   },
-  create(context, { project, services, sourceFile }) {
+  create(context, { project, sourceFile, syntax, locOf }) {
     const { checker } = project;
     const isChecked = isCheckedFile(project, sourceFile);
     const isNullable = (type: ts.Type): boolean => partsOf(checker, type).some(isNullishType);
 
-    function report(node: TSESTree.Node, operation: string, found: Misordering, code?: string, edit?: Edit): void {
+    function report(node: ts.Node, operation: string, found: Misordering, code?: string, edit?: Edit): void {
       const advice = code ? `Use \`${code}\`.` : "Compare a number or string taken from it.";
       context.report({
-        node,
+        loc: locOf(node),
         messageId: found.conversion,
         data: { operation, type: labelOf(checker, found.type), advice },
         suggest: suggestion("useOwnOrder", edit, { code }),
       });
     }
 
-    function checkOperator(node: TSESTree.BinaryExpression, kind: OrderingKind): void {
-      const comparison = services.esTreeNodeToTSNodeMap.get(node);
+    function checkOperator(comparison: ts.BinaryExpression): void {
       const { left, right } = comparison;
       const evident = [left, right].map((operand) => evidentKindOf(operand));
       // In a checked file, tsc rejects an object against a primitive.
@@ -67,56 +66,48 @@ export default createRule({
       if ([left, right].some((operand) => isMisdocumented(project, operand))) return;
 
       const own = comparableOf(project, found.type);
-      const recipe = own && orderingRecipeOf(own, kind);
+      const operator = operatorOf(comparison);
+      const recipe = own && orderingRecipeOf(own, KINDS.get(operator)!);
       const isOwn = (type: ts.Type): boolean => !isNullable(type) && comparableOf(project, type)?.name === own?.name;
       const edit =
         recipe && isOwn(a) && isOwn(b) ? replaceWithRecipe(checker, comparison, recipe, left, right) : undefined;
-      report(node, node.operator, found, recipe && fillRecipe(recipe, "a", "b"), edit);
+      report(comparison, operator, found, recipe && fillRecipe(recipe, "a", "b"), edit);
     }
 
-    function checkSort(node: TSESTree.CallExpression, list: TSESTree.Node, method: string): void {
-      const listType = services.getTypeAtLocation(list).getNonNullableType();
+    function checkSort({ call, receiver, method }: MethodCall): void {
+      const listType = checker.getTypeAtLocation(receiver).getNonNullableType();
       const element = checker.isArrayLikeType(listType) ? listType.getNumberIndexType() : undefined;
       const found = element && misorderingAsText(project, element);
       if (!found) return;
       const compare = comparableOf(project, element)?.compare;
       const code = compare && `(a, b) => ${fillRecipe(compare, "a", "b")}`;
       const namespace = /^\p{Lu}\w*/u.exec(compare ?? "")?.[0];
-      const isInScope = !namespace || isValueInScope(checker, services.esTreeNodeToTSNodeMap.get(node), namespace);
-      const end = node.range[1] - ")".length;
+      const isInScope = !namespace || isValueInScope(checker, call, namespace);
+      const end = call.end - ")".length;
       const edit = code && isInScope && !isNullable(element) ? { range: [end, end] as const, text: code } : undefined;
-      report(node, `${method}()`, found, code && `${method}(${code})`, edit);
+      report(call, `${method}()`, found, code && `${method}(${code})`, edit);
     }
 
-    function checkExtreme(node: TSESTree.CallExpression, method: string): void {
-      for (const argument of services.esTreeNodeToTSNodeMap.get(node).arguments) {
-        // In a checked file, tsc asks for numbers, unless a cast tells it not to.
-        const value =
-          ts.isAsExpression(argument) && argument.type.kind === ts.SyntaxKind.AnyKeyword
-            ? argument.expression
-            : !isChecked && argument;
-        const found = value && !evidentKindOf(value) && misorderingAsNumber(project, checker.getTypeAtLocation(value));
-        if (!found) continue;
-        const data = { operation: `Math.${method}`, type: labelOf(checker, found.type) };
-        if (found.conversion === "throws") report(node, data.operation, found);
-        else context.report({ node, messageId: "notANumber", data });
-        return;
-      }
+    function checkExtreme({ call, method }: MethodCall): void {
+      const found = misorderingAmongArguments(project, call);
+      if (!found) return;
+      const data = { operation: `Math.${method}`, type: labelOf(checker, found.type) };
+      if (found.conversion === "throws") report(call, data.operation, found);
+      else context.report({ loc: locOf(call), messageId: "notANumber", data });
+    }
+
+    function checkCall(node: ts.CallExpression): void {
+      const call = asMethodCall(node);
+      if (!call) return;
+      const { method, receiver } = call;
+      if (node.arguments.length === 0 && (method === "sort" || method === "toSorted")) checkSort(call);
+      if ((method === "max" || method === "min") && receiver.getText() === "Math") checkExtreme(call);
     }
 
     return {
-      BinaryExpression(node) {
-        const kind = KINDS.get(node.operator);
-        if (kind) checkOperator(node, kind);
-      },
-      CallExpression(node) {
-        const { callee } = node;
-        if (!("computed" in callee) || callee.computed) return;
-        const { name } = callee.property;
-        if (node.arguments.length === 0 && (name === "sort" || name === "toSorted"))
-          checkSort(node, callee.object, name);
-        if (name !== "max" && name !== "min") return;
-        if (context.sourceCode.getText(callee.object) === "Math") checkExtreme(node, name);
+      Program() {
+        syntax.orderingTests.forEach(checkOperator);
+        syntax.calls.forEach(checkCall);
       },
     };
   },

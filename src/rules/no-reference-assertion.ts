@@ -13,7 +13,7 @@ import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
 import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
 import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
-import { replaceWithRecipe, type Edit } from "../utils/recipes.js";
+import { replacement, replaceWithRecipe, type Edit } from "../utils/recipes.js";
 import { excerpt } from "../utils/text.js";
 
 type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "useMatcher" | "useEquality";
@@ -40,7 +40,7 @@ export default createRule<[], MessageId>({
       useEquality: "Assert on `{{code}}`.",
     },
   },
-  create(context, { project, services, locOf }) {
+  create(context, { project, syntax, locOf }) {
     const { checker } = project;
 
     function isDoubtful(assertion: Assertion, value: Comparable): boolean {
@@ -67,7 +67,7 @@ export default createRule<[], MessageId>({
       const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] = [];
       // A matcher that was imported by name would need a new import.
       if (isVisible && ts.isPropertyAccessExpression(matcher.parent)) {
-        const fix = (): Edit => ({ range: [matcher.getStart(), matcher.end], text: structural });
+        const fix = (): Edit => replacement(matcher, structural);
         suggest.push({ messageId: "useMatcher", data: { structural }, fix });
       }
       const edits = searches ? undefined : assertOnEquality(assertion);
@@ -91,13 +91,15 @@ export default createRule<[], MessageId>({
     function assertOnEquality({ actual, expected }: Assertion): Edit[] | undefined {
       const recipe = equalityRecipeFor(project, withType(project, actual), withType(project, expected));
       const edit = recipe && replaceWithRecipe(checker, actual, recipe, actual, expected);
-      return edit ? [edit, { range: [expected.getStart(), expected.end], text: "true" }] : undefined;
+      return edit ? [edit, replacement(expected, "true")] : undefined;
     }
 
     return {
-      CallExpression(expression): void {
-        const assertion = identityAssertionOf(project, services.esTreeNodeToTSNodeMap.get(expression));
-        if (assertion) check(assertion);
+      Program() {
+        for (const call of syntax.calls) {
+          const assertion = identityAssertionOf(project, call);
+          if (assertion) check(assertion);
+        }
       },
     };
   },

@@ -11,6 +11,7 @@ import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/opera
 import { isTopType } from "../model/relations/signatures.js";
 import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
+import { isStrictTest, operatorOf } from "../utils/expressions.js";
 import { replaceWithRecipe } from "../utils/recipes.js";
 import { isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -51,7 +52,7 @@ export default createRule<Options, MessageId>({
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
   },
-  create(context, { project, services, locOf }, [{ libraryConstants }]) {
+  create(context, { project, syntax, locOf }, [{ libraryConstants }]) {
     const { checker } = project;
 
     function meansIdentity(test: IdentityTest): boolean {
@@ -114,21 +115,20 @@ export default createRule<Options, MessageId>({
       return [...suggest("compareValues", byValue), ...suggest("compareIdentity", byIdentity)];
     }
 
+    function checkTest(node: ts.BinaryExpression): void {
+      const operator = operatorOf(node);
+      // `==` turns the id into its text.
+      const id = isStrictTest(node) ? idAgainstText(project, node.left, node.right) : undefined;
+      if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });
+      else check(node, operator, node.left, node.right);
+    }
+
     return {
-      BinaryExpression(comparison): void {
-        const { operator } = comparison;
-        if (!/^[=!]==?$/.test(operator)) return;
-        const node = services.esTreeNodeToTSNodeMap.get(comparison);
-        // `==` turns the id into its text.
-        const id = operator.length === 3 ? idAgainstText(project, node.left, node.right) : undefined;
-        if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });
-        else check(node, operator, node.left, node.right);
-      },
-      SwitchStatement(statement): void {
-        const { expression, caseBlock } = services.esTreeNodeToTSNodeMap.get(statement);
-        for (const clause of caseBlock.clauses.filter(ts.isCaseClause)) {
-          check(clause.expression, "switch", expression, clause.expression);
-        }
+      Program() {
+        syntax.equalityTests.forEach(checkTest);
+        for (const { expression, caseBlock } of syntax.switches)
+          for (const clause of caseBlock.clauses.filter(ts.isCaseClause))
+            check(clause.expression, "switch", expression, clause.expression);
       },
     };
   },

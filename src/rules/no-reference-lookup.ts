@@ -43,7 +43,7 @@ export default createRule({
       searchByValue: "Search by value with `{{search}}`.",
     },
   },
-  create(context, { project, services, locOf }) {
+  create(context, { project, syntax, locOf }) {
     const mayBeKey = (key: ts.Expression): boolean => mayBeObject(key) && !isThis(unwrap(key));
     const valueOf = (key: ts.Expression): Comparable | undefined =>
       valueHeldBy(project, project.checker.getTypeAtLocation(key));
@@ -108,14 +108,15 @@ export default createRule({
     }
 
     return {
-      CallExpression(expression): void {
-        const call = services.esTreeNodeToTSNodeMap.get(expression);
-        const lookup = asLookup(call);
-        if (lookup && SEARCHES.test(lookup.method)) checkSearch(lookup);
-        checkMerge(call);
-        checkHelper(call);
+      Program() {
+        for (const call of syntax.calls) {
+          const lookup = asLookup(call);
+          if (lookup && SEARCHES.test(lookup.method)) checkSearch(lookup);
+          checkMerge(call);
+          checkHelper(call);
+        }
+        syntax.constructions.forEach(checkMerge);
       },
-      NewExpression: (expression) => checkMerge(services.esTreeNodeToTSNodeMap.get(expression)),
     };
   },
 });

@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import type { Flaw } from "../model/coercion/serialization-flaws.js";
 import { flawedTestOf, repairOf } from "../model/coercion/serialized-tests.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
@@ -44,22 +45,20 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
       useEquality: "Use `{{code}}`.",
     },
   },
-  create(context, { project, services }, [{ anyShape = false }]) {
-    return {
-      BinaryExpression(node) {
-        if (!/^[=!]==?$/.test(node.operator)) return;
-        const comparison = services.esTreeNodeToTSNodeMap.get(node);
-        const test = flawedTestOf(project, comparison, anyShape);
-        if (!test) return;
+  create(context, { project, syntax, locOf }, [{ anyShape = false }]) {
+    function check(comparison: ts.BinaryExpression): void {
+      const test = flawedTestOf(project, comparison, anyShape);
+      if (!test) return;
 
-        const { flaw, sides } = test;
-        const [first] = sides;
-        const part = excerpt(first.value.getText() + flaw.path);
-        const data = { method: first.method, part, type: labelOf(project.checker, flaw.type) };
-        const repair = repairOf(project, comparison, test);
-        const suggest = suggestion("useEquality", repair?.edit, { code: repair?.code });
-        context.report({ node, messageId: flaw.kind, data, suggest });
-      },
-    };
+      const { flaw, sides } = test;
+      const [first] = sides;
+      const part = excerpt(first.value.getText() + flaw.path);
+      const data = { method: first.method, part, type: labelOf(project.checker, flaw.type) };
+      const repair = repairOf(project, comparison, test);
+      const suggest = suggestion("useEquality", repair?.edit, { code: repair?.code });
+      context.report({ loc: locOf(comparison), messageId: flaw.kind, data, suggest });
+    }
+
+    return { Program: () => syntax.equalityTests.forEach(check) };
   },
 });

@@ -4,7 +4,6 @@ import { findKeyChange } from "../model/hashing/key-changes.js";
 import { findKeyGap, PROTOCOLS } from "../model/hashing/key-gaps.js";
 import { isFilledAtOnce, keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
-import { lineOf } from "../utils/layout.js";
 import { excerpt } from "../utils/text.js";
 
 const LIBRARY_NAMES: Record<KeyLibrary, string> = { immutable: "Immutable.js", effect: "Effect" };
@@ -26,11 +25,11 @@ export default createRule({
         "{{library}} does not call the equality of `{{type}}`, so it does not recognise an equal value. " +
         "Add `{{present}}` and `{{missing}}`.",
       changedKey:
-        "This changes `{{field}}`, which goes into the hash, while the value is a key (line {{line}}). " +
+        "This changes `{{field}}`, which goes into the hash, while the value is a key ({{place}}). " +
         "The collection can no longer find it. Remove the key first, or use a changed copy.",
     },
   },
-  create(context, { project, sourceFile, locOf }) {
+  create(context, { project, sourceFile, locOf, placeOf }) {
     function checkProtocol(use: KeyUse): void {
       const gap = isFilledAtOnce(use) ? undefined : findKeyGap(project, use);
       if (!gap) return;
@@ -46,7 +45,7 @@ export default createRule({
       const change = findKeyChange(project, held);
       if (!change || changes.has(change.node)) return;
       changes.add(change.node);
-      const data = { field: excerpt(change.field), line: lineOf(held.key) };
+      const data = { field: excerpt(change.field), place: placeOf(held.key) };
       context.report({ loc: locOf(change.node), messageId: "changedKey", data });
     }
 

@@ -1,13 +1,11 @@
-import type ts from "typescript";
 import { findInPlaceEvidence, type Evidence } from "../model/chaining/chaining.js";
 import { returnThis } from "../model/chaining/return-repairs.js";
 import { findSilentExit } from "../model/chaining/silent-exits.js";
 import { isMethod, memberLabel, membersIn, type Method } from "../model/members.js";
 import { declaredNameOf } from "../model/owners.js";
-import { createRule } from "../utils/create-rule.js";
-import { lineOf, placeOf } from "../utils/layout.js";
-import type { Edit } from "../utils/recipes.js";
+import { createRule, suggestion } from "../utils/create-rule.js";
 import { excerpt } from "../utils/text.js";
+import type { TypedFile } from "../utils/typed-file.js";
 
 export default createRule({
   name: "return-this",
@@ -27,12 +25,12 @@ export default createRule({
       returnThis: "Return `this` on every path.",
     },
   },
-  create(context, { project, sourceFile, locOf }) {
+  create(context, { project, sourceFile, locOf, placeOf }) {
     function check(method: Method): void {
       const report = { loc: locOf(method.nameNode) };
       const wording = (evidence: Evidence): Record<string, string> => ({
         method: memberLabel(method),
-        reason: reasonFor(evidence, sourceFile),
+        reason: reasonFor(evidence, placeOf),
       });
       const inPlace = findInPlaceEvidence(project, method);
       if (inPlace) return context.report({ ...report, messageId: "returnsCopy", data: wording(inPlace) });
@@ -44,11 +42,10 @@ export default createRule({
       const isConvention = evidence.kind === "inPlaceName" || evidence.kind === "sibling";
       const data = {
         ...wording(evidence),
-        where: exit ? `on line ${lineOf(exit)}` : "when it reaches its end",
+        where: exit ? `on ${placeOf(exit)}` : "when it reaches its end",
         advice: isConvention ? "Return `this`, or declare the result `void`." : "Return `this` there.",
       };
-      const fix = (): Edit[] => [...returnThis(method, reachesEnd)];
-      const suggest = isRepairable ? [{ messageId: "returnThis" as const, fix }] : [];
+      const suggest = suggestion("returnThis", isRepairable ? [...returnThis(method, reachesEnd)] : undefined);
       context.report({ ...report, messageId: "returnsNothing", data, suggest });
     }
 
@@ -61,7 +58,7 @@ export default createRule({
   },
 });
 
-function reasonFor(evidence: Evidence, file: ts.SourceFile): string {
+function reasonFor(evidence: Evidence, placeOf: TypedFile["placeOf"]): string {
   switch (evidence.kind) {
     case "stated":
       return "it is declared or documented to return its receiver";
@@ -74,7 +71,7 @@ function reasonFor(evidence: Evidence, file: ts.SourceFile): string {
     case "inherited":
       return `the same method of \`${excerpt(declaredNameOf(evidence.from) ?? "its base")}\` returns \`this\``;
     case "caller":
-      return `the call at ${placeOf(evidence.call, file)} uses its result`;
+      return `the call at ${placeOf(evidence.call)} uses its result`;
     case "sibling":
       return `\`${excerpt(evidence.sibling.name)}\` beside it changes and returns \`this\``;
   }

@@ -1,12 +1,7 @@
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
-import path from "node:path";
-import type ts from "typescript";
-import { cached } from "./caches.js";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { docsUrl } from "./manifest.js";
-import { projectOf, type Project } from "./project.js";
 import type { Edit } from "./recipes.js";
-import { parseSettings } from "./settings.js";
-import { SetupError } from "./setup-error.js";
+import { typedFileOf, type TypedFile } from "./typed-file.js";
 
 export interface RuleDocs<Options extends readonly unknown[] = readonly unknown[]> {
   readonly description: string;
@@ -14,15 +9,6 @@ export interface RuleDocs<Options extends readonly unknown[] = readonly unknown[
   readonly recommended: "error" | "warn" | "off";
   /** The wider options that the `strict` preset turns on. */
   readonly strictOptions?: Options;
-}
-
-/** The file being linted, seen through TypeScript. */
-export interface TypedFile {
-  readonly project: Project;
-  readonly sourceFile: ts.SourceFile;
-  readonly services: ParserServicesWithTypeInformation;
-  /** Where to report a node of this file. */
-  readonly locOf: (node: ts.Node) => TSESTree.SourceLocation;
 }
 
 interface RuleDefinition<Options extends readonly unknown[], MessageIds extends string> {
@@ -52,51 +38,10 @@ export function createRule<Options extends readonly unknown[], MessageIds extend
         ...(defaults as object),
         ...(context.options[index] as object | undefined),
       })) as unknown as Options;
-      return definition.create(context, typedFileOf(context), options);
+      const file = typedFileOf(context);
+      return file ? definition.create(file.embedded?.adapt(context) ?? context, file, options) : {};
     },
   };
-}
-
-/** All rules, and mostly all files, are given the same settings object, so it is read once. */
-const projectUnder = cached((settings: TSESLint.SharedConfigurationSettings) => {
-  const parsed = parseSettings(settings.comparison);
-  return cached((program: ts.Program): Project => projectOf(program, parsed));
-});
-
-function typedFileOf({ filename, sourceCode, settings }: TSESLint.RuleContext<string, readonly unknown[]>): TypedFile {
-  // Throwing ends the run, so the advice is shown once and not for each rule and file.
-  if (!sourceCode.parserServices?.program) throw new SetupError(adviceOnTypes(filename));
-  const services = sourceCode.parserServices as ParserServicesWithTypeInformation;
-  const sourceFile = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
-  return {
-    project: projectUnder(settings)(services.program),
-    sourceFile,
-    services,
-    locOf: (node) => ({
-      start: sourceCode.getLocFromIndex(node.getStart(sourceFile)),
-      end: sourceCode.getLocFromIndex(node.end),
-    }),
-  };
-}
-
-function adviceOnTypes(filename: string): string {
-  return `eslint-plugin-comparison needs type information, and there is none for ${filename}.
-
-Install typescript-eslint and add this to your ESLint config:
-
-  import tseslint from "typescript-eslint";
-
-  {
-    files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}"],
-    languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } },
-  }
-
-If the file is outside your TypeScript project, turn the rules off for it:
-
-  { files: ["**/*${path.extname(filename)}"], ...comparison.configs.disableTypeChecked }
-
-For eslintrc, see ${docsUrl("configuration")}
-`;
 }
 
 /** A report's suggestions: one if there is an edit, and none otherwise. */

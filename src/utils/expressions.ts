@@ -94,3 +94,7 @@ export function isNamedAsConstant(node: ts.Node): boolean {
   const name = ts.isPropertyAccessExpression(node) ? node.name : node;
   return ts.isIdentifier(name) && /^\p{Lu}/u.test(name.text);
 }
+
+export function operatorOf({ operatorToken }: ts.BinaryExpression): string {
+  return ts.tokenToString(operatorToken.kind) ?? "";
+}

@@ -1,16 +1,4 @@
-import path from "node:path";
 import type ts from "typescript";
-import { excerpt } from "./text.js";
-
-export function lineOf(node: ts.Node): number {
-  return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
-}
-
-/** For messages: `line 12`, or `cart.ts:12` for a node outside the file being linted. */
-export function placeOf(node: ts.Node, linted: ts.SourceFile): string {
-  const file = node.getSourceFile();
-  return file === linted ? `line ${lineOf(node)}` : `${excerpt(path.basename(file.fileName))}:${lineOf(node)}`;
-}
 
 export function lineBreakOf(file: ts.SourceFile): string {
   return /\r?\n/.exec(file.text)?.[0] ?? "\n";

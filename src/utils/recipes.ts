@@ -146,3 +146,8 @@ function lacksSemicolonBefore(statement: ts.Statement): boolean {
   const isInList = ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isCaseOrDefaultClause(parent);
   return isInList && parent.statements[0] !== statement && statement.getSourceFile().text[statement.pos - 1] !== ";";
 }
+
+/** The edit that puts text in a node's place, exactly as it is given. */
+export function replacement(node: ts.Node, text: string): Edit {
+  return { range: [node.getStart(), node.end], text };
+}

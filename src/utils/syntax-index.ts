@@ -1,8 +1,9 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
+import { isEqualityTest, isOrderingTest } from "./expressions.js";
 import { isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
 
-const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression } = ts.SyntaxKind;
+const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression, SwitchStatement } = ts.SyntaxKind;
 const { ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } = ts.SyntaxKind;
 const { ArrowFunction, MethodDeclaration, InterfaceDeclaration, ImportDeclaration, FirstTypeNode, LastTypeNode } =
   ts.SyntaxKind;
@@ -12,18 +13,26 @@ export interface SyntaxIndex {
   readonly calls: readonly ts.CallExpression[];
   readonly constructions: readonly ts.NewExpression[];
   readonly assignments: readonly ts.BinaryExpression[];
+  /** `===`, `!==`, `==` and `!=`. */
+  readonly equalityTests: readonly ts.BinaryExpression[];
+  /** `<`, `<=`, `>` and `>=`. */
+  readonly orderingTests: readonly ts.BinaryExpression[];
+  readonly switches: readonly ts.SwitchStatement[];
   /** Functions and methods, but no constructors or accessors. */
   readonly functions: readonly FunctionWithBody[];
   readonly classes: readonly ts.ClassLikeDeclaration[];
   readonly objectLiterals: readonly ts.ObjectLiteralExpression[];
 }
 
-/** One walk serves every analysis, since a walk of the whole project costs about 1% of parsing it. */
+/** One walk serves every analysis and rule. A walk of the whole project costs about 1% of parsing it, and ESLint's listeners more. */
 export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
   const index: { [List in keyof SyntaxIndex]: SyntaxIndex[List][number][] } = {
     calls: [],
     constructions: [],
     assignments: [],
+    equalityTests: [],
+    orderingTests: [],
+    switches: [],
     functions: [],
     classes: [],
     objectLiterals: [],
@@ -38,6 +47,11 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
         break;
       case BinaryExpression:
         if (isAssignment(node)) index.assignments.push(node);
+        else if (isEqualityTest(node)) index.equalityTests.push(node);
+        else if (isOrderingTest(node)) index.orderingTests.push(node as ts.BinaryExpression);
+        break;
+      case SwitchStatement:
+        index.switches.push(node as ts.SwitchStatement);
         break;
       case FunctionDeclaration:
       case FunctionExpression:

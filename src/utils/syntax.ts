@@ -31,6 +31,12 @@ export function unwrap(expression: ts.Expression): ts.Expression {
   return inner;
 }
 
+export function withoutParentheses(expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (ts.isParenthesizedExpression(inner)) inner = inner.expression;
+  return inner;
+}
+
 /** The node together with the parentheses and type assertions around it. */
 export function withWrappers(node: ts.Node): ts.Node {
   let outer = node;

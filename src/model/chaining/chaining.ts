@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { asMethodCall } from "../../utils/expressions.js";
+import { asMethodCall, operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -176,7 +176,7 @@ const operatorsOf = cachedFact((project, owner: Owner): readonly Method[] =>
 
 function isArithmetic(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return node.arguments.length > 1 && isArithmeticName(calleeName(node) ?? "");
-  return ts.isBinaryExpression(node) && /^[-+*/]=?$/.test(node.operatorToken.getText());
+  return ts.isBinaryExpression(node) && /^[-+*/]=?$/.test(operatorOf(node));
 }
 
 function isChainable(project: Project, method: Method): boolean {

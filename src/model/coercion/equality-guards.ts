@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { calleeName, isAccess, isThis, parametersOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
@@ -76,7 +77,7 @@ class GuardReader {
     }
     if (!ts.isBinaryExpression(node)) return undefined;
     const { left, right } = node;
-    const operator = node.operatorToken.getText();
+    const operator = operatorOf(node);
     if (operator === "&&" || operator === "||") {
       const decisive = operator === "||";
       const truths = [this.truthOf(left), this.truthOf(right)];

@@ -1,8 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { isCheckedFile } from "../compiler-checks.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { comparableOf } from "../values/value-types.js";
 import { conversionOf, textConversionOf, type Conversion } from "./conversions.js";
@@ -25,8 +27,21 @@ export function misorderingBetween(project: Project, left: ts.Type, right: ts.Ty
   return lone?.conversion !== "text" && isWhole ? lone : undefined;
 }
 
-/** Why `Math.max` cannot read a number from a type. */
-export function misorderingAsNumber(project: Project, type: ts.Type): Misordering | undefined {
+/** Why `Math.max` cannot read a number from one of its arguments. */
+export function misorderingAmongArguments(project: Project, call: ts.CallExpression): Misordering | undefined {
+  const isChecked = isCheckedFile(project, call.getSourceFile());
+  for (const argument of call.arguments) {
+    // In a checked file, tsc asks for numbers, unless a cast tells it not to.
+    const isCast = ts.isAsExpression(argument) && argument.type.kind === ts.SyntaxKind.AnyKeyword;
+    const value = isCast ? argument.expression : !isChecked && argument;
+    const found =
+      value && !evidentKindOf(value) && misorderingAsNumber(project, project.checker.getTypeAtLocation(value));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function misorderingAsNumber(project: Project, type: ts.Type): Misordering | undefined {
   const found = misorderingOf(project, type, conversionOf);
   return found?.conversion !== "text" || project.checker.isArrayType(found.type) ? found : undefined;
 }

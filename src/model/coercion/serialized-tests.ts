@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { fillRecipe, negateRecipe, replaceWithRecipe, type Edit } from "../../utils/recipes.js";
 import { unwrap } from "../../utils/syntax.js";
@@ -63,7 +64,7 @@ export function repairOf(
     partsOf(checker, type).some(isNullishType) ? undefined : comparableOf(project, type),
   );
   if (!a?.equals || a.name !== b?.name || a.equals.includes("toString")) return undefined;
-  const recipe = comparison.operatorToken.getText().startsWith("!") ? negateRecipe(a.equals) : a.equals;
+  const recipe = operatorOf(comparison).startsWith("!") ? negateRecipe(a.equals) : a.equals;
   const edit = replaceWithRecipe(checker, comparison, recipe, left.value, right.value);
   return edit && { code: fillRecipe(recipe, "a", "b"), edit };
 }

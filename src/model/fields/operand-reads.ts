@@ -1,6 +1,15 @@
 import ts from "typescript";
-import type { FunctionWithBody } from "../../utils/syntax.js";
-import { accessedName, findAll, isAccess, isThis, nameText, parametersOf, unwrap } from "../../utils/syntax.js";
+import { operatorOf } from "../../utils/expressions.js";
+import {
+  accessedName,
+  findAll,
+  isAccess,
+  isThis,
+  nameText,
+  parametersOf,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { reassignedNamesIn } from "../receiver.js";
 import type { Relation } from "../relations/relations.js";
 
@@ -121,7 +130,7 @@ function textOf(nodes: readonly ts.Node[]): string {
 
 /** `a.rank ?? 0`, with a constant on the right. */
 function hasFallback(node: ts.Node): node is ts.BinaryExpression {
-  if (!ts.isBinaryExpression(node) || !/^(\?\?|\|\|)$/.test(node.operatorToken.getText())) return false;
+  if (!ts.isBinaryExpression(node) || !/^(\?\?|\|\|)$/.test(operatorOf(node))) return false;
   return ts.isLiteralExpression(node.right) || /^(-?Infinity|-1|false|null)$/.test(node.right.getText());
 }
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
-import { calleeName } from "../../utils/syntax.js";
+import { calleeName, isAccess } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
@@ -26,4 +26,11 @@ export function isSelfComparison({ checker }: Project, { node, test, sides }: Co
   return tsutils
     .unionConstituents(checker.getTypeAtLocation(node))
     .some((part) => tsutils.isTypeFlagSet(part, verdict));
+}
+
+/** `a.f(a)` or `f(a, a)`. It spares nearly all calls a closer look. */
+export function mayRepeatOperand({ arguments: inputs, expression: callee }: ts.CallExpression): boolean {
+  const first = inputs[0];
+  const other = inputs[1] ?? (isAccess(callee) ? callee.expression : undefined);
+  return first !== undefined && first.kind === other?.kind && first.getText() === other.getText();
 }

@@ -1,6 +1,14 @@
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { asMethodCall, chainOf, inputsOf, isEqualityTest, isJoinedBy, spellingOf } from "../../utils/expressions.js";
+import {
+  asMethodCall,
+  chainOf,
+  inputsOf,
+  isEqualityTest,
+  isJoinedBy,
+  operatorOf,
+  spellingOf,
+} from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
 import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/syntax.js";
@@ -62,7 +70,7 @@ function comparisonByCall({ settings }: Project, call: ts.CallExpression): Conte
 }
 
 function comparisonByOperator(binary: ts.BinaryExpression): ContentComparison | undefined {
-  const operator = binary.operatorToken.getText();
+  const operator = operatorOf(binary);
   if (!/^([!=]==?|[<>]=?|-)$/.test(operator)) return undefined;
   const sides = [binary.left, binary.right].map(partsRead);
   // `===` on the objects themselves reads no content.

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { asMethodCall, isEqualityTest, isObjectLiteral } from "../../utils/expressions.js";
+import { asMethodCall, isEqualityTest, isObjectLiteral, operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
@@ -79,7 +79,7 @@ export function handsOver(project: Project, reference: ts.Expression): boolean {
   const { parent } = node;
   if (isAccess(parent)) return parent.expression === node && mayKeepReceiver(project, parent);
   if (ts.isCallExpression(parent)) return !onlyInspects(project, parent);
-  if (ts.isBinaryExpression(parent)) return !/^([!=]==?|[<>]=?|-)$/.test(parent.operatorToken.getText());
+  if (ts.isBinaryExpression(parent)) return !/^([!=]==?|[<>]=?|-)$/.test(operatorOf(parent));
   return ![ts.isCaseClause, ts.isSwitchStatement, ts.isTemplateSpan, ts.isSpreadElement].some((is) => is(parent));
 }
 

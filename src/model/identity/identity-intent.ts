@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { asMethodCall, chainOf, inputsOf, readSameMember, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, chainOf, inputsOf, operatorOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
@@ -114,7 +114,7 @@ export function locatesNode(project: Project, test: IdentityTest): boolean {
 export function isAsserted(node: ts.Node): boolean {
   const { parent } = withWrappers(node);
   const root = ts.isCallExpression(parent) ? chainOf(parent).at(-1) : undefined;
-  const isNegative = ts.isBinaryExpression(node) && node.operatorToken.getText().startsWith("!");
+  const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
   return (
     root !== undefined && ts.isIdentifier(root) && (root.text === "expect" || (root.text === "assert" && isNegative))
   );

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { unwrap } from "../../utils/syntax.js";
@@ -22,7 +23,7 @@ export function guardedBy(test: ts.Node): ts.Statement | undefined {
 
 /** What the function gives at once when a test of `===` holds. */
 export function resultIfIdentical(test: ts.Node): ts.Expression | undefined {
-  if (!ts.isBinaryExpression(test) || test.operatorToken.getText().startsWith("!")) return undefined;
+  if (!ts.isBinaryExpression(test) || operatorOf(test).startsWith("!")) return undefined;
   if (ts.isConditionalExpression(test.parent)) return test.parent.whenTrue;
   const branch = guardedBy(test);
   const [first] = branch && ts.isBlock(branch) ? branch.statements : [branch];

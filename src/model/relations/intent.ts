@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callsWithin } from "../../utils/expressions.js";
+import { callsWithin, operatorOf } from "../../utils/expressions.js";
 import {
   accessedName,
   annotationOf,
@@ -72,7 +72,7 @@ export function castsUnchecked(relation: Relation): boolean {
     if (ts.isTypeOfExpression(node)) return !uses.includes(node.expression);
     if (ts.isCallExpression(node))
       return node.arguments.some((argument) => uses.includes(argument) && ts.isIdentifier(argument));
-    return ts.isBinaryExpression(node) && /^(in|instanceof)$/.test(node.operatorToken.getText());
+    return ts.isBinaryExpression(node) && /^(in|instanceof)$/.test(operatorOf(node));
   };
   const isCast = (use: ts.Node): boolean =>
     ts.isAssertionExpression(ts.isParenthesizedExpression(use) ? use.expression : use);

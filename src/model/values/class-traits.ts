@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { asMethodCall, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -49,7 +49,7 @@ function isKeptForReuse(construction: ts.Node): boolean {
   const stores = (node: ts.Node): boolean =>
     (ts.isCallExpression(node) && calleeName(node) === "set" && node.arguments.length === 2) ||
     (isAssignment(node) && ts.isElementAccessExpression(node.left)) ||
-    (ts.isBinaryExpression(node) && /^(\?\?|\|\|)=$/.test(node.operatorToken.getText()));
+    (ts.isBinaryExpression(node) && /^(\?\?|\|\|)=$/.test(operatorOf(node)));
   return findAll(fn, stores).length > 0;
 }
 

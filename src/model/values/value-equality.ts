@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -37,7 +38,7 @@ export const meansIdentity = cachedFact((_project, { fn, form, owner }: Relation
 /** The operands of the `===` or `Object.is` that a node is one side of. */
 function identityTestAround({ parent }: ts.Node): readonly ts.Expression[] | undefined {
   if (ts.isCallExpression(parent)) return parent.expression.getText() === "Object.is" ? parent.arguments : undefined;
-  const isTest = ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText());
+  const isTest = ts.isBinaryExpression(parent) && /^[!=]==?$/.test(operatorOf(parent));
   return isTest ? [parent.left, parent.right] : undefined;
 }
 
