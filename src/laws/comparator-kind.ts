@@ -1,6 +1,6 @@
 import type { Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import { answersWithCodes, givesNoOrderOnPurpose } from "../model/relations/intent.js";
+import { answersWithCodes, givesNoOrderOnPurpose, keepsOperandsApart } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import { orderedPairsOf, signOf } from "./verdicts.js";
@@ -34,6 +34,7 @@ export class ComparatorKind {
     if (answersWithCodes(relation)) return this.mirrorsSomePair;
     const isNumeric = this.givesNumber || returnAnnotationOf(relation.fn)?.getText() === "number";
     const isProtocol = relation.canonical && relation.name !== "compare";
+    if (!relation.canonical && keepsOperandsApart(relation)) return false;
     return this.mirrorsSomePair || (isNumeric && (isProtocol || (this.isDirected && /comp|cmp/i.test(relation.name))));
   }
 }

@@ -35,7 +35,14 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
     const path = soleDifferenceOf(a, b);
     const isFilled = ({ points }: Sample): boolean => !BLANK.test(points.get(path ?? "")?.option.id ?? "undefined");
     const place = a.points.get(path ?? "");
-    if (place?.isOpenEnded && keys.has(place.site.path) && isFilled(a) && isFilled(b) && !picksOutByConstant(place))
+    if (
+      place?.isOpenEnded &&
+      keys.has(place.site.path) &&
+      isFilled(a) &&
+      isFilled(b) &&
+      !picksOutByConstant(place) &&
+      !isOnlyMatched(place)
+    )
       yield [a, b];
   }
 }
@@ -59,6 +66,12 @@ function picksOutOneItem(call: Call): boolean {
 
 function picksOutByConstant(choice: Choice | undefined): boolean {
   return choice?.site.world.shapeOf(choice.site).constants.some(Boolean) ?? false;
+}
+
+/** A key that is only held against a captured one puts that one item first, and leaves the others as they are. */
+function isOnlyMatched({ site }: Choice): boolean {
+  const { uses, members } = site.world.shapeOf(site);
+  return uses.size + members.size === 0 && site.world.contextReads.size > 0;
 }
 
 interface SortKey {

@@ -9,6 +9,7 @@ import {
   isAccess,
   isAssignment,
   isInJavaScript,
+  isThis,
   returnAnnotationOf,
   returnedExpressions,
 } from "../utils/syntax.js";
@@ -50,11 +51,12 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
   return annotation || isOnlyStore ? "documented" : "guessed";
 }
 
-/** Whether a comment declares an object for a call whose code gives only primitives. */
+/** Whether a comment declares an object for a call whose code gives only primitives, or is a getter as well as a setter. */
 export function isMisdocumented({ checker }: Project, expression: ts.Expression): boolean {
   const value = constantValueOf(expression);
   const fn = ts.isCallExpression(value) ? functionOf(checker, value.expression) : undefined;
   const results = fn && isInJavaScript(fn) ? returnedExpressions(fn) : [];
+  if (results.some(isThis) && !results.every(isThis)) return true;
   return (
     results.length > 0 &&
     results.every(isEvidentlyPrimitive) &&
@@ -73,10 +75,18 @@ export function isPickedFromMixedList({ checker }: Project, operand: ts.Expressi
   return countPrimitiveKinds(checker, checker.getTypeAtLocation(operand)) > 1;
 }
 
-/** A parameter that its function assigns. Its documented type is what callers pass, and not what it holds later. */
+/** A parameter that its function assigns, or a variable that is given another kind of value. Its type is that of the first. */
 export function isConvertedInPlace(operand: ts.Expression): boolean {
   const declaration = ts.isIdentifier(operand) ? declarationOf(operand) : undefined;
-  return declaration !== undefined && ts.isParameter(declaration) && valuesOfName(operand as ts.Identifier).length > 0;
+  if (!declaration) return false;
+  const values = valuesOfName(operand as ts.Identifier);
+  if (ts.isParameter(declaration)) return values.length > 0;
+  const [first, ...later] = values.map((value) => isEvidentlyPrimitive(value));
+  return (
+    ts.isVariableDeclaration(declaration) &&
+    declaration.initializer !== undefined &&
+    later.some((each) => each !== first)
+  );
 }
 
 /** After `if (index === INVALID) return`, a `number | string` is a number, which the checker cannot tell. */

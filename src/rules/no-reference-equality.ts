@@ -4,7 +4,13 @@ import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
 import { detectsChange, tracesArgument } from "../model/identity/change-detection.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
 import { isFresh } from "../model/identity/fresh-objects.js";
-import { checksAliasing, isAsserted, locatesNode, picksOutElement } from "../model/identity/identity-intent.js";
+import {
+  checksAliasing,
+  isAsserted,
+  isNamedForIdentity,
+  locatesNode,
+  picksOutElement,
+} from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
@@ -71,7 +77,8 @@ export default createRule<Options, MessageId>({
         picksOutElement(project, test) ||
         checksAliasing(project, test) ||
         locatesNode(project, test) ||
-        tracesArgument(test)
+        tracesArgument(test) ||
+        isNamedForIdentity(test)
       );
     }
 

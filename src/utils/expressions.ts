@@ -98,3 +98,14 @@ export function isNamedAsConstant(node: ts.Node): boolean {
 export function operatorOf({ operatorToken }: ts.BinaryExpression): string {
   return ts.tokenToString(operatorToken.kind) ?? "";
 }
+
+/** Whether an expression decides a branch, or is negated. */
+export function isCondition(expression: ts.Expression): boolean {
+  const node = withWrappers(expression);
+  const { parent } = node;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (ts.isConditionalExpression(parent)) return parent.condition === node;
+  return (
+    ts.isIfStatement(parent) || (isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.left === node)
+  );
+}

@@ -11,6 +11,80 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a captured table that is destructured from a call with unknown parts",
+      filename: "file.js",
+      code: `function tablesOf(shapes) { const ranks = new Map(); ranks.set(1, shapes.rank() + 1); return { ranks }; }
+export function ordered(shapes, ids) {
+  const { ranks } = tablesOf(shapes);
+  return ids.sort((a, b) => ranks.get(a) - ranks.get(b));
+}`,
+    },
+    {
+      name: "a factory that takes a tolerance",
+      code: `export function compareHeights(tolerance: number) {
+  return (a: { height: number }, b: { height: number }) => (Math.abs(a.height - b.height) <= tolerance ? 0 : a.height - b.height);
+}`,
+    },
+    {
+      name: "an empty text for a branded key",
+      code: `type Key = string & { brand: "key" };
+export function sortByKey(a: { key?: Key }, b: { key?: Key }) {
+  if (a.key && b.key) return a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+  if (a.key && b.key === undefined) return -1;
+  return a.key === undefined && b.key === undefined ? 0 : 1;
+}`,
+    },
+    {
+      name: "a captured key that goes first",
+      filename: "file.js",
+      code: `export const ordered = (keys, definition) => keys.sort(function (key1, key2) { return definition.keyTo === key1 ? -1 : 1; });`,
+    },
+    {
+      name: "a list of keys that each item has in one length",
+      filename: "file.js",
+      code: `export function orderBy(rows, fields) {
+  const keyed = rows.map((row, index) => ({ keys: Array.from(fields, (field) => row[field]), index }));
+  /** @param {{ keys: any[], index: number }} left @param {{ keys: any[], index: number }} right */
+  function byKeys(left, right) {
+    for (let i = 0; i < left.keys.length; i++) {
+      if (left.keys[i] !== right.keys[i]) return right.keys[i] === undefined || left.keys[i] < right.keys[i] ? -1 : 1;
+    }
+    return left.index - right.index;
+  }
+  return keyed.sort(byKeys);
+}`,
+    },
+    {
+      name: "a pair that is held against a captured pair",
+      filename: "file.js",
+      code: `export function finder(low, high) {
+  function compare_fn(a, b) {
+    if (a !== low) return low - a;
+    return b !== high ? high - b : 0;
+  }
+  return (pairs) => pairs.findIndex(([a, b]) => compare_fn(a, b) === 0);
+}`,
+    },
+    {
+      name: "two signs that are merged",
+      filename: "file.js",
+      code: `export function compareValue(sign0, sign1) {
+  if (sign0 < 0) return -1;
+  if (sign0 > 0) return 1;
+  return sign1 < 0 ? -1 : sign1 > 0 ? 1 : 0;
+}`,
+    },
+    {
+      name: "items built with optional arguments that nothing tests for",
+      filename: "file.js",
+      code: `class Span {
+  /** @param {number} [from] */
+  constructor(from) { this.from = from; }
+}
+/** @param {Span[]} spans */
+export const sorted = (spans) => spans.sort((a, b) => a.from - b.from);`,
+    },
+    {
       name: "named codes in place of signs",
       code: `const EQUAL = 0, LESS = 1, GREATER = 2;
 export function cmp(a: number, b: number) { return a === b ? EQUAL : a < b ? LESS : GREATER; }`,

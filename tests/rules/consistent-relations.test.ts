@@ -8,6 +8,11 @@ const TOTAL = { options: [{ total: true }] };
 testLawRule("consistent-relations", rule, {
   valid: [
     {
+      name: "intervals of a type that does not resolve",
+      code: `import type { Span } from "missing";
+export function isBefore(span: Span, other: Span): boolean { return span.end.line <= other.start.line; }`,
+    },
+    {
       name: "intervals that are certainly unequal",
       code: `type Interval = { lo: number; hi: number };
 export const equal = (x: Interval, y: Interval) => x.lo === y.lo && x.hi === y.hi;

@@ -7,6 +7,17 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "a service that is documented only as an object",
+      filename: "file.js",
+      code: `class Base { equals(other) { return other === this; } }
+export class Count extends Base { constructor(n) { super(); this.n = n; } equals(other) { return other instanceof Count && this.n === other.n; } }
+export class Amount extends Base {
+  /** @param {Object} context @param {number} value */
+  constructor(context, value) { super(); this.context = context; this.value = value; }
+  equals(other) { return other instanceof Count ? this.context.convert(other.n) === this.value : other instanceof Amount && this.value === other.value; }
+}`,
+    },
+    {
       name: "an unknown value against a type that does not resolve",
       code: `import type { Address } from "missing";
 export const sameAddress = (actual: unknown, expected: Address) => typeof actual === "string" && actual.toLowerCase() === expected.toLowerCase();`,

@@ -20,6 +20,19 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "a union that is held against each of its kinds in turn",
+      code: `export const matches = (state: { name: string; hash: number }, key: string | number) => state.name === key || state.hash == key;`,
+    },
+    {
+      name: "a variable that is reused for another kind of value",
+      filename: "file.js",
+      code: `export function count(sheets) {
+  var total = 0, i = [];
+  for (i = 0; i < sheets.length; i++) total += i;
+  return total;
+}`,
+    },
+    {
       name: "a union whose text was a marker that has been ruled out",
       filename: "file.js",
       code: `const INVALID = String("invalid");

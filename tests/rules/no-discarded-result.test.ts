@@ -38,6 +38,35 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     {
+      name: "a transient that a callback is given as this",
+      code: `import { Map } from "immutable";
+function store(this: Map<string, number>, size: number, key: string) { this.set(key, size); }
+export function filled(sizes: globalThis.Map<string, number>) { const draft = Map<string, number>().asMutable(); sizes.forEach(store, draft); return draft.asImmutable(); }`,
+    },
+    {
+      name: "a transient that is kept in a native map",
+      code: `import { Set } from "immutable";
+export class Tree {
+  private drafts = new Map<string, Set<string>>();
+  add(parent: string, child: string) {
+    if (this.drafts.has(parent)) this.drafts.get(parent)!.add(child);
+    else { const draft = Set<string>().asMutable(); this.drafts.set(parent, draft); }
+  }
+}`,
+    },
+    {
+      name: "an untyped iterable that may be used up",
+      filename: "file.js",
+      code: `export function drain(iterable) { Array.from(iterable); }`,
+    },
+    {
+      name: "a dry run that validates what it has made",
+      code: `interface Row { size: number }
+function validateRow(row: Row) { if (row.size < 0) throw new Error("negative"); }
+function patched(row: Row, patch: Row): Row { const next = { size: row.size + patch.size }; validateRow(next); return next; }
+export function check(row: Row, patch: Row) { patched(row, patch); }`,
+    },
+    {
       name: "a read that a reactive subclass is meant to notice",
       code: `export function touch(value: unknown) { if (value instanceof Date) { value.getTime(); } }`,
     },

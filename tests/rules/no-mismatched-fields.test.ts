@@ -15,6 +15,22 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a probe of an unknown value's equality",
+      code: `export function isKey(value: any) { return typeof value.equals === "function" && value.equals(value) === true; }`,
+    },
+    {
+      name: "an unordered pair that is read through fields and getters",
+      filename: "file.js",
+      code: `export class Pair {
+  constructor(first, second) { this.first = first; this.second = second; }
+  getFirst() { return this.first; }
+  getSecond() { return this.second; }
+  equals(pair) {
+    return (this.first === pair.getFirst() && this.second === pair.getSecond()) || (this.second === pair.getFirst() && this.first === pair.getSecond());
+  }
+}`,
+    },
+    {
       name: "a position in parts against the other operand",
       code: `interface Fold { range: { compareEnd(row: number, column: number): number }; row: number; column: number }
 export const sort = (folds: Fold[]) => folds.sort((a, b) => -a.range.compareEnd(b.row, b.column));`,

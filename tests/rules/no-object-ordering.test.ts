@@ -31,6 +31,29 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 testRule("no-object-ordering", rule, {
   valid: [
     {
+      name: "a number behind a type that is only a brand",
+      code: `type Length = { _brand: "Length" };
+export const fits = (a: Length, b: Length) => a <= b;`,
+    },
+    {
+      name: "an accessor that is documented as its setter",
+      filename: "file.js",
+      code: `export class Task {
+  /** @param {number} [ms] @returns {Task} this */
+  timeout(ms) { if (!arguments.length) return this.limit; this.limit = ms; return this; }
+  isLate(elapsed) { const ms = this.timeout(); return ms > 0 && elapsed > 0; }
+}`,
+    },
+    {
+      name: "a variable that is reused for a number",
+      filename: "file.js",
+      code: `export function place(left, width) {
+  var box = { left: left };
+  box = box.left + width;
+  return [1].map(() => box > 100);
+}`,
+    },
+    {
       name: "AssemblyScript's overloaded operator",
       code: `declare function operator(token: string): any;
 class Amount { n = 0; @operator("==") equals(other: Amount) { return this.n === other.n; } @operator("<") lt(other: Amount) { return this.n < other.n; } }

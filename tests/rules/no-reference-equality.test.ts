@@ -5,6 +5,46 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a built-in prototype under another name",
+      filename: "file.js",
+      code: `const proto = RegExp.prototype;
+/** @param {RegExp} pattern */
+export const isInstance = (pattern) => pattern !== proto;`,
+    },
+    {
+      name: "a module's var that is never assigned again",
+      filename: "file.js",
+      code: `var plain = /<%=(.+?)%>/;
+/** @param {RegExp} pattern */
+export function isPlain(pattern) { return pattern === plain; }
+export const settings = { pattern: plain };`,
+    },
+    {
+      name: "a default that is kept in a field and handed on",
+      code: `export class Runner {
+  private defaultFilter = /.*/;
+  private filter = /x/;
+  constructor() { this.grep(this.defaultFilter); }
+  grep(filter: RegExp) { this.filter = filter; }
+  isFiltered() { return this.filter !== this.defaultFilter; }
+}`,
+    },
+    {
+      name: "a test for aliasing before one side is replaced",
+      code: `import { Vector3 } from "three";
+export function detach(camera: { target: Vector3 }, controls: { focus: Vector3 }) { if (controls.focus === camera.target) controls.focus = new Vector3(); }`,
+    },
+    {
+      name: "a class that is named for identity",
+      code: `class Tag { constructor(readonly text: string) {} equals(other: Tag) { return this.text === other.text; } }
+export class IdentityComparer { matches(a: Tag, b: Tag) { return a === b; } }`,
+    },
+    {
+      name: "an assertion that an object was not replaced",
+      code: `declare function assert(holds: boolean, message?: string): void;
+export function check(view: { first?: Date; shown: Date }) { assert(!view.first || view.first === view.shown, "reference changed"); }`,
+    },
+    {
       name: "a fast path before a comparison with a fallback",
       code: `import BigNumber from "bignumber.js";
 (fee: BigNumber, before?: BigNumber) => fee === before || fee.eq(before || 0)`,

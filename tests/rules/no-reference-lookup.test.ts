@@ -5,6 +5,36 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a clean-up that looks for the key which its function goes on to store",
+      code: `declare function onClose(action: () => void): void;
+export function open(timers: Map<Date, number>, day: Date) {
+  onClose(() => timers.delete(day));
+  timers.set(day, 1);
+}`,
+    },
+    {
+      name: "an object that setters on its prototype change",
+      filename: "file.js",
+      code: `/** @constructor */
+function Label(text) { this._text = text; }
+Object.defineProperties(Label.prototype, { text: { set: function (text) { this._text = text; } } });
+/** @param {Label} other */
+Label.prototype.equals = function (other) { return this._text === other._text; };
+/** @param {Label[]} labels @param {Label} label */
+export const positionOf = (labels, label) => labels.indexOf(label);`,
+    },
+    {
+      name: "an object that the methods on its prototype change",
+      filename: "file.js",
+      code: `/** @constructor */
+function Label(text) { this.text = text; }
+Label.prototype.setText = function (text) { this.text = text; };
+/** @param {Label} other */
+Label.prototype.equals = function (other) { return this.text === other.text; };
+/** @param {Label[]} labels @param {Label} label */
+export const positionOf = (labels, label) => labels.indexOf(label);`,
+    },
+    {
       name: "a class that only a pool constructs",
       code: `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
 const pool = new Map<number, Version>();

@@ -6,6 +6,22 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a type guard named is",
+      code: `export const Pending = {
+  is<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+    return typeof value === "object" && value !== null && "then" in value && (value as unknown) !== this;
+  },
+};`,
+    },
+    {
+      name: "a stub without statements",
+      filename: "file.js",
+      code: `/** @constructor */
+export function Wide(low) { this.low = low; }
+/** @param {Wide} other @return {boolean} */
+Wide.prototype.equals = function (other) {};`,
+    },
+    {
       name: "a library's test for any object",
       code: `declare function isObject(value: unknown): value is object;
 export class Schema { constructor(readonly id: string) {} equals(other: Schema): boolean { return isObject(other) && this.id === other.id; } }`,

@@ -20,6 +20,12 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 testRule("return-this", rule, {
   valid: [
     {
+      name: "an internal hook whose result no caller uses",
+      filename: "file.js",
+      code: `export class Chart { _draw() { return this; } render() { this._draw(); } }
+export class Bar extends Chart { _draw() { this.drawn = true; } }`,
+    },
+    {
       name: "an early exit that fires an event",
       code: `class Style { n = 0; fire(event: string) { this.n++; return this; }
   addImage(id: string) { if (!id) return this.fire("error"); this.n++; } }`,

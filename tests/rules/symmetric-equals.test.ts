@@ -9,6 +9,25 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "an unresolved test of a whole instance",
+      filename: "file.js",
+      code: `import present from "./missing.js";
+export class Ball {
+  constructor(radius) { this.radius = radius; }
+  equals(right) { return this === right || (present(right) && this.radius === right.radius); }
+}`,
+    },
+    {
+      name: "a name that also states a direction",
+      filename: "file.js",
+      code: `export function isSameRateAndHigherSize(first, second) { return first.rate === second.rate && first.size < second.size; }`,
+    },
+    {
+      name: "flags that belong to each operand",
+      filename: "file.js",
+      code: `export const isInSameRange = (day1, day2, day1Picked, day2Picked) => day1Picked === day2Picked && day2 - day1 >= 0 && day2 - day1 < 7;`,
+    },
+    {
       name: "a range of iterators against another start",
       code: `type At = { index: number };
 export const equal = (first1: At, last1: At, first2: At) => first1.index <= last1.index && first2.index >= 0;`,

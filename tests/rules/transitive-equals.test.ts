@@ -7,6 +7,35 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "a private helper that is chosen by the kind of its operands",
+      filename: "file.js",
+      code: `export function byKind(left, right, kind) {
+  switch (kind) {
+    case "Date": return +left === +right;
+    default: return objectEqual(left, right);
+  }
+}
+function objectEqual(left, right) {
+  if (typeof left !== "object" || typeof right !== "object" || !left || !right) return left === right;
+  if (left instanceof Date && right instanceof Date) return +left === +right;
+  return Object.keys(left).join() === Object.keys(right).join();
+}`,
+    },
+    {
+      name: "a private helper whose caller has compared the counts",
+      code: `interface Column { rows: number; cells?: number[]; at(row: number): number }
+export function sameColumns(a: Column, b: Column, strict: number) { return a.rows === b.rows && strict > 0 && areCellsEqual(a, b); }
+function areCellsEqual(a: Column, b: Column) {
+  for (let i = 0; i < a.rows; i++) if (a.cells![i] !== b.cells![i]) return false;
+  return true;
+}`,
+    },
+    {
+      name: "a name that disclaims strictness",
+      filename: "file.js",
+      code: `export function nonStrictEquals(a, b) { return typeof a === "object" && a ? a === b : a == b; }`,
+    },
+    {
       name: "around as a word for approximation",
       code: `export const isAroundEqual = (a: number, b: number) => Math.abs(a - b) < 1e-8;`,
     },

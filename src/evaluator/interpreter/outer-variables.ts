@@ -4,7 +4,7 @@ import { isReplaced, mutationOf, setUpValueOf } from "../../model/variable-write
 import { getOrCreate } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
-import { isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
+import { findAll, isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
 import { builtinFor } from "../builtins/index.js";
 import { machine } from "../runtime/machine.js";
@@ -93,14 +93,30 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
   if (!initializer) return isLocal(root) ? ABSENT : undefined;
   try {
     const slot = evaluate(initializer);
-    if (root !== declaration) compileStore(machine.project, root.name)(detachedScope(root), slot);
-    const result = root === declaration ? slot : machine.outer.get(declaration);
+    const result = root === declaration ? slot : destructured(root, declaration, slot);
     const isDefinition = result instanceof Fn || ts.isObjectLiteralExpression(initializer);
     const isKnown = machine.trace.unknowns.length === 0 && !(result === undefined && machine.trace.missed);
     return isKnown || isDefinition ? result : ABSENT;
   } catch (signal) {
     if (isDeadEnd(signal)) return ABSENT;
     throw signal;
+  }
+}
+
+/** One name of a pattern. The store sets all of them, but each has to be judged for itself when it is read. */
+function destructured(root: ts.VariableDeclaration, element: ts.Declaration, whole: Slot): Slot {
+  const { outer } = machine;
+  const before = findAll(root.name, ts.isBindingElement).map(
+    (each) => [each, outer.has(each), outer.get(each)] as const,
+  );
+  try {
+    compileStore(machine.project, root.name)(detachedScope(root), whole);
+    return outer.get(element);
+  } finally {
+    for (const [each, wasRead, slot] of before) {
+      if (wasRead) outer.set(each, slot);
+      else outer.delete(each);
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cachedFact } from "../../utils/project.js";
+import { isInJavaScript } from "../../utils/syntax.js";
 import { withoutUndefined } from "../../utils/type-parts.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
@@ -31,7 +32,9 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
     const givenDomain = domainOf(withoutUndefined(type));
     const mayBeLeftOut = isOptional(declaration);
     const domain = mayBeLeftOut
-      ? optionalDomainOf(type, true)
+      ? isInJavaScript(declaration!)
+        ? leftOutIfTested(type)
+        : optionalDomainOf(type, true)
       : declaration?.initializer
         ? givenDomain
         : domainOf(type);
@@ -68,4 +71,14 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
   const isOptionalTag = ({ isBracketed, typeExpression }: ts.JSDocParameterTag): boolean =>
     isBracketed || typeExpression?.type.kind === ts.SyntaxKind.JSDocOptionalType;
   return parameter.questionToken !== undefined || ts.getJSDocParameterTags(parameter).some(isOptionalTag);
+}
+
+/** In JavaScript, an object that is made without such an argument is mostly filled in before it is compared. */
+function leftOutIfTested(type: ts.Type): Domain {
+  return (site) => {
+    const { absences, uses } = site.world.shapeOf(site);
+    return (absences.length > 0 || uses.has("condition") ? optionalDomainOf(type) : domainOf(withoutUndefined(type)))(
+      site,
+    );
+  };
 }

@@ -41,6 +41,11 @@ function isRecursive(type: ts.Type, site: Site): boolean {
 }
 
 function optionsOf(type: ts.Type, site: Site): readonly Option[] {
+  const options = optionsOfMembers(type, site);
+  return membersOf(site.world.project, type).isBranded ? options.filter(({ id }) => id !== '""') : options;
+}
+
+function optionsOfMembers(type: ts.Type, site: Site): readonly Option[] {
   const { project, knowledge } = site.world;
   const { literals, absences, kinds } = membersOf(project, type);
   if (kinds.some((kind) => tsutils.isTypeFlagSet(kind, TypeFlags.Unknown)) && knowledge.comparesAnything)
@@ -76,6 +81,8 @@ interface Members {
   readonly absences: readonly Primitive[];
   /** The members that stand for many values, primitives first and recursive ones last. */
   readonly kinds: readonly ts.Type[];
+  /** A brand stands for a check, and hardly any lets an empty text pass. */
+  readonly isBranded: boolean;
 }
 
 /** Sorted, because the order of a union's members depends on what the checker saw first. */
@@ -92,6 +99,7 @@ const membersOf = cachedFact(({ checker }, type: ts.Type): Members => {
       parts.some((part) => isNullishType(part) && tsutils.isIntrinsicNullType(part) === (value === null)),
     ),
     kinds: sortedBy(kinds, keyOf).slice(0, MOST_OBJECT_TYPES),
+    isBranded: partsOf(checker, type).some((part) => withoutBrand(part) !== part),
   };
 });
 

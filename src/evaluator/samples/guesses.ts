@@ -53,6 +53,14 @@ function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");
 }
 
+/** The items of a sort mostly hold one untyped key for each column. */
+export function withOneLengthIfSortKeys(site: Site, lists: Option[]): Option[] {
+  const { parent, isContext, world } = site;
+  const holdsSortKeys =
+    parent && !isContext && world.shapeOf(site).uses.has("indexing") && !world.knowledge.comparesAnything;
+  return holdsSortKeys ? withOneLength(lists) : lists;
+}
+
 function asGuess(option: Option): Option {
   return noting(option, (trace) => (trace.isGuessed = true));
 }
@@ -89,16 +97,8 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
   if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
     return members.includes("get") ? maps(site, strings, GUESSED) : sets(site, GUESSED);
   }
-  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES)) {
-    // The items of a sort mostly hold one key for each column.
-    const holdsSortKeys =
-      site.parent !== undefined &&
-      !site.isContext &&
-      shape.uses.has("indexing") &&
-      !site.world.knowledge.comparesAnything;
-    const lists = arrays(site, GUESSED, isDeep);
-    return holdsSortKeys ? withOneLength(lists) : lists;
-  }
+  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES))
+    return withOneLengthIfSortKeys(site, arrays(site, GUESSED, isDeep));
   if (members.length > 0) return withCopy(records(undefined));
   if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(site, GUESSED, isDeep);
   if (shape.uses.has("enumeration")) return dictionaries(site, GUESSED, isDeep);
@@ -119,6 +119,7 @@ function guessTestedClass(site: Site, name: string, { classTest }: Shape): Optio
 function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Option[] {
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
+
   if ((meets("string") || holdsWords(site.name)) && !typeTests.has("number")) return strings(site);
   if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(site);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);

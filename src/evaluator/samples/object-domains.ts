@@ -10,6 +10,7 @@ import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { RegExpObj } from "../runtime/objects.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
+import { GUESSED, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
@@ -91,13 +92,17 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   if (name === "Buffer" || (isOfLanguage && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
   if (!isOfLanguage) return undefined;
   if (name === "Date") return (site) => withCopy(dates(site));
+  if (name === "Object") return GUESSED;
   if (name === "Function") return () => functions(undefined);
   if (name === "RegExp") return () => REGULAR_EXPRESSIONS;
 
   const [first, second] = parts;
   if (!first) return undefined;
   if (/^((Readonly)?Array|ArrayLike|Iterable)$/.test(name))
-    return (site) => arrays(site, domainOf(first), holds(site, first));
+    return (site) => {
+      const lists = arrays(site, domainOf(first), holds(site, first));
+      return first.flags & ts.TypeFlags.Any ? withOneLengthIfSortKeys(site, lists) : lists;
+    };
   // A captured collection holds entries for the very items being compared, so its methods are unknown functions.
   if (/^(Readonly)?Set$/.test(name)) {
     return (site) => (site.isContext ? records(type) : sets(site, domainOf(first), holds(site, first)));

@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { getOrCreate } from "../../utils/caches.js";
+import { isCondition } from "../../utils/expressions.js";
 import { cachedFact } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
@@ -95,7 +96,7 @@ function callUnknown(
     const verdict = testKind(args[0], predicate);
     if (verdict !== undefined) return verdict;
   }
-  if (isGuardOnInstance(fn, type, predicate, operands)) giveUp("a type guard without a body");
+  if (isGuardOnInstance(fn, type, predicate, operands, call)) giveUp("a type guard without a body");
   const pair = isOperand && args.length !== 2 ? operands : args;
   const isMethod = pair[0] === self;
   const kind = relationKindOf(fn.name, type, pair.length, isMethod);
@@ -151,8 +152,11 @@ function isGuardOnInstance(
   type: ts.Type | undefined,
   predicate: ts.Type | undefined,
   [operand, ...others]: readonly Value[],
+  call: ts.CallExpression | undefined,
 ): boolean {
-  const isGuard = predicate !== undefined || (!type && /^is\p{Lu}/u.test(name));
+  const isTest =
+    /^is\p{Lu}/u.test(name) || (call !== undefined && ts.isIdentifier(call.expression) && isCondition(call));
+  const isGuard = predicate !== undefined || (!type && isTest);
   return isGuard && others.length === 0 && operand instanceof Obj && operand.proto?.counterpart === undefined;
 }
 

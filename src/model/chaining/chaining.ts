@@ -5,6 +5,7 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import {
   calleeName,
   findAll,
+  isInJavaScript,
   isThis,
   nameText,
   returnAnnotationOf,
@@ -19,7 +20,7 @@ import { actsOnReceiver } from "../receiver.js";
 import { isSilentByCustom } from "./in-place-custom.js";
 import { bareReturnsOf, resultsOf, returnsOnly } from "./method-results.js";
 import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
-import { findUseOfResult } from "./result-uses.js";
+import { findUseOfResult, isUsedAnywhere } from "./result-uses.js";
 import { documentsCopy, documentsReceiver, statedResultOf, statedResultOfSignature } from "./stated-results.js";
 
 /** Why a method is expected to return its receiver. */
@@ -38,7 +39,10 @@ export function findChainingEvidence(project: Project, method: Method): Evidence
   const results = resultsOf(project, method);
   if (results.has("other") || results.has("copy")) return undefined;
   const inherited = findInheritedContract(project, method);
-  if (inherited) return inherited;
+  // The callers of an internal hook are in sight, and it is only by habit that its base returns `this`.
+  const isIdleHook = (): boolean => /^_(?!_)/.test(method.name) && !isUsedAnywhere(project, method.name);
+  if (inherited && !(inherited.kind === "inherited" && isInJavaScript(inherited.signature) && isIdleHook()))
+    return inherited;
 
   const returnsReceiver = results.has("receiver");
   const evidence = findWeakerEvidence(project, method, stated === "own type", returnsReceiver);

@@ -29,6 +29,11 @@ export function findUseOfResult(project: Project, method: Method): ts.CallExpres
   );
 }
 
+/** Whether any call of a method of that name keeps its result. */
+export function isUsedAnywhere(project: Project, name: string): boolean {
+  return usedCallsNamed(project, name).length > 0;
+}
+
 /** The calls that use their result as an object: for certain, or if it has one of `members`. */
 const tellingAmong = cached((calls: readonly MethodCall[]) =>
   calls

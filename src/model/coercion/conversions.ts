@@ -149,8 +149,9 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
   if (declarations.length === 0 || !declarations.every(isOwn)) return undefined;
   if (declarations.some((each) => mayGainConversion(project, each))) return undefined;
 
+  // A type that is only a brand mostly hides a number.
   const isData = (member: ts.Symbol): boolean =>
-    member.name !== "length" && checker.getTypeOfSymbol(member).getCallSignatures().length === 0;
+    !/^length$|brand/i.test(member.name) && checker.getTypeOfSymbol(member).getCallSignatures().length === 0;
   const isConcrete =
     declarations.some(ts.isClassLike) || type.getProperties().some(isData) || type.getStringIndexType() !== undefined;
   return isConcrete || declaresOrder(project, type) ? "constant" : undefined;

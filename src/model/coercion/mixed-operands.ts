@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, isStrictTest } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isStrictTest, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess } from "../../utils/syntax.js";
+import { isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
@@ -39,7 +39,7 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
     isPastMarkerTest(project, operand) ||
     isMisdocumented(project, operand) ||
     (!isChecked && isConvertedInPlace(operand));
-  return [left, right].some(isMistyped) ? undefined : mismatch;
+  return [left, right].some(isMistyped) || picksMemberOfUnion(project, comparison) ? undefined : mismatch;
 }
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
@@ -66,6 +66,18 @@ function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
   return isComputed && evidentKindOf(operand) === "number"
     ? checker.getNumberType()
     : checker.getTypeAtLocation(operand);
+}
+
+/** `name === key || id == key` asks about each kind of a union in turn. */
+function picksMemberOfUnion({ checker }: Project, comparison: ts.BinaryExpression): boolean {
+  const { parent } = withWrappers(comparison);
+  const earlier = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? unwrap(parent.left) : comparison;
+  if (earlier === comparison || !isStrictTest(earlier) || !isEqualityTest(earlier) || !isEqualityTest(comparison))
+    return false;
+  const tried = [earlier.left, earlier.right].map(spellingOf);
+  return [comparison.left, comparison.right].some(
+    (side) => tried.includes(spellingOf(side)) && countPrimitiveKinds(checker, checker.getTypeAtLocation(side)) > 1,
+  );
 }
 
 /** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */

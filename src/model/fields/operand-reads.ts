@@ -106,9 +106,11 @@ export class OperandReader {
   }
 }
 
-/** The fields of a read as one text: `size.width`. */
+/** The fields of a read as one text: `size.width`, also for `getSize().width`. */
 export function pathOf({ steps }: Read): string {
-  return steps.map(({ name }) => name).join(".");
+  return steps
+    .map(({ name }) => name.replace(/^get(\p{Lu})/u, (_, initial: string) => initial.toLowerCase()))
+    .join(".");
 }
 
 function operand(side: Side): Read {

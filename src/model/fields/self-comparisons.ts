@@ -1,9 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
-import { calleeName, isAccess } from "../../utils/syntax.js";
+import { scopeOf } from "../../utils/references.js";
+import { calleeName, findAll, isAccess } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
@@ -21,7 +23,15 @@ export function isSelfComparison({ checker }: Project, { node, test, sides }: Co
     test === "difference" &&
     ts.isCallExpression(node) &&
     /^(set|on|handle|update|change|toggle|apply)[A-Z]/.test(calleeName(node) ?? "");
-  if (isPartial || isCommand || test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  if (
+    isPartial ||
+    isCommand ||
+    probesMethod(node) ||
+    test === "unequal" ||
+    !isVariable ||
+    first.getText() !== second.getText()
+  )
+    return false;
   const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
   return tsutils
     .unionConstituents(checker.getTypeAtLocation(node))
@@ -33,4 +43,11 @@ export function mayRepeatOperand({ arguments: inputs, expression: callee }: ts.C
   const first = inputs[0];
   const other = inputs[1] ?? (isAccess(callee) ? callee.expression : undefined);
   return first !== undefined && first.kind === other?.kind && first.getText() === other.getText();
+}
+
+/** After `typeof value.equals === "function"`, the call tries out whether the method is what its name says. */
+function probesMethod(call: ts.Node): boolean {
+  const asksFor = ({ expression }: ts.TypeOfExpression): boolean =>
+    ts.isCallExpression(call) && spellingOf(expression) === spellingOf(call.expression);
+  return findAll(scopeOf(call), ts.isTypeOfExpression).some(asksFor);
 }

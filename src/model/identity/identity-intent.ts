@@ -1,7 +1,16 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { asMethodCall, chainOf, inputsOf, operatorOf, readSameMember, spellingOf } from "../../utils/expressions.js";
+import {
+  asMethodCall,
+  chainOf,
+  inputsOf,
+  isJoinedBy,
+  operatorOf,
+  readSameMember,
+  rootOf,
+  spellingOf,
+} from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
@@ -15,6 +24,7 @@ import {
   withWrappers,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { declaredNameOf } from "../owners.js";
 import { comparesWithPreviousItem } from "./change-detection.js";
 import { guardedBy, isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
@@ -80,7 +90,7 @@ const lastWritesIn = cached((fn: ts.Node): ReadonlyMap<string, number> => {
   return new Map(members.filter(isAccess).map(({ expression, pos }) => [spellingOf(expression), pos]));
 });
 
-/** `if (a !== b) a.copy(b)`, `if (a === b) b = b.clone()`, or an early exit before such a copy. */
+/** `if (a !== b) a.copy(b)`, `if (a === b) b = b.clone()`, `if (a === b) b = new B()`, or an early exit before such a copy. */
 function guardsCopy({ node, left, right }: IdentityTest): boolean {
   const operands = [left, right].map(spellingOf);
   const branch = guardedBy(node);
@@ -90,7 +100,11 @@ function guardsCopy({ node, left, right }: IdentityTest): boolean {
   };
   if (!branch) return false;
   const clonesOne = copiesIn(branch).some((call) => calleeName(call) === "clone" && operandsIn(call) > 0);
-  return clonesOne || copiesIn(scopeOf(node)).some((call) => operandsIn(call) === 2);
+  const replacesOne = findAll(branch, isAssignment).some(
+    ({ left: target, right: value }) =>
+      operands.includes(spellingOf(target)) && ts.isNewExpression(value) && !value.arguments?.length,
+  );
+  return clonesOne || replacesOne || copiesIn(scopeOf(node)).some((call) => operandsIn(call) === 2);
 }
 
 const copiesIn = cached((scope: ts.Node): readonly ts.CallExpression[] =>
@@ -110,13 +124,26 @@ export function locatesNode(project: Project, test: IdentityTest): boolean {
   return isRecursiveNode(project, test.value) && !comparesChildren;
 }
 
-/** `expect(a === b)` and `assert(copy !== original)` state a fact about identity itself. */
+/** `expect(a === b)`, `assert(copy !== original)` and `assert(a === b, "same instance")` state a fact about identity itself. */
 export function isAsserted(node: ts.Node): boolean {
-  const { parent } = withWrappers(node);
-  const root = ts.isCallExpression(parent) ? chainOf(parent).at(-1) : undefined;
+  let claim = withWrappers(node);
+  while (isJoinedBy(claim.parent, ts.SyntaxKind.BarBarToken)) claim = withWrappers(claim.parent);
+  const { parent } = claim;
+  const root = ts.isCallExpression(parent) ? rootOf(parent) : undefined;
+  if (!ts.isCallExpression(parent) || !root || !ts.isIdentifier(root)) return false;
   const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
+  const saysSo = /\b(references?|instance|identity|identical)\b/i.test(parent.arguments[1]?.getText() ?? "");
+  return root.text === "expect" || (root.text === "assert" && (isNegative || saysSo));
+}
+
+/** The function or class around a test is named for identity, as `IdentityComparer` and `isSameInstance` are. */
+export function isNamedForIdentity({ node }: IdentityTest): boolean {
+  const saysSo = (holder: ts.Node): boolean =>
+    /^identity (\w+ )*(comparer|comparator|operands|equals?|set|map)$|\b(same (instance|reference|ref)|(reference|ref) equals?)\b/.test(
+      wordsOf(declaredNameOf(holder) ?? "").join(" "),
+    );
   return (
-    root !== undefined && ts.isIdentifier(root) && (root.text === "expect" || (root.text === "assert" && isNegative))
+    ts.findAncestor(node, (each) => (ts.isClassLike(each) || ts.isFunctionLike(each)) && saysSo(each)) !== undefined
   );
 }
 

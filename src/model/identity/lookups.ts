@@ -34,7 +34,8 @@ export function findsStoredObject(project: Project, lookup: Lookup): boolean {
   const { aliases } = originsOf(project, key);
   const isStoredEarlier = (store: Lookup): boolean =>
     STORES.test(store.method) &&
-    store.call.end <= call.pos &&
+    // A callback runs later than the function that makes it.
+    (store.call.end <= call.pos || scopeOf(call) !== scopeOf(store.call)) &&
     ts.findAncestor(call, (node) => node === scopeOf(store.call)) !== undefined;
   return [...aliases].some((alias) => callsWithKey(lookup, alias).some(isStoredEarlier));
 }

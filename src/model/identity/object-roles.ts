@@ -2,19 +2,12 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import {
-  findAll,
-  hasModifier,
-  isAccess,
-  isFunctionWithBody,
-  isThis,
-  nameText,
-  returnsThis,
-  unwrap,
-} from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { calleeName, findAll, isAccess, isThis, returnsThis, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { directSubtypesOf } from "../hierarchy.js";
-import type { Owner } from "../owners.js";
+import { ownMembersOf, type Member } from "../members.js";
+import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Comparable } from "../values/value-types.js";
@@ -53,8 +46,10 @@ const hasMutator = cachedFact((project, type: ts.Type): boolean =>
   lineageOf(project.checker, type)
     .flatMap(({ symbol }) => symbol?.declarations ?? [])
     .concat(implementationsOf(project, type))
-    .filter(ts.isClassLike)
-    .some(({ members }) => members.some((member) => mutatesThis(project, member))),
+    .filter(isConstructible)
+    .some(
+      (owner) => ownMembersOf(project, owner).some((member) => mutatesThis(project, member)) || definesSetter(owner),
+    ),
 );
 
 function implementationsOf(project: Project, { symbol }: ts.Type): readonly Owner[] {
@@ -62,14 +57,21 @@ function implementationsOf(project: Project, { symbol }: ts.Type): readonly Owne
   return contract && !isAmbient(contract) ? directSubtypesOf(project, contract) : [];
 }
 
-function mutatesThis({ settings }: Project, member: ts.ClassElement): boolean {
-  const isCommand = ts.isMethodDeclaration(member) || ts.isSetAccessor(member);
-  if (!isCommand || !isFunctionWithBody(member) || hasModifier(member, ts.ModifierFlags.Static)) return false;
+function mutatesThis({ settings }: Project, { name, fn }: Member): boolean {
   // These write only to fill a cache.
-  const name = nameText(member.name);
-  if (meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
-  const isChainable = returnsThis(member) && actsOnReceiver(member);
-  return isChainable || findAll(member.body, writesField).length > 0;
+  if (!fn || ts.isGetAccessor(fn) || meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
+  return (returnsThis(fn) && actsOnReceiver(fn)) || findAll(fn.body, writesField).length > 0;
+}
+
+/** `Object.defineProperties(Label.prototype, { text: { set(text) {…} } })`. */
+function definesSetter(owner: Owner): boolean {
+  const isSetter = (node: ts.Node): boolean => ts.isObjectLiteralElement(node) && node.name?.getText() === "set";
+  return syntaxIndexOf(owner.getSourceFile()).calls.some(
+    (call) =>
+      /^definePropert(y|ies)$/.test(calleeName(call) ?? "") &&
+      call.arguments[0]?.getText() === `${declaredNameOf(owner)}.prototype` &&
+      findAll(call, isSetter).length > 0,
+  );
 }
 
 function writesField(node: ts.Node): boolean {

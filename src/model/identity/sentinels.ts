@@ -3,7 +3,9 @@ import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
+  accessedName,
   calleeName,
   hasModifier,
   isAccess,
@@ -13,7 +15,8 @@ import {
   type Access,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { constantValueOf, isConstant } from "../../utils/variables.js";
+import { constantValueOf, isConstant, valuesOfName } from "../../utils/variables.js";
+import { isPrototypeAccess } from "../owners.js";
 import type { Comparable } from "../values/value-types.js";
 import { handoversOf, handsOver, isFresh } from "./fresh-objects.js";
 
@@ -57,15 +60,17 @@ function namesConstant(project: Project, expression: ts.Expression, value: Compa
   const isMarker = (): boolean => wordsOf(node.getText()).some((word) => MARKER_WORD.test(word));
   // A constant id names something outside the program, and other copies of it arrive from there.
   if (value.library?.looseEquality === "canonical-text" && !isMarker()) return false;
-  if (isAccess(node)) return isConstantMember(project, node);
+  if (isAccess(node)) return isConstantMember(project, node) || isHandedOnDefault(project, node);
   const declaration = ts.isIdentifier(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
   if (!declaration || !ts.isSourceFile(scopeOf(declaration))) return false;
   if (ts.isBindingElement(declaration)) return /^\p{Lu}/u.test(node.getText());
   if (!ts.isVariableDeclaration(declaration)) return false;
   const name = declaration.name.getText();
   if (isAmbient(declaration)) return declaration.getSourceFile().isDeclarationFile || /^\p{Lu}/u.test(name);
+  if (declaration.initializer && isPrototypeAccess(declaration.initializer)) return true;
+  const isFixed = ts.isIdentifier(declaration.name) && valuesOfName(declaration.name).length === 1;
   // One that is set late, to get around an import cycle, is a constant in all but its keyword.
-  if (!isConstant(declaration) || !declaration.initializer) return /^\p{Lu}[\p{Lu}\d_]{2,}$/u.test(name);
+  if (!isFixed || !declaration.initializer) return /^\p{Lu}[\p{Lu}\d_]{2,}$/u.test(name);
 
   // A constant can mark something only if some code stores or returns it.
   const isImportedAndHandedOver =
@@ -88,4 +93,14 @@ function isConstantMember({ checker }: Project, access: Access): boolean {
   const declaration = symbolAt(checker, access)?.valueDeclaration;
   if (!declaration || isAssignment(declaration)) return false;
   return isConstant(declaration) || hasModifier(declaration, ts.ModifierFlags.Static);
+}
+
+/** `this.defaultFilter`, where the file also stores it elsewhere or passes it on. */
+function isHandedOnDefault(project: Project, field: Access): boolean {
+  if (!/^(default|sentinel|placeholder)$/.test(wordsOf(accessedName(field))[0] ?? "")) return false;
+  const { calls, assignments } = syntaxIndexOf(field.getSourceFile());
+  const passed = [...calls.flatMap((call) => call.arguments), ...assignments.map(({ right }) => right)];
+  return passed.some(
+    (value) => isAccess(value) && accessedName(value) === accessedName(field) && handsOver(project, value),
+  );
 }

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached, getOrCreate } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { asMethodCall, chainOf } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, chainOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import {
@@ -47,8 +47,7 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   if (targets && (!targets.some(computesResult) || targets.some(writesToInput))) return undefined;
   if (!targets && TOUCHES.test(name)) return undefined;
   const summary = pureSummaryOf(project, call);
-  if (!summary || !hasResult(project, call) || call.arguments.some((input) => isIterator(project, input)))
-    return undefined;
+  if (!summary || !hasResult(project, call) || mayDrainIterator(project, call, name)) return undefined;
 
   const meaning = meaningOfName(name, project.settings);
   const isComparison = meaning?.canonical === true && meaning.kind !== "hash";
@@ -56,6 +55,7 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   if (!subject && !isComparison && call.arguments.some((argument) => mayHaveEffect(project, argument)))
     return undefined;
   if (!summary.checks) return { isComparison, subject };
+  if (targets?.some(checksOwnResult)) return undefined;
   // In `items.map(validate)` the callback does the checking.
   if (call.arguments.some((argument) => project.checker.getTypeAtLocation(argument).getCallSignatures().length > 0))
     return undefined;
@@ -130,6 +130,28 @@ const writesToInput = cached((fn: FunctionWithBody): boolean => {
   const steps = stepsOf(fn);
   return !steps || steps.writes.some(isInput) || steps.calls.some(isCommand);
 });
+
+/** A function that validates what it is about to return can be called as a dry run. */
+function checksOwnResult(fn: FunctionWithBody): boolean {
+  const results = returnedExpressions(fn)
+    .filter((result) => ts.isIdentifier(result) && isLocalVariable(fn, result))
+    .map(spellingOf);
+  return callsWithin(fn).some(
+    (call) =>
+      isDiscarded(call) &&
+      isNamedAsCheck(calleeName(call) ?? "") &&
+      findAll(call, ts.isIdentifier).some(({ text }) => results.includes(text)),
+  );
+}
+
+/** `Array.from(source)` uses up an iterator, which an untyped value may be. */
+function mayDrainIterator(project: Project, call: ts.CallExpression, name: string): boolean {
+  const isUntyped = (input: ts.Expression): boolean =>
+    tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(input));
+  return call.arguments.some(
+    (input) => isIterator(project, input) || (/^from(Entries)?$/.test(name) && isUntyped(input)),
+  );
+}
 
 function isNamedAsCheck(name: string): boolean {
   return wordsOf(name).some((word) => CHECKING_WORDS.test(word));

@@ -1,8 +1,18 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { callsWithin } from "../../utils/expressions.js";
+import { callsWithin, inputsOf } from "../../utils/expressions.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
-import { accessedName, calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
+import { scopeOf } from "../../utils/references.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isAssignment,
+  isThis,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
 
@@ -40,6 +50,8 @@ export function mayBeTransient(project: Project, collection: ts.Expression): boo
       sources.add(value.whenTrue).add(value.whenFalse);
     } else if (ts.isBinaryExpression(value)) {
       sources.add(value.left).add(value.right);
+    } else if (isThis(value)) {
+      if (names.has(declaredNameOf(scopeOf(value)) ?? "")) return true;
     } else if (ts.isIdentifier(value)) {
       if (isLentParameter(value, names)) return true;
       for (const each of valuesOfName(value)) sources.add(each);
@@ -81,7 +93,18 @@ function namesReachedBy(use: ts.CallExpression): string[] {
   const field = isAssignment(parent) && isAccess(parent.left) ? accessedName(parent.left) : declaredNameOf(use);
   const isHandedOut = callsIn(scope, LOCKS).length === 0 && !ts.isSourceFile(scope);
   const helpers = helpersCalledIn(ts.isPropertyDeclaration(parent) ? parent.parent : scope);
-  return [field, isHandedOut ? declaredNameOf(scope) : undefined, ...helpers].filter((name) => name !== undefined);
+  return [field, isHandedOut ? declaredNameOf(scope) : undefined, ...helpers, ...holdersOf(field, scope)].filter(
+    (name) => name !== undefined,
+  );
+}
+
+/** What a call puts a variable together with: the field that stores it, or a callback that gets it as `this`. */
+function holdersOf(variable: string | undefined, scope: ts.Node): string[] {
+  const lastNameOf = (input: ts.Expression): string | [] =>
+    isAccess(input) ? accessedName(input) : ts.isIdentifier(input) ? input.text : [];
+  return findAll(scope, ts.isCallExpression)
+    .filter((call) => call.arguments.some((input) => lastNameOf(input) === variable))
+    .flatMap((call) => inputsOf(call).flatMap(lastNameOf));
 }
 
 /** A collection's own methods are left out: their results are judged by their receivers. */

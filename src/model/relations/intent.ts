@@ -7,11 +7,13 @@ import {
   findAll,
   isAccess,
   isInJavaScript,
+  isInside,
   parametersOf,
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { declarationOf } from "../../utils/variables.js";
 import { guardedBy } from "../identity/identity-tests.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
@@ -130,4 +132,18 @@ export function decidesUpdate({ fn, form }: Relation): boolean {
 export function answersWithCodes({ fn }: Relation): boolean {
   const answers = answersOf(fn);
   return answers.length > 0 && answers.every((answer) => /^(\w+\.)*\p{Lu}\w*$/u.test(answer));
+}
+
+/** It holds each of two plain operands only against constants or captured values, as one that merges two signs does. */
+export function keepsOperandsApart({ fn, form }: Relation): boolean {
+  const operands = parametersOf(fn).slice(0, 2);
+  const uses = operands.flatMap((parameter) => usesOf(fn, parameter));
+  const meetsOuterNumber = (use: ts.Node): boolean => {
+    const { parent } = use;
+    if (!ts.isBinaryExpression(parent) || !/^([<>]=?|[=!]==?|-)$/.test(operatorOf(parent))) return false;
+    const other = parent.left === use ? parent.right : parent.left;
+    const isCaptured = ts.isIdentifier(other) && !isInside(declarationOf(other) ?? fn, fn);
+    return ts.isNumericLiteral(other) || isCaptured;
+  };
+  return form === "free" && uses.length > 0 && uses.every(meetsOuterNumber);
 }

@@ -1,4 +1,4 @@
-import { cached, getOrCreate } from "../../utils/caches.js";
+import { getOrCreate } from "../../utils/caches.js";
 import type { Settings } from "../../utils/settings.js";
 import { wordsOf } from "../../utils/text.js";
 
@@ -26,9 +26,9 @@ const CANONICAL: readonly (readonly [RelationKind, RegExp])[] = [
 ];
 
 const APPROXIMATE =
-  /\b(approx\w*|eps|epsilon|tol|tolerance|precision|delta|threshold|margin|ulps?|digits|close|near|nearly|almost|about|around|fuzzy|rough|roughly|similar|within|loose|loosely|enough|ish)\b/;
+  /\b(approx\w*|eps|epsilon|tol|tolerance|precision|delta|threshold|margin|ulps?|digits|close|near|nearly|almost|about|around|fuzzy|rough|roughly|similar|within|loose|loosely|non strict|enough|ish)\b/;
 const NOT_A_PLAIN_EQUALITY =
-  /\b(not|or|less|greater|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal))\b/;
+  /\b(not|or|less|greater|higher|lower$|lower (?!case)\w+|larger|smaller|newer|older|truncated|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal))\b/;
 const MENTIONS_EQUALITY = /\b(equals?|equality|eq|eql|same|identical|equivalent|equivalence)\b/;
 const MENTIONS_ORDER =
   /\b(compare|comparator|comparer|comparison|cmp|sorter|sort|sorting|ordering|order$|ascending|descending)\b|^by /;
@@ -42,10 +42,10 @@ export function meaningOfName(name: string, settings: Settings): NameMeaning | u
   if (settings.equalityNames.includes(name)) return { kind: "equality", canonical: true };
   if (settings.hashNames.includes(name)) return { kind: "hash", canonical: true };
   if (settings.comparatorNames.includes(name)) return { kind: "comparator", canonical: true };
-  return MAY_NAME_RELATION.test(name) ? getOrCreate(meaningsUnder(settings), name, readName) : undefined;
+  return MAY_NAME_RELATION.test(name) ? getOrCreate(meanings, name, readName) : undefined;
 }
 
-const meaningsUnder = cached((_: Settings) => new Map<string, NameMeaning | undefined>());
+const meanings = new Map<string, NameMeaning | undefined>();
 
 function readName(name: string): NameMeaning | undefined {
   const phrase = wordsOf(name).join(" ");

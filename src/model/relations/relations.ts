@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
@@ -12,16 +11,21 @@ import {
   isThis,
   nameText,
   parametersOf,
-  returnedExpressions,
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { alwaysThrows } from "../completion.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { memberLabel } from "../members.js";
 import { overloadsOperators, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
-import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
+import {
+  assumesOneLength,
+  guardsType,
+  isAction,
+  isDeclaredApproximate,
+  isStub,
+  takesTolerance,
+} from "./disclaimers.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
 import { needsMore, returnsSign, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
 
@@ -85,7 +89,8 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
   const fn = meaning && functionIn(project, value);
   if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
 
-  if (assumesOneLength(candidate)) return undefined;
+  if (isStub(fn) || guardsType(candidate, fn) || assumesOneLength(candidate) || takesTolerance(candidate))
+    return undefined;
   if (meaning.kind === "equality" && (isDeclaredApproximate(meaning, candidate) || isAction(meaning, candidate, fn)))
     return undefined;
 
@@ -154,37 +159,4 @@ function formOf(
   // On a method, a name that only mentions order is mostly a verb, as in `sortChildren(node)`.
   if (meaning.kind === "comparator" && !meaning.canonical) return undefined;
   return takesPeerOfThis(project, fn, home.owner, meaning) ? "member" : undefined;
-}
-
-/** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
-function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
-  const hasCounterpart =
-    /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
-  // The protocol's own name promises more than a passing remark takes back.
-  const says = canonical ? /\bapproximately\b/i : /\b(approximately|(almost|nearly) (equal|the same)|tolerance)\b/i;
-  return hasCounterpart || says.test(commentAbove(binding));
-}
-
-const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.Node> => {
-  const exact = candidatesIn(file).named.filter(({ name }) =>
-    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(name),
-  );
-  return new Set(exact.map(({ binding }) => binding.parent));
-});
-
-/** Its comment leaves the test of the lengths to its callers. */
-function assumesOneLength({ binding }: Candidate): boolean {
-  return /(@param|\b(assum\w+|must|should|expect\w*))\b[^@]{0,80}\b(same|equal) (length|size)/i.test(
-    commentAbove(binding),
-  );
-}
-
-/** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
-function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {
-  const namesResult = value === fn && !fromFactory;
-  const startsWithVerb =
-    /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
-  if (returnedExpressions(fn).length > 0) return !canonical && namesResult && startsWithVerb;
-  // An assertion gives no answer either: it throws or carries on.
-  return !canonical || (!alwaysThrows(fn) && findAll(fn, ts.isThrowStatement).length > 0);
 }

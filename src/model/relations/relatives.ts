@@ -1,10 +1,19 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { isJoinedBy } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isOrderingTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { annotationOf, findAll, isFunctionWithBody, isInside, parametersOf } from "../../utils/syntax.js";
+import {
+  accessedName,
+  annotationOf,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInJavaScript,
+  isInside,
+  parametersOf,
+} from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { ancestorsOf, supertypesOf } from "../hierarchy.js";
 import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
@@ -143,7 +152,7 @@ export function admittedStrangersOf(project: Project, relation: Relation): Stran
 
 /**
  * The equalities that use a helper, if it is private to its file. Any other function that uses it has to have
- * looked at a length first, which is what such helpers leave to their callers.
+ * looked at the sizes or the kind of the operands first, which is what such helpers leave to their callers.
  */
 export function callersVouchingFor(project: Project, { fn, name, owner }: Relation): Relation[] | undefined {
   const uses = owner || isExported(fn) ? [] : usesOfName(fn, name).filter((use) => !isInside(use, fn));
@@ -154,12 +163,21 @@ export function callersVouchingFor(project: Project, { fn, name, owner }: Relati
     );
     return caller && relationOf(project, caller);
   });
-  const isCovered = (use: ts.Node, index: number): boolean => callers[index] !== undefined || followsLengthCheck(use);
+  const isCovered = (use: ts.Node, index: number): boolean => callers[index] !== undefined || followsCheck(use);
   return uses.length > 0 && uses.every(isCovered) ? callers.filter((caller) => caller !== undefined) : undefined;
 }
 
-function followsLengthCheck(use: ts.Node): boolean {
+function followsCheck(use: ts.Node): boolean {
   const caller = ts.findAncestor(use, isFunctionWithBody);
-  const before = caller ? use.getSourceFile().text.slice(caller.body.pos, use.pos) : "";
-  return /\.(length|size)\s*([!=]==?|[<>]=?)\s*[\w.]+\.(length|size)/.test(before);
+  if (!caller) return false;
+  const comparesSizes = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) &&
+    node.end < use.pos &&
+    (isEqualityTest(node) || isOrderingTest(node)) &&
+    [node.left, node.right].every(
+      (side) => isAccess(side) && /(length|size|count|rows|columns)$/i.test(accessedName(side)),
+    );
+  const isChosenByKind =
+    isInJavaScript(use) && isInside(ts.findAncestor(use, ts.isCaseOrDefaultClause) ?? use.getSourceFile(), caller);
+  return isChosenByKind || findAll(caller, comparesSizes).length > 0;
 }

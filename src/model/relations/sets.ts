@@ -2,7 +2,7 @@ import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
 import { isOrderingTest, readSameMember } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { findAll, isAccess, parametersOf } from "../../utils/syntax.js";
+import { accessedName, findAll, isAccess, parametersOf } from "../../utils/syntax.js";
 import { instanceTypeOf } from "../owners.js";
 import { ORDERING_OPERATORS, type RelationKind } from "./names.js";
 import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
@@ -62,14 +62,14 @@ function placesRanges(project: Project, { name, owner, form, fn }: Relation): bo
     form === "member" && owner
       ? instanceTypeOf(project, owner)
       : parameter && project.checker.getTypeAtLocation(parameter);
-  return (
-    type
-      ?.getProperties()
-      .some(
-        (field) =>
-          /^[_#]?(end|to|until|max|hi|high|stop)([A-Z]|$)/.test(field.name) && !(field.flags & ts.SymbolFlags.Method),
-      ) ?? false
-  );
+  // A type that does not resolve shows its fields only where they are read.
+  const names = type?.getProperties().length
+    ? type
+        .getProperties()
+        .filter(({ flags }) => !(flags & ts.SymbolFlags.Method))
+        .map((field) => field.name)
+    : findAll(fn, isAccess).map(accessedName);
+  return names.some((field) => /^[_#]?(end|to|until|max|hi|high|stop)([A-Z]|$)/.test(field));
 }
 
 /** `isBefore` and `isAfter` are a full set by custom. */

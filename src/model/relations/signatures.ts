@@ -36,31 +36,40 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
   const names = [nameText(first.name), nameText(second.name)] as const;
   const arePeers = areDestructured || arePeerNames(...names);
   if (!arePeers && meaning.kind === "equality" && names.some(namesRole)) return false;
-  const [left, right] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
-  const name = declaredNameOf(fn) ?? "";
-  if (isTopType(checker, left) && isTopType(checker, right)) {
-    const [one, other] = [first, second].map(({ type }) => type?.getText());
-    // A type that does not resolve still differs from `unknown`.
-    if (one !== other && [left, right].some(tsutils.isIntrinsicErrorType)) return false;
-    return (
-      arePeers || /^(is)?(deep|shallow)_?equals?$/i.test(name) || (one === "unknown" && /^(is)?equals?$/i.test(name))
-    );
-  }
+  if (!haveOneType(checker, first, second)) return false;
 
-  const [a, b] = [left.getNonNullableType(), right.getNonNullableType()];
-  const isOneType =
-    a === b ||
-    (first.type !== undefined && first.type.getText() === second.type?.getText()) ||
-    (a.isTypeParameter() && b.isTypeParameter() && a.getConstraint() === b.getConstraint());
-  // Two strings or numbers often play different roles, as in `sameHost(url, host)`.
-  if (arePeers || !tsutils.unionConstituents(a).every(isPrimitive)) return isOneType;
-  // So they do in `is(kind, value)`, and in a range's `compare(row, column)`.
+  const type = checker.getTypeAtLocation(first);
+  if (arePeers) return true;
+  if (isTopType(checker, type)) return isNamedForAnyValues(fn, first);
+  return !tsutils.unionConstituents(type.getNonNullableType()).every(isPrimitive) || isPlainlyNamed(fn, meaning);
+}
+
+function haveOneType(
+  checker: ts.TypeChecker,
+  first: ts.ParameterDeclaration,
+  second: ts.ParameterDeclaration,
+): boolean {
+  const types = [first, second].map((parameter) => checker.getTypeAtLocation(parameter));
+  const areWrittenAlike = first.type?.getText() === second.type?.getText();
+  // A type that does not resolve still differs from `unknown`.
+  if (types.every((type) => isTopType(checker, type)))
+    return areWrittenAlike || !types.some(tsutils.isIntrinsicErrorType);
+  const [a, b] = types.map((type) => type.getNonNullableType()) as [ts.Type, ts.Type];
+  const haveOneBound = a.isTypeParameter() && b.isTypeParameter() && a.getConstraint() === b.getConstraint();
+  return a === b || (first.type !== undefined && areWrittenAlike) || haveOneBound;
+}
+
+function isNamedForAnyValues(fn: FunctionWithBody, { type }: ts.ParameterDeclaration): boolean {
+  const name = declaredNameOf(fn) ?? "";
   return (
-    isOneType &&
-    meaning.canonical &&
-    name !== "is" &&
-    (hasModifier(fn, ts.ModifierFlags.Static) || accessesOfThis(fn).length === 0)
+    /^(is)?(deep|shallow)_?equals?$/i.test(name) || (type?.getText() === "unknown" && /^(is)?equals?$/i.test(name))
   );
+}
+
+/** Two strings or numbers often play different roles: `sameHost(url, host)`, `is(kind, value)`, a range's `compare(row, column)`. */
+function isPlainlyNamed(fn: FunctionWithBody, { canonical }: NameMeaning): boolean {
+  const standsAlone = hasModifier(fn, ts.ModifierFlags.Static) || accessesOfThis(fn).length === 0;
+  return canonical && declaredNameOf(fn) !== "is" && standsAlone;
 }
 
 /** In `(schema, a, b)` and `(first1, last1, first2)`, the third parameter is one of the two things compared. */
@@ -156,7 +165,9 @@ export function needsMore({ checker }: Project, extras: readonly ts.ParameterDec
   );
   const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
     annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
-  const [first, second] = required.map(({ name }) => nameText(name));
+  const [first, second] = extras
+    .filter((each) => !checker.isOptionalParameter(each) || !annotationOf(each))
+    .map(({ name }) => nameText(name));
   // `lowerOpen1, lowerOpen2` belong to the operands, which come in parts.
   const arePaired = first !== undefined && second !== undefined && arePeerNames(first, second);
   return (

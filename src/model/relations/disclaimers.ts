@@ -1,0 +1,69 @@
+import ts from "typescript";
+import { cached } from "../../utils/caches.js";
+import {
+  findAll,
+  isFunctionWithBody,
+  isInJavaScript,
+  nameText,
+  returnedExpressions,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
+import { alwaysThrows } from "../completion.js";
+import { commentAbove } from "../visibility.js";
+import { candidatesIn, type Candidate } from "./candidates.js";
+import { declaresApproximation, type NameMeaning } from "./names.js";
+
+// What shows that a function with the name of a relation is not meant as one.
+
+/** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
+export function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
+  const hasCounterpart =
+    /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
+  // The protocol's own name promises more than a passing remark takes back.
+  const says = canonical ? /\bapproximately\b/i : /\b(approximately|(almost|nearly) (equal|the same)|tolerance)\b/i;
+  return hasCounterpart || says.test(commentAbove(binding));
+}
+
+const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.Node> => {
+  const exact = candidatesIn(file).named.filter(({ name }) =>
+    /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(name),
+  );
+  return new Set(exact.map(({ binding }) => binding.parent));
+});
+
+/** Its comment leaves the test of the lengths to its callers. */
+export function assumesOneLength({ binding }: Candidate): boolean {
+  return /(@param|\b(assum\w+|must|should|expect\w*))\b[^@]{0,80}\b(same|equal) (length|size)/i.test(
+    commentAbove(binding),
+  );
+}
+
+/** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
+export function isAction(
+  { canonical }: NameMeaning,
+  { name, value, fromFactory }: Candidate,
+  fn: FunctionWithBody,
+): boolean {
+  const namesResult = value === fn && !fromFactory;
+  const startsWithVerb =
+    /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
+  if (returnedExpressions(fn).length > 0) return !canonical && namesResult && startsWithVerb;
+  // An assertion gives no answer either: it throws or carries on.
+  return !canonical || (!alwaysThrows(fn) && findAll(fn, ts.isThrowStatement).length > 0);
+}
+
+/** Externs and abstract methods in JavaScript have an empty body. */
+export function isStub(fn: FunctionWithBody): boolean {
+  return isInJavaScript(fn) && ts.isBlock(fn.body) && fn.body.statements.length === 0;
+}
+
+/** `is(value): value is Promise` asks for a kind of value. An equality can narrow too, but to its own type. */
+export function guardsType({ name, binding }: Candidate, { type }: FunctionWithBody): boolean {
+  return name === "is" && type !== undefined && ts.isTypePredicateNode(type) && !ts.isClassLike(binding.parent);
+}
+
+/** The function that makes it has a parameter that declares approximation. */
+export function takesTolerance({ fromFactory, value }: Candidate): boolean {
+  const factory = fromFactory ? ts.findAncestor(value.parent, isFunctionWithBody) : undefined;
+  return factory?.parameters.some(({ name }) => declaresApproximation(nameText(name))) ?? false;
+}
