@@ -56,7 +56,7 @@ function* unseenPayloads(group: Group, equals: Probe): Generator<Violation<"fiel
     const field = payload.find(({ name }) => !common.has(name));
     const calls = field && !isRead ? field.variants().map((variant) => equals.on(sample, variant)) : [];
     if (calls.length > 0 && calls.every((call) => verdictOf(call) === true))
-      yield { kind: "field", calls: calls.slice(0, 1), field: field?.name };
+      yield { kind: "field", calls: calls.slice(0, 1), member: field?.name };
   }
 }
 
@@ -78,6 +78,6 @@ function* unseenFields<Kind extends string>(
     const calls = field.variants().map((variant) => equals.on(plainest, variant));
     const gives = (verdict: boolean) => (call: Call) => verdictOf(call) === verdict;
     const call = calls.find(gives(true));
-    if (call && !calls.some(gives(false))) yield { kind, calls: [call], field: field.name };
+    if (call && !calls.some(gives(false))) yield { kind, calls: [call], member: field.name };
   }
 }

@@ -61,7 +61,7 @@ function findStaleHash(project: Project, hash: Relation, equality: Relation): Co
   const owner = hash.owner as Owner;
   for (const mutator of mutatorsIgnoringCache(project, hash, owner)) {
     const counterexample = findDisagreement(project, equality, hash, changedInstancesOf(owner, hash, mutator));
-    if (counterexample) return { ...counterexample, kind: "stale", field: mutator.name };
+    if (counterexample) return { ...counterexample, kind: "stale", member: mutator.name };
   }
   return undefined;
 }

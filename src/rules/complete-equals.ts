@@ -26,7 +26,7 @@ export default createRule({
         context.report({
           loc: locOf(relation.nameNode),
           messageId: counterexample.kind,
-          data: { name: relation.label, field: excerpt(counterexample.field ?? ""), ...show(counterexample) },
+          data: { name: relation.label, field: excerpt(counterexample.member ?? ""), ...show(counterexample) },
         });
       }
       for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
@@ -41,7 +41,7 @@ export default createRule({
           data: {
             name: relation.label,
             subclass: excerpt(name.text),
-            field: excerpt(counterexample.field ?? ""),
+            field: excerpt(counterexample.member ?? ""),
             values,
             evidence,
           },

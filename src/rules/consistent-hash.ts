@@ -28,7 +28,7 @@ export default createRule({
           messageId: counterexample.kind,
           data: {
             name: relation.label,
-            method: excerpt(counterexample.field ?? ""),
+            method: excerpt(counterexample.member ?? ""),
             equal: counterexample.evidence[0]?.call,
             ...show(counterexample),
           },

@@ -410,6 +410,12 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "a named callback of a borrowed sort",
+      code: `function rank(a: { n: number }, b: { n: number }) { return a.n > b.n ? 1 : 0; }
+export const run = (items: ArrayLike<{ n: number }>) => Array.prototype.sort.call(items, rank);`,
+      errors: [{ messageId: "oneSided" }],
+    },
     faulty(
       "an optional key that is tested on one side only",
       "noNumber",

@@ -9,6 +9,19 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "a name that asks what the first operand does",
+      code: `type Step = { kind: "edit" | "save"; field: string };
+export function isEditingSameField(step: Step, lastStep: Step) { return step.kind === "edit" && step.field === lastStep.field; }
+export function isMovingSameField(a: Step, b: Step) { return a.kind === "edit" && a.field === b.field; }`,
+    },
+    {
+      name: "the end of one item against the start of the next",
+      filename: "file.js",
+      code: `/** @param {Object} left
+ * @param {Object} right */
+export function isWordOnSameRow(left, right) { return left.place.end.row === right.place.start.row; }`,
+    },
+    {
       name: "an unresolved test of a whole instance",
       filename: "file.js",
       code: `import present from "./missing.js";
@@ -209,6 +222,12 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     ),
   ],
   invalid: [
+    {
+      name: "crossed bounds beside straight ones",
+      code: `type Word = { end: number; start: number };
+export function isInSamePlace(left: Word, right: Word) { return left.start === right.start && left.end === right.start; }`,
+      errors: [{ messageId: "withinType" }],
+    },
     {
       name: "texts that are only matched, beside a constant that one side names",
       code: `export const tagsEqual = (a: { tag: string }, b: { tag: string }) => a.tag === b.tag || a.tag === "*";`,

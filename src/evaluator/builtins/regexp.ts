@@ -1,6 +1,6 @@
 import { parseRegExpLiteral, type AST } from "@eslint-community/regexpp";
 import { getOrCreate } from "../../utils/caches.js";
-import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
+import { checkLength, NUMERALS, onHost, toNumber, toText } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, RegExpObj } from "../runtime/objects.js";
 import { getValue, set } from "../runtime/properties.js";
@@ -86,7 +86,7 @@ export function matchResult(pattern: RegExpObj, match: RegExpMatchArray | null):
 }
 
 function noticeNumerals({ source }: RegExpObj): void {
-  if (/\\d|0-9/.test(source)) for (const numeral of ["2", "10", "1a"]) machine.surroundings.noticeText(numeral);
+  if (/\\d|0-9/.test(source)) for (const numeral of NUMERALS) machine.surroundings.noticeText(numeral);
 }
 
 function regExp(self: Value): RegExpObj {

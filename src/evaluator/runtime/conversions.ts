@@ -6,7 +6,7 @@ import { overBudget } from "./signals.js";
 import { Fn, force, Obj, type Key, type Primitive, type Value } from "./values.js";
 
 /** Texts that sort differently as numbers and as text. */
-const NUMERALS = ["2", "10", "1", "1a"];
+export const NUMERALS = ["2", "10", "1", "1a"];
 
 const TEXT_FIRST = ["toString", "valueOf"];
 const NUMBER_FIRST = ["valueOf", "toString"];

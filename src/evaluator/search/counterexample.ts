@@ -14,8 +14,8 @@ export interface Violation<Kind extends string = string> {
   readonly calls: readonly Call[];
   /** The calls may not rest on an unknown function. Otherwise they may rest on one, but never on two. */
   readonly needsCertainty?: boolean;
-  /** The member that it is about. */
-  readonly field?: string;
+  /** The field or method that it is about. */
+  readonly member?: string;
 }
 
 export interface Operand {
@@ -42,7 +42,7 @@ export interface Counterexample<Kind extends string = string> {
   readonly evidence: readonly Evidence[];
   /** What it takes of captured variables and unknown functions, such as `descending is true`. */
   readonly given: readonly string[];
-  readonly field: string | undefined;
+  readonly member: string | undefined;
   /** The functions that the calls went through, starting with the first call's own. */
   readonly callees: readonly ts.Node[];
 }
@@ -74,7 +74,7 @@ export function confirm<Kind extends string>(
   if (new Set(asked.map(({ name }) => name)).size > 1) return undefined;
   try {
     const callees = [...new Set(calls.flatMap(({ trace }) => [...(trace.callees ?? [])]))];
-    return { kind: violation.kind, field: violation.field, callees, ...writeDown(bench.world, samples, calls) };
+    return { kind: violation.kind, member: violation.member, callees, ...writeDown(bench.world, samples, calls) };
   } catch (signal) {
     // A part that no call read cannot be built, so neither can the whole.
     if (signal instanceof Impossible || signal instanceof GaveUp || signal instanceof Thrown) return undefined;

@@ -17,6 +17,7 @@ import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
 import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
+import { spellMember } from "./probe.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
@@ -71,7 +72,7 @@ export function changedInstancesOf(owner: Owner, hash: Relation, { name, signatu
       const args = argumentsFor(site.child(name), signature, true);
       if (isHashedFirst) invoke(value, evaluateKey(hash.nameNode));
       invoke(value, name, args.slots);
-      const hashing = isHashedFirst ? [`it${hash.name.startsWith("[") ? "" : "."}${hash.name}()`] : [];
+      const hashing = isHashedFirst ? [`it${spellMember(hash.name)}()`] : [];
       return {
         value,
         print: (style) => printChanged(print(style), [...hashing, `it.${name}(${args.print(style)})`], style),

@@ -111,14 +111,18 @@ export function probeOf(relation: Relation, admits?: Definition["admits"]): Prob
   return form === "member" ? memberProbe(relation, admits) : functionProbe(fn, label, wrapper, kind === "hash");
 }
 
+/** What follows an object to reach a member: `.equals`, `[Equal.symbol]` or `["fantasy-land/equals"]`. */
+export function spellMember(name: string): string {
+  if (name.startsWith("[")) return name;
+  return /^[\p{ID_Continue}$#]+$/u.test(name) ? `.${name}` : `["${name}"]`;
+}
+
 /** Calls whatever the first operand has under the relation's name, as the language does. */
 function memberProbe({ name, nameNode, kind, fn }: Relation, admits: Definition["admits"]): Probe {
   const isUnary = kind === "hash";
   const key = perMachine((): Key => evaluateKey(nameNode));
   const extras = extraArguments(fn, isUnary ? 0 : 1);
-  const member = excerpt(
-    name.startsWith("[") ? name : /^[\p{ID_Continue}$#]+$/u.test(name) ? `.${name}` : `["${name}"]`,
-  );
+  const member = excerpt(spellMember(name));
   return new Probe({
     isUnary,
     admits,

@@ -51,7 +51,7 @@ function serializationOf(node: ts.Expression): Serialization | undefined {
   return { method: "join", node, value: callee.expression, separator };
 }
 
-/** `snapshot(a)`, where `snapshot` is in this file and only serialises its parameter or a part of it. */
+/** `snapshot(a)`, where `snapshot` is in this file and does nothing but serialise a value. */
 function throughHelper(call: ts.Expression): Serialization | undefined {
   if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
   const declaration = declarationOf(call.expression);

@@ -12,25 +12,8 @@ import type { Comparison } from "./field-pairs.js";
 export function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
   const [first, second] = sides;
   const isVariable = !ts.isLiteralExpression(first) && evidentKindOf(first) !== "nullish" && isRepeatable(first);
-  // `sameVariable(x, x)` asks whether `x` is a variable.
-  const isPartial =
-    ts.isCallExpression(node) &&
-    test === "equal" &&
-    /[sS]ame(?!As$)[A-Z]/.test(calleeName(node) ?? "") &&
-    node.arguments.length > 1;
-  // `setSortOrder` only mentions an order.
-  const isCommand =
-    test === "difference" &&
-    ts.isCallExpression(node) &&
-    /^(set|on|handle|update|change|toggle|apply)[A-Z]/.test(calleeName(node) ?? "");
-  if (
-    isPartial ||
-    isCommand ||
-    probesMethod(node) ||
-    test === "unequal" ||
-    !isVariable ||
-    first.getText() !== second.getText()
-  )
+  if (test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  if (ts.isCallExpression(node) && (asksForKind(node, test) || isCommand(node, test) || probesMethod(node)))
     return false;
   const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
   return tsutils
@@ -46,8 +29,18 @@ export function mayRepeatOperand({ arguments: inputs, expression: callee }: ts.C
 }
 
 /** After `typeof value.equals === "function"`, the call tries out whether the method is what its name says. */
-function probesMethod(call: ts.Node): boolean {
+function probesMethod(call: ts.CallExpression): boolean {
   const asksFor = ({ expression }: ts.TypeOfExpression): boolean =>
-    ts.isCallExpression(call) && spellingOf(expression) === spellingOf(call.expression);
+    spellingOf(expression) === spellingOf(call.expression);
   return findAll(scopeOf(call), ts.isTypeOfExpression).some(asksFor);
+}
+
+/** `sameVariable(x, x)` asks whether `x` is a variable. */
+function asksForKind(call: ts.CallExpression, test: Comparison["test"]): boolean {
+  return test === "equal" && /[sS]ame(?!As$)[A-Z]/.test(calleeName(call) ?? "") && call.arguments.length > 1;
+}
+
+/** `setSortOrder` only mentions an order. */
+function isCommand(call: ts.CallExpression, test: Comparison["test"]): boolean {
+  return test === "difference" && /^(set|on|handle|update|change|toggle|apply)[A-Z]/.test(calleeName(call) ?? "");
 }

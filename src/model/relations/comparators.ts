@@ -88,7 +88,7 @@ function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["
 
 // Reading the text finds the few files that sort by name, without walking the others.
 const sortsByName = cached((file: ts.SourceFile): boolean =>
-  /\.(sort|toSorted)\(\s*[^\s(),]+\s*,?\s*\)/.test(file.text),
+  /\.(sort|toSorted)(\(|\.call\([^;]{1,200}?,)\s*[^\s(),]+\s*,?\s*\)/.test(file.text),
 );
 
 const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallExpression> => {

@@ -1,13 +1,16 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import {
+  accessedName,
   findAll,
+  isAccess,
   isFunctionWithBody,
   isInJavaScript,
   nameText,
   returnedExpressions,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { wordsOf } from "../../utils/text.js";
 import { alwaysThrows } from "../completion.js";
 import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
@@ -15,8 +18,14 @@ import { declaresApproximation, type NameMeaning } from "./names.js";
 
 // What shows that a function with the name of a relation is not meant as one.
 
+export function isNoEquivalence(meaning: NameMeaning, candidate: Candidate, fn: FunctionWithBody): boolean {
+  return (
+    isDeclaredApproximate(meaning, candidate) || isAction(meaning, candidate, fn) || joinsEndToStart(candidate, fn)
+  );
+}
+
 /** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
-export function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
+function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
   const hasCounterpart =
     /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
   // The protocol's own name promises more than a passing remark takes back.
@@ -39,11 +48,7 @@ export function assumesOneLength({ binding }: Candidate): boolean {
 }
 
 /** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
-export function isAction(
-  { canonical }: NameMeaning,
-  { name, value, fromFactory }: Candidate,
-  fn: FunctionWithBody,
-): boolean {
+function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {
   const namesResult = value === fn && !fromFactory;
   const startsWithVerb =
     /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
@@ -66,4 +71,13 @@ export function guardsType({ name, binding }: Candidate, { type }: FunctionWithB
 export function takesTolerance({ fromFactory, value }: Candidate): boolean {
   const factory = fromFactory ? ts.findAncestor(value.parent, isFunctionWithBody) : undefined;
   return factory?.parameters.some(({ name }) => declaresApproximation(nameText(name))) ?? false;
+}
+
+/** `isOnSameLine(left, right)` holds where one operand ends against where the next begins, so their order matters. */
+function joinsEndToStart({ name }: Candidate, fn: FunctionWithBody): boolean {
+  if (!/\b(on|in|at) (the )?same\b/.test(wordsOf(name).join(" "))) return false;
+  const bounds = findAll(fn, isAccess).flatMap(
+    (access) => /^(start|end)(?![a-z])/.exec(accessedName(access))?.[0] ?? [],
+  );
+  return bounds.sort().join() === "end,start";
 }

@@ -28,7 +28,7 @@ const CANONICAL: readonly (readonly [RelationKind, RegExp])[] = [
 const APPROXIMATE =
   /\b(approx\w*|eps|epsilon|tol|tolerance|precision|delta|threshold|margin|ulps?|digits|close|near|nearly|almost|about|around|fuzzy|rough|roughly|similar|within|loose|loosely|non strict|enough|ish)\b/;
 const NOT_A_PLAIN_EQUALITY =
-  /\b(not|or|less|greater|higher|lower$|lower (?!case)\w+|larger|smaller|newer|older|truncated|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal))\b/;
+  /\b(not|or|less|greater|higher|lower$|lower (?!case)\w+|larger|smaller|newer|older|truncated|\w+ing same \w+|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal))\b/;
 const MENTIONS_EQUALITY = /\b(equals?|equality|eq|eql|same|identical|equivalent|equivalence)\b/;
 const MENTIONS_ORDER =
   /\b(compare|comparator|comparer|comparison|cmp|sorter|sort|sorting|ordering|order$|ascending|descending)\b|^by /;

@@ -18,14 +18,7 @@ import { ancestorsOf } from "../hierarchy.js";
 import { memberLabel } from "../members.js";
 import { overloadsOperators, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
-import {
-  assumesOneLength,
-  guardsType,
-  isAction,
-  isDeclaredApproximate,
-  isStub,
-  takesTolerance,
-} from "./disclaimers.js";
+import { assumesOneLength, guardsType, isNoEquivalence, isStub, takesTolerance } from "./disclaimers.js";
 import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
 import { needsMore, returnsSign, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
 
@@ -91,8 +84,7 @@ function relationFrom(project: Project, candidate: Candidate): Relation | undefi
 
   if (isStub(fn) || guardsType(candidate, fn) || assumesOneLength(candidate) || takesTolerance(candidate))
     return undefined;
-  if (meaning.kind === "equality" && (isDeclaredApproximate(meaning, candidate) || isAction(meaning, candidate, fn)))
-    return undefined;
+  if (meaning.kind === "equality" && isNoEquivalence(meaning, candidate, fn)) return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   if (home && overloadsOperators(home.owner)) return undefined;
