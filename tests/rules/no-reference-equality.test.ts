@@ -5,6 +5,22 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a callback that asks whether its request is still the current one",
+      code: `declare class Query { equals(other: Query): boolean }
+export class Search {
+  private query?: Query;
+  run(query: Query, answer: Promise<string>, show: (text: string) => void) {
+    this.query = query;
+    void answer.then((text) => { if (this.query === query) show(text); });
+  }
+}`,
+    },
+    {
+      name: "objects that have to be disposed of",
+      code: `interface Picture { equals(other: Picture): boolean; destroy(): void }
+export const isShown = (picture: Picture, shown: Picture) => picture === shown;`,
+    },
+    {
       name: "a built-in prototype under another name",
       filename: "file.js",
       code: `const proto = RegExp.prototype;
@@ -410,6 +426,19 @@ export const isOnly = (app) => app === new App();`,
     },
   ],
   invalid: [
+    {
+      name: "a value that refers to a live object",
+      code: `declare class Sheet { on(name: string): void; off(name: string): void }
+declare class Cell { readonly sheet: Sheet; on(row: number): Cell; equals(other: Cell): boolean }
+export const isHit = (cell: Cell, target: Cell) => cell === target;`,
+      errors: [{ messageId: "byIdentity" }],
+    },
+    {
+      name: "a value in WebAssembly's memory",
+      code: `declare class Amount { equals(other: Amount): boolean; free(): void; dispose(): void }
+export const isPaid = (owed: Amount, paid: Amount) => owed === paid;`,
+      errors: [{ messageId: "byIdentity" }],
+    },
     marked(
       "a new object or another constant against a constant",
       `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }

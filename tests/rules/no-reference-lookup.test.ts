@@ -5,6 +5,30 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "objects that emit events",
+      code: `declare class ChangeEvent { addEventListener(listener: () => void): void }
+declare class Clock { readonly changed: ChangeEvent; equals(other: Clock): boolean }
+export const placeOf = (clocks: Clock[], clock: Clock) => clocks.lastIndexOf(clock);`,
+    },
+    {
+      name: "a subclass with its own search, declared as its base",
+      code: `class ByText<K, V> extends Map<K, V> { override get(key: K) { return [...this].find(([k]) => JSON.stringify(k) === JSON.stringify(key))?.[1]; } }
+const sizes: Map<{ family: string }, number> = new ByText();
+export const sizeOf = (family: string) => sizes.get({ family });`,
+    },
+    {
+      name: "a field that is documented as a Map and holds another class",
+      filename: "file.js",
+      code: `import { ValueMap } from "./missing.js";
+export class Fonts {
+  constructor() {
+    /** @type {Map<{ family: string }, number>} */
+    this.sizes = new ValueMap();
+  }
+  sizeOf(family) { return this.sizes.get({ family }); }
+}`,
+    },
+    {
       name: "a clean-up that looks for the key which its function goes on to store",
       code: `declare function onClose(action: () => void): void;
 export function open(timers: Map<Date, number>, day: Date) {
@@ -179,6 +203,13 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    {
+      name: "a subclass that keeps the native search",
+      code: `class Counted<K, V> extends Map<K, V> { reads = 0; }
+const sizes: Map<{ family: string }, number> = new Counted();
+export const sizeOf = (family: string) => sizes.get({ family });`,
+      errors: [{ messageId: "fresh" }],
+    },
     marked(
       "a class that is also constructed outside its pool",
       `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }

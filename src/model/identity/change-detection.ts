@@ -26,6 +26,7 @@ export function detectsChange(project: Project, test: IdentityTest): boolean {
   if (comparesWithPreviousItem(test)) return false;
   if (oneComesFromOther(project, left, right) || comparesVersionsOfProps(test)) return true;
   if (assignsOneToOther(scopeOf(node), test) || recordsOneAsOther(test) || remembersInClass(test)) return true;
+  if (checksStillCurrent(test)) return true;
   if (!value.library && [left, right].some((side) => mentionsWord(side, /^cached?$/))) return true;
   if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
@@ -48,6 +49,13 @@ export function comparesWithPreviousItem(test: IdentityTest): boolean {
 function assignsOneToOther(scope: ts.Node, { left, right }: IdentityTest): boolean {
   const [a, b] = [publicSpellingOf(left), publicSpellingOf(right)];
   return assignmentsIn(scope).has(`${a}=${b}`) || assignmentsIn(scope).has(`${b}=${a}`);
+}
+
+/** `this.page = page`, and then in a callback `this.page === page`: has a later call taken over? */
+function checksStillCurrent(test: IdentityTest): boolean {
+  const callback = scopeOf(test.node);
+  const stores = (outer: ts.Node): boolean => ts.isFunctionLike(outer) && assignsOneToOther(outer, test);
+  return ts.findAncestor(callback.parent, stores) !== undefined;
 }
 
 /** `if (result !== state.view) state = { view: result }`. */

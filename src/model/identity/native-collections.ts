@@ -1,13 +1,16 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
 import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kinds.js";
-import { chainOf, type MethodCall } from "../../utils/expressions.js";
+import { chainOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
+import { groupBy } from "../../utils/lists.js";
 import { packageOf, packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, isNamespaceOrClass } from "../../utils/symbols.js";
-import { annotationOf, calleeName, isAccess } from "../../utils/syntax.js";
+import { definitionOf, isBuiltIn, isNamespaceOrClass } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { annotationOf, calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import { declarationOf } from "../../utils/variables.js";
+import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { admitsObjects, valueHeldBy } from "../operands.js";
 import { cheaperFirst } from "../typing-costs.js";
 
@@ -51,8 +54,32 @@ export function nativeCollectionOf(
       : undefined;
   });
   const element = kind && others.every((other) => other === kind) ? elementTypeOf(project, receiver) : undefined;
-  return element && admitsObjects(project.checker, element) && !isMongooseArray(project, receiver) ? kind : undefined;
+  if (!element || !admitsObjects(project.checker, element)) return undefined;
+  return isMongooseArray(project, receiver) || holdsStandIn(project, receiver, method) ? undefined : kind;
 }
+
+/** A variable or field that is declared as a native collection, and is given one with a search of its own. */
+function holdsStandIn({ checker, program }: Project, collection: ts.Expression, method: string): boolean {
+  const holder = unwrap(collection);
+  const later = ts.isIdentifier(holder) ? valuesOfName(holder) : storedInFile(holder);
+  return [definitionOf(checker, holder), ...later].some((value) => {
+    if (!ts.isNewExpression(value) || KINDS.has(calleeName(value) ?? "")) return false;
+    const search = checker.getTypeAtLocation(value).getProperty(method)?.declarations?.[0];
+    return !search || !isBuiltIn(program, search);
+  });
+}
+
+function storedInFile(field: ts.Expression): ts.Expression[] {
+  const stores = storesByTarget(field.getSourceFile()).get(spellingOf(field)) ?? [];
+  return stores.map(({ right }) => unwrap(right));
+}
+
+const storesByTarget = cached((file: ts.SourceFile) =>
+  groupBy(
+    syntaxIndexOf(file).assignments.filter(({ right }) => ts.isNewExpression(unwrap(right))),
+    ({ left }) => spellingOf(left),
+  ),
+);
 
 /** A variable whose declaration shows a collection of primitives, or a weak one. */
 export function isEvidentlyOther(receiver: ts.Expression): boolean {

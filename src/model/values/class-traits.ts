@@ -81,3 +81,21 @@ export function isPrintableValue({ checker }: Project, declaration: ts.ClassLike
 function constructs(declaration: ts.ClassLikeDeclaration, node: ts.Node): boolean {
   return ts.isNewExpression(node) && (isThis(node.expression) || calleeName(node) === declaration.name?.text);
 }
+
+const LISTENS = ["addEventListener", "addListener", "on", "subscribe"];
+
+/** Objects that emit events or have to be disposed of are things with a life of their own, whatever their equality says. */
+export function hasLifecycle({ checker }: Project, type: ts.Type): boolean {
+  const hasMethod = (holder: ts.Type, name: string): boolean => {
+    const member = holder.getProperty(name);
+    return member !== undefined && checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
+  };
+  const isEvent = (field: ts.Symbol): boolean => {
+    const held = checker.getTypeOfSymbol(field);
+    return /(Event|Emitter|Signal)$/.test(held.symbol?.name ?? "") && LISTENS.some((name) => hasMethod(held, name));
+  };
+  // Values that live in WebAssembly's memory have to be freed too. `on` is also how a date moves to another day.
+  const isDisposed = ["dispose", "destroy"].some((name) => hasMethod(type, name)) && !hasMethod(type, "free");
+  const emits = LISTENS.some((name) => hasMethod(type, name) && (name !== "on" || hasMethod(type, "off")));
+  return isDisposed || emits || fieldsOf(type).some(isEvent);
+}

@@ -6,7 +6,7 @@ import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { byKey, type Identity, type LibraryType, type Recipe, type Recipes } from "../libraries/entry.js";
 import { ORDERING_OPERATORS, type OrderingKind } from "../relations/names.js";
-import { internsInstances, isPrintableValue } from "./class-traits.js";
+import { hasLifecycle, internsInstances, isPrintableValue } from "./class-traits.js";
 import { declaredRecipesOf, typeNameOf } from "./declared-recipes.js";
 import { libraryMatchOf } from "./library-types.js";
 
@@ -91,7 +91,7 @@ function declaredTraitsOf(project: Project, type: ts.Type): Recipes & { identity
   const recipes = declaredRecipesOf(project, type);
   const declaration = type.symbol?.declarations?.find(ts.isClassLike);
   const isPrintable = !recipes.equals && declaration !== undefined && isPrintableValue(project, declaration, type);
-  if (!recipes.equals && !isPrintable) return { ...recipes, identity: "meaningful" };
+  if ((!recipes.equals && !isPrintable) || hasLifecycle(project, type)) return { ...recipes, identity: "meaningful" };
   const identity = declaration && internsInstances(project, declaration) ? "interned" : "accidental";
   return { ...recipes, ...(isPrintable && byKey("$a.toString()")), identity };
 }
