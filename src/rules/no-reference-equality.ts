@@ -68,6 +68,7 @@ export default createRule<Options, MessageId>({
       const mayBeMarker = (side: ts.Expression, other: ts.Expression): boolean =>
         isMarker(project, side, value) && !excludesConstant(project, other, side);
       return (
+        value.isLive === true ||
         [left, right].some((side) => isThis(unwrap(side))) ||
         mayBeMarker(left, right) ||
         mayBeMarker(right, left) ||

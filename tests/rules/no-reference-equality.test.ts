@@ -426,19 +426,29 @@ export const isOnly = (app) => app === new App();`,
     },
   ],
   invalid: [
-    {
-      name: "a value that refers to a live object",
-      code: `declare class Sheet { on(name: string): void; off(name: string): void }
+    marked(
+      "a value that refers to a live object",
+      `declare class Sheet { on(name: string): void; off(name: string): void }
 declare class Cell { readonly sheet: Sheet; on(row: number): Cell; equals(other: Cell): boolean }
-export const isHit = (cell: Cell, target: Cell) => cell === target;`,
-      errors: [{ messageId: "byIdentity" }],
-    },
-    {
-      name: "a value in WebAssembly's memory",
-      code: `declare class Amount { equals(other: Amount): boolean; free(): void; dispose(): void }
-export const isPaid = (owed: Amount, paid: Amount) => owed === paid;`,
-      errors: [{ messageId: "byIdentity" }],
-    },
+(cell: Cell, target: Cell) => «cell === target»`,
+      "byIdentity",
+      { compareValues: "cell.equals(target)", compareIdentity: "Object.is(cell, target)" },
+    ),
+    marked(
+      "a value in WebAssembly's memory",
+      `declare class Amount { equals(other: Amount): boolean; free(): void; dispose(): void }
+(owed: Amount, paid: Amount) => «owed === paid»`,
+      "byIdentity",
+      { compareValues: "owed.equals(paid)", compareIdentity: "Object.is(owed, paid)" },
+    ),
+    marked(
+      "a disposable type that the settings call a value",
+      `declare class Amount { equals(other: Amount): boolean; dispose(): void }
+(owed: Amount, paid: Amount) => «owed === paid»`,
+      "byIdentity",
+      { compareValues: "owed.equals(paid)", compareIdentity: "Object.is(owed, paid)" },
+      { settings: { comparison: { valueTypes: ["Amount"] } } },
+    ),
     marked(
       "a new object or another constant against a constant",
       `class Span { static NONE = new Span(0); static ONE = new Span(1); constructor(readonly n: number) {} equals(other: Span) { return this.n === other.n; } }

@@ -245,6 +245,22 @@ export class Shape { constructor(readonly parts: number[]) {}
     ),
   ],
   invalid: [
+    {
+      name: "an optional argument that the constructor tests, beside one that cannot be built",
+      filename: "file.js",
+      code: `import { Key } from "./missing.js";
+class Secret { constructor() { throw new Error("use generate"); } }
+export class Id {
+  /**
+   * @param {number} num
+   * @param {Secret=} secret
+   */
+  constructor(num, secret) { this.num = num; this.secret = secret != null ? secret : null; }
+  /** @param {Id} other */
+  equals(other) { return this.secret != null && other.secret != null && this.num === other.num; }
+}`,
+      errors: [{ messageId: "itself" }],
+    },
     faulty(
       "a falsy field of a generic type",
       "itself",

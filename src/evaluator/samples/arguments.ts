@@ -31,13 +31,13 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
     const type = checker.getTypeOfSymbol(symbol);
     const givenDomain = domainOf(withoutUndefined(type));
     const mayBeLeftOut = isOptional(declaration);
-    const domain = mayBeLeftOut
-      ? isInJavaScript(declaration!)
-        ? leftOutIfTested(type)
-        : optionalDomainOf(type, true)
-      : declaration?.initializer
-        ? givenDomain
-        : domainOf(type);
+    const required = declaration?.initializer ? givenDomain : domainOf(type);
+    const optional = optionalDomainOf(type, true);
+    const domain = !mayBeLeftOut
+      ? required
+      : isInJavaScript(declaration!)
+        ? leftOutIfTested(optional, givenDomain)
+        : optional;
     return {
       name: symbol.name,
       step: `(${index})`,
@@ -74,11 +74,9 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
 }
 
 /** In JavaScript, an object that is made without such an argument is mostly filled in before it is compared. */
-function leftOutIfTested(type: ts.Type): Domain {
+function leftOutIfTested(optional: Domain, given: Domain): Domain {
   return (site) => {
     const { absences, uses } = site.world.shapeOf(site);
-    return (absences.length > 0 || uses.has("condition") ? optionalDomainOf(type) : domainOf(withoutUndefined(type)))(
-      site,
-    );
+    return absences.length > 0 || uses.has("condition") ? optional(site) : given(site);
   };
 }

@@ -71,6 +71,7 @@ export function guardsRecursion({ call, receiver, key }: Lookup): boolean {
 
 /** Whether two equal objects are still different things. Patterns are collected as the constants that they are. */
 export function hasOwnIdentity(project: Project, value: Comparable): boolean {
+  if (value.isLive) return true;
   return value.name === "RegExp" || isRecursiveNode(project, value) || (!value.library && isMutable(project, value));
 }
 

@@ -84,7 +84,7 @@ function constructs(declaration: ts.ClassLikeDeclaration, node: ts.Node): boolea
 
 const LISTENS = ["addEventListener", "addListener", "on", "subscribe"];
 
-/** Objects that emit events or have to be disposed of are things with a life of their own, whatever their equality says. */
+/** Whether a type's objects emit events or have to be disposed of. */
 export function hasLifecycle({ checker }: Project, type: ts.Type): boolean {
   const hasMethod = (holder: ts.Type, name: string): boolean => {
     const member = holder.getProperty(name);

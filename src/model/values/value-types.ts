@@ -17,6 +17,8 @@ export interface Comparable extends Recipes {
   readonly type: ts.Type;
   readonly identity: Identity;
   readonly library: LibraryType | undefined;
+  /** Its objects emit events or have to be disposed of, so code tracks them one by one. */
+  readonly isLive?: boolean;
 }
 
 /** How a type is compared, if its members apart from `null` and `undefined` are objects that all compare in one way. */
@@ -73,7 +75,7 @@ function describe(project: Project, type: ts.Type, whole: ts.Type): Comparable {
       typeMatchesSomeSpecifier(each, [...specifiers], project.program),
     );
   if (isListed(project.settings.identityTypes)) return { ...comparable, identity: "meaningful" };
-  return isListed(project.settings.valueTypes) ? { ...comparable, identity: "accidental" } : comparable;
+  return isListed(project.settings.valueTypes) ? { ...comparable, identity: "accidental", isLive: false } : comparable;
 }
 
 const describePart = cachedFact((project, type: ts.Type): Comparable => {
@@ -87,11 +89,11 @@ const describePart = cachedFact((project, type: ts.Type): Comparable => {
   return { name, type, library: match.entry, ...(own?.equals ? own : { equals, compare, predicates, key, identity }) };
 });
 
-function declaredTraitsOf(project: Project, type: ts.Type): Recipes & { identity: Identity } {
+function declaredTraitsOf(project: Project, type: ts.Type): Recipes & Pick<Comparable, "identity" | "isLive"> {
   const recipes = declaredRecipesOf(project, type);
   const declaration = type.symbol?.declarations?.find(ts.isClassLike);
   const isPrintable = !recipes.equals && declaration !== undefined && isPrintableValue(project, declaration, type);
-  if ((!recipes.equals && !isPrintable) || hasLifecycle(project, type)) return { ...recipes, identity: "meaningful" };
+  if (!recipes.equals && !isPrintable) return { ...recipes, identity: "meaningful" };
   const identity = declaration && internsInstances(project, declaration) ? "interned" : "accidental";
-  return { ...recipes, ...(isPrintable && byKey("$a.toString()")), identity };
+  return { ...recipes, ...(isPrintable && byKey("$a.toString()")), identity, isLive: hasLifecycle(project, type) };
 }
