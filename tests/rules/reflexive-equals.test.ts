@@ -248,8 +248,7 @@ export class Shape { constructor(readonly parts: number[]) {}
     {
       name: "an optional argument that the constructor tests, beside one that cannot be built",
       filename: "file.js",
-      code: `import { Key } from "./missing.js";
-class Secret { constructor() { throw new Error("use generate"); } }
+      code: `class Secret { constructor() { throw new Error("use generate"); } }
 export class Id {
   /**
    * @param {number} num
