@@ -35,6 +35,10 @@ export class ComparatorKind {
     const isNumeric = this.givesNumber || returnAnnotationOf(relation.fn)?.getText() === "number";
     const isProtocol = relation.canonical && relation.name !== "compare";
     if (!relation.canonical && keepsOperandsApart(relation)) return false;
-    return this.mirrorsSomePair || (isNumeric && (isProtocol || (this.isDirected && /comp|cmp/i.test(relation.name))));
+    return (
+      this.mirrorsSomePair ||
+      (isNumeric &&
+        (isProtocol || (this.isDirected && /comp|cmp|sort(er|(ing)?(fn|func|method))/i.test(relation.name))))
+    );
   }
 }

@@ -1,21 +1,29 @@
 import type ts from "typescript";
+import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
-import { dataOf, elementVariantsOf, type DataField } from "../evaluator/search/fields.js";
+import { dataOf, elementVariantsOf, unreadContentsOf, type DataField } from "../evaluator/search/fields.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
-import { ROOT, type Sample } from "../evaluator/search/sample.js";
+import { ROOT, varied, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { addedState, isIncidental, leftOutBesideItsLike } from "../model/fields/field-roles.js";
+import { addedState, isByKey, isIncidental, leftOutBesideItsLike } from "../model/fields/field-roles.js";
 import type { Owner } from "../model/owners.js";
 import { claimsWholeValue, loopsOverWhole, promisesEquivalence } from "../model/relations/intent.js";
+import type { Relation } from "../model/relations/relations.js";
 import type { Project } from "../utils/project.js";
+import { parametersOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
 
 const LEAST_COMPARED_MEMBERS = 2;
 
 /** Values that differ in independent data and are equal all the same. */
-export function completeness({ project, relation, probe: equals, isOwn }: Trial): Law<"field" | "elements"> {
+export function completeness({
+  project,
+  relation,
+  probe: equals,
+  isOwn,
+}: Trial): Law<"field" | "elements" | "contents"> {
   return function* (group) {
     const [plainest] = group.samples;
     if (!group.isCore || !plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
@@ -32,6 +40,7 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
       claimsWholeValue(relation, type) ? leftOutBesideItsLike(project, type, seen, unseen) : [],
     );
     if (relation.form === "free" && promisesEquivalence(relation)) yield* unseenPayloads(group, equals);
+    yield* unseenContents(project, relation, group, equals);
   };
 }
 
@@ -39,6 +48,38 @@ export function completeness({ project, relation, probe: equals, isOwn }: Trial)
 export function completenessOfSubclass(project: Project, subclass: Owner, equals: Probe): Law<"subclass"> {
   return (group) =>
     unseenFields("subclass", group, equals, (_, seen, unseen) => addedState(project, subclass, seen, unseen));
+}
+
+/** A collection whose size or keys are compared, and never what it holds. It is the operand or one of its fields. */
+function* unseenContents(
+  project: Project,
+  relation: Relation,
+  group: Group,
+  equals: Probe,
+): Generator<Violation<"contents">> {
+  const plainest = group.samples[0] as Sample;
+  const data = dataOf(group, plainest);
+  const compared = data?.fields.filter(({ path }) => plainest.reads.has(path)) ?? [];
+  const fields = isByKey(compared.map(({ name }) => name)) ? [] : compared.filter(({ name }) => !isIncidental(name));
+  const [operand] = parametersOf(relation.fn);
+  const places = data ? fields : [{ name: operand?.name.getText(), choice: plainest.root }];
+  for (const { name, choice } of places) {
+    const calls = unreadContentsOf(group, plainest, choice).map((variant) => equals.on(plainest, variant));
+    if (calls.length === 0 || !calls.every((call) => verdictOf(call) === true && call.trace.unknowns.length === 0))
+      continue;
+    const type = data?.type ?? (operand && project.checker.getTypeAtLocation(operand));
+    if (type && claimsWholeValue(relation, type) && tellsSizesApart(group, choice, equals))
+      yield { kind: "contents", calls: calls.slice(0, 1), member: name };
+  }
+}
+
+/** An equality that takes any size tests only that the collection is there. */
+function tellsSizesApart(group: Group, collection: Choice, equals: Probe): boolean {
+  const plainest = group.samples[0] as Sample;
+  const [, ...others] = collection.options.filter(({ family }) => family === collection.option.family);
+  return others.every(
+    (option) => verdictOf(equals.on(plainest, group.sampleFor(varied(plainest.recipe, collection, option)))) === false,
+  );
 }
 
 /** A member of a union whose data is never read, although that of several others is. */

@@ -16,6 +16,8 @@ export default createRule({
         "`{{name}}` leaves out `{{field}}`, although it compares fields like it. With {{values}}, {{evidence}}. Compare `{{field}}` too.",
       elements:
         "`{{name}}` misses a difference in some elements. With {{values}}, {{evidence}}. Make the loop require a match for every element.",
+      contents:
+        "`{{name}}` compares the size or the keys of `{{field}}`, and never what it holds. With {{values}}, {{evidence}}. Compare the contents too.",
       subclass:
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
     },

@@ -8,6 +8,31 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 testLawRule("complete-equals", rule, {
   valid: [
     {
+      name: "typed arrays that are compared by identity and length",
+      code: `export class Mesh { constructor(readonly vertices: Float32Array) {} equals(other: Mesh) { return this.vertices.length === other.vertices.length && this.vertices === other.vertices; } }`,
+    },
+    {
+      name: "contents that are compared through a digest",
+      code: `export class Outline { private readonly total: number; constructor(readonly xs: number[]) { this.total = xs.reduce((sum, x) => sum + x * x * 0, 0); } equals(other: Outline) { return this.xs.length === other.xs.length && this.total === other.total; } }`,
+    },
+    {
+      name: "contents that a function without a body compares",
+      code: `declare function sameItems(a: unknown, b: unknown): boolean;
+export class Outline { constructor(readonly xs: number[]) {} equals(other: Outline) { return this.xs.length === other.xs.length && sameItems(this.xs, other.xs); } }`,
+    },
+    {
+      name: "a list that is only tested for being empty",
+      code: `export class Result { constructor(readonly total: number, readonly faults: string[]) {} equals(other: Result) { return this.total === other.total && this.faults.length > 0 === other.faults.length > 0; } }`,
+    },
+    {
+      name: "a length beside an identifier",
+      code: `export class Batch { constructor(readonly id: string, readonly rows: number[]) {} equals(other: Batch) { return this.id === other.id && this.rows.length === other.rows.length; } }`,
+    },
+    {
+      name: "a name that speaks of the keys alone",
+      code: `export function keysEqual(a: Map<string, number>, b: Map<string, number>) { return a.size === b.size && [...a.keys()].every((key) => b.has(key)); }`,
+    },
+    {
       name: "a field that every member of a union has and none compares",
       code: `type Node = ({ op: "any" } | { op: "num"; n: number } | { op: "text"; text: string }) & { marks: string };
 export const equals = (a: Node, b: Node) => (a.op === "num" ? b.op === "num" && a.n === b.n : a.op === "text" ? b.op === "text" && a.text === b.text : b.op === "any");`,
@@ -97,6 +122,21 @@ export function editEquals(a: Edit, b: Edit): boolean {
     ),
   ],
   invalid: [
+    {
+      name: "a dictionary whose values are never read",
+      code: `export class Stock { constructor(readonly amounts: Record<string, number>) {} equals(other: Stock) { return Object.keys(this.amounts).sort().join() === Object.keys(other.amounts).sort().join(); } }`,
+      errors: [{ messageId: "contents" }],
+    },
+    {
+      name: "a list of which only the length is compared",
+      code: `export class Outline { constructor(readonly xs: number[], readonly closed: boolean) {} equals(other: Outline) { return this.closed === other.closed && this.xs.length === other.xs.length; } }`,
+      errors: [{ messageId: "contents" }],
+    },
+    {
+      name: "a Map whose values are never read",
+      code: `export function mapsEqual(a: Map<string, number>, b: Map<string, number>) { return a.size === b.size && [...a.keys()].every((key) => b.has(key)); }`,
+      errors: [{ messageId: "contents" }],
+    },
     faulty(
       "a member of a union whose data is never read",
       "field",

@@ -11,6 +11,21 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a distance under the name of a comparator",
+      code: `declare class NearTree { constructor(compare: (a: number, b: number) => number); }
+export const make = () => new NearTree((a, b) => Math.abs(a - b));`,
+    },
+    {
+      name: "a callback of a tree that combines two values",
+      code: `declare class SumTree { constructor(combine: (a: number, b: number) => number); }
+export const make = () => new SumTree((a, b) => 2 * a - b);`,
+    },
+    {
+      name: "a heap that takes a less-than",
+      code: `declare class Heap<T> { constructor(compare: (a: T, b: T) => boolean); }
+export const make = () => new Heap<{ n: number }>((a, b) => a.n > b.n);`,
+    },
+    {
       name: "a captured table that is destructured from a call with unknown parts",
       filename: "file.js",
       code: `function tablesOf(shapes) { const ranks = new Map(); ranks.set(1, shapes.rank() + 1); return { ranks }; }
@@ -410,6 +425,24 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "the sorter of a table's column",
+      code: `export function sorter(a: { name: string }, b: { name: string }) { return a.name > b.name ? 1 : 0; }`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "an argument whose type names a comparator",
+      code: `type Comparator<T> = (a: T, b: T) => number;
+const sorted = <T,>(items: T[], by: Comparator<T>) => [...items].sort(by);
+export const run = (items: { n: number }[]) => sorted(items, (a, b) => (a.n > b.n ? 1 : 0));`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "the comparator of a heap",
+      code: `declare class Heap<T> { constructor(compare: (a: T, b: T) => number); }
+export const make = () => new Heap<{ n: number }>((a, b) => (a.n > b.n ? 1 : 0));`,
+      errors: [{ messageId: "oneSided" }],
+    },
     {
       name: "a named callback of a borrowed sort",
       code: `function rank(a: { n: number }, b: { n: number }) { return a.n > b.n ? 1 : 0; }

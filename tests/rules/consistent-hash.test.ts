@@ -14,8 +14,39 @@ const effect = (hash) => `import { Equal, Hash, pipe } from "effect";
     [Equal.symbol](o: unknown) { return o instanceof Job && Equal.equals(this.name, o.name); }
     [Hash.symbol]() { return ${hash}; } }`;
 
+const NORMALISATIONS = [
+  ...[
+    '$.replaceAll("-", "")',
+    '$.replace(/\\s+/g, " ")',
+    '$.replace(/^www\\./, "")',
+    '$.replace(/\\/$/, "")',
+    '$.replace(/[^a-z0-9]/gi, "")',
+    '$.normalize("NFC")',
+    '$.padStart(4, "0")',
+    "$.trimEnd()",
+    '$.split(",").sort().join()',
+    '$.split("/").filter(Boolean).join("/")',
+    "decodeURIComponent($)",
+    "Number($)",
+  ].map((normalise) => ["string", normalise]),
+  ["number", "$.toFixed(2)"],
+  ["number", "Math.round($ * 100)"],
+];
+
+function labelOf(type, inEquality, inHash) {
+  const on = (expression, operand) => expression.replace(/\$(?!\/)/, operand);
+  return `export class Label {
+  constructor(readonly raw: ${type}) {}
+  equals(other: Label) { return ${on(inEquality, "this.raw")} === ${on(inEquality, "other.raw")}; }
+  hashCode() { return [...String(${on(inHash, "this.raw")})].reduce((hash, each) => (hash * 31 + each.charCodeAt(0)) | 0, 7); }
+}`;
+}
+
 testLawRule("consistent-hash", rule, {
   valid: [
+    ...NORMALISATIONS.map(([type, normalise]) =>
+      lawful(`a hash that also applies ${normalise}`, labelOf(type, normalise, normalise)),
+    ),
     {
       name: "a comparer that normalises in both halves",
       code: `export const comparer = { equals: (a: string, b: string) => a.trim() === b.trim(), hashCode: (text: string) => text.trim().length };`,
@@ -68,6 +99,9 @@ testLawRule("consistent-hash", rule, {
     ),
   ],
   invalid: [
+    ...NORMALISATIONS.map(([type, normalise]) =>
+      faulty(`an equality that alone applies ${normalise}`, "differs", labelOf(type, normalise, "$")),
+    ),
     faulty(
       "the bits of a float, which tell 0 from -0",
       "differs",

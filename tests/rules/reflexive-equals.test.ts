@@ -6,6 +6,10 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a buffer of vertices by reference",
+      code: `export class Mesh { constructor(readonly vertices: Float32Array) {} equals(other: Mesh) { return this.vertices === other.vertices; } }`,
+    },
+    {
       name: "a type guard named is",
       code: `export const Pending = {
   is<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
@@ -245,6 +249,16 @@ export class Shape { constructor(readonly parts: number[]) {}
     ),
   ],
   invalid: [
+    {
+      name: "a replacement in one operand only",
+      code: `export class Folder { constructor(readonly path: string) {} equals(other: Folder) { return this.path.replace(/\\/$/, "") === other.path; } }`,
+      errors: [{ messageId: "itself" }],
+    },
+    {
+      name: "identifying bytes by reference",
+      code: `export class Key { constructor(readonly bytes: Uint8Array) {} equals(other: Key) { return this.bytes === other.bytes; } }`,
+      errors: [{ messageId: "twin" }],
+    },
     {
       name: "an optional argument that the constructor tests, beside one that cannot be built",
       filename: "file.js",

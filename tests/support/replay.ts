@@ -52,6 +52,7 @@ const BREAKS = {
   number: ([result]) => typeof result === "number",
   field: ([same]) => same === true,
   elements: ([same]) => same === true,
+  contents: ([same]) => same === true,
   subclass: ([same]) => same === true,
   differs: ([same, first, second]) => same && first !== second,
   stale: ([same, first, second]) => same && first !== second,

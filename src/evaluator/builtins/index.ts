@@ -18,6 +18,7 @@ import { BigIntConstructor, BooleanConstructor, MathNamespace, NUMBER_FUNCTIONS,
 import { ObjectConstructor, ReflectNamespace } from "./object.js";
 import { RegExpConstructor } from "./regexp.js";
 import { IntlNamespace, StringConstructor } from "./string.js";
+import { merging } from "./synonyms.js";
 import { BufferConstructor, TYPED_ARRAYS } from "./typed-arrays.js";
 
 const { iterator, asyncIterator, hasInstance, toPrimitive, toStringTag, species } = Symbol;
@@ -32,7 +33,10 @@ const GLOBALS = new Map<string, Value>(
     ...ERRORS,
     ...Object.fromEntries(TYPED_ARRAYS),
     ...Object.fromEntries(
-      Object.entries(borrowStatics(globalThis, URI_FUNCTIONS)).map(([name, call]) => [name, native(call)]),
+      Object.entries(borrowStatics(globalThis, URI_FUNCTIONS)).map(([name, call]) => [
+        name,
+        native(name.startsWith("decode") ? merging(call, "%61") : call),
+      ]),
     ),
     structuredClone: native((_, [value]) => clone(value)),
     NaN,

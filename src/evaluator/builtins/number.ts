@@ -4,7 +4,17 @@ import { machine } from "../runtime/machine.js";
 import { checkBigint, doubtIfMissed } from "../runtime/operators.js";
 import { overBudget } from "../runtime/signals.js";
 import { PROTOTYPES, type Fn, type Value } from "../runtime/values.js";
-import { addMembers, borrowAll, borrowed, constructor, namespace, native, type Members } from "./define.js";
+import {
+  addMembers,
+  borrowAll,
+  borrowed,
+  constructor,
+  namespace,
+  native,
+  type Members,
+  type Native,
+} from "./define.js";
+import { merging, NEARLY_ONE } from "./synonyms.js";
 
 function constantsOf(holder: object): Members {
   const entries = Object.getOwnPropertyNames(holder).map((name): [string, unknown] => [
@@ -22,14 +32,18 @@ const MATH_FUNCTIONS =
 
 function mathFunction(name: string): Fn {
   const host = Reflect.get(Math, name) as (...operands: number[]) => number;
-  return native((_, args) => {
+  const calculate: Native = (_, args) => {
     const operands = args.map(toNumber);
     const result = host(...operands);
     // The root of a negative or the logarithm of zero: real data is in range.
     if (!Number.isFinite(result) && operands.every(Number.isFinite)) machine.trace.missed = true;
     if (Number.isNaN(result)) doubtIfMissed();
     return result;
-  }, "arithmetic");
+  };
+  return native(
+    /^(f?round|floor|ceil|trunc)$/.test(name) ? merging(calculate, ...NEARLY_ONE) : calculate,
+    "arithmetic",
+  );
 }
 
 export const MathNamespace = namespace(Math, {
@@ -52,7 +66,11 @@ export const NUMBER_FUNCTIONS = {
   isFinite: native((_, [value]) => Number.isFinite(toNumber(value)), "arithmetic"),
 };
 
-addMembers(PROTOTYPES.number, borrowAll(Number.prototype, "toString toFixed toPrecision toExponential valueOf"));
+addMembers(PROTOTYPES.number, {
+  ...borrowAll(Number.prototype, "toString toExponential valueOf"),
+  toFixed: merging(borrowed(Number.prototype, "toFixed"), ...NEARLY_ONE),
+  toPrecision: merging(borrowed(Number.prototype, "toPrecision"), ...NEARLY_ONE),
+});
 addMembers(PROTOTYPES.bigint, borrowAll(BigInt.prototype, "toString valueOf"));
 addMembers(PROTOTYPES.boolean, borrowAll(Boolean.prototype, "toString valueOf"));
 

@@ -8,6 +8,7 @@ import { giveUp } from "../runtime/signals.js";
 import { Obj, PROTOTYPES, type Value } from "../runtime/values.js";
 import { addMembers, constructor, getter, native, receiver } from "./define.js";
 import { groupsIn, matchAt, type Match } from "./regexp-matcher.js";
+import { exampleOf } from "./synonyms.js";
 
 const MOST_TREES = 256;
 const trees = new Map<string, AST.RegExpLiteral>();
@@ -63,6 +64,10 @@ export function usingRegExp<Result>(pattern: RegExpObj, operation: (host: RegExp
   const result = operation(host);
   if (host.lastIndex !== before) set(pattern, "lastIndex", host.lastIndex);
   return result;
+}
+
+export function textMatching(pattern: RegExpObj): string {
+  return usingRegExp(pattern, (host) => exampleOf(treeOf(host).pattern, pattern.flags));
 }
 
 export function groupsObject(groups: Readonly<Record<string, string | undefined>>): Obj {

@@ -16,7 +16,8 @@ import {
   native,
   type Native,
 } from "./define.js";
-import { groupsObject, matchResult, toRegExp, usingRegExp } from "./regexp.js";
+import { groupsObject, matchResult, textMatching, toRegExp, usingRegExp } from "./regexp.js";
+import { merging, noticeReplacement, noticeSynonyms } from "./synonyms.js";
 
 const MOST_NOTICED = 3;
 
@@ -59,9 +60,16 @@ function replacing(name: "replace" | "replaceAll"): Native {
       return checkText(usingPattern(pattern, (host) => text[name](host, replacerOf(replacement))));
     }
     const insert = toText(replacement);
-    // Every position might match, and an insert can copy the text around its match.
-    checkLength(text.length * insert.length * (/\$[`']/.test(insert) ? text.length : 1));
-    return checkText(usingPattern(pattern, (host) => text[name](host, insert)));
+    const replace = (subject: string): string => {
+      // Every position might match, and an insert can copy the text around its match.
+      checkLength(subject.length * insert.length * (/\$[`']/.test(insert) ? subject.length : 1));
+      return checkText(usingPattern(pattern, (host) => subject[name](host, insert)));
+    };
+    // A sticky expression would keep its place from the trial.
+    if (typeof pattern === "string") noticeReplacement(pattern, () => pattern, replace);
+    else if (pattern instanceof RegExpObj && !pattern.flags.includes("y"))
+      noticeReplacement(pattern.source, () => textMatching(pattern), replace);
+    return replace(text);
   };
 }
 
@@ -80,6 +88,15 @@ function growing(name: string, resultLength: (text: string, count: number) => nu
   return (self, args) => {
     checkLength(resultLength(toText(self), toNumber(args[0])));
     return grow(self, args);
+  };
+}
+
+function padding(name: "padStart" | "padEnd"): Native {
+  const pad = growing(name, (_, length) => length);
+  return (self, args) => {
+    const [, fill = " "] = args;
+    if (typeof fill === "string" && fill.length === 1) noticeSynonyms("1", "1"[name](2, fill));
+    return pad(self, args);
   };
 }
 
@@ -110,7 +127,7 @@ function collate(collator: Intl.Collator, first: Value, second: Value): number {
   return collator.compare(a, b);
 }
 
-const PLAIN_METHODS = "at charAt charCodeAt codePointAt concat normalize slice substr substring toString valueOf";
+const PLAIN_METHODS = "at charAt charCodeAt codePointAt concat slice substr substring toString valueOf";
 
 /** A method that makes different texts the same, and a text that it would change. */
 function normalising(name: string, example: string): Native {
@@ -126,14 +143,17 @@ addMembers(PROTOTYPES.string, {
   ...Object.fromEntries(
     ["includes", "startsWith", "endsWith", "indexOf", "lastIndexOf"].map((name) => [name, seeking(name)]),
   ),
-  ...Object.fromEntries(["trim", "trimStart", "trimEnd"].map((name) => [name, normalising(name, " a ")])),
+  trim: normalising("trim", " a "),
+  trimStart: normalising("trimStart", " a"),
+  trimEnd: normalising("trimEnd", "a "),
   toLowerCase: normalising("toLowerCase", "A"),
   toUpperCase: normalising("toUpperCase", "A"),
   toLocaleLowerCase: (self) => checkText(toText(self).toLowerCase()),
   toLocaleUpperCase: (self) => checkText(toText(self).toUpperCase()),
   repeat: growing("repeat", (text, count) => text.length * count),
-  padStart: growing("padStart", (_, length) => length),
-  padEnd: growing("padEnd", (_, length) => length),
+  padStart: padding("padStart"),
+  padEnd: padding("padEnd"),
+  normalize: merging(borrowed(String.prototype, "normalize"), "\u00e9", "e\u0301"),
   replace: replacing("replace"),
   replaceAll: replacing("replaceAll"),
   localeCompare: (self, [other, , options]) => collate(collatorFor(options), self, other),
@@ -163,6 +183,8 @@ addMembers(PROTOTYPES.string, {
           ["1", "2", "3"],
         ].map((parts) => parts.join(separator)),
       );
+      // The parts may be sorted, or the empty ones dropped.
+      if (separator.length === 1) noticeSynonyms(`2${separator}1`, `a${separator}`);
     }
     return new ArrayObj(usingPattern(separator, (host) => text.split(host, most)));
   },

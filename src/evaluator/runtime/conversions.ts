@@ -48,6 +48,7 @@ export function parsed(result: number, examples: readonly string[] = NUMERALS): 
   if (Number.isNaN(result)) {
     machine.trace.missed = true;
     for (const example of examples) machine.surroundings.noticeText(example);
+    if (examples === NUMERALS) machine.surroundings.noticeSynonyms("numerals", () => ["01"]);
   }
   return result;
 }

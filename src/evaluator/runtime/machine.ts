@@ -16,6 +16,8 @@ export interface Surroundings {
   /** A lawful answer in place of another relation that cannot be interpreted, if `fn` is one. */
   standIn(fn: ts.Node, self: Slot, args: readonly Slot[]): Slot | undefined;
   noticeText(text: string): void;
+  /** Inputs that an operation makes the same. `find` is called at most once for each `operation`. */
+  noticeSynonyms(operation: string, find: () => readonly (string | number)[]): void;
   noticeThreshold(threshold: number): void;
   /** A factor between two units, such as 1000. */
   noticeScale(scale: number): void;

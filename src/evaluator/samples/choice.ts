@@ -75,6 +75,10 @@ export class Choice extends Lazy {
     return this.built !== undefined && !(this.built.value instanceof Obj);
   }
 
+  get decidedValue(): Value {
+    return this.built?.value;
+  }
+
   get isDecided(): boolean {
     return this.built !== undefined;
   }

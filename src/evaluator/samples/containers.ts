@@ -6,8 +6,16 @@ import { force, Obj, PROTOTYPES, type Key } from "../runtime/values.js";
 import type { TypedArrayObj } from "../runtime/views.js";
 import { Choice } from "./choice.js";
 import { MadeUpArray, MadeUpTypedArray } from "./made-up-arrays.js";
+import { holdsIdentifyingBytes } from "./names.js";
 import { ranked } from "./primitives.js";
 import { COST, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
+
+const firstContents = new WeakMap<Obj, Choice | undefined>();
+
+/** The first element of a made-up array, or the first value of a made-up Map or dictionary. Asking does not read it. */
+export function firstContentOf({ decidedValue }: Choice): Choice | undefined {
+  return decidedValue instanceof Obj ? firstContents.get(decidedValue) : undefined;
+}
 
 function printAll(choices: readonly Choice[], style: Style): string {
   return choices.map((choice) => choice.print(style)).join(", ");
@@ -41,7 +49,9 @@ function elementsAt(site: Site, size: number, element: Domain): Choice[] {
 export function arrays(site: Site, element: Domain, startsEmpty: boolean = false): Option[] {
   const make = (inner: Site, size: number): Made => {
     const items = elementsAt(inner, size, element);
-    return { value: new MadeUpArray([...items], inner.place), print: (style) => `[${printAll(items, style)}]` };
+    const value = new MadeUpArray([...items], inner.place);
+    firstContents.set(value, items[0]);
+    return { value, print: (style) => `[${printAll(items, style)}]` };
   };
   return byLength(site, "array", make, startsEmpty);
 }
@@ -72,7 +82,11 @@ export function typedArrays(site: Site, name: string): Option[] {
     const value = new MadeUpTypedArray(model as TypedArrayObj, inner.place);
     return { value, print: (style) => `${name}.from([${printAll(items, style)}])` };
   };
-  return byLength(site, name, make, false).map((option) => ({ ...option, isShared: true }));
+  // Other typed arrays are mostly large buffers, which code tells apart by identity.
+  return byLength(site, name, make, false).map((option) => ({
+    ...option,
+    isShared: !holdsIdentifyingBytes(site.name),
+  }));
 }
 
 /** The members of a Set and the keys of a Map have to differ, so each position starts at another option. */
@@ -103,6 +117,7 @@ export function maps(site: Site, key: Domain, entry: Domain, startsEmpty: boolea
     );
     const value = new CollectionObj("map");
     for (const [each, slot] of pairs) value.store(each.force(), slot);
+    firstContents.set(value, pairs[0]?.[1]);
     const printPairs = (style: Style): string => pairs.map((pair) => `[${printAll(pair, style)}]`).join(", ");
     return { value, print: (style) => (size > 0 ? `new Map([${printPairs(style)}])` : "new Map()") };
   };
@@ -134,6 +149,7 @@ export function dictionary(keys: readonly string[], entry: Domain, cost: number,
     const entries = keys.map((key) => [key, new Choice(site.element(key), entry)] as const);
     const value = empty(site.place);
     for (const [key, choice] of entries) value.define(key, choice);
+    firstContents.set(value, entries[0]?.[1]);
     return {
       value,
       print: (style) => printObject(entries.map(([key, choice]) => `${printKey(key)}: ${choice.print(style)}`)),

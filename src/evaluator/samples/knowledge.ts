@@ -4,6 +4,8 @@ import { Shape } from "./shape.js";
 export class Knowledge {
   readonly shapes = new Map<string, Shape>();
   readonly texts: string[] = [];
+  readonly lossyOperations = new Set<string>();
+  readonly synonyms: (string | number)[] = [];
   readonly thresholds: number[] = [];
   readonly scales: number[] = [];
   seesNaNTest = false;
@@ -15,6 +17,8 @@ export class Knowledge {
     /** The relation is an equality, so that `unknown` means values of every kind and not items of one kind. */
     readonly comparesAnything: boolean,
     readonly triesNaN: boolean,
+    /** Not for a comparator alone, whose items are mostly of one format. */
+    readonly triesSynonyms: boolean,
   ) {}
 
   /** Gives the very same string each time, so that it is built and hashed once and not for every sample. */

@@ -28,6 +28,10 @@ export function holdsWords(name: string): boolean {
   return endsIn(name, /^(name|surname|title|email|city|country)$/);
 }
 
+export function holdsIdentifyingBytes(name: string): boolean {
+  return endsIn(name, /^(bytes|digest|hash|key|signature|id|address)$/);
+}
+
 /** A number that says how long the lists beside it are. */
 export function holdsCount(name: string): boolean {
   return endsIn(name, /^(count|length)$/) || /^[_#]?size$/.test(name);

@@ -15,7 +15,9 @@ const MOST_COMBINED_HINTS = 2;
 const DAY = 86_400_000;
 
 export function printPrimitive(value: Primitive): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  // In a message, a combining accent or a second space would not show.
+  if (typeof value === "string")
+    return JSON.stringify(value).replaceAll("\u0301", "\\u0301").replaceAll("  ", " \\x20");
   if (typeof value === "bigint") return `${value}n`;
   return Object.is(value, -0) ? "-0" : String(value);
 }
@@ -77,6 +79,7 @@ export function numbers(site: Site): Option[] {
   const special = [
     ...(isTested || triesNaN ? [constant(NaN)] : []),
     ...(seesFloatBits ? [constant(-0, COST.rare)] : []),
+    ...synonymsAt(site, (value) => typeof value === "number" && fits(value)),
   ];
   return special.length > 0 ? distinct([...options, ...special]) : options;
 }
@@ -95,7 +98,14 @@ const FORMATTED: readonly Option[] = [
 ].flatMap((texts) => texts.map((text) => ({ ...constant(text, Infinity), format: texts })));
 
 export function strings(site: Site): Option[] {
-  return withFormats(withConstants(site, STRINGS, site.world.knowledge.texts));
+  const options = withFormats(withConstants(site, STRINGS, site.world.knowledge.texts));
+  const synonyms = synonymsAt(site, (value) => typeof value === "string");
+  return synonyms.length > 0 ? distinct([...options, ...synonyms]) : options;
+}
+
+/** They are tried one place at a time, and not where the code only tests a value. */
+function synonymsAt(site: Site, fits: (value: string | number) => boolean): Option[] {
+  return site.world.knowledge.synonyms.filter(fits).map((value) => constant(value, COST.rare, true));
 }
 
 const withFormats = cached((options: readonly Option[]): Option[] => distinct([...options, ...FORMATTED]));

@@ -15,6 +15,7 @@ import { Struct } from "./structs.js";
 
 const MOST_TEXTS = 8;
 const LONGEST_TEXT = 24;
+const MOST_LOSSY_OPERATIONS = 4;
 const MOST_THRESHOLDS = 2;
 const MOST_SCALES = 2;
 const MOST_RESTARTS = 16;
@@ -145,6 +146,13 @@ export class World implements Surroundings {
   noticeText(text: string): void {
     const { texts } = this.knowledge;
     if (texts.length < MOST_TEXTS && text.length <= LONGEST_TEXT && !texts.includes(text)) texts.push(text);
+  }
+
+  noticeSynonyms(operation: string, find: () => readonly (string | number)[]): void {
+    const { triesSynonyms, lossyOperations, synonyms } = this.knowledge;
+    if (!triesSynonyms || lossyOperations.has(operation) || lossyOperations.size >= MOST_LOSSY_OPERATIONS) return;
+    lossyOperations.add(operation);
+    synonyms.push(...find().filter((value) => String(value).length <= LONGEST_TEXT));
   }
 
   noticeThreshold(threshold: number): void {

@@ -3,6 +3,7 @@ import { instanceTypeOf } from "../../model/owners.js";
 import { Trace } from "../runtime/trace.js";
 import { Obj } from "../runtime/values.js";
 import { Choice } from "../samples/choice.js";
+import { firstContentOf } from "../samples/containers.js";
 import { Editable } from "../samples/edits.js";
 import { COST, isBelow, isCopy, type Option } from "../samples/site.js";
 import { Struct } from "../samples/structs.js";
@@ -14,6 +15,7 @@ import { alternativesOf, varied, type Sample } from "./sample.js";
 export interface DataField {
   readonly name: string;
   readonly path: string;
+  readonly choice: Choice;
   /** It has one value only, as a tag does. */
   readonly isFixed: () => boolean;
   /** Samples that differ from the given one in this field alone. */
@@ -39,7 +41,7 @@ export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: D
     const name = typeof key === "string" ? key : (key.description ?? "");
     const variants = (): Sample[] =>
       otherValuesAt(sample, choice).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
-    return { name, path: choice.site.path, isFixed: () => choice.options.length < 2, variants };
+    return { name, path: choice.site.path, choice, isFixed: () => choice.options.length < 2, variants };
   });
   return { type, fields };
 }
@@ -82,4 +84,13 @@ export function* elementVariantsOf(group: Group, sample: Sample, probe: Probe): 
       if (variants.length > 0) yield { original, variants };
     }
   }
+}
+
+/** Samples that differ from the given one in what a collection holds, where no relation has read any of that. */
+export function unreadContentsOf(group: Group, sample: Sample, collection: Choice): Sample[] {
+  const content = firstContentOf(collection);
+  const isRead = ({ points }: Sample): boolean =>
+    [...points.values()].some(({ site }) => site.shapePath === content?.site.shapePath);
+  if (!content || group.samples.some(isRead)) return [];
+  return otherValuesAt(sample, content).map((option) => group.sampleFor(varied(sample.recipe, content, option)));
 }

@@ -65,7 +65,8 @@ class Search {
     private readonly subject: Subject,
     private readonly laws: Readonly<Record<string, Law>>,
   ) {
-    this.knowledge = new Knowledge(subject.isEquality, subject.triesNaN ?? false);
+    const { isEquality, triesNaN = false, probes } = subject;
+    this.knowledge = new Knowledge(isEquality, triesNaN, isEquality || probes.length > 1);
   }
 
   /** Searches with the plainest surroundings, and then with other values for each captured variable that was read. */

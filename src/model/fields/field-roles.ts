@@ -13,7 +13,7 @@ const INCIDENTAL =
 const MOST_LEFT_OUT = 2;
 
 /** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */
-function isByKey(compared: readonly string[]): boolean {
+export function isByKey(compared: readonly string[]): boolean {
   const nouns = compared.map((name) => wordsOf(name).at(-1) ?? "");
   return nouns.some((noun) => IDENTIFIER.test(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
 }

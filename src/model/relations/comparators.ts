@@ -5,10 +5,11 @@ import { definitionOf, functionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { candidatesIn } from "./candidates.js";
+import { orderingCallbacksIn } from "./ordering-callbacks.js";
 import { relationsIn, type Relation } from "./relations.js";
 import { sortCallbackOf } from "./sort-calls.js";
 
-/** Something that has to be an order: by its name and signature, or because it is given to a sort. */
+/** Something that has to be an order: by its name and signature, or because it is given to a sort or a heap. */
 export interface Comparator {
   /** The function, or an expression that makes one, such as `byKey("rank")`. */
   readonly node: FunctionWithBody | ts.Expression;
@@ -24,7 +25,9 @@ export interface Comparator {
 /** A named comparator belongs to the file that declares it, however many files sort with it. */
 export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly Comparator[] => {
   const { named, sorts } = candidatesIn(file);
-  const relations = relationsIn(project, file).filter(({ kind }) => kind === "comparator");
+  const relations = [...orderingCallbacksIn(project, file), ...relationsIn(project, file)].filter(
+    ({ kind }) => kind === "comparator",
+  );
   const sortOf = (fn: ts.Node): ts.CallExpression | undefined => sortsByCallback(project).get(fn);
   const found = new Map<ts.Node, Comparator>();
   for (const relation of relations) {
@@ -33,7 +36,7 @@ export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly
       node: fn,
       nameNode,
       label,
-      isNamed: true,
+      isNamed: nameNode !== fn,
       relation,
       sort: form === "free" ? sortOf(fn) : undefined,
     });

@@ -1,0 +1,58 @@
+import ts from "typescript";
+import { cached } from "../../utils/caches.js";
+import type { Project } from "../../utils/project.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { calleeName, nameText, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import { arePeerNames, meaningOfName } from "./names.js";
+import type { Relation } from "./relations.js";
+import { takesTwoOperands } from "./signatures.js";
+import { isSortCall } from "./sort-calls.js";
+
+const AS_COMPARATOR = { kind: "comparator", canonical: false } as const;
+
+/** It spares the checker the callbacks of `reduce`, `zipWith` and their like. */
+const MAY_ORDER = /sort|order|heap|queue|tree|search|bisect|merge|insert|median|rank|^(min|max|top)/i;
+
+/** Functions that are written as the comparator argument of something other than an array's sort, such as a heap. */
+export function orderingCallbacksIn(project: Project, file: ts.SourceFile): Relation[] {
+  return callbacksOnPeersIn(file)
+    .filter((fn) => isTakenAsComparator(project, fn) && takesTwoOperands(project, fn, AS_COMPARATOR))
+    .map((fn) => ({
+      ...AS_COMPARATOR,
+      name: "compare",
+      label: "compare",
+      nameNode: fn,
+      fn,
+      wrapper: undefined,
+      form: "free",
+      owner: undefined,
+    }));
+}
+
+const callbacksOnPeersIn = cached((file: ts.SourceFile): readonly FunctionWithBody[] =>
+  syntaxIndexOf(file).functions.filter((fn) => {
+    if (fn.parameters.length !== 2) return false;
+    const { parent } = withWrappers(fn);
+    const mayOrder =
+      ts.isNewExpression(parent) ||
+      (ts.isCallExpression(parent) && MAY_ORDER.test(calleeName(parent) ?? "") && !isSortCall(parent));
+    const [first = "", second = ""] = fn.parameters.map(({ name }) => nameText(name));
+    return mayOrder && arePeerNames(first, second);
+  }),
+);
+
+/** The parameter that receives it has the name or the named type of a comparator, and gives a number. */
+function isTakenAsComparator({ checker, settings }: Project, fn: FunctionWithBody): boolean {
+  const argument = withWrappers(fn) as ts.Expression;
+  const call = argument.parent as ts.CallExpression | ts.NewExpression;
+  const parameter = checker.getResolvedSignature(call)?.parameters[call.arguments?.indexOf(argument) ?? -1];
+  if (!parameter) return false;
+  const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
+  const names = [parameter.name, (type.aliasSymbol ?? type.getSymbol())?.name ?? ""];
+  const givesNumber = (signature: ts.Signature): boolean =>
+    (signature.getReturnType().flags & ts.TypeFlags.Number) !== 0;
+  return (
+    names.some((name) => meaningOfName(name, settings)?.kind === "comparator") &&
+    type.getCallSignatures().some(givesNumber)
+  );
+}
