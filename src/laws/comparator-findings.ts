@@ -6,6 +6,7 @@ import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
+import { oneSidedResultsOf } from "../model/relations/one-sided-results.js";
 import { countsItemsWith, filtersBefore, sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
@@ -115,5 +116,19 @@ export function comparatorsBreakingOrder(
     // The callbacks that one factory makes are one comparator.
     const source = isFunctionWithBody(node) ? node : (counterexample.callees[0] ?? node);
     return blamed.has(source) || !blamed.add(source) ? [] : { comparator, counterexample };
+  });
+}
+
+/** The callbacks of sorts that cannot give both signs, and for which the search has no values to show that. */
+export function comparatorsWithOneSign(
+  project: Project,
+  file: ts.SourceFile,
+  options: ComparatorOptions,
+): { comparator: Comparator; results: string }[] {
+  return comparatorsIn(project, file).flatMap((comparator) => {
+    const { node, sort } = comparator;
+    if (!sort || !isFunctionWithBody(node) || counterexampleOf(project, comparator, options)) return [];
+    const results = oneSidedResultsOf(project, node);
+    return results && sortsArray(project, sort) ? { comparator, results } : [];
   });
 }

@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../utils/caches.js";
 import { evidentKindOf, isEvidentlyPrimitive } from "../utils/evident-kinds.js";
-import { isJoinedBy, readSameMember, spellingOf } from "../utils/expressions.js";
+import { asMethodCall, isJoinedBy, readSameMember, spellingOf } from "../utils/expressions.js";
 import { packagesIn } from "../utils/packages.js";
 import type { Project } from "../utils/project.js";
 import { findAll, isInJavaScript, unwrap } from "../utils/syntax.js";
@@ -87,6 +87,7 @@ export function idAgainstText(project: Project, left: ts.Expression, right: ts.E
   const { checker } = project;
   const mayBeIdOrText = (side: ts.Expression): boolean =>
     mayBeObject(side) ||
+    /^to(Hex)?String$/.test(asMethodCall(side)?.method ?? "") ||
     (ts.isIdentifier(unwrap(side)) && /^(string|primitive)$/.test(evidentKindOf(unwrap(side)) ?? ""));
   if (!loadsIdLibrary(project) || ![left, right].every(mayBeIdOrText) || ![left, right].some(mayBeObject))
     return undefined;

@@ -1,11 +1,12 @@
 import type { Counterexample } from "../evaluator/search/counterexample.js";
-import { comparatorsBreakingOrder } from "../laws/comparator-findings.js";
+import { comparatorsBreakingOrder, comparatorsWithOneSign } from "../laws/comparator-findings.js";
 import type { OrderFault } from "../laws/order.js";
 import { show } from "../laws/wording.js";
+import type { Comparator } from "../model/relations/comparators.js";
 import { createRule } from "../utils/create-rule.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
 
-type MessageId = OrderFault | "boolean";
+type MessageId = OrderFault | "boolean" | "oneSign";
 
 const SHOWN = "With {{values}}, {{evidence}}.";
 
@@ -39,29 +40,31 @@ export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId>({
       brokenTie: `{{subject}} lets one value tie with two that differ, so these can stay out of order. ${SHOWN} Give such values a place of their own, and compare exactly.`,
       boolean: `{{subject}} returns a boolean, which is never negative, so the order depends on the engine. ${SHOWN} Return a negative number, zero or a positive number.`,
       noNumber: `{{subject}} returns no usable number, which a sort takes for a tie. ${SHOWN} Return a number on every path.`,
+      oneSign:
+        "{{subject}} can only return {{results}}, so a sort never gets opposite signs from it. Return a negative number, zero or a positive number.",
       random:
         "{{subject}} answers at random, so it is no order, and a shuffle made with it is biased. Use a Fisher–Yates shuffle, or sort by a random key drawn once for each item.",
     },
   },
-  create: (context, { project, sourceFile, locOf }, [{ ties = false, nan = false }]) => ({
-    Program() {
-      for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
-        const { node, nameNode, label, isNamed } = comparator;
+  create(context, { project, sourceFile, locOf }, [{ ties = false, nan = false }]) {
+    function report({ node, nameNode, label, isNamed }: Comparator, messageId: MessageId, data: object): void {
+      // An editor would underline the whole body of an inline callback.
+      const end = !isNamed && isFunctionWithBody(node) ? node.body.pos : nameNode.end;
+      const subject = isNamed ? `\`${label}\`` : "This comparator";
+      context.report({ loc: locOf(nameNode, end), messageId, data: { subject, ...data } });
+    }
 
-        // An editor would underline the whole body of an inline callback.
-        const end = !isNamed && isFunctionWithBody(node) ? node.body.pos : nameNode.end;
-        const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
-        context.report({
-          loc: locOf(nameNode, end),
-          messageId: messageIdOf(counterexample),
-          data: {
-            subject: isNamed ? `\`${label}\`` : "This comparator",
-            ...show(counterexample, isOneClause ? "and" : "but"),
-          },
-        });
-      }
-    },
-  }),
+    return {
+      Program() {
+        for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
+          const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
+          report(comparator, messageIdOf(counterexample), show(counterexample, isOneClause ? "and" : "but"));
+        }
+        for (const { comparator, results } of comparatorsWithOneSign(project, sourceFile, { ties, nan }))
+          report(comparator, "oneSign", { results });
+      },
+    };
+  },
 });
 
 /** A result of the wrong kind is the cause, and the broken law only its effect. */

@@ -3,13 +3,14 @@ import ts from "typescript";
 import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
 import { detectsChange, tracesArgument } from "../model/identity/change-detection.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
-import { isFresh } from "../model/identity/fresh-objects.js";
+import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
 import {
   checksAliasing,
   isAsserted,
   isNamedForIdentity,
   locatesNode,
   picksOutElement,
+  removesInstance,
 } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
@@ -23,7 +24,7 @@ import { isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ libraryConstants: boolean }];
-type MessageId = "byIdentity" | "fresh" | "againstText" | "compareValues" | "compareIdentity";
+type MessageId = "byIdentity" | "fresh" | "againstText" | "sorted" | "compareValues" | "compareIdentity";
 
 export default createRule<Options, MessageId>({
   name: "no-reference-equality",
@@ -54,6 +55,8 @@ export default createRule<Options, MessageId>({
       fresh: "`{{made}}` is a new object, so `{{operator}}` never finds it identical to another. {{advice}}.",
       againstText:
         "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
+      sorted:
+        "`sort` returns the array itself, so `{{operator}}` compares two arrays by identity. Compare their elements.",
       compareValues: "Compare the values with `{{code}}`.",
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
@@ -76,6 +79,7 @@ export default createRule<Options, MessageId>({
         skipsNeedlessWork(test) ||
         detectsChange(project, test) ||
         picksOutElement(project, test) ||
+        removesInstance(test) ||
         checksAliasing(project, test) ||
         locatesNode(project, test) ||
         tracesArgument(test) ||
@@ -128,6 +132,8 @@ export default createRule<Options, MessageId>({
       // `==` turns the id into its text.
       const id = isStrictTest(node) ? idAgainstText(project, node.left, node.right) : undefined;
       if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });
+      else if (comparesSortedArrays(project, node))
+        context.report({ loc: locOf(node), messageId: "sorted", data: { operator } });
       else check(node, operator, node.left, node.right);
     }
 

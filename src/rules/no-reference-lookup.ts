@@ -9,6 +9,7 @@ import {
   guardsRecursion,
   hasOwnIdentity,
   repeatsLookup,
+  tracksAnyValue,
   type Lookup,
 } from "../model/identity/lookups.js";
 import { keysMergedBy } from "../model/identity/merged-keys.js";
@@ -54,6 +55,7 @@ export default createRule({
         findsStoredObject(project, lookup) ||
         isPooled(project, lookup.key) ||
         guardsRecursion(lookup) ||
+        tracksAnyValue(project, lookup) ||
         collectsInstances(project, lookup, value)
       );
     }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { heldKeysIn, type HeldKey } from "../model/hashing/held-keys.js";
 import { findKeyChange } from "../model/hashing/key-changes.js";
-import { findKeyGap, PROTOCOLS } from "../model/hashing/key-gaps.js";
+import { findKeyGap, PROTOCOLS, seeksPlainLiteral } from "../model/hashing/key-gaps.js";
 import { isFilledAtOnce, keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
 import { excerpt } from "../utils/text.js";
@@ -24,6 +24,8 @@ export default createRule({
       lacksBoth:
         "{{library}} does not call the equality of `{{type}}`, so it does not recognise an equal value. " +
         "Add `{{present}}` and `{{missing}}`.",
+      plainLiteral:
+        "Immutable.js compares plain arrays and objects by identity, so it never finds this new one. Use a `List`, `Map` or `Record` as the key.",
       changedKey:
         "This changes `{{field}}`, which goes into the hash, while the value is a key ({{place}}). " +
         "The collection can no longer find it. Remove the key first, or use a changed copy.",
@@ -31,6 +33,7 @@ export default createRule({
   },
   create(context, { project, sourceFile, locOf, placeOf }) {
     function checkProtocol(use: KeyUse): void {
+      if (seeksPlainLiteral(project, use)) return context.report({ loc: locOf(use.node), messageId: "plainLiteral" });
       const gap = isFilledAtOnce(use) ? undefined : findKeyGap(project, use);
       if (!gap) return;
       const { equality, hash } = PROTOCOLS[use.library];

@@ -11,6 +11,18 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a search of ranges for a point",
+      code: `type Span = { start: number; end: number };
+declare function binarySearch<T>(items: T[], wanted: T, compare: (a: T, b: T) => number): number;
+export const find = (spans: Span[], at: number) => binarySearch(spans, { start: at, end: at }, (a, b) => (a.end < b.start ? -1 : a.start > b.end ? 1 : 0));`,
+    },
+    {
+      name: "both signs from two unknown functions",
+      filename: "file.js",
+      code: `import { translate, labelOf } from "./missing.js";
+export const sorted = (items) => items.sort((a, b) => (translate(labelOf(a)) > translate(labelOf(b)) ? 1 : -1));`,
+    },
+    {
       name: "a distance under the name of a comparator",
       code: `declare class NearTree { constructor(compare: (a: number, b: number) => number); }
 export const make = () => new NearTree((a, b) => Math.abs(a - b));`,
@@ -425,6 +437,32 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "an asynchronous callback",
+      filename: "file.js",
+      code: `export const sorted = (files, sizeOf) => files.sort(async (a, b) => (await sizeOf(a)) - (await sizeOf(b)));`,
+      errors: [{ messageId: "oneSign" }],
+    },
+    {
+      name: "no negative answer, with keys from a library",
+      code: `import dayjs from "dayjs";
+export const sorted = (items: { day: string }[]) => items.sort((a, b) => (dayjs(a.day).isAfter(dayjs(b.day)) ? 1 : 0));`,
+      errors: [{ messageId: "oneSign" }],
+    },
+    {
+      name: "a dropped result that rests on two unknown functions",
+      filename: "file.js",
+      code: `import { translate, labelOf } from "./missing.js";
+export const sorted = (items) => items.sort((a, b) => { translate(labelOf(a)).localeCompare(translate(labelOf(b))); });`,
+      errors: [{ messageId: "oneSign" }],
+    },
+    {
+      name: "a verdict on the results of two unknown functions",
+      filename: "file.js",
+      code: `import { translate, labelOf } from "./missing.js";
+export const sorted = (items) => items.sort((a, b) => translate(labelOf(a)) > translate(labelOf(b)));`,
+      errors: [{ messageId: "oneSign" }],
+    },
     {
       name: "the sorter of a table's column",
       code: `export function sorter(a: { name: string }, b: { name: string }) { return a.name > b.name ? 1 : 0; }`,

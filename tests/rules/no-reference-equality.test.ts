@@ -5,6 +5,27 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "taking one buffer out of a list",
+      code: `export class Outbox { private chunks: Buffer[] = []; cancel(chunk: Buffer) { this.chunks = this.chunks.filter((each) => each !== chunk); } }`,
+    },
+    {
+      name: "a reducer that keeps its state",
+      code: `export const reduce = (state: { day: Date }, action: { day: Date }) => (action.day === state.day ? state : { ...state, day: action.day });`,
+    },
+    {
+      name: "the test of props that memo takes",
+      code: `declare function memo<Props>(render: (props: Props) => null, areEqual: (a: Props, b: Props) => boolean): unknown;
+export const Clock = memo((props: { day: Date }) => null, (prev, next) => prev.day === next.day);`,
+    },
+    {
+      name: "Angular's record of a change",
+      code: `export class Clock { ticks = 0; ngOnChanges(changes: { day: { previousValue: Date; currentValue: Date } }) { if (changes.day.previousValue !== changes.day.currentValue) this.ticks++; } }`,
+    },
+    {
+      name: "React's test whether to render",
+      code: `export class Clock { props!: { day: Date }; shouldComponentUpdate(next: { day: Date }) { return next.day !== this.props.day; } }`,
+    },
+    {
       name: "a callback that asks whether its request is still the current one",
       code: `declare class Query { equals(other: Query): boolean }
 export class Search {
@@ -426,6 +447,17 @@ export const isOnly = (app) => app === new App();`,
     },
   ],
   invalid: [
+    {
+      name: "an id or its text against the text of an id",
+      code: `import { ObjectId } from "bson";
+export const owns = (owner: ObjectId | string, user: ObjectId) => owner === user.toString();`,
+      errors: [{ messageId: "againstText" }],
+    },
+    {
+      name: "two arrays that are sorted in place",
+      code: `export const hasSameTags = (a: string[], b: string[]) => a.sort() === b.sort();`,
+      errors: [{ messageId: "sorted" }],
+    },
     marked(
       "a value that refers to a live object",
       `declare class Sheet { on(name: string): void; off(name: string): void }

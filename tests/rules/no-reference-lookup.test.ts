@@ -5,6 +5,10 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "the objects that a deep copy has met",
+      code: `export function copy(value: any, copies = new Map<any, any>()): any { if (value instanceof Date && copies.has(value)) return copies.get(value); return value; }`,
+    },
+    {
       name: "objects that emit events",
       code: `declare class ChangeEvent { addEventListener(listener: () => void): void }
 declare class Clock { readonly changed: ChangeEvent; equals(other: Clock): boolean }

@@ -21,6 +21,11 @@ const fault = (name, messageId, code, rest = {}) => ({ name, code, errors: [{ me
 testRule("no-unhashable-key", rule, {
   valid: [
     {
+      name: "a literal key with an equality and a hash",
+      code: `import { Map } from "immutable";
+export const at = (cells: Map<unknown, string>) => cells.get({ equals: () => true, hashCode: () => 1 });`,
+    },
+    {
       name: "a key of another package's HashSet that is taken out first",
       code: `declare class HashSet<T> { add(item: T): void; delete(item: T): void }
 class Square { constructor(public rank: number) {} equals(o: Square) { return this.rank === o.rank; } hashCode() { return this.rank; } }
@@ -120,6 +125,12 @@ export function advance(taken: HashSet<Square>, pawn: Square) { taken.add(pawn);
     },
   ],
   invalid: [
+    {
+      name: "a plain array as the key of a look-up",
+      code: `import { Map } from "immutable";
+export const at = (cells: Map<number[], string>, x: number, y: number) => cells.get([x, y]);`,
+      errors: [{ messageId: "plainLiteral" }],
+    },
     {
       name: "a key of another package's HashSet that is changed",
       code: `declare class HashSet<T> { add(item: T): void; delete(item: T): void }

@@ -58,7 +58,8 @@ export function testLawRule(name, rule, { valid, invalid }) {
   const forRuleTester = (test) => Object.fromEntries(Object.entries(test).filter(([key]) => key !== "surroundings"));
   testRule(name, rule, { valid, invalid: invalid.map(forRuleTester) });
 
-  for (const test of invalid.filter(({ errors }) => errors.some(({ messageId }) => messageId !== "halfSet"))) {
+  const showsValues = ({ messageId }) => !["halfSet", "oneSign"].includes(messageId);
+  for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);
       expect(faults).not.toEqual([]);

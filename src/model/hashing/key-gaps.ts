@@ -4,6 +4,8 @@ import { sortedBy } from "../../utils/lists.js";
 import { moduleNameOf, packageOf } from "../../utils/packages.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
+import { nameText } from "../../utils/syntax.js";
+import { isTestCode } from "../../utils/test-code.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { descendantsOf, memberOf } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
@@ -92,4 +94,13 @@ function hasPrimitiveValue({ checker }: Project, type: ts.Type): boolean {
 /** The hash that a library calls on an owner's instances. */
 export function hashOf(project: Project, owner: Owner, library: KeyLibrary): Relation | undefined {
   return memberRelationsOf(project, owner).find(({ name }) => name === PROTOCOLS[library].hash);
+}
+
+/** Immutable.js compares plain arrays and objects by identity, so it never finds one that is written in the call. */
+export function seeksPlainLiteral({ program }: Project, { library, call, node, isInsertion }: KeyUse): boolean {
+  const isData = (member: ts.ObjectLiteralElementLike): boolean =>
+    !ts.isSpreadAssignment(member) && !/^(equals|hashCode|valueOf)$/.test(nameText(member.name));
+  const isPlain =
+    ts.isArrayLiteralExpression(node) || (ts.isObjectLiteralExpression(node) && node.properties.every(isData));
+  return library === "immutable" && !isInsertion && isPlain && !isTestCode(program, call);
 }

@@ -18,7 +18,8 @@ import { oneComesFromOther } from "./provenance.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
 
-const UPDATE_HOOK = /^(componentDidUpdate|(UNSAFE_)?componentWill(ReceiveProps|Update)|getDerivedStateFromProps)$/;
+const UPDATE_HOOK =
+  /^(componentDidUpdate|shouldComponentUpdate|(UNSAFE_)?componentWill(ReceiveProps|Update)|getDerivedStateFromProps|ngOnChanges)$/;
 
 /** Whether the question is if an object was replaced: after a copy-on-write call, or before remembering the new one. */
 export function detectsChange(project: Project, test: IdentityTest): boolean {
@@ -32,10 +33,13 @@ export function detectsChange(project: Project, test: IdentityTest): boolean {
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
 }
 
-/** React's update hooks compare props by identity, as React itself does. */
+/** The update hooks of React and Angular compare props by identity, as the frameworks themselves do. */
 function comparesVersionsOfProps({ node, left, right }: IdentityTest): boolean {
   const hook = scopeOf(node);
-  if (!ts.isMethodDeclaration(hook) || !UPDATE_HOOK.test(nameText(hook.name))) return false;
+  if (!ts.isFunctionLike(hook)) return false;
+  const isOfMemo =
+    ts.isCallExpression(hook.parent) && calleeName(hook.parent) === "memo" && hook.parent.arguments[1] === hook;
+  if (!isOfMemo && !(ts.isMethodDeclaration(hook) && UPDATE_HOOK.test(nameText(hook.name)))) return false;
   return [left, right].some((side) => hook.parameters.some(({ name }) => name.getText() === rootOf(side).getText()));
 }
 

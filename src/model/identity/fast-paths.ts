@@ -100,10 +100,15 @@ function goesOnWithBoth(project: Project, { node, left, right }: IdentityTest): 
   return usesAgain(left) && usesAgain(right);
 }
 
-/** `if (a === b) return a`: with one object there is nothing to combine, and a wither need not copy. */
+/** `if (a === b) return a`: with one object there is nothing to combine, and a wither or a reducer need not copy. */
 export function skipsNeedlessWork({ node, left, right }: IdentityTest): boolean {
   const result = resultIfIdentical(node);
-  const keepsReceiver =
-    result !== undefined && isThis(result) && [left, right].some((side) => chainOf(side).some(isThis));
-  return keepsReceiver || (result !== undefined && [left, right].map(spellingOf).includes(spellingOf(result)));
+  if (!result) return false;
+  const isResult = (expression: ts.Expression): boolean => spellingOf(expression) === spellingOf(result);
+  const isCopiedOtherwise = (): boolean =>
+    findAll(scopeOf(node), ts.isSpreadAssignment).some(({ expression }) => isResult(expression));
+  const keepsHolder =
+    [left, right].some((side) => chainOf(side).some(isResult)) &&
+    (isThis(result) || (ts.isIdentifier(result) && /state$/i.test(result.text) && isCopiedOtherwise()));
+  return keepsHolder || [left, right].some(isResult);
 }

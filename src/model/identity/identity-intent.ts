@@ -53,6 +53,16 @@ export function picksOutElement(project: Project, test: IdentityTest): boolean {
   return isChosenFrom(left, right) || isChosenFrom(right, left) || isSelection(left, b) || isSelection(right, a);
 }
 
+/** `chunks.filter((each) => each !== chunk)` takes one instance out, where a library's objects are tracked that way. */
+export function removesInstance({ node, value }: IdentityTest): boolean {
+  const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
+  const filter = ts.isArrowFunction(node.parent) ? asMethodCall(node.parent.parent) : undefined;
+  const { parent } = filter?.call ?? node;
+  const replacesList =
+    filter?.method === "filter" && isAssignment(parent) && spellingOf(parent.left) === spellingOf(filter.receiver);
+  return value.library?.tracked === true && isNegative && replacesList;
+}
+
 /** For an object that is changed in place, it matters whether two names are one object. */
 export function checksAliasing(project: Project, test: IdentityTest): boolean {
   const { node, left, right, value } = test;

@@ -6,10 +6,12 @@ import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
+import { isTopType } from "../relations/signatures.js";
 import type { Comparable } from "../values/value-types.js";
-import { SEARCHES } from "./native-collections.js";
+import { elementTypeOf, SEARCHES } from "./native-collections.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { isTakenFrom, originsOf } from "./provenance.js";
 
@@ -60,6 +62,14 @@ export function collectsInstances(project: Project, lookup: Lookup, value: Compa
     });
   const removesInstance = value.library?.tracked === true && /^(indexOf|delete)$/.test(lookup.method);
   return (removesInstance || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
+}
+
+/** A function that takes any value and remembers those it has met, as a deep copy does, goes by identity for all of them. */
+export function tracksAnyValue(project: Project, { key, receiver }: Lookup): boolean {
+  const parameter = ts.isIdentifier(key) ? declarationOf(key) : undefined;
+  const declared = parameter && ts.isParameter(parameter) ? project.checker.getTypeAtLocation(parameter) : undefined;
+  const element = declared && isTopType(project.checker, declared) ? elementTypeOf(project, receiver) : undefined;
+  return element !== undefined && isTopType(project.checker, element);
 }
 
 /** `visited.has(page.url)` in a function that calls itself: a cycle leads back to the very same page. */

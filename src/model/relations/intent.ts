@@ -95,13 +95,17 @@ export function givesNoOrderOnPurpose({ fn }: Relation): boolean {
   return answersOf(fn).some((answer) => /^(undefined|null|(Number\.)?NaN)$/.test(answer));
 }
 
-/** The text of what a function returns, with each branch of a conditional on its own. */
 function answersOf(fn: Relation["fn"]): string[] {
+  return answerNodesOf(fn).map((answer) => answer.getText());
+}
+
+/** What a function returns, with each branch of a conditional on its own. */
+export function answerNodesOf(fn: Relation["fn"]): ts.Expression[] {
   const answers = returnedExpressions(fn).map(unwrap);
   for (const answer of answers) {
     if (ts.isConditionalExpression(answer)) answers.push(unwrap(answer.whenTrue), unwrap(answer.whenFalse));
   }
-  return answers.filter((answer) => !ts.isConditionalExpression(answer)).map((answer) => answer.getText());
+  return answers.filter((answer) => !ts.isConditionalExpression(answer));
 }
 
 /** `equals` and `pointsEqual` on a `Point` speak of the whole value. `isSameDay` on a `Moment` speaks of a part. */

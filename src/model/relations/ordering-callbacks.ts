@@ -10,8 +10,8 @@ import { isSortCall } from "./sort-calls.js";
 
 const AS_COMPARATOR = { kind: "comparator", canonical: false } as const;
 
-/** It spares the checker the callbacks of `reduce`, `zipWith` and their like. */
-const MAY_ORDER = /sort|order|heap|queue|tree|search|bisect|merge|insert|median|rank|^(min|max|top)/i;
+/** It spares the checker the callbacks of `reduce`, `zipWith` and their like. A search may hold a point against ranges. */
+const MAY_ORDER = /sort|order|heap|queue|tree|merge|insert|median|rank|^(min|max|top)/i;
 
 /** Functions that are written as the comparator argument of something other than an array's sort, such as a heap. */
 export function orderingCallbacksIn(project: Project, file: ts.SourceFile): Relation[] {

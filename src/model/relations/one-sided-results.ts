@@ -1,0 +1,32 @@
+import ts from "typescript";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
+import type { Project } from "../../utils/project.js";
+import { findAll, hasModifier, isNotFunction, type FunctionWithBody } from "../../utils/syntax.js";
+import { answerNodesOf } from "./intent.js";
+
+/** What a sort's callback returns, in words, if its text shows that it never gives both signs. It needs no values. */
+export function oneSidedResultsOf(project: Project, fn: FunctionWithBody): string | undefined {
+  if (hasModifier(fn, ts.ModifierFlags.Async)) return "a promise";
+  const answers = answerNodesOf(fn);
+  if (answers.length === 0) return dropsResult(fn) ? "undefined" : undefined;
+  if (answers.every((answer) => isVerdict(project, answer))) return "a boolean";
+  const signs = new Set(answers.map(evidentSignOf));
+  if (!signs.delete(0) || signs.size !== 1 || signs.has(undefined)) return undefined;
+  return signs.has(1) ? "0 or a positive number" : "0 or a negative number";
+}
+
+/** An empty callback keeps the order on purpose, and one that throws stands for "never called". */
+function dropsResult({ body }: FunctionWithBody): boolean {
+  const endsInExpression = ts.isBlock(body) && body.statements.slice(-1).some(ts.isExpressionStatement);
+  return endsInExpression && findAll(body, ts.isThrowStatement, isNotFunction).length === 0;
+}
+
+function isVerdict({ checker }: Project, answer: ts.Expression): boolean {
+  if (ts.isCallExpression(answer)) return (checker.getTypeAtLocation(answer).flags & ts.TypeFlags.Boolean) !== 0;
+  return ts.isBinaryExpression(answer) && evidentKindOf(answer) === "boolean";
+}
+
+function evidentSignOf(answer: ts.Expression): number | undefined {
+  const number = ts.isNumericLiteral(answer) || ts.isPrefixUnaryExpression(answer) ? Number(answer.getText()) : NaN;
+  return Number.isNaN(number) ? undefined : Math.sign(number) + 0;
+}
