@@ -21,15 +21,15 @@ export function hashAgreement(
       if (verdictOf(equals.on(b, a)) !== true) continue;
       const hashes = equal.operands.map((operand) => hash.on(operand));
       const [first, second] = hashes.map(({ value }) => value);
-      if (hashes.every(isKnownNumber) && !Object.is(first, second) && first !== second) {
+      if (hashes.every(isKnownHash) && !Object.is(first, second) && first !== second) {
         yield { kind: "differs", calls: [equal, ...hashes] };
       }
     }
   };
 }
 
-function isKnownNumber(call: Call): boolean {
-  return isSound(call) && typeof call.value === "number" && !call.trace.guessesObject;
+function isKnownHash(call: Call): boolean {
+  return isSound(call) && /^(number|string|bigint)$/.test(typeof call.value) && !call.trace.guessesObject;
 }
 
 /** A hash is a number, and the same one each time. */

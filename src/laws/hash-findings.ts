@@ -1,4 +1,4 @@
-import type ts from "typescript";
+import ts from "typescript";
 import type { Domain } from "../evaluator/samples/site.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { changedInstancesOf, instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
@@ -9,7 +9,6 @@ import type { Owner } from "../model/owners.js";
 import {
   mainRelationOf,
   memberRelationsOf,
-  ownRelationsOf,
   relationOf,
   relationsIn,
   type Relation,
@@ -66,12 +65,20 @@ function findStaleHash(project: Project, hash: Relation, equality: Relation): Co
   return undefined;
 }
 
-/** `{ equals(a, b), hashCode(value) }`, which a collection takes in place of the values' own methods. */
+/** `{ equals(a, b), hashCode(value) }`, which a collection takes in place of the values' own methods, or the same in a module. */
 function findComparerFault(project: Project, hash: Relation): Counterexample<"differs"> | undefined {
   const typeOf = ({ fn }: Relation): string | undefined =>
     annotationOf(parametersOf(fn)[0] as ts.ParameterDeclaration)?.getText();
-  const equality = ownRelationsOf(project, hash.owner as Owner).find(
-    (each) => each.kind === "equality" && each.canonical && each.form === "free" && typeOf(each) === typeOf(hash),
+  const homeOf = ({ owner, fn }: Relation): ts.Node | undefined =>
+    owner ?? ts.findAncestor(fn.parent, (node) => ts.isBlock(node) || ts.isModuleBlock(node));
+  const equality = relationsIn(project, hash.fn.getSourceFile()).find(
+    (each) =>
+      homeOf(each) === homeOf(hash) &&
+      (each.owner ?? typeOf(each)) !== undefined &&
+      each.kind === "equality" &&
+      each.canonical &&
+      each.form === "free" &&
+      typeOf(each) === typeOf(hash),
   );
   return equality && findDisagreement(project, equality, hash, parameterValuesOf(project, equality.fn));
 }

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { equalitiesBreaking, findUnseenState } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
+import { equalitiesByHashIn } from "../model/hashing/equality-by-hash.js";
 import { createRule } from "../utils/create-rule.js";
 import { baseExpressionOf } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -16,6 +17,8 @@ export default createRule({
         "`{{name}}` leaves out `{{field}}`, although it compares fields like it. With {{values}}, {{evidence}}. Compare `{{field}}` too.",
       elements:
         "`{{name}}` misses a difference in some elements. With {{values}}, {{evidence}}. Make the loop require a match for every element.",
+      byHash:
+        "`{{name}}` compares only `{{hash}}`, and different values can have the same hash. Compare the fields that it is made from.",
       contents:
         "`{{name}}` compares the size or the keys of `{{field}}`, and never what it holds. With {{values}}, {{evidence}}. Compare the contents too.",
       subclass:
@@ -31,6 +34,12 @@ export default createRule({
           data: { name: relation.label, field: excerpt(counterexample.member ?? ""), ...show(counterexample) },
         });
       }
+      for (const { equality, hash } of equalitiesByHashIn(project, sourceFile))
+        context.report({
+          loc: locOf(equality.nameNode),
+          messageId: "byHash",
+          data: { name: equality.label, hash: hash.name },
+        });
       for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
         const { name } = subclass;
         const fault = name && baseExpressionOf(subclass) && findUnseenState(project, subclass);

@@ -102,8 +102,8 @@ export default createRule({
     }
 
     function checkHelper(call: ts.CallExpression): void {
-      const key = keyPassedToHelper(project, call);
-      const value = key && mayBeKey(key) && valueOf(key);
+      const { key, type } = keyPassedToHelper(project, call) ?? {};
+      const value = type && valueHeldBy(project, type);
       if (!key || !value || hasOwnIdentity(project, value) || isSentinel(project, key, value)) return;
       const data = { method: excerpt(calleeName(call) ?? ""), type: value.name, advice: keyAdvice(value) };
       context.report({ loc: locOf(key), messageId: "throughHelper", data });

@@ -8,6 +8,14 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 testLawRule("complete-equals", rule, {
   valid: [
     {
+      name: "hashes as a quick test before the fields",
+      code: `export class Cell { constructor(readonly x: number, readonly y: number) {} hashCode() { return 31 * this.x + this.y; } equals(other: Cell) { return this.hashCode() === other.hashCode() && this.x === other.x && this.y === other.y; } }`,
+    },
+    {
+      name: "an equality of fields packed into one number",
+      code: `export class Colour { constructor(readonly r: number, readonly g: number) {} hashCode() { return (this.r << 8) | this.g; } equals(other: Colour) { return this.hashCode() === other.hashCode(); } }`,
+    },
+    {
       name: "typed arrays that are compared by identity and length",
       code: `export class Mesh { constructor(readonly vertices: Float32Array) {} equals(other: Mesh) { return this.vertices.length === other.vertices.length && this.vertices === other.vertices; } }`,
     },
@@ -122,6 +130,11 @@ export function editEquals(a: Edit, b: Edit): boolean {
     ),
   ],
   invalid: [
+    {
+      name: "an equality of hashes",
+      code: `export class Cell { constructor(readonly x: number, readonly y: number) {} hashCode() { return 31 * this.x + this.y; } equals(other: unknown) { return other instanceof Cell && this.hashCode() === other.hashCode(); } }`,
+      errors: [{ messageId: "byHash" }],
+    },
     {
       name: "a dictionary whose values are never read",
       code: `export class Stock { constructor(readonly amounts: Record<string, number>) {} equals(other: Stock) { return Object.keys(this.amounts).sort().join() === Object.keys(other.amounts).sort().join(); } }`,

@@ -438,6 +438,31 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
   ],
   invalid: [
     {
+      name: "a comparator that is assigned later",
+      code: `export let rank = (a: { n: number }, b: { n: number }) => a.n - b.n;
+rank = (a, b) => (a.n < b.n ? 1 : 0);
+export const sorted = (items: { n: number }[]) => items.sort(rank);`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "a comparator in useCallback",
+      surroundings: "// The callback is lifted out of its hook.",
+      code: `declare function useCallback<T>(callback: T, inputs: unknown[]): T;
+export function useSorted(items: { n: number }[]) {
+  const rank = useCallback((a: { n: number }, b: { n: number }) => (a.n > b.n ? 1 : 0), []);
+  return items.sort(rank);
+}`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "an entry of a table of sorters",
+      code: `type User = { name: string; age: number };
+const SORTS = { name: (a: User, b: User) => (a.name > b.name ? 1 : 0), age: (a: User, b: User) => a.age - b.age };
+export const sorted = (users: User[], key: "name" | "age") => users.sort(SORTS[key]);
+export const { name } = SORTS;`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
       name: "an asynchronous callback",
       filename: "file.js",
       code: `export const sorted = (files, sizeOf) => files.sort(async (a, b) => (await sizeOf(a)) - (await sizeOf(b)));`,

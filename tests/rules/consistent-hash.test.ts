@@ -44,6 +44,12 @@ function labelOf(type, inEquality, inHash) {
 
 testLawRule("consistent-hash", rule, {
   valid: [
+    {
+      name: "an untyped equality and hash that only share a file",
+      filename: "file.js",
+      code: `export function equals(a, b) { return a.toLowerCase() === b.toLowerCase(); }
+export function hashCode(text) { return text.charCodeAt(0); }`,
+    },
     ...NORMALISATIONS.map(([type, normalise]) =>
       lawful(`a hash that also applies ${normalise}`, labelOf(type, normalise, normalise)),
     ),
@@ -99,6 +105,18 @@ testLawRule("consistent-hash", rule, {
     ),
   ],
   invalid: [
+    {
+      name: "a hash that is a text",
+      code: `export class Tag { constructor(readonly text: string) {} equals(other: Tag) { return this.text.toLowerCase() === other.text.toLowerCase(); } hashCode(): string { return this.text; } }`,
+      errors: [{ messageId: "differs" }],
+    },
+    {
+      name: "the equality and the hash of a module",
+      code: `export interface Tag { text: string }
+export function equals(a: Tag, b: Tag) { return a.text.toLowerCase() === b.text.toLowerCase(); }
+export function hashCode(tag: Tag) { return tag.text.charCodeAt(0); }`,
+      errors: [{ messageId: "differs" }],
+    },
     ...NORMALISATIONS.map(([type, normalise]) =>
       faulty(`an equality that alone applies ${normalise}`, "differs", labelOf(type, normalise, "$")),
     ),

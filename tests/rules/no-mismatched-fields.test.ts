@@ -15,6 +15,20 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a change that continues the last one",
+      code: `type Edit = { user: string; oldText: string; newText: string };
+export const hasChangedBetween = (prev: Edit, next: Edit) => prev.user !== next.user || prev.newText !== next.oldText;`,
+    },
+    {
+      name: "a match of two legs of one journey",
+      code: `type Leg = { carrier: string; from: string; to: string };
+export const legsMatch = (a: Leg, b: Leg) => a.carrier === b.carrier && a.to === b.from;`,
+    },
+    {
+      name: "a match of one item's end with the next one's start",
+      code: `export const endsMatch = (a: { head: number; tail: number }, b: { head: number; tail: number }) => a.tail === b.head;`,
+    },
+    {
       name: "a probe of an unknown value's equality",
       code: `export function isKey(value: any) { return typeof value.equals === "function" && value.equals(value) === true; }`,
     },
@@ -156,6 +170,19 @@ export const reset = (key: string) => [setSortOrder(key, key), compare(undefined
     { name: "an interval may be a pair", code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));" },
   ],
   invalid: [
+    fault(
+      "the callback of distinctUntilChanged",
+      "crossed",
+      `declare function distinctUntilChanged<T>(isSame: (previous: T, current: T) => boolean): T;
+export const sizes = distinctUntilChanged<{ w: number; h: number }>((a, b) => a.w === b.w && a.h === b.w);`,
+      [["h === b.w", "h === b.h"]],
+    ),
+    fault(
+      "a test for change",
+      "crossed",
+      "export const hasChanged = (prev: { x: number; y: number }, next: { x: number; y: number }) => prev.x !== next.x || prev.y !== next.x;",
+      [["y !== next.x", "y !== next.y"]],
+    ),
     fault(
       "a method in a prototype literal",
       "crossed",

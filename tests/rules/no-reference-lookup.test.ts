@@ -5,6 +5,11 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a generic helper that is told how to compare",
+      code: `const unique = <T,>(items: T[], keyOf?: (item: T) => number) => (keyOf ? [...new Map(items.map((item) => [keyOf(item), item])).values()] : [...new Set(items)]);
+export const days = (all: Date[]) => unique(all, Number);`,
+    },
+    {
       name: "the objects that a deep copy has met",
       code: `export function copy(value: any, copies = new Map<any, any>()): any { if (value instanceof Date && copies.has(value)) return copies.get(value); return value; }`,
     },
@@ -207,6 +212,12 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    {
+      name: "a generic helper that removes duplicates",
+      code: `const unique = <T,>(items: readonly T[]) => [...new Set(items)];
+export const days = (all: Date[]) => unique(all);`,
+      errors: [{ messageId: "throughHelper" }],
+    },
     {
       name: "a subclass that keeps the native search",
       code: `class Counted<K, V> extends Map<K, V> { reads = 0; }

@@ -58,7 +58,7 @@ export function testLawRule(name, rule, { valid, invalid }) {
   const forRuleTester = (test) => Object.fromEntries(Object.entries(test).filter(([key]) => key !== "surroundings"));
   testRule(name, rule, { valid, invalid: invalid.map(forRuleTester) });
 
-  const showsValues = ({ messageId }) => !["halfSet", "oneSign"].includes(messageId);
+  const showsValues = ({ messageId }) => !["halfSet", "oneSign", "byHash"].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);

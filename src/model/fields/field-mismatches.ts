@@ -29,7 +29,7 @@ export function mismatchOf(project: Project, body: Judged, pair: FieldPair): Mis
   if (pathOf(first) === pathOf(second)) return testsForNaN(body, pair) ? undefined : "itself";
 
   const steps = differingStepsOf(pair);
-  if (!steps) return undefined;
+  if (!steps || (body.isInformal && !looksCopied(body, pair))) return undefined;
   if (first.side === second.side) return neglectsOtherOperand(body, pair) ? "oneSided" : undefined;
   if (matchesCrosswise(body, pair)) return undefined;
   if (ordersIntervals(body, pair, steps)) return undefined;
@@ -53,6 +53,11 @@ export function differingStepsOf({ reads: [first, second] }: FieldPair): readonl
 /** Whether the body also compares a read's field with the same field of the other operand. */
 export function hasStraightPair({ pairs }: PairedBody, read: Read): boolean {
   return pairs.some((pair) => isStraight(pair) && pathOf(pair.reads[0]) === pathOf(read));
+}
+
+/** `a.x === b.x && a.y === b.x`: one side still has the field of the line that it was copied from. */
+function looksCopied(body: PairedBody, { reads }: FieldPair): boolean {
+  return reads[0].side !== reads[1].side && reads.filter((read) => hasStraightPair(body, read)).length === 1;
 }
 
 /** Whether the body also makes this comparison with the operands exchanged. */

@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { cached, getOrCreate } from "../../utils/caches.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
-import { definitionOf, functionOf } from "../../utils/symbols.js";
+import { definitionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
+import { functionsNamedBy } from "./callback-targets.js";
 import { candidatesIn } from "./candidates.js";
 import { orderingCallbacksIn } from "./ordering-callbacks.js";
 import { relationsIn, type Relation } from "./relations.js";
@@ -42,16 +43,10 @@ export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly
     });
   }
   for (const { value, name, nameNode, fromFactory } of named) {
-    const sort = isFunctionWithBody(value) && !fromFactory ? sortOf(value) : undefined;
-    if (sort)
-      getOrCreate(found, value, () => ({
-        node: value,
-        nameNode,
-        label: excerpt(name),
-        isNamed: true,
-        relation: undefined,
-        sort,
-      }));
+    const node = ts.isCallExpression(value) ? value.arguments.find(isFunctionWithBody) : value;
+    const sort = node && !fromFactory ? sortOf(node) : undefined;
+    if (sort && node && !found.has(node))
+      found.set(node, { node, nameNode, label: excerpt(name), isNamed: true, relation: undefined, sort });
   }
   for (const sort of sorts) {
     const node = callbackOf(project, sort);
@@ -86,7 +81,7 @@ function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["
   if (!ts.isIdentifier(callback)) return undefined;
   const definition = definitionOf(checker, callback);
   const isMadeByCall = ts.isCallExpression(definition) && ts.isVariableDeclaration(withWrappers(definition).parent);
-  return isMadeByCall ? callback : undefined;
+  return isMadeByCall && functionsNamedBy(checker, callback).length === 0 ? callback : undefined;
 }
 
 // Reading the text finds the few files that sort by name, without walking the others.
@@ -99,8 +94,8 @@ const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallE
   for (const file of sourceFilesOf(project).filter(sortsByName)) {
     for (const sort of candidatesIn(file).sorts) {
       const callback = unwrap(sortCallbackOf(sort));
-      const fn = isFunctionWithBody(callback) ? undefined : functionOf(project.checker, callback);
-      if (fn) getOrCreate(byCallback, fn, () => sort);
+      const named = isFunctionWithBody(callback) ? [] : functionsNamedBy(project.checker, callback);
+      for (const fn of named) getOrCreate(byCallback, fn, () => sort);
     }
   }
   return byCallback;

@@ -2,10 +2,10 @@ import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import type { Project } from "../../utils/project.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { calleeName, nameText, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
-import { arePeerNames, meaningOfName } from "./names.js";
+import { calleeName, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import { meaningOfName } from "./names.js";
 import type { Relation } from "./relations.js";
-import { takesTwoOperands } from "./signatures.js";
+import { hasTwoPeers, takesTwoOperands } from "./signatures.js";
 import { isSortCall } from "./sort-calls.js";
 
 const AS_COMPARATOR = { kind: "comparator", canonical: false } as const;
@@ -36,8 +36,7 @@ const callbacksOnPeersIn = cached((file: ts.SourceFile): readonly FunctionWithBo
     const mayOrder =
       ts.isNewExpression(parent) ||
       (ts.isCallExpression(parent) && MAY_ORDER.test(calleeName(parent) ?? "") && !isSortCall(parent));
-    const [first = "", second = ""] = fn.parameters.map(({ name }) => nameText(name));
-    return mayOrder && arePeerNames(first, second);
+    return mayOrder && hasTwoPeers(fn);
   }),
 );
 

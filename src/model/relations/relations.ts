@@ -134,7 +134,7 @@ function formOf(
   const parameters = parametersOf(fn);
   const isInstanceMember = home !== undefined && !home.isStatic;
   if (meaning.kind === "hash") {
-    if (home && parameters.length === 1) return "free";
+    if (parameters.length === 1) return "free";
     return isInstanceMember && parameters.length === 0 ? "member" : undefined;
   }
 

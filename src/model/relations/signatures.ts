@@ -174,3 +174,9 @@ export function needsMore({ checker }: Project, extras: readonly ts.ParameterDec
     arePaired || required.some(isNumber) || extras.some((each) => /offset|start|length|count/i.test(each.getText()))
   );
 }
+
+/** Exactly two parameters, named as two of a kind. */
+export function hasTwoPeers({ parameters }: FunctionWithBody): boolean {
+  const [first = "", second = ""] = parameters.map(({ name }) => nameText(name));
+  return parameters.length === 2 && arePeerNames(first, second);
+}

@@ -1,0 +1,30 @@
+import ts from "typescript";
+import { definitionOf, initializerOf } from "../../utils/symbols.js";
+import { calleeName, isFunctionWithBody, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { valuesOfName } from "../../utils/variables.js";
+
+const MOST_SOURCES = 32;
+
+/** The functions that a sort's callback can name: directly, from a table, by assignment or through `useCallback`. */
+export function functionsNamedBy(checker: ts.TypeChecker, callback: ts.Expression): FunctionWithBody[] {
+  const sources = new Set<ts.Node>([unwrap(callback)]);
+  for (const source of sources) {
+    if (sources.size > MOST_SOURCES) break;
+    for (const each of sourcesOf(checker, source)) sources.add(ts.isExpression(each) ? unwrap(each) : each);
+  }
+  return [...sources].filter((source) => isFunctionWithBody(source));
+}
+
+function sourcesOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Node[] {
+  if (ts.isElementAccessExpression(node)) return entriesOf(definitionOf(checker, node.expression));
+  if (ts.isCallExpression(node)) return calleeName(node) === "useCallback" ? node.arguments.slice(0, 1) : [];
+  if (ts.isIdentifier(node)) return [definitionOf(checker, node), ...valuesOfName(node)];
+  return ts.isPropertyAccessExpression(node) ? [definitionOf(checker, node)] : [];
+}
+
+function entriesOf(table: ts.Node): ts.Node[] {
+  const members = ts.isObjectLiteralExpression(table) ? table.properties : [];
+  return members.flatMap((member): ts.Node | [] =>
+    ts.isMethodDeclaration(member) ? member : (initializerOf(member) ?? []),
+  );
+}
