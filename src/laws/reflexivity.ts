@@ -67,10 +67,17 @@ function restsOnGuess(relation: Relation, call: Call): boolean {
     choicesReadBy(call).some(
       (each) =>
         each.takesAnything ||
+        isUnexplainedPrimitive(each) ||
         isBlankEntry(each) ||
         (each.option.id === "false" && refusesBlank(relation, each.site.name)),
     );
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
+}
+
+/** A whole operand is guessed to be a number when nothing shows what it is, as behind a guard that the search cannot read. */
+function isUnexplainedPrimitive({ site, isPrimitive }: Choice): boolean {
+  const { uses, constants, absences } = site.world.shapeOf(site);
+  return isPrimitive && !site.parent && uses.size === 0 && constants.length === absences.length;
 }
 
 /** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */

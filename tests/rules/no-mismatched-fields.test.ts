@@ -15,6 +15,11 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a test that a value has a place in the order",
+      code: `declare function compare(a: number, b: number): number;
+export const isUnordered = (x: number) => compare(x, x) !== 0;`,
+    },
+    {
       name: "a change that continues the last one",
       code: `type Edit = { user: string; oldText: string; newText: string };
 export const hasChangedBetween = (prev: Edit, next: Edit) => prev.user !== next.user || prev.newText !== next.oldText;`,

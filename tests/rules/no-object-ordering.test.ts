@@ -31,6 +31,15 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 testRule("no-object-ordering", rule, {
   valid: [
     {
+      name: "a namespace that stands for its members",
+      files: { "states.d.ts": "export namespace State { let IDLE: number; let DONE: number; }" },
+      filename: "file.js",
+      code: `import { State } from "./states.js";
+/** @param {typeof State} a
+ * @param {typeof State} b */
+export const isLater = (a, b) => a > b;`,
+    },
+    {
       name: "a number behind a type that is only a brand",
       code: `type Length = { _brand: "Length" };
 export const fits = (a: Length, b: Length) => a <= b;`,

@@ -6,6 +6,32 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a guard that goes by the tag",
+      filename: "file.js",
+      code: `const isList = (value) => value !== undefined && Object.prototype.toString.call(value) === "[object Array]";
+export function listsEqual(one, two) { return isList(one) && isList(two) && one.length === two.length && one.every((item, i) => item === two[i]); }`,
+    },
+    {
+      name: "a literal that becomes a prototype",
+      filename: "file.js",
+      code: `const P = { tag: "amount" };
+P.equals = function (other) { return this.sign === 1 && other.sign === 1 && this.units === other.units; };
+export function configure() { function Amount(units) { this.sign = 1; this.units = units; } Amount.prototype = P; return Amount; }`,
+    },
+    {
+      name: "a flag that tells two constructors apart",
+      filename: "file.js",
+      code: `export function Large(digits) { this.digits = digits; this.isSmall = false; }
+export function Small(value) { this.value = value; this.isSmall = true; }
+Large.prototype.equals = function (other) { return !other.isSmall && this.digits === other.digits; };`,
+    },
+    {
+      name: "an assertion that hands its verdict to assert",
+      filename: "file.js",
+      code: `function assert(holds, status) { if (!holds) throw new Error(status); }
+assert.equal = function (a, b, status) { assert(a == b, status); };`,
+    },
+    {
       name: "a buffer of vertices by reference",
       code: `export class Mesh { constructor(readonly vertices: Float32Array) {} equals(other: Mesh) { return this.vertices === other.vertices; } }`,
     },

@@ -9,6 +9,32 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "a test for a key that a Map lacks",
+      filename: "file.js",
+      code: `export function sameOptions(a, b) {
+  if (a.options.length !== 1 || b.options.length !== 1) return false;
+  const others = new Map(b.options.map(({ name, text }) => [name, text]));
+  return a.options.every(({ name, text }) => others.get(name) !== undefined && String(text).length > 0 === String(others.get(name)).length > 0);
+}`,
+    },
+    {
+      name: "an equality without a body that takes its operands last",
+      filename: "file.js",
+      code: `import { listsEqual } from "./missing.js";
+export class ListType { constructor(itemType) { this.itemType = itemType; } equals(a, b) { return listsEqual(this.itemType, a, b); } }`,
+    },
+    {
+      name: "a replaceable function that tells kinds apart",
+      filename: "file.js",
+      code: `let tagOf = (value) => Object.prototype.toString.call(value);
+export function useTags(other) { tagOf = other; }
+export function deepEqual(a, b) {
+  if (a === b) return true;
+  if (a === null || b === null || (typeof a !== "object" && typeof b !== "object") || tagOf(a) !== tagOf(b)) return false;
+  return typeof a === "object" && Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => Object.hasOwn(b, key) && deepEqual(a[key], b[key]));
+}`,
+    },
+    {
       name: "a name that asks what the first operand does",
       code: `type Step = { kind: "edit" | "save"; field: string };
 export function isEditingSameField(step: Step, lastStep: Step) { return step.kind === "edit" && step.field === lastStep.field; }

@@ -3,7 +3,18 @@ import { iterate, toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj, IteratorObj, raise } from "../runtime/objects.js";
 import { callable, get, getValue, isNullish } from "../runtime/properties.js";
-import { ABSENT, force, Obj, plainObject, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
+import {
+  ABSENT,
+  force,
+  Lazy,
+  Obj,
+  plainObject,
+  PROTOTYPES,
+  type Fn,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
 import { addMembers, constructor, getter, lazyNative, receiver, type Members, type Native } from "./define.js";
 import { noticeTexts } from "./string.js";
 
@@ -30,6 +41,18 @@ function lookUp(self: Value, key: Value): ReturnType<CollectionObj["lookUp"]> {
   return found;
 }
 
+/** `map.get(key) === undefined` asks whether the key is there, and does not show that the value can be absent. */
+class Found extends Lazy {
+  constructor(private readonly slot: Lazy) {
+    super();
+  }
+
+  force(use?: Use): Value {
+    const testsAbsence = typeof use === "object" && "equalTo" in use && isNullish(use.equalTo);
+    return this.slot.force(testsAbsence ? undefined : use);
+  }
+}
+
 const SHARED: Members = {
   has: (self, [key]) => lookUp(self, key) !== ABSENT,
   delete: (self, [key]) => collection(self).entries.delete(key),
@@ -52,7 +75,7 @@ addMembers(PROTOTYPES.map, {
   [Symbol.iterator]: entries,
   get(self, [key]) {
     const found = lookUp(self, key);
-    if (found !== ABSENT) return found as Slot;
+    if (found !== ABSENT) return found instanceof Lazy ? new Found(found) : (found as Slot);
     machine.trace.missed = true;
     return undefined;
   },

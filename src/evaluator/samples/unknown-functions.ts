@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
+import { arePeerNames, meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { getOrCreate } from "../../utils/caches.js";
-import { isCondition } from "../../utils/expressions.js";
+import { isCondition, spellingOf } from "../../utils/expressions.js";
 import { cachedFact } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
@@ -101,6 +101,7 @@ function callUnknown(
   const isMethod = pair[0] === self;
   const kind = relationKindOf(fn.name, type, pair.length, isMethod);
   if (operands.some((each) => each instanceof Obj && each.mayBePrimitive)) machine.trace.isDoubtful = true;
+  if (kind && call && takesOperandsLast(call)) giveUp("a relation without a body that takes another");
   if (kind) return answerAsRelation(fn, type, kind, pair, isMethod);
   if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
@@ -124,6 +125,12 @@ function answerAsRelation(
   if (kind === "comparator" && !type && !meaningOfName(name, machine.project.settings)?.canonical)
     machine.trace.assume(name);
   return lawfulAnswer(kind, first, second);
+}
+
+/** `listsEqual(elementType, a, b)`. */
+function takesOperandsLast({ arguments: inputs }: ts.CallExpression): boolean {
+  const [first = "", second = "", third] = inputs.map(spellingOf);
+  return third !== undefined && arePeerNames(second, third) && !arePeerNames(first, second);
 }
 
 /** Logging changes nothing, but a check might have refused its arguments and a helper might have changed them. */

@@ -51,7 +51,9 @@ export interface Counterexample<Kind extends string = string> {
 export function isTrustworthy({ calls, needsCertainty }: Violation): boolean {
   const direct = calls.flatMap(({ trace }) => trace.unknowns);
   const all = new Set([...direct, ...calls.flatMap(({ trace }) => trace.inheritedUnknowns)]);
-  return all.size <= 1 && !(needsCertainty && direct.length > 0);
+  // What an unknown function says of a value of any kind is mostly what kind it is.
+  const mixesKinds = (): boolean => calls.some(({ operands }) => operands.some(({ root }) => root.takesAnything));
+  return all.size <= 1 && !(direct.length > 0 && (needsCertainty || mixesKinds()));
 }
 
 /** Repeats the calls in a fresh world, so that nothing that earlier calls changed or cached plays a part. */

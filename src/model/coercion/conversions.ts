@@ -142,6 +142,8 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
     .filter(({ aliasSymbol }) => aliasSymbol?.name !== "Readonly")
     .flatMap(({ symbol }) => symbol?.declarations ?? []);
 
+  // JSDoc names an `@enum` by its object, and a declaration file by a namespace, where one of its members is meant.
+  if (type.symbol && type.symbol.flags & ts.SymbolFlags.Module) return undefined;
   if (OPAQUE_BUILT_INS.test(type.symbol?.name ?? "") && declarations.some((each) => isBuiltIn(program, each)))
     return "constant";
   const isOwn = (node: ts.Node): boolean =>

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { spellingOf } from "../../utils/expressions.js";
+import { isEqualityTest, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { scopeOf } from "../../utils/references.js";
@@ -13,7 +13,10 @@ export function isSelfComparison({ checker }: Project, { node, test, sides }: Co
   const [first, second] = sides;
   const isVariable = !ts.isLiteralExpression(first) && evidentKindOf(first) !== "nullish" && isRepeatable(first);
   if (test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
-  if (ts.isCallExpression(node) && (asksForKind(node, test) || isCommand(node, test) || probesMethod(node)))
+  if (
+    ts.isCallExpression(node) &&
+    (asksForKind(node, test) || isCommand(node, test) || probesMethod(node) || testsComparability(node, test))
+  )
     return false;
   const verdict = ts.TypeFlags.BooleanLike | ts.TypeFlags.NumberLike | ts.TypeFlags.Any;
   return tsutils
@@ -43,4 +46,11 @@ function asksForKind(call: ts.CallExpression, test: Comparison["test"]): boolean
 /** `setSortOrder` only mentions an order. */
 function isCommand(call: ts.CallExpression, test: Comparison["test"]): boolean {
   return test === "difference" && /^(set|on|handle|update|change|toggle|apply)[A-Z]/.test(calleeName(call) ?? "");
+}
+
+/** `compare(x, x) !== 0` holds for NaN and other values that have no place in the order. */
+function testsComparability({ parent, expression }: ts.CallExpression, test: Comparison["test"]): boolean {
+  return (
+    test === "difference" && ts.isIdentifier(expression) && isEqualityTest(parent) && /!==?\s*0$/.test(parent.getText())
+  );
 }

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
   findAll,
   hasModifier,
@@ -17,7 +18,7 @@ import {
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { isWritten } from "../../utils/variables.js";
 import { ancestorsOf } from "../hierarchy.js";
-import type { Owner } from "../owners.js";
+import { ownerOfConstructorThis, type Owner } from "../owners.js";
 import { relationOf } from "../relations/relations.js";
 import { isMutatorCall } from "../variable-writes.js";
 import { commentAbove, isInternal } from "../visibility.js";
@@ -136,8 +137,13 @@ function takesArgument(start: ts.Expression): boolean {
   return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
 }
 
-/** A compiled enum member, as in `this.kind = 2`. */
-function isTag(name: string, { starts }: Field): boolean {
+/** A compiled enum member, as in `this.kind = 2`, or `this.isSmall = false` where another constructor sets `true`. */
+function isTag(name: string, { declaration, starts }: Field): boolean {
+  const setsFlag = ({ left, right }: ts.BinaryExpression): boolean =>
+    right.kind === ts.SyntaxKind.TrueKeyword &&
+    left.getText() === `this.${name}` &&
+    ownerOfConstructorThis(left) !== undefined;
+  if (/^is\p{Lu}/u.test(name)) return syntaxIndexOf(declaration.getSourceFile()).assignments.some(setsFlag);
   return /(^t|T)(ype|ag)$|(^k|K)ind$/.test(name) && starts.some(ts.isNumericLiteral);
 }
 

@@ -4,7 +4,7 @@ import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside, withWrappers } from "../../utils/syntax.js";
 import { directSubtypesOf } from "../hierarchy.js";
-import { declaredNameOf, type Owner } from "../owners.js";
+import { declaredNameOf, prototypeAssignedFrom, type Owner } from "../owners.js";
 import { usesOfName } from "../variable-writes.js";
 import { commentAbove, isExported, isInternal } from "../visibility.js";
 import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
@@ -86,9 +86,10 @@ function sorted(sources: readonly Source[]): { factories: Source[]; special: Sou
 function literalMakers(literal: ts.ObjectLiteralExpression): Maker[] {
   const own = sourceAround(literal);
   const name = declaredNameOf(literal) ?? "";
-  const isBuiltOn = ({ parent }: ts.Node): boolean =>
-    ts.isSpreadAssignment(parent) ||
-    (ts.isCallExpression(parent) && /^(create|assign|setPrototypeOf)$/.test(calleeName(parent) ?? ""));
+  const isBuiltOn = (use: ts.Node): boolean =>
+    ts.isSpreadAssignment(use.parent) ||
+    prototypeAssignedFrom(use) !== undefined ||
+    (ts.isCallExpression(use.parent) && /^(create|assign|setPrototypeOf)$/.test(calleeName(use.parent) ?? ""));
   const uses = ts.findAncestor(literal, isFunctionWithBody) ? [] : usesOfName(literal, name).filter(isBuiltOn);
   const isPrototype = uses.length > 0 || /proto/i.test(name);
   const sources = isPrototype ? uses.flatMap((use) => sourceAround(use) ?? []) : own ? [own] : [];

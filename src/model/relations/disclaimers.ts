@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { callsWithin, rootOf } from "../../utils/expressions.js";
 import {
   accessedName,
   findAll,
@@ -54,7 +55,8 @@ function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Cand
     /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
   if (returnedExpressions(fn).length > 0) return !canonical && namesResult && startsWithVerb;
   // An assertion gives no answer either: it throws or carries on.
-  return !canonical || (!alwaysThrows(fn) && findAll(fn, ts.isThrowStatement).length > 0);
+  const asserts = callsWithin(fn).some((call) => /^(assert|invariant|fail)/i.test(rootOf(call).getText()));
+  return !canonical || asserts || (!alwaysThrows(fn) && findAll(fn, ts.isThrowStatement).length > 0);
 }
 
 /** Externs and abstract methods in JavaScript have an empty body. */
