@@ -11,6 +11,16 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a sort helper that takes a key and not a comparator",
+      code: `declare function sortBy<T>(xs: T[], order: (item: T, index: number) => number): T[];
+export const f = (xs: number[]) => sortBy(xs, (x, i) => x * 2 - i);`,
+    },
+    {
+      name: "a table that holds other helpers too",
+      code: `const helpers = { byName: (a: { name: string }, b: { name: string }) => a.name.localeCompare(b.name), label: (a: { name: string }) => a.name, isLong: (a: { name: string }) => a.name.length > 3 };
+export const s = (xs: { name: string }[]) => xs.sort(helpers["byName"]);`,
+    },
+    {
       name: "a search of ranges for a point",
       code: `type Span = { start: number; end: number };
 declare function binarySearch<T>(items: T[], wanted: T, compare: (a: T, b: T) => number): number;

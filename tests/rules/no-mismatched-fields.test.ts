@@ -15,6 +15,16 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "a report of differences",
+      code: `type R = { min: number; max: number };
+export const compareStats = (a: R, b: R) => ({ min: a.min - b.min, spread: a.max - b.min });`,
+    },
+    {
+      name: "a test for change that also looks at an earlier value",
+      code: `type R = { value: number; previous: number };
+export const valueChanged = (a: R, b: R) => a.value !== b.value && a.value !== b.previous;`,
+    },
+    {
       name: "a test that a value has a place in the order",
       code: `declare function compare(a: number, b: number): number;
 export const isUnordered = (x: number) => compare(x, x) !== 0;`,

@@ -56,8 +56,15 @@ export function hasStraightPair({ pairs }: PairedBody, read: Read): boolean {
 }
 
 /** `a.x === b.x && a.y === b.x`: one side still has the field of the line that it was copied from. */
-function looksCopied(body: PairedBody, { reads }: FieldPair): boolean {
-  return reads[0].side !== reads[1].side && reads.filter((read) => hasStraightPair(body, read)).length === 1;
+function looksCopied(body: PairedBody, pair: FieldPair): boolean {
+  const { node, test, reads } = pair;
+  const isOneOfList =
+    test === "unequal"
+      ? !isJoinedBy(withWrappers(node).parent, ts.SyntaxKind.AmpersandAmpersandToken)
+      : test === "equal" && isDecisive(pair);
+  return (
+    isOneOfList && reads[0].side !== reads[1].side && reads.filter((read) => hasStraightPair(body, read)).length === 1
+  );
 }
 
 /** Whether the body also makes this comparison with the operands exchanged. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { definitionOf, initializerOf } from "../../utils/symbols.js";
-import { calleeName, isFunctionWithBody, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { calleeName, isFunctionWithBody, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { valuesOfName } from "../../utils/variables.js";
 
 const MOST_SOURCES = 32;
@@ -16,15 +16,18 @@ export function functionsNamedBy(checker: ts.TypeChecker, callback: ts.Expressio
 }
 
 function sourcesOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Node[] {
-  if (ts.isElementAccessExpression(node)) return entriesOf(definitionOf(checker, node.expression));
+  if (ts.isElementAccessExpression(node))
+    return entriesAt(definitionOf(checker, node.expression), node.argumentExpression);
   if (ts.isCallExpression(node)) return calleeName(node) === "useCallback" ? node.arguments.slice(0, 1) : [];
   if (ts.isIdentifier(node)) return [definitionOf(checker, node), ...valuesOfName(node)];
   return ts.isPropertyAccessExpression(node) ? [definitionOf(checker, node)] : [];
 }
 
-function entriesOf(table: ts.Node): ts.Node[] {
+/** A table can hold other helpers beside its comparators. */
+function entriesAt(table: ts.Node, key: ts.Expression): ts.Node[] {
   const members = ts.isObjectLiteralExpression(table) ? table.properties : [];
-  return members.flatMap((member): ts.Node | [] =>
-    ts.isMethodDeclaration(member) ? member : (initializerOf(member) ?? []),
-  );
+  return members
+    .filter(({ name }) => !ts.isStringLiteralLike(key) || (name !== undefined && nameText(name) === key.text))
+    .flatMap((member): ts.Node | [] => (ts.isMethodDeclaration(member) ? member : (initializerOf(member) ?? [])))
+    .filter((entry) => !isFunctionWithBody(entry) || entry.parameters.length === 2);
 }

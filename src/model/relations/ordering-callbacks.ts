@@ -3,7 +3,7 @@ import { cached } from "../../utils/caches.js";
 import type { Project } from "../../utils/project.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
-import { meaningOfName } from "./names.js";
+import { arePeerNames, meaningOfName } from "./names.js";
 import type { Relation } from "./relations.js";
 import { hasTwoPeers, takesTwoOperands } from "./signatures.js";
 import { isSortCall } from "./sort-calls.js";
@@ -40,7 +40,7 @@ const callbacksOnPeersIn = cached((file: ts.SourceFile): readonly FunctionWithBo
   }),
 );
 
-/** The parameter that receives it has the name or the named type of a comparator, and gives a number. */
+/** The parameter that receives it has the name or the named type of a comparator, and gives a number for two peers. */
 function isTakenAsComparator({ checker, settings }: Project, fn: FunctionWithBody): boolean {
   const argument = withWrappers(fn) as ts.Expression;
   const call = argument.parent as ts.CallExpression | ts.NewExpression;
@@ -48,10 +48,13 @@ function isTakenAsComparator({ checker, settings }: Project, fn: FunctionWithBod
   if (!parameter) return false;
   const type = checker.getTypeOfSymbol(parameter).getNonNullableType();
   const names = [parameter.name, (type.aliasSymbol ?? type.getSymbol())?.name ?? ""];
-  const givesNumber = (signature: ts.Signature): boolean =>
-    (signature.getReturnType().flags & ts.TypeFlags.Number) !== 0;
+  const ordersPeers = (signature: ts.Signature): boolean => {
+    const [first, second] = signature.parameters;
+    const givesNumber = (signature.getReturnType().flags & ts.TypeFlags.Number) !== 0;
+    return givesNumber && first !== undefined && second !== undefined && arePeerNames(first.name, second.name);
+  };
   return (
     names.some((name) => meaningOfName(name, settings)?.kind === "comparator") &&
-    type.getCallSignatures().some(givesNumber)
+    type.getCallSignatures().some(ordersPeers)
   );
 }
