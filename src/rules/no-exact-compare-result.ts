@@ -23,7 +23,9 @@ export default createRule({
       returnsOthers:
         "`{{name}}` returns `{{result}}`, which can be other numbers than 1 and -1. Test the sign instead.",
       promisesSign: "`{{name}}` promises only the sign of its result, not 1 or -1. Test the sign instead.",
+      // eslint-disable-next-line eslint-plugin/no-unused-message-ids -- It is passed to `suggestion`.
       testSign: "Test the sign with `{{test}}`.",
+      // eslint-disable-next-line eslint-plugin/no-unused-message-ids -- It is passed to `suggestion`.
       switchOnSign: "Switch on `Math.sign` of the result.",
     },
   },

@@ -22,6 +22,7 @@ export default createRule({
       returnsCopy:
         "`{{method}}` returns a copy and leaves its receiver as it was, but {{reason}}. " +
         "Change `this` and return it, or name and document the method as one that copies.",
+      // eslint-disable-next-line eslint-plugin/no-unused-message-ids -- It is passed to `suggestion`.
       returnThis: "Return `this` on every path.",
     },
   },
