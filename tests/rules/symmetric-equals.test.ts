@@ -249,6 +249,17 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
   ],
   invalid: [
     {
+      name: "two objects, beside a guard without a body",
+      surroundings: "globalThis.isKeyed = () => false;",
+      code: `declare function isKeyed(value: unknown): value is { key: string };
+export function isEqual(item: unknown, other: unknown): boolean {
+  if (typeof item !== "object" || typeof other !== "object" || !item || !other) return item === other;
+  if (isKeyed(item) && isKeyed(other)) return item.key === other.key;
+  return Object.keys(item).every((key) => key in other);
+}`,
+      errors: [{ messageId: "withinType" }],
+    },
+    {
       name: "crossed bounds beside straight ones",
       code: `type Word = { end: number; start: number };
 export function isInSamePlace(left: Word, right: Word) { return left.start === right.start && left.end === right.start; }`,

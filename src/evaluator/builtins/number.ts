@@ -40,10 +40,8 @@ function mathFunction(name: string): Fn {
     if (Number.isNaN(result)) doubtIfMissed();
     return result;
   };
-  return native(
-    /^(f?round|floor|ceil|trunc)$/.test(name) ? merging(calculate, ...NEARLY_ONE) : calculate,
-    "arithmetic",
-  );
+  // `floor` and `trunc` are mostly whole-number division, and the plain 0.5 shows their other uses.
+  return native(name === "round" ? merging(calculate, ...NEARLY_ONE) : calculate, "arithmetic");
 }
 
 export const MathNamespace = namespace(Math, {

@@ -51,9 +51,12 @@ export interface Counterexample<Kind extends string = string> {
 export function isTrustworthy({ calls, needsCertainty }: Violation): boolean {
   const direct = calls.flatMap(({ trace }) => trace.unknowns);
   const all = new Set([...direct, ...calls.flatMap(({ trace }) => trace.inheritedUnknowns)]);
-  // What an unknown function says of a value of any kind is mostly what kind it is.
-  const mixesKinds = (): boolean => calls.some(({ operands }) => operands.some(({ root }) => root.takesAnything));
-  return all.size <= 1 && !(direct.length > 0 && (needsCertainty || mixesKinds()));
+  return all.size <= 1 && !(direct.length > 0 && (needsCertainty || calls.some(mixesKinds)));
+}
+
+/** A real function would mostly tell a primitive from an object, which a made-up one need not. */
+function mixesKinds({ operands: [a, b] }: Call): boolean {
+  return a !== undefined && b !== undefined && a.root.takesAnything && a.root.isPrimitive !== b.root.isPrimitive;
 }
 
 /** Repeats the calls in a fresh world, so that nothing that earlier calls changed or cached plays a part. */
