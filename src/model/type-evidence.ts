@@ -51,8 +51,13 @@ export function typeEvidenceOf({ checker }: Project, expression: ts.Expression):
   return annotation || isOnlyStore ? "documented" : "guessed";
 }
 
+/** Whether JavaScript's comments or first values give an operand a type that it does not have where it is compared. */
+export function isMistypedInJavaScript(project: Project, operand: ts.Expression, isChecked: boolean): boolean {
+  return isMisdocumented(project, operand) || (!isChecked && isConvertedInPlace(operand));
+}
+
 /** Whether a comment declares an object for a call whose code gives only primitives, or is a getter as well as a setter. */
-export function isMisdocumented({ checker }: Project, expression: ts.Expression): boolean {
+function isMisdocumented({ checker }: Project, expression: ts.Expression): boolean {
   const value = constantValueOf(expression);
   const fn = ts.isCallExpression(value) ? functionOf(checker, value.expression) : undefined;
   const results = fn && isInJavaScript(fn) ? returnedExpressions(fn) : [];
@@ -76,7 +81,7 @@ export function isPickedFromMixedList({ checker }: Project, operand: ts.Expressi
 }
 
 /** A parameter that its function assigns, or a variable that is given another kind of value. Its type is that of the first. */
-export function isConvertedInPlace(operand: ts.Expression): boolean {
+function isConvertedInPlace(operand: ts.Expression): boolean {
   const declaration = ts.isIdentifier(operand) ? declarationOf(operand) : undefined;
   if (!declaration) return false;
   const values = valuesOfName(operand as ts.Identifier);

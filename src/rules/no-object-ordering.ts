@@ -7,7 +7,7 @@ import {
 } from "../model/coercion/object-ordering.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
 import { ORDERING_OPERATORS, type OrderingKind } from "../model/relations/names.js";
-import { isConvertedInPlace, isMisdocumented } from "../model/type-evidence.js";
+import { isMistypedInJavaScript } from "../model/type-evidence.js";
 import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
@@ -63,12 +63,7 @@ export default createRule({
       ) as [ts.Type, ts.Type];
       const found = misorderingBetween(project, a, b);
       if (!found || isRejectedByCompiler(project, comparison)) return;
-      if (
-        [left, right].some(
-          (operand) => isMisdocumented(project, operand) || (!isChecked && isConvertedInPlace(operand)),
-        )
-      )
-        return;
+      if ([left, right].some((operand) => isMistypedInJavaScript(project, operand, isChecked))) return;
 
       const own = comparableOf(project, found.type);
       const operator = operatorOf(comparison);

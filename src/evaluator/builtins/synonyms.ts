@@ -1,4 +1,4 @@
-import type { AST } from "@eslint-community/regexpp";
+import { AST } from "@eslint-community/regexpp";
 import { onHost } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { Native } from "./define.js";
@@ -17,8 +17,9 @@ export function noticeSynonyms(...values: readonly (string | number)[]): void {
 
 /** A built-in that gives one result for these values, or for each of them and a plain one. */
 export function merging(call: Native, ...values: readonly (string | number)[]): Native {
+  const [operation, find] = [values.join(), (): typeof values => values];
   return (self, args) => {
-    noticeSynonyms(...values);
+    machine.surroundings.noticeSynonyms(operation, find);
     return call(self, args);
   };
 }

@@ -75,8 +75,5 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
 
 /** In JavaScript, an object that is made without such an argument is mostly filled in before it is compared. */
 function leftOutIfTested(optional: Domain, given: Domain): Domain {
-  return (site) => {
-    const { absences, uses } = site.world.shapeOf(site);
-    return absences.length > 0 || uses.has("condition") ? optional(site) : given(site);
-  };
+  return (site) => (site.world.shapeOf(site).isTestedForAbsence ? optional(site) : given(site));
 }

@@ -26,10 +26,9 @@ export function optionalDomainOf(type: ts.Type, startsAbsent: boolean = false): 
   return (site) => {
     const [plainest, ...others] = optionsOf(type, site).filter(({ id }) => id !== "undefined");
     const present = plainest ? [{ ...plainest, cost: COST.first }, ...others] : [];
-    const { absences, uses } = site.world.shapeOf(site);
+    const { isTestedForAbsence } = site.world.shapeOf(site);
     // Without `strictNullChecks`, code that never tests an optional field knows that it is there.
-    if (!startsAbsent && hidesNull(site.world.project) && absences.length === 0 && !uses.has("condition"))
-      return present;
+    if (!startsAbsent && hidesNull(site.world.project) && !isTestedForAbsence) return present;
     return startsAbsent || isRecursive(type, site)
       ? [constant(undefined), ...present]
       : [...present, constant(undefined)];

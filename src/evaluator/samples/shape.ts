@@ -51,6 +51,10 @@ export class Shape {
     return true;
   }
 
+  get isTestedForAbsence(): boolean {
+    return this.absences.length > 0 || this.uses.has("condition");
+  }
+
   /** The ways of being absent that the code tests for. */
   get absences(): Primitive[] {
     return this.constants.filter((each) => each === null || each === undefined);

@@ -7,13 +7,7 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
-import {
-  isConvertedInPlace,
-  isMisdocumented,
-  isPastMarkerTest,
-  isPickedFromMixedList,
-  typeEvidenceOf,
-} from "../type-evidence.js";
+import { isMistypedInJavaScript, isPastMarkerTest, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
 import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
 
@@ -37,8 +31,7 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   const isMistyped = (operand: ts.Expression): boolean =>
     isPickedFromMixedList(project, operand) ||
     isPastMarkerTest(project, operand) ||
-    isMisdocumented(project, operand) ||
-    (!isChecked && isConvertedInPlace(operand));
+    isMistypedInJavaScript(project, operand, isChecked);
   return [left, right].some(isMistyped) || picksMemberOfUnion(project, comparison) ? undefined : mismatch;
 }
 

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { asMethodCall, isEqualityTest, isObjectLiteral, operatorOf, type MethodCall } from "../../utils/expressions.js";
+import { asMethodCall, isEqualityTest, isObjectLiteral, operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
 import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
@@ -189,13 +189,10 @@ function makesArray(project: Project, call: ts.CallExpression): boolean {
 
 /** `a.sort() === b.sort()` on arrays that are not new. Sorting first shows that their contents are meant. */
 export function comparesSortedArrays(project: Project, { left, right }: ts.BinaryExpression): boolean {
-  const { checker } = project;
-  const sorts = [left, right]
-    .flatMap((side) => asMethodCall(unwrap(side)) ?? [])
-    .filter(({ method }) => method === "sort");
-  const sortsOldArray = ({ call, receiver }: MethodCall): boolean => {
-    const type = checker.getTypeAtLocation(receiver).getNonNullableType();
-    return (checker.isArrayType(type) || tsutils.isIntrinsicAnyType(type)) && !isFresh(project, call);
-  };
-  return sorts.length === 2 && sorts.every(sortsOldArray);
+  const [first, second] = [asMethodCall(unwrap(left)), asMethodCall(unwrap(right))];
+  if (first?.method !== "sort" || second?.method !== "sort") return false;
+  return [first, second].every(({ call, receiver }) => {
+    const type = project.checker.getTypeAtLocation(receiver).getNonNullableType();
+    return (project.checker.isArrayType(type) || tsutils.isIntrinsicAnyType(type)) && !isFresh(project, call);
+  });
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import type { Project } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { arePeerNames, meaningOfName } from "./names.js";
@@ -14,8 +14,8 @@ const AS_COMPARATOR = { kind: "comparator", canonical: false } as const;
 const MAY_ORDER = /sort|order|heap|queue|tree|merge|insert|median|rank|^(min|max|top)/i;
 
 /** Functions that are written as the comparator argument of something other than an array's sort, such as a heap. */
-export function orderingCallbacksIn(project: Project, file: ts.SourceFile): Relation[] {
-  return callbacksOnPeersIn(file)
+export const orderingCallbacksIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
+  callbacksOnPeersIn(file)
     .filter((fn) => isTakenAsComparator(project, fn) && takesTwoOperands(project, fn, AS_COMPARATOR))
     .map((fn) => ({
       ...AS_COMPARATOR,
@@ -26,8 +26,8 @@ export function orderingCallbacksIn(project: Project, file: ts.SourceFile): Rela
       wrapper: undefined,
       form: "free",
       owner: undefined,
-    }));
-}
+    })),
+);
 
 const callbacksOnPeersIn = cached((file: ts.SourceFile): readonly FunctionWithBody[] =>
   syntaxIndexOf(file).functions.filter((fn) => {
