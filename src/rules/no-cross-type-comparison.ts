@@ -3,9 +3,11 @@ import { isChain } from "../model/coercion/chained-comparisons.js";
 import { futileOperandsOf } from "../model/coercion/futile-calls.js";
 import { mixedOperandsOf, reliesOnCoercion } from "../model/coercion/mixed-operands.js";
 import { isRejectedByCompiler } from "../model/compiler-checks.js";
+import { meaningOfName } from "../model/relations/names.js";
 import { createRule } from "../utils/create-rule.js";
 import { operatorOf } from "../utils/expressions.js";
 import { isRepeatable, replaceExpression } from "../utils/recipes.js";
+import { callsNamed } from "../utils/syntax-index.js";
 import { calleeName } from "../utils/syntax.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
@@ -51,7 +53,7 @@ export default createRule<Options, MessageIds>({
       splitChain: "Compare `{{middle}}` with each of its neighbours.",
     },
   },
-  create(context, { project, syntax, locOf }, [{ numericStrings }]) {
+  create(context, { project, sourceFile, syntax, locOf }, [{ numericStrings }]) {
     const { checker } = project;
 
     function reportChain(chain: ts.BinaryExpression): void {
@@ -94,7 +96,7 @@ export default createRule<Options, MessageIds>({
       Program() {
         syntax.equalityTests.forEach(checkOperator);
         syntax.orderingTests.forEach(checkOperator);
-        syntax.calls.forEach(checkCall);
+        callsNamed(sourceFile, (name) => meaningOfName(name, project.settings)).forEach(checkCall);
       },
     };
   },

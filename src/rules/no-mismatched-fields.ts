@@ -1,11 +1,12 @@
 import type ts from "typescript";
 import { mismatchOf, type Mismatch } from "../model/fields/field-mismatches.js";
-import { comparisonAt, type Comparison } from "../model/fields/field-pairs.js";
+import { comparisonAt, testOfName, type Comparison } from "../model/fields/field-pairs.js";
 import { repairsOf, type Repair } from "../model/fields/field-repairs.js";
 import { bodiesIn } from "../model/fields/judged-bodies.js";
-import { isSelfComparison, mayRepeatOperand } from "../model/fields/self-comparisons.js";
+import { isSelfComparison } from "../model/fields/self-comparisons.js";
 import { createRule, suggestion } from "../utils/create-rule.js";
 import { replacement } from "../utils/recipes.js";
+import { callsNamed } from "../utils/syntax-index.js";
 import { isTestCode } from "../utils/test-code.js";
 import { excerpt } from "../utils/text.js";
 
@@ -31,7 +32,7 @@ export default createRule({
       replace: "Replace `{{old}}` with `{{text}}`.",
     },
   },
-  create(context, { project, sourceFile, syntax, locOf }) {
+  create(context, { project, sourceFile, locOf }) {
     const judged = new Set<ts.Node>();
 
     function report(messageId: Mismatch, { node, sides }: Comparison, repairs: Repair[]): void {
@@ -57,7 +58,7 @@ export default createRule({
             if (mismatch) report(mismatch, pair, repairsOf(project, body, pair, mismatch));
           }
         }
-        syntax.calls.filter(mayRepeatOperand).forEach(checkCall);
+        callsNamed(sourceFile, (name) => testOfName(project.settings, name)).forEach(checkCall);
       },
     };
   },

@@ -13,6 +13,7 @@ import { createRule, suggestion } from "../utils/create-rule.js";
 import { evidentKindOf } from "../utils/evident-kinds.js";
 import { asMethodCall, operatorOf, type MethodCall } from "../utils/expressions.js";
 import { fillRecipe, isValueInScope, replaceWithRecipe, type Edit } from "../utils/recipes.js";
+import { callsNamed } from "../utils/syntax-index.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
 
@@ -107,7 +108,7 @@ export default createRule({
     return {
       Program() {
         syntax.orderingTests.forEach(checkOperator);
-        syntax.calls.forEach(checkCall);
+        callsNamed(sourceFile, (name) => /^(sort|toSorted|min|max)$/.test(name)).forEach(checkCall);
       },
     };
   },

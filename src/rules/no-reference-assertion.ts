@@ -6,7 +6,7 @@ import {
   showsStructure,
   testsIdentity,
 } from "../model/identity/assertion-verdicts.js";
-import { identityAssertionOf, type Assertion } from "../model/identity/assertions.js";
+import { identityAssertionsIn, type Assertion } from "../model/identity/assertions.js";
 import { elementTypeOf } from "../model/identity/native-collections.js";
 import { isSentinel } from "../model/identity/sentinels.js";
 import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
@@ -40,7 +40,7 @@ export default createRule<[], MessageId>({
       useEquality: "Assert on `{{code}}`.",
     },
   },
-  create(context, { project, syntax, locOf }) {
+  create(context, { project, sourceFile, locOf }) {
     const { checker } = project;
 
     function isDoubtful(assertion: Assertion, value: Comparable): boolean {
@@ -94,13 +94,6 @@ export default createRule<[], MessageId>({
       return edit ? [edit, replacement(expected, "true")] : undefined;
     }
 
-    return {
-      Program() {
-        for (const call of syntax.calls) {
-          const assertion = identityAssertionOf(project, call);
-          if (assertion) check(assertion);
-        }
-      },
-    };
+    return { Program: () => identityAssertionsIn(project, sourceFile).forEach(check) };
   },
 });

@@ -1,19 +1,19 @@
 import type ts from "typescript";
 import { isFresh } from "../model/identity/fresh-objects.js";
-import { keyPassedToHelper } from "../model/identity/keyed-helpers.js";
+import { keyPassedToHelper, possibleHelperCallsIn } from "../model/identity/keyed-helpers.js";
 import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/identity/lookup-repairs.js";
 import {
-  asLookup,
   collectsInstances,
   findsStoredObject,
   guardsRecursion,
   hasOwnIdentity,
+  lookupsIn,
   repeatsLookup,
   tracksAnyValue,
   type Lookup,
 } from "../model/identity/lookups.js";
-import { keysMergedBy } from "../model/identity/merged-keys.js";
-import { holdsValues, isEvidentlyOther, nativeCollectionOf, SEARCHES } from "../model/identity/native-collections.js";
+import { keysMergedBy, possibleMergesIn } from "../model/identity/merged-keys.js";
+import { holdsValues, isEvidentlyOther, nativeCollectionOf } from "../model/identity/native-collections.js";
 import { isPooled } from "../model/identity/provenance.js";
 import { isSentinel } from "../model/identity/sentinels.js";
 import { mayBeObject, valueHeldBy } from "../model/operands.js";
@@ -44,7 +44,7 @@ export default createRule({
       searchByValue: "Search by value with `{{search}}`.",
     },
   },
-  create(context, { project, syntax, locOf }) {
+  create(context, { project, sourceFile, locOf }) {
     const mayBeKey = (key: ts.Expression): boolean => mayBeObject(key) && !isThis(unwrap(key));
     const valueOf = (key: ts.Expression): Comparable | undefined =>
       valueHeldBy(project, project.checker.getTypeAtLocation(key));
@@ -111,13 +111,9 @@ export default createRule({
 
     return {
       Program() {
-        for (const call of syntax.calls) {
-          const lookup = asLookup(call);
-          if (lookup && SEARCHES.test(lookup.method)) checkSearch(lookup);
-          checkMerge(call);
-          checkHelper(call);
-        }
-        syntax.constructions.forEach(checkMerge);
+        lookupsIn(sourceFile).forEach(checkSearch);
+        possibleMergesIn(sourceFile).forEach(checkMerge);
+        possibleHelperCallsIn(project, sourceFile).forEach(checkHelper);
       },
     };
   },

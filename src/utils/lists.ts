@@ -1,13 +1,11 @@
-import { getOrCreate } from "./caches.js";
 import { compareTexts } from "./text.js";
 
 /** The items under each key, in their order. An item without a key is left out. */
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  const newGroup = (): Item[] => [];
   for (const item of items) {
     const key = keyOf(item);
-    if (key !== undefined) getOrCreate(groups, key, newGroup).push(item);
+    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
 }

@@ -1,7 +1,8 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
 import { isEqualityTest, isOrderingTest } from "./expressions.js";
-import { isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
+import { groupBy } from "./lists.js";
+import { calleeName, isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
 
 const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression, SwitchStatement } = ts.SyntaxKind;
 const { ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } = ts.SyntaxKind;
@@ -74,6 +75,15 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
   });
   return index;
 });
+
+/** A file's calls of the names that pass a test, name by name. Each name is tested once, however often it is called. */
+export function callsNamed(file: ts.SourceFile, test: (name: string) => unknown): ts.CallExpression[] {
+  const found: ts.CallExpression[][] = [];
+  callsByName(file).forEach((calls, name) => test(name) && found.push(calls));
+  return found.flat();
+}
+
+const callsByName = cached((file: ts.SourceFile) => groupBy(syntaxIndexOf(file).calls, calleeName));
 
 /** Merges lists of nodes. Of two that start together, the outer comes first. */
 export function inSourceOrder<Found extends ts.Node>(...lists: (readonly Found[])[]): Found[] {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { cached } from "./caches.js";
 
 const { SyntaxKind: Kind } = ts;
 
@@ -104,9 +105,9 @@ export function returnsThis(fn: FunctionWithBody): boolean {
 }
 
 /** A function's own `return` statements. */
-export function returnStatementsOf(fn: FunctionWithBody): ts.ReturnStatement[] {
-  return findAll(fn.body, ts.isReturnStatement, mayHoldOwnStatements);
-}
+export const returnStatementsOf = cached((fn: FunctionWithBody): readonly ts.ReturnStatement[] =>
+  findAll(fn.body, ts.isReturnStatement, mayHoldOwnStatements),
+);
 
 const BLOCKS = new Set([Kind.Block, Kind.CaseBlock, Kind.CaseClause, Kind.DefaultClause, Kind.CatchClause]);
 

@@ -24,12 +24,10 @@ function collection(self: Value): CollectionObj {
 
 /** Iterates over the live entries, as the language does. */
 function listing(pick: (key: Value, slot: Slot) => Slot): Native {
-  return (self) =>
-    new IteratorObj(
-      (function* (): Generator<Slot> {
-        for (const [key, slot] of collection(self).entries) yield pick(key, slot);
-      })(),
-    );
+  function* list(self: Value): Generator<Slot> {
+    for (const [key, slot] of collection(self).entries) yield pick(key, slot);
+  }
+  return (self) => new IteratorObj(list(self));
 }
 
 const values = listing((_, slot) => slot);

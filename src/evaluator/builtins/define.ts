@@ -27,9 +27,7 @@ export function native(call: Native, use?: Use, name?: string): Fn {
 }
 
 export function forceAll(slots: readonly Slot[], use?: Use): Value[] {
-  const values: Value[] = [];
-  for (const slot of slots) values.push(force(slot, use));
-  return values;
+  return slots.map((slot) => force(slot, use));
 }
 
 export type Members = Readonly<Record<Key, Native | Slot | Accessor>>;

@@ -154,6 +154,13 @@ function compileCall(project: Project, node: ts.CallExpression): Link {
     const fn = compileLink(project, node.expression);
     return (scope) => call(scope, undefined, fn(scope));
   }
+  if (isPlainProperty(callee)) {
+    const [base, use, key] = [compileExpression(project, callee.expression), useOfAccess(callee), callee.name.text];
+    return (scope) => {
+      const self = force(base(scope), use);
+      return call(scope, self, get(self, key));
+    };
+  }
   const { receiver, read } = compileMember(project, callee);
   return (scope) => {
     const self = receiver(scope);

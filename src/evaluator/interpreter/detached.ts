@@ -39,9 +39,11 @@ export function evaluate(node: ts.Node): Slot {
 /** The key that a member's name stands for, also where the name is the `k` of `target[k] = …`. */
 export function evaluateKey(name: ts.Node): Key {
   if (!ts.isElementAccessExpression(name.parent))
-    return compileKey(machine.project, name as ts.PropertyName)(detachedScope(name));
+    return keyCodeOf(machine.project, name as ts.PropertyName)(detachedScope(name));
   return force(evaluate(name)) as Key;
 }
+
+const keyCodeOf = cachedFact((project, name: ts.PropertyName): Code<Key> => compileKey(project, name));
 
 /** A class, constructor function or object literal: the same one that the linted code gets by its name. */
 export function valueOfOwner(owner: Owner): Value {

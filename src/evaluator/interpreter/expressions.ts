@@ -1,10 +1,12 @@
 import ts from "typescript";
+import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess, isThis } from "../../utils/syntax.js";
+import { isAccess, isThis, withoutParentheses } from "../../utils/syntax.js";
 import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine } from "../runtime/machine.js";
 import { checkSize } from "../runtime/objects.js";
+import { BINARY_OPERATORS } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Lazy, type Use, type Value } from "../runtime/values.js";
@@ -31,7 +33,15 @@ export function compileExpression(project: Project, node: ts.Expression): Code {
 /** Compiles an expression whose value is needed at once. */
 export function compileValue(project: Project, node: ts.Expression, use?: Use): Code<Value> {
   const code = compileExpression(project, node);
-  return (scope) => force(code(scope), use);
+  return givesValue(node) ? (code as Code<Value>) : (scope) => force(code(scope), use);
+}
+
+/** Literals, and the operators that calculate. Others pass an operand on, and it may be undecided. */
+function givesValue(expression: ts.Expression): boolean {
+  const node = withoutParentheses(expression);
+  if (!ts.isBinaryExpression(node))
+    return ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isTypeOfExpression(node);
+  return operatorOf(node) in BINARY_OPERATORS;
 }
 
 /** Syntax that the evaluator lacks ends only the paths that reach it. */

@@ -23,11 +23,8 @@ import { compileStore } from "./targets.js";
 type Body = (scope: Scope, args: readonly Slot[], onBound?: (scope: Scope) => void) => Slot;
 
 export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
-  const parameters = parametersOf(node).map((parameter, index) => ({
-    index,
-    store: compileStore(project, parameter),
-    isRest: parameter.dotDotDotToken !== undefined,
-  }));
+  const parameters = parametersOf(node);
+  const bind = compileParameters(project, parameters);
   const cost = 2 + (parameters.length >> 3);
   const run = compileResult(project, node.body);
   return (scope, args, onBound) => {
@@ -37,8 +34,7 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
     const depth = machine.depth++;
     // One handler does all, since each that a signal passes through costs as much as a throw.
     try {
-      for (const { store, isRest, index } of parameters)
-        store(scope, isRest ? new ArrayObj(args.slice(index)) : args[index]);
+      bind(scope, args);
       onBound?.(scope);
       const result = run(scope);
       machine.depth = depth;
@@ -52,6 +48,26 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
     }
   };
 });
+
+function compileParameters(
+  project: Project,
+  parameters: readonly ts.ParameterDeclaration[],
+): (scope: Scope, args: readonly Slot[]) => void {
+  if (
+    parameters.every(
+      ({ name, initializer, dotDotDotToken }) => ts.isIdentifier(name) && !initializer && !dotDotDotToken,
+    )
+  ) {
+    const places = parameters.map((parameter) => addressOf(project, parameter).index);
+    return ({ slots }, args) => {
+      for (let index = 0; index < places.length; index++) slots[places[index] as number] = args[index];
+    };
+  }
+  const stores = parameters.map((parameter) => compileStore(project, parameter));
+  const rest = parameters.findIndex(({ dotDotDotToken }) => dotDotDotToken);
+  return (scope, args) =>
+    stores.forEach((store, index) => store(scope, index === rest ? new ArrayObj(args.slice(index)) : args[index]));
+}
 
 function compileResult(project: Project, body: ts.ConciseBody): Code {
   if (!ts.isBlock(body)) return compileExpression(project, body);
@@ -71,6 +87,8 @@ export function functionNameOf(node: FunctionWithBody | ts.ClassLikeDeclaration)
   return name && "text" in name ? name.text : "";
 }
 
+type Run = (self: Slot, args: readonly Slot[], site?: ts.CallExpression, newTarget?: Fn) => Slot;
+
 export function compileFunction(project: Project, node: FunctionWithBody): (scope: Scope, home?: Obj) => Fn {
   const name = functionNameOf(node);
   const isArrow = ts.isArrowFunction(node);
@@ -81,7 +99,7 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
   let body: Body | undefined;
 
   return (outer, home) => {
-    const run = (self: Slot, args: readonly Slot[], newTarget?: Fn): Slot => {
+    const run: Run = (self, args, _site, newTarget) => {
       if (isAsync) return new Obj(PROTOTYPES.promise);
       const yielded = isGenerator ? [] : undefined;
       const scope = new Scope(node, outer, isArrow ? outer.frame : { self, args, home, newTarget, yielded });
@@ -89,7 +107,7 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
       body ??= bodyOf(project, node);
       return yielded ? generate(body, scope, yielded) : body(scope, args);
     };
-    const fn: Fn = new Fn(name, (self, args) => run(self, args));
+    const fn: Fn = new Fn(name, run);
     fn.node = node;
     if (isPlain) makeConstructible(fn, run);
     return fn;
@@ -111,7 +129,7 @@ function* replaying(yielded: readonly Slot[], result: Slot): Generator<Slot, Slo
   return result;
 }
 
-function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newTarget: Fn) => Slot): void {
+function makeConstructible(fn: Fn, run: Run): void {
   fn.defineHidden(
     "prototype",
     new Deferred(() => {
@@ -122,7 +140,7 @@ function makeConstructible(fn: Fn, run: (self: Slot, args: readonly Slot[], newT
   );
   fn.construct = (args, newTarget) => {
     const self = new Obj(instancePrototype(newTarget));
-    const result = force(run(self, args, newTarget));
+    const result = force(run(self, args, undefined, newTarget));
     return result instanceof Obj ? result : self;
   };
 }

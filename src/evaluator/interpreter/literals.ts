@@ -49,6 +49,12 @@ export function compileLiteral(project: Project, node: ts.Expression): Code | un
 export function compileList(project: Project, nodes: readonly ts.Expression[]): Code<Slot[]> {
   const parts = nodes.map((node) => compileExpression(project, ts.isSpreadElement(node) ? node.expression : node));
   const spreads = nodes.map((node) => ts.isSpreadElement(node));
+  const [first, second] = parts;
+  // Most calls have two arguments or fewer, and a list that is pushed to takes room for 17.
+  if (parts.length <= 2 && !spreads.includes(true)) {
+    if (!first) return () => [];
+    return second ? (scope) => [first(scope), second(scope)] : (scope) => [first(scope)];
+  }
   const cost = nodes.length >> 3;
   return (scope) => {
     spend(cost);

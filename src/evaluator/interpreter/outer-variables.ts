@@ -30,12 +30,14 @@ import { compileStore } from "./targets.js";
 
 /** A variable that no running function holds: a global, an import, a module's constant, or a captured variable. */
 export function readOuter(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
+  return outerReader(symbol, use)();
+}
+
+/** The same for code that reads the variable again and again. */
+export function outerReader(symbol: ts.Symbol | undefined, use: ts.Node): () => Slot {
   const key = symbol?.valueDeclaration ?? use;
-  const known = machine.outer.get(key);
-  if (known !== undefined || machine.outer.has(key)) return known;
-  const slot = new Deferred(() => machine.aside(new Trace(), () => initialise(symbol, use)));
-  machine.outer.set(key, slot);
-  return slot;
+  const declare = (): Slot => new Deferred(() => machine.aside(new Trace(), () => initialise(symbol, use)));
+  return () => machine.outer.get(key) ?? getOrCreate(machine.outer, key, declare);
 }
 
 function initialise(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
@@ -148,18 +150,21 @@ class Namespace extends Obj {
   }
 
   override own(key: Key): Slot | Accessor | Absent {
-    if (typeof key !== "string") return ABSENT;
+    return typeof key === "string" ? (this.exports.get(key) ?? this.addExport(key))() : ABSENT;
+  }
+
+  private addExport(name: string): () => Slot | Absent {
     const { checker } = machine.project;
-    const target = getOrCreate(this.exports, key, () => {
-      const exported = checker.tryGetMemberInModuleExports(key, this.symbol);
-      return exported && resolveAlias(checker, exported);
-    });
-    return target ? readOuter(target, target.valueDeclaration ?? this.use) : ABSENT;
+    const exported = checker.tryGetMemberInModuleExports(name, this.symbol);
+    const target = exported && resolveAlias(checker, exported);
+    const read = target ? outerReader(target, target.valueDeclaration ?? this.use) : () => ABSENT;
+    this.exports.set(name, read);
+    return read;
   }
 
   override ownKeys(): never {
     return giveUp("the keys of a module");
   }
 
-  private readonly exports = new Map<string, ts.Symbol | undefined>();
+  private readonly exports = new Map<string, () => Slot | Absent>();
 }

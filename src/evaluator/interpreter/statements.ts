@@ -9,7 +9,7 @@ import { forceAgainst } from "./comparisons.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileFunction } from "./functions.js";
 import { compileLoop } from "./loops.js";
-import type { Code } from "./scope.js";
+import type { Code, Scope } from "./scope.js";
 import { compileStore } from "./targets.js";
 
 /** How a statement ended early. One that ends normally gives `undefined`. */
@@ -96,6 +96,7 @@ export function compileDeclarations(project: Project, list: ts.VariableDeclarati
     const value = initializer ? compileExpression(project, initializer) : absent;
     return value ? compileBinding(project, name, value) : [];
   });
+  if (bindings.length === 1) return bindings[0] as Statement;
   return (scope) => {
     for (const bind of bindings) bind(scope);
     return undefined;
@@ -120,22 +121,23 @@ function compileSwitch(project: Project, { expression, caseBlock }: ts.SwitchSta
   const subject = compileExpression(project, expression);
   const tests = caseBlock.clauses.map((each) => ts.isCaseClause(each) && compileValue(project, each.expression));
   const bodies = caseBlock.clauses.map(({ statements }) => compileSequence(project, statements));
+  const clauseFor = (slot: Slot, scope: Scope): number => {
+    for (let index = 0; index < tests.length; index++) {
+      spend();
+      const test = tests[index];
+      if (!test) continue;
+      const constant = test(scope);
+      if (forceAgainst(slot, constant) === constant) return index;
+    }
+    return tests.indexOf(false);
+  };
   return endedByBreak((outer) => {
     const slot = subject(outer);
     const scope = outer.enter(caseBlock);
     force(slot);
-    const match = tests.findIndex((test) => {
-      spend();
-      if (!test) return false;
-      const constant = test(scope);
-      return forceAgainst(slot, constant) === constant;
-    });
-    const start = match >= 0 ? match : tests.indexOf(false);
-    for (const body of start >= 0 ? bodies.slice(start) : []) {
-      const jump = body(scope);
-      if (jump) return jump;
-    }
-    return undefined;
+    let jump: Jump | undefined;
+    for (let index = clauseFor(slot, scope); !jump && bodies[index]; index++) jump = bodies[index]?.(scope);
+    return jump;
   }, undefined);
 }
 

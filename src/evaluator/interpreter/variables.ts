@@ -5,18 +5,19 @@ import { machine } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Slot } from "../runtime/values.js";
-import { readOuter } from "./outer-variables.js";
+import { outerReader, readOuter } from "./outer-variables.js";
 import { addressOf, type Code, type Scope } from "./scope.js";
 
 export type Store = (scope: Scope, slot: Slot) => void;
 
 export function compileRead(project: Project, name: ts.Identifier): Code {
   if (name.text === "undefined") return () => undefined;
-  if (name.text === "arguments") return ({ frame }) => new ArrayObj([...frame.args]);
+  if (name.text === "arguments") return ({ frame }) => new ArrayObj(frame.args.slice());
   const symbol = symbolAt(project.checker, name);
   const declaration = symbol?.valueDeclaration;
-  if (!declaration) return () => readOuter(symbol, name);
+  if (!declaration) return outerReader(symbol, name);
   const { container, index } = addressOf(project, declaration);
+  if (ts.isSourceFile(container)) return outerReader(symbol, name);
   const isLexical = (symbol.flags & (ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class)) !== 0;
   return (scope) => {
     const holder = scope.find(container);

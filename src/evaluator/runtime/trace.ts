@@ -9,7 +9,7 @@ export class Trace {
   /** The made-up values that it used, in order. */
   readonly reads: Lazy[] = [];
   /** The functions of the linted code that it entered, if whoever started it asked for them. */
-  callees: Set<ts.Node> | undefined;
+  callees: Set<ts.Node> | undefined = undefined;
   /** The functions without a body whose made-up results it used. */
   unknowns = NONE;
   /** Those that only the constructors of its values used. */

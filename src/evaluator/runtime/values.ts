@@ -38,7 +38,7 @@ export function force(slot: Slot, use?: Use): Value {
 
 /** A value that is computed when first used. */
 export class Deferred extends Lazy {
-  private slot: Slot;
+  private slot: Slot = undefined;
   private state: "waiting" | "running" | "done" = "waiting";
 
   constructor(private readonly compute: () => Slot) {
@@ -74,23 +74,19 @@ export class Absent {
 export const ABSENT = new Absent();
 
 export class Obj {
-  // Fields are declared and not defined: with so many subclasses, defining them would be most of an object's cost.
-  declare proto: Obj | null;
   /** Most arrays and closures never get a property. */
-  declare private table?: Map<Key, Slot | Accessor>;
+  private table?: Map<Key, Slot | Accessor>;
   /** The keys that do not show in enumeration. */
-  declare hidden?: Set<Key>;
+  hidden?: Set<Key>;
   /** The keys that `defineProperty` did not make writable. */
-  declare readOnly?: Set<Key>;
-  declare isFrozen?: boolean;
+  readOnly?: Set<Key>;
+  isFrozen?: boolean;
   /** It stands for an import that does not resolve, which may in truth be a primitive. */
-  declare mayBePrimitive?: boolean;
+  mayBePrimitive?: boolean;
   /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
-  declare counterpart?: object;
+  counterpart?: object;
 
-  constructor(proto: Obj | null) {
-    this.proto = proto;
-  }
+  constructor(public proto: Obj | null) {}
 
   get props(): Map<Key, Slot | Accessor> {
     return (this.table ??= new Map());
@@ -167,9 +163,9 @@ export type Call = (self: Slot, args: readonly Slot[], site?: ts.CallExpression)
 export type Construct = (args: readonly Slot[], newTarget: Fn) => Obj;
 
 export class Fn extends Obj {
-  construct: Construct | undefined;
+  construct: Construct | undefined = undefined;
   /** The function or class in the linted code that this is. */
-  node: ts.Node | undefined;
+  node: ts.Node | undefined = undefined;
 
   constructor(
     readonly name: string,

@@ -35,14 +35,14 @@ export interface Failed {
 
 /** A made-up value. It is decided when first used, from its recipe, and tells the search that it matters. */
 export class Choice extends Lazy {
-  private built: Made | undefined;
+  private built: Made | undefined = undefined;
   private isBeingBuilt = false;
-  private failed: Failed | undefined;
-  private shape: Shape | undefined;
-  private lastReader: Trace | undefined;
+  private failed: Failed | undefined = undefined;
+  private shape: Shape | undefined = undefined;
+  private lastReader: Trace | undefined = undefined;
   private lastUse: Use | undefined | null = null;
   /** What making it depended on, also when that failed. */
-  making: Trace | undefined;
+  making: Trace | undefined = undefined;
 
   constructor(
     readonly site: Site,

@@ -11,7 +11,7 @@ export class Shape {
   readonly members = new Set<string>();
   readonly typeTests = new Set<string>();
   readonly constants: Primitive[] = [];
-  classTest: Fn | undefined;
+  classTest: Fn | undefined = undefined;
   /** A relation, and not just a constructor, asks whether it is an object at all. */
   isInspected = false;
   /** Nothing is computed from it, so any two values that the code does not name are as good as any other two. */

@@ -88,9 +88,9 @@ export class Site {
   /** All values here are of one kind, whatever the type allows, as in a column of a table. */
   isUniform = false;
   /** The object type that is being made here. */
-  type: ts.Type | undefined;
+  type: ts.Type | undefined = undefined;
   /** The instance that was made here, for the edits that follow. */
-  instance: Obj | undefined;
+  instance: Obj | undefined = undefined;
   readonly depth: number;
 
   constructor(

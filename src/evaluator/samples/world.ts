@@ -163,10 +163,9 @@ export class World implements Surroundings {
 
   noticeScale(scale: number): void {
     const { scales } = this.knowledge;
+    if (this.constructions > 0 || scales.length >= MOST_SCALES || scales.includes(scale)) return;
     // Products in a hash can be multiples of ten too, but they are not as round as 1000 or 86,400.
-    const isRound = /^\d{1,3}0{0,9}$/.test(String(scale)) && scale > 10;
-    if (isRound && this.constructions === 0 && scales.length < MOST_SCALES && !scales.includes(scale))
-      scales.push(scale);
+    if (scale > 10 && /^\d{1,3}0{0,9}$/.test(String(scale))) scales.push(scale);
   }
 
   noticeNaNTest(): void {

@@ -40,21 +40,17 @@ interface Definition {
 
 /** A relation that laws can ask about samples. Each question is put to the interpreter once. */
 export class Probe {
-  private readonly calls = new Map<number, Call>();
+  /** By the ids of the operands. */
+  private readonly calls: (Call | undefined)[][] = [];
 
   constructor(readonly definition: Definition) {}
 
   /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
   on(first: Sample, second: Sample = first): Call {
-    const key = pairKey(first.id, second.id);
-    const known = this.calls.get(key);
-    if (known) return known;
-    const call = first.bench.perform(
+    return ((this.calls[first.id] ??= [])[second.id] ??= first.bench.perform(
       this,
       this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
-    );
-    this.calls.set(key, call);
-    return call;
+    ));
   }
 
   /** The call with its operands exchanged. Twins can differ too, by a serial number or by identity. */
@@ -66,11 +62,6 @@ export class Probe {
   onItself(sample: Sample): Call {
     return sample.bench.perform(this, [sample, sample]);
   }
-}
-
-/** One small number for each ordered pair. */
-function pairKey(first: number, second: number): number {
-  return first < second ? second * second + first : first * first + first + second;
 }
 
 /** Computes something once for each machine that asks. */

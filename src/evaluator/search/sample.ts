@@ -22,8 +22,8 @@ export class Sample {
   readonly points = new Map<string, Choice>();
   /** The paths of those that a relation read itself, and not just a constructor. */
   readonly reads = new Set<string>();
-  private form: Option | undefined;
-  private copy: Sample | undefined;
+  private form: Option | undefined = undefined;
+  private copy: Sample | undefined = undefined;
 
   constructor(
     readonly bench: Bench,

@@ -47,9 +47,8 @@ export function futileOperandsOf(project: Project, call: ts.CallExpression): Ope
 /** The two values in `a.equals(b)` or `isEqual(a, b)`. */
 function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, ts.Expression] | undefined {
   const [first, second, third] = call.arguments;
-  const name = first && !third && calleeName(call);
-  if (!first || !name || !meaningOfName(name, project.settings) || call.arguments.some(ts.isSpreadElement))
-    return undefined;
+  const name = calleeName(call);
+  if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
   const callee = unwrap(call.expression);
   if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
   if (!isAccess(callee) || !meaningOfName(name, project.settings)?.canonical) return undefined;

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, isJoinedBy, isStrictTest, spellingOf } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
@@ -16,8 +16,7 @@ const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset
 
 /** How an operator's operands differ in kind, unless tsc says so already. The cheapest questions come first. */
 export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
-  const { left, operatorToken, right } = comparison;
-  const operator = operatorToken.getText();
+  const { left, right } = comparison;
   const isChecked = isCheckedFile(project, comparison.getSourceFile());
   if (!mayDifferInKind(comparison, isChecked)) return undefined;
   if (!isEqualityTest(comparison) && ordersCheckedNumber(project, comparison)) return undefined;
@@ -26,7 +25,12 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   const isUntyped = (operand: ts.Expression): boolean =>
     declaredPartsOf(project.checker, typeOfOperand(project, operand)).every((part) => isTopType(project.checker, part));
   if (cheaperFirst(left, right).some(isUntyped)) return undefined;
-  const mismatch = mismatchOf(project, operator, typeOfOperand(project, left), typeOfOperand(project, right));
+  const mismatch = mismatchOf(
+    project,
+    operatorOf(comparison),
+    typeOfOperand(project, left),
+    typeOfOperand(project, right),
+  );
   if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
   const isMistyped = (operand: ts.Expression): boolean =>
     isPickedFromMixedList(project, operand) ||
@@ -54,9 +58,9 @@ function isOrdinaryTest(member: ts.Expression, constant: ts.Expression): boolean
 
 /** Arithmetic is a number, whatever the checker would have to infer to say so. */
 function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
-  const value = constantValueOf(operand);
-  const isComputed = ts.isBinaryExpression(value) || ts.isCallExpression(value) || !isEqualityTest(operand.parent);
-  return isComputed && evidentKindOf(operand) === "number"
+  const isComputed = (value: ts.Expression): boolean => ts.isBinaryExpression(value) || ts.isCallExpression(value);
+  return evidentKindOf(operand) === "number" &&
+    (!isEqualityTest(operand.parent) || isComputed(constantValueOf(operand)))
     ? checker.getNumberType()
     : checker.getTypeAtLocation(operand);
 }

@@ -84,7 +84,7 @@ function takesValueInParts(reader: OperandReader, node: ts.Node): boolean {
   return !!receiver && !!call?.arguments[1] && (isThis(receiver) || reader.read(receiver) !== undefined);
 }
 
-function testOfName(settings: Settings, name: string): Test | undefined {
+export function testOfName(settings: Settings, name: string): Test | undefined {
   const kind = meaningOfName(name, settings)?.kind;
   if (kind === undefined || kind === "hash") return undefined;
   if (kind === "comparator") return "difference";

@@ -5,7 +5,7 @@ import { isEqualityTest, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { scopeOf } from "../../utils/references.js";
-import { calleeName, findAll, isAccess } from "../../utils/syntax.js";
+import { calleeName, findAll } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
@@ -22,13 +22,6 @@ export function isSelfComparison({ checker }: Project, { node, test, sides }: Co
   return tsutils
     .unionConstituents(checker.getTypeAtLocation(node))
     .some((part) => tsutils.isTypeFlagSet(part, verdict));
-}
-
-/** `a.f(a)` or `f(a, a)`. It spares nearly all calls a closer look. */
-export function mayRepeatOperand({ arguments: inputs, expression: callee }: ts.CallExpression): boolean {
-  const first = inputs[0];
-  const other = inputs[1] ?? (isAccess(callee) ? callee.expression : undefined);
-  return first !== undefined && first.kind === other?.kind && first.getText() === other.getText();
 }
 
 /** After `typeof value.equals === "function"`, the call tries out whether the method is what its name says. */

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { chainOf } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
+import { callsNamed } from "../../utils/syntax-index.js";
 import { calleeName, unwrap } from "../../utils/syntax.js";
 
 /** A test's claim about two values, in jest, vitest, chai or node:assert. */
@@ -39,12 +40,16 @@ const ASSERT = new Map([
 /** Plugins that teach chai's `equal` to compare their library's values. */
 const CHAI_OVERRIDES = /^(chai-immutable|@nomicfoundation\/hardhat-.*chai-matchers|@ethereum-waffle\/chai)$/;
 
-/** The assertion that a call makes, if it compares by identity. */
-export function identityAssertionOf(project: Project, call: ts.CallExpression): Assertion | undefined {
-  const name = calleeName(call) ?? "";
+/** The assertions of a file that compare by identity. */
+export function identityAssertionsIn(project: Project, file: ts.SourceFile): Assertion[] {
+  const calls = callsNamed(file, (name) => JEST.has(name) || CHAI.test(name) || ASSERT.has(name));
+  return calls.flatMap((call) => identityAssertionOf(project, call) ?? []);
+}
+
+function identityAssertionOf(project: Project, call: ts.CallExpression): Assertion | undefined {
   const callee = unwrap(call.expression);
   const matcher = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
-  if (!(JEST.has(name) || CHAI.test(name) || ASSERT.has(name)) || !ts.isMemberName(matcher)) return undefined;
+  if (!ts.isMemberName(matcher)) return undefined;
   const assertion = chainedAssertion(call, matcher) ?? assertCall(project, call, matcher);
   return assertion?.style === "chai" && overridesChai(project) ? undefined : assertion;
 }

@@ -3,6 +3,7 @@ import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
+import { callsNamed } from "../../utils/syntax-index.js";
 import {
   calleeName,
   findAll,
@@ -23,6 +24,11 @@ interface KeyedHelper {
   readonly position: number;
   /** There are none where the parameter is a list. */
   readonly searches: readonly Lookup[];
+}
+
+export function possibleHelperCallsIn(project: Project, file: ts.SourceFile): ts.CallExpression[] {
+  const helpers = helpersByName(project);
+  return helpers.size > 0 ? callsNamed(file, (name) => helpers.has(name)) : [];
 }
 
 /** The argument that a call hands to such a helper, such as the key of a generic cache, and the type of its keys. */

@@ -4,7 +4,7 @@ import { asMethodCall, callsWithin, isEqualityTest, spellingOf, type MethodCall 
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { callsNamed } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
@@ -21,12 +21,16 @@ export interface Lookup extends MethodCall {
 }
 
 const STORES = /^(add|set|push|unshift)$/;
+const SEARCHES_BY_CALLBACK = /^(some|find|findIndex|filter|every)$/;
 
 export function asLookup(node: ts.Node): Lookup | undefined {
   const found = asMethodCall(node);
   const key = found?.call.arguments[0];
-  // Nearly every call passes through here, and a spread is much slower.
-  return found && key && { call: found.call, receiver: found.receiver, method: found.method, key };
+  return found && key && { ...found, key };
+}
+
+export function lookupsIn(file: ts.SourceFile): Lookup[] {
+  return callsNamed(file, (name) => SEARCHES.test(name)).flatMap((call) => asLookup(call) ?? []);
 }
 
 /** Whether the key is an object that is known to be in the collection, or in the one that it was filled from. */
@@ -55,7 +59,7 @@ function removesDuplicates({ call, method }: Lookup): boolean {
 /** Mutable objects and the nodes of a graph are collected by identity, unless the same collection is also searched by value. */
 export function collectsInstances(project: Project, lookup: Lookup, value: Comparable): boolean {
   const searchesByValue = ({ method, key: callback }: Lookup): boolean =>
-    /^(some|find|findIndex|filter|every)$/.test(method) &&
+    SEARCHES_BY_CALLBACK.test(method) &&
     findAll(callback, ts.isCallExpression).some((call) => {
       const meaning = meaningOfName(calleeName(call) ?? "", project.settings);
       return meaning?.kind === "equality" && meaning.canonical;
@@ -120,7 +124,9 @@ function callsWithKey(lookup: Lookup, key: string): readonly Lookup[] {
 const groupedByKey = cached((calls: readonly Lookup[]) => groupBy(calls, ({ key }) => spellingOf(key)));
 
 const callsByReceiver = cached((file: ts.SourceFile): ReadonlyMap<string, readonly Lookup[]> => {
-  const lookups = syntaxIndexOf(file).calls.flatMap((call) => asLookup(call) ?? []);
+  const isOfCollection = (name: string): boolean =>
+    [SEARCHES, STORES, SEARCHES_BY_CALLBACK].some((names) => names.test(name));
+  const lookups = callsNamed(file, isOfCollection).flatMap((call) => asLookup(call) ?? []);
   // Spelling out each link of a long chain of calls would take quadratic time.
   return groupBy(lookups, ({ receiver }) => (ts.isCallExpression(unwrap(receiver)) ? undefined : spellingOf(receiver)));
 });

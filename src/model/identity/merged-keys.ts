@@ -4,6 +4,7 @@ import { asMethodCall } from "../../utils/expressions.js";
 import { packageOf, packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn } from "../../utils/symbols.js";
+import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";
@@ -21,6 +22,11 @@ export interface Merge {
 
 const LODASH = /^(lodash|lodash-es|underscore|es-toolkit)$/;
 const LODASH_BY_IDENTITY = /^(uniq|union|intersection|difference|without|xor|pull|pullAll)$/;
+
+export function possibleMergesIn(file: ts.SourceFile): (ts.CallExpression | ts.NewExpression)[] {
+  const calls = callsNamed(file, (name) => /^(add|set|groupBy)$/.test(name) || LODASH_BY_IDENTITY.test(name));
+  return [...calls, ...syntaxIndexOf(file).constructions];
+}
 
 export function keysMergedBy(project: Project, node: ts.CallExpression | ts.NewExpression): Merge | undefined {
   const name = calleeName(node) ?? "";
