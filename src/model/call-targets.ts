@@ -21,11 +21,11 @@ import {
   type FunctionWithBody,
 } from "../utils/syntax.js";
 import { valuesOfName } from "../utils/variables.js";
-import { directSubtypesOf } from "./hierarchy.js";
 import { descendantsOf } from "./members.js";
 import { candidatesNamed, storesNamed } from "./namesakes.js";
 import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
 import type { Candidate } from "./relations/candidates.js";
+import { directSubtypesOf } from "./subtypes.js";
 
 /** Every function that a callee can stand for, overrides included, or nothing where one of them has no body to read. */
 export function targetsOf(project: Project, expression: ts.Expression): readonly FunctionWithBody[] | undefined {

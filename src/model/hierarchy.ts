@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { cached, getOrCreate } from "../utils/caches.js";
-import { cachedFact, sourceFilesOf, type Project } from "../utils/project.js";
+import { cached } from "../utils/caches.js";
+import { cachedFact, type Project } from "../utils/project.js";
 import { definitionOf, symbolAt } from "../utils/symbols.js";
-import { baseExpressionOf, calleeName, findAll, isAssignment, unwrap } from "../utils/syntax.js";
+import { baseExpressionOf, calleeName, isAssignment, unwrap } from "../utils/syntax.js";
 import { isConstructible, isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
 
 /** The class or constructor function that an owner extends. It may be in a declaration file. */
@@ -31,33 +31,11 @@ export function supertypesOf(project: Project, type: Owner | ts.InterfaceDeclara
   return base ? [base, ...contracts] : contracts;
 }
 
-/** The project's classes that directly extend or implement a class or interface, in an order that files cannot change. */
-export function directSubtypesOf(project: Project, supertype: ts.Node): readonly Owner[] {
-  return subtypeIndex(project).get(supertype) ?? [];
-}
-
-const subtypeIndex = cached((project: Project): ReadonlyMap<ts.Node, readonly Owner[]> => {
-  const index = new Map<ts.Node, Owner[]>();
-  for (const file of sourceFilesOf(project)) {
-    const linked = prototypeLinksIn(file).flatMap(({ derived }) => constructorOf(project, derived) ?? []);
-    for (const owner of [...derivedClassesIn(file), ...linked]) {
-      for (const supertype of supertypesOf(project, owner)) getOrCreate(index, supertype, () => []).push(owner);
-    }
-  }
-  return index;
-});
-
-const derivedClassesIn = cached((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>
-  findAll(file, ts.isClassDeclaration, (node) => ts.isModuleDeclaration(node) || ts.isModuleBlock(node)).filter(
-    ({ heritageClauses }) => heritageClauses !== undefined,
-  ),
-);
-
 function heritageOf(type: ts.ClassLikeDeclaration | ts.InterfaceDeclaration, keyword: ts.SyntaxKind): ts.Expression[] {
   return type.heritageClauses?.find(({ token }) => token === keyword)?.types.map(({ expression }) => expression) ?? [];
 }
 
-function constructorOf(project: Project, expression: ts.Expression): Owner | undefined {
+export function constructorOf(project: Project, expression: ts.Expression): Owner | undefined {
   if (isPrototypeAccess(expression)) return ownerOfPrototype(project, expression);
   const definition = definitionOf(project.checker, expression);
   return isConstructible(definition) ? definition : undefined;
@@ -69,7 +47,7 @@ interface PrototypeLink {
 }
 
 /** Inheritance without classes: `B.prototype = Object.create(A.prototype)`, `inherits(B, A)` and `setPrototypeOf`. */
-const prototypeLinksIn = cached((file: ts.SourceFile): readonly PrototypeLink[] =>
+export const prototypeLinksIn = cached((file: ts.SourceFile): readonly PrototypeLink[] =>
   file.statements.filter(ts.isExpressionStatement).flatMap(({ expression }): PrototypeLink[] => {
     if (ts.isCallExpression(expression) && /^(inherits|setPrototypeOf)$/.test(calleeName(expression) ?? "")) {
       const [derived, base] = expression.arguments;

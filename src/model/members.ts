@@ -15,7 +15,7 @@ import {
   type FunctionWithBody,
 } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
-import { ancestorsOf, directSubtypesOf } from "./hierarchy.js";
+import { ancestorsOf } from "./hierarchy.js";
 import {
   declaredNameOf,
   isPrototypeAccess,
@@ -24,6 +24,7 @@ import {
   ownerOfPrototype,
   type Owner,
 } from "./owners.js";
+import { directSubtypesOf } from "./subtypes.js";
 
 /** A field, accessor or method of an owner's instances. */
 export interface Member {

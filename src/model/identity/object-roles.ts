@@ -5,11 +5,11 @@ import { isAmbient } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isThis, returnsThis, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { directSubtypesOf } from "../hierarchy.js";
 import { ownMembersOf, type Member } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
 import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
+import { directSubtypesOf } from "../subtypes.js";
 import type { Comparable } from "../values/value-types.js";
 
 const DEEPEST_LINK = 2;

@@ -2,9 +2,9 @@ import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
 import { alwaysThrows } from "../completion.js";
-import { directSubtypesOf } from "../hierarchy.js";
 import { ownMembersOf } from "../members.js";
 import { isConstructible, type Owner } from "../owners.js";
+import { directSubtypesOf } from "../subtypes.js";
 import { makersOf } from "./makers.js";
 
 const MOST_SUBTYPES = 3;
