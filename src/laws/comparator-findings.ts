@@ -127,7 +127,7 @@ export function comparatorsWithOneSign(
 ): { comparator: Comparator; results: string }[] {
   return comparatorsIn(project, file).flatMap((comparator) => {
     const { node, sort } = comparator;
-    if (!sort || !isFunctionWithBody(node) || counterexampleOf(project, comparator, options)) return [];
+    if (!sort || counterexampleOf(project, comparator, options)) return [];
     const results = oneSidedResultsOf(project, node);
     return results && sortsArray(project, sort) ? { comparator, results } : [];
   });

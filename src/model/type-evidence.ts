@@ -69,6 +69,15 @@ function isMisdocumented({ checker }: Project, expression: ts.Expression): boole
   );
 }
 
+/** In JavaScript, a variable or result gathers the kinds of all that it holds anywhere, of which one is here. */
+export function isInferredUnion(project: Project, operand: ts.Expression): boolean {
+  const { checker } = project;
+  return (
+    countPrimitiveKinds(checker, checker.getTypeAtLocation(operand)) > 1 &&
+    typeEvidenceOf(project, operand) === "guessed"
+  );
+}
+
 /** A function that returns `[distance, edge]` gives each position the type of both. */
 export function isPickedFromMixedList({ checker }: Project, operand: ts.Expression): boolean {
   const value = constantValueOf(operand);

@@ -11,6 +11,27 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a library's comparator given to a sort",
+      filename: "file.js",
+      code: `import semver from "semver";
+export const ascending = (versions) => versions.sort(semver.compare);`,
+    },
+    {
+      name: "a variable that holds a less-than before it is given the comparator",
+      filename: "file.js",
+      code: `export function sortAll(items) {
+  let compare = (a, b) => a < b;
+  const less = compare;
+  compare = (a, b) => (less(a, b) ? -1 : less(b, a) ? 1 : 0);
+  return items.sort(compare);
+}`,
+    },
+    {
+      name: "a builder's sort on an untyped receiver",
+      filename: "file.js",
+      code: `export function newestFirst(query) { return query.sort((order) => order.field("date").desc()).sort((order) => order.asc("name")); }`,
+    },
+    {
       name: "a sort helper that takes a key and not a comparator",
       code: `declare function sortBy<T>(xs: T[], order: (item: T, index: number) => number): T[];
 export const f = (xs: number[]) => sortBy(xs, (x, i) => x * 2 - i);`,
@@ -447,6 +468,30 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "a library's predicate given to a sort",
+      filename: "file.js",
+      code: `import semver from "semver";
+export const ascending = (versions) => versions.sort(semver.gt);`,
+      errors: [{ messageId: "oneSign" }],
+    },
+    {
+      name: "a boolean default that is replaced on one path only",
+      surroundings: " ",
+      filename: "file.js",
+      code: `export function sortAll(items, descending) {
+  let compare = (a, b) => a > b;
+  if (descending) compare = (a, b) => b - a;
+  return items.sort(compare);
+}`,
+      errors: [{ messageId: "boolean" }],
+    },
+    {
+      name: "a key in place of a comparator on an untyped receiver",
+      filename: "file.js",
+      code: `export function byRank(items) { return items.sort((item) => item.rank()); }`,
+      errors: [{ messageId: "oneSided" }],
+    },
     {
       name: "a comparator that is assigned later",
       code: `export let rank = (a: { n: number }, b: { n: number }) => a.n - b.n;

@@ -106,6 +106,17 @@ export function hashCode(text) { return text.charCodeAt(0); }`,
   ],
   invalid: [
     {
+      name: "a counter that a method without arguments advances",
+      code: `export class Page {
+  private visits = 0;
+  constructor(readonly url: string) {}
+  visit() { this.visits++; }
+  equals(other: Page) { return this.url === other.url; }
+  hashCode() { return this.url.length * 31 + this.visits; }
+}`,
+      errors: [{ messageId: "differs" }],
+    },
+    {
       name: "a hash that is a text",
       code: `export class Tag { constructor(readonly text: string) {} equals(other: Tag) { return this.text.toLowerCase() === other.text.toLowerCase(); } hashCode(): string { return this.text; } }`,
       errors: [{ messageId: "differs" }],

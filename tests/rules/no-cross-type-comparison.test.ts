@@ -20,6 +20,12 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "a union that is only inferred from what a function returns",
+      filename: "file.js",
+      code: `function limitOf(type) { if (type.isBig) return String(type.max); return 255; }
+export const overflows = (type, bytes) => bytes.length > limitOf(type);`,
+    },
+    {
       name: "a union that is held against each of its kinds in turn",
       code: `export const matches = (state: { name: string; hash: number }, key: string | number) => state.name === key || state.hash == key;`,
     },

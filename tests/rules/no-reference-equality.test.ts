@@ -5,6 +5,20 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "Lit's hasChanged option",
+      code: `export const properties = { day: { hasChanged: (value: Date, old: Date) => value !== old } };`,
+    },
+    {
+      name: "Vue's watchers",
+      code: `declare function watch<T>(source: () => T, callback: (value: T, old: T) => void): void;
+declare const state: { at: Date };
+watch(() => state.at, (value, old) => { if (value !== old) console.log(value); });
+export default { watch: {
+  start(value: Date, old: Date) { if (value !== old) console.log(value); },
+  end: { deep: true, handler(value: Date, old: Date) { if (value !== old) console.log(value); } },
+} };`,
+    },
+    {
       name: "taking one buffer out of a list",
       code: `export class Outbox { private chunks: Buffer[] = []; cancel(chunk: Buffer) { this.chunks = this.chunks.filter((each) => each !== chunk); } }`,
     },
@@ -447,6 +461,12 @@ export const isOnly = (app) => app === new App();`,
     },
   ],
   invalid: [
+    marked(
+      "a function named hasChanged that is no framework's option",
+      `export function hasChanged(value: Date, old: Date) { return «value !== old»; }`,
+      "byIdentity",
+      { compareValues: "value.getTime() !== old.getTime()", compareIdentity: "!Object.is(value, old)" },
+    ),
     {
       name: "an id or its text against the text of an id",
       code: `import { ObjectId } from "bson";

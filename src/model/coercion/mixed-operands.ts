@@ -7,7 +7,13 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
-import { isMistypedInJavaScript, isPastMarkerTest, isPickedFromMixedList, typeEvidenceOf } from "../type-evidence.js";
+import {
+  isInferredUnion,
+  isMistypedInJavaScript,
+  isPastMarkerTest,
+  isPickedFromMixedList,
+  typeEvidenceOf,
+} from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
 import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
 
@@ -35,7 +41,8 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
   const isMistyped = (operand: ts.Expression): boolean =>
     isPickedFromMixedList(project, operand) ||
     isPastMarkerTest(project, operand) ||
-    isMistypedInJavaScript(project, operand, isChecked);
+    isMistypedInJavaScript(project, operand, isChecked) ||
+    (!isChecked && mismatch.clash === "numeric-text" && isInferredUnion(project, operand));
   return [left, right].some(isMistyped) || picksMemberOfUnion(project, comparison) ? undefined : mismatch;
 }
 

@@ -13,6 +13,7 @@ import {
   isSuper,
   nameText,
 } from "../../utils/syntax.js";
+import { declaredNameOf } from "../owners.js";
 import { isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { oneComesFromOther } from "./provenance.js";
 
@@ -33,14 +34,23 @@ export function detectsChange(project: Project, test: IdentityTest): boolean {
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
 }
 
-/** The update hooks of React and Angular compare props by identity, as the frameworks themselves do. */
+/** The update hooks of UI frameworks compare props by identity, as the frameworks themselves do. */
 function comparesVersionsOfProps({ node, left, right }: IdentityTest): boolean {
   const hook = scopeOf(node);
-  if (!ts.isFunctionLike(hook)) return false;
-  const isOfMemo =
-    ts.isCallExpression(hook.parent) && calleeName(hook.parent) === "memo" && hook.parent.arguments[1] === hook;
-  if (!isOfMemo && !(ts.isMethodDeclaration(hook) && UPDATE_HOOK.test(nameText(hook.name)))) return false;
+  if (!ts.isFunctionLike(hook) || !isUpdateHook(hook)) return false;
   return [left, right].some((side) => hook.parameters.some(({ name }) => name.getText() === rootOf(side).getText()));
+}
+
+function isUpdateHook(fn: ts.SignatureDeclaration): boolean {
+  const { parent } = fn;
+  if (ts.isCallExpression(parent))
+    return /^(memo|\$?watch)$/.test(calleeName(parent) ?? "") && parent.arguments[1] === fn;
+  const name = declaredNameOf(fn) ?? "";
+  const options = ts.isPropertyAssignment(parent) ? parent.parent : parent;
+  if (!ts.isObjectLiteralExpression(options)) return UPDATE_HOOK.test(name);
+  // Lit's `{ hasChanged(value, old) }`, and Vue's `watch: { day(value, old) }`, which can be a `handler` one level down.
+  const group = name === "handler" ? options.parent.parent : options;
+  return UPDATE_HOOK.test(name) || name === "hasChanged" || declaredNameOf(group) === "watch";
 }
 
 /** A loop that keeps the last item's date or id, to see where a new group starts. */

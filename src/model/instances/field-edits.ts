@@ -182,9 +182,15 @@ function isWrittenField(node: ts.Node): node is ts.PropertyAccessExpression {
 }
 
 function isPublicMutator(project: Project, method: FunctionWithBody): boolean {
-  const isCallable = method.name !== undefined && ts.isIdentifier(method.name) && method.parameters.length > 0;
+  const isCallable =
+    method.name !== undefined && ts.isIdentifier(method.name) && (method.parameters.length > 0 || onlyCounts(method));
   const isOrdinary = !hasModifier(method, ts.ModifierFlags.Static | ts.ModifierFlags.Async) && !method.asteriskToken;
   // One that takes another object, as `copy` does, reaches no state that its argument could not be given directly.
   const takesObject = /^(copy|from[A-Z]|setFrom|apply|lerp|multiply)/.test(method.name ? nameText(method.name) : "");
   return isCallable && isOrdinary && !takesObject && !isInternal(method) && !relationOf(project, method);
+}
+
+/** Other methods without arguments mostly reset or dispose, and leave a value that nobody compares. */
+function onlyCounts({ body }: FunctionWithBody): boolean {
+  return /^\{\s*(\+\+this\.#?\w+|this\.#?\w+\s*(\+\+|\+= 1));?\s*(return this;?\s*)?\}$/.test(body.getText());
 }

@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { definitionOf, initializerOf } from "../../utils/symbols.js";
-import { calleeName, isFunctionWithBody, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  isFunctionWithBody,
+  isInside,
+  nameText,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { valuesOfName } from "../../utils/variables.js";
 
 const MOST_SOURCES = 32;
@@ -19,8 +26,17 @@ function sourcesOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Node[] {
   if (ts.isElementAccessExpression(node))
     return entriesAt(definitionOf(checker, node.expression), node.argumentExpression);
   if (ts.isCallExpression(node)) return calleeName(node) === "useCallback" ? node.arguments.slice(0, 1) : [];
-  if (ts.isIdentifier(node)) return [definitionOf(checker, node), ...valuesOfName(node)];
+  if (ts.isIdentifier(node)) return valuesReaching(node) ?? [definitionOf(checker, node), ...valuesOfName(node)];
   return ts.isPropertyAccessExpression(node) ? [definitionOf(checker, node)] : [];
+}
+
+/** The values of a variable from the last assignment that is sure to run before a mention, if there is one. */
+function valuesReaching(mention: ts.Identifier): readonly ts.Expression[] | undefined {
+  const values = valuesOfName(mention);
+  const runsBefore = ({ parent: { parent: statement } }: ts.Expression): boolean =>
+    ts.isExpressionStatement(statement) && statement.end <= mention.pos && isInside(mention, statement.parent);
+  const last = values.findLastIndex(runsBefore);
+  return last >= 0 ? values.slice(last) : undefined;
 }
 
 /** A table can hold other helpers beside its comparators. */

@@ -6,6 +6,7 @@ import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from 
 import { excerpt } from "../../utils/text.js";
 import { functionsNamedBy } from "./callback-targets.js";
 import { candidatesIn } from "./candidates.js";
+import { isDeclaredPredicate } from "./one-sided-results.js";
 import { orderingCallbacksIn } from "./ordering-callbacks.js";
 import { relationsIn, type Relation } from "./relations.js";
 import { sortCallbackOf } from "./sort-calls.js";
@@ -73,11 +74,13 @@ const comparatorsByNode = cachedFact(
 );
 
 /** A sort's own callback: one that is written or made in place, and not just named there. */
-function callbackOf({ checker }: Project, sort: ts.CallExpression): Comparator["node"] | undefined {
+function callbackOf(project: Project, sort: ts.CallExpression): Comparator["node"] | undefined {
+  const { checker } = project;
   const callback = unwrap(sortCallbackOf(sort));
 
   if (isFunctionWithBody(callback)) return callback;
   if (ts.isCallExpression(callback) || ts.isConditionalExpression(callback)) return callback;
+  if (isDeclaredPredicate(project, callback)) return callback;
   if (!ts.isIdentifier(callback)) return undefined;
   const definition = definitionOf(checker, callback);
   const isMadeByCall = ts.isCallExpression(definition) && ts.isVariableDeclaration(withWrappers(definition).parent);

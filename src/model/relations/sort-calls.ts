@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { asMethodCall } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { calleeName, findAll, unwrap } from "../../utils/syntax.js";
+import { calleeName, findAll, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { isTopType } from "./signatures.js";
 
@@ -31,10 +31,22 @@ export function sortsArray({ checker }: Project, sort: ts.CallExpression): boole
   const type = checker.getTypeAtLocation(sortedListOf(sort));
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
-  if (isTopType(checker, type) || declaredPartsOf(checker, type).some(isArray)) return true;
+  if (isTopType(checker, type)) return !configuresBuilder(unwrap(sortCallbackOf(sort)));
+  if (declaredPartsOf(checker, type).some(isArray)) return true;
   const [callback] = checker.getResolvedSignature(sort)?.parameters ?? [];
   const [expected] = callback ? checker.getTypeOfSymbol(callback).getNonNullableType().getCallSignatures() : [];
   return expected?.parameters.length === 2 && (expected.getReturnType().flags & ts.TypeFlags.NumberLike) !== 0;
+}
+
+/** `query.sort((order) => order.asc("name"))` is handed a builder, and not an item. */
+function configuresBuilder(callback: ts.Expression): boolean {
+  if (!isFunctionWithBody(callback) || callback.parameters.length !== 1) return false;
+  const parameter = callback.parameters[0]?.name.getText();
+  return callsWithin(callback.body).some(
+    (call) =>
+      rootOf(call).getText() === parameter &&
+      /^(asc|desc)(ending)?$|^(by|field|(order|sort|then)By)/.test(calleeName(call) ?? ""),
+  );
 }
 
 /** The callbacks of the `filter` calls that the items have passed on their way to a sort. */
