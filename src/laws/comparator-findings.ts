@@ -5,15 +5,20 @@ import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js";
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
+import { sortsColumn } from "../model/relations/comparator-intent.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
 import { oneSidedResultsOf } from "../model/relations/one-sided-results.js";
-import { countsItemsWith, filtersBefore, sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
+import { sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
+import { countsItemsWith, entryKeyOf, filtersBefore } from "../model/relations/sorted-items.js";
+import { usesOfName } from "../model/variable-writes.js";
+import { isExported } from "../model/visibility.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { ComparatorKind } from "./comparator-kind.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
+import { amongLikelyItems } from "./unlikely-items.js";
 
 export interface ComparatorOptions {
   readonly ties: boolean;
@@ -38,13 +43,15 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
     const trial = trialOf(project, relation);
     return { ...trial, compare: trial.probe };
   }
-  const isInline = sort !== undefined && isInside(node, sort);
+  const hasOneSort =
+    sort !== undefined &&
+    (isInside(node, sort) || (isFunctionWithBody(node) && !isExported(node) && usesOfName(node, label).length === 1));
   const elements = isFunctionWithBody(node) ? parameterValuesOf(project, node) : elementsOf(project, sort);
   return {
     compare: isFunctionWithBody(node) ? functionProbe(node, label, relation?.wrapper) : expressionProbe(node, label),
-    operand: sortedValues(elements, isInline ? filtersBefore(project, sort) : []),
+    operand: sortedValues(elements, hasOneSort ? filtersBefore(project, sort) : []),
     isOwn: () => true,
-    hasOneItemWith: (field) => isInline && countsItemsWith(sort, field),
+    hasOneItemWith: (field) => hasOneSort && (countsItemsWith(sort, field) || entryKeyOf(project, sort) === field),
   };
 }
 
@@ -66,7 +73,11 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
       isEquality: false,
       triesNaN,
     };
-    const found = search(project, subject, { kind: kind.observer, order: weakOrder(order), ties: exactTies(order) });
+    const found = search(project, subject, {
+      kind: kind.observer,
+      order: amongLikelyItems(project, comparator, weakOrder(order)),
+      ties: amongLikelyItems(project, comparator, exactTies(order)),
+    });
     const isMethod = relation?.form === "member";
     const isOrdering = sort !== undefined || (relation !== undefined && kind.isOrdering(relation));
     return {
@@ -127,8 +138,8 @@ export function comparatorsWithOneSign(
 ): { comparator: Comparator; results: string }[] {
   return comparatorsIn(project, file).flatMap((comparator) => {
     const { node, sort } = comparator;
-    if (!sort || counterexampleOf(project, comparator, options)) return [];
+    if (!(sort ?? sortsColumn(node)) || counterexampleOf(project, comparator, options)) return [];
     const results = oneSidedResultsOf(project, node);
-    return results && sortsArray(project, sort) ? { comparator, results } : [];
+    return results && (!sort || sortsArray(project, sort)) ? { comparator, results } : [];
   });
 }

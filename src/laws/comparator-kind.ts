@@ -1,5 +1,6 @@
 import type { Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
+import { declaresPartialOrder } from "../model/relations/comparator-intent.js";
 import { answersWithCodes, givesNoOrderOnPurpose, keepsOperandsApart } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
@@ -30,7 +31,7 @@ export class ComparatorKind {
 
   /** The less a name promises, the more the function has to behave like an order before it is held to be one. */
   isOrdering(relation: Relation): boolean {
-    if (givesNoOrderOnPurpose(relation)) return false;
+    if (givesNoOrderOnPurpose(relation) || declaresPartialOrder(relation)) return false;
     if (answersWithCodes(relation)) return this.mirrorsSomePair;
     const isNumeric = this.givesNumber || returnAnnotationOf(relation.fn)?.getText() === "number";
     const isProtocol = relation.canonical && relation.name !== "compare";

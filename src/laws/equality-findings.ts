@@ -16,13 +16,14 @@ import { symmetry } from "./symmetry.js";
 import { totality } from "./totality.js";
 import { transitivity } from "./transitivity.js";
 import { memberProbeOf, trialOf, type Trial } from "./trial.js";
+import { amongLikelyShapes } from "./unlikely-items.js";
 
 function lawsOf(trial: Trial, triesNaN: boolean) {
   return {
     reflexive: reflexivity(trial, triesNaN),
-    symmetric: symmetry(trial),
-    transitive: transitivity(trial),
-    total: totality(trial),
+    symmetric: amongLikelyShapes(trial.relation, symmetry(trial)),
+    transitive: amongLikelyShapes(trial.relation, transitivity(trial)),
+    total: amongLikelyShapes(trial.relation, totality(trial)),
     boolean: booleanResult(trial),
     complete: completeness(trial),
   };

@@ -29,7 +29,9 @@ export function hashAgreement(
 }
 
 function isKnownHash(call: Call): boolean {
-  return isSound(call) && /^(number|string|bigint)$/.test(typeof call.value) && !call.trace.guessesObject;
+  const { guessesObject, unknowns } = call.trace;
+  const mayNormalise = unknowns.some((name) => /case|insensitive|normali[sz]/i.test(name));
+  return isSound(call) && /^(number|string|bigint)$/.test(typeof call.value) && !guessesObject && !mayNormalise;
 }
 
 /** A hash is a number, and the same one each time. */

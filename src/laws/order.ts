@@ -73,8 +73,8 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
 
 function* earlyAnswers({ compare, isOwn, hasOneItemWith }: Order, group: Group): Violations {
   for (const [a, b] of skippedKeys(compare, group)) {
-    const deciding = choicesReadBy(compare.on(a)).at(-1)?.site.name ?? "";
-    if (!isOwn(a) || hasOneItemWith?.(deciding)) continue;
+    const deciding = choicesReadBy(compare.on(a)).at(-1)?.site;
+    if (!isOwn(a) || (deciding && hasOneItemWith?.(deciding.position ?? deciding.name))) continue;
     if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
     else if (givesNaN(compare.on(a, b))) yield { kind: "noNumber", calls: [compare.on(a, b)] };
   }

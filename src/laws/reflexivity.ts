@@ -6,9 +6,11 @@ import type { Law } from "../evaluator/search/search.js";
 import {
   comparesViewsOfOneArray,
   fallsBackOnIdentity,
+  guardsAgainstBlanks,
   promisesEquivalence,
   refusesBlank,
   testsValidity,
+  validatesText,
 } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { meansIdentity } from "../model/values/value-equality.js";
@@ -21,7 +23,10 @@ export function reflexivity(
   triesNaN: boolean,
 ): Law<"itself" | "twin"> {
   const isUnequal = (call: Call): boolean =>
-    verdictOf(call) === false && !restsOnGuess(relation, call) && !readsSurroundings(call);
+    verdictOf(call) === false &&
+    !restsOnGuess(relation, call) &&
+    !readsSurroundings(call) &&
+    !refusesMalformedText(relation, call);
   const wantsEqualTwins = (): boolean =>
     (relation.form === "member" || /deep/i.test(relation.name)) &&
     !meansIdentity(project, relation) &&
@@ -83,6 +88,12 @@ function isUnexplainedPrimitive({ site, isPrimitive }: Choice): boolean {
 /** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */
 function isBlankEntry({ site, option }: Choice): boolean {
   return /(\[\]|\/\d+)$/.test(site.shapePath) && option.id === "false";
+}
+
+function refusesMalformedText(relation: Relation, { operands: [a], trace }: Call): boolean {
+  const text = a?.root.decidedValue;
+  if (text === "" && guardsAgainstBlanks(relation)) return true;
+  return typeof text === "string" && [...(trace.callees ?? [])].some(validatesText);
 }
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */

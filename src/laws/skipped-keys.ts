@@ -1,16 +1,10 @@
-import type { Choice } from "../evaluator/samples/choice.js";
-import { isCategory } from "../evaluator/samples/names.js";
 import { isBelow, type Option } from "../evaluator/samples/site.js";
 import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import { getOrCreate } from "../utils/caches.js";
-import { wordsOf } from "../utils/text.js";
+import { isBlank, picksOutByKey, picksOutOneItem } from "./single-items.js";
 import { givesNaN, orderedPairsOf, signOf } from "./verdicts.js";
-
-const SINGULAR =
-  /^(default|primary|current|main|me|self|you|mine|owner|root|home|host|first|last|leader|base|all|other|total)$/;
-const BLANK = /^(undefined|null|false|0|NaN|"")$/;
 
 /**
  * Pairs for which a comparator answers without comparing a key that it otherwise sorts by, as it does for two pinned
@@ -33,15 +27,16 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
   // The early answer can also rest on the key itself, as after `if (a.name.startsWith(query)) return -1`.
   for (const [a, b] of orderedPairsOf(early)) {
     const path = soleDifferenceOf(a, b);
-    const isFilled = ({ points }: Sample): boolean => !BLANK.test(points.get(path ?? "")?.option.id ?? "undefined");
+    const isFilled = ({ points }: Sample): boolean => !isBlank(points.get(path ?? ""));
     const place = a.points.get(path ?? "");
     if (
       place?.isOpenEnded &&
       keys.has(place.site.path) &&
       isFilled(a) &&
       isFilled(b) &&
-      !picksOutByConstant(place) &&
-      !isOnlyMatched(place)
+      !picksOutByKey(compare.on(a), place) &&
+      // A sort takes NaN for a tie, which is right where no further key is left.
+      !givesNaN(compare.on(a))
     )
       yield [a, b];
   }
@@ -50,28 +45,6 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
 /** NaN or a non-zero answer for twins that does not just break the tie of the last `<`. */
 function answersEarly(call: Call): boolean {
   return givesNaN(call) || (Boolean(signOf(call)) && call.trace.readsAtLastTie !== call.trace.reads.length);
-}
-
-/** `a.id === selectedId` and `a.isDefault` hold for one item of a list at most. */
-function picksOutOneItem(call: Call): boolean {
-  const reads = choicesReadBy(call);
-  const last = reads.findLast(({ site }) => !site.isContext);
-  if (!last) return false;
-  const { id, isShared } = last.option;
-  if (id === "true") return wordsOf(last.site.name).some((word) => SINGULAR.test(word));
-  const meetsContext = reads.some(({ site }) => site.isContext) && reads.indexOf(last) >= reads.length - 2;
-  const isOneOfMany = !BLANK.test(id) && !isCategory(last.site.name) && (last.isOpenEnded || isShared === true);
-  return isOneOfMany && (picksOutByConstant(last) || meetsContext);
-}
-
-function picksOutByConstant(choice: Choice | undefined): boolean {
-  return choice?.site.world.shapeOf(choice.site).constants.some(Boolean) ?? false;
-}
-
-/** A key that is only held against a captured one puts that one item first, and leaves the others as they are. */
-function isOnlyMatched({ site }: Choice): boolean {
-  const { uses, members } = site.world.shapeOf(site);
-  return uses.size + members.size === 0 && site.world.contextReads.size > 0;
 }
 
 interface SortKey {

@@ -1,4 +1,5 @@
 import { holdsDate, holdsWords } from "../evaluator/samples/names.js";
+import type { Site } from "../evaluator/samples/site.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
 import { isSound, signOf } from "./verdicts.js";
@@ -31,11 +32,17 @@ function subtractsWords(call: Call): boolean {
   if (!Number.isNaN(call.value)) return false;
   const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
   const converts = [...(call.trace.callees ?? [])].some(
-    (fn) => isFunctionWithBody(fn) && /\w\(|[(\s]\+\w|\[/.test(fn.body.getText()),
+    (fn) => isFunctionWithBody(fn) && /\w(?<!(Lower|Upper)Case)\(|[(\s]\+\w|\[/.test(fn.body.getText()),
   );
   return (
     leaves.length > 0 &&
-    leaves.every(({ site }) => holdsWords(site.name) || (holdsDate(site.name) && !call.trace.isGuessed)) &&
+    leaves.every(
+      ({ site }) => holdsWords(site.name) || foldsCase(site) || (holdsDate(site.name) && !call.trace.isGuessed),
+    ) &&
     !converts
   );
+}
+
+function foldsCase(site: Site): boolean {
+  return [...site.world.shapeOf(site).members].some((member) => member.endsWith("Case"));
 }

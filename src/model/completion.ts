@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { spellingOf } from "../utils/expressions.js";
 import { functionOf } from "../utils/symbols.js";
 import { findAll, isNotFunction, returnStatementsOf, type FunctionWithBody } from "../utils/syntax.js";
 
@@ -60,6 +61,7 @@ function coversEveryCase(checker: ts.TypeChecker, { expression, caseBlock }: ts.
 
 function neverReturns(checker: ts.TypeChecker, expression: ts.Expression): boolean {
   if (!ts.isCallExpression(expression)) return false;
+  if (/^(assert|invariant)\(false\b/.test(spellingOf(expression))) return true;
   const callee = functionOf(checker, expression.expression);
   if (callee && alwaysThrows(callee)) return true;
   return tsutils.isIntrinsicNeverType(checker.getTypeAtLocation(expression));

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import {
+  isCanonicalised,
   misorderingAmongArguments,
   misorderingAsText,
   misorderingBetween,
@@ -79,7 +80,7 @@ export default createRule({
       const listType = checker.getTypeAtLocation(receiver).getNonNullableType();
       const element = checker.isArrayLikeType(listType) ? listType.getNumberIndexType() : undefined;
       const found = element && misorderingAsText(project, element);
-      if (!found) return;
+      if (!found || (found.conversion === "text" && isCanonicalised(call))) return;
       const compare = comparableOf(project, element)?.compare;
       const code = compare && `(a, b) => ${fillRecipe(compare, "a", "b")}`;
       const namespace = /^\p{Lu}\w*/u.exec(compare ?? "")?.[0];

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
-import { detectsChange, tracesArgument } from "../model/identity/change-detection.js";
+import { detectsChange, pointsAtOwnField, tracesArgument } from "../model/identity/change-detection.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
 import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
 import {
@@ -11,6 +11,7 @@ import {
   locatesNode,
   picksOutElement,
   removesInstance,
+  skipsItself,
 } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
@@ -80,6 +81,8 @@ export default createRule<Options, MessageId>({
         detectsChange(project, test) ||
         picksOutElement(project, test) ||
         removesInstance(test) ||
+        skipsItself(test) ||
+        pointsAtOwnField(test) ||
         checksAliasing(project, test) ||
         locatesNode(project, test) ||
         tracesArgument(test) ||

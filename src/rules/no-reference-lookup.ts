@@ -96,8 +96,8 @@ export default createRule({
     function checkMerge(node: ts.CallExpression | ts.NewExpression): void {
       const merge = keysMergedBy(project, node);
       if (!merge) return;
-      const { method, value } = merge;
-      const data = { method, type: value?.name ?? "Array", advice: keyAdvice(value) };
+      const { method, value, literal = "Array" } = merge;
+      const data = { method, type: value?.name ?? literal, advice: keyAdvice(value) };
       context.report({ loc: locOf(node), messageId: "duplicates", data });
     }
 

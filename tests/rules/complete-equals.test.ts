@@ -8,6 +8,49 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 testLawRule("complete-equals", rule, {
   valid: [
     {
+      name: "the sides of a box that follow from the others",
+      code: `export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  width: number;
+  height: number;
+}
+export function rectsEqual(a: Rect, b: Rect) {
+  return a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
+}`,
+    },
+    {
+      name: "an offset beside a line and a column",
+      code: `export interface Position {
+  line: number;
+  column: number;
+  offset: number;
+}
+export function positionsEqual(a: Position, b: Position) {
+  return a.line === b.line && a.column === b.column;
+}`,
+    },
+    {
+      name: "a field that the hash fills",
+      code: `export class P {
+  private h = 0;
+  constructor(private x: number) {}
+  setX(x: number) {
+    this.x = x;
+    this.h = 0;
+  }
+  equals(o: P) {
+    return this.x === o.x;
+  }
+  hashCode() {
+    if (this.h === 0) this.h = 31 * this.x + 7;
+    return this.h;
+  }
+}`,
+    },
+    {
       name: "hashes as a quick test before the fields",
       code: `export class Cell { constructor(readonly x: number, readonly y: number) {} hashCode() { return 31 * this.x + this.y; } equals(other: Cell) { return this.hashCode() === other.hashCode() && this.x === other.x && this.y === other.y; } }`,
     },

@@ -11,6 +11,307 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "an untyped helper that takes a list or a number",
+      code: `export function compareCells(a: any, b: any): number {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length - b.length;
+  return a * 2 - b * 2;
+}`,
+    },
+    {
+      name: "a query's sort by key on an untyped receiver",
+      filename: "file.js",
+      code: `export const rated = (notes) => notes.where((page) => page.isBook).sort((page) => page.rating);`,
+    },
+    {
+      name: "a switch over a captured mode",
+      filename: "file.js",
+      code: `export const f = (l, m) =>
+  l.sort((a, b) => {
+    switch (m) {
+      case "name":
+        return a.n.localeCompare(b.n);
+      case "age":
+        return a.a - b.a;
+    }
+  });`,
+    },
+    {
+      name: "a captured setting with two named values",
+      filename: "file.js",
+      code: `export class T {
+  constructor() {
+    this.d = "asc";
+  }
+  set() {
+    this.d = this.d === "asc" ? "desc" : "asc";
+  }
+  f(l) {
+    return l.sort((a, b) => (a.v > b.v ? (this.d === "asc" ? 1 : -1) : a.v < b.v ? (this.d === "desc" ? 1 : -1) : 0));
+  }
+}`,
+    },
+    {
+      name: "two captured results that are set together",
+      code: `export function f(l: { v: number }[], desc: boolean) {
+  let gt = 1,
+    lt = -1;
+  if (desc) {
+    gt = -1;
+    lt = 1;
+  }
+  return l.sort((a, b) => (a.v > b.v ? gt : a.v < b.v ? lt : 0));
+}`,
+    },
+    {
+      name: "a named comparator whose one sort follows a filter",
+      code: `const byD = (a: { d?: Date }, b: { d?: Date }) => (a.d && b.d ? +a.d - +b.d : 0);
+export const f = (l: { d?: Date }[]) => l.filter((x) => x.d).sort(byD);`,
+    },
+    {
+      name: "a sort that every guards",
+      code: `export function f(n: { order?: number }[]) {
+  if (n.every((x) => x.order !== undefined))
+    n.sort((a, b) => (a.order !== undefined && b.order !== undefined ? a.order - b.order : 0));
+  return n;
+}`,
+    },
+    {
+      name: "a filter before a map that keeps the fields",
+      code: `export function f(n: { d?: Date }[]) {
+  return n
+    .filter((x) => x.d)
+    .map((x) => ({ ...x, k: 1 }))
+    .sort((a, b) => {
+      if (!a.d || !b.d) return 0;
+      return +a.d - +b.d;
+    });
+}`,
+    },
+    {
+      name: "a shortcut for the same id",
+      code: `export const f = (l: { id: string; w: number }[]) => l.sort((a, b) => (a.id === b.id ? 0 : a.w - b.w));`,
+    },
+    {
+      name: "an untyped key that is looked up in a list of texts",
+      filename: "file.js",
+      code: `const S = ["S", "H", "D", "C"];
+export const f = (l) => l.sort((a, b) => (a.suit === b.suit ? a.rank - b.rank : S.indexOf(a.suit) - S.indexOf(b.suit)));`,
+    },
+    {
+      name: "a list of texts or a list of numbers",
+      code: `export const f = (l: string[] | number[]) =>
+  l.sort((a, b) =>
+    typeof a === "number" && typeof b === "number"
+      ? a - b
+      : typeof a === "string" && typeof b === "string"
+        ? a.localeCompare(b)
+        : 0,
+  );`,
+    },
+    {
+      name: "a private helper that gets one column at a time",
+      code: `function cmp(a: string | number, b: string | number) {
+  if (typeof a === "string" && typeof b === "string") return a.localeCompare(b);
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  return 0;
+}
+export const f = (l: { n: string; v: number }[], k: "n" | "v") => l.sort((a, b) => cmp(a[k], b[k]));`,
+    },
+    {
+      name: "vector clocks, which can be concurrent",
+      code: `/** 0: identical or concurrent */ export function compareVectorClocks(
+  l: Record<string, number>,
+  r: Record<string, number>,
+) {
+  let x = false,
+    y = false;
+  for (const k of new Set([...Object.keys(l), ...Object.keys(r)])) {
+    const p = l[k] || 0,
+      q = r[k] || 0;
+    if (p > q) x = true;
+    if (q > p) y = true;
+  }
+  if (x && !y) return 1;
+  if (y && !x) return -1;
+  return 0;
+}`,
+    },
+    {
+      name: "ratios of records, compared by multiplying across",
+      code: `export const f = (l: { wins: number; games: number }[]) => l.sort((a, b) => b.wins * a.games - a.wins * b.games);`,
+    },
+    {
+      name: "lists of keys that were mapped from one list of criteria",
+      code: `export function f<T>(r: T[], fs: ((t: T) => number)[]) {
+  return r
+    .map((x, i) => ({ x, i, k: fs.map((f) => f(x)) }))
+    .sort((p, q) => {
+      for (let i = 0; i < p.k.length; i++) {
+        if (p.k[i] < q.k[i]) return -1;
+        if (p.k[i] > q.k[i]) return 1;
+      }
+      return p.i - q.i;
+    });
+}`,
+    },
+    {
+      name: "lists of keys that a map has just written out",
+      code: `export function f(r: { a: number; b: number }[]) {
+  return r
+    .map((x) => ({ x, k: [x.a, x.b] }))
+    .sort((p, q) => {
+      for (let i = 0; i < p.k.length; i++) {
+        if (p.k[i] < q.k[i]) return -1;
+        if (p.k[i] > q.k[i]) return 1;
+      }
+      return 0;
+    });
+}`,
+    },
+    {
+      name: "the untyped rows of a table",
+      filename: "file.js",
+      code: `export const f = (l) =>
+  l.sort((a, b) => {
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+    return 0;
+  });`,
+    },
+    {
+      name: "a private helper that is only given lists of one length",
+      code: `const score = (t: { w: number; d: number }): number[] => [t.w, t.d];
+function compareScores(a: number[], b: number[]) {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return 0;
+}
+export const f = (l: { w: number; d: number }[]) => l.sort((a, b) => compareScores(score(a), score(b)));`,
+    },
+    {
+      name: "two unranked items, whose NaN is a tie with no further key",
+      code: `const O = ["a", "b"];
+export const f = (n: string[]) =>
+  n.sort((a, b) => {
+    const i = O.indexOf(a),
+      j = O.indexOf(b);
+    return (i < 0 ? Infinity : i) - (j < 0 ? Infinity : j);
+  });`,
+    },
+    {
+      name: "one key last, after entries were mapped to records",
+      code: `export const f = (m: Record<string, number>) =>
+  Object.entries(m)
+    .map(([category, total]) => ({ category, total }))
+    .sort((a, b) => {
+      if (a.category === "Other") return 1;
+      if (b.category === "Other") return -1;
+      return b.total - a.total;
+    });`,
+    },
+    {
+      name: "a Map's entry for null last",
+      code: `export const f = (m: Map<string | null, number>) =>
+  [...m.entries()].sort(([a, x], [b, y]) => {
+    if (a === null) return 1;
+    if (b === null) return -1;
+    return y - x;
+  });`,
+    },
+    {
+      name: "the entry with the empty key last",
+      code: `export const f = (o: Record<string, number[]>) =>
+  Object.entries(o).sort((a, b) => {
+    if (a[0] === "") return 1;
+    if (b[0] === "") return -1;
+    return b[1].length - a[1].length;
+  });`,
+    },
+    {
+      name: "the one local participant first",
+      code: `export const f = (o: { isLocal: boolean; joinedAt: number }[]) =>
+  o.sort((a, b) => (a.isLocal ? -1 : b.isLocal ? 1 : a.joinedAt - b.joinedAt));`,
+    },
+    {
+      name: "the one owner first",
+      code: `export const f = (o: { role: "owner" | "admin" | "member"; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.role === "owner") return -1;
+    if (b.role === "owner") return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+    },
+    {
+      name: "the exact match of a query first, in any case",
+      code: `export const f = (l: { name: string; n: number }[], q: string) =>
+  l.sort((a, b) => {
+    const x = a.name.toLowerCase(),
+      y = b.name.toLowerCase();
+    if (x === q) return -1;
+    if (y === q) return 1;
+    return b.n - a.n;
+  });`,
+    },
+    {
+      name: "one item last by its name in any case",
+      code: `export const f = (o: { name: string; n: number }[]) =>
+  o.sort((a, b) => {
+    if (a.name.toLowerCase() === "other") return 1;
+    if (b.name.toLowerCase() === "other") return -1;
+    return b.n - a.n;
+  });`,
+    },
+    {
+      name: "one item first by a key from an enum",
+      code: `enum C {
+  Main,
+  Op,
+  Arb,
+}
+export const f = (o: { chainId: C; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.chainId === C.Main) return -1;
+    if (b.chainId === C.Main) return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+    },
+    {
+      name: "one item first by an id from a union",
+      code: `export const f = (o: { id: "all" | "x" | "y"; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.id === "all") return -1;
+    if (b.id === "all") return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+    },
+    {
+      name: "the option without a value first",
+      code: `export const f = (o: { value: string; label: string }[]) =>
+  o.sort((a, b) => (a.value === "" ? -1 : b.value === "" ? 1 : a.label.localeCompare(b.label)));`,
+    },
+    {
+      name: "the item whose own id is 0 last",
+      code: `export const f = (o: { id: number; n: number }[]) => o.sort((a, b) => (a.id === 0 ? 1 : b.id === 0 ? -1 : a.n - b.n));`,
+    },
+    {
+      name: "one item first by an id that is converted to text",
+      filename: "file.js",
+      code: `export const f = (o, me) =>
+  o.sort((a, b) => {
+    if (String(a._id) === String(me)) return -1;
+    if (String(b._id) === String(me)) return 1;
+    return a.n - b.n;
+  });`,
+    },
+    {
+      name: "one item first by an id that may be 0",
+      filename: "file.js",
+      code: `export const f = (l, user) =>
+  l.sort((a, b) => {
+    if (a.userId === user?.id) return -1;
+    if (b.userId === user?.id) return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+    },
+    {
       name: "a library's comparator given to a sort",
       filename: "file.js",
       code: `import semver from "semver";
@@ -468,6 +769,36 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "entries whose value decides early",
+      code: `export const emptyLast = (counts: Map<string, number>) =>
+  [...counts].sort(([a, x], [b, y]) => (x === 0 ? 1 : y === 0 ? -1 : a.localeCompare(b)));`,
+      errors: [{ messageId: "bothWays" }],
+    },
+    {
+      name: "several items of one role",
+      code: `export const adminsFirst = (users: { role: "admin" | "member"; name: string }[]) =>
+  users.sort((a, b) => (a.role === "admin" ? -1 : b.role === "admin" ? 1 : a.name.localeCompare(b.name)));`,
+      errors: [{ messageId: "bothWays" }],
+    },
+    {
+      name: "several items under a parent with the id 0",
+      code: `export const rootsFirst = (nodes: { parentId: number; rank: number }[]) =>
+  nodes.sort((a, b) => (a.parentId === 0 ? -1 : b.parentId === 0 ? 1 : a.rank - b.rank));`,
+      errors: [{ messageId: "bothWays" }],
+    },
+    {
+      name: "a boolean from the sorter of a table's column",
+      filename: "file.js",
+      code: `export const cols = [{ dataIndex: "name", sorter: (a, b) => a.name > b.name }];`,
+      errors: [{ messageId: "oneSign" }],
+    },
+    {
+      name: "subtracting texts whose case was folded",
+      filename: "file.js",
+      code: `export const f = (l) => l.sort((a, b) => a.name.toLowerCase() - b.name.toLowerCase());`,
+      errors: [{ messageId: "noNumber" }],
+    },
     {
       name: "a library's predicate given to a sort",
       filename: "file.js",

@@ -45,6 +45,19 @@ function labelOf(type, inEquality, inHash) {
 testLawRule("consistent-hash", rule, {
   valid: [
     {
+      name: "an imported hash that ignores case",
+      code: `declare function hashIgnoreCase(s: string): number;
+export class N {
+  constructor(readonly s: string) {}
+  equals(o: N) {
+    return this.s.toLowerCase() === o.s.toLowerCase();
+  }
+  hashCode() {
+    return hashIgnoreCase(this.s);
+  }
+}`,
+    },
+    {
       name: "an untyped equality and hash that only share a file",
       filename: "file.js",
       code: `export function equals(a, b) { return a.toLowerCase() === b.toLowerCase(); }

@@ -7,6 +7,14 @@ const sku = (parameter, body) =>
 testLawRule("guarded-equals", rule, {
   valid: [
     {
+      name: "an assertion about the lengths",
+      code: `import assert from "node:assert";
+export function vecEqual(a: number[], b: number[]) {
+  assert(a.length === b.length);
+  return a.every((x, i) => x === b[i]);
+}`,
+    },
+    {
       name: "a service that is documented only as an object",
       filename: "file.js",
       code: `class Base { equals(other) { return other === this; } }

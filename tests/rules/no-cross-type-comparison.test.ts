@@ -20,6 +20,29 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "a value against its own conversion to a number",
+      code: `export const f = (s: string | number) => Number(s) == s;`,
+    },
+    {
+      name: "a number or a marker against zero",
+      filename: "file.js",
+      code: `/** @param {number|"auto"} w */
+export const f = (w) => (w > 0 ? w + "px" : "auto");`,
+    },
+    {
+      name: "a flag that is tried as text and as a boolean",
+      filename: "file.js",
+      code: `export const f = () => {
+  const v = localStorage.getItem("a");
+  return v == "true" || v == true;
+};`,
+    },
+    {
+      name: "a date against the text of an invalid one",
+      filename: "file.js",
+      code: `export const f = (s) => new Date(s) != "Invalid Date";`,
+    },
+    {
       name: "a union that is only inferred from what a function returns",
       filename: "file.js",
       code: `function limitOf(type) { if (type.isBig) return String(type.max); return 255; }
@@ -164,6 +187,18 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   invalid: [
+    {
+      name: "toFixed of an untyped value strictly equal to a number",
+      filename: "file.js",
+      code: `export const f = (a) => a.toFixed(2) === 0;`,
+      errors: [{ messageId: "never" }],
+    },
+    {
+      name: "stored text strictly equal to a boolean",
+      filename: "file.js",
+      code: `export const f = () => localStorage.getItem("dark") === true;`,
+      errors: [{ messageId: "never" }],
+    },
     {
       name: "a field that only a documented parameter fills",
       filename: "file.js",

@@ -38,6 +38,85 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     {
+      name: "a call that is being timed",
+      code: `function fib(n: number): number {
+  return n < 2 ? n : fib(n - 1) + fib(n - 2);
+}
+const t = performance.now();
+fib(30);
+console.log(performance.now() - t);`,
+    },
+    {
+      name: "writes through views of a buffer",
+      code: `function put(b: Uint8Array) {
+  const v = new DataView(b.buffer);
+  v.setUint8(0, 1);
+  return v;
+}
+function put2(b: Uint8Array) {
+  const v = new Uint32Array(b.buffer);
+  v[0] = 1;
+  return v;
+}
+function put3(b: Buffer) {
+  const v = b.subarray(1);
+  v.fill(0);
+  return v;
+}
+function put4(b: Buffer) {
+  const v = b.slice(1);
+  v[0] = 1;
+  return v;
+}
+export function f(b: Buffer) {
+  put(b);
+  put2(b);
+  put3(b);
+  put4(b);
+}`,
+    },
+    {
+      name: "a check that a switch is exhaustive",
+      code: `function unreachable(x: never) {
+  return \`bad \${x}\`;
+}
+export function f(k: "a") {
+  switch (k) {
+    case "a":
+      return;
+    default:
+      unreachable(k);
+  }
+}`,
+    },
+    {
+      name: "a helper that forces a layout",
+      code: `function flush(e: HTMLElement) {
+  return e.offsetWidth + e.offsetHeight;
+}
+export function f(e: HTMLElement) {
+  flush(e);
+}`,
+    },
+    {
+      name: "a read that Svelte tracks",
+      code: `declare function $effect(f: () => void): void;
+declare const msgs: { text: string }[];
+$effect(() => {
+  msgs.map((m) => m.text);
+  scrollTo(0, 1e9);
+});`,
+    },
+    {
+      name: "a read that MobX tracks",
+      code: `declare function autorun(f: () => void): void;
+declare const st: { items: number[] };
+autorun(() => {
+  st.items.slice();
+  console.log("changed");
+});`,
+    },
+    {
       name: "a transient that a callback is given as this",
       code: `import { Map } from "immutable";
 function store(this: Map<string, number>, size: number, key: string) { this.set(key, size); }
@@ -307,6 +386,16 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
     ),
   ],
   invalid: [
+    {
+      name: "filtering untyped state",
+      filename: "file.js",
+      code: `export const reducers = {
+  remove(state, action) {
+    state.items.filter((i) => i.id !== action.payload);
+  },
+};`,
+      errors: [{ messageId: "result" }],
+    },
     reported("a conversion of a pure argument", "declare const text: string; parseInt(text.trim(), 16);", "result"),
     reported(
       "a field whose function stays",

@@ -26,6 +26,16 @@ const wide = (name, prefix, messageId) =>
 
 testRule("no-exact-compare-result", rule, {
   valid: [
+    {
+      name: "a difference that is returned only when it is 0",
+      code: `function cmp(a: number, b: number) {
+  const d = a - b;
+  if (d > 0) return 1;
+  if (d < 0) return -1;
+  return d;
+}
+export const x = cmp(1, 2) === 1;`,
+    },
     { name: "a test of the sign or of zero", code: `${WIDE}a.compareTo(b) > 0; a.compareTo(b) === 0;` },
     { name: "a result passed through Math.sign", code: `${WIDE}Math.sign(a.compareTo(b)) === 1;` },
     { name: "a switch on zero alone", code: `${WIDE}switch (a.compareTo(b)) { case 0: break; }` },

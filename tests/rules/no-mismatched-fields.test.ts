@@ -15,6 +15,30 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "the helper of a test for a symmetric tree",
+      filename: "file.js",
+      code: `export function isSymmetric(root) {
+  function isSame(l, r) {
+    if (!l && !r) return true;
+    if (!l || !r) return false;
+    return l.val === r.val && isSame(l.left, r.right) && isSame(l.right, r.left);
+  }
+  return isSame(root.left, root.right);
+}`,
+    },
+    {
+      name: "both operands in a rest parameter",
+      filename: "file.js",
+      code: `export const f = (e) => e.sort((...p) => p[0].v - p[1].v);`,
+    },
+    {
+      name: "a test for NaN by ordering each operand against itself",
+      filename: "file.js",
+      code: `export function ascendingDefined(a, b) {
+  return (a == null || !(a >= a)) - (b == null || !(b >= b)) || (a < b ? -1 : a > b ? 1 : 0);
+}`,
+    },
+    {
       name: "a report of differences",
       code: `type R = { min: number; max: number };
 export const compareStats = (a: R, b: R) => ({ min: a.min - b.min, spread: a.max - b.min });`,

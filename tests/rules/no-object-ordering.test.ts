@@ -31,6 +31,41 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 testRule("no-object-ordering", rule, {
   valid: [
     {
+      name: "valueOf that is added through an alias of the prototype",
+      filename: "file.js",
+      code: `function V(n) {
+  this.n = n;
+}
+var P = V.prototype;
+P.valueOf = function () {
+  return this.n;
+};
+export const f = () => new V(1) < new V(2);`,
+    },
+    {
+      name: "valueOf that Object.assign adds",
+      filename: "file.js",
+      code: `class V {
+  constructor(n) {
+    this.n = n;
+  }
+}
+Object.assign(V.prototype, {
+  valueOf() {
+    return this.n;
+  },
+});
+export const f = () => new V(1) < new V(2);`,
+    },
+    {
+      name: "a sort that only brings a list into one order for printing",
+      code: `export const f = (m: Map<number, string>) => JSON.stringify([...m].sort());`,
+    },
+    {
+      name: "entries that are ordered by their leading text",
+      code: `export const f = (o: Record<string, string>) => Object.entries(o).sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));`,
+    },
+    {
       name: "a namespace that stands for its members",
       files: { "states.d.ts": "export namespace State { let IDLE: number; let DONE: number; }" },
       filename: "file.js",

@@ -5,6 +5,82 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a pattern against an entry of its table",
+      code: `const patterns = { iso: /^\\d{4}/, us: /^\\d\\d\\// };
+export function f(s: string) {
+  for (const p of Object.values(patterns)) {
+    if (p.test(s)) return p === patterns.iso ? "iso" : "us";
+  }
+}`,
+    },
+    {
+      name: "skipping one vector in a loop over all",
+      code: `import { Vector3 } from "three";
+export function sep(pos: Vector3, others: Vector3[]) {
+  const out = new Vector3();
+  for (const o of others) {
+    if (o === pos) continue;
+    out.add(o.clone().sub(pos));
+  }
+  return out;
+}`,
+    },
+    {
+      name: "a field that points at one of two buffers",
+      code: `export class S {
+  a = Buffer.alloc(4);
+  b = Buffer.alloc(4);
+  cur = this.a;
+  swap() {
+    this.cur = this.cur === this.a ? this.b : this.a;
+  }
+}`,
+    },
+    {
+      name: "taking out later the very date that was pushed",
+      code: `export class R {
+  hits: Date[] = [];
+  hit() {
+    const n = new Date();
+    this.hits.push(n);
+    setTimeout(() => {
+      this.hits = this.hits.filter((h) => h !== n);
+    }, 1000);
+  }
+}`,
+    },
+    {
+      name: "the result of a fold against its start",
+      code: `export function f(ds: Date[]) {
+  const epoch = new Date(0);
+  const r = ds.reduce((a, b) => (b > a ? b : a), epoch);
+  return r === epoch ? undefined : r;
+}`,
+    },
+    {
+      name: "a member against the one that was picked from all",
+      code: `export function f(xs: { at: Date }[]) {
+  const best = xs.map((x) => x.at).reduce((a, b) => (a < b ? a : b));
+  return xs.find((x) => x.at === best);
+}`,
+    },
+    {
+      name: "the id of one of two against that of the first",
+      code: `import { ObjectId } from "bson";
+export function f(a: { _id: ObjectId; n: number }, b: typeof a) {
+  const winner = a.n > b.n ? a : b;
+  return winner._id === a._id ? b : a;
+}`,
+    },
+    {
+      name: "the ids of two elements of one list",
+      code: `import { ObjectId } from "bson";
+export function f(xs: { _id: ObjectId; main: boolean }[]) {
+  const main = xs.find((x) => x.main);
+  return xs.filter((x) => x._id !== main?._id);
+}`,
+    },
+    {
       name: "Lit's hasChanged option",
       code: `export const properties = { day: { hasChanged: (value: Date, old: Date) => value !== old } };`,
     },

@@ -5,6 +5,97 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "an element that another method picks",
+      code: `class Card {
+  constructor(
+    readonly rank: number,
+    readonly suit: string,
+  ) {}
+  equals(o: Card) {
+    return this.rank === o.rank && this.suit === o.suit;
+  }
+}
+export class P {
+  hand: Card[] = [];
+  choose() {
+    return this.hand.reduce((a, b) => (a.rank > b.rank ? a : b));
+  }
+  play() {
+    const c = this.choose();
+    this.hand.splice(this.hand.indexOf(c), 1);
+    return c;
+  }
+}`,
+    },
+    {
+      name: "keys that another method lists",
+      code: `export class G {
+  m = new Map<Date, number[]>();
+  days() {
+    return [...this.m.keys()];
+  }
+  total() {
+    return this.days().map((d) => this.m.get(d)!.length);
+  }
+}`,
+    },
+    {
+      name: "the least of a list",
+      code: `import { DateTime } from "luxon";
+export const f = (ds: DateTime[]) => ds.indexOf(DateTime.min(...ds)!);`,
+    },
+    {
+      name: "a Map that an earlier callback filled from the same list",
+      code: `export function f(days: Date[]) {
+  const m = new Map<Date, number>();
+  days.forEach((d) => m.set(d, 1));
+  return days.map((d) => m.get(d));
+}`,
+    },
+    {
+      name: "vectors that are each changed once",
+      code: `import { Vector3 } from "three";
+export function move(faces: { vs: Vector3[] }[], d: Vector3) {
+  const seen = new Set<Vector3>();
+  for (const f of faces)
+    for (const v of f.vs) {
+      if (seen.has(v)) continue;
+      seen.add(v);
+      v.add(d);
+    }
+}`,
+    },
+    {
+      name: "a buffer that is given back to its pool",
+      code: `export class S {
+  live = new Set<Buffer>();
+  acquire() {
+    const b = Buffer.alloc(9);
+    this.live.add(b);
+    return b;
+  }
+  release(b: Buffer) {
+    if (!this.live.has(b)) throw new Error("not from this pool");
+    this.live.delete(b);
+  }
+}`,
+    },
+    {
+      name: "a result that is kept for each buffer",
+      code: `declare function crc(b: Buffer): number;
+export function zip(es: { data: Buffer }[]) {
+  const crcs = new Map<Buffer, number>();
+  for (const e of es) {
+    let c = crcs.get(e.data);
+    if (c === undefined) {
+      c = crc(e.data);
+      crcs.set(e.data, c);
+    }
+    console.log(c);
+  }
+}`,
+    },
+    {
       name: "a generic helper that is told how to compare",
       code: `const unique = <T,>(items: T[], keyOf?: (item: T) => number) => (keyOf ? [...new Map(items.map((item) => [keyOf(item), item])).values()] : [...new Set(items)]);
 export const days = (all: Date[]) => unique(all, Number);`,
@@ -212,6 +303,11 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    {
+      name: "removing duplicates from records that were just made",
+      code: `export const f = (xs: { id: number; n: string }[]) => [...new Set(xs.map((x) => ({ id: x.id })))];`,
+      errors: [{ messageId: "duplicates" }],
+    },
     {
       name: "a generic helper that removes duplicates",
       code: `const unique = <T,>(items: readonly T[]) => [...new Set(items)];

@@ -10,6 +10,74 @@ const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{
 testRule("no-serialized-equality", rule, {
   valid: [
     {
+      name: "a fast path before a deep equality",
+      code: `declare function deepEqual(a: unknown, b: unknown): boolean;
+export const f = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b) || deepEqual(a, b);`,
+    },
+    {
+      name: "a typed array, whose elements are written",
+      code: `export const f = (a: { key: Uint8Array }, b: { key: Uint8Array }) => JSON.stringify(a) === JSON.stringify(b);`,
+    },
+    {
+      name: "keys against their sorted copy",
+      code: `export function f(deps: Record<string, string>) {
+  const keys = Object.keys(deps);
+  return keys.join() === [...keys].sort().join();
+}`,
+    },
+    {
+      name: "a list against its filtered copy",
+      code: `export function f(xs: Record<string, string>[]) {
+  const kept = xs.filter((x) => x.id);
+  return JSON.stringify(kept) !== JSON.stringify(xs);
+}`,
+    },
+    {
+      name: "two objects that were parsed from one text",
+      code: `import fs from "node:fs";
+const text = fs.readFileSync("p", "utf8");
+const old: Record<string, unknown> = JSON.parse(text);
+const next: Record<string, unknown> = JSON.parse(text);
+next.version = "1";
+if (JSON.stringify(old) !== JSON.stringify(next)) fs.writeFileSync("p", JSON.stringify(next));`,
+    },
+    {
+      name: "one object before and after an edit",
+      code: `export function f(cfg: Record<string, string>, edit: (c: Record<string, string>) => void) {
+  const before = JSON.stringify(cfg);
+  edit(cfg);
+  return JSON.stringify(cfg) !== before;
+}`,
+    },
+    {
+      name: "a member of a copy against that of the original",
+      code: `export function f(url: URL) {
+  const next = new URL(url);
+  next.searchParams.delete("a");
+  return next.searchParams.toString() !== url.searchParams.toString();
+}`,
+    },
+    {
+      name: "search parameters against what a helper made of them",
+      code: `function update(sp: URLSearchParams, q: string) {
+  const n = new URLSearchParams(sp);
+  n.set("q", q);
+  return n;
+}
+export function f(sp: URLSearchParams, q: string, set: (p: URLSearchParams) => void) {
+  const next = update(sp, q);
+  if (next.toString() !== sp.toString()) set(next);
+}`,
+    },
+    {
+      name: "search parameters against their edited copy",
+      code: `export function f(sp: URLSearchParams, q: string, set: (p: URLSearchParams) => void) {
+  const next = new URLSearchParams(sp.toString());
+  next.set("q", q);
+  if (next.toString() !== sp.toString()) set(next);
+}`,
+    },
+    {
       name: "a function that writes out the keys of both sides",
       code: `function parse(text: string): { from?: string; to?: string } | null {
         if (!text) return null;

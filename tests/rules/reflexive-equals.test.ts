@@ -6,6 +6,112 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "an entity without a uuid",
+      code: `export class U {
+  constructor(readonly uuid?: string) {}
+  equals(o: U) {
+    return this.uuid !== undefined && this.uuid === o.uuid;
+  }
+}`,
+    },
+    {
+      name: "a test for the one valid length",
+      code: `export function digestsEqual(a: Uint8Array, b: Uint8Array) {
+  if (a.length !== 32 || b.length !== 32) return false;
+  let d = 0;
+  for (let i = 0; i < 32; i++) d |= a[i] ^ b[i];
+  return d === 0;
+}`,
+    },
+    {
+      name: "a parser's error that is caught",
+      code: `export function amountsEqual(a: string, b: string) {
+  try {
+    return BigInt(a) === BigInt(b);
+  } catch {
+    return false;
+  }
+}`,
+    },
+    {
+      name: "a guard against empty text",
+      code: `export function safeEqual(a: string, b: string): boolean {
+  if (!a || !b) return false;
+  if (a.length !== b.length) return false;
+  let d = 0;
+  for (let i = 0; i < a.length; i++) d |= a.charCodeAt(i) ^ b.charCodeAt(i);
+  return d === 0;
+}`,
+    },
+    {
+      name: "a pattern that refuses malformed text",
+      code: `import { timingSafeEqual } from "node:crypto";
+export function safeEqualHex(a: string, b: string) {
+  if (!/^[0-9a-f]{64}$/.test(a) || !/^[0-9a-f]{64}$/.test(b)) return false;
+  return timingSafeEqual(Buffer.from(a, "hex"), Buffer.from(b, "hex"));
+}`,
+    },
+    {
+      name: "a test of old and new props",
+      code: `interface P {
+  text: string;
+  dragging: boolean;
+}
+export function arePropsEqual(oldProps: P, newProps: P) {
+  return !newProps.dragging && oldProps.text === newProps.text;
+}`,
+    },
+    {
+      name: "a test of props that is given to memo",
+      code: `declare function memo<P>(c: (p: P) => unknown, propsAreEqual: (prevProps: P, nextProps: P) => boolean): unknown;
+interface Props {
+  text: string;
+  streaming: boolean;
+}
+function arePropsEqual(prev: Props, next: Props) {
+  if (next.streaming) return false;
+  return prev.text === next.text;
+}
+export default memo((p: Props) => null, arePropsEqual);`,
+    },
+    {
+      name: "a library's value that is made from one side only",
+      code: `import Decimal from "decimal.js";
+export class Money {
+  constructor(
+    readonly amount: string,
+    readonly currency: string,
+  ) {}
+  equals(o: Money) {
+    return this.currency === o.currency && new Decimal(this.amount).equals(o.amount);
+  }
+}`,
+    },
+    {
+      name: "a library's comparator with a flag",
+      code: `declare const strings: { compare(a: string, b: string, ignoreCase: boolean): number };
+export function namesEqual(a: string, b: string) {
+  return strings.compare(a, b, true) === 0;
+}`,
+    },
+    {
+      name: "a library's equality of lists with a callback",
+      code: `declare const arrays: { equals<T>(a: readonly T[], b: readonly T[], eq?: (x: T, y: T) => boolean): boolean };
+export class S {
+  constructor(readonly xs: { id: string }[]) {}
+  equals(o: S) {
+    return arrays.equals(this.xs, o.xs, (x, y) => x.id === y.id);
+  }
+}`,
+    },
+    {
+      name: "a library's equality with a unit",
+      code: `import dayjs, { type Dayjs } from "dayjs";
+export function areDatesEqual(a: Date, b: Date) {
+  return dayjs(a).isSame(b, "day");
+}`,
+    },
+    {
       name: "a guard that goes by the tag",
       filename: "file.js",
       code: `const isList = (value) => value !== undefined && Object.prototype.toString.call(value) === "[object Array]";
@@ -275,6 +381,23 @@ export class Shape { constructor(readonly parts: number[]) {}
     ),
   ],
   invalid: [
+    {
+      name: "empty text that fails a test which is no guard",
+      code: `export function namesEqual(a: string, b: string): boolean {
+  return a.length > 0 && a.toLowerCase() === b.toLowerCase();
+}`,
+      errors: [{ messageId: "itself" }],
+    },
+    {
+      name: "a test of props that lists the differences",
+      code: `interface P {
+  id: string;
+  isOpen: boolean;
+}
+export const areEqual = (prevProps: P, nextProps: P): boolean =>
+  prevProps.id !== nextProps.id || prevProps.isOpen !== nextProps.isOpen;`,
+      errors: [{ messageId: "itself" }],
+    },
     {
       name: "a replacement in one operand only",
       code: `export class Folder { constructor(readonly path: string) {} equals(other: Folder) { return this.path.replace(/\\/$/, "") === other.path; } }`,

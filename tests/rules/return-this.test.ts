@@ -20,6 +20,84 @@ const vector = (members) => `class V { constructor(public x = 0) {} ${members} }
 testRule("return-this", rule, {
   valid: [
     {
+      name: "a decorator that supplies the result",
+      code: `declare function chain(...a: any[]): any;
+export class C {
+  x = 0;
+  @chain set(v: number): any {
+    this.x = v;
+  }
+}
+new C().set(1).set(2);`,
+    },
+    {
+      name: "a path that ends in a failed assertion",
+      filename: "file.js",
+      code: `import assert from "node:assert";
+export class B {
+  set(v) {
+    if (v) {
+      this.v = v;
+      return this;
+    }
+    assert(false);
+  }
+}`,
+    },
+    {
+      name: "clearing a variable with the result of dispose",
+      filename: "file.js",
+      code: `export class T {
+  dispose() {
+    this.on = false;
+  }
+}
+let t = new T();
+export function stop() {
+  t = t?.dispose();
+}`,
+    },
+    {
+      name: "a result that a caller tests at once",
+      filename: "file.js",
+      code: `export class R {
+  merge(o) {
+    if (o.start !== this.end) return;
+    this.end = o.end;
+    return this;
+  }
+}
+export const f = (a) => (new R().merge(a) ? 1 : 2);`,
+    },
+    {
+      name: "a result that a caller keeps and tests",
+      filename: "file.js",
+      code: `export class P {
+  claim() {
+    if (this.used) return;
+    this.used = true;
+    return this;
+  }
+}
+export const f = () => {
+  const p = new P().claim();
+  if (p) p.x = 1;
+};`,
+    },
+    {
+      name: "addSelf without an operand",
+      code: `export class Room {
+  users: string[] = [];
+  me = "a";
+  addSelf() {
+    this.users.push(this.me);
+  }
+  removeSelf() {
+    this.users.pop();
+  }
+}`,
+    },
+    {
       name: "an internal hook whose result no caller uses",
       filename: "file.js",
       code: `export class Chart { _draw() { return this; } render() { this._draw(); } }

@@ -9,6 +9,115 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "an option against a value",
+      code: `interface O {
+  id: string;
+  label: string;
+}
+export const props = { isOptionEqualToValue: (option: O, value: O) => value.id === "" || option.id === value.id };`,
+    },
+    {
+      name: "what exists against what is desired",
+      code: `export function labelsEqual(existing: Record<string, string>, desired: Record<string, string>) {
+  return Object.entries(desired).every(([k, v]) => existing[k] === v);
+}`,
+    },
+    {
+      name: "pixels beside a width and a height",
+      code: `interface Img {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray;
+}
+export function imagesEqual(a: Img, b: Img) {
+  if (a.width !== b.width || a.height !== b.height) return false;
+  for (let i = 0; i < a.data.length; i++) if (a.data[i] !== b.data[i]) return false;
+  return true;
+}`,
+    },
+    {
+      name: "the boards of a game",
+      filename: "file.js",
+      code: `export function boardsEqual(board1, board2) {
+  return board1.every((row, r) => row.every((val, c) => val === board2[r][c]));
+}`,
+    },
+    {
+      name: "whether a message continues a group",
+      code: `interface M {
+  type: "human" | "system";
+  createdAt: number;
+}
+export function isSameGroup(previous: M, next: M) {
+  return previous.type !== "system" && previous.type === next.type && next.createdAt - previous.createdAt <= 300000;
+}`,
+    },
+    {
+      name: "branded bytes, which have one length",
+      code: `type Hash = Uint8Array & { __brand: "Hash32" };
+export function hashesEqual(a: Hash, b: Hash) {
+  return a.every((x, i) => x === b[i]);
+}`,
+    },
+    {
+      name: "the size of a library's difference",
+      code: `import Decimal from "decimal.js";
+export function valuesEqual(a: Decimal, b: Decimal): boolean {
+  return a.minus(b).abs().lte(0);
+}`,
+    },
+    {
+      name: "an imported isObject",
+      code: `declare function isObject(x: unknown): boolean;
+export class A {
+  constructor(readonly n: number) {}
+  equals(o: A) {
+    return isObject(o) && this.n === o.n;
+  }
+}`,
+    },
+    {
+      name: "an imported isNil",
+      code: `declare function isNil(x: unknown): boolean;
+export class A {
+  constructor(readonly n: number) {}
+  equals(o?: A) {
+    if (isNil(o)) return false;
+    return this.n === o!.n;
+  }
+}`,
+    },
+    {
+      name: "Effect's guard by type id",
+      code: `import { Equal, Hash, Predicate } from "effect";
+const TypeId = Symbol.for("A");
+const isA = (u: unknown): u is A => Predicate.hasProperty(u, TypeId);
+export class A {
+  readonly [TypeId] = TypeId;
+  constructor(readonly n: number) {}
+  [Equal.symbol](o: unknown) {
+    return isA(o) && this.n === o.n;
+  }
+  [Hash.symbol]() {
+    return Hash.number(this.n);
+  }
+}`,
+    },
+    {
+      name: "a library's value that is made from one side of a union",
+      code: `import { ObjectId } from "bson";
+export function idEquals(a: ObjectId | string, b: ObjectId | string) {
+  return new ObjectId(a).equals(b);
+}`,
+    },
+    {
+      name: "a library's test of two values with a unit",
+      code: `import { DateTime, Duration, Interval } from "luxon";
+export function isSameDay(a: DateTime, b: DateTime) {
+  return a.hasSame(b, "day");
+}`,
+    },
+    {
       name: "a test for a key that a Map lacks",
       filename: "file.js",
       code: `export function sameOptions(a, b) {
@@ -248,6 +357,17 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     ),
   ],
   invalid: [
+    {
+      name: "a wrong comparison behind Effect's guard by type id",
+      code: `import { Equal, Predicate } from "effect";
+const TypeId = Symbol.for("Level");
+export class Level {
+  readonly [TypeId] = TypeId;
+  constructor(readonly height: number) {}
+  [Equal.symbol](other: unknown) { return Predicate.hasProperty(other, TypeId) && this.height >= (other as Level).height; }
+}`,
+      errors: [{ messageId: "withinType" }],
+    },
     {
       name: "two objects, beside a guard without a body",
       surroundings: "globalThis.isKeyed = () => false;",

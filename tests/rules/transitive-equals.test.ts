@@ -7,6 +7,35 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "fractions, which have no zero denominator",
+      code: `export class Fraction {
+  constructor(
+    readonly numerator: bigint,
+    readonly denominator: bigint,
+  ) {}
+  eq(other: Fraction): boolean {
+    return this.numerator * other.denominator === other.numerator * this.denominator;
+  }
+}`,
+    },
+    {
+      name: "two squares on one diagonal",
+      code: `interface P {
+  row: number;
+  col: number;
+}
+export function sameDiagonal(a: P, b: P) {
+  return Math.abs(a.row - b.row) === Math.abs(a.col - b.col);
+}`,
+    },
+    {
+      name: "a library's difference that is zero",
+      code: `import Decimal from "decimal.js";
+export function valuesEqual(a: Decimal, b: Decimal): boolean {
+  return a.minus(b).isZero();
+}`,
+    },
+    {
       name: "a private helper that is chosen by the kind of its operands",
       filename: "file.js",
       code: `export function byKind(left, right, kind) {

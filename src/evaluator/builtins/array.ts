@@ -58,7 +58,10 @@ function searching(find: (items: Value[], wanted: Value, ...from: number[]) => n
   return (self, [wanted, ...from]) => {
     const items = forceAll(paidFor(array(self).denseItems));
     const found = find(items, wanted, ...from.slice(0, 1).map(toNumber));
-    if (typeof wanted === "string" && (found === -1 || found === false)) noticeTexts(items);
+    const isMiss = found === -1 || found === false;
+    if (isMiss && typeof wanted === "string") noticeTexts(items);
+    // An untyped value that was guessed to be a number is looked for among texts.
+    if (isMiss && typeof wanted === "number" && typeof items[0] === "string") machine.trace.isDoubtful = true;
     return found;
   };
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from "../../utils/caches.js";
-import { toNumber, toText } from "../runtime/conversions.js";
+import { toKey, toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
@@ -74,10 +74,12 @@ function combine(seed: Value, hash: Value): number {
   return Math.imul(toNumber(seed), 61) ^ toNumber(hash);
 }
 
-/** A function that Effect lets one call with all its arguments, or with the last of them saved for a `pipe`. */
-function dual(apply: (first: Value, second: Value) => Slot): Fn {
+/** A function that Effect lets one call with all its arguments, or with one saved for a `pipe`: the first if `isDataFirst`. */
+function dual(apply: (first: Value, second: Value) => Slot, isDataFirst: boolean = false): Fn {
   return native((_, args) =>
-    args.length > 1 ? apply(args[0], args[1]) : native((__, [last]) => apply(args[0], last)),
+    args.length > 1
+      ? apply(args[0], args[1])
+      : native((__, [last]) => (isDataFirst ? apply(last, args[0]) : apply(args[0], last))),
   );
 }
 
@@ -97,6 +99,11 @@ export const LIBRARY_MEMBERS: Readonly<Record<string, Slot>> = {
     args.length === 1 ? native((__, [self]) => effectEquals(self, args[0])) : effectEquals(args[0], args[1]),
   ),
   "effect Equal.isEqual": native((_, [value]) => value instanceof Obj && has(value, EFFECT_EQUALS)),
+  "effect Predicate.hasProperty": dual((value, key) => value instanceof Obj && has(value, toKey(key)), true),
+  "effect Predicate.isTagged": dual(
+    (value, tag) => value instanceof Obj && has(value, "_tag") && getValue(value, "_tag") === tag,
+    true,
+  ),
   "effect Hash.symbol": EFFECT_HASH,
   "effect Hash.hash": effectHash,
   "effect Hash.string": effectHash,

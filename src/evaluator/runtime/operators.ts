@@ -95,9 +95,12 @@ function toComparable(value: Primitive, other: Primitive): number | bigint | str
 }
 
 function strictlyEqual(left: Value, right: Value): boolean {
-  if (left === right) return true;
-  if (Number.isNaN(left) && Number.isNaN(right)) doubtIfMissed();
-  return false;
+  if (left !== right) {
+    if (Number.isNaN(left) && Number.isNaN(right)) doubtIfMissed();
+    return false;
+  }
+  if (typeof left === "string" || typeof left === "number") machine.trace.lastMatch = left;
+  return true;
 }
 
 function looselyEqual(left: Value, right: Value): boolean {

@@ -30,6 +30,8 @@ export class Trace {
   guessesObject = false;
   /** How many values it had used when `<` or its kin last met two equal operands. */
   readsAtLastTie = -1;
+  /** The last text or number for which `===` or `==` held. */
+  lastMatch: string | number | undefined = undefined;
 
   assume(unknown: string): void {
     if (!this.unknowns.includes(unknown)) this.unknowns = [...this.unknowns, unknown];

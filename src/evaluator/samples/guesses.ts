@@ -49,7 +49,7 @@ export const UNRESOLVED: Domain = (site) =>
     }),
   );
 
-function withOneLength(options: readonly Option[]): Option[] {
+export function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");
 }
 

@@ -32,9 +32,14 @@ export function holdsIdentifyingBytes(name: string): boolean {
   return endsIn(name, /^(bytes|digest|hash|key|signature|id|address)$/);
 }
 
-/** A number that says how long the lists beside it are. */
-export function holdsCount(name: string): boolean {
-  return endsIn(name, /^(count|length)$/) || /^[_#]?size$/.test(name);
+/** A number that says how long a list beside it is. */
+export function holdsCount(name: string, list: string): boolean {
+  const isRaster = /^(width|height)$/.test(name) && endsIn(list, /^(data|pixels|cells|tiles|buffer)$/);
+  return isRaster || endsIn(name, /^(count|length)$/) || /^[_#]?size$/.test(name);
+}
+
+export function holdsDenominator(name: string): boolean {
+  return endsIn(name, /^(den|denom|denominator)$/);
 }
 
 export function holdsDate(name: string): boolean {

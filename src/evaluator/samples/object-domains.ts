@@ -10,7 +10,7 @@ import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { RegExpObj } from "../runtime/objects.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import { GUESSED, withOneLengthIfSortKeys } from "./guesses.js";
+import { GUESSED, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
@@ -47,6 +47,9 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
     };
   }
   const element = type.getProperty("length") && type.getNumberIndexType();
+  // A brand on a list mostly stands for its length.
+  if (element && type.isIntersection())
+    return (site) => withOneLength(arrays(site, domainOf(element), holds(site, element)));
   if (element) return (site) => arrays(site, domainOf(element), holds(site, element));
   if (type.getProperties().length > 0) return () => withCopy(byFields);
   const entry = checker.getIndexInfosOfType(type)[0]?.type;

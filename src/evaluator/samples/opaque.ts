@@ -42,6 +42,15 @@ export class Opaque extends Obj {
     return derivedValue(key, type, this.rank);
   }
 
+  /** What the sign methods of a number class give, which have to agree with a subtraction of ranks. */
+  calculate(method: string): Value {
+    const { name, type, rank } = this;
+    if (/^abs(oluteValue)?$/.test(method)) return new Opaque(name, type, Math.abs(rank));
+    if (/^neg(ated?)?$/.test(method)) return new Opaque(name, type, 0 - rank);
+    if (method === "isZero") return rank === 0;
+    return /^isNeg(ative)?$/.test(method) ? rank < 0 : undefined;
+  }
+
   override ownKeys(): Key[] {
     return giveUp("the fields of a library's object");
   }

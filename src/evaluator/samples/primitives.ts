@@ -41,11 +41,12 @@ export function distinct(options: readonly Option[]): Option[] {
   return options.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 
-/** A category typed as plain `string` or `number` holds the values that the code names, and perhaps one other. */
+/** A category or a captured setting, typed as plain `string` or `number`, holds the values that the code names, and perhaps one other. */
 function withConstants(site: Site, values: readonly Primitive[], hints: readonly Primitive[]): Option[] {
   const named = site.world.shapeOf(site).constants.filter((each) => typeof each === typeof values[0]);
   if (named.length === 0 && hints.length === 0) return plainOptionsOf(values);
-  if (named.length === 0 || !isCategory(site.name)) {
+  const isSetting = site.isContext && named.length > 1 && typeof values[0] === "string";
+  if (named.length === 0 || !(isCategory(site.name) || isSetting)) {
     return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]);
   }
   const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];

@@ -134,6 +134,11 @@ export class Site {
     return this.recipe === this.world.context;
   }
 
+  /** For an element of an operand that is a tuple or a list: its index. */
+  get position(): string | undefined {
+    return this.nesting === 1 && this.name === "" ? /\d+(?=.$)/.exec(this.path)?.[0] : undefined;
+  }
+
   /** Each level of nesting is two sites: the place, and the option that fills it. */
   get nesting(): number {
     return this.depth >> 1;

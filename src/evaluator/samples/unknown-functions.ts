@@ -2,16 +2,15 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { arePeerNames, meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { getOrCreate } from "../../utils/caches.js";
-import { isCondition, spellingOf } from "../../utils/expressions.js";
+import { isNamedAsConstant, spellingOf } from "../../utils/expressions.js";
 import { cachedFact } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
-import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { constantOf } from "../interpreter/literals.js";
 import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { isNullish, methodOf } from "../runtime/properties.js";
-import { giveUp } from "../runtime/signals.js";
-import { Fn, force, Obj, type Slot, type Value } from "../runtime/values.js";
+import { giveUp, Thrown } from "../runtime/signals.js";
+import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
 import { currentWorld } from "./current-world.js";
 import { domainOf } from "./domains.js";
@@ -20,6 +19,7 @@ import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
 import { isAbsence, type Domain, type Make, type Option, type Site, type Style } from "./site.js";
+import { isGuardOnInstance, testByName, testKind } from "./unknown-guards.js";
 
 const { TypeFlags } = ts;
 
@@ -81,8 +81,10 @@ function callUnknown(
   const isHandedOn = call !== undefined && fn.site !== undefined && calleeName(call) !== fn.name;
   const source = fn.type && (call && !isHandedOn ? call : fn.type);
   const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
-  if (isAssertion || /^(assert|invariant)$/.test(fn.name))
-    return force(slots[0], "condition") ? undefined : raise("Error", "assertion failed");
+  if (isAssertion || /^(assert|invariant)$/.test(fn.name)) {
+    if (force(slots[0], "condition")) return undefined;
+    throw new Thrown(new Obj(PROTOTYPES.error));
+  }
   if (type && tsutils.isTypeFlagSet(type, TypeFlags.Never)) raise("Error", `${fn.name} does not return`);
   if ((type && tsutils.isTypeFlagSet(type, TypeFlags.Void)) || (call && ts.isExpressionStatement(call.parent))) {
     return skipEffect(fn, slots);
@@ -92,12 +94,13 @@ function callUnknown(
   const isOperand = self instanceof Opaque || (self instanceof Obj && world.origins.get(self)?.isContext === false);
   const args = slots.map((slot) => force(slot));
   const operands = isOperand ? [self, ...args] : args;
-  if (predicate && args.length === 1) {
-    const verdict = testKind(args[0], predicate);
-    if (verdict !== undefined) return verdict;
-  }
-  if (isGuardOnInstance(fn, type, predicate, operands, call)) giveUp("a type guard without a body");
-  const pair = isOperand && args.length !== 2 ? operands : args;
+  const verdict =
+    args.length !== 1 ? undefined : predicate ? testKind(args[0], predicate) : testByName(fn.name, args[0]);
+  if (verdict !== undefined) return verdict;
+  const calculated = self instanceof Opaque && args.length === 0 ? self.calculate(fn.name) : undefined;
+  if (calculated !== undefined) return calculated;
+  if (isGuardOnInstance(fn.name, type, predicate, operands, call)) giveUp("a type guard without a body");
+  const pair = isOperand ? comparedIn(self, args, call) : args;
   const isMethod = pair[0] === self;
   const kind = relationKindOf(fn.name, type, pair.length, isMethod);
   if (operands.some((each) => each instanceof Obj && each.mayBePrimitive)) machine.trace.isDoubtful = true;
@@ -108,6 +111,23 @@ function callUnknown(
   // One that takes nothing and belongs to nothing may well give something new each time.
   if (operands.length === 0 && !fn.site) machine.trace.drawsIdentity = true;
   return resultFor(fn, type, operands);
+}
+
+/** The values that a method sets against each other, and then the rest: `a.isSame(b, "day")`, `lists.equal(a, b)`. */
+function comparedIn(self: Value, args: readonly Value[], call: ts.CallExpression | undefined): readonly Value[] {
+  const [first, second] = call?.arguments ?? [];
+  if (args.length < 2 || (second && isSetting(second))) return [self, ...args];
+  return first && isSetting(first) ? [self, ...args.slice(1)] : args;
+}
+
+function isSetting(argument: ts.Expression): boolean {
+  const isWrittenOut =
+    constantOf(argument) !== undefined || ts.isObjectLiteralExpression(argument) || ts.isFunctionLike(argument);
+  return (
+    isWrittenOut ||
+    isNamedAsConstant(argument) ||
+    /(unit|granularity|precision|options|case)$/i.test(argument.getText())
+  );
 }
 
 function answerAsRelation(
@@ -124,7 +144,16 @@ function answerAsRelation(
   // Without a type, only its name says that `compareArrays` gives a sign.
   if (kind === "comparator" && !type && !meaningOfName(name, machine.project.settings)?.canonical)
     machine.trace.assume(name);
-  return lawfulAnswer(kind, first, second);
+  if (!converts(first, second)) return lawfulAnswer(kind, first, second);
+  machine.trace.assume(name);
+  return lawfulAnswer(kind, first, rankOf([second]));
+}
+
+/** `new Decimal(a).equals(b)` takes for `b` whatever the constructor takes for `a`. */
+function converts(first: Value, second: Value): boolean {
+  return (
+    first instanceof Opaque && (typeof second === "string" || (second instanceof Obj && !(second instanceof Opaque)))
+  );
 }
 
 /** `listsEqual(elementType, a, b)`. */
@@ -139,32 +168,6 @@ function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
   if (!isHarmless) machine.trace.assume(fn.name);
   if (!isHarmless && currentWorld().constructions > 0) machine.trace.assume(`${fn.name} accepts`);
   return undefined;
-}
-
-function testKind(value: Value, promised: ts.Type): boolean | undefined {
-  if (tsutils.isIntrinsicNonPrimitiveType(promised)) return value instanceof Obj;
-  const parts = declaredPartsOf(machine.project.checker, promised);
-  if (value instanceof Opaque) return parts.some(({ symbol }) => symbol === value.type?.symbol) || undefined;
-  if (value instanceof Obj) return parts.some(isObjectPart) ? undefined : false;
-  if (parts.length === 0) return value === null || value === undefined;
-  const names = parts.map((part) => machine.project.checker.typeToString(part));
-  return parts.every((part, index) => isObjectPart(part) || /^[a-z]+$/.test(names[index] ?? ""))
-    ? names.includes(typeof value)
-    : undefined;
-}
-
-/** Its answer follows from the class, so it cannot be varied from one instance to the next. */
-function isGuardOnInstance(
-  { name }: UnknownFunction,
-  type: ts.Type | undefined,
-  predicate: ts.Type | undefined,
-  [operand, ...others]: readonly Value[],
-  call: ts.CallExpression | undefined,
-): boolean {
-  const isTest =
-    /^is\p{Lu}/u.test(name) || (call !== undefined && ts.isIdentifier(call.expression) && isCondition(call));
-  const isGuard = predicate !== undefined || (!type && isTest);
-  return isGuard && others.length === 0 && operand instanceof Obj && operand.proto?.counterpart === undefined;
 }
 
 function relationKindOf(
@@ -188,7 +191,7 @@ function relationKindOf(
 /** Two like arguments may come from the two items, and then the function could be any relation. */
 function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.CallExpression | undefined): boolean {
   const [first, second] = pair;
-  const areAlike = typeof first === typeof second || isNullish(first) || isNullish(second);
+  const areAlike = typeof first === typeof second || isNullish(first) || isNullish(second) || converts(first, second);
   if (pair.length < 2 || !areAlike) return false;
   const isFixed = (slot: Slot, index: number): boolean => {
     const argument = call?.arguments[index];

@@ -1,7 +1,7 @@
 import { LIMITS } from "../runtime/limits.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { force } from "../runtime/values.js";
+import { force, Lazy, type Slot, type Value } from "../runtime/values.js";
 import type { Choice } from "../samples/choice.js";
 import type { Domain } from "../samples/site.js";
 import type { World } from "../samples/world.js";
@@ -73,7 +73,9 @@ export class Workbench implements Bench {
     const { machine } = this.world;
     const before = machine.steps;
     try {
-      call.value = machine.run(call.trace, () => force(call.probe.definition.invoke(first.root, second.root)));
+      call.value = machine.run(call.trace, () =>
+        answerOf(call.probe.definition.invoke(first.root, second.root), call.trace),
+      );
       call.outcome = "returned";
     } catch (signal) {
       if (signal instanceof Thrown)
@@ -97,6 +99,14 @@ export class Workbench implements Bench {
     if (unbuiltIn(trace).length > 0) this.ledger.unbuilt ??= reason;
     else this.ledger.gaveUp ??= reason;
   }
+}
+
+/** Two captured variables that serve as answers, such as `less` and `more`, are set to fit each other. */
+function answerOf(result: Slot, trace: Trace): Value {
+  const value = force(result);
+  const last = trace.reads.at(-1) as Choice | undefined;
+  if (result instanceof Lazy && last?.site.isContext && last.decidedValue === value) trace.assume(last.site.path);
+  return value;
 }
 
 /** The nested values that were being built when a run ended, outermost first. */

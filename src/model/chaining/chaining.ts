@@ -8,6 +8,7 @@ import {
   isInJavaScript,
   isThis,
   nameText,
+  parametersOf,
   returnAnnotationOf,
   returnedExpressions,
   returnStatementsOf,
@@ -20,7 +21,7 @@ import { actsOnReceiver } from "../receiver.js";
 import { isSilentByCustom } from "./in-place-custom.js";
 import { bareReturnsOf, resultsOf, returnsOnly } from "./method-results.js";
 import { isArithmeticName, isBasicArithmeticName, isInPlaceName, isQueryName } from "./operator-names.js";
-import { findUseOfResult, isUsedAnywhere } from "./result-uses.js";
+import { findUseOfResult, isTestedByCaller, isUsedAnywhere } from "./result-uses.js";
 import { documentsCopy, documentsReceiver, statedResultOf, statedResultOfSignature } from "./stated-results.js";
 
 /** Why a method is expected to return its receiver. */
@@ -59,11 +60,14 @@ function findWeakerEvidence(
   returnsReceiver: boolean,
 ): Evidence | undefined {
   if (statesOwnType) return { kind: "stated" };
+  if (returnsReceiver && isTestedByCaller(project, method)) return undefined;
   // All callers of a private method are in sight, and if none uses the result, it does not matter.
   const isInternal = isPrivate(method) || method.name.startsWith("_");
   if (returnsReceiver && !isInternal && !onlyLeavesByCalls(method)) return { kind: "otherPaths" };
   if (!isInternal && returnsReceiverToLoop(method)) return { kind: "callback" };
-  const call = findUseOfResult(project, method);
+  // A decorator can supply the result.
+  const call =
+    ts.canHaveDecorators(method.fn) && ts.getDecorators(method.fn) ? undefined : findUseOfResult(project, method);
   if (call) return { kind: "caller", call };
   return returnsReceiver ? undefined : findOperatorEvidence(project, method);
 }
@@ -160,7 +164,8 @@ function findInheritedContract(project: Project, method: Method): Evidence | und
 function findOperatorEvidence(project: Project, method: Method): Evidence | undefined {
   // Every caller of an internal method is in sight, and none of them uses the result.
   if (isPrivate(method) || /^_(?!_)/.test(method.name)) return undefined;
-  if (isInPlaceName(method.name)) return isSilentByCustom(project, method.owner) ? undefined : { kind: "inPlaceName" };
+  if (isInPlaceName(method.name))
+    return isSilentByCustom(project, method.owner) || lacksOperand(method) ? undefined : { kind: "inPlaceName" };
   if (!isArithmeticName(method.name)) return undefined;
   const operators = operatorsOf(project, method.owner);
   const chainable = operators.filter((each) => isChainable(project, each));
@@ -169,6 +174,13 @@ function findOperatorEvidence(project: Project, method: Method): Evidence | unde
   // Where most operators return nothing, that is the class's convention.
   const isConvention = silent.length > chainable.length + 1;
   return sibling && operators.includes(method) && !isConvention ? { kind: "sibling", sibling } : undefined;
+}
+
+/** Without an operand, `iadd` is an instruction of a machine and `addSelf` joins a list. */
+function lacksOperand({ name, fn }: Method): boolean {
+  return (
+    parametersOf(fn).length === 0 && /^(i(add|sub|mul|div|mod|and|or|xor|shl|shr)|(add|sub|mul|div)Self)$/.test(name)
+  );
 }
 
 /** The methods that are arithmetic in name and in deed, which the `add` of a container is not. */

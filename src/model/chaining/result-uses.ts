@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
+import { isCondition, isJoinedBy } from "../../utils/expressions.js";
 import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
-import { identifiersNamed } from "../../utils/references.js";
+import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, hasModifier, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
@@ -27,6 +28,20 @@ export function findUseOfResult(project: Project, method: Method): ts.CallExpres
   return (calls.length > MOST_CALLS ? callsNearOwner(project, method, telling) : telling).find(
     (call) => functionOf(project.checker, call.expression) === method.fn,
   );
+}
+
+/** A caller that tests the result takes its absence for an answer, as in `if (pool.claim())`. */
+export function isTestedByCaller(project: Project, method: Method): boolean {
+  const isTested = (value: ts.Expression): boolean =>
+    isCondition(value) || (isJoinedBy(value.parent, ts.SyntaxKind.BarBarToken) && value.parent.left === value);
+  const tests = (call: MethodCall): boolean => {
+    const { parent } = call;
+    return (
+      isTested(call) || (isConstant(parent) && identifiersNamed(scopeOf(parent), parent.name.getText()).some(isTested))
+    );
+  };
+  const calls = callsNearOwner(project, method, usedCallsNamed(project, method.name)).filter(tests);
+  return calls.some((call) => functionOf(project.checker, call.expression) === method.fn);
 }
 
 /** Whether any call of a method of that name keeps its result. */
@@ -63,8 +78,13 @@ function isUsedMethodCall(call: ts.CallExpression): call is MethodCall {
   return ts.isPropertyAccessExpression(call.expression) && !ts.isExpressionStatement(call.parent);
 }
 
-/** `total = total.add(part)`. */
+/** `total = total.add(part)`, but not `timer = timer.dispose()`, which clears the variable. */
 function replacesReceiver(call: MethodCall): boolean {
+  if (
+    call.arguments.length === 0 &&
+    /^(dispose|destroy|close|cancel|stop|release|free|remove|unsubscribe)$/.test(call.expression.name.text)
+  )
+    return false;
   const { parent } = withWrappers(call);
   return isAssignment(parent) && parent.left.getText() === call.expression.expression.getText();
 }

@@ -66,7 +66,12 @@ export function mismatchOf(project: Project, operator: string, left: ts.Type, ri
     operator.length === 2 &&
     [a, b].some((part) => isInstant(project, part)) &&
     [a, b].some((part) => primitiveKindOf(part) === "number");
-  const telling = strays.filter((stray) => isRelational || isTotal || stray.clash !== "never" || convertsDate(stray));
+  // A word among numbers, as in `number | "auto"`, is meant to fail every ordering.
+  const isMarker = ({ left: a, right: b }: Mismatch): boolean =>
+    [a, b].some((part) => part.isStringLiteral()) && [a, b].some((part) => primitiveKindOf(part) === "number");
+  const telling = strays.filter(
+    (stray) => (isRelational && !isMarker(stray)) || isTotal || stray.clash !== "never" || convertsDate(stray),
+  );
   return telling.find(({ clash }) => clash !== "numeric-text") ?? telling[0];
 }
 
@@ -100,6 +105,8 @@ function isInstant(project: Project, type: ts.Type): boolean {
 function looseClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {
   const [first, second] = [primitiveKindOf(a), primitiveKindOf(b)];
   if (!second) return undefined;
+  // `date == "Invalid Date"` turns the date into the very text that it is held against.
+  if (b.isStringLiteral() && /^invalid date/i.test(b.value)) return undefined;
   if (!first) return isObjectPart(a) ? looseObjectClash(project, a, second) : undefined;
   if (first !== "string" || second === "string") return undefined;
   if (a.isStringLiteral() && !isNumericText(a.value)) return "never";

@@ -9,7 +9,6 @@ import {
   calleeName,
   findAll,
   isAccess,
-  nameText,
   returnedExpressions,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
@@ -18,7 +17,8 @@ import { subtypesOf, targetsOfDeclaration } from "../call-targets.js";
 import { alwaysThrows } from "../completion.js";
 import { baseOf } from "../hierarchy.js";
 import type { LessThan } from "../libraries/entry.js";
-import { overloadsOperators } from "../owners.js";
+import { ownMembersOf } from "../members.js";
+import { isConstructible, overloadsOperators, type Owner } from "../owners.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { comparableOf } from "../values/value-types.js";
 
@@ -159,14 +159,18 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
   return isConcrete || declaresOrder(project, type) ? "constant" : undefined;
 }
 
-/** From a base that cannot be read, or in a subtype. */
+/** From a base that cannot be read, by assignment, or in a subtype. */
 function mayGainConversion(project: Project, declaration: ts.Declaration): boolean {
   if (ts.isClassLike(declaration)) {
     if (isAmbient(declaration) || (baseExpressionOf(declaration) && !baseOf(project, declaration))) return true;
   }
-  const converts = ({ name }: ts.ClassElement): boolean =>
-    name !== undefined && [TO_PRIMITIVE, "valueOf", "toString"].includes(nameText(name));
-  return [...subtypesOf(project, declaration)].some((each) => ts.isClassLike(each) && each.members.some(converts));
+  // The checker does not see what `Object.assign` or an alias of the prototype adds.
+  const converts = (owner: Owner): boolean =>
+    ownMembersOf(project, owner).some(
+      ({ name, declaration: { parent } }) =>
+        parent !== declaration && [TO_PRIMITIVE, "valueOf", "toString"].includes(name),
+    );
+  return [declaration, ...subtypesOf(project, declaration)].filter(isConstructible).some(converts);
 }
 
 function isString(type: ts.Type): boolean {

@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { callsWithin, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";
+
+const LONGEST_DERIVATION = 8;
 
 /** The object, `Set` or `Map` behind `Object.keys(x)`, `[...x]` or `Array.from(x.values())`. */
 export function unorderedSourceOf({ checker }: Project, value: ts.Expression): ts.Type | undefined {
@@ -44,15 +46,27 @@ export function hasFixedKeys({ checker }: Project, value: ts.Expression): boolea
   return objects.length > 0 && objects.every(isWrittenOut);
 }
 
-/** `{ ...original, ...changes }` and `Object.assign({}, original, changes)` keep the order of the original's keys. */
-export function isCopyOf(value: ts.Expression, original: ts.Expression): boolean {
-  const source = constantValueOf(value);
-  const [first] = ts.isObjectLiteralExpression(source) ? source.properties : [];
-  const isAssign = ts.isCallExpression(source) && spellingOf(source.expression) === "Object.assign";
-  const [target, assigned] = isAssign ? source.arguments : [];
-  const copied =
-    first && ts.isSpreadAssignment(first) ? first.expression : target && spellingOf(target) === "{}" && assigned;
-  return !!copied && spellingOf(copied) === spellingOf(original);
+/** A value keeps the order of its own keys, and so does an edited copy of it: the text shows whether it has changed. */
+export function isVersionOf(value: ts.Expression, original: ts.Expression, depth: number = 0): boolean {
+  if (depth > LONGEST_DERIVATION) return false;
+  const [source, other] = [constantValueOf(value), unwrap(original)];
+  if ([other, constantValueOf(other)].some((each) => spellingOf(each) === spellingOf(source))) return true;
+  if (isAccess(source) && isAccess(other))
+    return readSameMember(source, other) && isVersionOf(source.expression, other.expression, depth + 1);
+  const copied = copiedBy(source);
+  return copied !== undefined && isVersionOf(copied, original, depth + 1);
+}
+
+/** What an expression starts from, where it adds to that or drops from it. Awaited data may come back in any order. */
+function copiedBy(made: ts.Expression): ts.Expression | undefined {
+  if (ts.isObjectLiteralExpression(made) || ts.isArrayLiteralExpression(made)) {
+    const [first] = ts.isObjectLiteralExpression(made) ? made.properties : made.elements;
+    return first && (ts.isSpreadAssignment(first) || ts.isSpreadElement(first)) ? first.expression : undefined;
+  }
+  if (!ts.isCallOrNewExpression(made)) return undefined;
+  const { receiver, method = "" } = asMethodCall(made) ?? {};
+  if (/^(filter|map|slice|sort|toSorted|toString|clone)$/.test(method)) return receiver;
+  return made.arguments?.find((argument) => spellingOf(argument) !== "{}");
 }
 
 function isWrittenOut(value: ts.Expression): boolean {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isJoinedBy, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
+import { findAll, isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
@@ -20,10 +20,14 @@ import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
 
+const ALWAYS_TEXT = /^(window\.)?(local|session)Storage\.getItem$|\.toFixed$/;
+
 /** How an operator's operands differ in kind, unless tsc says so already. The cheapest questions come first. */
 export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
   const { left, right } = comparison;
   const isChecked = isCheckedFile(project, comparison.getSourceFile());
+  const evident = isChecked ? undefined : storedTextAgainstOther(project, comparison);
+  if (evident) return evident;
   if (!mayDifferInKind(comparison, isChecked)) return undefined;
   if (!isEqualityTest(comparison) && ordersCheckedNumber(project, comparison)) return undefined;
   if (!isChecked && isEqualityTest(comparison) && mayTellKindsApart(project, comparison)) return undefined;
@@ -43,7 +47,26 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
     isPastMarkerTest(project, operand) ||
     isMistypedInJavaScript(project, operand, isChecked) ||
     (!isChecked && mismatch.clash === "numeric-text" && isInferredUnion(project, operand));
-  return [left, right].some(isMistyped) || picksMemberOfUnion(project, comparison) ? undefined : mismatch;
+  return [left, right].some(isMistyped) ||
+    picksMemberOfUnion(project, comparison) ||
+    triesEachSpelling(comparison) ||
+    testsForNumeral(comparison)
+    ? undefined
+    : mismatch;
+}
+
+/** `localStorage.getItem("dark") === true` and `price.toFixed(2) === 0`, which need no types. */
+function storedTextAgainstOther(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
+  const { checker } = project;
+  const { left, right } = comparison;
+  const isFlag = right.kind === ts.SyntaxKind.TrueKeyword || right.kind === ts.SyntaxKind.FalseKeyword;
+  if (!isStrictTest(comparison) || !(isFlag || ts.isNumericLiteral(right))) return undefined;
+  const value = constantValueOf(left);
+  const isText = ALWAYS_TEXT.test(spellingOf(ts.isCallExpression(value) ? value.expression : value));
+  const other = isFlag ? checker.getBooleanType() : checker.getNumberType();
+  return isText && !triesEachSpelling(comparison) && !picksMemberOfUnion(project, comparison)
+    ? { clash: "never", left: checker.getStringType(), right: other }
+    : undefined;
 }
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
@@ -82,6 +105,30 @@ function picksMemberOfUnion({ checker }: Project, comparison: ts.BinaryExpressio
   return [comparison.left, comparison.right].some(
     (side) => tried.includes(spellingOf(side)) && countPrimitiveKinds(checker, checker.getTypeAtLocation(side)) > 1,
   );
+}
+
+/** `flag == "true" || flag == true` takes the value in whichever form it comes. */
+function triesEachSpelling(comparison: ts.BinaryExpression): boolean {
+  const isJoined = ({ parent }: ts.Node): boolean =>
+    isJoinedBy(parent, ts.SyntaxKind.BarBarToken) || isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken);
+  const chain = ts.findAncestor(comparison, (node) => !isJoined(node)) ?? comparison;
+  const kinds = findAll(chain, isEqualityTest)
+    .filter(({ left }) => spellingOf(left) === spellingOf(comparison.left))
+    .map(({ right }) => evidentKindOf(right));
+  return isEqualityTest(comparison) && kinds.includes("string") && kinds.includes("boolean");
+}
+
+/** `Number(text) == text` asks whether the text is a numeral. */
+function testsForNumeral({ left, right }: ts.BinaryExpression): boolean {
+  const converted = (side: ts.Expression): ts.Expression | undefined =>
+    ts.isPrefixUnaryExpression(side)
+      ? side.operand
+      : ts.isCallExpression(side) && evidentKindOf(side) === "number"
+        ? side.arguments[0]
+        : undefined;
+  const converts = (side: ts.Expression, other: ts.Expression): boolean =>
+    converted(side)?.getText() === other.getText();
+  return converts(left, right) || converts(right, left);
 }
 
 /** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */

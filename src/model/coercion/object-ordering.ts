@@ -3,6 +3,7 @@ import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
+import { calleeName, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { isCheckedFile } from "../compiler-checks.js";
 import { libraryMatchOf } from "../values/library-types.js";
@@ -21,7 +22,7 @@ export interface Misordering {
 export function misorderingBetween(project: Project, left: ts.Type, right: ts.Type): Misordering | undefined {
   const [a, b] = [left, right].map((type) => misorderingOf(project, type, conversionOf));
   // Against a number, a decimal's text is read as a number again, so text goes wrong only against text.
-  if (a && b) return a;
+  if (a && b) return project.checker.isTupleType(a.type) && sortsByLeadingText(project, a) ? undefined : a;
   const lone = a ?? b;
   const isWhole = declaredPartsOf(project.checker, a ? left : right).every(isObjectPart);
   return lone?.conversion !== "text" && isWhole ? lone : undefined;
@@ -50,6 +51,12 @@ function misorderingAsNumber(project: Project, type: ts.Type): Misordering | und
 export function misorderingAsText(project: Project, type: ts.Type): Misordering | undefined {
   const found = misorderingOf(project, type, textConversionOf);
   return found && !sortsByLeadingText(project, found) ? found : undefined;
+}
+
+/** A list that is sorted only to be printed or compared needs one order, and not the right one. */
+export function isCanonicalised(sort: ts.CallExpression): boolean {
+  const { parent } = withWrappers(sort);
+  return ts.isCallExpression(parent) && /^(stringify|(deep|is|to)(Strict)?Equal)$/.test(calleeName(parent) ?? "");
 }
 
 /** `Object.entries(x).sort()` sorts by the keys, and a list of URLs by their text, as was meant. */

@@ -59,7 +59,7 @@ function jsonFlawsOf(project: Project, root: ts.Type, anyShape: boolean): Flaw[]
       if (!isObjectPart(type) || kind === "opaque") continue;
       const element = type.getNumberIndexType() ?? type.getStringIndexType();
       if (element) visit(element, "[…]");
-      if (checker.isArrayLikeType(type)) continue;
+      if (checker.isArrayLikeType(type) || type.getProperty("BYTES_PER_ELEMENT")) continue;
       for (const field of writtenFieldsOf(type)) visit(checker.getTypeOfSymbol(field), `.${field.name}`);
     }
   }

@@ -1,12 +1,13 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { operatorOf } from "../../utils/expressions.js";
+import { isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { fillRecipe, negateRecipe, replaceWithRecipe, type Edit } from "../../utils/recipes.js";
-import { unwrap } from "../../utils/syntax.js";
+import { calleeName, unwrap } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import { meaningOfName } from "../relations/names.js";
 import { comparableOf } from "../values/value-types.js";
-import { isCopyOf } from "./key-order.js";
+import { isVersionOf } from "./key-order.js";
 import { flawOf, type Flaw } from "./serialization-flaws.js";
 import { serializationIn, type Serialization } from "./serializations.js";
 
@@ -24,11 +25,21 @@ export function flawedTestOf(
 ): SerializedTest | undefined {
   if (!mayBeText(left) || !mayBeText(right)) return undefined;
   const [first, second] = [serializationIn(left), serializationIn(right)].filter((side) => side !== undefined);
-  if (!first) return undefined;
+  if (!first || fallsBackOnEquality(project, left.parent)) return undefined;
   const sides = second ? ([first, second] as const) : ([first] as const);
   const flaws = isWorthTyping(sides) ? sides.map((side) => flawOf(project, side, anyShape)) : [];
   const [flaw] = flaws;
   return flaw && spoilsComparison(flaws, sides) ? { flaw, sides } : undefined;
+}
+
+/** `JSON.stringify(a) === JSON.stringify(b) || deepEqual(a, b)`. */
+function fallsBackOnEquality({ settings }: Project, { parent }: ts.Node): boolean {
+  const fallback = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? parent.right : parent;
+  return (
+    fallback !== parent &&
+    ts.isCallExpression(fallback) &&
+    meaningOfName(calleeName(fallback) ?? "", settings)?.kind === "equality"
+  );
 }
 
 function mayBeText(operand: ts.Expression): boolean {
@@ -46,7 +57,9 @@ function isWorthTyping([first, second]: readonly Serialization[]): boolean {
 /** Against stored text or a constant, the order may be known. Text that is the same for every value is no use at all. */
 function spoilsComparison(flaws: readonly (Flaw | undefined)[], sides: readonly Serialization[]): boolean {
   if (sides.length === 1) return flaws[0]?.kind === "opaque" && flaws[0].path === "";
-  if (flaws[0]?.kind === "keyOrder" && sides.some((a) => sides.some((b) => isCopyOf(a.value, b.value)))) return false;
+  const areVersions = (): boolean =>
+    sides.some((a) => sides.some((b) => a.value !== b.value && isVersionOf(a.value, b.value)));
+  if (flaws[0]?.kind.endsWith("Order") && areVersions()) return false;
   // One side of unknown order is enough, unless the other is written out as too small to have one.
   return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\s*\}|\[\s*\])$/.test(value.getText()));
 }

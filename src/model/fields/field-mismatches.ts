@@ -79,7 +79,9 @@ function hasMirror({ pairs }: PairedBody, pair: FieldPair): boolean {
 
 /** `a.x !== a.x` is true for NaN alone. It is meant where the field is also compared across. */
 function testsForNaN(body: PairedBody, pair: FieldPair): boolean {
-  if (pair.test === "order" || pair.test === "difference") return false;
+  if (pair.test === "difference") return false;
+  // `a.x >= a.x` is false for NaN alone, where a slip would not be repeated for the other operand.
+  if (pair.test === "order") return /[<>]=/.test(pair.node.getText()) && hasMirror(body, pair);
   const [read] = pair.reads;
   const isOperator = ts.isBinaryExpression(pair.node);
   if (isOperator && read.steps.length === 0 && !read.treatment) return true;

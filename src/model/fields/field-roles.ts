@@ -35,7 +35,7 @@ export function leftOutBesideItsLike(
   compared: readonly string[],
   leftOut: readonly string[],
 ): string[] {
-  const data = leftOut.filter((name) => !isIncidental(name));
+  const data = leftOut.filter((name) => !isIncidental(name) && !followsFrom(name, compared));
   if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isByKey(compared)) return [];
   const comparedTypes = new Set(compared.flatMap((name) => fieldTypeOf(project, type, name) ?? []));
   return data.filter((name) => {
@@ -43,6 +43,22 @@ export function leftOutBesideItsLike(
     if (!fieldType || !comparedTypes.has(fieldType)) return false;
     return !(fieldType.flags & ts.TypeFlags.Any) || compared.some((other) => areKindredNames(name, other));
   });
+}
+
+/** Any two of each three give the third: the sides of a box, the axes of a hexagon, a place in a text. */
+const DEPENDENT = [
+  "left right width",
+  "x right width",
+  "top bottom height",
+  "y bottom height",
+  "q r s",
+  "line column offset",
+];
+
+function followsFrom(name: string, compared: readonly string[]): boolean {
+  const determines = (fields: string[]): boolean =>
+    fields.includes(name) && fields.every((each) => each === name || compared.includes(each));
+  return DEPENDENT.some((fields) => determines(fields.split(" ")));
 }
 
 const KINDRED = [

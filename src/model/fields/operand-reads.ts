@@ -94,7 +94,7 @@ export class OperandReader {
     if (ts.isVariableDeclaration(node)) return node.initializer && this.read(node.initializer, depth);
     if (ts.isParameter(node)) {
       const index = this.operands.indexOf(node);
-      return index < 0 ? undefined : operand(index === 0 ? "left" : "right");
+      return index < 0 || node.dotDotDotToken ? undefined : operand(index === 0 ? "left" : "right");
     }
     if (!ts.isBindingElement(node) || node.dotDotDotToken || depth > DEEPEST_READ) return undefined;
     const pattern = node.parent;

@@ -96,6 +96,20 @@ function remembersInClass(test: IdentityTest): boolean {
   return owner !== undefined && [test.left, test.right].some(isPrevious) && assignsOneToOther(owner, test);
 }
 
+/** `this.current === this.front`, where the class makes one field point at the other's buffer or vector. */
+export function pointsAtOwnField({ node, left, right, value }: IdentityTest): boolean {
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  if (!owner || !value.library?.tracked || ![left, right].every(isAccessOfThis)) return false;
+  const operands = [left, right].map(spellingOf);
+  const choicesOf = (given: ts.Expression): ts.Expression[] =>
+    ts.isConditionalExpression(given) ? [given.whenTrue, given.whenFalse] : [given];
+  return findAll(owner, isAssignment).some(
+    (store) =>
+      operands.includes(spellingOf(store.left)) &&
+      choicesOf(store.right).some((each) => operands.includes(spellingOf(each))),
+  );
+}
+
 /** `this.anchor === this.end`, where the constructor also gives its base the object that it keeps as `anchor`. */
 export function tracesArgument({ node, left, right }: IdentityTest): boolean {
   const constructor = ts.findAncestor(node, ts.isClassLike)?.members.findLast(ts.isConstructorDeclaration);

@@ -1,11 +1,19 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { asMethodCall, callsWithin, isEqualityTest, spellingOf, type MethodCall } from "../../utils/expressions.js";
+import { isDiscarded } from "../../utils/discarded.js";
+import {
+  asMethodCall,
+  callsWithin,
+  isEqualityTest,
+  rootOf,
+  spellingOf,
+  type MethodCall,
+} from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { callsNamed } from "../../utils/syntax-index.js";
-import { calleeName, findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { calleeName, findAll, isAssignment, isInside, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
 import { meaningOfName } from "../relations/names.js";
@@ -13,14 +21,14 @@ import { isTopType } from "../relations/signatures.js";
 import type { Comparable } from "../values/value-types.js";
 import { elementTypeOf, SEARCHES } from "./native-collections.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
-import { isTakenFrom, originsOf } from "./provenance.js";
+import { isTakenFrom, originsOf, shareCollection } from "./provenance.js";
 
 /** A search of a native collection for one key. */
 export interface Lookup extends MethodCall {
   readonly key: ts.Expression;
 }
 
-const STORES = /^(add|set|push|unshift)$/;
+export const STORES = /^(add|set|push|unshift)$/;
 const SEARCHES_BY_CALLBACK = /^(some|find|findIndex|filter|every)$/;
 
 export function asLookup(node: ts.Node): Lookup | undefined {
@@ -43,7 +51,21 @@ export function findsStoredObject(project: Project, lookup: Lookup): boolean {
     // A callback runs later than the function that makes it.
     (store.call.end <= call.pos || scopeOf(call) !== scopeOf(store.call)) &&
     ts.findAncestor(call, (node) => node === scopeOf(store.call)) !== undefined;
-  return [...aliases].some((alias) => callsWithKey(lookup, alias).some(isStoredEarlier));
+  return (
+    [...aliases].some((alias) => callsWithKey(lookup, alias).some(isStoredEarlier)) ||
+    wasFilledFromSameList(project, lookup)
+  );
+}
+
+/** An earlier callback has stored each element of the list that the key comes from. */
+function wasFilledFromSameList(project: Project, lookup: Lookup): boolean {
+  const { call, key } = lookup;
+  const fills = (store: Lookup): boolean =>
+    STORES.test(store.method) &&
+    scopeOf(store.call).end <= call.pos &&
+    isInside(call, scopeOf(scopeOf(store.call))) &&
+    shareCollection(project, store.key, key);
+  return originsOf(project, key).collections.size > 0 && callsOn(lookup).some(fills);
 }
 
 /** `items.filter((item, index) => items.indexOf(item) === index)`, which keeps every object. */
@@ -64,8 +86,32 @@ export function collectsInstances(project: Project, lookup: Lookup, value: Compa
       const meaning = meaningOfName(calleeName(call) ?? "", project.settings);
       return meaning?.kind === "equality" && meaning.canonical;
     });
-  const removesInstance = value.library?.tracked === true && /^(indexOf|delete)$/.test(lookup.method);
-  return (removesInstance || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
+  const isTracked = value.library?.tracked === true && (removesInstance(lookup) || remembersWorkOn(lookup));
+  return (isTracked || hasOwnIdentity(project, value)) && !callsOn(lookup).some(searchesByValue);
+}
+
+function removesInstance(lookup: Lookup): boolean {
+  const removes = ({ call, method }: Lookup): boolean => method === "delete" && scopeOf(call) === scopeOf(lookup.call);
+  return lookup.method === "indexOf" || callsWithKey(lookup, spellingOf(lookup.key)).some(removes);
+}
+
+/** After a miss the function changes the key in place, or works something out from it to keep. Once for each object is enough. */
+function remembersWorkOn(lookup: Lookup): boolean {
+  const { call, key, receiver } = lookup;
+  const stores = callsWithKey(lookup, spellingOf(key)).filter(({ method }) => STORES.test(method));
+  if (!ts.isIdentifier(rootOf(key)) || !stores.some((store) => scopeOf(store.call) === scopeOf(call))) return false;
+  const isKey = (input: ts.Expression): boolean => spellingOf(input) === spellingOf(key);
+  const worksOnKey = (work: ts.CallExpression): boolean => {
+    const method = asMethodCall(work);
+    if (method && isKey(method.receiver)) return isDiscarded(work);
+    return (
+      lookup.method === "get" &&
+      !isDiscarded(work) &&
+      work.arguments.some(isKey) &&
+      !(method && spellingOf(method.receiver) === spellingOf(receiver))
+    );
+  };
+  return callsWithin(scopeOf(call)).some((work) => work.pos >= call.end && worksOnKey(work));
 }
 
 /** A function that takes any value and remembers those it has met, as a deep copy does, goes by identity for all of them. */

@@ -16,8 +16,9 @@ import { isSentinel } from "./sentinels.js";
 /** An operation that is meant to merge equal keys, given keys that it tells apart. */
 export interface Merge {
   readonly method: string;
-  /** The keys' type. Without one, they are tuples. */
+  /** The keys' type. Without one, they are literals: tuples, unless `literal` says otherwise. */
   readonly value: Comparable | undefined;
+  readonly literal?: "Object";
 }
 
 const LODASH = /^(lodash|lodash-es|underscore|es-toolkit)$/;
@@ -52,12 +53,19 @@ function mergedByNewSet(project: Project, items: ts.Expression): Merge | undefin
   const element = type.getNumberIndexType();
   const value = element && valueHeldBy(project, element);
   if (value) return hasOwnIdentity(project, value) ? undefined : { method: "Set", value };
+  const [record] = mappedResultsOf(source).filter(ts.isObjectLiteralExpression);
+  if (record && isListedAtOnce(items.parent)) return { method: "Set", value: undefined, literal: "Object" };
   // The callback shows a tuple, and shows a value where the list is untyped.
   return mergeOf(
     project,
     "Set",
     mappedResultsOf(source).filter((result) => !element || isTuple(result)),
   );
+}
+
+/** `[...new Set(items)]` and `Array.from(new Set(items))` are there only to remove duplicates. */
+function isListedAtOnce({ parent }: ts.Node): boolean {
+  return ts.isSpreadElement(parent) || asMethodCall(parent)?.method === "from";
 }
 
 /** `new Map(rows.map((row) => [row.id, row])).values()`, the idiom for one row of each id. */

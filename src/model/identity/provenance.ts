@@ -3,15 +3,17 @@ import { asMethodCall, inputsOf, spellingOf, type MethodCall } from "../../utils
 import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { bindingOf, referencesTo } from "../../utils/references.js";
-import { isBuiltIn } from "../../utils/symbols.js";
+import { functionOf, isBuiltIn } from "../../utils/symbols.js";
 import {
   calleeName,
   isAssignment,
   isFunctionWithBody,
+  isThis,
   parametersOf,
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { isFresh } from "./fresh-objects.js";
 
@@ -49,6 +51,16 @@ function projects(project: Project, source: ts.Expression, element: ts.Expressio
   return isTakenFrom(project, member.expression, mapping.receiver);
 }
 
+/** `latest` and `row.at`, where `latest` was picked from `rows.map((row) => row.at)`. */
+export function isPickedFromMembers(project: Project, picked: ts.Expression, member: ts.Expression): boolean {
+  const collection = collectionOf(project, constantValueOf(picked));
+  return collection !== undefined && sourcesOf(project, collection).some((source) => projects(project, source, member));
+}
+
+export function shareCollection(project: Project, a: ts.Expression, b: ts.Expression): boolean {
+  return [...originsOf(project, a).collections].some((each) => originsOf(project, b).collections.has(each));
+}
+
 /** Whether a variable is read from a table and put there when missing, so that equal values are one object. */
 export function isPooled(project: Project, variable: ts.Expression): boolean {
   const declaration = bindingOf(project.checker, variable);
@@ -71,10 +83,23 @@ export const originsOf = cachedFact((project, expression: ts.Expression): Origin
     const sources = collection ? sourcesOf(project, collection) : [];
     for (const source of [...sources, ...sources.flatMap((each) => feedersOf(project, each))])
       collections.add(spellingOf(source));
-    return collection ? [] : passedThrough(project, node);
+    return collection ? startOfFold(node) : passedThrough(project, node);
   });
   return { aliases: new Set(aliases.map(spellingOf)), collections };
 });
+
+function startOfFold(pick: ts.Expression): readonly ts.Expression[] {
+  const { call, method } = asMethodCall(pick) ?? {};
+  return call && method?.startsWith("reduce") ? call.arguments.slice(1) : [];
+}
+
+/** What `this.pick()` returns, which is spelled as it would be in the caller. */
+function resultsOfOwnMethod({ checker }: Project, node: ts.Expression): readonly ts.Expression[] {
+  const { call, receiver } = asMethodCall(node) ?? {};
+  const method =
+    call?.arguments.length === 0 && receiver && isThis(receiver) ? functionOf(checker, call.expression) : undefined;
+  return method ? returnedExpressions(method) : [];
+}
 
 /** A collection, the collections whose elements it was filled with, and the objects that a literal put in it. */
 const sourcesOf = cachedFact((project, collection: ts.Expression): readonly ts.Expression[] =>
@@ -86,7 +111,7 @@ const sourcesOf = cachedFact((project, collection: ts.Expression): readonly ts.E
     if (!call) return assignedValuesOf(project, node);
     if (call.method === "from") return call.call.arguments.length === 1 ? call.call.arguments : [];
     if (call.method === "concat") return inputsOf(call.call);
-    return KEEPS_ELEMENTS.test(call.method) || mapsTo(call, "") ? [call.receiver] : [];
+    return KEEPS_ELEMENTS.test(call.method) || mapsTo(call, "") ? [call.receiver] : resultsOfOwnMethod(project, node);
   }),
 );
 
@@ -129,7 +154,7 @@ function passedThrough(project: Project, node: ts.Expression): readonly ts.Expre
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (ts.isBinaryExpression(node)) return CHOOSES.has(node.operatorToken.kind) ? [node.left, node.right] : [];
   if (!ts.isCallExpression(node)) return assignedValuesOf(project, node);
-  return makesAnotherValue(project, node) ? [] : inputsOf(node);
+  return makesAnotherValue(project, node) ? [] : [...inputsOf(node), ...resultsOfOwnMethod(project, node)];
 }
 
 /** A date or id that a call had to wait for was loaded, and is not the call's argument handed back. */
@@ -167,6 +192,7 @@ const valuesGivenTo = cachedFact(({ checker }, declaration: ts.Declaration): rea
 function collectionOf({ checker }: Project, node: ts.Expression): ts.Expression | undefined {
   if (ts.isElementAccessExpression(node)) return node.expression;
   const pick = asMethodCall(node);
+  if (pick && /^(min|max)$/.test(pick.method)) return pick.call.arguments.find(ts.isSpreadElement)?.expression;
   if (pick) return PICKS.test(pick.method) ? pick.receiver : undefined;
 
   const binding = bindingOf(checker, node);

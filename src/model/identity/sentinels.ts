@@ -10,6 +10,7 @@ import {
   hasModifier,
   isAccess,
   isAssignment,
+  nameText,
   returnedExpressions,
   unwrap,
   type Access,
@@ -60,7 +61,8 @@ function namesConstant(project: Project, expression: ts.Expression, value: Compa
   const isMarker = (): boolean => wordsOf(node.getText()).some((word) => MARKER_WORD.test(word));
   // A constant id names something outside the program, and other copies of it arrive from there.
   if (value.library?.looseEquality === "canonical-text" && !isMarker()) return false;
-  if (isAccess(node)) return isConstantMember(project, node) || isHandedOnDefault(project, node);
+  if (isAccess(node))
+    return isConstantMember(project, node) || isPatternInTable(node) || isHandedOnDefault(project, node);
   const declaration = ts.isIdentifier(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
   if (!declaration || !ts.isSourceFile(scopeOf(declaration))) return false;
   if (ts.isBindingElement(declaration)) return /^\p{Lu}/u.test(node.getText());
@@ -93,6 +95,15 @@ function isConstantMember({ checker }: Project, access: Access): boolean {
   const declaration = symbolAt(checker, access)?.valueDeclaration;
   if (!declaration || isAssignment(declaration)) return false;
   return isConstant(declaration) || hasModifier(declaration, ts.ModifierFlags.Static);
+}
+
+/** `patterns.iso`, whatever the case of the table's name. */
+function isPatternInTable(entry: Access): boolean {
+  const table = constantValueOf(entry.expression);
+  const entries = ts.isObjectLiteralExpression(table) ? table.properties.filter(ts.isPropertyAssignment) : [];
+  return entries.some(
+    ({ name, initializer }) => nameText(name) === accessedName(entry) && ts.isRegularExpressionLiteral(initializer),
+  );
 }
 
 /** `this.defaultFilter`, where the file also stores it elsewhere or passes it on. */

@@ -58,6 +58,8 @@ export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEd
   return [...fields].flatMap(([key, field]): FieldEdit | [] => {
     if (CACHE.test(key) || field.starts.some(takesArgument)) return [];
     const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
+    // What a relation itself writes is a cache too.
+    if (methods.some((method) => relationOf(project, method))) return [];
     const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(key, field);
     const usable = methods.filter((method) => isPublicMutator(project, method));
     if (!isAssignable && usable.length === 0) return [];

@@ -5,7 +5,14 @@ import { calleeName } from "../../utils/syntax.js";
 
 /** Whether a call is there to throw, to be timed or to be rejected, so that its result is beside the point. */
 export function isDroppedOnPurpose(call: ts.CallExpression): boolean {
-  return isTriedForException(call) || isRunByHarness(call) || isTypeTest(call) || touchesInstance(call);
+  return (
+    isTriedForException(call) ||
+    isRunByHarness(call) ||
+    isTypeTest(call) ||
+    touchesInstance(call) ||
+    readsForTracking(call) ||
+    isTimed(call)
+  );
 }
 
 /** `try { value.plus(0); return true; } catch { return false; }` */
@@ -24,9 +31,12 @@ function isRunByHarness(call: ts.CallExpression): boolean {
   return isNamedCase || /^expect$|throw|reject|raises|bench|measure/i.test(name);
 }
 
-/** The call is there for the compiler to reject. */
+/** The call is there for the compiler to reject, or to check its argument's type. */
 function isTypeTest(call: ts.CallExpression): boolean {
-  return leadingTextOf(call).includes("@ts-expect-error");
+  return (
+    /^(expect|assert)(Type|Never|Assignable)|unreachable|exhaustive/i.test(calleeName(call) ?? "") ||
+    leadingTextOf(call).includes("@ts-expect-error")
+  );
 }
 
 /** `if (value instanceof Date) value.getTime();` lets a reactive subclass see that it was read. */
@@ -35,4 +45,22 @@ function touchesInstance(call: ts.CallExpression): boolean {
   const condition = ts.findAncestor(call, ts.isIfStatement)?.expression;
   if (!receiver || !condition || !method.startsWith("get") || call.arguments.length > 0) return false;
   return isJoinedBy(condition, ts.SyntaxKind.InstanceOfKeyword) && spellingOf(condition.left) === spellingOf(receiver);
+}
+
+/** Svelte, Vue, Solid, MobX and Angular run an effect again when anything changes that it has read. */
+function readsForTracking(call: ts.CallExpression): boolean {
+  const effect = ts.findAncestor(call, ts.isFunctionLike)?.parent;
+  const tracks = /^(\$effect(\.pre)?|\$derived\.by|watch(Post|Sync)?Effect|createEffect|effect|autorun|computed)$/;
+  return effect !== undefined && ts.isCallExpression(effect) && tracks.test(spellingOf(effect.expression));
+}
+
+/** The statement, or the loop that repeats it, comes straight after the start of a stopwatch. */
+function isTimed({ parent }: ts.CallExpression): boolean {
+  const statement = ts.findAncestor(parent, (node) => ts.isForStatement(node) || ts.isFunctionLike(node));
+  const follows = (node: ts.Node): boolean => {
+    const siblings = "statements" in node.parent ? (node.parent as ts.Block).statements : undefined;
+    const previous = siblings?.[siblings.indexOf(node as ts.Statement) - 1];
+    return /\b(performance\.now|console\.time|hrtime(\.bigint)?)\([^()]*\);?$/.test(previous?.getText() ?? "");
+  };
+  return follows(parent) || (statement !== undefined && ts.isForStatement(statement) && follows(statement));
 }

@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isEvidentlyPrimitive } from "../../utils/evident-kinds.js";
+import { spellingOf } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
@@ -37,7 +38,7 @@ export function foreignSummaryOf(project: Project, call: Invocation): Summary | 
     builtInSummaryOf(project, callee, name, declarations) ??
     librarySummaryOf(project, call, name, declarations) ??
     (isProtocolCall(project, call, name) ? ONLY_READS : undefined) ??
-    (isUntypedMethod(project, callee) ? untypedSummaryOf(project, name) : undefined);
+    (isUntypedMethod(project, callee) ? untypedSummaryOf(project, name, call) : undefined);
   if (!summary) return undefined;
   return {
     ...summary,
@@ -87,11 +88,13 @@ export function isUntypedMethod({ checker }: Project, callee: ts.Expression): ca
 }
 
 /** On an untyped receiver, a name that the project does not use is taken for that of a string or an array. */
-function untypedSummaryOf(project: Project, name: string): Summary | undefined {
+function untypedSummaryOf(project: Project, name: string, call: Invocation): Summary | undefined {
   const builtIn = builtInNamed("Array", name) ?? builtInNamed("String", name) ?? builtInNamed("Number", name);
   if (!builtIn || candidatesNamed(project, name).length > 0) return undefined;
   // Other libraries have a `trim` or a `filter` that works in place, so only the `to…` family is reported directly.
-  return { ...summaryOfBuiltIn(builtIn), checks: !name.startsWith("to") };
+  // The state of a reducer or a component holds plain arrays.
+  const changesState = /^(this\.)?(state|prevState|draft)(\.\w+)+\.(filter|concat)$/.test(spellingOf(call.expression));
+  return { ...summaryOfBuiltIn(builtIn), checks: !name.startsWith("to") && !changesState };
 }
 
 function librarySummaryOf(

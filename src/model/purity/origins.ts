@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { asMethodCall } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
@@ -46,6 +47,7 @@ export function originsOf(frame: Frame, expression: ts.Expression): Origin[] {
 }
 
 function stepBack(frame: Frame, value: ts.Expression): readonly (Origin | ts.Expression)[] {
+  if (isView(frame.project, value)) return ["shared"];
   if (isCreation(value) || isEmptyValue(value)) return ["new"];
   if (isThis(value) || value.kind === Kind.SuperKeyword) return [isOwnThis(frame, value) ? RECEIVER : "shared"];
   if (ts.isIdentifier(value)) return sourcesOfName(frame, value);
@@ -102,6 +104,16 @@ function isOwnThis({ routine }: Frame, node: ts.Node): boolean {
 function isCreation(value: ts.Expression): boolean {
   const isLiteral = ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value);
   return isLiteral || ts.isNewExpression(value) || ts.isArrowFunction(value) || ts.isFunctionExpression(value);
+}
+
+/** A typed array over a buffer, and a slice of Node's `Buffer`, write through to memory that others hold. */
+function isView({ checker }: Project, value: ts.Expression): boolean {
+  const typeNameOf = (node: ts.Node): string => checker.getTypeAtLocation(node).symbol?.name ?? "";
+  const { method, receiver } = asMethodCall(value) ?? {};
+  if (receiver) return method === "slice" && typeNameOf(receiver) === "Buffer";
+  const source =
+    ts.isNewExpression(value) && /\d\w*Array$/.test(calleeName(value) ?? "") ? value.arguments?.[0] : undefined;
+  return source !== undefined && (/buffer$/i.test(source.getText()) || typeNameOf(source).endsWith("ArrayBuffer"));
 }
 
 function isEmptyValue(value: ts.Expression): boolean {

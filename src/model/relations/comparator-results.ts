@@ -1,9 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isNamedAsConstant } from "../../utils/expressions.js";
+import { isNamedAsConstant, isOrderingTest } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
+import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
@@ -50,7 +51,7 @@ function wideReturnAmong(
 }
 
 function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>, depth: number): boolean {
-  if (depth > DEEPEST_RESULT) return false;
+  if (depth > DEEPEST_RESULT || isLeftAtZero(expression)) return false;
   const value = constantValueOf(expression);
   const anyWide = (...parts: ts.Expression[]): boolean => parts.some((part) => isWide(project, part, seen, depth + 1));
   if (ts.isNumericLiteral(value)) return Number(value.text) > 1;
@@ -68,6 +69,14 @@ function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>,
   return [Kind.BarBarToken, Kind.QuestionQuestionToken, Kind.AsteriskToken].includes(operatorToken.kind)
     ? anyWide(left, right)
     : false;
+}
+
+/** `return difference` after its function has dealt with each sign. */
+function isLeftAtZero(result: ts.Expression): boolean {
+  const earlier = ts.isIdentifier(result) ? identifiersNamed(scopeOf(result), result.text) : [];
+  return earlier.some(
+    ({ parent, end }) => end < result.pos && isOrderingTest(parent) && /^0\s|\s0$|[<>]0$/.test(parent.getText()),
+  );
 }
 
 /** As in `Number(a > b) - Number(a < b)`. */

@@ -6,6 +6,7 @@ import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from 
 import { excerpt } from "../../utils/text.js";
 import { functionsNamedBy } from "./callback-targets.js";
 import { candidatesIn } from "./candidates.js";
+import { sortsColumn } from "./comparator-intent.js";
 import { isDeclaredPredicate } from "./one-sided-results.js";
 import { orderingCallbacksIn } from "./ordering-callbacks.js";
 import { relationsIn, type Relation } from "./relations.js";
@@ -46,7 +47,7 @@ export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly
   for (const { value, name, nameNode, fromFactory } of named) {
     const node = ts.isCallExpression(value) ? value.arguments.find(isFunctionWithBody) : value;
     const sort = node && !fromFactory ? sortOf(node) : undefined;
-    if (sort && node && !found.has(node))
+    if (node && (sort ?? sortsColumn(node)) && !found.has(node))
       found.set(node, { node, nameNode, label: excerpt(name), isNamed: true, relation: undefined, sort });
   }
   for (const sort of sorts) {

@@ -13,6 +13,7 @@ import {
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { alwaysThrows } from "../completion.js";
+import { declaredNameOf } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { candidatesIn, type Candidate } from "./candidates.js";
 import { declaresApproximation, type NameMeaning } from "./names.js";
@@ -21,7 +22,11 @@ import { declaresApproximation, type NameMeaning } from "./names.js";
 
 export function isNoEquivalence(meaning: NameMeaning, candidate: Candidate, fn: FunctionWithBody): boolean {
   return (
-    isDeclaredApproximate(meaning, candidate) || isAction(meaning, candidate, fn) || joinsEndToStart(candidate, fn)
+    isDeclaredApproximate(meaning, candidate) ||
+    isAction(meaning, candidate, fn) ||
+    joinsEndToStart(candidate, fn) ||
+    asksForNeighbours(candidate, fn) ||
+    testsMirrorImage(fn)
   );
 }
 
@@ -82,4 +87,19 @@ function joinsEndToStart({ name }: Candidate, fn: FunctionWithBody): boolean {
     (access) => /^(start|end)(?![a-z])/.exec(accessedName(access))?.[0] ?? [],
   );
   return bounds.sort().join() === "end,start";
+}
+
+/** `sameDiagonal(a, b)` and `isSameGroup(previous, next)` ask how two things lie to each other. */
+function asksForNeighbours({ name }: Candidate, { parameters: [first] }: FunctionWithBody): boolean {
+  const subject = /\bsame (\w+)$/.exec(wordsOf(name).join(" "))?.[1];
+  if (subject === undefined) return false;
+  const isOfSequence =
+    /^prev(ious)?/.test(first?.name.getText() ?? "") && /^(group|block|run|cluster|session)$/.test(subject);
+  return isOfSequence || /^(diagonal|direction|side|way)$/.test(subject);
+}
+
+/** The helper inside `isSymmetric` holds one half of a tree against the other. */
+function testsMirrorImage(fn: FunctionWithBody): boolean {
+  const outer = ts.findAncestor(fn.parent, isFunctionWithBody);
+  return outer !== undefined && /symmetric|mirror/i.test(declaredNameOf(outer) ?? "");
 }

@@ -15,6 +15,7 @@ import {
 import { wordsOf } from "../../utils/text.js";
 import { declarationOf } from "../../utils/variables.js";
 import { guardedBy } from "../identity/identity-tests.js";
+import { usesOfName } from "../variable-writes.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
 
@@ -26,16 +27,18 @@ function mentions({ fn }: Relation, word: RegExp): boolean {
   );
 }
 
-/** It asks whether an operand is valid, loaded or saved, so it has a rule of its own for those that are not. */
+/** It asks whether an operand is valid, loaded, saved or of the right length, so it has a rule of its own for those that are not. */
 export function testsValidity(relation: Relation): boolean {
   return (
-    mentions(relation, /^(valid|invalid|isNan|finite|transient|persisted|disposed)$/) || refusesMissingId(relation)
+    mentions(relation, /^(valid|invalid|isNan|finite|transient|persisted|disposed)$/) ||
+    refusesMissingId(relation) ||
+    /\.(byteL|l)ength\s*!==?\s*[1-9]/.test(relation.fn.body.getText())
   );
 }
 
 /** Entities that have no id yet are equal to nothing. */
 function refusesMissingId({ fn }: Relation): boolean {
-  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|\w+Id|\w*[iI]dentifier)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
+  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|uuid|guid|pk|\w+Id|\w*[iI]dentifier)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
     fn.body.getText(),
   );
 }
@@ -47,6 +50,23 @@ export function refusesBlank({ fn }: Relation, field: string): boolean {
     ts.isPrefixUnaryExpression(node) && isAccess(node.operand) && accessedName(node.operand) === field;
   const guards = findAll(fn, isBlankTest).filter((test) => guardedBy(test)?.getText().includes("return false"));
   return guards.length > 1;
+}
+
+/** `if (!a || !b) return false`. */
+export function guardsAgainstBlanks({ fn }: Relation): boolean {
+  return /if ?\(!\w+\s*\|\|\s*!\w+\b[^.;]*?\)[\s{]*return false/.test(fn.body.getText());
+}
+
+/** It matches text against a pattern or catches a parser's error, and so has an answer of its own for malformed text. */
+export function validatesText(fn: ts.Node): boolean {
+  const isPattern = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && /^(test|exec|match)$/.test(calleeName(node) ?? "");
+  return findAll(fn, (node) => ts.isCatchClause(node) || isPattern(node)).length > 0;
+}
+
+/** All boards of a game have one size, and so has every `mat4`. */
+export function comparesFixedShapes({ name }: Relation): boolean {
+  return /^(are |is )?(same )?(boards?|grids?|(mat|vec) ?\d)( are)?( equals?)?$/.test(wordsOf(name).join(" "));
 }
 
 /** Cursors and slices are equal when they point into one and the same array. */
@@ -127,9 +147,19 @@ export function admitsAbsence({ fn }: Relation): boolean {
 }
 
 /** It says whether work can be skipped, and not whether two values are equal: it always says no, or is React's `memo` test. */
-export function decidesUpdate({ fn, form }: Relation): boolean {
-  const isConstant = answersOf(fn).join() === "false";
-  return isConstant || (form === "free" && parametersOf(fn)[1]?.name.getText() === "nextProps");
+export function decidesUpdate(relation: Relation): boolean {
+  const answers = answersOf(relation.fn).join();
+  // One that only lists differences has the meaning of `shouldComponentUpdate` under the opposite name.
+  const isInverted = /^[\w.?]+ *!==? *[\w.?]+(\s*\|\|\s*[\w.?]+ *!==? *[\w.?]+)*$/.test(answers);
+  return answers === "false" || (comparesProps(relation) && !isInverted);
+}
+
+function comparesProps({ fn, form, name }: Relation): boolean {
+  if (form !== "free") return false;
+  const second = parametersOf(fn)[1]?.name.getText() ?? "";
+  if (/^(next|new)Props$/.test(second) || (second === "next" && /props/i.test(name))) return true;
+  const isGivenToMemo = ({ parent }: ts.Node): boolean => ts.isCallExpression(parent) && calleeName(parent) === "memo";
+  return usesOfName(fn, name).some(isGivenToMemo);
 }
 
 /** It returns only named constants, such as `LESS_THAN`, which need not be signs. */

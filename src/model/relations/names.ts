@@ -28,7 +28,7 @@ const CANONICAL: readonly (readonly [RelationKind, RegExp])[] = [
 const APPROXIMATE =
   /\b(approx\w*|eps|epsilon|tol|tolerance|precision|delta|threshold|margin|ulps?|digits|close|near|nearly|almost|about|around|fuzzy|rough|roughly|similar|within|loose|loosely|non strict|enough|ish)\b/;
 const NOT_A_PLAIN_EQUALITY =
-  /\b(not|or|less|greater|higher|lower$|lower (?!case)\w+|larger|smaller|newer|older|truncated|\w+ing same \w+|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal))\b/;
+  /\b(not|or|less|greater|higher|lower$|lower (?!case)\w+|larger|smaller|newer|older|truncated|\w+ing same \w+|assert|expect|ensure|require|should|must|verify|validate|partial|partially|subset|prefix|reversed?|inverse|opposite|negated?|contains|has|if|when|filter|find|where|set$|to (be|equal)|equal to \w+)\b/;
 const MENTIONS_EQUALITY = /\b(equals?|equality|eq|eql|same|identical|equivalent|equivalence)\b/;
 const MENTIONS_ORDER =
   /\b(compare|comparator|comparer|comparison|cmp|sorter|sort|sorting|ordering|order$|ascending|descending)\b|^by /;
@@ -81,5 +81,7 @@ export function arePeerNames(first: string, second: string): boolean {
 
 /** A parameter that the other operand is held against in one direction only. */
 export function namesRole(name: string): boolean {
-  return /^(container|containee|(sub|super)set|pattern|needle|haystack|partial)$/.test(wordsOf(name).at(-1) ?? "");
+  return /^(container|containee|(sub|super)set|pattern|needle|haystack|partial|desired)$/.test(
+    wordsOf(name).at(-1) ?? "",
+  );
 }

@@ -1,12 +1,9 @@
 import ts from "typescript";
-import { asMethodCall, callsWithin, rootOf } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, chainOf, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { definitionOf } from "../../utils/symbols.js";
-import { calleeName, findAll, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
+import { calleeName, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { isTopType } from "./signatures.js";
-
-const LONGEST_CHAIN = 8;
 
 /** `items.sort(callback)`, `items.toSorted(callback)` or `Array.prototype.sort.call(items, callback)`. */
 export function isSortCall(call: ts.CallExpression): boolean {
@@ -31,11 +28,17 @@ export function sortsArray({ checker }: Project, sort: ts.CallExpression): boole
   const type = checker.getTypeAtLocation(sortedListOf(sort));
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
-  if (isTopType(checker, type)) return !configuresBuilder(unwrap(sortCallbackOf(sort)));
+  if (isTopType(checker, type)) return !endsQuery(sort) && !configuresBuilder(unwrap(sortCallbackOf(sort)));
   if (declaredPartsOf(checker, type).some(isArray)) return true;
   const [callback] = checker.getResolvedSignature(sort)?.parameters ?? [];
   const [expected] = callback ? checker.getTypeOfSymbol(callback).getNonNullableType().getCallSignatures() : [];
   return expected?.parameters.length === 2 && (expected.getReturnType().flags & ts.TypeFlags.NumberLike) !== 0;
+}
+
+function endsQuery(sort: ts.CallExpression): boolean {
+  return chainOf(sortedListOf(sort)).some((link) =>
+    /^(where|limit|select|distinct)$/.test(asMethodCall(link)?.method ?? ""),
+  );
 }
 
 /** `query.sort((order) => order.asc("name"))` is handed a builder, and not an item. */
@@ -47,33 +50,4 @@ function configuresBuilder(callback: ts.Expression): boolean {
       rootOf(call).getText() === parameter &&
       /^(asc|desc)(ending)?$|^(by|field|(order|sort|then)By)/.test(calleeName(call) ?? ""),
   );
-}
-
-/** The callbacks of the `filter` calls that the items have passed on their way to a sort. */
-export function filtersBefore({ checker }: Project, sort: ts.CallExpression): ts.Expression[] {
-  const filters: ts.Expression[] = [];
-  let list: ts.Expression | undefined = sortedListOf(sort);
-  for (let hops = 0; list && hops < LONGEST_CHAIN; hops++) {
-    const source: ts.Node = ts.isIdentifier(unwrap(list)) ? definitionOf(checker, list) : unwrap(list);
-    const [spread, ...others] = ts.isArrayLiteralExpression(source) ? source.elements : [];
-    if (spread && ts.isSpreadElement(spread) && others.length === 0) list = spread.expression;
-    else if (!ts.isCallExpression(source) || !/^(filter|slice|reverse|sort|toSorted)$/.test(calleeName(source) ?? ""))
-      break;
-    else {
-      const [callback] = source.arguments;
-      if (calleeName(source) === "filter" && callback) filters.push(callback);
-      list = asMethodCall(source)?.receiver;
-    }
-  }
-  return filters;
-}
-
-/** Whether the function around a sort first counts the items with a field, as `items.filter(…).length > 1` does. */
-export function countsItemsWith(sort: ts.CallExpression, field: string): boolean {
-  const isCount = (node: ts.Node): boolean => {
-    const isFilter = ts.isCallExpression(node) && node.end < sort.pos && calleeName(node) === "filter";
-    const isHeldAgainstOne = isFilter && /\.length\s*(>|<=|[!=]==?)\s*1$/.test(node.parent.parent.getText());
-    return isHeldAgainstOne && findAll(node, ts.isIdentifier).some(({ text }) => text === field);
-  };
-  return findAll(ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile(), isCount).length > 0;
 }

@@ -1,0 +1,49 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { isCondition } from "../../utils/expressions.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { machine } from "../runtime/machine.js";
+import { isNullish } from "../runtime/properties.js";
+import { Obj, type Value } from "../runtime/values.js";
+import { Opaque } from "./opaque.js";
+
+// Functions without a body that ask what kind of value they are given.
+
+/** The helpers that every utility library has under these names. Only their answer for an object is the same in all. */
+export function testByName(name: string, value: Value): boolean | undefined {
+  if (/^is(Nil|Nullish|NullOrUndefined)$/.test(name)) return isNullish(value);
+  if (!(value instanceof Obj)) return undefined;
+  if (/^is(Null|Undefined)$/.test(name)) return false;
+  return /^(is(Defined|Present|NotNil|Object)|defined)$/.test(name) || undefined;
+}
+
+export function testKind(value: Value, promised: ts.Type): boolean | undefined {
+  if (tsutils.isIntrinsicNonPrimitiveType(promised)) return value instanceof Obj;
+  const parts = declaredPartsOf(machine.project.checker, promised);
+  if (value instanceof Opaque) return parts.some(({ symbol }) => symbol === value.type?.symbol) || undefined;
+  if (value instanceof Obj) return parts.some(isObjectPart) ? undefined : false;
+  if (parts.length === 0) return value === null || value === undefined;
+  const names = parts.map((part) => machine.project.checker.typeToString(part));
+  return parts.every((part, index) => isObjectPart(part) || /^[a-z]+$/.test(names[index] ?? ""))
+    ? names.includes(typeof value)
+    : undefined;
+}
+
+/** Its answer follows from the class, so it cannot be varied from one instance to the next. */
+export function isGuardOnInstance(
+  name: string,
+  type: ts.Type | undefined,
+  predicate: ts.Type | undefined,
+  [operand, ...others]: readonly Value[],
+  call: ts.CallExpression | undefined,
+): boolean {
+  const isTest =
+    /^is\p{Lu}/u.test(name) || (call !== undefined && ts.isIdentifier(call.expression) && isCondition(call));
+  const isGuard = predicate !== undefined || (!type && isTest) || /^has(Property|Own\w*)?$/.test(name);
+  return (
+    isGuard &&
+    others.every((key) => typeof key === "string" || typeof key === "symbol") &&
+    operand instanceof Obj &&
+    operand.proto?.counterpart === undefined
+  );
+}

@@ -1,0 +1,92 @@
+import ts from "typescript";
+import { isNullish } from "../evaluator/runtime/properties.js";
+import type { Choice } from "../evaluator/samples/choice.js";
+import type { Sample } from "../evaluator/search/sample.js";
+import type { Law } from "../evaluator/search/search.js";
+import { crossMultiplies, keyThatEndsComparison } from "../model/relations/comparator-intent.js";
+import { comparatorOf, type Comparator } from "../model/relations/comparators.js";
+import { comparesFixedShapes } from "../model/relations/intent.js";
+import type { Relation } from "../model/relations/relations.js";
+import { sortedListOf } from "../model/relations/sort-calls.js";
+import { evenListsOf } from "../model/relations/sorted-items.js";
+import { usesOfName } from "../model/variable-writes.js";
+import { isExported } from "../model/visibility.js";
+import type { Project } from "../utils/project.js";
+import { isFunctionWithBody, isInside } from "../utils/syntax.js";
+import { declaredPartsOf } from "../utils/type-parts.js";
+
+/** The same law, without the violations whose items would not meet in one list. */
+export function amongLikelyItems<Kind extends string>(
+  project: Project,
+  comparator: Comparator,
+  law: Law<Kind>,
+): Law<Kind> {
+  return without(law, (items) => areUnlikely(project, comparator, items));
+}
+
+/** The same law, without the violations that need lists of two lengths where the relation's name rules those out. */
+export function amongLikelyShapes<Kind extends string>(relation: Relation, law: Law<Kind>): Law<Kind> {
+  return comparesFixedShapes(relation) ? without(law, (items) => items.flatMap(resizedIn).length > 0) : law;
+}
+
+function without<Kind extends string>(law: Law<Kind>, isRuledOut: (items: readonly Sample[]) => boolean): Law<Kind> {
+  return function* (group) {
+    for (const violation of law(group)) {
+      const items = [
+        ...new Set(violation.calls.flatMap(({ operands }) => operands.map((each) => each.original ?? each))),
+      ];
+      if (!isRuledOut(items)) yield violation;
+    }
+  };
+}
+
+function areUnlikely(project: Project, comparator: Comparator, items: readonly Sample[]): boolean {
+  const { node, sort } = comparator;
+  if (!isFunctionWithBody(node)) return false;
+  if (shareKey(items, keyThatEndsComparison(node))) return true;
+  if (items.some(mayLackDenominator) && crossMultiplies(node)) return true;
+
+  const resized = items.flatMap(resizedIn);
+  const present = items.map(({ root }) => root.decidedValue).filter((value) => !isNullish(value));
+  const mixesKinds = new Set(present.map((value) => typeof value)).size > 1;
+  // An untyped helper that takes a list as well as a number gets the values of one column.
+  if (mixesKinds && items.some(({ root }) => root.making?.isGuessed && !root.isPrimitive)) return true;
+  if (resized.length === 0 && !mixesKinds) return false;
+  if (!sort) return servesOnlyComparators(project, comparator);
+  if (mixesKinds) return sortsUnionOfLists(project, sort);
+  // Untyped items that are indexed are mostly the rows of a table.
+  const isRow = ({ site, making }: Choice): boolean =>
+    !site.parent && making?.isGuessed === true && isInside(node, sort);
+  return resized.some((list) => isRow(list) || evenListsOf(project, sort).includes(list.site.name));
+}
+
+/** Two different items have the same value in a field. */
+function shareKey(items: readonly Sample[], field: string | undefined): boolean {
+  const keys = items.flatMap(
+    ({ points }) => [...points.values()].find(({ site }) => site.name === field)?.option.id ?? [],
+  );
+  return new Set(keys).size < keys.length;
+}
+
+/** No constructor stands behind a record, so only the code that fills it keeps its denominator positive. */
+function mayLackDenominator(item: Sample): boolean {
+  return !item.owner && item.chooses(({ id }) => /^(-|0n?$)/.test(id));
+}
+
+function resizedIn({ points, recipe }: Sample): Choice[] {
+  return [...points.values()].filter(({ site }) => recipe.get(site.path)?.size !== undefined);
+}
+
+/** The search of each caller shows which lengths and kinds such a helper really gets. */
+function servesOnlyComparators(project: Project, { node, relation }: Comparator): boolean {
+  const isPrivate = relation !== undefined && !relation.owner && !isExported(relation.fn);
+  const uses = isPrivate ? usesOfName(relation.fn, relation.name).filter((use) => !isInside(use, node)) : [];
+  const isComparator = (each: ts.Node): boolean =>
+    isFunctionWithBody(each) && comparatorOf(project, each) !== undefined;
+  return uses.length > 0 && uses.every((use) => ts.findAncestor(use, isComparator));
+}
+
+/** `string[] | number[]` holds one kind at a time. */
+function sortsUnionOfLists({ checker }: Project, sort: ts.CallExpression): boolean {
+  return declaredPartsOf(checker, checker.getTypeAtLocation(sortedListOf(sort))).length > 1;
+}
