@@ -1,7 +1,12 @@
 import type { Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import { declaresPartialOrder } from "../model/relations/comparator-intent.js";
-import { answersWithCodes, givesNoOrderOnPurpose, keepsOperandsApart } from "../model/relations/intent.js";
+import {
+  answersWithCodes,
+  declaresPartialOrder,
+  givesNoOrderOnPurpose,
+  keepsOperandsApart,
+} from "../model/relations/comparator-intent.js";
+
 import type { Relation } from "../model/relations/relations.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import { orderedPairsOf, signOf } from "./verdicts.js";

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { isChain } from "../model/coercion/chained-comparisons.js";
+import { reliesOnCoercion } from "../model/coercion/deliberate-mixes.js";
 import { futileOperandsOf } from "../model/coercion/futile-calls.js";
-import { mixedOperandsOf, reliesOnCoercion } from "../model/coercion/mixed-operands.js";
+import { mixedOperandsOf } from "../model/coercion/mixed-operands.js";
 import { isRejectedByCompiler } from "../model/compiler-checks.js";
 import { meaningOfName } from "../model/relations/names.js";
 import { createRule } from "../utils/create-rule.js";

@@ -4,16 +4,9 @@ import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
 import { detectsChange, pointsAtOwnField, tracesArgument } from "../model/identity/change-detection.js";
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
 import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
-import {
-  checksAliasing,
-  isAsserted,
-  isNamedForIdentity,
-  locatesNode,
-  picksOutElement,
-  removesInstance,
-  skipsItself,
-} from "../model/identity/identity-intent.js";
+import { checksAliasing, isAsserted, isNamedForIdentity, locatesNode } from "../model/identity/identity-intent.js";
 import type { IdentityTest } from "../model/identity/identity-tests.js";
+import { picksOutElement, removesInstance, skipsItself } from "../model/identity/list-elements.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
 import { isTopType } from "../model/relations/signatures.js";

@@ -11,6 +11,62 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "the sign of a library's difference",
+      code: `import Decimal from "decimal.js";
+export function f(xs: Decimal[]) {
+  return xs.sort((a, b) => {
+    const d = a.minus(b);
+    return d.isZero() ? 0 : d.isPositive() ? 1 : -1;
+  });
+}`,
+    },
+    {
+      name: "an unresolved flag against the result of an ordering",
+      code: `import { useState } from "react";
+export function C(xs: { n: string }[]) {
+  const [asc] = useState(true);
+  return xs.sort((a, b) => (a.n === b.n ? 0 : a.n > b.n === asc ? 1 : -1));
+}`,
+    },
+    {
+      name: "an untyped flag against the result of an ordering",
+      filename: "file.js",
+      code: `export const f = (xs, asc) => xs.sort((a, b) => (a.n === b.n ? 0 : a.n > b.n === asc ? 1 : -1));`,
+    },
+    {
+      name: "an untyped value that meets a method and an operator",
+      filename: "file.js",
+      code: `export function f(xs) {
+  return xs.sort((a, b) => (a.d.isSame(b.d, "day") ? a.n - b.n : a.d - b.d));
+}`,
+    },
+    {
+      name: "an unresolved difference before a further key",
+      code: `import { differenceInMilliseconds } from "date-fns";
+export const f = (xs: { d: Date; n: number }[]) => xs.sort((a, b) => differenceInMilliseconds(a.d, b.d) || a.n - b.n);`,
+    },
+    {
+      name: "an untyped difference that is converted before a further key",
+      filename: "file.js",
+      code: `export function f(xs) {
+  return xs.sort((a, b) => b.d.minus(a.d).toNumber() || a.n - b.n);
+}`,
+    },
+    {
+      name: "an untyped difference before a further key",
+      filename: "file.js",
+      code: `export function f(xs) {
+  return xs.sort((a, b) => a.date.diff(b.date) || a.id - b.id);
+}`,
+    },
+    {
+      name: "an untyped timestamp that falls back on itself",
+      filename: "file.js",
+      code: `export function f(xs) {
+  return xs.sort((a, b) => (b.t?.toMillis?.() || b.t || 0) - (a.t?.toMillis?.() || a.t || 0));
+}`,
+    },
+    {
       name: "an untyped helper that takes a list or a number",
       code: `export function compareCells(a: any, b: any): number {
   if (Array.isArray(a) && Array.isArray(b)) return a.length - b.length;

@@ -6,6 +6,24 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a library's equality with a unit of one letter",
+      filename: "file.js",
+      code: `import dayjs from "dayjs";
+export class D {
+  static isEqual(a, b) {
+    return (!a && !b) || dayjs(a).isSame(b, \`D\`);
+  }
+}`,
+    },
+    {
+      name: "a library's comparer that is given two fields named like settings",
+      code: `declare const comparer: { equals(a: unknown, b: unknown): boolean };
+export class Query {
+  constructor(readonly options: { limit: number }) {}
+  equals(other: Query) { return comparer.equals(this.options, other.options); }
+}`,
+    },
+    {
       name: "an entity without a uuid",
       code: `export class U {
   constructor(readonly uuid?: string) {}

@@ -9,6 +9,14 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "an imported hasOwn",
+      code: `import { hasOwn } from "@vue/shared";
+export function shallowEqual(a: Record<string, unknown>, b: Record<string, unknown>) {
+  const k = Object.keys(a);
+  return k.length === Object.keys(b).length && k.every((x) => hasOwn(b, x) && a[x] === b[x]);
+}`,
+    },
+    {
       name: "an option against a value",
       code: `interface O {
   id: string;

@@ -7,6 +7,29 @@ const measure = (test) =>
 testLawRule("transitive-equals", rule, {
   valid: [
     {
+      name: "an imported includes",
+      code: `import { includes } from "lodash";
+export function sameItems(a: string[], b: string[]) {
+  return a.every((x) => includes(b, x)) && b.every((x) => includes(a, x));
+}`,
+    },
+    {
+      name: "an imported is and hasOwnProperty",
+      filename: "file.js",
+      code: `import is from "shared/objectIs";
+import hasOwnProperty from "shared/hasOwnProperty";
+export function shallowEqual(a, b) {
+  if (is(a, b)) return true;
+  if (typeof a !== "object" || a === null || typeof b !== "object" || b === null) return false;
+  const k = Object.keys(a);
+  if (k.length !== Object.keys(b).length) return false;
+  for (const x of k) {
+    if (!hasOwnProperty.call(b, x) || !is(a[x], b[x])) return false;
+  }
+  return true;
+}`,
+    },
+    {
       name: "fractions, which have no zero denominator",
       code: `export class Fraction {
   constructor(
@@ -136,6 +159,15 @@ export function viewsEqual(a: View, b: View): boolean {
     ),
   ],
   invalid: [
+    {
+      name: "a misgrouped test for null that converts an untyped object",
+      code: `export function slotsEqual(a: any, b: any): boolean {
+  if (a === null != b === null) return false;
+  if (a === null || b === null) return true;
+  return typeof a?.equals === "function" ? a.equals(b) : a === b;
+}`,
+      errors: [{ messageId: "withinType" }],
+    },
     faulty(
       "an equality that is handed to a helper which stops at the shorter list",
       "withinType",

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isNamedAsConstant, isStrictTest } from "../../utils/expressions.js";
+import { isNamedAsConstant, isOrderingTest, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { unwrap } from "../../utils/syntax.js";
@@ -25,7 +25,9 @@ export function compileEquality(project: Project, node: ts.BinaryExpression, ope
     };
   }
   const use = isStrictTest(node) ? "match" : undefined;
-  const [isLeftFixed, isRightFixed] = [looksConstant(node.left), looksConstant(node.right)];
+  // `(a < b) === ascending` shows that the other side is a flag.
+  const isFixed = (side: ts.Expression): boolean => looksConstant(side) || isOrderingTest(unwrap(side));
+  const [isLeftFixed, isRightFixed] = [isFixed(node.left), isFixed(node.right)];
   return (scope) => {
     spend();
     const a = left(scope);

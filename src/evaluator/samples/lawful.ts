@@ -45,6 +45,10 @@ export function lawfulAnswer(kind: RelationKind, first: Value, second: Value): n
   const a = canonicalOf(first);
   if (kind === "hash") return hashText(String(a));
   const b = canonicalOf(second);
+  // A date is ordered by its time, and is still not that number.
+  const isOneDate =
+    first instanceof DateObj !== second instanceof DateObj && (typeof first === "number" || typeof second === "number");
+  if (isOneDate && kind.endsWith("equality")) return kind === "inequality";
   const order =
     typeof a === "number" && typeof b === "number" ? Math.sign(a - b) || 0 : compareTexts(sortable(a), sortable(b));
   const answers = {

@@ -48,6 +48,7 @@ export class Opaque extends Obj {
     if (/^abs(oluteValue)?$/.test(method)) return new Opaque(name, type, Math.abs(rank));
     if (/^neg(ated?)?$/.test(method)) return new Opaque(name, type, 0 - rank);
     if (method === "isZero") return rank === 0;
+    if (/^isPos(itive)?$/.test(method)) return rank > 0;
     return /^isNeg(ative)?$/.test(method) ? rank < 0 : undefined;
   }
 
@@ -98,6 +99,9 @@ export function derivedValue(name: string, type: ts.Type | undefined, rank: numb
   return new Derived(name, type, rank, text);
 }
 
+/** Differences and conversions, which `||` tests for zero. */
+const GIVES_AMOUNT = /sub|minus|[dD]iff|^(to|as)[A-Z]|^(as|valueOf)$|[sS]econds$/;
+
 class Derived extends Lazy {
   private object: Obj | undefined;
 
@@ -138,7 +142,8 @@ class Derived extends Lazy {
   private fromUse(use: Use | undefined): Value {
     machine.trace.isGuessed = true;
     if (use === "call") return new UnknownFunction(this.name, undefined);
-    if (use === "condition") return this.rank % 2 === 1;
+    const isAgainstFlag = typeof use === "object" && "equalTo" in use && typeof use.equalTo === "boolean";
+    if (use === "condition" || isAgainstFlag) return GIVES_AMOUNT.test(this.name) ? this.rank : this.rank % 2 === 1;
     if (use === "iteration" || use === "indexing" || use === "enumeration")
       giveUp("a list from a function without a body");
     if (typeof use === "object" && "instanceOf" in use && use.instanceOf.counterpart)

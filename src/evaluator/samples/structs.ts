@@ -100,6 +100,9 @@ export class Struct extends Obj {
     const property = this.propertyFor(key);
     const name = typeof key === "string" ? key : `[${key.description?.split("/").at(-1)}]`;
     if (property) return this.proto !== PROTOTYPES.object && this.inherits(key) ? ABSENT : this.field(name, property);
+    // An untyped object that a comparator converts is a date or a decimal, whose own conversion is unknown.
+    const isConversion = key === "valueOf" || key === "toString";
+    if (!type && isConversion && !site.world.knowledge.comparesAnything) machine.trace.isDoubtful = true;
     if (typeof key !== "string" || key in Object.prototype || this.inherits(key)) return ABSENT;
 
     const { checker } = site.world.project;

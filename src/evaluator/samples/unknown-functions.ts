@@ -1,8 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { arePeerNames, meaningOfName, type RelationKind } from "../../model/relations/names.js";
+import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
 import { getOrCreate } from "../../utils/caches.js";
-import { isNamedAsConstant, spellingOf } from "../../utils/expressions.js";
 import { cachedFact } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
 import { constantOf } from "../interpreter/literals.js";
@@ -12,6 +11,7 @@ import { isNullish, methodOf } from "../runtime/properties.js";
 import { giveUp, Thrown } from "../runtime/signals.js";
 import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
+import { comparedIn, takesOperandsLast } from "./compared-arguments.js";
 import { currentWorld } from "./current-world.js";
 import { domainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
@@ -19,7 +19,7 @@ import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
 import { isAbsence, type Domain, type Make, type Option, type Site, type Style } from "./site.js";
-import { isGuardOnInstance, testByName, testKind } from "./unknown-guards.js";
+import { isGuardOnInstance, testByName, testKind, testMembership } from "./unknown-guards.js";
 
 const { TypeFlags } = ts;
 
@@ -94,11 +94,8 @@ function callUnknown(
   const isOperand = self instanceof Opaque || (self instanceof Obj && world.origins.get(self)?.isContext === false);
   const args = slots.map((slot) => force(slot));
   const operands = isOperand ? [self, ...args] : args;
-  const verdict =
-    args.length !== 1 ? undefined : predicate ? testKind(args[0], predicate) : testByName(fn.name, args[0]);
-  if (verdict !== undefined) return verdict;
-  const calculated = self instanceof Opaque && args.length === 0 ? self.calculate(fn.name) : undefined;
-  if (calculated !== undefined) return calculated;
+  const known = knownResultOf(fn, predicate, self, args);
+  if (known !== undefined) return known;
   if (isGuardOnInstance(fn.name, type, predicate, operands, call)) giveUp("a type guard without a body");
   const pair = isOperand ? comparedIn(self, args, call) : args;
   const isMethod = pair[0] === self;
@@ -113,21 +110,17 @@ function callUnknown(
   return resultFor(fn, type, operands);
 }
 
-/** The values that a method sets against each other, and then the rest: `a.isSame(b, "day")`, `lists.equal(a, b)`. */
-function comparedIn(self: Value, args: readonly Value[], call: ts.CallExpression | undefined): readonly Value[] {
-  const [first, second] = call?.arguments ?? [];
-  if (args.length < 2 || (second && isSetting(second))) return [self, ...args];
-  return first && isSetting(first) ? [self, ...args.slice(1)] : args;
-}
-
-function isSetting(argument: ts.Expression): boolean {
-  const isWrittenOut =
-    constantOf(argument) !== undefined || ts.isObjectLiteralExpression(argument) || ts.isFunctionLike(argument);
-  return (
-    isWrittenOut ||
-    isNamedAsConstant(argument) ||
-    /(unit|granularity|precision|options|case)$/i.test(argument.getText())
-  );
+/** What follows from a function's name or its type predicate. */
+function knownResultOf(
+  { name, site }: UnknownFunction,
+  predicate: ts.Type | undefined,
+  self: Value,
+  args: readonly Value[],
+): Value {
+  if (args.length === 0) return self instanceof Opaque ? self.calculate(name) : undefined;
+  const membership = site ? undefined : testMembership(name, args.length === 1 ? [self, ...args] : args);
+  if (membership !== undefined || args.length > 1) return membership;
+  return predicate ? testKind(args[0], predicate) : testByName(name, args[0]);
 }
 
 function answerAsRelation(
@@ -154,12 +147,6 @@ function converts(first: Value, second: Value): boolean {
   return (
     first instanceof Opaque && (typeof second === "string" || (second instanceof Obj && !(second instanceof Opaque)))
   );
-}
-
-/** `listsEqual(elementType, a, b)`. */
-function takesOperandsLast({ arguments: inputs }: ts.CallExpression): boolean {
-  const [first = "", second = "", third] = inputs.map(spellingOf);
-  return third !== undefined && arePeerNames(second, third) && !arePeerNames(first, second);
 }
 
 /** Logging changes nothing, but a check might have refused its arguments and a helper might have changed them. */

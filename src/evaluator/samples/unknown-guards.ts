@@ -3,11 +3,12 @@ import ts from "typescript";
 import { isCondition } from "../../utils/expressions.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { machine } from "../runtime/machine.js";
-import { isNullish } from "../runtime/properties.js";
-import { Obj, type Value } from "../runtime/values.js";
+import { ArrayObj } from "../runtime/objects.js";
+import { invoke, isNullish } from "../runtime/properties.js";
+import { force, Obj, PROTOTYPES, type Value } from "../runtime/values.js";
 import { Opaque } from "./opaque.js";
 
-// Functions without a body that ask what kind of value they are given.
+// Functions without a body that ask what kind of value they are given, or what it holds.
 
 /** The helpers that every utility library has under these names. Only their answer for an object is the same in all. */
 export function testByName(name: string, value: Value): boolean | undefined {
@@ -15,6 +16,15 @@ export function testByName(name: string, value: Value): boolean | undefined {
   if (!(value instanceof Obj)) return undefined;
   if (/^is(Null|Undefined)$/.test(name)) return false;
   return /^(is(Defined|Present|NotNil|Object)|defined)$/.test(name) || undefined;
+}
+
+/** An imported `hasOwn(object, key)`, whose answer has to agree with the object's keys. */
+export function testMembership(name: string, [holder, key]: readonly Value[]): boolean | undefined {
+  if (!(holder instanceof Obj) || holder instanceof Opaque) return undefined;
+  if (holder instanceof ArrayObj && /^(includes|contains)$/.test(name))
+    return Boolean(force(invoke(holder, "includes", [key])));
+  const asksForKey = name.startsWith("hasOwn") || (name === "has" && holder.proto === PROTOTYPES.object);
+  return asksForKey && typeof key === "string" ? holder.hasOwn(key) : undefined;
 }
 
 export function testKind(value: Value, promised: ts.Type): boolean | undefined {

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, isJoinedBy, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
+import { isEqualityTest, isStrictTest, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
+import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
@@ -15,7 +15,8 @@ import {
   typeEvidenceOf,
 } from "../type-evidence.js";
 import { cheaperFirst } from "../typing-costs.js";
-import { countPrimitiveKinds, mismatchOf, type Mismatch } from "./coercions.js";
+import { mismatchOf, type Mismatch } from "./coercions.js";
+import { mixesOnPurpose } from "./deliberate-mixes.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
@@ -26,7 +27,7 @@ const ALWAYS_TEXT = /^(window\.)?(local|session)Storage\.getItem$|\.toFixed$/;
 export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
   const { left, right } = comparison;
   const isChecked = isCheckedFile(project, comparison.getSourceFile());
-  const evident = isChecked ? undefined : storedTextAgainstOther(project, comparison);
+  const evident = isChecked ? undefined : evidentMismatchOf(project, comparison);
   if (evident) return evident;
   if (!mayDifferInKind(comparison, isChecked)) return undefined;
   if (!isEqualityTest(comparison) && ordersCheckedNumber(project, comparison)) return undefined;
@@ -47,24 +48,19 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
     isPastMarkerTest(project, operand) ||
     isMistypedInJavaScript(project, operand, isChecked) ||
     (!isChecked && mismatch.clash === "numeric-text" && isInferredUnion(project, operand));
-  return [left, right].some(isMistyped) ||
-    picksMemberOfUnion(project, comparison) ||
-    triesEachSpelling(comparison) ||
-    testsForNumeral(comparison)
-    ? undefined
-    : mismatch;
+  return [left, right].some(isMistyped) || mixesOnPurpose(project, comparison) ? undefined : mismatch;
 }
 
 /** `localStorage.getItem("dark") === true` and `price.toFixed(2) === 0`, which need no types. */
-function storedTextAgainstOther(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
+function evidentMismatchOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
   const { checker } = project;
   const { left, right } = comparison;
   const isFlag = right.kind === ts.SyntaxKind.TrueKeyword || right.kind === ts.SyntaxKind.FalseKeyword;
   if (!isStrictTest(comparison) || !(isFlag || ts.isNumericLiteral(right))) return undefined;
   const value = constantValueOf(left);
-  const isText = ALWAYS_TEXT.test(spellingOf(ts.isCallExpression(value) ? value.expression : value));
+  const isText = ts.isCallExpression(value) && ALWAYS_TEXT.test(value.expression.getText());
   const other = isFlag ? checker.getBooleanType() : checker.getNumberType();
-  return isText && !triesEachSpelling(comparison) && !picksMemberOfUnion(project, comparison)
+  return isText && !mixesOnPurpose(project, comparison)
     ? { clash: "never", left: checker.getStringType(), right: other }
     : undefined;
 }
@@ -95,42 +91,6 @@ function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
     : checker.getTypeAtLocation(operand);
 }
 
-/** `name === key || id == key` asks about each kind of a union in turn. */
-function picksMemberOfUnion({ checker }: Project, comparison: ts.BinaryExpression): boolean {
-  const { parent } = withWrappers(comparison);
-  const earlier = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? unwrap(parent.left) : comparison;
-  if (earlier === comparison || !isStrictTest(earlier) || !isEqualityTest(earlier) || !isEqualityTest(comparison))
-    return false;
-  const tried = [earlier.left, earlier.right].map(spellingOf);
-  return [comparison.left, comparison.right].some(
-    (side) => tried.includes(spellingOf(side)) && countPrimitiveKinds(checker, checker.getTypeAtLocation(side)) > 1,
-  );
-}
-
-/** `flag == "true" || flag == true` takes the value in whichever form it comes. */
-function triesEachSpelling(comparison: ts.BinaryExpression): boolean {
-  const isJoined = ({ parent }: ts.Node): boolean =>
-    isJoinedBy(parent, ts.SyntaxKind.BarBarToken) || isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken);
-  const chain = ts.findAncestor(comparison, (node) => !isJoined(node)) ?? comparison;
-  const kinds = findAll(chain, isEqualityTest)
-    .filter(({ left }) => spellingOf(left) === spellingOf(comparison.left))
-    .map(({ right }) => evidentKindOf(right));
-  return isEqualityTest(comparison) && kinds.includes("string") && kinds.includes("boolean");
-}
-
-/** `Number(text) == text` asks whether the text is a numeral. */
-function testsForNumeral({ left, right }: ts.BinaryExpression): boolean {
-  const converted = (side: ts.Expression): ts.Expression | undefined =>
-    ts.isPrefixUnaryExpression(side)
-      ? side.operand
-      : ts.isCallExpression(side) && evidentKindOf(side) === "number"
-        ? side.arguments[0]
-        : undefined;
-  const converts = (side: ts.Expression, other: ts.Expression): boolean =>
-    converted(side)?.getText() === other.getText();
-  return converts(left, right) || converts(right, left);
-}
-
 /** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */
 function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): boolean {
   const operands = cheaperFirst(comparison.left, comparison.right);
@@ -140,11 +100,4 @@ function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): b
     const evidence = typeEvidenceOf(project, operand);
     return evidence === "guessed" || (evidence === "documented" && testsForMarker);
   });
-}
-
-/** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
-export function reliesOnCoercion(checker: ts.TypeChecker, { left, right }: ts.BinaryExpression): boolean {
-  const types = [left, right].map((operand) => checker.getTypeAtLocation(operand));
-  const hasOneKind = (type: ts.Type): boolean => countPrimitiveKinds(checker, type) === 1;
-  return types.every(hasOneKind) || types.some((type) => type.isLiteral() && type.value !== 0);
 }

@@ -2,7 +2,6 @@ import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
 import {
-  asMethodCall,
   chainOf,
   inputsOf,
   isJoinedBy,
@@ -12,93 +11,17 @@ import {
   spellingOf,
 } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
+import { scopeOf } from "../../utils/references.js";
 import { inSourceOrder } from "../../utils/syntax-index.js";
-import {
-  accessedName,
-  calleeName,
-  findAll,
-  isAccess,
-  isAccessOfThis,
-  isAssignment,
-  unwrap,
-  withWrappers,
-} from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { constantValueOf, declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
-import { comparesWithPreviousItem } from "./change-detection.js";
 import { guardedBy, isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
-import { asLookup, STORES } from "./lookups.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
-import { isPickedFromMembers, oneComesFromOther, originsOf, shareCollection, type Origins } from "./provenance.js";
+import { originsOf } from "./provenance.js";
 
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
-const SELECTION_WORD = /^(active|current|selected|focused|hovered)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;
-
-/** Two elements of one collection, as when each is paired with every other. Two fixed positions are about content. */
-export function picksOutElement(project: Project, test: IdentityTest): boolean {
-  const { node, left, right } = test;
-  const isIndexed = (side: ts.Expression): boolean =>
-    ts.isElementAccessExpression(unwrap(side)) || ts.isBindingElement(bindingOf(project.checker, side) ?? side);
-  const asksIfAllAreEqual = asMethodCall(scopeOf(node).parent ?? node)?.method === "every";
-  if ((isIndexed(left) && isIndexed(right)) || asksIfAllAreEqual || comparesWithPreviousItem(test)) return false;
-  const [a, b] = [originsOf(project, left), originsOf(project, right)];
-  const isChosenFrom = (chosen: ts.Expression, element: ts.Expression): boolean =>
-    [...originsOf(project, element).collections].some((each) => originsOf(project, chosen).aliases.has(each));
-  if (shareCollection(project, left, right) || standsForHolders(project, test)) return true;
-  if (isPickedFromMembers(project, left, right) || isPickedFromMembers(project, right, left)) return true;
-  if (wasStoredIn(a, right) || wasStoredIn(b, left)) return true;
-  const isSelection = (side: ts.Expression, { collections }: Origins): boolean =>
-    !test.value.library &&
-    isAccessOfThis(unwrap(side)) &&
-    mentionsWord(side, SELECTION_WORD) &&
-    [...collections].some((each) => each.startsWith("this."));
-  return isChosenFrom(left, right) || isChosenFrom(right, left) || isSelection(left, b) || isSelection(right, a);
-}
-
-/** The own ids of two elements of one list are one object just when the elements are. */
-function standsForHolders(project: Project, { left, right }: IdentityTest): boolean {
-  const [a, b] = [unwrap(left), unwrap(right)];
-  if (!isAccess(a) || !isAccess(b) || !readSameMember(a, b) || !/^_?id$/.test(accessedName(a))) return false;
-  const isChoice = (chosen: ts.Expression, other: ts.Expression): boolean =>
-    ts.isConditionalExpression(constantValueOf(chosen)) && oneComesFromOther(project, chosen, other);
-  return (
-    shareCollection(project, a.expression, b.expression) ||
-    isChoice(a.expression, b.expression) ||
-    isChoice(b.expression, a.expression)
-  );
-}
-
-/** `queue.push(job)`, and later in a callback `queue[0] === job`. */
-function wasStoredIn({ collections }: Origins, item: ts.Expression): boolean {
-  const declaration = ts.isIdentifier(item) && collections.size > 0 ? declarationOf(item) : undefined;
-  if (!declaration || scopeOf(declaration) === scopeOf(item)) return false;
-  return identifiersNamed(scopeOf(declaration), item.getText()).some(({ parent, end }) => {
-    const store = asLookup(parent);
-    return store && STORES.test(store.method) && end < item.pos && collections.has(spellingOf(store.receiver));
-  });
-}
-
-/** `chunks.filter((each) => each !== chunk)` takes one instance out, where a library's objects are tracked that way. */
-export function removesInstance({ node, value }: IdentityTest): boolean {
-  const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
-  const filter = ts.isArrowFunction(node.parent) ? asMethodCall(node.parent.parent) : undefined;
-  const { parent } = filter?.call ?? node;
-  const replacesList =
-    filter?.method === "filter" && isAssignment(parent) && spellingOf(parent.left) === spellingOf(filter.receiver);
-  return value.library?.tracked === true && isNegative && replacesList;
-}
-
-/** `if (other === position) continue` leaves one out of a loop over all, where a library's objects are tracked that way. */
-export function skipsItself({ node, value }: IdentityTest): boolean {
-  const branch = ts.isIfStatement(node.parent) ? node.parent.thenStatement : undefined;
-  const isSkipped = branch !== undefined && /^\{?\s*continue\b/.test(branch.getText());
-  return (
-    value.library?.tracked === true && isSkipped && ts.isBinaryExpression(node) && operatorOf(node).startsWith("=")
-  );
-}
 
 /** For an object that is changed in place, it matters whether two names are one object. */
 export function checksAliasing(project: Project, test: IdentityTest): boolean {

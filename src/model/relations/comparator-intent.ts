@@ -1,22 +1,27 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { isEqualityTest, isJoinedBy, readSameMember, rootOf } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, operatorOf, readSameMember, rootOf } from "../../utils/expressions.js";
 import {
   accessedName,
   findAll,
   isAccess,
   isFunctionWithBody,
+  isInside,
+  parametersOf,
   unwrap,
   type Access,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { declarationOf } from "../../utils/variables.js";
 import { resultIfIdentical } from "../identity/identity-tests.js";
 import { declaredNameOf } from "../owners.js";
 import { commentAbove } from "../visibility.js";
+import { answersOf } from "./intent.js";
 import type { Relation } from "./relations.js";
+import { usesOf } from "./signatures.js";
 
-// What the text of a comparator shows about the items that it expects.
+// What the text of a comparator shows about what it is, and about the items that it expects.
 
 /** `if (a.id === b.id) return 0` says that an id stands for one item. */
 export const keyThatEndsComparison = cached((fn: FunctionWithBody): string | undefined =>
@@ -55,4 +60,29 @@ export function sortsColumn(fn: ts.Node): boolean {
     ts.isObjectLiteralExpression(column) &&
     column.properties.some(namesField)
   );
+}
+
+/** A partial order that answers `undefined`, `null` or NaN for values that it cannot compare. */
+export function givesNoOrderOnPurpose({ fn }: Relation): boolean {
+  return answersOf(fn).some((answer) => /^(undefined|null|(Number\.)?NaN)$/.test(answer));
+}
+
+/** It returns only named constants, such as `LESS_THAN`, which need not be signs. */
+export function answersWithCodes({ fn }: Relation): boolean {
+  const answers = answersOf(fn);
+  return answers.length > 0 && answers.every((answer) => /^(\w+\.)*\p{Lu}\w*$/u.test(answer));
+}
+
+/** It holds each of two plain operands only against constants or captured values, as one that merges two signs does. */
+export function keepsOperandsApart({ fn, form }: Relation): boolean {
+  const operands = parametersOf(fn).slice(0, 2);
+  const uses = operands.flatMap((parameter) => usesOf(fn, parameter));
+  const meetsOuterNumber = (use: ts.Node): boolean => {
+    const { parent } = use;
+    if (!ts.isBinaryExpression(parent) || !/^([<>]=?|[=!]==?|-)$/.test(operatorOf(parent))) return false;
+    const other = parent.left === use ? parent.right : parent.left;
+    const isCaptured = ts.isIdentifier(other) && !isInside(declarationOf(other) ?? fn, fn);
+    return ts.isNumericLiteral(other) || isCaptured;
+  };
+  return form === "free" && uses.length > 0 && uses.every(meetsOuterNumber);
 }

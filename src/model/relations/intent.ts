@@ -7,13 +7,11 @@ import {
   findAll,
   isAccess,
   isInJavaScript,
-  isInside,
   parametersOf,
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { declarationOf } from "../../utils/variables.js";
 import { guardedBy } from "../identity/identity-tests.js";
 import { usesOfName } from "../variable-writes.js";
 import type { Relation } from "./relations.js";
@@ -110,12 +108,7 @@ export function fallsBackOnIdentity({ fn }: Relation): boolean {
   return answersOf(fn).some((answer) => /^(this ===? \w+|\w+ ===? this)$/.test(answer));
 }
 
-/** A partial order that answers `undefined`, `null` or NaN for values that it cannot compare. */
-export function givesNoOrderOnPurpose({ fn }: Relation): boolean {
-  return answersOf(fn).some((answer) => /^(undefined|null|(Number\.)?NaN)$/.test(answer));
-}
-
-function answersOf(fn: Relation["fn"]): string[] {
+export function answersOf(fn: Relation["fn"]): string[] {
   return answerNodesOf(fn).map((answer) => answer.getText());
 }
 
@@ -160,24 +153,4 @@ function comparesProps({ fn, form, name }: Relation): boolean {
   if (/^(next|new)Props$/.test(second) || (second === "next" && /props/i.test(name))) return true;
   const isGivenToMemo = ({ parent }: ts.Node): boolean => ts.isCallExpression(parent) && calleeName(parent) === "memo";
   return usesOfName(fn, name).some(isGivenToMemo);
-}
-
-/** It returns only named constants, such as `LESS_THAN`, which need not be signs. */
-export function answersWithCodes({ fn }: Relation): boolean {
-  const answers = answersOf(fn);
-  return answers.length > 0 && answers.every((answer) => /^(\w+\.)*\p{Lu}\w*$/u.test(answer));
-}
-
-/** It holds each of two plain operands only against constants or captured values, as one that merges two signs does. */
-export function keepsOperandsApart({ fn, form }: Relation): boolean {
-  const operands = parametersOf(fn).slice(0, 2);
-  const uses = operands.flatMap((parameter) => usesOf(fn, parameter));
-  const meetsOuterNumber = (use: ts.Node): boolean => {
-    const { parent } = use;
-    if (!ts.isBinaryExpression(parent) || !/^([<>]=?|[=!]==?|-)$/.test(operatorOf(parent))) return false;
-    const other = parent.left === use ? parent.right : parent.left;
-    const isCaptured = ts.isIdentifier(other) && !isInside(declarationOf(other) ?? fn, fn);
-    return ts.isNumericLiteral(other) || isCaptured;
-  };
-  return form === "free" && uses.length > 0 && uses.every(meetsOuterNumber);
 }
