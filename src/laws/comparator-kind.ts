@@ -6,7 +6,6 @@ import {
   givesNoOrderOnPurpose,
   keepsOperandsApart,
 } from "../model/relations/comparator-intent.js";
-
 import type { Relation } from "../model/relations/relations.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import { orderedPairsOf, signOf } from "./verdicts.js";

@@ -7,10 +7,9 @@ import { crossMultiplies, keyThatEndsComparison } from "../model/relations/compa
 import { comparatorOf, type Comparator } from "../model/relations/comparators.js";
 import { comparesFixedShapes } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
+import { usesOfPrivateHelper } from "../model/relations/relatives.js";
 import { sortedListOf } from "../model/relations/sort-calls.js";
 import { evenListsOf } from "../model/relations/sorted-items.js";
-import { usesOfName } from "../model/variable-writes.js";
-import { isExported } from "../model/visibility.js";
 import type { Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { declaredPartsOf } from "../utils/type-parts.js";
@@ -26,7 +25,7 @@ export function amongLikelyItems<Kind extends string>(
 
 /** The same law, without the violations that need lists of two lengths where the relation's name rules those out. */
 export function amongLikelyShapes<Kind extends string>(relation: Relation, law: Law<Kind>): Law<Kind> {
-  return comparesFixedShapes(relation) ? without(law, (items) => items.flatMap(resizedIn).length > 0) : law;
+  return comparesFixedShapes(relation) ? without(law, (items) => items.some(({ resized }) => resized.length > 0)) : law;
 }
 
 function without<Kind extends string>(law: Law<Kind>, isRuledOut: (items: readonly Sample[]) => boolean): Law<Kind> {
@@ -46,7 +45,7 @@ function areUnlikely(project: Project, comparator: Comparator, items: readonly S
   if (shareKey(items, keyThatEndsComparison(node))) return true;
   if (items.some(mayLackDenominator) && crossMultiplies(node)) return true;
 
-  const resized = items.flatMap(resizedIn);
+  const resized = items.flatMap((item) => item.resized);
   const present = items.map(({ root }) => root.decidedValue).filter((value) => !isNullish(value));
   const mixesKinds = new Set(present.map((value) => typeof value)).size > 1;
   // An untyped helper that takes a list as well as a number gets the values of one column.
@@ -73,14 +72,9 @@ function mayLackDenominator(item: Sample): boolean {
   return !item.owner && item.chooses(({ id }) => /^(-|0n?$)/.test(id));
 }
 
-function resizedIn({ points, recipe }: Sample): Choice[] {
-  return [...points.values()].filter(({ site }) => recipe.get(site.path)?.size !== undefined);
-}
-
 /** The search of each caller shows which lengths and kinds such a helper really gets. */
-function servesOnlyComparators(project: Project, { node, relation }: Comparator): boolean {
-  const isPrivate = relation !== undefined && !relation.owner && !isExported(relation.fn);
-  const uses = isPrivate ? usesOfName(relation.fn, relation.name).filter((use) => !isInside(use, node)) : [];
+function servesOnlyComparators(project: Project, { relation }: Comparator): boolean {
+  const uses = relation ? usesOfPrivateHelper(relation) : [];
   const isComparator = (each: ts.Node): boolean =>
     isFunctionWithBody(each) && comparatorOf(project, each) !== undefined;
   return uses.length > 0 && uses.every((use) => ts.findAncestor(use, isComparator));

@@ -1,4 +1,4 @@
-import { AST } from "@eslint-community/regexpp";
+import type { AST } from "@eslint-community/regexpp";
 import { onHost } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { Native } from "./define.js";

@@ -5,7 +5,7 @@ import { machine } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Slot } from "../runtime/values.js";
-import { outerReader, readOuter } from "./outer-variables.js";
+import { outerReader } from "./outer-variables.js";
 import { addressOf, type Code, type Scope } from "./scope.js";
 
 export type Store = (scope: Scope, slot: Slot) => void;
@@ -15,13 +15,14 @@ export function compileRead(project: Project, name: ts.Identifier): Code {
   if (name.text === "arguments") return ({ frame }) => new ArrayObj(frame.args.slice());
   const symbol = symbolAt(project.checker, name);
   const declaration = symbol?.valueDeclaration;
-  if (!declaration) return outerReader(symbol, name);
+  const readOutside = outerReader(symbol, name);
+  if (!declaration) return readOutside;
   const { container, index } = addressOf(project, declaration);
-  if (ts.isSourceFile(container)) return outerReader(symbol, name);
+  if (ts.isSourceFile(container)) return readOutside;
   const isLexical = (symbol.flags & (ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class)) !== 0;
   return (scope) => {
     const holder = scope.find(container);
-    if (!holder) return readOuter(symbol, name);
+    if (!holder) return readOutside();
     const slot = holder.slots[index];
     return slot === undefined && isLexical && !(index in holder.slots) ? giveUp("a use before the declaration") : slot;
   };

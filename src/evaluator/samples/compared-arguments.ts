@@ -9,15 +9,16 @@ import type { Value } from "../runtime/values.js";
 
 /** The values that a method sets against each other, and then the rest: `a.isSame(b, "day")`, `lists.equal(a, b)`. */
 export function comparedIn(self: Value, args: readonly Value[], call: ts.CallExpression | undefined): readonly Value[] {
-  const setting = args.length < 2 ? 1 : call && settingIn(call);
-  return setting === undefined ? args : [self, ...args.slice(1 - setting)];
+  const setting = call && settingIn(call);
+  if (args.length < 2 || setting === "second") return [self, ...args];
+  return setting === "first" ? [self, ...args.slice(1)] : args;
 }
 
-/** The position of an argument, among the first two, that says how to compare. */
-const settingIn = cached(({ arguments: [first, second] }: ts.CallExpression): 0 | 1 | undefined => {
+/** Which of the first two arguments says how to compare. */
+const settingIn = cached(({ arguments: [first, second] }: ts.CallExpression): "first" | "second" | undefined => {
   if (!first || !second || readSameMember(first, second)) return undefined;
   if ([first, second].every(ts.isIdentifier) && arePeerNames(spellingOf(first), spellingOf(second))) return undefined;
-  return isSetting(second) ? 1 : isSetting(first) ? 0 : undefined;
+  return isSetting(second) ? "second" : isSetting(first) ? "first" : undefined;
 });
 
 function isSetting(argument: ts.Expression): boolean {

@@ -4,16 +4,11 @@ import type { Sample } from "./sample.js";
 
 /** Whether a denominator is zero, or two fields clash, in a way that types allow and that programs see to it never happens. */
 export function isImplausible(sample: Sample): boolean {
-  const places = [...(sample.original ?? sample).points.values()];
-  const points = places.filter(({ isPrimitive }) => isPrimitive);
+  const points = [...(sample.original ?? sample).points.values()].filter(({ isPrimitive }) => isPrimitive);
   if (points.some(({ site, option }) => holdsDenominator(site.name) && /^0n?$/.test(option.id))) return true;
-  const resized = places.filter(({ site }) => sample.recipe.get(site.path)?.size !== undefined);
-  if (
-    resized.some((list) =>
-      points.some((count) => areSiblings(list, count) && holdsCount(count.site.name, list.site.name)),
-    )
-  )
-    return true;
+  const hasCount = (list: Choice): boolean =>
+    points.some((count) => areSiblings(list, count) && holdsCount(count.site.name, list.site.name));
+  if (sample.resized.some(hasCount)) return true;
   const suspects = points.filter(({ site, option }) => upperBoundFor(site.name) ?? /^(true|false)$/.test(option.id));
   return suspects.some((first) => points.some((second) => areSiblings(first, second) && clash(first, second)));
 }

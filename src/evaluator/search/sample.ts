@@ -46,6 +46,13 @@ export class Sample {
     return [...this.recipe.values()].some(isOfKind);
   }
 
+  /** The collections in it that were read and do not have their default size. */
+  get resized(): Choice[] {
+    return [...(this.original ?? this).points.values()].filter(
+      ({ site }) => this.recipe.get(site.path)?.size !== undefined,
+    );
+  }
+
   /** The class or literal that it is an instance of. */
   get owner(): Owner | undefined {
     return (this.form ??= this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;

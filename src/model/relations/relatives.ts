@@ -154,8 +154,8 @@ export function admittedStrangersOf(project: Project, relation: Relation): Stran
  * The equalities that use a helper, if it is private to its file. Any other function that uses it has to have
  * looked at the sizes or the kind of the operands first, which is what such helpers leave to their callers.
  */
-export function callersVouchingFor(project: Project, { fn, name, owner }: Relation): Relation[] | undefined {
-  const uses = owner || isExported(fn) ? [] : usesOfName(fn, name).filter((use) => !isInside(use, fn));
+export function callersVouchingFor(project: Project, relation: Relation): Relation[] | undefined {
+  const uses = usesOfPrivateHelper(relation);
   const callers = uses.map((use) => {
     const caller = ts.findAncestor(
       use,
@@ -165,6 +165,11 @@ export function callersVouchingFor(project: Project, { fn, name, owner }: Relati
   });
   const isCovered = (use: ts.Node, index: number): boolean => callers[index] !== undefined || followsCheck(use);
   return uses.length > 0 && uses.every(isCovered) ? callers.filter((caller) => caller !== undefined) : undefined;
+}
+
+/** Where other code mentions a free function that is not exported. A member or an export has none, since not all are in sight. */
+export function usesOfPrivateHelper({ fn, name, owner }: Relation): readonly ts.Node[] {
+  return owner || isExported(fn) ? [] : usesOfName(fn, name).filter((use) => !isInside(use, fn));
 }
 
 function followsCheck(use: ts.Node): boolean {
