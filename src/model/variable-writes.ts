@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { identifiersNamed } from "../utils/references.js";
 import { isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
-import { isConstant, isWritten } from "../utils/variables.js";
+import { isConstant, isUnderConst, isWritten } from "../utils/variables.js";
 
 /**
  * - `grown`: entries are added, a counter moves on, or a cache is filled in.
@@ -47,7 +47,7 @@ function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts
   if (isWritten(node as ts.Expression)) {
     // Compiled decorators assign a class to its own name.
     const isClass = declaration.initializer !== undefined && ts.isClassExpression(declaration.initializer);
-    if (isClass || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return "none";
+    if (isClass || isUnderConst(declaration)) return "none";
     const start = declaration.initializer;
     // One that is declared never to be absent is assigned before it is read.
     const mayBeAbsent =

@@ -28,13 +28,13 @@ export default createRule({
   },
   create(context, { project, sourceFile, locOf, placeOf }) {
     function check(method: Method): void {
-      const report = { loc: locOf(method.nameNode) };
       const wording = (evidence: Evidence): Record<string, string> => ({
         method: memberLabel(method),
         reason: reasonFor(evidence, placeOf),
       });
       const inPlace = findInPlaceEvidence(project, method);
-      if (inPlace) return context.report({ ...report, messageId: "returnsCopy", data: wording(inPlace) });
+      if (inPlace)
+        return context.report({ loc: locOf(method.nameNode), messageId: "returnsCopy", data: wording(inPlace) });
 
       const silent = findSilentExit(project, method);
       if (!silent) return;
@@ -47,7 +47,7 @@ export default createRule({
         advice: isConvention ? "Return `this`, or declare the result `void`." : "Return `this` there.",
       };
       const suggest = suggestion("returnThis", isRepairable ? [...returnThis(method, reachesEnd)] : undefined);
-      context.report({ ...report, messageId: "returnsNothing", data, suggest });
+      context.report({ loc: locOf(method.nameNode), messageId: "returnsNothing", data, suggest });
     }
 
     return {

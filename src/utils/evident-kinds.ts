@@ -38,7 +38,7 @@ export function evidentKindOf(expression: ts.Expression, trail = 0): EvidentKind
   if (ts.isIdentifier(expression)) return kindOfName(expression, trail);
   if (ts.isPrefixUnaryExpression(expression))
     return expression.operator === Kind.ExclamationToken ? "boolean" : "number";
-  if (ts.isBinaryExpression(expression)) return kindOfOperator(expression.operatorToken);
+  if (ts.isBinaryExpression(expression)) return BY_OPERATOR.get(expression.operatorToken.kind);
   if (ts.isPropertyAccessExpression(expression) && NUMERIC_MEMBERS.test(expression.name.text)) return "number";
   if (ts.isCallExpression(expression)) {
     const isMath = isNamed(holderOf(expression.expression), "Math");
@@ -65,8 +65,14 @@ function holderOf(node: ts.Expression): ts.Expression | undefined {
   return hasHolder ? node.expression : undefined;
 }
 
-function kindOfOperator(token: ts.BinaryOperatorToken): EvidentKind | undefined {
-  const operator = ts.tokenToString(token.kind) ?? "";
+const BY_OPERATOR = new Map(
+  Array.from({ length: Kind.LastBinaryOperator + 1 }, (_, kind) => [
+    kind,
+    kindOfOperator(ts.tokenToString(kind) ?? ""),
+  ]),
+);
+
+function kindOfOperator(operator: string): EvidentKind | undefined {
   if (/^([-*/%&|^]|\*\*|<<|>>>?)=?$/.test(operator)) return "number";
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return "boolean";
   return operator === "+" ? "primitive" : undefined;
@@ -87,11 +93,17 @@ function kindOfName(name: ts.Identifier, trail: number): EvidentKind | undefined
 
 /** `number | undefined` counts as a number, since no rule judges the absent case. */
 export function kindOfAnnotation(annotation: ts.TypeNode): EvidentKind | undefined {
-  const members = ts.isUnionTypeNode(annotation) ? annotation.types : [annotation];
-  const [first, ...others] = members
-    .map((member) => BY_SYNTAX_KIND.get((ts.isLiteralTypeNode(member) ? member.literal : member).kind))
-    .filter((kind) => kind !== "nullish");
+  // JSDoc's `?number`, `!number` and `number=`.
+  if (ts.isJSDocNullableType(annotation) || ts.isJSDocNonNullableType(annotation) || ts.isJSDocOptionalType(annotation))
+    return kindOfAnnotation(annotation.type);
+  if (!ts.isUnionTypeNode(annotation))
+    return kindOfMember(annotation) === "nullish" ? undefined : kindOfMember(annotation);
+  const [first, ...others] = annotation.types.map(kindOfMember).filter((kind) => kind !== "nullish");
   return others.every((other) => other === first) ? first : undefined;
+}
+
+function kindOfMember(member: ts.TypeNode): EvidentKind | undefined {
+  return BY_SYNTAX_KIND.get((ts.isLiteralTypeNode(member) ? member.literal : member).kind);
 }
 
 function lacksContext(fn: ts.SignatureDeclaration): boolean {

@@ -1,15 +1,30 @@
 import ts from "typescript";
-import { isAssignment, isFunctionWithBody, unwrap, type FunctionWithBody } from "./syntax.js";
+import { isAssignment, isFunctionWithBody, isSuper, unwrap, type FunctionWithBody } from "./syntax.js";
 
 const LONGEST_ALIAS_CHAIN = 8;
 
 /** The symbol that a name refers to, through imports and re-exports. */
 export function symbolAt(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const symbol =
-    ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
+  const symbol = ts.isPropertyAccessExpression(node)
+    ? memberAt(checker, node)
+    : ts.isShorthandPropertyAssignment(node.parent) && node.parent.name === node
       ? checker.getShorthandAssignmentValueSymbol(node.parent)
       : checker.getSymbolAtLocation(node);
   return symbol && resolveAlias(checker, symbol);
+}
+
+/** Asked directly, the checker also infers and narrows the member's own type, and words an error if there is no such member. */
+function memberAt(checker: ts.TypeChecker, access: ts.PropertyAccessExpression): ts.Symbol | undefined {
+  const { expression, name, parent } = access;
+  const isPlainRead =
+    ts.isIdentifier(name) &&
+    !ts.isExpressionWithTypeArguments(parent) &&
+    !(isAssignment(parent) && parent.left === access);
+  if (!isPlainRead || isSuper(expression) || isNamespaceOrClass(checker, expression))
+    return checker.getSymbolAtLocation(access);
+  const holder = checker.getTypeAtLocation(expression);
+  if (holder.flags & ts.TypeFlags.Any) return undefined;
+  return checker.getPropertyOfType(checker.getApparentType(holder), name.text) ?? checker.getSymbolAtLocation(access);
 }
 
 export function resolveAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {

@@ -6,6 +6,7 @@ import { isAssignment, unwrap, withWrappers } from "./syntax.js";
 
 const { SyntaxKind: Kind } = ts;
 const LONGEST_CONSTANT_CHAIN = 8;
+const LARGEST_SCANNED_SCOPE = 12;
 
 const SCOPES = new Set([
   ...[Kind.SourceFile, Kind.ModuleBlock, Kind.Block, Kind.CaseClause, Kind.DefaultClause, Kind.CatchClause],
@@ -21,36 +22,70 @@ const SCOPES = new Set([
 export function declarationOf(name: ts.Identifier): ts.Declaration | undefined {
   const { text } = name;
   for (let scope: ts.Node | undefined = name.parent; scope; scope = scope.parent) {
-    const declaration = SCOPES.has(scope.kind) ? declarationsIn(scope).get(text) : undefined;
+    const declaration = SCOPES.has(scope.kind) ? declarationIn(scope, text) : undefined;
     if (declaration) return declaration;
   }
   return undefined;
 }
 
+/** Most scopes are small, and a table for each would cost more than it saves. */
+function declarationIn(scope: ts.Node, name: string): ts.Declaration | undefined {
+  const parts = declaringPartsOf(scope);
+  if (parts.length > LARGEST_SCANNED_SCOPE) return declarationsIn(scope).get(name);
+  let found: ts.Declaration | undefined;
+  const note = (declaration: ts.Declaration, { text }: ts.Identifier): void => {
+    if (text === name) found = declaration;
+  };
+  for (const part of parts) forEachDeclaration(part, note);
+  return found;
+}
+
 const declarationsIn = cached((scope: ts.Node): ReadonlyMap<string, ts.Declaration> => {
   const byName = new Map<string, ts.Declaration>();
-  const add = (declaration: ts.NamedDeclaration): void => {
-    const { name } = declaration;
-    if (name && ts.isIdentifier(name)) byName.set(name.text, declaration);
-    else if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) ts.forEachChild(name, addAll);
-  };
-  const addAll = (node: ts.Node): void => {
-    if (ts.isVariableStatement(node)) node.declarationList.declarations.forEach(add);
-    else if (ts.isVariableDeclarationList(node)) node.declarations.forEach(add);
-    else if (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) add(node);
-    else if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) add(node);
-  };
-  ts.forEachChild(scope, addAll);
+  const note = (declaration: ts.Declaration, { text }: ts.Identifier): void => void byName.set(text, declaration);
+  for (const part of declaringPartsOf(scope)) forEachDeclaration(part, note);
   return byName;
 });
+
+function declaringPartsOf(scope: ts.Node): readonly (ts.Node | undefined)[] {
+  if (ts.isCatchClause(scope)) return [scope.variableDeclaration];
+  if (ts.isIterationStatement(scope, false)) return [(scope as ts.ForStatement | ts.ForInOrOfStatement).initializer];
+  return ts.isFunctionLike(scope) ? scope.parameters : (scope as ts.Block).statements;
+}
+
+function forEachDeclaration(
+  node: ts.Node | undefined,
+  visit: (declaration: ts.Declaration, name: ts.Identifier) => void,
+): void {
+  switch (node?.kind) {
+    case Kind.VariableStatement:
+      return forEachDeclaration((node as ts.VariableStatement).declarationList, visit);
+    case Kind.VariableDeclarationList:
+      for (const each of (node as ts.VariableDeclarationList).declarations) forEachDeclaration(each, visit);
+      return;
+    case Kind.ObjectBindingPattern:
+    case Kind.ArrayBindingPattern:
+      for (const each of (node as ts.BindingPattern).elements) forEachDeclaration(each, visit);
+      return;
+    case Kind.Parameter:
+    case Kind.VariableDeclaration:
+    case Kind.BindingElement:
+    case Kind.FunctionDeclaration:
+    case Kind.ClassDeclaration: {
+      const { name } = node as ts.NamedDeclaration;
+      return name && ts.isIdentifier(name) ? visit(node as ts.Declaration, name) : forEachDeclaration(name, visit);
+    }
+  }
+}
 
 /** The expression that a `const` stands for, through any further constants. Any other expression stands for itself. */
 export function constantValueOf(expression: ts.Expression): ts.Expression {
   let value = unwrap(expression);
   for (let hops = 0; hops < LONGEST_CONSTANT_CHAIN && ts.isIdentifier(value); hops++) {
-    const [only, ...others] = valuesOfName(value);
-    if (!only || others.length > 0 || !ts.isVariableDeclaration(only.parent)) break;
-    value = unwrap(only);
+    const declaration = declarationOf(value);
+    if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) break;
+    if (!isUnderConst(declaration) && writesTo(declaration).length > 0) break;
+    value = unwrap(declaration.initializer);
   }
   return value;
 }
@@ -60,7 +95,7 @@ export function valuesOfName(name: ts.Identifier): readonly ts.Expression[] {
   const declaration = declarationOf(name);
   if (!declaration) return [];
   const initial = initialValuesOf(declaration);
-  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return initial;
+  if (isUnderConst(declaration)) return initial;
   return [...initial, ...writesTo(declaration).map(writtenValueOf)];
 }
 
@@ -97,5 +132,10 @@ export function isWritten(target: ts.Expression): boolean {
 }
 
 export function isConstant(declaration: ts.Node): declaration is ts.VariableDeclaration {
-  return ts.isVariableDeclaration(declaration) && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return ts.isVariableDeclaration(declaration) && isUnderConst(declaration);
+}
+
+/** A constant, or a name in the pattern of one. */
+export function isUnderConst(declaration: ts.Node): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
 }

@@ -16,14 +16,18 @@ const IN_PLACE_NAME = new RegExp(
   ].join("|"),
 );
 
+// These spare nearly all names the split into words.
+const MAY_BE_ARITHMETIC = new RegExp(`^[\\W_]*(${ARITHMETIC})`, "i");
+const MAY_BE_IN_PLACE = /^[\W_]*i|place|mut|assign|eq|self/i;
+
 /** `iadd`, `addInPlace`, `mulAssign`, `addSelf`. */
 export function isInPlaceName(name: string): boolean {
-  return IN_PLACE_NAME.test(wordsOf(name).join(" "));
+  return MAY_BE_IN_PLACE.test(name) && IN_PLACE_NAME.test(wordsOf(name).join(" "));
 }
 
 /** `add`, `multiplyScalar`, `rotateX`, but not `addListener`. */
 export function isArithmeticName(name: string): boolean {
-  return ARITHMETIC_NAME.test(wordsOf(name).join(" "));
+  return MAY_BE_ARITHMETIC.test(name) && ARITHMETIC_NAME.test(wordsOf(name).join(" "));
 }
 
 /** The four operations, which a class either does all in place or all on copies. */

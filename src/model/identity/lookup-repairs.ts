@@ -4,6 +4,7 @@ import { isRepeatable, replaceWithRecipe, type Edit } from "../../utils/recipes.
 import { equalityRecipeFor, withType } from "../values/value-repairs.js";
 import type { Lookup } from "./lookups.js";
 import { elementTypeOf } from "./native-collections.js";
+import { isUnderConst } from "../../utils/variables.js";
 
 export const SEARCHES_BY_TEST: Readonly<Record<string, string>> = {
   includes: "some",
@@ -47,7 +48,7 @@ export function itemNameFor(key: ts.Expression): string {
 function losesNarrowing({ checker }: Project, key: ts.Expression): boolean {
   const symbol = checker.getSymbolAtLocation(key);
   const declaration = symbol?.valueDeclaration;
-  const isConst = declaration !== undefined && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  const isConst = declaration !== undefined && isUnderConst(declaration);
   return (
     symbol !== undefined &&
     !isConst &&

@@ -5,7 +5,7 @@ import type { Project } from "../../utils/project.js";
 import { insertion, isRepeatable, type Edit } from "../../utils/recipes.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { isAccess, unwrap, type Access } from "../../utils/syntax.js";
-import { declarationOf } from "../../utils/variables.js";
+import { declarationOf, isUnderConst } from "../../utils/variables.js";
 import { isSameSort } from "./pure-operations.js";
 
 /** `due` in `due.add(1, "day").startOf("day")`, where each step keeps the type. */
@@ -36,7 +36,7 @@ export function assignmentOf(project: Project, call: ts.CallExpression, subject:
   if (isAccess(target)) return isWritable(project, target) ? [store] : undefined;
   const declaration = ts.isIdentifier(target) ? declarationOf(target) : undefined;
   if (!declaration || isCallbackParameter(declaration)) return undefined;
-  if (!(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)) return [store];
+  if (!isUnderConst(declaration)) return [store];
   const list = declaration.parent;
   if (!ts.isVariableDeclarationList(list) || !ts.isVariableStatement(list.parent)) return undefined;
   return [{ range: [list.getStart(), list.getStart() + "const".length], text: "let" }, store];
