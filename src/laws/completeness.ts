@@ -67,7 +67,7 @@ function* unseenContents(
     const calls = unreadContentsOf(group, plainest, choice).map((variant) => equals.on(plainest, variant));
     if (calls.length === 0 || !calls.every((call) => verdictOf(call) === true && call.trace.unknowns.length === 0))
       continue;
-    const type = data?.type ?? (operand && project.checker.getTypeAtLocation(operand));
+    const type = data ? data.typeOf() : operand && project.checker.getTypeAtLocation(operand);
     if (type && claimsWholeValue(relation, type) && tellsSizesApart(group, choice, equals))
       yield { kind: "contents", calls: calls.slice(0, 1), member: name };
   }
@@ -113,7 +113,8 @@ function* unseenFields<Kind extends string>(
   const isRead = ({ path }: DataField): boolean => group.samples.some(({ reads }) => reads.has(path));
   const namesOf = (fields: readonly DataField[]): string[] => fields.map(({ name }) => name);
   const unread = data.fields.filter((field) => !isRead(field));
-  const names = select(data.type, namesOf(data.fields.filter(isRead)), namesOf(unread));
+  const type = unread.length > 0 ? data.typeOf() : undefined;
+  const names = type ? select(type, namesOf(data.fields.filter(isRead)), namesOf(unread)) : [];
   for (const field of unread.filter(({ name }) => names.includes(name))) {
     // The equality may see the field through another that is derived from it.
     const calls = field.variants().map((variant) => equals.on(plainest, variant));

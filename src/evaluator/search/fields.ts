@@ -25,14 +25,19 @@ export interface DataField {
 const MOST_FIELDS = 24;
 const MOST_LEAVES = 3;
 
-/** A sample's type, and the fields that can be varied in it. */
-export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: DataField[] } | undefined {
-  const { machine, project } = sample.bench.world;
-  const instance = sample.root.isDecided && machine.run(new Trace(), () => sample.root.force());
+/** The fields that can be varied in a sample. Its type is costly to find, and most searches do without. */
+export function dataOf(
+  group: Group,
+  sample: Sample,
+): { typeOf: () => ts.Type | undefined; fields: DataField[] } | undefined {
+  const {
+    owner,
+    bench: { world },
+  } = sample;
+  const instance = sample.root.isDecided && world.machine.run(new Trace(), () => sample.root.force());
   if (!(instance instanceof Obj)) return undefined;
-  const type = instance instanceof Struct ? instance.type : sample.owner && instanceTypeOf(project, sample.owner);
-  const declared = instance instanceof Struct ? (type?.getProperties() ?? []) : [];
-  if (!type || declared.length > MOST_FIELDS) return undefined;
+  const declared = instance instanceof Struct ? instance.type?.getProperties() : owner && [];
+  if (!declared || declared.length > MOST_FIELDS) return undefined;
   for (const { name } of declared) instance.own(name);
 
   const fields = [...instance.props].flatMap(([key, slot]): DataField | [] => {
@@ -43,7 +48,9 @@ export function dataOf(group: Group, sample: Sample): { type: ts.Type; fields: D
       otherValuesAt(sample, choice).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
     return { name, path: choice.site.path, choice, isFixed: () => choice.options.length < 2, variants };
   });
-  return { type, fields };
+  const typeOf = (): ts.Type | undefined =>
+    instance instanceof Struct ? instance.type : owner && instanceTypeOf(world.project, owner);
+  return { typeOf, fields };
 }
 
 function otherValuesAt({ recipe }: Sample, choice: Choice): Option[] {

@@ -6,6 +6,8 @@ import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { asLookup } from "../identity/lookups.js";
 import { HASHED_COLLECTION, keyUsesIn, mayUseKeys, type KeyLibrary, type KeyUse } from "./key-uses.js";
+import { rootOf } from "../../utils/expressions.js";
+import { identifiersNamed, scopeOf } from "../../utils/references.js";
 
 /** A name whose value is a key of some collection throughout a stretch of code. */
 export interface HeldKey {
@@ -34,6 +36,8 @@ function otherInsertionsIn(project: Project, file: ts.SourceFile): HeldKey[] {
   return (HASHED_COLLECTION.test(file.text) ? syntaxIndexOf(file).calls : []).flatMap((call) => {
     const store = asLookup(call);
     if (!store || !/^(add|set|put)$/.test(store.method) || isNamespaceOrClass(checker, store.receiver)) return [];
+    // Only a key that the code goes on to touch can be changed, which spares typing most receivers.
+    if (!touchesLater(store.key)) return [];
     if (!HASHED_COLLECTION.test(checker.getTypeAtLocation(store.receiver).symbol?.name ?? "")) return [];
     const { key: node } = store;
     return insertedKeysOf(project, {
@@ -44,6 +48,12 @@ function otherInsertionsIn(project: Project, file: ts.SourceFile): HeldKey[] {
       isInsertion: true,
     });
   });
+}
+
+function touchesLater(key: ts.Expression): boolean {
+  const root = rootOf(key);
+  const isTouch = ({ parent, pos }: ts.Node): boolean => pos >= key.end && isAccess(parent);
+  return !ts.isIdentifier(root) || identifiersNamed(scopeOf(key), root.text).some(isTouch);
 }
 
 /** The key itself, or the keys that are written out in a new collection: `Set([a, b])`, `HashMap.make([a, 1])`. */
