@@ -1,6 +1,7 @@
 import type { Choice } from "../evaluator/samples/choice.js";
 import { isCategory } from "../evaluator/samples/names.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
+import { isOwnKey } from "../model/fields/field-roles.js";
 import { wordsOf } from "../utils/text.js";
 
 // Tests that hold for one item of a list at most, so that a comparator need not ask whether they hold for both.
@@ -44,9 +45,8 @@ function wasMatched({ trace }: Call, { decidedValue }: Choice): boolean {
 
 /** An item's own key, or one from a closed set. Many items can have `parentId === 0`. */
 function identifiesItem({ site: { name }, decidedValue, isOpenEnded }: Choice): boolean {
-  const isOwnKey =
-    /^_?(id|uid|uuid|key|code|slug)$/.test(name) || (name === "value" && typeof decidedValue === "string");
-  return isOwnKey || (!isOpenEnded && /[a-z](Id|Key|Code)$/.test(name));
+  const isNaturalKey = /^_?(code|slug)$/.test(name) || (name === "value" && typeof decidedValue === "string");
+  return isOwnKey(name) || isNaturalKey || (!isOpenEnded && /[a-z](Id|Key|Code)$/.test(name));
 }
 
 function meetsConstant({ site }: Choice): boolean {

@@ -1,6 +1,7 @@
 import { holdsDate, holdsWords } from "../evaluator/samples/names.js";
 import type { Site } from "../evaluator/samples/site.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
+import { bareTextOf } from "../utils/layout.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
 import { isSound, signOf } from "./verdicts.js";
 
@@ -32,7 +33,8 @@ function subtractsWords(call: Call): boolean {
   if (!Number.isNaN(call.value)) return false;
   const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
   const converts = [...(call.trace.callees ?? [])].some(
-    (fn) => isFunctionWithBody(fn) && /\w(?<!(Lower|Upper)Case)\(|[(\s]\+\w|\[/.test(fn.body.getText()),
+    (fn) =>
+      isFunctionWithBody(fn) && /\w(?<!(Lower|Upper)Case)\(|(^|[-(=?:,|&]|return)\+\w|\[/.test(bareTextOf(fn.body)),
   );
   return (
     leaves.length > 0 &&

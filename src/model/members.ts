@@ -60,6 +60,12 @@ export function memberLabel({ owner, name }: { owner: Owner | undefined; name: s
   return excerpt(ownerName ? `${ownerName}${name.startsWith("[") ? "" : "."}${name}` : name);
 }
 
+/** What follows an object to reach a member: `.equals`, `[Equal.symbol]` or `["fantasy-land/equals"]`. */
+export function spellMember(name: string): string {
+  if (name.startsWith("[")) return name;
+  return /^[\p{ID_Continue}$#]+$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
 /** The checker names a member under a symbol `__@symbol@12`, and its declaration spells it `[Equal.symbol]`. */
 export function memberNameOf({ name, valueDeclaration }: ts.Symbol): string {
   const declared = name.startsWith("__@") ? ts.getNameOfDeclaration(valueDeclaration) : undefined;

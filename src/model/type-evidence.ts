@@ -16,6 +16,7 @@ import {
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { constantValueOf, declarationOf, valuesOfName } from "../utils/variables.js";
 import { countPrimitiveKinds } from "./coercion/coercions.js";
+import { eitherWay } from "../utils/conditions.js";
 
 /**
  * What the type of an expression in unchecked JavaScript rests on. The checker takes `limit = 10` for a number,
@@ -108,6 +109,6 @@ export function isPastMarkerTest({ checker }: Project, operand: ts.Expression): 
   if (!ts.isIdentifier(operand) || countPrimitiveKinds(checker, checker.getTypeAtLocation(operand)) < 2) return false;
   return identifiersNamed(scopeOf(operand), operand.text).some(
     ({ parent, end }) =>
-      end < operand.pos && isStrictTest(parent) && isNamedAsConstant((parent as ts.BinaryExpression).right),
+      end < operand.pos && isStrictTest(parent) && eitherWay(parent as ts.BinaryExpression, isNamedAsConstant),
   );
 }

@@ -1,12 +1,11 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
 import { accessedName, findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
+import { bareTextOf } from "./layout.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
 export const spellingOf = cached((expression: ts.Expression): string =>
-  unwrap(expression)
-    .getText()
-    .replace(/\s+|!(?=[.[])|\?(?=\.)/g, ""),
+  bareTextOf(unwrap(expression)).replace(/ |!(?=[.[])|\?(?=\.)/g, ""),
 );
 
 /** An expression, then what it reads from or calls a method on: `a.b.c()`, `a.b.c`, `a.b`, `a`. */
@@ -108,4 +107,8 @@ export function isCondition(expression: ts.Expression): boolean {
   return (
     ts.isIfStatement(parent) || (isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.left === node)
   );
+}
+
+export function isZero(node: ts.Node): boolean {
+  return ts.isNumericLiteral(node) && node.text === "0";
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { lineBreakOf } from "./layout.js";
-import { findAll, isAccess } from "./syntax.js";
+import { findAll, isAccess, isThis } from "./syntax.js";
 
 /** A replacement of source text, in the form that ESLint's `fix` returns. */
 export interface Edit {
@@ -85,7 +85,7 @@ export function isValueInScope(checker: ts.TypeChecker, location: ts.Node, name:
 
 function isAtom(node: ts.Node): boolean {
   const isPrimitiveLiteral = ts.isStringLiteralLike(node) || ts.isNumericLiteral(node);
-  return isPrimitiveLiteral || ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  return isPrimitiveLiteral || ts.isIdentifier(node) || isThis(node);
 }
 
 function canBeReceiver(node: ts.Expression): boolean {

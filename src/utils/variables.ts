@@ -135,6 +135,21 @@ export function isConstant(declaration: ts.Node): declaration is ts.VariableDecl
   return ts.isVariableDeclaration(declaration) && isUnderConst(declaration);
 }
 
+/** A constant, or a `let` or `var` that is never assigned again. */
+export function keepsItsValue(declaration: ts.Node): declaration is ts.VariableDeclaration {
+  if (!ts.isVariableDeclaration(declaration)) return false;
+  if (isUnderConst(declaration)) return true;
+  const { name, initializer } = declaration;
+  // It goes by name, since a `var` reaches beyond its block and can be declared twice.
+  const givesValue = (each: ts.Identifier): boolean =>
+    each !== name && (isWritten(each) || (ts.isVariableDeclaration(each.parent) && each.parent.name === each));
+  return (
+    initializer !== undefined &&
+    ts.isIdentifier(name) &&
+    !identifiersNamed(scopeOf(declaration), name.text).some(givesValue)
+  );
+}
+
 /** A constant, or a name in the pattern of one. */
 export function isUnderConst(declaration: ts.Node): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;

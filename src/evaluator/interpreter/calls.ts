@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { requiredBy } from "../../utils/symbols.js";
-import { calleeName, isAccess, unwrap, type Access } from "../../utils/syntax.js";
+import { calleeName, isAccess, isSuper, unwrap, type Access } from "../../utils/syntax.js";
 import { noticeTexts } from "../builtins/string.js";
 import { toKey } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
@@ -65,7 +65,7 @@ interface Member {
 }
 
 function compileMember(project: Project, node: Access): Member {
-  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+  if (isSuper(node.expression)) {
     const key = compileAccessKey(project, node);
     return {
       receiver: ({ frame }) => force(frame.self),
@@ -115,7 +115,7 @@ function compileElement(project: Project, node: ts.ElementAccessExpression): Mem
 /** `a.b`, which is most of what code does, and gets a shorter path. */
 function isPlainProperty(node: Access): node is ts.PropertyAccessExpression {
   if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return false;
-  return ts.isIdentifier(node.name) && node.expression.kind !== ts.SyntaxKind.SuperKeyword;
+  return ts.isIdentifier(node.name) && !isSuper(node.expression);
 }
 
 function compileAccess(project: Project, node: Access): Link {
@@ -134,7 +134,7 @@ function compileCall(project: Project, node: ts.CallExpression): Link {
   const required = requiredBy(project.checker, node);
   if (required?.valueDeclaration) return () => readOuter(required, node);
   const args = compileList(project, node.arguments);
-  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+  if (isSuper(node.expression)) {
     return (scope) => void (scope.frame.callSuper ?? giveUp("`super` outside its class"))(args(scope), scope);
   }
   const name = calleeName(node);

@@ -14,6 +14,7 @@ import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
 import { compileUpdate } from "./targets.js";
+import { operatorOf } from "../../utils/expressions.js";
 
 /** Whether the left operand of a logical operator is its result. */
 const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefined>> = {
@@ -23,7 +24,7 @@ const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefi
 };
 
 export function compileBinary(project: Project, node: ts.BinaryExpression): Code {
-  const text = ts.tokenToString(node.operatorToken.kind) ?? "";
+  const text = operatorOf(node);
   const fallback = text === "??" && constantOf(node.right)?.value;
   if (fallback && fallback !== true) return compileDefault(project, node, fallback);
   const stops = SHORT_CIRCUITS[text];

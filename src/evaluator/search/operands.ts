@@ -17,7 +17,7 @@ import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
 import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
-import { spellMember } from "./probe.js";
+import { spellMember } from "../../model/members.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {

@@ -12,6 +12,7 @@ import { Deferred, Fn, force, Lazy, type Key, type Slot, type Use, type Value } 
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";
+import { spellMember } from "../../model/members.js";
 
 /** A relation applied to samples, and what came of it. */
 export interface Call {
@@ -100,12 +101,6 @@ function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: 
 export function probeOf(relation: Relation, admits?: Definition["admits"]): Probe {
   const { form, fn, label, wrapper, kind } = relation;
   return form === "member" ? memberProbe(relation, admits) : functionProbe(fn, label, wrapper, kind === "hash");
-}
-
-/** What follows an object to reach a member: `.equals`, `[Equal.symbol]` or `["fantasy-land/equals"]`. */
-export function spellMember(name: string): string {
-  if (name.startsWith("[")) return name;
-  return /^[\p{ID_Continue}$#]+$/u.test(name) ? `.${name}` : `["${name}"]`;
 }
 
 /** Calls whatever the first operand has under the relation's name, as the language does. */

@@ -17,6 +17,7 @@ import { isMethod, memberOf, type Member, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
 import { localValueOf } from "../receiver.js";
 import { statedResultOf } from "./stated-results.js";
+import { spellingOf } from "../../utils/expressions.js";
 
 /** What a method hands back: its receiver, a new object of its kind, or anything else. */
 export type Result = "receiver" | "copy" | "other";
@@ -78,7 +79,7 @@ class ResultReader {
     const callee = unwrap(call.expression);
     if (!isAccess(callee)) return ["other"];
     const [first] = call.arguments;
-    if (first && callee.getText() === "Object.assign") return this.ofExpression(method, first);
+    if (first && spellingOf(callee) === "Object.assign") return this.ofExpression(method, first);
 
     const isFactory =
       /^(of|from|create|make)/.test(accessedName(callee)) && !ts.isObjectLiteralExpression(method.owner);

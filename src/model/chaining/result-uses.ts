@@ -1,14 +1,14 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { isDiscarded } from "../../utils/discarded.js";
-import { isCondition, isJoinedBy } from "../../utils/expressions.js";
+import { isCondition, isJoinedBy, spellingOf } from "../../utils/expressions.js";
 import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, hasModifier, isAssignment, isFunctionWithBody, unwrap, withWrappers } from "../../utils/syntax.js";
-import { isConstant } from "../../utils/variables.js";
+import { keepsItsValue } from "../../utils/variables.js";
 import { descendantsOf, memberOf, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
 
@@ -37,7 +37,8 @@ export function isTestedByCaller(project: Project, method: Method): boolean {
   const tests = (call: MethodCall): boolean => {
     const { parent } = call;
     return (
-      isTested(call) || (isConstant(parent) && identifiersNamed(scopeOf(parent), parent.name.getText()).some(isTested))
+      isTested(call) ||
+      (ts.isVariableDeclaration(parent) && identifiersNamed(scopeOf(parent), parent.name.getText()).some(isTested))
     );
   };
   const calls = callsNearOwner(project, method, usedCallsNamed(project, method.name)).filter(tests);
@@ -86,7 +87,7 @@ function replacesReceiver(call: MethodCall): boolean {
   )
     return false;
   const { parent } = withWrappers(call);
-  return isAssignment(parent) && parent.left.getText() === call.expression.expression.getText();
+  return isAssignment(parent) && spellingOf(parent.left) === spellingOf(call.expression.expression);
 }
 
 /** `return new Path().copy(this)`: only the result can give the new object to anyone. */
@@ -110,7 +111,7 @@ function deliversFreshReceiver(call: MethodCall): boolean {
 function membersReadFrom(call: MethodCall): string[] {
   const { parent } = withWrappers(call);
   if (ts.isPropertyAccessExpression(parent)) return parent.questionDotToken ? [] : [parent.name.text];
-  if (!isConstant(parent)) return [];
+  if (!keepsItsValue(parent)) return [];
   const { name } = parent;
   if (!ts.isIdentifier(name)) return name.elements.map((element) => element.getText());
   const uses = identifiersNamed(parent.parent.parent.parent, name.text);

@@ -1,9 +1,10 @@
 import ts from "typescript";
-import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { evidentKindOf, type EvidentKind } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isJoinedBy, isStrictTest, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, unwrap, withWrappers } from "../../utils/syntax.js";
 import { countPrimitiveKinds } from "./coercions.js";
+import { wholeConditionOf, eitherWay } from "../../utils/conditions.js";
 
 // Comparisons that mix kinds and work as they are meant to.
 
@@ -25,26 +26,28 @@ function picksMemberOfUnion({ checker }: Project, comparison: ts.BinaryExpressio
 
 /** `flag == "true" || flag == true` takes the value in whichever form it comes. */
 function triesEachSpelling(comparison: ts.BinaryExpression): boolean {
-  const isJoined = ({ parent }: ts.Node): boolean =>
-    isJoinedBy(parent, ts.SyntaxKind.BarBarToken) || isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken);
-  const chain = ts.findAncestor(comparison, (node) => !isJoined(node)) ?? comparison;
-  const kinds = findAll(chain, isEqualityTest)
-    .filter(({ left }) => spellingOf(left) === spellingOf(comparison.left))
-    .map(({ right }) => evidentKindOf(right));
-  return isEqualityTest(comparison) && kinds.includes("string") && kinds.includes("boolean");
+  const tests = findAll(wholeConditionOf(comparison), isEqualityTest);
+  const meets = (value: ts.Expression, kind: EvidentKind): boolean =>
+    tests.some((test) =>
+      eitherWay(test, (one, other) => spellingOf(one) === spellingOf(value) && evidentKindOf(other) === kind),
+    );
+  return (
+    isEqualityTest(comparison) && eitherWay(comparison, (value) => meets(value, "string") && meets(value, "boolean"))
+  );
 }
 
 /** `Number(text) == text` asks whether the text is a numeral. */
-function testsForNumeral({ left, right }: ts.BinaryExpression): boolean {
+function testsForNumeral(comparison: ts.BinaryExpression): boolean {
   const converted = (side: ts.Expression): ts.Expression | undefined =>
     ts.isPrefixUnaryExpression(side)
       ? side.operand
       : ts.isCallExpression(side) && evidentKindOf(side) === "number"
         ? side.arguments[0]
         : undefined;
-  const converts = (side: ts.Expression, other: ts.Expression): boolean =>
-    converted(side)?.getText() === other.getText();
-  return converts(left, right) || converts(right, left);
+  return eitherWay(comparison, (side, other) => {
+    const text = converted(side);
+    return text !== undefined && spellingOf(text) === spellingOf(other);
+  });
 }
 
 /** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */

@@ -1,13 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { operatorOf } from "../../utils/expressions.js";
+import { isEqualityTest, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { calleeName, isAccess, isThis, parametersOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { declarationOf, valuesOfName } from "../../utils/variables.js";
+import { constantValueOf, declarationOf, valuesOfName } from "../../utils/variables.js";
 import { subtypesOf, targetsOf } from "../call-targets.js";
 import { primitiveKindOf } from "./coercions.js";
 import { areUnrelated, isNominal } from "./unrelated-types.js";
+import { eitherWay } from "../../utils/conditions.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_CONDITION = 40;
@@ -60,7 +61,7 @@ class GuardReader {
   private truthOf(expression: ts.Expression): Truth {
     if (this.depth > DEEPEST_CONDITION) return undefined;
     this.depth++;
-    const truth = this.truthOfNode(unwrap(expression));
+    const truth = this.truthOfNode(this.isOperand(expression) ? unwrap(expression) : constantValueOf(expression));
     this.depth--;
     return truth;
   }
@@ -85,10 +86,8 @@ class GuardReader {
     }
     if (operator === "instanceof")
       return this.isOperand(left) && this.isForeignTo(this.instancesOf(right)) ? false : undefined;
-    if (!/^[=!]==?$/.test(operator)) return undefined;
-    return this.differ(unwrap(left), unwrap(right)) || this.differ(unwrap(right), unwrap(left))
-      ? operator.startsWith("!")
-      : undefined;
+    const differs = isEqualityTest(node) && eitherWay(node, (probed, other) => this.differ(probed, other));
+    return differs ? operator.startsWith("!") : undefined;
   }
 
   /** A type guard for another class, or a base's method that rejects the argument too. */

@@ -12,7 +12,7 @@ const LONGEST_DERIVATION = 8;
 export function unorderedSourceOf({ checker }: Project, value: ts.Expression): ts.Type | undefined {
   const list = constantValueOf(value);
   const listed = ts.isCallExpression(list) ? list.arguments[0] : undefined;
-  const lister = ts.isCallExpression(list) ? list.expression.getText() : "";
+  const lister = ts.isCallExpression(list) ? spellingOf(list.expression) : "";
   if (listed && /^Object\.(keys|values|entries)$/.test(lister)) {
     const type = checker.getTypeAtLocation(listed);
     return type.getStringIndexType() && !checker.isArrayLikeType(type) ? type : undefined;
@@ -34,7 +34,7 @@ export function isSorted(value: ts.Expression): boolean {
   if (callsWithin(source).some(sorts)) return true;
   const name = unwrap(value);
   const scope = ts.isIdentifier(name) && declarationOf(name) && ts.findAncestor(name, ts.isFunctionLike);
-  const sortsName = (call: ts.CallExpression): boolean => call.expression.getText() === `${name.getText()}.sort`;
+  const sortsName = (call: ts.CallExpression): boolean => spellingOf(call.expression) === `${name.getText()}.sort`;
   return !!scope && findAll(scope, ts.isCallExpression).some(sortsName);
 }
 
@@ -66,6 +66,8 @@ function copiedBy(made: ts.Expression): ts.Expression | undefined {
   if (!ts.isCallOrNewExpression(made)) return undefined;
   const { receiver, method = "" } = asMethodCall(made) ?? {};
   if (/^(filter|map|slice|sort|toSorted|toString|clone)$/.test(method)) return receiver;
+  // What is looked up or loaded by a value is no version of it.
+  if (/^(get|find|fetch|load|read|query|lookup)(?![a-z])/.test(calleeName(made) ?? "")) return undefined;
   return made.arguments?.find((argument) => spellingOf(argument) !== "{}");
 }
 

@@ -1,6 +1,7 @@
+import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, isStrictTest, operatorOf } from "../../utils/expressions.js";
+import { isEqualityTest, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
@@ -55,14 +56,20 @@ export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpressio
 function evidentMismatchOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
   const { checker } = project;
   const { left, right } = comparison;
-  const isFlag = right.kind === ts.SyntaxKind.TrueKeyword || right.kind === ts.SyntaxKind.FalseKeyword;
-  if (!isStrictTest(comparison) || !(isFlag || ts.isNumericLiteral(right))) return undefined;
-  const value = constantValueOf(left);
-  const isText = ts.isCallExpression(value) && ALWAYS_TEXT.test(value.expression.getText());
-  const other = isFlag ? checker.getBooleanType() : checker.getNumberType();
-  return isText && !mixesOnPurpose(project, comparison)
-    ? { clash: "never", left: checker.getStringType(), right: other }
-    : undefined;
+  const [constant, operand] = isFlagOrNumber(left) ? [left, right] : [right, left];
+  if (!isStrictTest(comparison) || !isFlagOrNumber(constant)) return undefined;
+  const value = constantValueOf(operand);
+  const isText = ts.isCallExpression(value) && ALWAYS_TEXT.test(spellingOf(value.expression));
+  if (!isText || mixesOnPurpose(project, comparison)) return undefined;
+  const [text, other] = [
+    checker.getStringType(),
+    ts.isNumericLiteral(constant) ? checker.getNumberType() : checker.getBooleanType(),
+  ];
+  return operand === left ? { clash: "never", left: text, right: other } : { clash: "never", left: other, right: text };
+}
+
+function isFlagOrNumber(node: ts.Node): boolean {
+  return tsutils.isBooleanLiteral(node) || ts.isNumericLiteral(node);
 }
 
 function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
@@ -79,7 +86,7 @@ function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): b
 function isOrdinaryTest(member: ts.Expression, constant: ts.Expression): boolean {
   if (!isAccess(member)) return false;
   if (ts.isStringLiteralLike(constant)) return !/^-?\d/.test(constant.text);
-  return evidentKindOf(constant) === "number" && !NUMBER_AS_TEXT.test(member.getText());
+  return evidentKindOf(constant) === "number" && !NUMBER_AS_TEXT.test(spellingOf(member));
 }
 
 /** Arithmetic is a number, whatever the checker would have to infer to say so. */

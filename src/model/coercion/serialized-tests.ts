@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isJoinedBy, operatorOf } from "../../utils/expressions.js";
+import { isJoinedBy, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { fillRecipe, negateRecipe, replaceWithRecipe, type Edit } from "../../utils/recipes.js";
 import { calleeName, unwrap } from "../../utils/syntax.js";
@@ -10,6 +10,7 @@ import { comparableOf } from "../values/value-types.js";
 import { isVersionOf } from "./key-order.js";
 import { flawOf, type Flaw } from "./serialization-flaws.js";
 import { serializationIn, type Serialization } from "./serializations.js";
+import { useOf } from "../../utils/conditions.js";
 
 /** A test of equality that goes through text, and what is wrong with that text. */
 export interface SerializedTest {
@@ -33,8 +34,9 @@ export function flawedTestOf(
 }
 
 /** `JSON.stringify(a) === JSON.stringify(b) || deepEqual(a, b)`. */
-function fallsBackOnEquality({ settings }: Project, { parent }: ts.Node): boolean {
-  const fallback = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? parent.right : parent;
+function fallsBackOnEquality({ settings }: Project, test: ts.Node): boolean {
+  const { parent } = useOf(test);
+  const fallback = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? unwrap(parent.right) : parent;
   return (
     fallback !== parent &&
     ts.isCallExpression(fallback) &&
@@ -61,7 +63,7 @@ function spoilsComparison(flaws: readonly (Flaw | undefined)[], sides: readonly 
     sides.some((a) => sides.some((b) => a.value !== b.value && isVersionOf(a.value, b.value)));
   if (flaws[0]?.kind.endsWith("Order") && areVersions()) return false;
   // One side of unknown order is enough, unless the other is written out as too small to have one.
-  return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\s*\}|\[\s*\])$/.test(value.getText()));
+  return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\}|\[\])$/.test(spellingOf(value)));
 }
 
 /** The type's own equality in place of the two serialisations. */

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isJoinedBy } from "../../utils/expressions.js";
+import { isJoinedBy, isZero, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";
 import {
@@ -19,6 +19,9 @@ import { accessesOfThis } from "../receiver.js";
 import { isDecisive, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
 import type { Judged } from "./judged-bodies.js";
 import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
+import { useOf, wholeConditionOf } from "../../utils/conditions.js";
+import { bareTextOf } from "../../utils/layout.js";
+import { constantValueOf } from "../../utils/variables.js";
 
 /** `crossed` is `a.x` against `b.y`, `itself` is `a.x` against `a.x`, and `oneSided` is `a.x` against `a.y`. */
 export type Mismatch = "crossed" | "itself" | "oneSided";
@@ -81,7 +84,7 @@ function hasMirror({ pairs }: PairedBody, pair: FieldPair): boolean {
 function testsForNaN(body: PairedBody, pair: FieldPair): boolean {
   if (pair.test === "difference") return false;
   // `a.x >= a.x` is false for NaN alone, where a slip would not be repeated for the other operand.
-  if (pair.test === "order") return /[<>]=/.test(pair.node.getText()) && hasMirror(body, pair);
+  if (pair.test === "order") return /[<>]=/.test(bareTextOf(pair.node)) && hasMirror(body, pair);
   const [read] = pair.reads;
   const isOperator = ts.isBinaryExpression(pair.node);
   if (isOperator && read.steps.length === 0 && !read.treatment) return true;
@@ -128,14 +131,15 @@ function ordersIntervals({ kind, name }: Judged, pair: FieldPair, steps: readonl
 
 /** In a comparator, `a.parentId === b.id` asks whether one item refers to the other. */
 function linksItems({ kind }: Judged, { node, test }: FieldPair): boolean {
-  if (kind === "equality" || kind === "inequality" || test !== "equal") return false;
-  const { parent } = withWrappers(node);
+  if (kind === "equality" || kind === "inequality") return false;
+  const { parent } = useOf(node);
+  if (test === "unequal") return ts.isConditionalExpression(parent) && /^-?1$/.test(spellingOf(parent.whenFalse));
   const answer = ts.isIfStatement(parent)
     ? soleReturnOf(parent.thenStatement)
     : ts.isConditionalExpression(parent)
       ? parent.whenTrue
       : undefined;
-  return answer?.getText() !== "0";
+  return test === "equal" && !(answer && isZero(answer));
 }
 
 /** `a.id === b.id || a.alias === b.id` offers a second way to match. */
@@ -153,8 +157,9 @@ function isSpecialCase(body: PairedBody, pair: FieldPair): boolean {
   const isUnpaired = (node: ts.Node): boolean => !pairs.some((each) => each.node === node);
   const readsField = (node: ts.Node): boolean => isAccess(node) && (reader.read(node)?.steps.length ?? 0) > 0;
   for (let node: ts.Node = pair.node; node !== fn; node = node.parent) {
-    const condition = conditionOf(node.parent);
-    if (!condition || condition === node || !isUnpaired(condition)) continue;
+    const written = conditionOf(node.parent);
+    const condition = written && written !== node && constantValueOf(written);
+    if (!condition || !isUnpaired(condition)) continue;
     if (readsField(condition) || findAll(condition, readsField, isUnpaired).length > 0) return true;
   }
   return false;
@@ -162,7 +167,7 @@ function isSpecialCase(body: PairedBody, pair: FieldPair): boolean {
 
 /** Whether the same chain of `&&` or `||` already matches one of the pair's fields with its like. */
 function repeatsNeighbour(body: PairedBody, pair: FieldPair): boolean {
-  const chain = ts.findAncestor(pair.node, ({ parent }) => !ts.isBinaryExpression(parent)) ?? pair.node;
+  const chain = wholeConditionOf(pair.node);
   const pairs = body.pairs.filter(({ node }) => isInside(node, chain));
   return pair.reads.some((read) => hasStraightPair({ ...body, pairs }, read));
 }

@@ -1,18 +1,11 @@
 import ts from "typescript";
 import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Settings } from "../../utils/settings.js";
-import {
-  calleeName,
-  findAll,
-  isAccess,
-  isThis,
-  unwrap,
-  withWrappers,
-  type FunctionWithBody,
-} from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isThis, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Relation } from "../relations/relations.js";
 import { OperandReader, pathOf, type Read } from "./operand-reads.js";
+import { useOf } from "../../utils/conditions.js";
 
 /** What a comparison asks: are two values equal or unequal, is one smaller, or how far apart are they. */
 export type Test = "equal" | "unequal" | "order" | "difference";
@@ -103,7 +96,7 @@ export function isStraight({ reads: [first, second] }: FieldPair): boolean {
 export function isDecisive({ node, test }: Comparison): boolean {
   if (test === "order") return false;
   let passes = test === "equal";
-  for (let current = withWrappers(node); ; current = withWrappers(current.parent)) {
+  for (let current = useOf(node); ; current = useOf(current.parent)) {
     const { parent } = current;
     if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return passes || test === "difference";
     if (ts.isIfStatement(parent)) return test !== "difference" && !passes && returnsFalse(parent.thenStatement);

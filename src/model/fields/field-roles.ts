@@ -6,16 +6,24 @@ import { baseOf } from "../hierarchy.js";
 import { instanceTypeOf, type Owner } from "../owners.js";
 import { valueTypeOf } from "../values/value-types.js";
 
-const IDENTIFIER = /^(id|uid|uuid|guid|key)$/;
 const NATURAL_KEY = /^(code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;
 const INCIDENTAL =
   /^(label|title|caption|description|comment|note|notes|message|hint|doc|display|meta|metadata|source|raw|original|loc|location|line|column|pos|position|range|span|index|created|updated|modified|timestamp|at|cache|cached|hash|version|revision|generation|dirty|debug|only|frozen|initialized|disposed|parent|owner|context|logger|options|config|count|size|length|id|uuid)$/;
 const MOST_LEFT_OUT = 2;
 
+/** The name under which an object holds its own identifier, as opposed to another's `parentId`. */
+export function isOwnId(name: string): boolean {
+  return /^[_#]?(id|uid|uuid|guid|pk)$/.test(name);
+}
+
+export function isOwnKey(name: string): boolean {
+  return isOwnId(name) || /^[_#]?key$/.test(name);
+}
+
 /** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */
 export function isByKey(compared: readonly string[]): boolean {
   const nouns = compared.map((name) => wordsOf(name).at(-1) ?? "");
-  return nouns.some((noun) => IDENTIFIER.test(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
+  return nouns.some((noun) => isOwnKey(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
 }
 
 /** Words for people, bookkeeping and links to the surroundings are no part of a value. */

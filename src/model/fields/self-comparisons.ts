@@ -1,18 +1,20 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, spellingOf } from "../../utils/expressions.js";
+import { isEqualityTest, isZero, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { scopeOf } from "../../utils/references.js";
 import { calleeName, findAll } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
+import { useOf, eitherWay } from "../../utils/conditions.js";
+import { bareTextOf } from "../../utils/layout.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
 export function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {
   const [first, second] = sides;
   const isVariable = !ts.isLiteralExpression(first) && evidentKindOf(first) !== "nullish" && isRepeatable(first);
-  if (test === "unequal" || !isVariable || first.getText() !== second.getText()) return false;
+  if (test === "unequal" || !isVariable || bareTextOf(first) !== bareTextOf(second)) return false;
   if (
     ts.isCallExpression(node) &&
     (asksForKind(node, test) || isCommand(node, test) || probesMethod(node) || testsComparability(node, test))
@@ -42,8 +44,8 @@ function isCommand(call: ts.CallExpression, test: Comparison["test"]): boolean {
 }
 
 /** `compare(x, x) !== 0` holds for NaN and other values that have no place in the order. */
-function testsComparability({ parent, expression }: ts.CallExpression, test: Comparison["test"]): boolean {
-  return (
-    test === "difference" && ts.isIdentifier(expression) && isEqualityTest(parent) && /!==?\s*0$/.test(parent.getText())
-  );
+function testsComparability(call: ts.CallExpression, test: Comparison["test"]): boolean {
+  const { parent } = useOf(call);
+  const isNotZero = isEqualityTest(parent) && operatorOf(parent).startsWith("!") && eitherWay(parent, isZero);
+  return test === "difference" && ts.isIdentifier(call.expression) && isNotZero;
 }

@@ -4,9 +4,11 @@ import type { Project } from "../../utils/project.js";
 import { accessedName, findAll, isSuper, isThis, returnedExpressions } from "../../utils/syntax.js";
 import { accessesOfThis } from "../receiver.js";
 import { mainRelationOf, relationsIn, type Relation } from "../relations/relations.js";
+import { bareTextOf } from "../../utils/layout.js";
+import { constantValueOf } from "../../utils/variables.js";
 
 /** The usual multipliers and shifts. A hash without them may pack its fields so that no two values share it. */
-const MIXES = /\*=?\s*(17|31|33|37|397|16777619)\b|\b(17|31|33|37|397)\s*\*|<<\s*5\b|\bimul\(/;
+const MIXES = /\*=?(17|31|33|37|397|16777619)\b|\b(17|31|33|37|397)\*|<<5\b|\bimul\(/;
 
 /** The equalities that read nothing but a hash which can collide, each with that hash. */
 export function equalitiesByHashIn(project: Project, file: ts.SourceFile): { equality: Relation; hash: Relation }[] {
@@ -14,18 +16,18 @@ export function equalitiesByHashIn(project: Project, file: ts.SourceFile): { equ
     const { kind, canonical, form, owner, fn } = equality;
     const hash =
       kind === "equality" && canonical && form === "member" && owner && mainRelationOf(project, owner, "hash");
-    if (!hash || !MIXES.test(hash.fn.body.getText()) || !combinesSeveral(hash)) return [];
+    if (!hash || !MIXES.test(bareTextOf(hash.fn.body)) || !combinesSeveral(hash)) return [];
     const reads = accessesOfThis(fn)
       .map(accessedName)
       .filter((name) => name !== "constructor");
     const isHash = (side: ts.Expression): boolean => asMethodCall(side)?.method === hash.name;
     const comparesHashes = (answer: ts.Expression): boolean =>
-      findAll(answer.parent, isEqualityTest).some(
-        (test) => ts.isBinaryExpression(test) && isHash(test.left) && isHash(test.right),
-      );
+      findAll(answer.parent, isEqualityTest).some((test) => isHash(test.left) && isHash(test.right));
     const handsThisOn =
       findAll(fn, isThis).some(({ parent }) => ts.isCallExpression(parent)) || findAll(fn, isSuper).length > 0;
-    return !handsThisOn && reads.every((name) => name === hash.name) && returnedExpressions(fn).some(comparesHashes)
+    return !handsThisOn &&
+      reads.every((name) => name === hash.name) &&
+      returnedExpressions(fn).map(constantValueOf).some(comparesHashes)
       ? { equality, hash }
       : [];
   });

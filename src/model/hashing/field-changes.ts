@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { isCallee, isJoinedBy } from "../../utils/expressions.js";
+import { callsWithin, isCallee, isJoinedBy, spellingOf } from "../../utils/expressions.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
@@ -77,7 +77,7 @@ function isAssignable(declaration: ts.Declaration): boolean {
 }
 
 function freezesItself(owner: Owner): boolean {
-  return owner.getText().includes("Object.freeze(this)");
+  return callsWithin(owner).some((call) => spellingOf(call) === "Object.freeze(this)");
 }
 
 /** `this.origin.x`, where `origin` stays but its `x` can be assigned. */

@@ -15,7 +15,8 @@ import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/synta
 import { candidatesIn, type Candidate } from "../relations/candidates.js";
 import { meaningOfName } from "../relations/names.js";
 import { relationOf } from "../relations/relations.js";
-import { resultIfIdentical, type IdentityTest } from "./identity-tests.js";
+import { type IdentityTest } from "./identity-tests.js";
+import { resultIfIdentical } from "../../utils/conditions.js";
 
 interface ContentComparison {
   readonly kind: "equality" | "difference" | "ordering";

@@ -18,7 +18,7 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { isConstant } from "../../utils/variables.js";
+import { keepsItsValue } from "../../utils/variables.js";
 import { subtypesOf } from "../call-targets.js";
 import { ancestorsOf } from "../hierarchy.js";
 import { memberOf } from "../members.js";
@@ -49,7 +49,7 @@ export function holdsUnshared(
   isMade: (initializer: ts.Expression) => boolean,
 ): boolean {
   const declaration = bindingOf(project.checker, mention);
-  if (!declaration || !isConstant(declaration) || !declaration.initializer) return false;
+  if (!declaration || !keepsItsValue(declaration) || !declaration.initializer) return false;
   if (hasModifier(declaration, ts.ModifierFlags.Export) || declaration.getSourceFile() !== mention.getSourceFile()) {
     return false;
   }

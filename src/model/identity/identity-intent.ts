@@ -16,9 +16,10 @@ import { inSourceOrder } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredNameOf } from "../owners.js";
-import { guardedBy, isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
+import { isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { originsOf } from "./provenance.js";
+import { guardedBy } from "../../utils/conditions.js";
 
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;

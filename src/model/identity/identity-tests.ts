@@ -1,5 +1,4 @@
 import ts from "typescript";
-import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { unwrap } from "../../utils/syntax.js";
@@ -13,21 +12,6 @@ export interface IdentityTest {
   readonly left: ts.Expression;
   readonly right: ts.Expression;
   readonly value: Comparable;
-}
-
-/** The branch of the `if` whose condition holds a test. */
-export function guardedBy(test: ts.Node): ts.Statement | undefined {
-  const statement = ts.findAncestor(test, (node) => ts.isStatement(node) || ts.isFunctionLike(node));
-  return statement && ts.isIfStatement(statement) ? statement.thenStatement : undefined;
-}
-
-/** What the function gives at once when a test of `===` holds. */
-export function resultIfIdentical(test: ts.Node): ts.Expression | undefined {
-  if (!ts.isBinaryExpression(test) || operatorOf(test).startsWith("!")) return undefined;
-  if (ts.isConditionalExpression(test.parent)) return test.parent.whenTrue;
-  const branch = guardedBy(test);
-  const [first] = branch && ts.isBlock(branch) ? branch.statements : [branch];
-  return first && ts.isReturnStatement(first) ? first.expression : undefined;
 }
 
 export function isInEquality(project: Project, node: ts.Node): boolean {

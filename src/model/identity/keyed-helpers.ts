@@ -59,7 +59,7 @@ const helpersIn = cached((file: ts.SourceFile): readonly KeyedHelper[] =>
     if (ts.isFunctionDeclaration(statement)) return helpersOf(statement, statement.typeParameters);
     if (ts.isVariableStatement(statement))
       return statement.declarationList.declarations.flatMap(({ initializer }) =>
-        initializer && ts.isArrowFunction(initializer) ? helpersOf(initializer, initializer.typeParameters) : [],
+        initializer && isFunctionWithBody(initializer) ? helpersOf(initializer, initializer.typeParameters) : [],
       );
     return ts.isClassDeclaration(statement)
       ? statement.members.flatMap((member) => helpersOf(member, statement.typeParameters))

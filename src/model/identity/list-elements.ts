@@ -2,12 +2,22 @@ import ts from "typescript";
 import { asMethodCall, operatorOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
-import { accessedName, isAccess, isAccessOfThis, isAssignment, unwrap } from "../../utils/syntax.js";
+import {
+  accessedName,
+  isAccess,
+  isAccessOfThis,
+  isAssignment,
+  isFunctionWithBody,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";
 import { comparesWithPreviousItem } from "./change-detection.js";
 import { mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { asLookup, STORES } from "./lookups.js";
 import { isPickedFromMembers, oneComesFromOther, originsOf, shareCollection, type Origins } from "./provenance.js";
+import { useOf, firstStatementOf } from "../../utils/conditions.js";
+import { isOwnId } from "../fields/field-roles.js";
 
 // Tests that ask which element of a collection an object is.
 
@@ -37,7 +47,7 @@ export function picksOutElement(project: Project, test: IdentityTest): boolean {
 /** The own ids of two elements of one list are one object just when the elements are. */
 function standsForHolders(project: Project, { left, right }: IdentityTest): boolean {
   const [a, b] = [unwrap(left), unwrap(right)];
-  if (!isAccess(a) || !isAccess(b) || !readSameMember(a, b) || !/^_?id$/.test(accessedName(a))) return false;
+  if (!isAccess(a) || !isAccess(b) || !readSameMember(a, b) || !isOwnId(accessedName(a))) return false;
   const isChoice = (chosen: ts.Expression, other: ts.Expression): boolean =>
     ts.isConditionalExpression(constantValueOf(chosen)) && oneComesFromOther(project, chosen, other);
   return (
@@ -60,7 +70,14 @@ function wasStoredIn({ collections }: Origins, item: ts.Expression): boolean {
 /** `chunks.filter((each) => each !== chunk)` takes one instance out, where a library's objects are tracked that way. */
 export function removesInstance({ node, value }: IdentityTest): boolean {
   const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
-  const filter = ts.isArrowFunction(node.parent) ? asMethodCall(node.parent.parent) : undefined;
+  const callback = scopeOf(node);
+  const filter =
+    isFunctionWithBody(callback) &&
+    returnedExpressions(callback)
+      .map(unwrap)
+      .includes(node as ts.Expression)
+      ? asMethodCall(callback.parent)
+      : undefined;
   const { parent } = filter?.call ?? node;
   const replacesList =
     filter?.method === "filter" && isAssignment(parent) && spellingOf(parent.left) === spellingOf(filter.receiver);
@@ -69,8 +86,9 @@ export function removesInstance({ node, value }: IdentityTest): boolean {
 
 /** `if (other === position) continue` leaves one out of a loop over all, where a library's objects are tracked that way. */
 export function skipsItself({ node, value }: IdentityTest): boolean {
-  const branch = ts.isIfStatement(node.parent) ? node.parent.thenStatement : undefined;
-  const isSkipped = branch !== undefined && /^\{?\s*continue\b/.test(branch.getText());
+  const { parent } = useOf(node);
+  const isSkipped =
+    ts.isIfStatement(parent) && firstStatementOf(parent.thenStatement)?.kind === ts.SyntaxKind.ContinueStatement;
   return (
     value.library?.tracked === true && isSkipped && ts.isBinaryExpression(node) && operatorOf(node).startsWith("=")
   );

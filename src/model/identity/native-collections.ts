@@ -94,7 +94,7 @@ export function isEvidentlyOther(receiver: ts.Expression): boolean {
 /** `["a", "b"]`, `new Set(["a", "b"])` or `new Map<string, Row>()`, and any weak collection. */
 export function makesOtherCollection(made: ts.Expression): boolean {
   if (ts.isArrayLiteralExpression(made)) return made.elements.length > 0 && made.elements.every(isEvidentlyPrimitive);
-  if (ts.isCallExpression(made)) return calleeName(made) === "keys" && made.expression.getText() === "Object.keys";
+  if (ts.isCallExpression(made)) return calleeName(made) === "keys" && spellingOf(made.expression) === "Object.keys";
   if (!ts.isNewExpression(made)) return false;
   const name = calleeName(made) ?? "";
   if (!KINDS.has(name)) return /^Weak(Map|Set)$/.test(name);

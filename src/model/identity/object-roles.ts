@@ -11,6 +11,7 @@ import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
 import { directSubtypesOf } from "../subtypes.js";
 import type { Comparable } from "../values/value-types.js";
+import { spellingOf } from "../../utils/expressions.js";
 
 const DEEPEST_LINK = 2;
 
@@ -69,7 +70,10 @@ function definesSetter(owner: Owner): boolean {
   return syntaxIndexOf(owner.getSourceFile()).calls.some(
     (call) =>
       /^definePropert(y|ies)$/.test(calleeName(call) ?? "") &&
-      call.arguments[0]?.getText() === `${declaredNameOf(owner)}.prototype` &&
+      call.arguments
+        .slice(0, 1)
+        .map(spellingOf)
+        .includes(`${declaredNameOf(owner)}.prototype`) &&
       findAll(call, isSetter).length > 0,
   );
 }

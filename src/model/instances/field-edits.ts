@@ -22,6 +22,7 @@ import { ownerOfConstructorThis, type Owner } from "../owners.js";
 import { relationOf } from "../relations/relations.js";
 import { isMutatorCall } from "../variable-writes.js";
 import { commentAbove, isInternal } from "../visibility.js";
+import { bareTextOf } from "../../utils/layout.js";
 
 export interface Mutator {
   readonly node: FunctionWithBody;
@@ -159,8 +160,8 @@ function isOpen({ declaration, name, starts }: Field): boolean {
 
 /** A starting value that waits to be replaced, which a tag such as `"circle"` or `true` does not. */
 function isBlank(expression: ts.Expression): boolean {
-  return /^(-?[\d.]+n?|""|''|false|null|undefined|\[\s*\]|\{\s*\}|new (Map|Set)(<.*>)?\(\))$/s.test(
-    unwrap(expression).getText(),
+  return /^(-?[\d.]+n?|""|''|false|null|undefined|\[\]|\{\}|new (Map|Set)(<.*>)?\(\))$/s.test(
+    bareTextOf(unwrap(expression)),
   );
 }
 
@@ -194,5 +195,5 @@ function isPublicMutator(project: Project, method: FunctionWithBody): boolean {
 
 /** Other methods without arguments mostly reset or dispose, and leave a value that nobody compares. */
 function onlyCounts({ body }: FunctionWithBody): boolean {
-  return /^\{\s*(\+\+this\.#?\w+|this\.#?\w+\s*(\+\+|\+= 1));?\s*(return this;?\s*)?\}$/.test(body.getText());
+  return /^\{(\+\+this\.#?\w+|this\.#?\w+(\+\+|\+=1))[; ]?(return this;?)?\}$/.test(bareTextOf(body));
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { asMethodCall, isJoinedBy, spellingOf } from "../../utils/expressions.js";
-import { leadingTextOf } from "../../utils/layout.js";
+import { bareTextOf, leadingTextOf } from "../../utils/layout.js";
 import { calleeName } from "../../utils/syntax.js";
 
 /** Whether a call is there to throw, to be timed or to be rejected, so that its result is beside the point. */
@@ -60,7 +60,9 @@ function isTimed({ parent }: ts.CallExpression): boolean {
   const follows = (node: ts.Node): boolean => {
     const siblings = "statements" in node.parent ? (node.parent as ts.Block).statements : undefined;
     const previous = siblings?.[siblings.indexOf(node as ts.Statement) - 1];
-    return /\b(performance\.now|console\.time|hrtime(\.bigint)?)\([^()]*\);?$/.test(previous?.getText() ?? "");
+    return /\b(performance\.now|console\.time|hrtime(\.bigint)?)\([^()]*\);?$/.test(
+      previous ? bareTextOf(previous) : "",
+    );
   };
   return follows(parent) || (statement !== undefined && ts.isForStatement(statement) && follows(statement));
 }

@@ -6,6 +6,7 @@ import {
   baseExpressionOf,
   isAccess,
   isFunctionWithBody,
+  isSuper,
   isThis,
   returnedExpressions,
   unwrap,
@@ -143,7 +144,7 @@ class Effects implements Frame {
 
   summaryOf(call: Invocation): Summary | undefined {
     const callee = unwrap(call.expression);
-    if (callee.kind === ts.SyntaxKind.SuperKeyword) return this.summaryOfBase(ts.findAncestor(call, ts.isClassLike));
+    if (isSuper(callee)) return this.summaryOfBase(ts.findAncestor(call, ts.isClassLike));
     const routines = ts.isNewExpression(call)
       ? classesOf(this.project, callee)
       : (targetsOf(this.project, callee) ?? this.targetsOnPeer(callee));

@@ -11,6 +11,7 @@ import {
   findAll,
   isAccess,
   isAssignment,
+  isSuper,
   isThis,
   nameText,
   parametersOf,
@@ -49,7 +50,7 @@ export function originsOf(frame: Frame, expression: ts.Expression): Origin[] {
 function stepBack(frame: Frame, value: ts.Expression): readonly (Origin | ts.Expression)[] {
   if (isView(frame.project, value)) return ["shared"];
   if (isCreation(value) || isEmptyValue(value)) return ["new"];
-  if (isThis(value) || value.kind === Kind.SuperKeyword) return [isOwnThis(frame, value) ? RECEIVER : "shared"];
+  if (isThis(value) || isSuper(value)) return [isOwnThis(frame, value) ? RECEIVER : "shared"];
   if (ts.isIdentifier(value)) return sourcesOfName(frame, value);
   if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
   if (ts.isPropertyAccessExpression(value)) return [isOwnedField(frame.project, value) ? value.expression : "shared"];

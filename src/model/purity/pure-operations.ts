@@ -163,7 +163,7 @@ const computesResult = cached((fn: FunctionWithBody): boolean => {
   const isGiven = (value: ts.Expression): boolean =>
     isThis(value) || isAccess(value) || (ts.isIdentifier(value) && !isLocalVariable(fn, value));
   const isConstant = (value: ts.Expression): boolean =>
-    ts.isLiteralExpression(value) || /^(true|false|null|-1|\[\s*\]|\{\s*\})$/.test(value.getText());
+    ts.isLiteralExpression(value) || /^(true|false|null|-1|\[\]|\{\})$/.test(spellingOf(value));
   const choices = new Set(results.map((value) => value.getText()));
   return choices.size > 1 || results.some((value) => !isGiven(value) && !isConstant(value));
 });

@@ -14,22 +14,29 @@ import {
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { declarationOf } from "../../utils/variables.js";
-import { resultIfIdentical } from "../identity/identity-tests.js";
 import { declaredNameOf } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { answersOf } from "./intent.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
+import { useOf, resultIfIdentical } from "../../utils/conditions.js";
+import { isOwnKey } from "../fields/field-roles.js";
 
 // What the text of a comparator shows about what it is, and about the items that it expects.
 
 /** `if (a.id === b.id) return 0` says that an id stands for one item. */
 export const keyThatEndsComparison = cached((fn: FunctionWithBody): string | undefined =>
   findAll(fn, isEqualityTest)
-    .filter((test) => readSameMember(test.left, test.right) && resultIfIdentical(test)?.getText() === "0")
+    .filter((test) => readSameMember(test.left, test.right) && endsWithTie(test))
     .map(({ left }) => accessedName(unwrap(left) as Access))
-    .find((name) => /^_?(id|uuid|uid|key)$/.test(name)),
+    .find(isOwnKey),
 );
+
+/** `if (a.id !== b.id) return …; return 0;` is only the last key. */
+function endsWithTie(test: ts.BinaryExpression): boolean {
+  const isLastKey = operatorOf(test).startsWith("!") && ts.isIfStatement(useOf(test).parent);
+  return !isLastKey && resultIfIdentical(test)?.getText() === "0";
+}
 
 /** `a.wins * b.games` compares two ratios, which holds for positive denominators. */
 export const crossMultiplies = cached((fn: FunctionWithBody): boolean => {

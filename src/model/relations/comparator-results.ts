@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isNamedAsConstant, isOrderingTest } from "../../utils/expressions.js";
+import { isNamedAsConstant, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
@@ -11,6 +11,7 @@ import { constantValueOf } from "../../utils/variables.js";
 import { targetsOf } from "../call-targets.js";
 import { meaningOfName } from "./names.js";
 import { relationOf } from "./relations.js";
+import { eitherWay } from "../../utils/conditions.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_RESULT = 12;
@@ -73,10 +74,15 @@ function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>,
 
 /** `return difference` after its function has dealt with each sign. */
 function isLeftAtZero(result: ts.Expression): boolean {
-  const earlier = ts.isIdentifier(result) ? identifiersNamed(scopeOf(result), result.text) : [];
-  return earlier.some(
-    ({ parent, end }) => end < result.pos && isOrderingTest(parent) && /^0\s|\s0$|[<>]0$/.test(parent.getText()),
-  );
+  const mentions = ts.isIdentifier(result) ? identifiersNamed(scopeOf(result), result.text) : [];
+  const signs = mentions
+    .filter(({ end }) => end < result.pos)
+    .flatMap((mention) => {
+      const test = mention.parent as ts.BinaryExpression;
+      if (!isOrderingTest(test) || !eitherWay(test, isZero)) return [];
+      return operatorOf(test).startsWith(">") === (test.left === mention);
+    });
+  return new Set(signs).size === 2;
 }
 
 /** As in `Number(a > b) - Number(a < b)`. */

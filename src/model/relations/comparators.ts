@@ -88,14 +88,9 @@ function callbackOf(project: Project, sort: ts.CallExpression): Comparator["node
   return isMadeByCall && functionsNamedBy(checker, callback).length === 0 ? callback : undefined;
 }
 
-// Reading the text finds the few files that sort by name, without walking the others.
-const sortsByName = cached((file: ts.SourceFile): boolean =>
-  /\.(sort|toSorted)(\(|\.call\([^;]{1,200}?,)\s*[^\s(),]+\s*,?\s*\)/.test(file.text),
-);
-
 const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallExpression> => {
   const byCallback = new Map<ts.Node, ts.CallExpression>();
-  for (const file of sourceFilesOf(project).filter(sortsByName)) {
+  for (const file of sourceFilesOf(project)) {
     for (const sort of candidatesIn(file).sorts) {
       const callback = unwrap(sortCallbackOf(sort));
       const named = isFunctionWithBody(callback) ? [] : functionsNamedBy(project.checker, callback);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callsWithin, operatorOf } from "../../utils/expressions.js";
+import { callsWithin, isCondition, isEqualityTest, isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import {
   accessedName,
   annotationOf,
@@ -7,15 +7,22 @@ import {
   findAll,
   isAccess,
   isInJavaScript,
+  isInside,
   parametersOf,
   returnedExpressions,
   unwrap,
+  withWrappers,
+  type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { guardedBy } from "../identity/identity-tests.js";
 import { usesOfName } from "../variable-writes.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
+import { eitherWay, wholeConditionOf, isNegation, guardedBy, useOf } from "../../utils/conditions.js";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { bareTextOf } from "../../utils/layout.js";
+import { constantValueOf } from "../../utils/variables.js";
+import { isOwnId } from "../fields/field-roles.js";
 
 // What the text of a relation shows about its author's intent, where its behaviour alone would look like a fault.
 
@@ -30,29 +37,47 @@ export function testsValidity(relation: Relation): boolean {
   return (
     mentions(relation, /^(valid|invalid|isNan|finite|transient|persisted|disposed)$/) ||
     refusesMissingId(relation) ||
-    /\.(byteL|l)ength\s*!==?\s*[1-9]/.test(relation.fn.body.getText())
+    findAll(relation.fn.body, isEqualityTest).some(refusesOtherLengths)
   );
+}
+
+function refusesOtherLengths(test: ts.BinaryExpression): boolean {
+  const isLengthAgainstSize = (length: ts.Expression, size: ts.Expression): boolean =>
+    isAccess(length) && /^(byteL|l)ength$/.test(accessedName(length)) && ts.isNumericLiteral(size) && size.text !== "0";
+  return operatorOf(test).startsWith("!") && eitherWay(test, isLengthAgainstSize);
 }
 
 /** Entities that have no id yet are equal to nothing. */
 function refusesMissingId({ fn }: Relation): boolean {
-  return /(return|[!(&|])\s*(this|\w+)\.[_#]?(id|uuid|guid|pk|\w+Id|\w*[iI]dentifier)\s*([!=]==?\s*(null|undefined)|&&|\|\||\))/.test(
-    fn.body.getText(),
-  );
+  const isId = (name: string): boolean => isOwnId(name) || /\wId$|[iI]dentifier$/.test(name);
+  return findAll(fn.body, isAccess).some((access) => isId(accessedName(access)) && isTestedForPresence(access));
+}
+
+function isTestedForPresence(value: ts.Expression): boolean {
+  const { parent } = withWrappers(value);
+  if (isEqualityTest(parent)) return eitherWay(parent, (side) => evidentKindOf(side) === "nullish");
+  return isCondition(value) || wholeConditionOf(value) !== withWrappers(value);
 }
 
 /** In JavaScript, `if (!a.field || !b.field) return false` says that a value without it is none to compare. */
 export function refusesBlank({ fn }: Relation, field: string): boolean {
-  if (!isInJavaScript(fn)) return false;
-  const isBlankTest = (node: ts.Node): boolean =>
-    ts.isPrefixUnaryExpression(node) && isAccess(node.operand) && accessedName(node.operand) === field;
-  const guards = findAll(fn, isBlankTest).filter((test) => guardedBy(test)?.getText().includes("return false"));
-  return guards.length > 1;
+  return (
+    isInJavaScript(fn) && refusedIfBlank(fn).filter((each) => isAccess(each) && accessedName(each) === field).length > 1
+  );
 }
 
 /** `if (!a || !b) return false`. */
 export function guardsAgainstBlanks({ fn }: Relation): boolean {
-  return /if ?\(!\w+\s*\|\|\s*!\w+\b[^.;]*?\)[\s{]*return false/.test(fn.body.getText());
+  return refusedIfBlank(fn).filter(ts.isIdentifier).length > 1;
+}
+
+/** Each `x` of an `if (!x) return false`. */
+function refusedIfBlank(fn: FunctionWithBody): ts.Expression[] {
+  const refuses = (branch: ts.Node | undefined): boolean =>
+    branch !== undefined && bareTextOf(branch).includes("return false");
+  return findAll(fn, isNegation)
+    .filter((test) => refuses(guardedBy(test)))
+    .map(({ operand }) => unwrap(operand));
 }
 
 /** It matches text against a pattern or catches a parser's error, and so has an answer of its own for malformed text. */
@@ -105,18 +130,24 @@ export function castsUnchecked(relation: Relation): boolean {
 
 /** On some path its whole answer is `this === other`. */
 export function fallsBackOnIdentity({ fn }: Relation): boolean {
-  return answersOf(fn).some((answer) => /^(this ===? \w+|\w+ ===? this)$/.test(answer));
+  return answersOf(fn).some((answer) => /^(this===?\w+|\w+===?this)$/.test(answer));
 }
 
 export function answersOf(fn: Relation["fn"]): string[] {
-  return answerNodesOf(fn).map((answer) => answer.getText());
+  return answerNodesOf(fn).map(bareTextOf);
 }
 
 /** What a function returns, with each branch of a conditional on its own. */
 export function answerNodesOf(fn: Relation["fn"]): ts.Expression[] {
-  const answers = returnedExpressions(fn).map(unwrap);
+  // A constant that is declared elsewhere is an answer by its name.
+  const localResultOf = (result: ts.Expression): ts.Expression => {
+    const value = constantValueOf(result);
+    return isInside(value, fn) && useOf(value) === withWrappers(result) ? value : unwrap(result);
+  };
+  const answers = returnedExpressions(fn).map(localResultOf);
   for (const answer of answers) {
-    if (ts.isConditionalExpression(answer)) answers.push(unwrap(answer.whenTrue), unwrap(answer.whenFalse));
+    if (ts.isConditionalExpression(answer))
+      answers.push(localResultOf(answer.whenTrue), localResultOf(answer.whenFalse));
   }
   return answers.filter((answer) => !ts.isConditionalExpression(answer));
 }
@@ -136,15 +167,22 @@ export function promisesEquivalence({ canonical, name }: Relation): boolean {
 /** A function without types promises to take `null` only if it asks itself what kind of value it has. */
 export function admitsAbsence({ fn }: Relation): boolean {
   const isTyped = parametersOf(fn).some((parameter) => annotationOf(parameter) ?? parameter.questionToken);
-  return isTyped || /\b(typeof|instanceof|null|undefined|is[A-Z]\w*(?<!Equal)\()/.test(fn.body.getText());
+  return isTyped || /\b(typeof|instanceof|null|undefined|is[A-Z]\w*(?<!Equal)\()/.test(bareTextOf(fn.body));
 }
 
 /** It says whether work can be skipped, and not whether two values are equal: it always says no, or is React's `memo` test. */
 export function decidesUpdate(relation: Relation): boolean {
-  const answers = answersOf(relation.fn).join();
+  const answers = answerNodesOf(relation.fn);
   // One that only lists differences has the meaning of `shouldComponentUpdate` under the opposite name.
-  const isInverted = /^[\w.?]+ *!==? *[\w.?]+(\s*\|\|\s*[\w.?]+ *!==? *[\w.?]+)*$/.test(answers);
-  return answers === "false" || (comparesProps(relation) && !isInverted);
+  const isInverted = answers.length === 1 && answers.every(listsDifferences);
+  return answersOf(relation.fn).join() === "false" || (comparesProps(relation) && !isInverted);
+}
+
+function listsDifferences(answer: ts.Expression): boolean {
+  let rest = answer;
+  const isDifference = (test: ts.Expression): boolean => isEqualityTest(test) && operatorOf(test).startsWith("!");
+  while (isJoinedBy(rest, ts.SyntaxKind.BarBarToken) && isDifference(unwrap(rest.right))) rest = unwrap(rest.left);
+  return isDifference(rest);
 }
 
 function comparesProps({ fn, form, name }: Relation): boolean {

@@ -18,6 +18,7 @@ import {
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
 import { accessesOfThis } from "../receiver.js";
 import { arePeerNames, namesRole, type NameMeaning } from "./names.js";
+import { bareTextOf } from "../../utils/layout.js";
 
 const { TypeFlags } = ts;
 
@@ -84,7 +85,8 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
   const [parameter, extra] = parametersOf(fn);
   if (!parameter || parameter.dotDotDotToken) return false;
   // An `is` that takes a model or looks at bases asks about a hierarchy.
-  if (declaredNameOf(fn) === "is" && (extra || /base|ancestor|inherit|extends/i.test(fn.body.getText()))) return false;
+  if (declaredNameOf(fn) === "is" && (extra || /base|ancestor|inherit|extends/i.test(bareTextOf(fn.body))))
+    return false;
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
     const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");

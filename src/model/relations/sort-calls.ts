@@ -28,10 +28,14 @@ export function sortsArray({ checker }: Project, sort: ts.CallExpression): boole
   const type = checker.getTypeAtLocation(sortedListOf(sort));
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
-  if (isTopType(checker, type)) return !endsQuery(sort) && !configuresBuilder(unwrap(sortCallbackOf(sort)));
+  if (isTopType(checker, type)) {
+    const callback = unwrap(sortCallbackOf(sort));
+    const takesTwoItems = isFunctionWithBody(callback) && callback.parameters.length === 2;
+    return takesTwoItems || !(endsQuery(sort) || configuresBuilder(callback));
+  }
   if (declaredPartsOf(checker, type).some(isArray)) return true;
-  const [callback] = checker.getResolvedSignature(sort)?.parameters ?? [];
-  const [expected] = callback ? checker.getTypeOfSymbol(callback).getNonNullableType().getCallSignatures() : [];
+  const [parameter] = checker.getResolvedSignature(sort)?.parameters ?? [];
+  const [expected] = parameter ? checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures() : [];
   return expected?.parameters.length === 2 && (expected.getReturnType().flags & ts.TypeFlags.NumberLike) !== 0;
 }
 

@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { asMethodCall, rootOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { definitionOf } from "../../utils/symbols.js";
+import { definitionOf, initializerOf } from "../../utils/symbols.js";
 import { calleeName, findAll, isFunctionWithBody, nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { sortedListOf } from "./sort-calls.js";
+import { useOf } from "../../utils/conditions.js";
+import { bareTextOf } from "../../utils/layout.js";
 
 // What the code before a sort shows about its items.
 
@@ -44,11 +46,6 @@ function mappingAt(stage: ts.Node): Mapping | undefined {
   return { item: callback?.parameters[0]?.name, members: isLiteral ? result.properties : [] };
 }
 
-function valueOf(member: ts.ObjectLiteralElementLike): ts.Expression | undefined {
-  if (ts.isPropertyAssignment(member)) return unwrap(member.initializer);
-  return ts.isShorthandPropertyAssignment(member) ? member.name : undefined;
-}
-
 /** The callbacks that each item has passed: those of `filter`, and of an `every` that guards the sort. */
 export function filtersBefore(project: Project, sort: ts.CallExpression): ts.Expression[] {
   const keepsFields = ({ item, members }: Mapping): boolean =>
@@ -82,7 +79,7 @@ export function entryKeyOf(project: Project, sort: ts.CallExpression): string | 
   if (!isEntries || others.length > 0) return undefined;
   if (!mapping) return "0";
   const key = mapping.item && ts.isArrayBindingPattern(mapping.item) ? mapping.item.elements[0]?.getText() : undefined;
-  const holder = mapping.members.find((member) => key !== undefined && valueOf(member)?.getText() === key);
+  const holder = mapping.members.find((member) => key !== undefined && initializerOf(member)?.getText() === key);
   return holder?.name && nameText(holder.name);
 }
 
@@ -95,7 +92,7 @@ export function evenListsOf(project: Project, sort: ts.CallExpression): string[]
     return method === "map" && receiver !== undefined && rootOf(receiver).getText() !== mapping?.item?.getText();
   };
   return (mapping?.members ?? []).flatMap((member) => {
-    const value = valueOf(member);
+    const value = initializerOf(member);
     return value && member.name && isEven(constantValueOf(value)) ? nameText(member.name) : [];
   });
 }
@@ -104,7 +101,9 @@ export function evenListsOf(project: Project, sort: ts.CallExpression): string[]
 export function countsItemsWith(sort: ts.CallExpression, field: string): boolean {
   const isCount = (node: ts.Node): boolean => {
     const isFilter = ts.isCallExpression(node) && node.end < sort.pos && calleeName(node) === "filter";
-    const isHeldAgainstOne = isFilter && /\.length\s*(>|<=|[!=]==?)\s*1$/.test(node.parent.parent.getText());
+    const test = isFilter ? bareTextOf(useOf(useOf(node).parent).parent) : "";
+    const isHeldAgainstOne =
+      /(>|<=|[!=]==?)1$|(>=|<)2$|^1(<|>=|[!=]==?)/.test(test) && ts.isPropertyAccessExpression(useOf(node).parent);
     return isHeldAgainstOne && findAll(node, ts.isIdentifier).some(({ text }) => text === field);
   };
   return findAll(ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile(), isCount).length > 0;

@@ -5,7 +5,7 @@ import { functionOf, implementationOf, initializerOf } from "../../utils/symbols
 import { hasModifier, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import type { Recipe, Recipes } from "../libraries/entry.js";
-import { memberNameOf } from "../members.js";
+import { memberNameOf, spellMember } from "../members.js";
 import { declaresApproximation, meaningOfName, type RelationKind } from "../relations/names.js";
 import { relationOf } from "../relations/relations.js";
 import { isTopType } from "../relations/signatures.js";
@@ -104,7 +104,7 @@ function returnsVerdict({ checker }: Project, kind: RelationKind, signature: ts.
 function recipeOf(type: ts.Type, { name, isStatic }: Member): Recipe {
   // Effect's member is reached through `Equal.equals`, which compares the hashes first.
   if (name === "[Equal.symbol]") return "Equal.equals($a, $b)";
-  const access = name.startsWith("[") ? name : /^[\p{L}\d_$]+$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+  const access = spellMember(name);
   return isStatic ? `${typeNameOf(type)}${access}($a, $b)` : `$a${access}($b)`;
 }
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { operatorOf } from "../../utils/expressions.js";
+import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -14,6 +14,8 @@ import {
 import type { Owner } from "../owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
 import { usesOf } from "../relations/signatures.js";
+import { isNegation, eitherWay } from "../../utils/conditions.js";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
 
 /** Whether a class, constructor function or literal has or inherits, in source, an equality that is more than identity. */
 export function hasValueEquality(project: Project, owner: Owner): boolean {
@@ -38,17 +40,17 @@ export const meansIdentity = cachedFact((_project, { fn, form, owner }: Relation
 /** The operands of the `===` or `Object.is` that a node is one side of. */
 function identityTestAround({ parent }: ts.Node): readonly ts.Expression[] | undefined {
   if (ts.isCallExpression(parent)) return parent.expression.getText() === "Object.is" ? parent.arguments : undefined;
-  const isTest = ts.isBinaryExpression(parent) && /^[!=]==?$/.test(operatorOf(parent));
-  return isTest ? [parent.left, parent.right] : undefined;
+  return isEqualityTest(parent) ? [parent.left, parent.right] : undefined;
 }
 
 /** A test of the operand's class or presence, which says nothing about its content. */
 function isGuard(use: ts.Node): boolean {
   const { parent } = use;
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.ExclamationToken;
+  if (isNegation(parent)) return true;
   if (!ts.isBinaryExpression(parent)) return ts.isTypeOfExpression(parent) || ts.isTypePredicateNode(parent);
   return (
-    parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword || /^(null|undefined)$/.test(parent.right.getText())
+    parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword ||
+    eitherWay(parent, (side) => evidentKindOf(side) === "nullish")
   );
 }
 
