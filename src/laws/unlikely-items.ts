@@ -8,11 +8,9 @@ import { comparatorOf, type Comparator } from "../model/relations/comparators.js
 import { comparesFixedShapes } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { usesOfPrivateHelper } from "../model/relations/relatives.js";
-import { sortedListOf } from "../model/relations/sort-calls.js";
-import { evenListsOf } from "../model/relations/sorted-items.js";
+import { evenListsOf, sortsUnionOfLists } from "../model/relations/sorted-items.js";
 import type { Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
-import { declaredPartsOf } from "../utils/type-parts.js";
 
 /** The same law, without the violations whose items would not meet in one list. */
 export function amongLikelyItems<Kind extends string>(
@@ -78,9 +76,4 @@ function servesOnlyComparators(project: Project, { relation }: Comparator): bool
   const isComparator = (each: ts.Node): boolean =>
     isFunctionWithBody(each) && comparatorOf(project, each) !== undefined;
   return uses.length > 0 && uses.every((use) => ts.findAncestor(use, isComparator));
-}
-
-/** `string[] | number[]` holds one kind at a time. */
-function sortsUnionOfLists({ checker }: Project, sort: ts.CallExpression): boolean {
-  return declaredPartsOf(checker, checker.getTypeAtLocation(sortedListOf(sort))).length > 1;
 }

@@ -5,7 +5,7 @@ import { detectsChange, pointsAtOwnField, tracesArgument } from "../model/identi
 import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
 import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
 import { checksAliasing, isAsserted, isNamedForIdentity, locatesNode } from "../model/identity/identity-intent.js";
-import type { IdentityTest } from "../model/identity/identity-tests.js";
+import { onMembers, type IdentityTest } from "../model/identity/identity-tests.js";
 import { picksOutElement, removesInstance, skipsItself } from "../model/identity/list-elements.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
 import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
@@ -83,6 +83,10 @@ export default createRule<Options, MessageId>({
       );
     }
 
+    function isExempt(test: IdentityTest): boolean {
+      return [test, onMembers(test)].some((each) => each && meansIdentity(each));
+    }
+
     function check(node: ts.Node, operator: string, left: ts.Expression, right: ts.Expression): void {
       const sides = [left, right];
       if (sides.some(isLiteralThatCompilerRejects) || !mayBothBeObjects(project, left, right) || isAsserted(node))
@@ -90,7 +94,7 @@ export default createRule<Options, MessageId>({
 
       const value = sharedValueType(project, left, right);
       const made = sides.find((side) => isFresh(project, side));
-      if (!made && (!value || meansIdentity({ node, left, right, value }))) return;
+      if (!made && (!value || isExempt({ node, left, right, value }))) return;
 
       // `==` may be there to turn an array into text.
       const isUntyped = (side: ts.Expression): boolean => isTopType(checker, checker.getTypeAtLocation(side));

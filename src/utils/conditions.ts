@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isCondition, isEqualityTest, isJoinedBy, operatorOf } from "./expressions.js";
+import { isEqualityTest, isJoinedBy, operatorOf } from "./expressions.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { unwrap, withWrappers } from "./syntax.js";
 import { constantValueOf, declarationOf } from "./variables.js";
@@ -45,12 +45,19 @@ export function isNegation(node: ts.Node): node is ts.PrefixUnaryExpression {
   return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
 }
 
+/** `a !== b`, or `!(a === b)`. */
+export function asksForDifference(test: ts.BinaryExpression): boolean {
+  return operatorOf(test).startsWith("!") !== isNegation(withWrappers(test).parent);
+}
+
 /** What the function gives at once when the two sides of `===` or `!==` are identical. */
 export function resultIfIdentical(test: ts.Node): ts.Expression | undefined {
   if (!isEqualityTest(test)) return undefined;
-  const { parent } = useOf(test);
-  const isNegative = operatorOf(test).startsWith("!");
-  if (ts.isConditionalExpression(parent) && isCondition(useOf(test) as ts.Expression))
+  const outer = withWrappers(test).parent;
+  const use = useOf(isNegation(outer) ? outer : test);
+  const { parent } = use;
+  const isNegative = asksForDifference(test);
+  if (ts.isConditionalExpression(parent) && parent.condition === use)
     return unwrap(isNegative ? parent.whenFalse : parent.whenTrue);
   const branch = !isNegative ? guardedBy(test) : ts.isIfStatement(parent) ? alternativeOf(parent) : undefined;
   const first = firstStatementOf(branch);

@@ -1,11 +1,14 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
-import { accessedName, findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
+import { accessedName, findAll, isAccess, nameText, unwrap, withWrappers } from "./syntax.js";
 import { bareTextOf } from "./layout.js";
+import { constantValueOf, declarationOf } from "./variables.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
 export const spellingOf = cached((expression: ts.Expression): string =>
-  bareTextOf(unwrap(expression)).replace(/ |!(?=[.[])|\?(?=\.)/g, ""),
+  bareTextOf(unwrap(expression))
+    .replace(/ |!(?=[.[])|\?(?=\.)/g, "")
+    .replace(/(?<=[\w$)\]])\.?\[["']([a-z_$][\w$]*)["']\]/gi, ".$1"),
 );
 
 /** An expression, then what it reads from or calls a method on: `a.b.c()`, `a.b.c`, `a.b`, `a`. */
@@ -37,8 +40,18 @@ export function isCallee(node: ts.Node): boolean {
 
 /** `a.start` and `b.start`. */
 export function readSameMember(left: ts.Expression, right: ts.Expression): boolean {
-  const [a, b] = [unwrap(left), unwrap(right)];
-  return isAccess(a) && isAccess(b) && accessedName(a) === accessedName(b);
+  const name = memberReadBy(left);
+  return name !== undefined && name === memberReadBy(right);
+}
+
+/** `start` for `range.start`, and for a variable that was given or destructured from it. */
+export function memberReadBy(expression: ts.Expression): string | undefined {
+  const value = constantValueOf(expression);
+  if (isAccess(value)) return accessedName(value);
+  const element = ts.isIdentifier(value) ? declarationOf(value) : undefined;
+  const isMember =
+    element && ts.isBindingElement(element) && ts.isObjectBindingPattern(element.parent) && !element.dotDotDotToken;
+  return isMember ? nameText(element.propertyName ?? element.name) : undefined;
 }
 
 /** `receiver.method(…)`. */

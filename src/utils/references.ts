@@ -33,7 +33,7 @@ const identifiersIn = cached((scope: ts.Node): ReadonlyMap<string, readonly ts.I
   groupBy(findAll(scope, ts.isIdentifier), (identifier) => (isPropertyName(identifier) ? undefined : identifier.text)),
 );
 
-function isPropertyName(identifier: ts.Identifier): boolean {
+export function isPropertyName(identifier: ts.Identifier): boolean {
   const { parent } = identifier;
   return (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === identifier;
 }

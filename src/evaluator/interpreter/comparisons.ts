@@ -72,7 +72,7 @@ function compileCompared(project: Project, side: ts.Expression, other: ts.Expres
 /** `list` for `list.length`, or for a constant that holds it. */
 function listMeasuredBy(expression: ts.Expression): ts.Expression | undefined {
   const value = constantValueOf(expression);
-  const isLength = ts.isPropertyAccessExpression(value) && value.name.text === "length" && !ts.isOptionalChain(value);
+  const isLength = ts.isPropertyAccessExpression(value) && value.name.text === "length";
   return isLength && ts.isIdentifier(value.expression) && scopeOf(value) === scopeOf(expression)
     ? value.expression
     : undefined;

@@ -1,5 +1,5 @@
 import * as tsutils from "ts-api-utils";
-import ts from "typescript";
+import ts, { isPropertyName } from "typescript";
 import { isJoinedBy, isZero, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";
@@ -94,11 +94,13 @@ function testsForNaN(body: PairedBody, pair: FieldPair): boolean {
 /** `a.end - a.start` is a measure, and the other operand is measured too. A slip leaves its field unread. */
 function neglectsOtherOperand(body: PairedBody, pair: FieldPair): boolean {
   if (!isDecisive(pair) || isSpecialCase(body, pair) || handsOperandOver(body)) return false;
-  const reads = findAll(body.fn, (node) => isAccess(node) || ts.isIdentifier(node))
-    .filter((node) => !ts.isPropertyAccessExpression(node.parent) || node.parent.name !== node)
-    .flatMap((node) => body.reader.read(node) ?? []);
+  const reads = findAll(body.fn, mayBeRead).flatMap((node) => body.reader.read(node) ?? []);
   const otherPaths = new Set(reads.filter(({ side }) => side !== pair.reads[0].side).map(pathOf));
   return pair.reads.some((read) => !otherPaths.has(pathOf(read)));
+}
+
+function mayBeRead(node: ts.Node): node is ts.Expression {
+  return isAccess(node) || (ts.isIdentifier(node) && !isPropertyName(node));
 }
 
 /** Whether a helper gets both operands, and so may compare what the body does not. */
@@ -155,7 +157,7 @@ function isSpecialCase(body: PairedBody, pair: FieldPair): boolean {
   if (repeatsNeighbour(body, pair)) return false;
   const { fn, reader, pairs } = body;
   const isUnpaired = (node: ts.Node): boolean => !pairs.some((each) => each.node === node);
-  const readsField = (node: ts.Node): boolean => isAccess(node) && (reader.read(node)?.steps.length ?? 0) > 0;
+  const readsField = (node: ts.Node): boolean => mayBeRead(node) && (reader.read(node)?.steps.length ?? 0) > 0;
   for (let node: ts.Node = pair.node; node !== fn; node = node.parent) {
     const written = conditionOf(node.parent);
     const condition = written && written !== node && constantValueOf(written);

@@ -1,13 +1,13 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
-import { isEqualityTest, isZero, operatorOf, spellingOf } from "../../utils/expressions.js";
+import { isEqualityTest, isZero, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { scopeOf } from "../../utils/references.js";
 import { calleeName, findAll } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
-import { useOf, eitherWay } from "../../utils/conditions.js";
+import { useOf, eitherWay, asksForDifference } from "../../utils/conditions.js";
 import { bareTextOf } from "../../utils/layout.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
@@ -46,6 +46,6 @@ function isCommand(call: ts.CallExpression, test: Comparison["test"]): boolean {
 /** `compare(x, x) !== 0` holds for NaN and other values that have no place in the order. */
 function testsComparability(call: ts.CallExpression, test: Comparison["test"]): boolean {
   const { parent } = useOf(call);
-  const isNotZero = isEqualityTest(parent) && operatorOf(parent).startsWith("!") && eitherWay(parent, isZero);
+  const isNotZero = isEqualityTest(parent) && asksForDifference(parent) && eitherWay(parent, isZero);
   return test === "difference" && ts.isIdentifier(call.expression) && isNotZero;
 }

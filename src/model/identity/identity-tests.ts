@@ -1,10 +1,11 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
-import { unwrap } from "../../utils/syntax.js";
+import { isAccess, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { relationOf } from "../relations/relations.js";
 import type { Comparable } from "../values/value-types.js";
+import { constantValueOf } from "../../utils/variables.js";
 
 /** Two objects of a value type that code tests for identity. */
 export interface IdentityTest {
@@ -12,6 +13,15 @@ export interface IdentityTest {
   readonly left: ts.Expression;
   readonly right: ts.Expression;
   readonly value: Comparable;
+}
+
+/** The same test on the members that its operands were read from, where they are constants that hold one. */
+export function onMembers(test: IdentityTest): IdentityTest | undefined {
+  const [left = test.left, right = test.right] = [test.left, test.right].map((side) => {
+    const value = constantValueOf(side);
+    return ts.isIdentifier(side) && isAccess(value) && scopeOf(value) === scopeOf(side) ? value : undefined;
+  });
+  return left === test.left && right === test.right ? undefined : { ...test, left, right };
 }
 
 export function isInEquality(project: Project, node: ts.Node): boolean {

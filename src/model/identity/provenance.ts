@@ -12,6 +12,7 @@ import {
   parametersOf,
   returnedExpressions,
   unwrap,
+  withWrappers,
 } from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { libraryTypeOf } from "../values/library-types.js";
@@ -123,8 +124,11 @@ function feedersOf(project: Project, collection: ts.Expression): readonly ts.Exp
 
 const feedersOfVariable = cachedFact((project, declaration: ts.Declaration): readonly ts.Expression[] =>
   referencesTo(project.checker, declaration).flatMap((reference) => {
-    const store = asMethodCall(reference.parent.parent);
-    const stored = store?.receiver === reference && /^(add|set|push)$/.test(store.method) ? store.call.arguments : [];
+    const store = asMethodCall(withWrappers(reference).parent.parent);
+    const stored =
+      store && unwrap(store.receiver) === reference && /^(add|set|push)$/.test(store.method)
+        ? store.call.arguments
+        : [];
     return stored.flatMap((item) => collectionOf(project, unwrap(item)) ?? []);
   }),
 );

@@ -1,19 +1,16 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { isEqualityTest, isJoinedBy, operatorOf, readSameMember, rootOf } from "../../utils/expressions.js";
 import {
-  accessedName,
-  findAll,
-  isAccess,
-  isFunctionWithBody,
-  isInside,
-  parametersOf,
-  unwrap,
-  type Access,
-  type FunctionWithBody,
-} from "../../utils/syntax.js";
+  isEqualityTest,
+  isJoinedBy,
+  memberReadBy,
+  operatorOf,
+  readSameMember,
+  rootOf,
+} from "../../utils/expressions.js";
+import { findAll, isFunctionWithBody, isInside, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { declarationOf } from "../../utils/variables.js";
+import { constantValueOf, declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { answersOf } from "./intent.js";
@@ -28,7 +25,7 @@ import { isOwnKey } from "../fields/field-roles.js";
 export const keyThatEndsComparison = cached((fn: FunctionWithBody): string | undefined =>
   findAll(fn, isEqualityTest)
     .filter((test) => readSameMember(test.left, test.right) && endsWithTie(test))
-    .map(({ left }) => accessedName(unwrap(left) as Access))
+    .flatMap(({ left }) => memberReadBy(left) ?? [])
     .find(isOwnKey),
 );
 
@@ -40,11 +37,16 @@ function endsWithTie(test: ts.BinaryExpression): boolean {
 
 /** `a.wins * b.games` compares two ratios, which holds for positive denominators. */
 export const crossMultiplies = cached((fn: FunctionWithBody): boolean => {
+  const operandOf = (factor: ts.Expression): ts.Node | undefined => {
+    const root = rootOf(constantValueOf(factor));
+    const declaration = ts.isIdentifier(root) ? declarationOf(root) : undefined;
+    return declaration && ts.isBindingElement(declaration) ? declaration.parent : declaration;
+  };
   const isCrossed = (node: ts.Node): boolean =>
     isJoinedBy(node, ts.SyntaxKind.AsteriskToken) &&
-    [node.left, node.right].every(isAccess) &&
+    [node.left, node.right].every(memberReadBy) &&
     !readSameMember(node.left, node.right) &&
-    rootOf(node.left).getText() !== rootOf(node.right).getText();
+    operandOf(node.left) !== operandOf(node.right);
   return findAll(fn, isCrossed).length > 1;
 });
 

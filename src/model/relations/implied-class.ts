@@ -9,8 +9,9 @@ import { usesOf } from "./signatures.js";
 /** The class of a static method without types that reads only that class's members from its parameters. */
 export function impliedClassOf(project: Project, fn: FunctionWithBody): Owner | undefined {
   const [parameter] = parametersOf(fn);
-  const owner = fn.parent;
-  if (!parameter || annotationOf(parameter) || !ts.isClassLike(owner) || !hasModifier(fn, ts.ModifierFlags.Static))
+  const member = ts.isPropertyDeclaration(fn.parent) ? fn.parent : fn;
+  const owner = member.parent;
+  if (!parameter || annotationOf(parameter) || !ts.isClassLike(owner) || !hasModifier(member, ts.ModifierFlags.Static))
     return undefined;
   const read = usesOf(fn, parameter).flatMap(({ parent }) =>
     ts.isPropertyAccessExpression(parent) ? parent.name.text : [],

@@ -18,7 +18,14 @@ import { wordsOf } from "../../utils/text.js";
 import { usesOfName } from "../variable-writes.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
-import { eitherWay, wholeConditionOf, isNegation, guardedBy, useOf } from "../../utils/conditions.js";
+import {
+  eitherWay,
+  wholeConditionOf,
+  isNegation,
+  guardedBy,
+  useOf,
+  asksForDifference,
+} from "../../utils/conditions.js";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { bareTextOf } from "../../utils/layout.js";
 import { constantValueOf } from "../../utils/variables.js";
@@ -27,9 +34,13 @@ import { isOwnId } from "../fields/field-roles.js";
 // What the text of a relation shows about its author's intent, where its behaviour alone would look like a fault.
 
 function mentions({ fn }: Relation, word: RegExp): boolean {
-  return findAll(fn.body, ts.isMemberName).some(
+  return findAll(fn.body, isName).some(
     ({ text }) => word.test(text.replace("NaN", "Nan")) || wordsOf(text).some((each) => word.test(each)),
   );
+}
+
+function isName(node: ts.Node): node is ts.MemberName | ts.StringLiteral {
+  return ts.isMemberName(node) || (ts.isStringLiteral(node) && ts.isElementAccessExpression(node.parent));
 }
 
 /** It asks whether an operand is valid, loaded, saved or of the right length, so it has a rule of its own for those that are not. */
@@ -44,7 +55,7 @@ export function testsValidity(relation: Relation): boolean {
 function refusesOtherLengths(test: ts.BinaryExpression): boolean {
   const isLengthAgainstSize = (length: ts.Expression, size: ts.Expression): boolean =>
     isAccess(length) && /^(byteL|l)ength$/.test(accessedName(length)) && ts.isNumericLiteral(size) && size.text !== "0";
-  return operatorOf(test).startsWith("!") && eitherWay(test, isLengthAgainstSize);
+  return asksForDifference(test) && eitherWay(test, isLengthAgainstSize);
 }
 
 /** Entities that have no id yet are equal to nothing. */
@@ -66,17 +77,30 @@ export function refusesBlank({ fn }: Relation, field: string): boolean {
   );
 }
 
-/** `if (!a || !b) return false`. */
+/** `if (!a || !b) return false`, or `Boolean(a && b && …)`. */
 export function guardsAgainstBlanks({ fn }: Relation): boolean {
-  return refusedIfBlank(fn).filter(ts.isIdentifier).length > 1;
+  const required = returnedExpressions(fn)
+    .flatMap((result) => findAll(result, ts.isIdentifier))
+    .filter(isConjunct);
+  return [...refusedIfBlank(fn), ...required].filter(ts.isIdentifier).length > 1;
 }
 
-/** Each `x` of an `if (!x) return false`. */
+/** `a` in `a && …` or `!!a && …`. */
+function isConjunct(value: ts.Node): boolean {
+  const { parent } = withWrappers(value);
+  if (isNegation(parent)) return isNegation(parent.parent) && isConjunct(parent.parent);
+  return isJoinedBy(parent, ts.SyntaxKind.AmpersandAmpersandToken);
+}
+
+/** Each `x` of an `if (!x) return false` or a `!x ? false : …`. */
 function refusedIfBlank(fn: FunctionWithBody): ts.Expression[] {
-  const refuses = (branch: ts.Node | undefined): boolean =>
-    branch !== undefined && bareTextOf(branch).includes("return false");
+  const refuses = (test: ts.Node): boolean => {
+    const { parent } = useOf(wholeConditionOf(test));
+    const branch = ts.isConditionalExpression(parent) ? parent.whenTrue : guardedBy(test);
+    return branch !== undefined && /^false$|return false/.test(bareTextOf(branch));
+  };
   return findAll(fn, isNegation)
-    .filter((test) => refuses(guardedBy(test)))
+    .filter(refuses)
     .map(({ operand }) => unwrap(operand));
 }
 
@@ -180,7 +204,7 @@ export function decidesUpdate(relation: Relation): boolean {
 
 function listsDifferences(answer: ts.Expression): boolean {
   let rest = answer;
-  const isDifference = (test: ts.Expression): boolean => isEqualityTest(test) && operatorOf(test).startsWith("!");
+  const isDifference = (test: ts.Expression): boolean => isEqualityTest(test) && asksForDifference(test);
   while (isJoinedBy(rest, ts.SyntaxKind.BarBarToken) && isDifference(unwrap(rest.right))) rest = unwrap(rest.left);
   return isDifference(rest);
 }

@@ -1,14 +1,12 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { isEqualityTest, isJoinedBy, isOrderingTest } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isOrderingTest, memberReadBy } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import {
-  accessedName,
   annotationOf,
   findAll,
-  isAccess,
   isFunctionWithBody,
   isInJavaScript,
   isInside,
@@ -179,9 +177,7 @@ function followsCheck(use: ts.Node): boolean {
     ts.isBinaryExpression(node) &&
     node.end < use.pos &&
     (isEqualityTest(node) || isOrderingTest(node)) &&
-    [node.left, node.right].every(
-      (side) => isAccess(side) && /(length|size|count|rows|columns)$/i.test(accessedName(side)),
-    );
+    [node.left, node.right].every((side) => /(length|size|count|rows|columns)$/i.test(memberReadBy(side) ?? ""));
   const isChosenByKind =
     isInJavaScript(use) && isInside(ts.findAncestor(use, ts.isCaseOrDefaultClause) ?? use.getSourceFile(), caller);
   return isChosenByKind || findAll(caller, comparesSizes).length > 0;

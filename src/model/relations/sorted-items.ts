@@ -7,6 +7,7 @@ import { constantValueOf } from "../../utils/variables.js";
 import { sortedListOf } from "./sort-calls.js";
 import { useOf } from "../../utils/conditions.js";
 import { bareTextOf } from "../../utils/layout.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
 
 // What the code before a sort shows about its items.
 
@@ -81,6 +82,14 @@ export function entryKeyOf(project: Project, sort: ts.CallExpression): string | 
   const key = mapping.item && ts.isArrayBindingPattern(mapping.item) ? mapping.item.elements[0]?.getText() : undefined;
   const holder = mapping.members.find((member) => key !== undefined && initializerOf(member)?.getText() === key);
   return holder?.name && nameText(holder.name);
+}
+
+/** `string[] | number[]` holds one kind at a time, and so does a copy of it. */
+export function sortsUnionOfLists(project: Project, sort: ts.CallExpression): boolean {
+  const { checker } = project;
+  return [sortedListOf(sort), ...stagesOf(project, sort)].some(
+    (list) => declaredPartsOf(checker, checker.getTypeAtLocation(list)).length > 1,
+  );
 }
 
 /** The fields that a `map` has just filled with lists of one length: written out, or mapped from one outer list. */

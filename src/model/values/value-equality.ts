@@ -2,8 +2,10 @@ import ts from "typescript";
 import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
+  accessedName,
   calleeName,
   findAll,
+  isAccess,
   isAssignment,
   isNotFunction,
   isThis,
@@ -33,7 +35,7 @@ export const meansIdentity = cachedFact((_project, { fn, form, owner }: Relation
   if (uses.length === 0) return findAll(fn.body, ts.isThrowStatement, isNotFunction).length === 0;
   const isOperand = (node: ts.Expression): boolean => isThis(unwrap(node)) || uses.includes(node);
   const readsSerialNumber = ({ parent }: ts.Node): boolean =>
-    ts.isPropertyAccessExpression(parent) && owner !== undefined && isSerialNumber(owner, parent.name.text);
+    isAccess(parent) && owner !== undefined && isSerialNumber(owner, accessedName(parent));
   return uses.every((use) => identityTestAround(use)?.every(isOperand) || readsSerialNumber(use));
 });
 
