@@ -1,7 +1,8 @@
 import { isAbsence } from "../evaluator/samples/site.js";
-import type { Call, Probe } from "../evaluator/search/probe.js";
+import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
+import { isOwnId } from "../model/fields/field-roles.js";
 import type { OrderingKind, RelationKind } from "../model/relations/names.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
 
@@ -67,7 +68,7 @@ export function agreement(member: Member, reference: Member): Law<"contradiction
     for (const [a, b] of orderedPairsOf(samples.filter((sample) => !isInvalid(sample)))) {
       const known = reference.probe.on(a, b);
       const possible = standingsBy(reference, known);
-      if (possible === ALL) continue;
+      if (possible === ALL || (a !== b && verdictOf(known) === true && comparesOnlyIds(reference, a))) continue;
       const [forth, back] = [member.probe.on(a, b), member.probe.on(b, a)];
       if (member !== reference && !standingsBy(member, forth).some((each) => possible.includes(each))) {
         yield { kind: "contradiction", calls: [forth, known], needsCertainty: true };
@@ -76,6 +77,12 @@ export function agreement(member: Member, reference: Member): Law<"contradiction
       }
     }
   };
+}
+
+/** Two entities with one id are one entity, so they do not differ in what they are ordered by. */
+function comparesOnlyIds({ kind, probe }: Member, sample: Sample): boolean {
+  const fields = choicesReadBy(probe.on(sample)).filter(({ site }) => site.nesting === 1);
+  return kind === "equality" && fields.length > 0 && fields.every(({ site }) => isOwnId(site.name));
 }
 
 /** In a total order, only equal values tie. */

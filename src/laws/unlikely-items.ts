@@ -8,9 +8,14 @@ import { comparatorOf, type Comparator } from "../model/relations/comparators.js
 import { comparesFixedShapes } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { usesOfPrivateHelper } from "../model/relations/relatives.js";
-import { evenListsOf, sortsUnionOfLists } from "../model/relations/sorted-items.js";
+import { evenListsOf, isCheckedBefore, sortsUnionOfLists } from "../model/relations/sorted-items.js";
 import type { Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
+import { holdsPosition } from "../evaluator/samples/names.js";
+import type { Site } from "../evaluator/samples/site.js";
+import { isOwnId } from "../model/fields/field-roles.js";
+import { wordsOf } from "../utils/text.js";
+import { pairsOf } from "./verdicts.js";
 
 /** The same law, without the violations whose items would not meet in one list. */
 export function amongLikelyItems<Kind extends string>(
@@ -41,6 +46,7 @@ function areUnlikely(project: Project, comparator: Comparator, items: readonly S
   const { node, sort } = comparator;
   if (!isFunctionWithBody(node)) return false;
   if (shareKey(items, keyThatEndsComparison(node))) return true;
+  if (contradictTheirGroups(items) || lacksWhatWasChecked(node, items)) return true;
   if (items.some(mayLackDenominator) && crossMultiplies(node)) return true;
 
   const resized = items.flatMap((item) => item.resized);
@@ -63,6 +69,34 @@ function shareKey(items: readonly Sample[], field: string | undefined): boolean 
     ({ points }) => [...points.values()].find(({ site }) => site.name === field)?.option.id ?? [],
   );
   return new Set(keys).size < keys.length;
+}
+
+/** Items with one `sectionId` have one `sectionOrder`, and items in different sections have different ones. */
+function contradictTheirGroups(items: readonly Sample[]): boolean {
+  const places = new Map(items.flatMap(({ points }) => [...points]).filter(([, { isPrimitive }]) => isPrimitive));
+  const sites = [...places.values()].map(({ site }) => site);
+  const agree = ({ path }: Site, a: Sample, b: Sample): boolean => a.recipe.get(path)?.id === b.recipe.get(path)?.id;
+  const contradict = (id: Site, detail: Site): boolean =>
+    pairsOf(items).some(([a, b]) =>
+      agree(id, a, b) ? !agree(detail, a, b) : holdsPosition(detail.name) && agree(detail, a, b),
+    );
+  return sites.some((id) => sites.some((detail) => describesSameThing(id, detail) && contradict(id, detail)));
+}
+
+/** `section.id` and `section.order`, or `sectionId` and `sectionOrder`. */
+function describesSameThing(id: Site, detail: Site): boolean {
+  if (id === detail || id.parent?.path !== detail.parent?.path) return false;
+  const stem = /^(\w+?)(Id|_id)$/.exec(id.name)?.[1];
+  if (stem) return detail.name.startsWith(stem) && wordsOf(detail.name).length > wordsOf(stem).length;
+  return isOwnId(id.name) && id.nesting > 1;
+}
+
+/** The checker forgets inside a callback that `if (!config.direction) return` came before it. */
+function lacksWhatWasChecked(callback: ts.Node, [item]: readonly Sample[]): boolean {
+  const captured = [...(item?.bench.world.contextReads.values() ?? [])];
+  return captured.some(
+    (choice) => choice.isDecided && isNullish(choice.decidedValue) && isCheckedBefore(callback, choice.site.name),
+  );
 }
 
 /** No constructor stands behind a record, so only the code that fills it keeps its denominator positive. */

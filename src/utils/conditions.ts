@@ -1,8 +1,9 @@
 import ts from "typescript";
-import { isEqualityTest, isJoinedBy, operatorOf } from "./expressions.js";
+import { isCondition, isEqualityTest, isJoinedBy, operatorOf } from "./expressions.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { unwrap, withWrappers } from "./syntax.js";
 import { constantValueOf, declarationOf } from "./variables.js";
+import { evidentKindOf } from "./evident-kinds.js";
 
 // What a test decides, however it is written: in parentheses, negated, or given a name first.
 
@@ -82,4 +83,11 @@ export function eitherWay(
   fit: (one: ts.Expression, other: ts.Expression) => boolean,
 ): boolean {
   return fit(unwrap(left), unwrap(right)) || fit(unwrap(right), unwrap(left));
+}
+
+/** `if (value)`, `!value`, `value && …` or `value === undefined`. */
+export function isTestedForPresence(value: ts.Expression): boolean {
+  const { parent } = withWrappers(value);
+  if (isEqualityTest(parent)) return eitherWay(parent, (side) => evidentKindOf(side) === "nullish");
+  return isCondition(value) || wholeConditionOf(value) !== withWrappers(value);
 }

@@ -141,13 +141,16 @@ export function keepsItsValue(declaration: ts.Node): declaration is ts.VariableD
   if (isUnderConst(declaration)) return true;
   const { name, initializer } = declaration;
   // It goes by name, since a `var` reaches beyond its block and can be declared twice.
-  const givesValue = (each: ts.Identifier): boolean =>
-    each !== name && (isWritten(each) || (ts.isVariableDeclaration(each.parent) && each.parent.name === each));
   return (
     initializer !== undefined &&
     ts.isIdentifier(name) &&
-    !identifiersNamed(scopeOf(declaration), name.text).some(givesValue)
+    !identifiersNamed(scopeOf(declaration), name.text).some((each) => each !== name && givesValue(each))
   );
+}
+
+/** Whether a mention declares or assigns its variable. */
+export function givesValue(name: ts.Identifier): boolean {
+  return isWritten(name) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name);
 }
 
 /** A constant, or a name in the pattern of one. */

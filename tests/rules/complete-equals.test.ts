@@ -8,6 +8,13 @@ const PLACE = `export class Place { constructor(readonly x: number, readonly y: 
 testLawRule("complete-equals", rule, {
   valid: [
     {
+      name: "the costs that a path finder keeps beside a position",
+      code: `export class Step {
+  constructor(public x: number, public y: number, public g = 0, public h = 0) {}
+  equals(other: Step) { return this.x === other.x && this.y === other.y; }
+}`,
+    },
+    {
       name: "the sides of a box that follow from the others",
       code: `export interface Rect {
   left: number;

@@ -11,6 +11,51 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "a shortcut for the same id among destructured fields",
+      code: `export const sorted = (rows: { id: string; weight: number }[]) =>
+  rows.sort(({ id: one, weight: x }, { id: other, weight: y }) => (one === other ? 0 : x - y));`,
+    },
+    {
+      name: "a copy of a list of texts or a list of numbers",
+      code: `export const sorted = (cells: string[] | number[]) => [...cells].sort((a, b) => (typeof a === "string" && typeof b === "string" ? a.localeCompare(b) : typeof a === "number" && typeof b === "number" ? a - b : 0));`,
+    },
+    {
+      name: "a guard against a date that its type says is there",
+      code: `export const sorted = (notes: { createdAt: string }[]) =>
+  notes.sort((a, b) => (!a.createdAt || !b.createdAt ? 0 : new Date(a.createdAt).getTime() - new Date(b.createdAt).getTime()));`,
+    },
+    {
+      name: "a section's position beside its id",
+      filename: "file.js",
+      code: `export const sorted = (rows) =>
+  rows.sort((a, b) => (a.sectionId !== b.sectionId ? a.sectionOrder - b.sectionOrder : a.order - b.order));`,
+    },
+    {
+      name: "a group's position, which follows from its id",
+      code: `export const sorted = (rows: { group: { id: string; order: number }; weight: number }[]) =>
+  rows.sort((a, b) => (a.group.id !== b.group.id ? a.group.order - b.group.order : a.weight - b.weight));`,
+    },
+    {
+      name: "a direction from a function without a body",
+      filename: "file.js",
+      code: `import {ref} from "vue"; const d=ref("asc");export const f=xs=>xs.sort((a,b)=>{if(a.n<b.n)return d.value==="asc"?-1:1;if(a.n>b.n)return d.value==="desc"?-1:1;return 0})`,
+    },
+    {
+      name: "an untyped direction that is tested for each of its values",
+      filename: "file.js",
+      code: `export default {data(){return{dir:"asc"}},methods:{s(xs){return xs.sort((a,b)=>{if(a.n<b.n)return this.dir==="asc"?-1:1;if(a.n>b.n)return this.dir==="desc"?-1:1;return 0})}}}`,
+    },
+    {
+      name: "a captured member that was found present before the sort",
+      code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
+  if (!config.direction) return rows;
+  return rows.sort((a, b) => {
+    if (a.n < b.n) return config.direction === "asc" ? -1 : 1;
+    return a.n > b.n ? (config.direction === "desc" ? -1 : 1) : 0;
+  });
+}`,
+    },
+    {
       name: "the sign of a library's difference",
       code: `import Decimal from "decimal.js";
 export function f(xs: Decimal[]) {
@@ -825,6 +870,50 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "a component's comparator that reads its data",
+      filename: "file.js",
+      code: `export default {
+  data: () => ({ column: "name" }),
+  computed: { sorted() { return this.rows.sort((a, b) => (a[this.column] > b[this.column] ? 1 : 0)); } },
+};`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "untyped names that start with a captured query",
+      filename: "file.js",
+      code: `export const sorted = (rows, query) =>
+  rows.sort((a, b) => (a.name.startsWith(query) ? -1 : b.name.startsWith(query) ? 1 : a.name.localeCompare(b.name)));`,
+      errors: [{ messageId: "bothWays" }],
+    },
+    {
+      name: "a callback of two items after an untyped select",
+      filename: "file.js",
+      code: `export const sorted = (table) => table.select("n").sort((a, b) => (a.n > b.n ? 1 : 0));`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "a guard against an optional date",
+      code: `export const sorted = (notes: { createdAt?: string }[]) =>
+  notes.sort((a, b) => (!a.createdAt || !b.createdAt ? 0 : new Date(a.createdAt).getTime() - new Date(b.createdAt).getTime()));`,
+      errors: [{ messageId: "brokenTie" }],
+    },
+    {
+      name: "two teams that can have the same score",
+      code: `export const sorted = (rows: { teamId: number; teamScore: number; goals: number }[]) =>
+  rows.sort((a, b) => (a.teamId !== b.teamId ? a.teamScore - b.teamScore : a.goals - b.goals));`,
+      errors: [{ messageId: "brokenTie" }],
+    },
+    {
+      name: "a captured member that may be absent",
+      code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
+  return rows.sort((a, b) => {
+    if (a.n < b.n) return config.direction === "asc" ? -1 : 1;
+    return a.n > b.n ? (config.direction === "desc" ? -1 : 1) : 0;
+  });
+}`,
+      errors: [{ messageId: "bothWays" }],
+    },
     {
       name: "entries whose value decides early",
       code: `export const emptyLast = (counts: Map<string, number>) =>

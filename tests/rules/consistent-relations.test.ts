@@ -8,6 +8,14 @@ const TOTAL = { options: [{ total: true }] };
 testLawRule("consistent-relations", rule, {
   valid: [
     {
+      name: "an entity that is equal by id and ordered by date",
+      code: `export class Task {
+  constructor(readonly id: string, readonly due: Date) {}
+  equals(other: Task) { return this.id === other.id; }
+  compareTo(other: Task) { return +this.due - +other.due; }
+}`,
+    },
+    {
       name: "intervals of a type that does not resolve",
       code: `import type { Span } from "missing";
 export function isBefore(span: Span, other: Span): boolean { return span.end.line <= other.start.line; }`,

@@ -20,6 +20,16 @@ const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 testRule("no-cross-type-comparison", rule, {
   valid: [
     {
+      name: "an attribute of something that is no element",
+      filename: "file.js",
+      code: `export const isOpen = (model) => model.getAttribute("open") === true;`,
+    },
+    {
+      name: "the key of a for-in loop that is converted",
+      filename: "file.js",
+      code: `export function first(items) { for (let index in items) { index = Number(index); if (index === 0) return items[index]; } }`,
+    },
+    {
       name: "a value against its own conversion to a number",
       code: `export const f = (s: string | number) => Number(s) == s;`,
     },
@@ -187,6 +197,19 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   invalid: [
+    {
+      name: "an attribute against a boolean",
+      filename: "file.js",
+      code: `/// <reference lib="dom" />
+export const isOpen = () => document.body.getAttribute("aria-expanded") === true;`,
+      errors: [{ messageId: "never" }],
+    },
+    {
+      name: "the key of a for-in loop against a number",
+      filename: "file.js",
+      code: `export function first(items) { for (const index in items) if (index === 0) return items[index]; }`,
+      errors: [{ messageId: "never" }],
+    },
     {
       name: "toFixed of an untyped value strictly equal to a number",
       filename: "file.js",

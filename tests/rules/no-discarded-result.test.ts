@@ -38,6 +38,25 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   valid: [
     {
+      name: "an untyped view that is filled",
+      filename: "file.js",
+      code: `export function clear(memory, bytes) { new Uint8Array(memory).fill(0); bytes.slice(0, 4).fill(0); }`,
+    },
+    {
+      name: "a view of a buffer that is filled",
+      code: `export function clear(buffer: ArrayBuffer) { new Uint8Array(buffer).fill(0); }`,
+    },
+    {
+      name: "a wait that returns how long it took",
+      filename: "file.js",
+      code: `function sleep(ms) { const start = Date.now(); while (Date.now() - start < ms); return Date.now() - start; }
+sleep(10);`,
+    },
+    {
+      name: "a format that is tried for its time zone",
+      code: `export function checked(timeZone: string) { new Date().toLocaleString("en", { timeZone }); return timeZone; }`,
+    },
+    {
       name: "a call that is being timed",
       code: `function fib(n: number): number {
   return n < 2 ? n : fib(n - 1) + fib(n - 2);
@@ -386,6 +405,21 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
     ),
   ],
   invalid: [
+    {
+      name: "a copy of a date that is changed and dropped",
+      code: `export function midnight(day: Date) { new Date(day).setHours(0, 0, 0, 0); return day; }`,
+      errors: [{ messageId: "result" }],
+    },
+    {
+      name: "a slice that is reversed and dropped",
+      code: `export function newestFirst(scores: number[]) { scores.slice().reverse(); return scores; }`,
+      errors: [{ messageId: "result" }],
+    },
+    {
+      name: "a copy that is sorted and dropped",
+      code: `export function ranked(scores: number[]) { [...scores].sort((a, b) => a - b); return scores; }`,
+      errors: [{ messageId: "result" }],
+    },
     {
       name: "filtering untyped state",
       filename: "file.js",

@@ -27,6 +27,12 @@ const wide = (name, prefix, messageId) =>
 testRule("no-exact-compare-result", rule, {
   valid: [
     {
+      name: "a difference that is returned only when it is zero",
+      filename: "file.js",
+      code: `function compare(a, b) { const difference = a.x - b.x; if (difference) return difference > 0 ? 1 : -1; return difference; }
+export const isAfter = (a, b) => compare(a, b) === 1;`,
+    },
+    {
       name: "a difference that is returned only when it is 0",
       code: `function cmp(a: number, b: number) {
   const d = a - b;
@@ -72,6 +78,13 @@ export const x = cmp(1, 2) === 1;`,
     },
   ],
   invalid: [
+    {
+      name: "a difference of which only one sign is dealt with",
+      filename: "file.js",
+      code: `function compare(a, b) { const difference = a.x - b.x; if (difference > 0) return 1; return difference; }
+export const isBefore = (a, b) => compare(a, b) === -1;`,
+      errors: [{ messageId: "returnsOthers" }],
+    },
     wide("a difference", WIDE),
     repaired("-1", WIDE, "a.compareTo(b) == -1;", "a.compareTo(b) < 0;"),
     repaired("a negated 1", WIDE, "a.compareTo(b) !== /* up */ 1;", "a.compareTo(b) <= /* up */ 0;"),

@@ -15,6 +15,10 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 testRule("no-mismatched-fields", rule, {
   valid: [
     {
+      name: "two methods that each take the other operand",
+      code: `export function setsEqual(a: Set<string>, b: Set<string>) { return a.union(b).size === a.intersection(b).size; }`,
+    },
+    {
       name: "the helper of a test for a symmetric tree",
       filename: "file.js",
       code: `export function isSymmetric(root) {

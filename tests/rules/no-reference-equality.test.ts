@@ -5,6 +5,37 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-equality", rule, {
   valid: [
     {
+      name: "a field that is read in brackets and assigned with a dot",
+      code: `export class Picker { day = new Date(); select(day: Date) { if (this["day"] === day) return; this.day = day; } }`,
+    },
+    {
+      name: "props that are read into constants in an update hook",
+      code: `export class Clock {
+  props!: { day: Date };
+  shouldComponentUpdate(next: { day: Date }) { const [coming, shown] = [1, 2]; const day = next.day; return coming < shown && day !== this.props.day; }
+}`,
+    },
+    {
+      name: "a test for being an object",
+      filename: "file.js",
+      code: `export const isObject = (value) => new Object(value) === value;`,
+    },
+    {
+      name: "one of two that were put in order",
+      code: `export function span(a: Date, b: Date) {
+  const [early, late] = a < b ? [a, b] : [b, a];
+  return (early === a ? 1 : -1) * (+late - +early);
+}`,
+    },
+    {
+      name: "a ref that remembers the date which was sent out",
+      code: `export function picker(value: Date, sent: { current: Date | null }, send: (day: Date) => void) {
+  const isEcho = () => value === sent.current;
+  const pick = (day: Date) => { sent.current = day; send(day); };
+  return { isEcho, pick };
+}`,
+    },
+    {
       name: "a pattern against an entry of its table",
       code: `const patterns = { iso: /^\\d{4}/, us: /^\\d\\d\\// };
 export function f(s: string) {

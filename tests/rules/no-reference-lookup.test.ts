@@ -5,6 +5,21 @@ import { testRule } from "../support/rule-tester.js";
 testRule("no-reference-lookup", rule, {
   valid: [
     {
+      name: "a list of primitives that is declared wider",
+      code: `export function isBlank(value: Date | string | null) {
+  const blanks: (Date | string | null)[] = [null, ""];
+  return blanks.includes(value);
+}`,
+    },
+    {
+      name: "dates that a loop counts up",
+      code: `export function months(year: number) {
+  const totals = new Map<Date, number>();
+  for (let month = 0; month < 12; month++) totals.set(new Date(year, month, 1), 0);
+  return [...totals];
+}`,
+    },
+    {
       name: "an element that another method picks",
       code: `class Card {
   constructor(
@@ -303,6 +318,15 @@ export function walk(page: Page, visited = new Set<Address>()) {
     },
   ],
   invalid: [
+    {
+      name: "dates that a loop reads from a list",
+      code: `export function days(times: number[]) {
+  const seen = new Set<Date>();
+  for (let index = 0; index < times.length; index++) seen.add(new Date(times[index]));
+  return seen.size;
+}`,
+      errors: [{ messageId: "duplicates" }],
+    },
     {
       name: "removing duplicates from records that were just made",
       code: `export const f = (xs: { id: number; n: string }[]) => [...new Set(xs.map((x) => ({ id: x.id })))];`,

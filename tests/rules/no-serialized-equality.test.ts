@@ -135,6 +135,12 @@ export function f(sp: URLSearchParams, q: string, set: (p: URLSearchParams) => v
     { name: "a test of the tag", code: values("{ n: 1 }", 'a.toString() === "[object Object]";') },
   ],
   invalid: [
+    {
+      name: "a record against what is loaded by it",
+      code: `declare function loadSaved(draft: Record<string, string>): Record<string, string>;
+export const isSaved = (draft: Record<string, string>) => JSON.stringify(draft) === JSON.stringify(loadSaved(draft));`,
+      errors: [{ messageId: "keyOrder" }],
+    },
     reported(
       "texts that are destructured",
       values(DICTIONARY, "const [x, y] = [JSON.stringify(a), JSON.stringify(b)]; x === y;"),

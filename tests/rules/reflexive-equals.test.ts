@@ -6,6 +6,19 @@ const PLAIN = `export class Size { constructor(readonly n: number) {} equals(o: 
 testLawRule("reflexive-equals", rule, {
   valid: [
     {
+      name: "a constructor that tests for an array with optional chaining",
+      filename: "file.js",
+      code: `export class Vec {
+  constructor(x = 0, y = 0) { if (x?.length === 2) { y = x[1]; x = x[0]; } this.x = x; this.y = y; }
+  equals(other) { return this.x === other.x && this.y === other.y; }
+}`,
+    },
+    {
+      name: "untyped texts that both have to be there",
+      filename: "file.js",
+      code: `export const addressesEqual = (a, b) => Boolean(a && b && a.toLowerCase() === b.toLowerCase());`,
+    },
+    {
       name: "a library's equality with a unit of one letter",
       filename: "file.js",
       code: `import dayjs from "dayjs";

@@ -48,6 +48,8 @@ function seeking(name: string): Fn {
   return lazyNative((self, args) => {
     const [piece] = args;
     if (typeof piece === "string") noticeTexts([piece, name === "endsWith" ? `a${piece}` : `${piece}a`]);
+    // What is looked for in a text is a text.
+    force(piece, { typeOf: "string" });
     return search(self, forceAll(args));
   });
 }

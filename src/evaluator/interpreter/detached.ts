@@ -8,12 +8,13 @@ import {
   isAccess,
   isAssignment,
   isFunctionWithBody,
+  nameText,
   withWrappers,
 } from "../../utils/syntax.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Deferred, force, type Key, type Slot, type Value } from "../runtime/values.js";
+import { Deferred, force, Obj, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
 import { compileClass } from "./classes.js";
 import { compileExpression } from "./expressions.js";
 import { compileFunction } from "./functions.js";
@@ -58,7 +59,7 @@ export function valueOfOwner(owner: Owner): Value {
 export function receiverOf(member: ts.Node): Slot {
   const { parent } = withWrappers(member);
   const holder = ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent) ? parent : member;
-  if (ts.isObjectLiteralExpression(holder.parent)) return valueOfOwner(holder.parent);
+  if (ts.isObjectLiteralExpression(holder.parent)) return componentOf(holder.parent) ?? valueOfOwner(holder.parent);
   if (ts.isClassLike(holder.parent)) {
     const isStatic = hasModifier(holder as ts.ClassElement, ts.ModifierFlags.Static);
     return isStatic ? valueOfOwner(holder.parent) : instanceOf(holder.parent);
@@ -71,6 +72,20 @@ export function receiverOf(member: ts.Node): Slot {
 
 function thisAround(node: ts.Node): Slot {
   return receiverOf(ts.findAncestor(node.parent, bindsThis) ?? giveUp("an unknown `this`"));
+}
+
+/** A component or store is given its methods in groups, and calls them with a `this` that also has all its data. */
+function componentOf(group: ts.ObjectLiteralExpression): Slot | undefined {
+  const name = ts.isPropertyAssignment(group.parent) ? nameText(group.parent.name) : "";
+  if (!/^(methods|computed|watch|actions|getters)$/.test(name)) return undefined;
+  const { project, outer, surroundings } = machine;
+  return getOrCreate(outer, instanceKeyOf(project, group), () => {
+    const methods = /^(methods|actions)$/.test(name) ? valueOfOwner(group) : undefined;
+    return surroundings.makeUpInstance(
+      project.checker.getAnyType(),
+      methods instanceof Obj ? methods : PROTOTYPES.object,
+    );
+  });
 }
 
 const instanceKeyOf = cachedFact((_, _owner: Owner): object => ({}));

@@ -4,7 +4,7 @@ import { isReplaced, mutationOf, setUpValueOf } from "../../model/variable-write
 import { getOrCreate } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
-import { findAll, isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
+import { calleeName, findAll, isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
 import { builtinFor } from "../builtins/index.js";
 import { machine } from "../runtime/machine.js";
@@ -93,6 +93,7 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
     return ABSENT;
   const initializer = root.initializer ?? setUpValueOf(root);
   if (!initializer) return isLocal(root) ? ABSENT : undefined;
+  if (holdsState(initializer)) return ABSENT;
   try {
     const slot = evaluate(initializer);
     const result = root === declaration ? slot : destructured(root, declaration, slot);
@@ -103,6 +104,11 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
     if (isDeadEnd(signal)) return ABSENT;
     throw signal;
   }
+}
+
+/** `ref("asc")` and its kin hold a setting that can be anything by the time that it is read. */
+function holdsState(initializer: ts.Expression): boolean {
+  return ts.isCallExpression(initializer) && /^(ref|shallowRef|reactive|useRef)$/.test(calleeName(initializer) ?? "");
 }
 
 /** One name of a pattern. The store sets all of them, but each has to be judged for itself when it is read. */

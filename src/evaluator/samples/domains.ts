@@ -11,6 +11,7 @@ import { GUESSED, UNRESOLVED } from "./guesses.js";
 import { objectsOf } from "./object-domains.js";
 import { bigints, constant, distinct, numbers, strings, symbols } from "./primitives.js";
 import { COST, type Domain, type Option, type Site } from "./site.js";
+import { holdsDate } from "./names.js";
 
 const { TypeFlags } = ts;
 const MOST_LITERALS = 8;
@@ -41,7 +42,11 @@ function isRecursive(type: ts.Type, site: Site): boolean {
 
 function optionsOf(type: ts.Type, site: Site): readonly Option[] {
   const options = optionsOfMembers(type, site);
-  return membersOf(site.world.project, type).isBranded ? options.filter(({ id }) => id !== '""') : options;
+  return membersOf(site.world.project, type).isBranded ? options.filter(isNotEmptyText) : options;
+}
+
+function isNotEmptyText({ id }: Option): boolean {
+  return id !== '""';
 }
 
 function optionsOfMembers(type: ts.Type, site: Site): readonly Option[] {
@@ -135,7 +140,8 @@ function optionsOfKind(type: ts.Type, site: Site): readonly Option[] {
   const is = (flags: ts.TypeFlags): boolean => tsutils.isTypeFlagSet(type, flags);
   if (is(TypeFlags.NumberLike)) return numbers(site);
   if (tsutils.isTemplateLiteralType(type)) return ["1", "2", "10"].map((filler) => constant(type.texts.join(filler)));
-  if (is(TypeFlags.StringLike)) return strings(site);
+  // A date that is declared as text, and not as optional, is never empty.
+  if (is(TypeFlags.StringLike)) return holdsDate(site.name) ? strings(site).filter(isNotEmptyText) : strings(site);
   if (is(TypeFlags.BigIntLike)) return bigints(site);
   if (tsutils.isUniqueESSymbolType(type)) return [uniqueSymbol(type.symbol)];
   if (is(TypeFlags.ESSymbol)) return symbols();

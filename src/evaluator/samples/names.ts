@@ -24,6 +24,11 @@ export function holdsNaturals(name: string): boolean {
   );
 }
 
+/** A place in a sequence, which no two things share. */
+export function holdsPosition(name: string): boolean {
+  return endsIn(name, /^(order|index|idx|position|pos|sequence|seq|ordinal)$/);
+}
+
 export function holdsWords(name: string): boolean {
   return endsIn(name, /^(name|surname|title|email|city|country)$/);
 }

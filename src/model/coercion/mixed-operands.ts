@@ -3,9 +3,9 @@ import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess } from "../../utils/syntax.js";
+import { calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { constantValueOf } from "../../utils/variables.js";
+import { constantValueOf, declarationOf, givesValue } from "../../utils/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../compiler-checks.js";
 import { isTopType } from "../relations/signatures.js";
 import {
@@ -18,6 +18,8 @@ import {
 import { cheaperFirst } from "../typing-costs.js";
 import { mismatchOf, type Mismatch } from "./coercions.js";
 import { mixesOnPurpose } from "./deliberate-mixes.js";
+import { identifiersNamed } from "../../utils/references.js";
+import { symbolAt, isBuiltIn } from "../../utils/symbols.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
@@ -58,14 +60,29 @@ function evidentMismatchOf(project: Project, comparison: ts.BinaryExpression): M
   const { left, right } = comparison;
   const [constant, operand] = isFlagOrNumber(left) ? [left, right] : [right, left];
   if (!isStrictTest(comparison) || !isFlagOrNumber(constant)) return undefined;
-  const value = constantValueOf(operand);
-  const isText = ts.isCallExpression(value) && ALWAYS_TEXT.test(spellingOf(value.expression));
-  if (!isText || mixesOnPurpose(project, comparison)) return undefined;
+  if (!isAlwaysText(project, constantValueOf(operand)) || mixesOnPurpose(project, comparison)) return undefined;
   const [text, other] = [
     checker.getStringType(),
     ts.isNumericLiteral(constant) ? checker.getNumberType() : checker.getBooleanType(),
   ];
   return operand === left ? { clash: "never", left: text, right: other } : { clash: "never", left: other, right: text };
+}
+
+function isAlwaysText({ checker, program }: Project, value: ts.Expression): boolean {
+  if (ts.isIdentifier(value)) {
+    const loop = declarationOf(value)?.parent.parent;
+    return loop !== undefined && ts.isForInStatement(loop) && keepsKey(value, loop);
+  }
+  if (!ts.isCallExpression(value)) return false;
+  // Other libraries have a `getAttribute` too.
+  const declaration =
+    /^(getAttribute|prompt)$/.test(calleeName(value) ?? "") && symbolAt(checker, value.expression)?.valueDeclaration;
+  return declaration ? isBuiltIn(program, declaration) : ALWAYS_TEXT.test(spellingOf(value.expression));
+}
+
+/** The loop does not convert its key, as with `key = Number(key)`. */
+function keepsKey(key: ts.Identifier, loop: ts.ForInStatement): boolean {
+  return !identifiersNamed(loop.statement, key.text).some(givesValue);
 }
 
 function isFlagOrNumber(node: ts.Node): boolean {

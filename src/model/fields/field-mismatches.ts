@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
-import ts, { isPropertyName } from "typescript";
+import ts from "typescript";
+import { isPropertyName } from "../../utils/references.js";
 import { isJoinedBy, isZero, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";

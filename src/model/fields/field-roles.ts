@@ -44,6 +44,7 @@ export function leftOutBesideItsLike(
   leftOut: readonly string[],
 ): string[] {
   const data = leftOut.filter((name) => !isIncidental(name) && !followsFrom(name, compared));
+  if (isSearchNode(compared, data)) return [];
   if (data.length === 0 || data.length > Math.min(MOST_LEFT_OUT, compared.length) || isByKey(compared)) return [];
   const comparedTypes = new Set(compared.flatMap((name) => fieldTypeOf(project, type, name) ?? []));
   return data.filter((name) => {
@@ -51,6 +52,13 @@ export function leftOutBesideItsLike(
     if (!fieldType || !comparedTypes.has(fieldType)) return false;
     return !(fieldType.flags & ts.TypeFlags.Any) || compared.some((other) => areKindredNames(name, other));
   });
+}
+
+/** A path finder knows a node by its position, and keeps beside that what it costs to get there. */
+function isSearchNode(compared: readonly string[], leftOut: readonly string[]): boolean {
+  const isCost = (name: string): boolean =>
+    /^(g|cost|score|dist|distance|heuristic|steps)$/.test(wordsOf(name).at(-1) ?? "");
+  return compared.every((name) => /^([xyz]|row|col)$/.test(name)) && leftOut.some(isCost);
 }
 
 /** Any two of each three give the third: the sides of a box, the axes of a hexagon, a place in a text. */

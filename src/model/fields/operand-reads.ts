@@ -69,6 +69,8 @@ export class OperandReader {
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
       const [first, ...others] = node.arguments ?? [];
       const method = isAccess(node.expression) ? inner(node.expression) : undefined;
+      // `a.union(b)` comes from both operands.
+      if (method && first && (inner(first)?.side ?? method.side) !== method.side) return undefined;
       if (method) return first ? treated(method, `(${textOf([first, ...others])})`) : method;
       return first && treated(inner(first), `${node.expression.getText()}(${textOf(others)})`);
     }

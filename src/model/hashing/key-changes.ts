@@ -4,7 +4,7 @@ import { isCallee } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
-import { isWritten } from "../../utils/variables.js";
+import { givesValue, isWritten } from "../../utils/variables.js";
 import { memberOf, ownMembersOf } from "../members.js";
 import type { Owner } from "../owners.js";
 import { isChanged } from "../receiver.js";
@@ -38,10 +38,8 @@ function isRemoved({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && /^(delete|remove|toggle)$/.test(calleeName(parent) ?? "");
 }
 
-function isRebound(name: ts.Node): boolean {
-  return (
-    (ts.isExpression(name) && isWritten(name)) || (ts.isVariableDeclaration(name.parent) && name.parent.name === name)
-  );
+function isRebound(key: ts.Node): boolean {
+  return ts.isIdentifier(key) ? givesValue(key) : isAccess(key) && isWritten(key);
 }
 
 /** The variables and plain members that a block names, by their text. */

@@ -12,10 +12,12 @@ import {
   isAssignment,
   isSuper,
   nameText,
+  unwrap,
 } from "../../utils/syntax.js";
 import { declaredNameOf } from "../owners.js";
 import { isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { oneComesFromOther } from "./provenance.js";
+import { declarationOf } from "../../utils/variables.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
 
@@ -28,7 +30,7 @@ export function detectsChange(project: Project, test: IdentityTest): boolean {
   if (comparesWithPreviousItem(test)) return false;
   if (oneComesFromOther(project, left, right) || comparesVersionsOfProps(test)) return true;
   if (assignsOneToOther(scopeOf(node), test) || recordsOneAsOther(test) || remembersInClass(test)) return true;
-  if (checksStillCurrent(test)) return true;
+  if (checksStillCurrent(test) || [left, right].some(isRememberedInRef)) return true;
   if (!value.library && [left, right].some((side) => mentionsWord(side, /^cached?$/))) return true;
   if (value.identity !== "tracks-change" || isInEquality(project, node)) return false;
   return readSameMember(test.left, test.right) || [left, right].some((side) => mentionsWord(side, VERSION_WORD));
@@ -70,6 +72,20 @@ function checksStillCurrent(test: IdentityTest): boolean {
   const callback = scopeOf(test.node);
   const stores = (outer: ts.Node): boolean => ts.isFunctionLike(outer) && assignsOneToOther(outer, test);
   return ts.findAncestor(callback.parent, stores) !== undefined;
+}
+
+/** React's `sent.current`, where the component stores an object to know it again. */
+function isRememberedInRef(side: ts.Expression): boolean {
+  const ref = unwrap(side);
+  const declaration =
+    isAccess(ref) &&
+    accessedName(ref) === "current" &&
+    ts.isIdentifier(ref.expression) &&
+    declarationOf(ref.expression);
+  if (!declaration) return false;
+  return findAll(scopeOf(declaration), isAssignment).some(
+    ({ left, right }) => spellingOf(left) === spellingOf(ref) && ts.isIdentifier(unwrap(right)),
+  );
 }
 
 /** `if (result !== state.view) state = { view: result }`. */

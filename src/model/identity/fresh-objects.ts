@@ -137,6 +137,8 @@ function makesValueOnRead(project: Project, access: ts.PropertyAccessExpression)
 /** A literal, or a `new` whose constructor neither returns another object nor gives `this` away. */
 export function isConstruction(project: Project, node: ts.Expression): boolean {
   if (!ts.isNewExpression(node)) return isObjectLiteral(node);
+  // `new Object(value)` gives the value itself if that is an object.
+  if (calleeName(node) === "Object" && node.arguments?.length) return false;
   const definition = definitionOf(project.checker, node.expression);
   if (!isConstructible(definition) || isAmbient(definition)) return true;
   return ![definition, ...ancestorsOf(project, definition)].some((owner) => sharesInstance(project, owner));

@@ -1,17 +1,19 @@
 import ts from "typescript";
+import { isPropertyName } from "../../utils/references.js";
 import { cached } from "../../utils/caches.js";
-import { asMethodCall } from "../../utils/expressions.js";
+import { asMethodCall, operatorOf } from "../../utils/expressions.js";
 import { packageOf, packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn } from "../../utils/symbols.js";
 import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
-import { calleeName, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { calleeName, findAll, isAccess, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";
 import type { Comparable } from "../values/value-types.js";
 import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";
 import { elementTypeOf, holdsValues, makesOtherCollection, nativeCollectionOf } from "./native-collections.js";
 import { isSentinel } from "./sentinels.js";
+import { declarationOf } from "../../utils/variables.js";
 
 /** An operation that is meant to merge equal keys, given keys that it tells apart. */
 export interface Merge {
@@ -91,6 +93,7 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   const mayBeHandle = store.method === "set" && !ts.isNewExpression(key) && !isTuple(key);
   if (
     isStamp ||
+    countsWithLoop(key) ||
     mayBeHandle ||
     !fillsCollection(store) ||
     !namesCollection(call.getSourceFile()) ||
@@ -103,6 +106,19 @@ function mergedByStore(project: Project, call: ts.CallExpression): Merge | undef
   const isOwnKind = merge?.value && (!merge.value.library || merge.value.library.tracked);
   const isList = isOwnKind ? !ts.isNewExpression(key) || !isCounted(store) : holdsObjects(project, key);
   return isList ? undefined : merge;
+}
+
+/** `new Date(year, month, day)` in a loop over `day` is another value each time, so there is nothing to merge. */
+function countsWithLoop(key: ts.Expression): boolean {
+  const isCounter = (name: ts.Identifier): boolean => {
+    const loop = isPropertyName(name) ? undefined : declarationOf(name)?.parent.parent;
+    return loop !== undefined && ts.isForStatement(loop);
+  };
+  const isOnlyComputed = (node: ts.Node): boolean =>
+    !isAccess(node) &&
+    !ts.isCallExpression(node) &&
+    !/^[%/]$/.test(ts.isBinaryExpression(node) ? operatorOf(node) : "");
+  return ts.isNewExpression(key) && findAll(key, ts.isIdentifier, isOnlyComputed).some(isCounter);
 }
 
 /** A collection of new instances that is never searched or counted serves as a list. */

@@ -13,6 +13,7 @@ import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { declarationOf, valuesOfName } from "../../utils/variables.js";
 import { admitsObjects, valueHeldBy } from "../operands.js";
 import { cheaperFirst } from "../typing-costs.js";
+import { mutationOf } from "../variable-writes.js";
 
 export type CollectionKind = "array" | "Set" | "Map";
 
@@ -86,9 +87,11 @@ export function isEvidentlyOther(receiver: ts.Expression): boolean {
   const declaration = ts.isIdentifier(receiver) ? declarationOf(receiver) : undefined;
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return false;
   const annotation = annotationOf(declaration);
-  if (annotation) return ts.isArrayTypeNode(annotation) && isPrimitiveType(annotation.elementType);
+  if (annotation && ts.isArrayTypeNode(annotation) && isPrimitiveType(annotation.elementType)) return true;
   const { initializer } = declaration;
-  return initializer !== undefined && makesOtherCollection(initializer);
+  if (!initializer || !makesOtherCollection(initializer)) return false;
+  // A list of primitives is often declared wider only so that `includes` takes the key.
+  return !annotation || (ts.isVariableDeclaration(declaration) && mutationOf(declaration) === "none");
 }
 
 /** `["a", "b"]`, `new Set(["a", "b"])` or `new Map<string, Row>()`, and any weak collection. */

@@ -107,6 +107,7 @@ const sourcesOf = cachedFact((project, collection: ts.Expression): readonly ts.E
   follow(collection, (node) => {
     if (ts.isArrayLiteralExpression(node)) return node.elements;
     if (ts.isSpreadElement(node)) return [node.expression];
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
     if (ts.isNewExpression(node)) return /^(Set|Map)$/.test(node.expression.getText()) ? (node.arguments ?? []) : [];
     const call = asMethodCall(node);
     if (!call) return assignedValuesOf(project, node);

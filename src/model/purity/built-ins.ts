@@ -64,8 +64,8 @@ const MEMBERS: Readonly<Record<string, Members>> = {
     [PROBES, "random"],
   ],
   Date: [
-    [READS, `${dateMethods("get")} getTimezoneOffset toDateString toLocaleDateString toLocaleString`],
-    [PROBES, "toISOString"],
+    [READS, `${dateMethods("get")} getTimezoneOffset toDateString`],
+    [PROBES, "toISOString toLocaleDateString toLocaleString"],
     [CHANGES, dateMethods("set")],
   ],
   DateConstructor: [[READS, "UTC now parse"]],

@@ -51,7 +51,7 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
 
   const meaning = meaningOfName(name, project.settings);
   const isComparison = meaning?.canonical === true && meaning.kind !== "hash";
-  const subject = subjectOf(project, call);
+  const subject = changesCopy(call) ? undefined : subjectOf(project, call);
   if (!subject && !isComparison && call.arguments.some((argument) => mayHaveEffect(project, argument)))
     return undefined;
   if (!summary.checks) return { isComparison, subject };
@@ -86,7 +86,7 @@ function mayBePure(project: Project, call: ts.CallExpression, name: string): boo
   const receiver = callee.expression;
   const holder = ts.isIdentifier(receiver) ? receiver.text : "this";
   if (holder === "console") return false;
-  if (mayBePureBuiltIn(holder, name) || isModule(project, receiver)) return true;
+  if (mayBePureBuiltIn(holder, name) || changesCopy(call) || isModule(project, receiver)) return true;
   const isPureName = (): boolean =>
     mayReturnNewValue(project, name) ||
     meaningOfName(name, project.settings)?.canonical === true ||
@@ -94,6 +94,18 @@ function mayBePure(project: Project, call: ts.CallExpression, name: string): boo
       isFunctionWithBody(value) ? isPureFunction(project, value) : ts.isIdentifier(value),
     );
   return getOrCreate(pureNamesOf(project), name, isPureName);
+}
+
+/** `[...items].sort()` and `new Date(day).setHours(0)` change a copy that only their result holds. */
+function changesCopy(call: ts.CallExpression): boolean {
+  const { receiver, method = "" } = asMethodCall(call) ?? {};
+  if (!receiver) return false;
+  if (ts.isNewExpression(receiver))
+    return calleeName(receiver) === "Date" && receiver.arguments?.length === 1 && method.startsWith("set");
+  const isCopy = ts.isArrayLiteralExpression(receiver)
+    ? receiver.elements.some(ts.isSpreadElement)
+    : asMethodCall(receiver)?.method === "slice";
+  return isCopy && /^(sort|reverse)$/.test(method);
 }
 
 const pureNamesOf = cached((_: Project) => new Map<string, boolean>());

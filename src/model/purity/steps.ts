@@ -73,7 +73,8 @@ function stepsAmong(nodes: readonly ts.Node[]): Steps {
 }
 
 function isEvidentEffect(routine: Routine, node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) return BEYOND_ANALYSIS.has(node.kind) || isBareRead(node) || forcesLayout(node);
+  if (!ts.isIdentifier(node))
+    return BEYOND_ANALYSIS.has(node.kind) || isBareRead(node) || forcesLayout(node) || isBusyWait(node);
   let target: ts.Expression = node;
   while (isAccess(target.parent) && target.parent.expression === target) target = target.parent;
   return isWritten(target) && !isLocalTo(routine, declarationOf(node) ?? routine);
@@ -91,6 +92,13 @@ function constructionOf(owner: ts.ClassLikeDeclaration): ts.Node[] {
 /** `element.offsetWidth;` or `void signal.value` is there for an effect of the reading. */
 function isBareRead(node: ts.Node): boolean {
   return (ts.isExpressionStatement(node) || ts.isVoidExpression(node)) && isAccess(unwrap(node.expression));
+}
+
+/** `while (Date.now() < end);` is there to pass the time. */
+function isBusyWait(node: ts.Node): boolean {
+  return (
+    (ts.isWhileStatement(node) || ts.isDoStatement(node)) && /\b(Date|performance)\b/.test(node.expression.getText())
+  );
 }
 
 /** Reading an element's size makes the browser lay the page out, which restarts a transition. */

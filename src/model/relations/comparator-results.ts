@@ -1,17 +1,24 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isNamedAsConstant, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
+import { isEqualityTest, isNamedAsConstant, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
-import { calleeName, isAccess, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  isAccess,
+  isInside,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { targetsOf } from "../call-targets.js";
 import { meaningOfName } from "./names.js";
 import { relationOf } from "./relations.js";
-import { eitherWay } from "../../utils/conditions.js";
+import { asksForDifference, eitherWay, guardedBy } from "../../utils/conditions.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_RESULT = 12;
@@ -75,14 +82,19 @@ function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>,
 /** `return difference` after its function has dealt with each sign. */
 function isLeftAtZero(result: ts.Expression): boolean {
   const mentions = ts.isIdentifier(result) ? identifiersNamed(scopeOf(result), result.text) : [];
-  const signs = mentions
-    .filter(({ end }) => end < result.pos)
-    .flatMap((mention) => {
-      const test = mention.parent as ts.BinaryExpression;
-      if (!isOrderingTest(test) || !eitherWay(test, isZero)) return [];
-      return operatorOf(test).startsWith(">") === (test.left === mention);
-    });
-  return new Set(signs).size === 2;
+  const earlier = mentions.filter(
+    (mention) => mention.end < result.pos && !isInside(result, guardedBy(mention) ?? mention),
+  );
+  return new Set(earlier.flatMap(signsTestedAt)).size === 2;
+}
+
+/** The signs for which the test around a mention holds. */
+function signsTestedAt(mention: ts.Identifier): number[] {
+  const test = mention.parent;
+  if (ts.isIfStatement(test)) return [-1, 1];
+  if (!ts.isBinaryExpression(test) || !eitherWay(test, isZero)) return [];
+  if (isOrderingTest(test)) return [operatorOf(test).startsWith(">") === (test.left === mention) ? 1 : -1];
+  return isEqualityTest(test) && asksForDifference(test) ? [-1, 1] : [];
 }
 
 /** As in `Number(a > b) - Number(a < b)`. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { callsWithin, isCondition, isEqualityTest, isJoinedBy, operatorOf } from "../../utils/expressions.js";
+import { callsWithin, isEqualityTest, isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import {
   accessedName,
   annotationOf,
@@ -25,8 +25,8 @@ import {
   guardedBy,
   useOf,
   asksForDifference,
+  isTestedForPresence,
 } from "../../utils/conditions.js";
-import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { bareTextOf } from "../../utils/layout.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { isOwnId } from "../fields/field-roles.js";
@@ -62,12 +62,6 @@ function refusesOtherLengths(test: ts.BinaryExpression): boolean {
 function refusesMissingId({ fn }: Relation): boolean {
   const isId = (name: string): boolean => isOwnId(name) || /\wId$|[iI]dentifier$/.test(name);
   return findAll(fn.body, isAccess).some((access) => isId(accessedName(access)) && isTestedForPresence(access));
-}
-
-function isTestedForPresence(value: ts.Expression): boolean {
-  const { parent } = withWrappers(value);
-  if (isEqualityTest(parent)) return eitherWay(parent, (side) => evidentKindOf(side) === "nullish");
-  return isCondition(value) || wholeConditionOf(value) !== withWrappers(value);
 }
 
 /** In JavaScript, `if (!a.field || !b.field) return false` says that a value without it is none to compare. */

@@ -2,12 +2,23 @@ import ts from "typescript";
 import { asMethodCall, rootOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { definitionOf, initializerOf } from "../../utils/symbols.js";
-import { calleeName, findAll, isFunctionWithBody, nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInside,
+  nameText,
+  returnedExpressions,
+  unwrap,
+} from "../../utils/syntax.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { sortedListOf } from "./sort-calls.js";
-import { useOf } from "../../utils/conditions.js";
+import { guardedBy, isTestedForPresence, useOf } from "../../utils/conditions.js";
 import { bareTextOf } from "../../utils/layout.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
+import { scopeOf } from "../../utils/references.js";
 
 // What the code before a sort shows about its items.
 
@@ -116,4 +127,17 @@ export function countsItemsWith(sort: ts.CallExpression, field: string): boolean
     return isHeldAgainstOne && findAll(node, ts.isIdentifier).some(({ text }) => text === field);
   };
   return findAll(ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile(), isCount).length > 0;
+}
+
+/** Whether a callback is made only where a member of that name has been found present. */
+export function isCheckedBefore(callback: ts.Node, member: string): boolean {
+  const reads = findAll(scopeOf(callback), isAccess).filter(
+    (read) => read.end <= callback.pos && accessedName(read) === member,
+  );
+  return reads.filter(isTestedForPresence).some((read) => {
+    const branch = guardedBy(read);
+    return (
+      branch !== undefined && (isInside(callback, branch) || findAll(branch.parent, ts.isReturnStatement).length > 0)
+    );
+  });
 }
