@@ -5,7 +5,7 @@ import { CORPUS, installPackage, readJson, selectPackages } from "./install.js";
 import { headlineOf, printFigures, printReport } from "./print.js";
 import { keyOf, readVerdicts, VERDICTS, writeVerdicts } from "./verdicts.js";
 
-const HELP = `Usage: npm run corpus -- [options] [ID | main | held-out | fresh | third | fourth | all]...
+const HELP = `Usage: npm run corpus -- [options] [ID | main | held-out | fresh | third | fourth | fifth | all]...
 
 Lints pinned npm packages (by default the main group), and shows the reports that have no verdict yet.
 

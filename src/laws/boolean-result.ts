@@ -5,6 +5,7 @@ import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import { strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
 import { admittedStrangersOf } from "../model/relations/relatives.js";
+import { bareTextOf } from "../utils/layout.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
 import { isSound, orderedPairsOf } from "./verdicts.js";
@@ -13,10 +14,11 @@ type Kind = "truthy" | "number";
 
 /** A test of equality answers yes or no. An error object, an array or a promise is always yes to an `if`. */
 export function booleanResult({ project, relation, probe: equals, isOwn }: Trial): Law<Kind> {
-  const declared = returnAnnotationOf(relation.fn)?.getText() ?? "";
+  const annotation = returnAnnotationOf(relation.fn);
+  const declared = annotation ? bareTextOf(annotation) : "";
   // A list of verdicts that is declared as one is an element-wise operation.
   const mayGiveList = /\[\]|Array/.test(declared) || !relation.canonical;
-  const takesStrangers = (): boolean => !/^boolean$/.test(declared) && admittedStrangersOf(project, relation).isWide;
+  const takesStrangers = (): boolean => declared !== "boolean" && admittedStrangersOf(project, relation).isWide;
 
   return function* (group) {
     const own = group.samples.filter(isOwn);

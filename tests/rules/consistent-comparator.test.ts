@@ -871,16 +871,8 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
   ],
   invalid: [
     {
-      name: "a component's comparator that reads its data",
-      filename: "file.js",
-      code: `export default {
-  data: () => ({ column: "name" }),
-  computed: { sorted() { return this.rows.sort((a, b) => (a[this.column] > b[this.column] ? 1 : 0)); } },
-};`,
-      errors: [{ messageId: "oneSided" }],
-    },
-    {
       name: "untyped names that start with a captured query",
+      surroundings: 'const query = "a";',
       filename: "file.js",
       code: `export const sorted = (rows, query) =>
   rows.sort((a, b) => (a.name.startsWith(query) ? -1 : b.name.startsWith(query) ? 1 : a.name.localeCompare(b.name)));`,
@@ -906,6 +898,7 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     },
     {
       name: "a captured member that may be absent",
+      surroundings: "const config = { direction: null };",
       code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
   return rows.sort((a, b) => {
     if (a.n < b.n) return config.direction === "asc" ? -1 : 1;

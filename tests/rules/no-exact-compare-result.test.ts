@@ -1,4 +1,5 @@
 import rule from "../../src/rules/no-exact-compare-result.js";
+import { marked } from "../support/marked-cases.js";
 import { testRule } from "../support/rule-tester.js";
 
 const comparing = (body, returns = "number") => `class Version {
@@ -78,13 +79,14 @@ export const x = cmp(1, 2) === 1;`,
     },
   ],
   invalid: [
-    {
-      name: "a difference of which only one sign is dealt with",
-      filename: "file.js",
-      code: `function compare(a, b) { const difference = a.x - b.x; if (difference > 0) return 1; return difference; }
-export const isBefore = (a, b) => compare(a, b) === -1;`,
-      errors: [{ messageId: "returnsOthers" }],
-    },
+    marked(
+      "a difference of which only one sign is dealt with",
+      `function compare(a, b) { const difference = a.x - b.x; if (difference > 0) return 1; return difference; }
+export const isBefore = (a, b) => compare(a, b) «=== -1»;`,
+      "returnsOthers",
+      { testSign: "< 0" },
+      { filename: "file.js" },
+    ),
     wide("a difference", WIDE),
     repaired("-1", WIDE, "a.compareTo(b) == -1;", "a.compareTo(b) < 0;"),
     repaired("a negated 1", WIDE, "a.compareTo(b) !== /* up */ 1;", "a.compareTo(b) <= /* up */ 0;"),

@@ -17,6 +17,7 @@ import { declaredNameOf } from "../owners.js";
 import { usesOf } from "../relations/signatures.js";
 import { asLookup, type Lookup } from "./lookups.js";
 import { elementTypeOf, nativeCollectionOf } from "./native-collections.js";
+import { bareTextOf } from "../../utils/layout.js";
 
 /** A generic function or method that uses one of its parameters as the key of a native `Map` or `Set`, or fills a `Set` from it. */
 interface KeyedHelper {
@@ -71,7 +72,7 @@ function helpersOf(fn: ts.Node, typeParameters: readonly ts.TypeParameterDeclara
   if (!typeParameters || !isFunctionWithBody(fn)) return [];
   const generic = typeParameters.map(({ name }) => name.text);
   return parametersOf(fn).flatMap((parameter, position) => {
-    const declared = parameter.type?.getText() ?? "";
+    const declared = parameter.type ? bareTextOf(parameter.type) : "";
     const element = /^(?:readonly )?(\w+)\[\]$|^(?:ReadonlyArray|Array|Iterable)<(\w+)>$/
       .exec(declared)
       ?.slice(1)
