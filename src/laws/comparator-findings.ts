@@ -9,7 +9,6 @@ import { sortsColumn } from "../model/relations/comparator-intent.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
 import { oneSidedResultsOf } from "../model/relations/one-sided-results.js";
 import { sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
-import { countsItemsWith, entryKeyOf, filtersBefore } from "../model/relations/sorted-items.js";
 import { usesOfName } from "../model/variable-writes.js";
 import { isExported } from "../model/visibility.js";
 import { cachedFact, type Project } from "../utils/project.js";
@@ -19,6 +18,8 @@ import { ComparatorKind } from "./comparator-kind.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
 import { amongLikelyItems } from "./unlikely-items.js";
+import { filtersBefore, countsItemsWith } from "../model/relations/sort-guards.js";
+import { entryKeyOf } from "../model/relations/sorted-items.js";
 
 export interface ComparatorOptions {
   readonly ties: boolean;
@@ -49,7 +50,7 @@ function orderOf(project: Project, { relation, node, label, sort }: Comparator):
   const elements = isFunctionWithBody(node) ? parameterValuesOf(project, node) : elementsOf(project, sort);
   return {
     compare: isFunctionWithBody(node) ? functionProbe(node, label, relation?.wrapper) : expressionProbe(node, label),
-    operand: sortedValues(elements, hasOneSort ? filtersBefore(project, sort) : []),
+    operand: sortedValues(elements, hasOneSort ? filtersBefore(project, sort, node) : []),
     isOwn: () => true,
     hasOneItemWith: (field) => hasOneSort && (countsItemsWith(sort, field) || entryKeyOf(project, sort) === field),
   };

@@ -3,12 +3,11 @@ import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { crossMultiplies, keyThatEndsComparison } from "../model/relations/comparator-intent.js";
+import { crossMultiplies, expectsMissingItem, keyThatEndsComparison } from "../model/relations/comparator-intent.js";
 import { comparatorOf, type Comparator } from "../model/relations/comparators.js";
 import { comparesFixedShapes } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { usesOfPrivateHelper } from "../model/relations/relatives.js";
-import { evenListsOf, isCheckedBefore, sortsUnionOfLists } from "../model/relations/sorted-items.js";
 import type { Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
 import { holdsPosition } from "../evaluator/samples/names.js";
@@ -16,6 +15,8 @@ import type { Site } from "../evaluator/samples/site.js";
 import { isOwnId } from "../model/fields/field-roles.js";
 import { wordsOf } from "../utils/text.js";
 import { pairsOf } from "./verdicts.js";
+import { isCheckedBefore } from "../model/relations/sort-guards.js";
+import { sortsUnionOfLists, evenListsOf } from "../model/relations/sorted-items.js";
 
 /** The same law, without the violations whose items would not meet in one list. */
 export function amongLikelyItems<Kind extends string>(
@@ -47,6 +48,7 @@ function areUnlikely(project: Project, comparator: Comparator, items: readonly S
   if (!isFunctionWithBody(node)) return false;
   if (shareKey(items, keyThatEndsComparison(node))) return true;
   if (contradictTheirGroups(items) || lacksWhatWasChecked(node, items)) return true;
+  if (items.some(({ root }) => root.option.id === "undefined") && !expectsMissingItem(node)) return true;
   if (items.some(mayLackDenominator) && crossMultiplies(node)) return true;
 
   const resized = items.flatMap((item) => item.resized);

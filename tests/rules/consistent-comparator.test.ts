@@ -11,6 +11,18 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 testLawRule("consistent-comparator", rule, {
   valid: [
     {
+      name: "optional chaining on the items, out of habit",
+      filename: "file.js",
+      code: `export function compareRanks(a, b) { return a?.rank - b?.rank; }`,
+    },
+    {
+      name: "a sort after a search that also tests the key",
+      code: `export const found = (rows: { name: string; rank?: number }[], query: string) =>
+  rows
+    .filter((row) => row.rank !== undefined && row.name.includes(query))
+    .sort((a, b) => (a.rank === undefined || b.rank === undefined ? 0 : a.rank - b.rank));`,
+    },
+    {
       name: "a shortcut for the same id among destructured fields",
       code: `export const sorted = (rows: { id: string; weight: number }[]) =>
   rows.sort(({ id: one, weight: x }, { id: other, weight: y }) => (one === other ? 0 : x - y));`,
@@ -870,6 +882,24 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
     ),
   ],
   invalid: [
+    {
+      name: "a missing item that ties with all",
+      filename: "file.js",
+      code: `export function compareRanks(a, b) { return a === undefined || b === undefined ? 0 : a.rank - b.rank; }`,
+      errors: [{ messageId: "brokenTie" }],
+    },
+    {
+      name: "a sort after a filter that looks at the whole list",
+      code: `export const distinct = (numbers: number[]) =>
+  numbers.filter((number, index, all) => all.indexOf(number) === index).sort((a, b) => (a > b ? 1 : 0));`,
+      errors: [{ messageId: "oneSided" }],
+    },
+    {
+      name: "a sort after a search in another field",
+      code: `export const found = (rows: { tags: string[]; rank: number }[], tag: string, from: number) =>
+  rows.filter((row) => row.tags.length > from + 5 && row.tags.includes(tag)).sort((a, b) => (a.rank > b.rank ? 1 : 0));`,
+      errors: [{ messageId: "oneSided" }],
+    },
     {
       name: "untyped names that start with a captured query",
       surroundings: 'const query = "a";',

@@ -9,6 +9,11 @@ const PLACE = `export class Place {
 testLawRule("symmetric-equals", rule, {
   valid: [
     {
+      name: "Redux's test of props, which takes the next ones first",
+      filename: "file.js",
+      code: `export const areStatePropsEqual = (next, prev) => !(!prev.rating && next.rating);`,
+    },
+    {
       name: "an imported hasOwn",
       code: `import { hasOwn } from "@vue/shared";
 export function shallowEqual(a: Record<string, unknown>, b: Record<string, unknown>) {

@@ -18,6 +18,7 @@ import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
 import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
 import { spellMember } from "../../model/members.js";
+import { ArrayObj } from "../runtime/objects.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
@@ -57,7 +58,9 @@ export function sortedValues(items: Domain, filters: readonly ts.Expression[]): 
 }
 
 function passes(filter: ts.Expression, value: Value): boolean {
-  return Boolean(force(callable(force(evaluate(filter), "call")).call(undefined, [value, 0]), "condition"));
+  return Boolean(
+    force(callable(force(evaluate(filter), "call")).call(undefined, [value, 0, new ArrayObj([value])]), "condition"),
+  );
 }
 
 /** Instances that a method has changed: one as it was made, and one that had been asked for its hash before. */

@@ -122,7 +122,7 @@ export function pointsAtOwnField({ node, left, right, value }: IdentityTest): bo
   return findAll(owner, isAssignment).some(
     (store) =>
       operands.includes(spellingOf(store.left)) &&
-      choicesOf(store.right).some((each) => operands.includes(spellingOf(each))),
+      choicesOf(unwrap(store.right)).some((each) => operands.includes(spellingOf(each))),
   );
 }
 

@@ -8,7 +8,15 @@ import {
   readSameMember,
   rootOf,
 } from "../../utils/expressions.js";
-import { findAll, isFunctionWithBody, isInside, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  annotationOf,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInside,
+  parametersOf,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
@@ -34,6 +42,13 @@ function endsWithTie(test: ts.BinaryExpression): boolean {
   const isLastKey = operatorOf(test).startsWith("!") && ts.isIfStatement(useOf(test).parent);
   return !isLastKey && resultIfIdentical(test)?.getText() === "0";
 }
+
+/** By its types or by a test. `a?.rank` alone is a habit, and `sort` never hands over `undefined`. */
+export const expectsMissingItem = cached((fn: FunctionWithBody): boolean =>
+  parametersOf(fn).some(
+    (item) => annotationOf(item) !== undefined || !usesOf(fn, item).every(({ parent }) => isAccess(parent)),
+  ),
+);
 
 /** `a.wins * b.games` compares two ratios, which holds for positive denominators. */
 export const crossMultiplies = cached((fn: FunctionWithBody): boolean => {

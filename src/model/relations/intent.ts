@@ -188,7 +188,7 @@ export function admitsAbsence({ fn }: Relation): boolean {
   return isTyped || /\b(typeof|instanceof|null|undefined|is[A-Z]\w*(?<!Equal)\()/.test(bareTextOf(fn.body));
 }
 
-/** It says whether work can be skipped, and not whether two values are equal: it always says no, or is React's `memo` test. */
+/** It says whether work can be skipped, and not whether two values are equal: it always says no, or is a test of props. */
 export function decidesUpdate(relation: Relation): boolean {
   const answers = answerNodesOf(relation.fn);
   // One that only lists differences has the meaning of `shouldComponentUpdate` under the opposite name.
@@ -205,8 +205,15 @@ function listsDifferences(answer: ts.Expression): boolean {
 
 function comparesProps({ fn, form, name }: Relation): boolean {
   if (form !== "free") return false;
-  const second = parametersOf(fn)[1]?.name.getText() ?? "";
-  if (/^(next|new)Props$/.test(second) || (second === "next" && /props/i.test(name))) return true;
+  // React hands over the previous props first, and Redux the next.
+  const isVersion = (operand: string): boolean =>
+    /^(next|new)Props$/.test(operand) || (operand === "next" && /props/i.test(name));
+  if (
+    parametersOf(fn)
+      .slice(0, 2)
+      .some((parameter) => isVersion(parameter.name.getText()))
+  )
+    return true;
   const isGivenToMemo = ({ parent }: ts.Node): boolean => ts.isCallExpression(parent) && calleeName(parent) === "memo";
   return usesOfName(fn, name).some(isGivenToMemo);
 }
