@@ -9,6 +9,8 @@ import { sortsColumn } from "../model/relations/comparator-intent.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
 import { oneSidedResultsOf } from "../model/relations/one-sided-results.js";
 import { sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
+import { countsItemsWith, filtersBefore } from "../model/relations/sort-guards.js";
+import { entryKeyOf } from "../model/relations/sorted-items.js";
 import { usesOfName } from "../model/variable-writes.js";
 import { isExported } from "../model/visibility.js";
 import { cachedFact, type Project } from "../utils/project.js";
@@ -18,8 +20,6 @@ import { ComparatorKind } from "./comparator-kind.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
 import { amongLikelyItems } from "./unlikely-items.js";
-import { filtersBefore, countsItemsWith } from "../model/relations/sort-guards.js";
-import { entryKeyOf } from "../model/relations/sorted-items.js";
 
 export interface ComparatorOptions {
   readonly ties: boolean;

@@ -1,22 +1,22 @@
 import ts from "typescript";
 import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Choice } from "../evaluator/samples/choice.js";
+import { holdsPosition } from "../evaluator/samples/names.js";
+import type { Site } from "../evaluator/samples/site.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
+import { isOwnId } from "../model/fields/field-roles.js";
 import { crossMultiplies, expectsMissingItem, keyThatEndsComparison } from "../model/relations/comparator-intent.js";
 import { comparatorOf, type Comparator } from "../model/relations/comparators.js";
 import { comparesFixedShapes } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import { usesOfPrivateHelper } from "../model/relations/relatives.js";
+import { isCheckedBefore } from "../model/relations/sort-guards.js";
+import { evenListsOf, sortsUnionOfLists } from "../model/relations/sorted-items.js";
 import type { Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";
-import { holdsPosition } from "../evaluator/samples/names.js";
-import type { Site } from "../evaluator/samples/site.js";
-import { isOwnId } from "../model/fields/field-roles.js";
 import { wordsOf } from "../utils/text.js";
 import { pairsOf } from "./verdicts.js";
-import { isCheckedBefore } from "../model/relations/sort-guards.js";
-import { sortsUnionOfLists, evenListsOf } from "../model/relations/sorted-items.js";
 
 /** The same law, without the violations whose items would not meet in one list. */
 export function amongLikelyItems<Kind extends string>(

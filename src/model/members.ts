@@ -2,7 +2,6 @@ import ts from "typescript";
 import { cached } from "../utils/caches.js";
 import { groupBy } from "../utils/lists.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
 import {
   accessedName,
   hasModifier,
@@ -14,6 +13,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../utils/syntax.js";
+import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
 import { excerpt } from "../utils/text.js";
 import { ancestorsOf } from "./hierarchy.js";
 import {

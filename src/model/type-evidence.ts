@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { eitherWay } from "../utils/conditions.js";
 import { isEvidentlyPrimitive } from "../utils/evident-kinds.js";
 import { isNamedAsConstant, isStrictTest } from "../utils/expressions.js";
 import type { Project } from "../utils/project.js";
@@ -16,7 +17,6 @@ import {
 import { declaredPartsOf, isObjectPart } from "../utils/type-parts.js";
 import { constantValueOf, declarationOf, valuesOfName } from "../utils/variables.js";
 import { countPrimitiveKinds } from "./coercion/coercions.js";
-import { eitherWay } from "../utils/conditions.js";
 
 /**
  * What the type of an expression in unchecked JavaScript rests on. The checker takes `limit = 10` for a number,

@@ -1,9 +1,9 @@
 import ts from "typescript";
+import { evidentKindOf } from "./evident-kinds.js";
 import { isCondition, isEqualityTest, isJoinedBy, operatorOf } from "./expressions.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { unwrap, withWrappers } from "./syntax.js";
 import { constantValueOf, declarationOf } from "./variables.js";
-import { evidentKindOf } from "./evident-kinds.js";
 
 // What a test decides, however it is written: in parentheses, negated, or given a name first.
 

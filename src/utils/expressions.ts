@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
-import { accessedName, findAll, isAccess, nameText, unwrap, withWrappers } from "./syntax.js";
 import { bareTextOf } from "./layout.js";
+import { accessedName, findAll, isAccess, nameText, unwrap, withWrappers } from "./syntax.js";
 import { constantValueOf, declarationOf } from "./variables.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */

@@ -15,7 +15,9 @@ export function leadingTextOf(node: ts.Node): string {
   return node.getSourceFile().text.slice(node.pos, node.getStart());
 }
 
-const TEXT_OR_GAP = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|\\.|((?:\s|\/\/.*|\/\*[^]*?\*\/)+)/g;
+// Runs of plain characters are matched at once, since one step for each would overflow the stack on a huge literal.
+const TEXT_OR_GAP =
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`]*`|\\.|((?:\s+|\/\/.*|\/\*[^]*?\*\/)+)/g;
 
 /** A node's code without comments, and with no space but one between two words, so that no layout changes what matches it. */
 export function bareTextOf(node: ts.Node): string {

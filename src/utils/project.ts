@@ -19,19 +19,17 @@ export function projectOf(program: ts.Program, settings: Settings): Project {
   const bySettings = getOrCreate(projects, program, () => new Map<string, Project>());
   return getOrCreate(bySettings, JSON.stringify(settings), () => ({
     program,
-    checker: rememberingAnswers(program.getTypeChecker()),
+    checker: rememberingTypes(program.getTypeChecker()),
     settings,
     facts: [],
   }));
 }
 
 /** The checker follows the flow of control anew for each question about an expression, and several rules ask the same. */
-function rememberingAnswers(checker: ts.TypeChecker): ts.TypeChecker {
-  const remembering = <Answer>(ask: (node: ts.Node) => Answer): ((node: ts.Node) => Answer) => {
-    const answers = new Map<ts.Node, Answer>();
-    return (node) => getOrCreate(answers, node, ask);
-  };
-  return { ...checker, getTypeAtLocation: remembering((node) => checker.getTypeAtLocation(node)) };
+function rememberingTypes(checker: ts.TypeChecker): ts.TypeChecker {
+  const types = new Map<ts.Node, ts.Type>();
+  const ask = (node: ts.Node): ts.Type => checker.getTypeAtLocation(node);
+  return { ...checker, getTypeAtLocation: (node) => getOrCreate(types, node, ask) };
 }
 
 let factCount = 0;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, unwrap } from "../../utils/syntax.js";
 import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
@@ -14,7 +15,6 @@ import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
 import { compileUpdate } from "./targets.js";
-import { operatorOf } from "../../utils/expressions.js";
 
 /** Whether the left operand of a logical operator is its result. */
 const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefined>> = {

@@ -8,10 +8,10 @@ import { readOuter } from "../interpreter/outer-variables.js";
 import { force, type Primitive } from "../runtime/values.js";
 import { ANYTHING } from "./anything.js";
 import { GUESSED, UNRESOLVED } from "./guesses.js";
+import { holdsDate } from "./names.js";
 import { objectsOf } from "./object-domains.js";
 import { bigints, constant, distinct, numbers, strings, symbols } from "./primitives.js";
 import { COST, type Domain, type Option, type Site } from "./site.js";
-import { holdsDate } from "./names.js";
 
 const { TypeFlags } = ts;
 const MOST_LITERALS = 8;

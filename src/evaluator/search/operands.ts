@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Mutator } from "../../model/instances/field-edits.js";
 import { makersOf } from "../../model/instances/makers.js";
+import { spellMember } from "../../model/members.js";
 import type { Owner } from "../../model/owners.js";
 import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type { Relation } from "../../model/relations/relations.js";
@@ -8,6 +9,7 @@ import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { evaluate, evaluateKey } from "../interpreter/detached.js";
+import { ArrayObj } from "../runtime/objects.js";
 import { callable, invoke } from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
 import { force, type Value } from "../runtime/values.js";
@@ -17,8 +19,6 @@ import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
 import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
-import { spellMember } from "../../model/members.js";
-import { ArrayObj } from "../runtime/objects.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {

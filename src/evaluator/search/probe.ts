@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { spellMember } from "../../model/members.js";
 import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
@@ -12,7 +13,6 @@ import { Deferred, Fn, force, Lazy, type Key, type Slot, type Use, type Value } 
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";
-import { spellMember } from "../../model/members.js";
 
 /** A relation applied to samples, and what came of it. */
 export interface Call {

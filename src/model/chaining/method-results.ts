@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
   accessedName,
@@ -17,7 +18,6 @@ import { isMethod, memberOf, type Member, type Method } from "../members.js";
 import { declaredNameOf } from "../owners.js";
 import { localValueOf } from "../receiver.js";
 import { statedResultOf } from "./stated-results.js";
-import { spellingOf } from "../../utils/expressions.js";
 
 /** What a method hands back: its receiver, a new object of its kind, or anything else. */
 export type Result = "receiver" | "copy" | "other";

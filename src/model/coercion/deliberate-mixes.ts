@@ -1,10 +1,10 @@
 import ts from "typescript";
+import { eitherWay, wholeConditionOf } from "../../utils/conditions.js";
 import { evidentKindOf, type EvidentKind } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isJoinedBy, isStrictTest, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, unwrap, withWrappers } from "../../utils/syntax.js";
 import { countPrimitiveKinds } from "./coercions.js";
-import { wholeConditionOf, eitherWay } from "../../utils/conditions.js";
 
 // Comparisons that mix kinds and work as they are meant to.
 

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { eitherWay } from "../../utils/conditions.js";
 import { isEqualityTest, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { calleeName, isAccess, isThis, parametersOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
@@ -8,7 +9,6 @@ import { constantValueOf, declarationOf, valuesOfName } from "../../utils/variab
 import { subtypesOf, targetsOf } from "../call-targets.js";
 import { primitiveKindOf } from "./coercions.js";
 import { areUnrelated, isNominal } from "./unrelated-types.js";
-import { eitherWay } from "../../utils/conditions.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_CONDITION = 40;

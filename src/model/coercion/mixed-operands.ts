@@ -3,6 +3,8 @@ import ts from "typescript";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
+import { identifiersNamed } from "../../utils/references.js";
+import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf, declarationOf, givesValue } from "../../utils/variables.js";
@@ -18,8 +20,6 @@ import {
 import { cheaperFirst } from "../typing-costs.js";
 import { mismatchOf, type Mismatch } from "./coercions.js";
 import { mixesOnPurpose } from "./deliberate-mixes.js";
-import { identifiersNamed } from "../../utils/references.js";
-import { symbolAt, isBuiltIn } from "../../utils/symbols.js";
 
 /** The members of the DOM and of requests that hold text which people take for a number. */
 const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { useOf } from "../../utils/conditions.js";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isJoinedBy, operatorOf, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
@@ -10,7 +11,6 @@ import { comparableOf } from "../values/value-types.js";
 import { isVersionOf } from "./key-order.js";
 import { flawOf, type Flaw } from "./serialization-flaws.js";
 import { serializationIn, type Serialization } from "./serializations.js";
-import { useOf } from "../../utils/conditions.js";
 
 /** A test of equality that goes through text, and what is wrong with that text. */
 export interface SerializedTest {

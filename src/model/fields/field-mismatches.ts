@@ -1,8 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isPropertyName } from "../../utils/references.js";
+import { useOf, wholeConditionOf } from "../../utils/conditions.js";
 import { isJoinedBy, isZero, spellingOf } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
+import { isPropertyName } from "../../utils/references.js";
 import { implementationOf } from "../../utils/symbols.js";
 import {
   accessedName,
@@ -15,14 +17,12 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { prototypeAssignedFrom } from "../owners.js";
 import { accessesOfThis } from "../receiver.js";
 import { isDecisive, isStraight, soleReturnOf, type FieldPair, type PairedBody } from "./field-pairs.js";
 import type { Judged } from "./judged-bodies.js";
 import { pathOf, type Read, type Side, type Step } from "./operand-reads.js";
-import { useOf, wholeConditionOf } from "../../utils/conditions.js";
-import { bareTextOf } from "../../utils/layout.js";
-import { constantValueOf } from "../../utils/variables.js";
 
 /** `crossed` is `a.x` against `b.y`, `itself` is `a.x` against `a.x`, and `oneSided` is `a.x` against `a.y`. */
 export type Mismatch = "crossed" | "itself" | "oneSided";

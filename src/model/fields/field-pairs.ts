@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { useOf } from "../../utils/conditions.js";
 import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Settings } from "../../utils/settings.js";
 import { calleeName, findAll, isAccess, isThis, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { meaningOfName } from "../relations/names.js";
 import type { Relation } from "../relations/relations.js";
 import { OperandReader, pathOf, type Read } from "./operand-reads.js";
-import { useOf } from "../../utils/conditions.js";
 
 /** What a comparison asks: are two values equal or unequal, is one smaller, or how far apart are they. */
 export type Test = "equal" | "unequal" | "order" | "difference";

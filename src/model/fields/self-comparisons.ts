@@ -1,14 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { asksForDifference, eitherWay, useOf } from "../../utils/conditions.js";
 import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isEqualityTest, isZero, spellingOf } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable } from "../../utils/recipes.js";
 import { scopeOf } from "../../utils/references.js";
 import { calleeName, findAll } from "../../utils/syntax.js";
 import type { Comparison } from "./field-pairs.js";
-import { useOf, eitherWay, asksForDifference } from "../../utils/conditions.js";
-import { bareTextOf } from "../../utils/layout.js";
 
 /** Leaves out `x.notEquals(x)`, which tests for NaN, and query builders, whose `eq` gives no answer. */
 export function isSelfComparison({ checker }: Project, { node, test, sides }: Comparison): boolean {

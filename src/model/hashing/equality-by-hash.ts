@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { asMethodCall, isEqualityTest } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
 import { accessedName, findAll, isSuper, isThis, returnedExpressions } from "../../utils/syntax.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { accessesOfThis } from "../receiver.js";
 import { mainRelationOf, relationsIn, type Relation } from "../relations/relations.js";
-import { bareTextOf } from "../../utils/layout.js";
-import { constantValueOf } from "../../utils/variables.js";
 
 /** The usual multipliers and shifts. A hash without them may pack its fields so that no two values share it. */
 const MIXES = /\*=?(17|31|33|37|397|16777619)\b|\b(17|31|33|37|397)\*|<<5\b|\bimul\(/;

@@ -1,13 +1,13 @@
 import ts from "typescript";
+import { rootOf } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
+import { identifiersNamed, scopeOf } from "../../utils/references.js";
 import { isNamespaceOrClass } from "../../utils/symbols.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { asLookup } from "../identity/lookups.js";
 import { HASHED_COLLECTION, keyUsesIn, mayUseKeys, type KeyLibrary, type KeyUse } from "./key-uses.js";
-import { rootOf } from "../../utils/expressions.js";
-import { identifiersNamed, scopeOf } from "../../utils/references.js";
 
 /** A name whose value is a key of some collection throughout a stretch of code. */
 export interface HeldKey {

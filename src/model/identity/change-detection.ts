@@ -14,10 +14,10 @@ import {
   nameText,
   unwrap,
 } from "../../utils/syntax.js";
+import { declarationOf } from "../../utils/variables.js";
 import { declaredNameOf } from "../owners.js";
 import { isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { oneComesFromOther } from "./provenance.js";
-import { declarationOf } from "../../utils/variables.js";
 
 const VERSION_WORD = /^(prev|previous|next|old|new|last|current|cached|updated|before|after|initial|original|state)$/;
 

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
+import { resultIfIdentical } from "../../utils/conditions.js";
 import {
   asMethodCall,
   chainOf,
@@ -15,8 +16,7 @@ import { calleeName, findAll, isAccess, isThis, unwrap } from "../../utils/synta
 import { candidatesIn, type Candidate } from "../relations/candidates.js";
 import { meaningOfName } from "../relations/names.js";
 import { relationOf } from "../relations/relations.js";
-import { type IdentityTest } from "./identity-tests.js";
-import { resultIfIdentical } from "../../utils/conditions.js";
+import type { IdentityTest } from "./identity-tests.js";
 
 interface ContentComparison {
   readonly kind: "equality" | "difference" | "ordering";

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { guardedBy } from "../../utils/conditions.js";
 import { isDiscarded } from "../../utils/discarded.js";
 import {
   chainOf,
@@ -12,14 +13,13 @@ import {
 } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
-import { inSourceOrder } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap, withWrappers } from "../../utils/syntax.js";
+import { inSourceOrder } from "../../utils/syntax-index.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredNameOf } from "../owners.js";
 import { isInEquality, mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { isMutable, isRecursiveNode } from "./object-roles.js";
 import { originsOf } from "./provenance.js";
-import { guardedBy } from "../../utils/conditions.js";
 
 const OUTPUT_WORD = /^(target|out|output|dest|destination|dst|result|source|src)$/;
 const LINK_WORD = /^(parent|owner|root|container|context|prev|previous|next|scope)$/;

@@ -3,9 +3,9 @@ import type { Project } from "../../utils/project.js";
 import { scopeOf } from "../../utils/references.js";
 import { isAccess, unwrap } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { constantValueOf } from "../../utils/variables.js";
 import { relationOf } from "../relations/relations.js";
 import type { Comparable } from "../values/value-types.js";
-import { constantValueOf } from "../../utils/variables.js";
 
 /** Two objects of a value type that code tests for identity. */
 export interface IdentityTest {

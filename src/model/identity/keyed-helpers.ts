@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { bareTextOf } from "../../utils/layout.js";
 import { groupBy } from "../../utils/lists.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import { callsNamed } from "../../utils/syntax-index.js";
 import {
   calleeName,
   findAll,
@@ -12,12 +12,12 @@ import {
   parametersOf,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { callsNamed } from "../../utils/syntax-index.js";
 import { mayBeObject } from "../operands.js";
 import { declaredNameOf } from "../owners.js";
 import { usesOf } from "../relations/signatures.js";
 import { asLookup, type Lookup } from "./lookups.js";
 import { elementTypeOf, nativeCollectionOf } from "./native-collections.js";
-import { bareTextOf } from "../../utils/layout.js";
 
 /** A generic function or method that uses one of its parameters as the key of a native `Map` or `Set`, or fills a `Set` from it. */
 interface KeyedHelper {

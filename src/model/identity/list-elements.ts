@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { firstStatementOf, useOf } from "../../utils/conditions.js";
 import { asMethodCall, operatorOf, readSameMember, spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { bindingOf, identifiersNamed, scopeOf } from "../../utils/references.js";
@@ -12,12 +13,11 @@ import {
   unwrap,
 } from "../../utils/syntax.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";
+import { isOwnId } from "../fields/field-roles.js";
 import { comparesWithPreviousItem } from "./change-detection.js";
 import { mentionsWord, type IdentityTest } from "./identity-tests.js";
 import { asLookup, STORES } from "./lookups.js";
 import { isPickedFromMembers, oneComesFromOther, originsOf, shareCollection, type Origins } from "./provenance.js";
-import { useOf, firstStatementOf } from "../../utils/conditions.js";
-import { isOwnId } from "../fields/field-roles.js";
 
 // Tests that ask which element of a collection an object is.
 

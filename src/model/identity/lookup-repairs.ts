@@ -1,10 +1,10 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isRepeatable, replaceWithRecipe, type Edit } from "../../utils/recipes.js";
+import { isUnderConst } from "../../utils/variables.js";
 import { equalityRecipeFor, withType } from "../values/value-repairs.js";
 import type { Lookup } from "./lookups.js";
 import { elementTypeOf } from "./native-collections.js";
-import { isUnderConst } from "../../utils/variables.js";
 
 export const SEARCHES_BY_TEST: Readonly<Record<string, string>> = {
   includes: "some",

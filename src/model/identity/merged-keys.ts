@@ -1,19 +1,19 @@
 import ts from "typescript";
-import { isPropertyName } from "../../utils/references.js";
 import { cached } from "../../utils/caches.js";
 import { asMethodCall, operatorOf } from "../../utils/expressions.js";
 import { packageOf, packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
+import { isPropertyName } from "../../utils/references.js";
 import { isBuiltIn } from "../../utils/symbols.js";
-import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isFunctionWithBody, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+import { declarationOf } from "../../utils/variables.js";
 import { mayBeObject, valueHeldBy } from "../operands.js";
 import type { Comparable } from "../values/value-types.js";
 import { asLookup, hasOwnIdentity, isSearched, type Lookup } from "./lookups.js";
 import { elementTypeOf, holdsValues, makesOtherCollection, nativeCollectionOf } from "./native-collections.js";
 import { isSentinel } from "./sentinels.js";
-import { declarationOf } from "../../utils/variables.js";
 
 /** An operation that is meant to merge equal keys, given keys that it tells apart. */
 export interface Merge {

@@ -1,9 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { spellingOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, isThis, returnsThis, unwrap } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { ownMembersOf, type Member } from "../members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
@@ -11,7 +12,6 @@ import { actsOnReceiver } from "../receiver.js";
 import { meaningOfName } from "../relations/names.js";
 import { directSubtypesOf } from "../subtypes.js";
 import type { Comparable } from "../values/value-types.js";
-import { spellingOf } from "../../utils/expressions.js";
 
 const DEEPEST_LINK = 2;
 

@@ -1,9 +1,9 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
+import { bareTextOf } from "../../utils/layout.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
   findAll,
   hasModifier,
@@ -15,6 +15,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { isWritten } from "../../utils/variables.js";
 import { ancestorsOf } from "../hierarchy.js";
@@ -22,7 +23,6 @@ import { ownerOfConstructorThis, type Owner } from "../owners.js";
 import { relationOf } from "../relations/relations.js";
 import { isMutatorCall } from "../variable-writes.js";
 import { commentAbove, isInternal } from "../visibility.js";
-import { bareTextOf } from "../../utils/layout.js";
 
 export interface Mutator {
   readonly node: FunctionWithBody;

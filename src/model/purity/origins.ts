@@ -3,7 +3,6 @@ import { cached } from "../../utils/caches.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
   accessedName,
   bindsThis,
@@ -17,6 +16,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declarationOf, isWritten, valuesOfName } from "../../utils/variables.js";
 import { builtInNamed } from "./built-ins.js";
 import { RECEIVER, type Origin, type Routine, type Slot, type Summary } from "./summary.js";

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
+import { resultIfIdentical, useOf } from "../../utils/conditions.js";
 import {
   isEqualityTest,
   isJoinedBy,
@@ -19,13 +20,12 @@ import {
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
 import { constantValueOf, declarationOf } from "../../utils/variables.js";
+import { isOwnKey } from "../fields/field-roles.js";
 import { declaredNameOf } from "../owners.js";
 import { commentAbove } from "../visibility.js";
 import { answersOf } from "./intent.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
-import { useOf, resultIfIdentical } from "../../utils/conditions.js";
-import { isOwnKey } from "../fields/field-roles.js";
 
 // What the text of a comparator shows about what it is, and about the items that it expects.
 

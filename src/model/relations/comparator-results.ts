@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { asksForDifference, eitherWay, guardedBy } from "../../utils/conditions.js";
 import { isEqualityTest, isNamedAsConstant, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import { leadingTextOf } from "../../utils/layout.js";
 import { packageOf } from "../../utils/packages.js";
@@ -18,7 +19,6 @@ import { constantValueOf } from "../../utils/variables.js";
 import { targetsOf } from "../call-targets.js";
 import { meaningOfName } from "./names.js";
 import { relationOf } from "./relations.js";
-import { asksForDifference, eitherWay, guardedBy } from "../../utils/conditions.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_RESULT = 12;

@@ -1,5 +1,15 @@
 import ts from "typescript";
+import {
+  asksForDifference,
+  eitherWay,
+  guardedBy,
+  isNegation,
+  isTestedForPresence,
+  useOf,
+  wholeConditionOf,
+} from "../../utils/conditions.js";
 import { callsWithin, isEqualityTest, isJoinedBy, operatorOf } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import {
   accessedName,
   annotationOf,
@@ -15,21 +25,11 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
+import { constantValueOf } from "../../utils/variables.js";
+import { isOwnId } from "../fields/field-roles.js";
 import { usesOfName } from "../variable-writes.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
-import {
-  eitherWay,
-  wholeConditionOf,
-  isNegation,
-  guardedBy,
-  useOf,
-  asksForDifference,
-  isTestedForPresence,
-} from "../../utils/conditions.js";
-import { bareTextOf } from "../../utils/layout.js";
-import { constantValueOf } from "../../utils/variables.js";
-import { isOwnId } from "../fields/field-roles.js";
 
 // What the text of a relation shows about its author's intent, where its behaviour alone would look like a fault.
 

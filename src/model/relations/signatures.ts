@@ -1,6 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { asMethodCall, rootOf } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
 import {
   annotationOf,
@@ -18,7 +19,6 @@ import {
 import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
 import { accessesOfThis } from "../receiver.js";
 import { arePeerNames, namesRole, type NameMeaning } from "./names.js";
-import { bareTextOf } from "../../utils/layout.js";
 
 const { TypeFlags } = ts;
 

@@ -1,6 +1,9 @@
 import ts from "typescript";
+import { guardedBy, isTestedForPresence, useOf, wholeConditionOf } from "../../utils/conditions.js";
 import { asMethodCall, isCallee, isNamedAsConstant, spellingOf } from "../../utils/expressions.js";
+import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
+import { isPropertyName, scopeOf } from "../../utils/references.js";
 import {
   accessedName,
   calleeName,
@@ -11,12 +14,9 @@ import {
   isThis,
 } from "../../utils/syntax.js";
 import { declarationOf } from "../../utils/variables.js";
-import { sortedListOf } from "./sort-calls.js";
-import { guardedBy, isTestedForPresence, useOf, wholeConditionOf } from "../../utils/conditions.js";
-import { bareTextOf } from "../../utils/layout.js";
-import { isPropertyName, scopeOf } from "../../utils/references.js";
 import { usesOf } from "./signatures.js";
-import { type Mapping, stagesOf, mappingAt } from "./sort-stages.js";
+import { sortedListOf } from "./sort-calls.js";
+import { mappingAt, stagesOf, type Mapping } from "./sort-stages.js";
 
 // What the tests before a sort have ruled out.
 

@@ -3,10 +3,10 @@ import { asMethodCall, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { initializerOf } from "../../utils/symbols.js";
 import { nameText } from "../../utils/syntax.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
 import { constantValueOf } from "../../utils/variables.js";
 import { sortedListOf } from "./sort-calls.js";
-import { declaredPartsOf } from "../../utils/type-parts.js";
-import { stagesOf, mappingAt } from "./sort-stages.js";
+import { mappingAt, stagesOf } from "./sort-stages.js";
 
 // What the making of a list shows about the items that are sorted.
 

@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { eitherWay, isNegation } from "../../utils/conditions.js";
+import { evidentKindOf } from "../../utils/evident-kinds.js";
 import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
@@ -16,8 +18,6 @@ import {
 import type { Owner } from "../owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
 import { usesOf } from "../relations/signatures.js";
-import { isNegation, eitherWay } from "../../utils/conditions.js";
-import { evidentKindOf } from "../../utils/evident-kinds.js";
 
 /** Whether a class, constructor function or literal has or inherits, in source, an equality that is more than identity. */
 export function hasValueEquality(project: Project, owner: Owner): boolean {
