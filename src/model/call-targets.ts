@@ -20,7 +20,7 @@ import {
   type Access,
   type FunctionWithBody,
 } from "../utils/syntax.js";
-import { valuesOfName } from "../utils/variables.js";
+import { isUnderConst, valuesOfName } from "../utils/variables.js";
 import { descendantsOf } from "./members.js";
 import { candidatesNamed, storesNamed } from "./namesakes.js";
 import { isPrototypeAccess, ownerOfPrototype, type Owner } from "./owners.js";
@@ -57,7 +57,7 @@ function ownFunctionOf(project: Project, declaration: ts.Declaration): FunctionW
   // A decorator can put anything in a method's place.
   if (ts.canHaveDecorators(declaration) && ts.getDecorators(declaration)) return undefined;
   if (isFunctionWithBody(declaration)) return [declaration];
-  if (ts.isVariableDeclaration(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
+  if (ts.isVariableDeclaration(declaration) && !isUnderConst(declaration)) return undefined;
   if (isReplaceableField(project, declaration)) return undefined;
   const value = initializerOf(declaration);
   return value && asFunction(project, value);

@@ -96,8 +96,10 @@ export function kindOfAnnotation(annotation: ts.TypeNode): EvidentKind | undefin
   // JSDoc's `?number`, `!number` and `number=`.
   if (ts.isJSDocNullableType(annotation) || ts.isJSDocNonNullableType(annotation) || ts.isJSDocOptionalType(annotation))
     return kindOfAnnotation(annotation.type);
-  if (!ts.isUnionTypeNode(annotation))
-    return kindOfMember(annotation) === "nullish" ? undefined : kindOfMember(annotation);
+  if (!ts.isUnionTypeNode(annotation)) {
+    const kind = kindOfMember(annotation);
+    return kind === "nullish" ? undefined : kind;
+  }
   const [first, ...others] = annotation.types.map(kindOfMember).filter((kind) => kind !== "nullish");
   return others.every((other) => other === first) ? first : undefined;
 }

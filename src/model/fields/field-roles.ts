@@ -23,7 +23,7 @@ export function isOwnKey(name: string): boolean {
 /** An equality by an identifier or by natural keys alone leaves the other fields out on purpose. */
 export function isByKey(compared: readonly string[]): boolean {
   const nouns = compared.map((name) => wordsOf(name).at(-1) ?? "");
-  return nouns.some((noun) => isOwnKey(noun)) || nouns.every((noun) => NATURAL_KEY.test(noun));
+  return nouns.some(isOwnKey) || nouns.every((noun) => NATURAL_KEY.test(noun));
 }
 
 /** Words for people, bookkeeping and links to the surroundings are no part of a value. */

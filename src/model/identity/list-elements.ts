@@ -69,27 +69,18 @@ function wasStoredIn({ collections }: Origins, item: ts.Expression): boolean {
 
 /** `chunks.filter((each) => each !== chunk)` takes one instance out, where a library's objects are tracked that way. */
 export function removesInstance({ node, value }: IdentityTest): boolean {
-  const isNegative = ts.isBinaryExpression(node) && operatorOf(node).startsWith("!");
+  if (!value.library?.tracked || !ts.isBinaryExpression(node) || !operatorOf(node).startsWith("!")) return false;
   const callback = scopeOf(node);
-  const filter =
-    isFunctionWithBody(callback) &&
-    returnedExpressions(callback)
-      .map(unwrap)
-      .includes(node as ts.Expression)
-      ? asMethodCall(callback.parent)
-      : undefined;
-  const { parent } = filter?.call ?? node;
-  const replacesList =
-    filter?.method === "filter" && isAssignment(parent) && spellingOf(parent.left) === spellingOf(filter.receiver);
-  return value.library?.tracked === true && isNegative && replacesList;
+  if (!isFunctionWithBody(callback) || !returnedExpressions(callback).map(unwrap).includes(node)) return false;
+  const filter = asMethodCall(callback.parent);
+  if (filter?.method !== "filter") return false;
+  const { parent } = filter.call;
+  return isAssignment(parent) && spellingOf(parent.left) === spellingOf(filter.receiver);
 }
 
 /** `if (other === position) continue` leaves one out of a loop over all, where a library's objects are tracked that way. */
 export function skipsItself({ node, value }: IdentityTest): boolean {
+  if (!value.library?.tracked || !ts.isBinaryExpression(node) || !operatorOf(node).startsWith("=")) return false;
   const { parent } = useOf(node);
-  const isSkipped =
-    ts.isIfStatement(parent) && firstStatementOf(parent.thenStatement)?.kind === ts.SyntaxKind.ContinueStatement;
-  return (
-    value.library?.tracked === true && isSkipped && ts.isBinaryExpression(node) && operatorOf(node).startsWith("=")
-  );
+  return ts.isIfStatement(parent) && firstStatementOf(parent.thenStatement)?.kind === ts.SyntaxKind.ContinueStatement;
 }

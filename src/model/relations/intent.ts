@@ -193,7 +193,7 @@ export function decidesUpdate(relation: Relation): boolean {
   const answers = answerNodesOf(relation.fn);
   // One that only lists differences has the meaning of `shouldComponentUpdate` under the opposite name.
   const isInverted = answers.length === 1 && answers.every(listsDifferences);
-  return answersOf(relation.fn).join() === "false" || (comparesProps(relation) && !isInverted);
+  return answers.map(bareTextOf).join() === "false" || (comparesProps(relation) && !isInverted);
 }
 
 function listsDifferences(answer: ts.Expression): boolean {

@@ -70,10 +70,11 @@ function guardsOf(sort: ts.CallExpression): ts.Expression[] {
 /** Whether the function around a sort first counts the items with a field, as `items.filter(…).length > 1` does. */
 export function countsItemsWith(sort: ts.CallExpression, field: string): boolean {
   const isCount = (node: ts.Node): boolean => {
-    const isFilter = ts.isCallExpression(node) && node.end < sort.pos && calleeName(node) === "filter";
-    const test = isFilter ? bareTextOf(useOf(useOf(node).parent).parent) : "";
+    if (!ts.isCallExpression(node) || node.end >= sort.pos || calleeName(node) !== "filter") return false;
+    const length = useOf(node).parent;
     const isHeldAgainstOne =
-      /(>|<=|[!=]==?)1$|(>=|<)2$|^1(<|>=|[!=]==?)/.test(test) && ts.isPropertyAccessExpression(useOf(node).parent);
+      ts.isPropertyAccessExpression(length) &&
+      /(>|<=|[!=]==?)1$|(>=|<)2$|^1(<|>=|[!=]==?)/.test(bareTextOf(useOf(length).parent));
     return isHeldAgainstOne && findAll(node, ts.isIdentifier).some(({ text }) => text === field);
   };
   return findAll(ts.findAncestor(sort, ts.isFunctionLike) ?? sort.getSourceFile(), isCount).length > 0;
