@@ -1,6 +1,5 @@
 import js from "@eslint/js";
 import comparison from "eslint-plugin-comparison";
-import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -16,14 +15,35 @@ const LAYERS = [
   "evaluator/builtins",
   "evaluator/runtime",
   "model",
+  "conventions",
+  "analysis",
+  "libraries",
   "utils",
 ];
 
 const layering = LAYERS.slice(1).map((layer, index) => {
   const above = LAYERS.slice(0, index + 1).map((each) => each.split("/").at(-1));
-  const pattern = { regex: `/(${above.join("|")})/`, message: "Imports point down the table in docs/architecture.md." };
+  const pattern = {
+    regex: `\\.\\./(evaluator/)?(${above.join("|")})/`,
+    message: "Imports point down the table in docs/architecture.md.",
+  };
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
 });
+
+const BY_WORDS = "Words are read in src/conventions, and a library's names stand in src/libraries.";
+const BY_TEXT = "Source text is for messages and edits. Judge the tree and its symbols, through src/analysis.";
+const SOURCE_TEXT = "CallExpression[callee.property.name=/^get(Full)?Text$/]";
+const SEARCH = "/^(test|exec|match|matchAll|search|includes|startsWith|endsWith|indexOf|has)$/";
+
+const judgingByWords = [
+  { selector: "Literal[regex.pattern=/(^|[^\\\\{a-zA-Z_])[a-zA-Z]{3}|p.Lu/]", message: BY_WORDS },
+  { selector: "NewExpression[callee.name='RegExp']", message: BY_WORDS },
+  { selector: "ImportSpecifier[imported.name='wordsOf']", message: BY_WORDS },
+  { selector: "ImportSpecifier[imported.name=/^(bareTextOf|spellingOf|leadingTextOf)$/]", message: BY_TEXT },
+  { selector: `BinaryExpression[operator=/=/] > ${SOURCE_TEXT}`, message: BY_TEXT },
+  { selector: `CallExpression[callee.property.name=${SEARCH}] > ${SOURCE_TEXT}`, message: BY_TEXT },
+  { selector: `MemberExpression[property.name=${SEARCH}] > ${SOURCE_TEXT}`, message: BY_TEXT },
+];
 
 export default defineConfig(
   // The examples are faulty on purpose.
@@ -53,7 +73,9 @@ export default defineConfig(
   },
   layering,
   {
-    files: ["src/rules/*"],
-    extends: [eslintPlugin.configs["rules-recommended"]],
+    files: ["src/{rules,laws,evaluator,model,analysis}/**"],
+    // The built-ins' models handle text because the interpreted code does.
+    ignores: ["src/evaluator/{builtins,runtime}/**"],
+    rules: { "no-restricted-syntax": ["warn", ...judgingByWords] },
   },
 );

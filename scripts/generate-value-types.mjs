@@ -26,7 +26,7 @@ const LOOSE_EQUALITY = {
 };
 const STRUCTURE = { hidden: "can pass for different values", unstable: "can fail for equal values" };
 
-const code = (recipe) => (recipe ? `\`${recipe.replace(/\$([ab])/g, "$1").replaceAll("|", "\\|")}\`` : "none");
+const code = (template) => (template ? `\`${template.replace(/\$([ab])/g, "$1").replaceAll("|", "\\|")}\`` : "none");
 const list = (names) => names.map(code).join(", ");
 
 function table(headings, rows) {
@@ -41,7 +41,7 @@ function methodsOf({ returnsNew, mutable }) {
 
 function section(library, entries) {
   const packages = [...new Set(entries.flatMap((entry) => entry.packages))];
-  const recipes = entries.map((entry) => [
+  const templates = entries.map((entry) => [
     list(entry.symbols),
     code(entry.equals),
     code(entry.compare),
@@ -59,7 +59,7 @@ function section(library, entries) {
   return [
     `## ${library}`,
     `Declared in ${list(packages)}.`,
-    table(["Type", "Equality", "Comparator", "Key"], recipes),
+    table(["Type", "Equality", "Comparator", "Key"], templates),
     table(["Type", "`a === b`", "`a < b`", '`a == "…"`', "`toEqual`", "Methods that return a new value"], behaviour),
     notes.join("\n"),
   ].join("\n\n");
@@ -106,6 +106,6 @@ export async function renderPage(entries) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { LIBRARY_TYPES } = await import("../dist/model/libraries/index.js");
+  const { LIBRARY_TYPES } = await import("../dist/libraries/value-types/index.js");
   writeFileSync(PAGE, await renderPage(LIBRARY_TYPES));
 }

@@ -10,11 +10,13 @@ export type Configs = Record<"recommended" | "strict" | "disableTypeChecked", Fl
 interface FlatPreset {
   name: string;
   plugins: Record<string, ESLint.Plugin>;
+  settings?: Record<string, unknown>;
   rules: Linter.RulesRecord;
 }
 
 interface LegacyPreset {
   plugins: string[];
+  settings?: Record<string, unknown>;
   rules: Linter.RulesRecord;
 }
 
@@ -35,12 +37,13 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     rules,
   });
   const legacy = (rules: Linter.RulesRecord): LegacyPreset => ({ plugins: [NAMESPACE], rules });
+  const settings = { [NAMESPACE]: { report: "potential" } };
   return {
     recommended: flat("recommended", recommended),
-    strict: flat("strict", strict),
+    strict: { ...flat("strict", strict), settings },
     disableTypeChecked: flat("disable-type-checked", disabled),
     "recommended-legacy": legacy(recommended),
-    "strict-legacy": legacy(strict),
+    "strict-legacy": { ...legacy(strict), settings },
     "disable-type-checked-legacy": legacy(disabled),
   };
 }

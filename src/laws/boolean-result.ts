@@ -3,8 +3,8 @@ import { inherits } from "../evaluator/runtime/properties.js";
 import { Obj, PROTOTYPES } from "../evaluator/runtime/values.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import { strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
-import { admittedStrangersOf } from "../model/relations/relatives.js";
+import { foreignValueIn, FOREIGN_VALUES } from "../evaluator/search/foreign-values.js";
+import { admittedForeignValuesOf } from "../model/relations/relatives.js";
 import { bareTextOf } from "../utils/layout.js";
 import { returnAnnotationOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
@@ -18,15 +18,15 @@ export function booleanResult({ project, relation, probe: equals, isOwn }: Trial
   const declared = annotation ? bareTextOf(annotation) : "";
   // A list of verdicts that is declared as one is an element-wise operation.
   const mayGiveList = /\[\]|Array/.test(declared) || !relation.canonical;
-  const takesStrangers = (): boolean => declared !== "boolean" && admittedStrangersOf(project, relation).isWide;
+  const takesForeignValues = (): boolean => declared !== "boolean" && admittedForeignValuesOf(project, relation).isWide;
 
   return function* (group) {
     const own = group.samples.filter(isOwn);
     const [plainest] = own;
     if (!plainest) return;
     const calls = orderedPairsOf(own).map(([a, b]) => equals.on(a, b));
-    if (group.isCore && relation.form === "member" && takesStrangers()) {
-      calls.push(equals.on(plainest, strangerIn(group, STRANGERS.object)));
+    if (group.isCore && relation.form === "member" && takesForeignValues()) {
+      calls.push(equals.on(plainest, foreignValueIn(group, FOREIGN_VALUES.object)));
     }
     const sound = calls.filter(isSound);
     const isTest = sound.some(({ value }) => typeof value === "boolean");

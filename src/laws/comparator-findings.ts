@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { domainOf } from "../evaluator/samples/domains.js";
-import type { Domain } from "../evaluator/samples/site.js";
+import type { Domain } from "../evaluator/samples/address.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { parameterValuesOf, sortedValues } from "../evaluator/search/operands.js";
 import { expressionProbe, functionProbe } from "../evaluator/search/probe.js";
@@ -11,7 +11,7 @@ import { oneSidedResultsOf } from "../model/relations/one-sided-results.js";
 import { sortedListOf, sortsArray } from "../model/relations/sort-calls.js";
 import { countsItemsWith, filtersBefore } from "../model/relations/sort-guards.js";
 import { entryKeyOf } from "../model/relations/sorted-items.js";
-import { usesOfName } from "../model/variable-writes.js";
+import { usesOfName } from "../analysis/variable-writes.js";
 import { isExported } from "../model/visibility.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody, isInside } from "../utils/syntax.js";

@@ -7,7 +7,7 @@ import type { Call, Probe } from "../evaluator/search/probe.js";
 import { ROOT, varied, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { addedState, isByKey, isIncidental, leftOutBesideItsLike } from "../model/fields/field-roles.js";
-import type { Owner } from "../model/owners.js";
+import type { Owner } from "../analysis/classes/owners.js";
 import { claimsWholeValue, loopsOverWhole, promisesEquivalence } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
 import type { Project } from "../utils/project.js";
@@ -28,7 +28,7 @@ export function completeness({
     const [plainest] = group.samples;
     if (!group.isCore || !plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
     // Which parts it compares may be just what its surroundings tell it.
-    if (plainest.bench.world.contextReads.size > 0) return;
+    if (plainest.runner.sandbox.contextReads.size > 0) return;
     for (const { original, variants } of loopsOverWhole(relation) ? elementVariantsOf(group, plainest, equals) : []) {
       const calls = variants.map((variant) => equals.on(original, variant));
       // An equality that holds one way only is `symmetric-equals`' to report.

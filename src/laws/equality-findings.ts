@@ -3,7 +3,7 @@ import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { instancesOf } from "../evaluator/search/operands.js";
 import { search, type Findings } from "../evaluator/search/search.js";
 import { mayAddState } from "../model/fields/field-roles.js";
-import type { Owner } from "../model/owners.js";
+import type { Owner } from "../analysis/classes/owners.js";
 import { decidesUpdate, promisesEquivalence } from "../model/relations/intent.js";
 import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations/relations.js";
 import { callersVouchingFor } from "../model/relations/relatives.js";

@@ -1,4 +1,4 @@
-import { isCopy } from "../evaluator/samples/site.js";
+import { isCopy } from "../evaluator/samples/address.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";

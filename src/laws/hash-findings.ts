@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Domain } from "../evaluator/samples/site.js";
+import type { Domain } from "../evaluator/samples/address.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { changedInstancesOf, instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import { mutatorsIgnoringCache } from "../model/hashing/stale-caches.js";
-import type { Owner } from "../model/owners.js";
+import type { Owner } from "../analysis/classes/owners.js";
 import {
   mainRelationOf,
   memberRelationsOf,

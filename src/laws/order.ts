@@ -29,7 +29,7 @@ export function weakOrder(order: Order): Law<OrderFault> {
     const random = findChanceResult(calls);
     if (random) yield { kind: "random", calls: [random] };
     // Other surroundings include an empty list of keys, under which everything ties.
-    const isPlainest = group.isCore && group.samples[0]?.bench.world.context.size === 0;
+    const isPlainest = group.isCore && group.samples[0]?.runner.sandbox.context.size === 0;
     const missing = isPlainest ? findMissingResult(calls) : undefined;
     if (missing) yield { kind: "noNumber", calls: [missing] };
     yield* unmirroredSigns(order, group);
@@ -73,7 +73,7 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
 
 function* earlyAnswers({ compare, isOwn, hasOneItemWith }: Order, group: Group): Violations {
   for (const [a, b] of skippedKeys(compare, group)) {
-    const deciding = choicesReadBy(compare.on(a)).at(-1)?.site;
+    const deciding = choicesReadBy(compare.on(a)).at(-1)?.address;
     if (!isOwn(a) || (deciding && hasOneItemWith?.(deciding.position ?? deciding.name))) continue;
     if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
     else if (givesNaN(compare.on(a, b))) yield { kind: "noNumber", calls: [compare.on(a, b)] };
@@ -119,7 +119,7 @@ function areInterchangeable(compare: Probe, a: Sample, b: Sample, others: readon
 /** An object that is nothing but a tag, as `None` is, may exist only once, and the comparator knows it by identity. */
 function mayBeSingleton(compare: Probe, sample: Sample): boolean {
   const readsOnlyTags = choicesReadBy(compare.on(sample)).every(
-    ({ site, options }) => site.path === ROOT || options.length === 1,
+    ({ address, options }) => address.path === ROOT || options.length === 1,
   );
   return readsOnlyTags && compare.onItself(sample).value === 0;
 }

@@ -1,5 +1,5 @@
 import { Choice } from "../evaluator/samples/choice.js";
-import { isAbsence } from "../evaluator/samples/site.js";
+import { isAbsence } from "../evaluator/samples/address.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -50,8 +50,8 @@ export function reflexivity(
 
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
 function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
-  const { root, bench } = sample;
-  const { typeTests, classTest } = bench.world.shapeOf(root.site);
+  const { root, runner } = sample;
+  const { typeTests, classTest } = runner.sandbox.shapeOf(root.address);
   const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTest !== undefined));
   // A test for a missing text takes an empty one for missing too.
   const isMissing = isAbsence(root.option) || (root.option.id === '""' && root.options.some(isAbsence));
@@ -74,20 +74,20 @@ function restsOnGuess(relation: Relation, call: Call): boolean {
         each.takesAnything ||
         isUnexplainedPrimitive(each) ||
         isBlankEntry(each) ||
-        (each.option.id === "false" && refusesBlank(relation, each.site.name)),
+        (each.option.id === "false" && refusesBlank(relation, each.address.name)),
     );
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
 }
 
 /** A whole operand is guessed to be a number when nothing shows what it is, as behind a guard that the search cannot read. */
-function isUnexplainedPrimitive({ site, isPrimitive }: Choice): boolean {
-  const { uses, constants, absences } = site.world.shapeOf(site);
-  return isPrimitive && !site.parent && uses.size === 0 && constants.length === absences.length;
+function isUnexplainedPrimitive({ address, isPrimitive }: Choice): boolean {
+  const { uses, constants, absences } = address.sandbox.shapeOf(address);
+  return isPrimitive && !address.parent && uses.size === 0 && constants.length === absences.length;
 }
 
 /** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */
-function isBlankEntry({ site, option }: Choice): boolean {
-  return /(\[\]|\/\d+)$/.test(site.shapePath) && option.id === "false";
+function isBlankEntry({ address, option }: Choice): boolean {
+  return /(\[\]|\/\d+)$/.test(address.shapePath) && option.id === "false";
 }
 
 function refusesMalformedText(relation: Relation, { operands: [a], trace }: Call): boolean {
@@ -98,5 +98,5 @@ function refusesMalformedText(relation: Relation, { operands: [a], trace }: Call
 
 /** An equality that consults made-up state around it, such as a table of results, says what that state says. */
 function readsSurroundings(call: Call): boolean {
-  return choicesReadBy(call).some(({ site }) => site.isContext);
+  return choicesReadBy(call).some(({ address }) => address.isContext);
 }

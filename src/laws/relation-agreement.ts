@@ -1,9 +1,9 @@
-import { isAbsence } from "../evaluator/samples/site.js";
+import { isAbsence } from "../evaluator/samples/address.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { isOwnId } from "../model/fields/field-roles.js";
-import type { OrderingKind, RelationKind } from "../model/relations/names.js";
+import type { OrderingKind, RelationKind } from "../conventions/relation-names.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
 
 /** How a can stand to b. `apart` is unequal and unordered, which a partial order allows. */
@@ -81,8 +81,8 @@ export function agreement(member: Member, reference: Member): Law<"contradiction
 
 /** Two entities with one id are one entity, so they do not differ in what they are ordered by. */
 function comparesOnlyIds({ kind, probe }: Member, sample: Sample): boolean {
-  const fields = choicesReadBy(probe.on(sample)).filter(({ site }) => site.nesting === 1);
-  return kind === "equality" && fields.length > 0 && fields.every(({ site }) => isOwnId(site.name));
+  const fields = choicesReadBy(probe.on(sample)).filter(({ address }) => address.nesting === 1);
+  return kind === "equality" && fields.length > 0 && fields.every(({ address }) => isOwnId(address.name));
 }
 
 /** In a total order, only equal values tie. */

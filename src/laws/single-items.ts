@@ -13,15 +13,15 @@ const SINGULAR_FLAG =
 /** `a.id === selectedId`, `a.role === "owner"` and `a.isDefault`. */
 export function picksOutOneItem(call: Call): boolean {
   const reads = choicesReadBy(call);
-  const last = reads.findLast(({ site }) => !site.isContext);
+  const last = reads.findLast(({ address }) => !address.isContext);
   if (!last) return false;
-  const { name } = last.site;
+  const { name } = last.address;
   if (last.decidedValue === true)
     return wordsOf(name).some((word) => SINGULAR_FLAG.test(word) || SINGULAR_ROLE.test(word));
   if (isCategory(name)) return typeof last.decidedValue === "string" && SINGULAR_ROLE.test(last.decidedValue);
 
   const isMatched = wasMatched(call, last);
-  const meetsContext = reads.some(({ site }) => site.isContext) && reads.indexOf(last) >= reads.length - 2;
+  const meetsContext = reads.some(({ address }) => address.isContext) && reads.indexOf(last) >= reads.length - 2;
   if (isMatched && (identifiesItem(last) || (meetsContext && last.decidedValue === 0))) return true;
   const isOneOfMany = !isBlank(last) && (last.isOpenEnded || last.option.isShared === true);
   return isOneOfMany && (meetsConstant(last) || meetsContext || isMatched);
@@ -44,17 +44,17 @@ function wasMatched({ trace }: Call, { decidedValue }: Choice): boolean {
 }
 
 /** An item's own key, or one from a closed set. Many items can have `parentId === 0`. */
-function identifiesItem({ site: { name }, decidedValue, isOpenEnded }: Choice): boolean {
+function identifiesItem({ address: { name }, decidedValue, isOpenEnded }: Choice): boolean {
   const isNaturalKey = /^_?(code|slug)$/.test(name) || (name === "value" && typeof decidedValue === "string");
   return isOwnKey(name) || isNaturalKey || (!isOpenEnded && /[a-z](Id|Key|Code)$/.test(name));
 }
 
-function meetsConstant({ site }: Choice): boolean {
-  return site.world.shapeOf(site).constants.some(Boolean);
+function meetsConstant({ address }: Choice): boolean {
+  return address.sandbox.shapeOf(address).constants.some(Boolean);
 }
 
 /** A key that is only held against a captured one puts that one item first, and leaves the others as they are. */
-function isOnlyMatched({ site }: Choice): boolean {
-  const { uses, members } = site.world.shapeOf(site);
-  return uses.size + members.size === 0 && site.world.contextReads.size > 0;
+function isOnlyMatched({ address }: Choice): boolean {
+  const { uses, members } = address.sandbox.shapeOf(address);
+  return uses.size + members.size === 0 && address.sandbox.contextReads.size > 0;
 }

@@ -1,4 +1,4 @@
-import { isBelow, type Option } from "../evaluator/samples/site.js";
+import { isBelow, type Option } from "../evaluator/samples/address.js";
 import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
@@ -16,7 +16,7 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
 
   for (const sample of group.isCore ? early : []) {
     const call = compare.on(sample);
-    const read = choicesReadBy(call).map(({ site }) => site.path);
+    const read = choicesReadBy(call).map(({ address }) => address.path);
     for (const [path, { option, needs }] of picksOutOneItem(call) ? [] : keys) {
       const isPresent = [...sample.recipe.keys(), ...needs].every((each) => each !== path && !isBelow(path, each));
       // The size of a collection that the call went into is no further key.
@@ -31,7 +31,7 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<readonly [
     const place = a.points.get(path ?? "");
     if (
       place?.isOpenEnded &&
-      keys.has(place.site.path) &&
+      keys.has(place.address.path) &&
       isFilled(a) &&
       isFilled(b) &&
       !picksOutByKey(compare.on(a), place) &&

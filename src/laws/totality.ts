@@ -1,10 +1,10 @@
-import { isAbsence } from "../evaluator/samples/site.js";
+import { isAbsence } from "../evaluator/samples/address.js";
 import { Probe, type Call } from "../evaluator/search/probe.js";
 import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { bareImplementation, lookAlikeOf, strangerIn, STRANGERS } from "../evaluator/search/strangers.js";
+import { bareImplementation, lookAlikeOf, foreignValueIn, FOREIGN_VALUES } from "../evaluator/search/foreign-values.js";
 import { admitsAbsence, castsUnchecked } from "../model/relations/intent.js";
-import { admittedStrangersOf } from "../model/relations/relatives.js";
+import { admittedForeignValuesOf } from "../model/relations/relatives.js";
 import type { Trial } from "./trial.js";
 import { orderedPairsOf, verdictOf } from "./verdicts.js";
 
@@ -19,13 +19,16 @@ export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
     if (!plainest || equals.on(plainest).outcome !== "returned") return;
 
     if (group.isCore && relation.form === "member") {
-      const { kinds, contract } = admittedStrangersOf(project, relation);
-      const strangers = [...kinds.map((kind) => STRANGERS[kind]), ...(contract ? [bareImplementation(contract)] : [])];
-      for (const call of strangers.map((option) => equals.on(plainest, strangerIn(group, option)))) {
+      const { kinds, contract } = admittedForeignValuesOf(project, relation);
+      const foreignValues = [
+        ...kinds.map((kind) => FOREIGN_VALUES[kind]),
+        ...(contract ? [bareImplementation(contract)] : []),
+      ];
+      for (const call of foreignValues.map((option) => equals.on(plainest, foreignValueIn(group, option)))) {
         if (call.outcome === "threw") yield { kind: "throws", calls: [call], needsCertainty: true };
       }
       if (kinds.includes("object") && castsUnchecked(relation)) {
-        const call = equals.on(plainest, strangerIn(group, lookAlikeOf(plainest)));
+        const call = equals.on(plainest, foreignValueIn(group, lookAlikeOf(plainest)));
         if (verdictOf(call) === true) yield { kind: "lookAlike", calls: [call] };
       }
     }

@@ -1,8 +1,8 @@
-import type { Domain } from "../evaluator/samples/site.js";
+import type { Domain } from "../evaluator/samples/address.js";
 import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
-import { ancestorsOf } from "../model/hierarchy.js";
+import { ancestorsOf } from "../analysis/classes/hierarchy.js";
 import type { Relation } from "../model/relations/relations.js";
 import { admitsInstanceOf, familyOf, memberNamed } from "../model/relations/relatives.js";
 import type { Project } from "../utils/project.js";

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import { holdsPosition } from "../evaluator/samples/names.js";
-import type { Site } from "../evaluator/samples/site.js";
+import type { Address } from "../evaluator/samples/address.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { isOwnId } from "../model/fields/field-roles.js";
@@ -60,15 +60,15 @@ function areUnlikely(project: Project, comparator: Comparator, items: readonly S
   if (!sort) return servesOnlyComparators(project, comparator);
   if (mixesKinds) return sortsUnionOfLists(project, sort);
   // Untyped items that are indexed are mostly the rows of a table.
-  const isRow = ({ site, making }: Choice): boolean =>
-    !site.parent && making?.isGuessed === true && isInside(node, sort);
-  return resized.some((list) => isRow(list) || evenListsOf(project, sort).includes(list.site.name));
+  const isRow = ({ address, making }: Choice): boolean =>
+    !address.parent && making?.isGuessed === true && isInside(node, sort);
+  return resized.some((list) => isRow(list) || evenListsOf(project, sort).includes(list.address.name));
 }
 
 /** Two different items have the same value in a field. */
 function shareKey(items: readonly Sample[], field: string | undefined): boolean {
   const keys = items.flatMap(
-    ({ points }) => [...points.values()].find(({ site }) => site.name === field)?.option.id ?? [],
+    ({ points }) => [...points.values()].find(({ address }) => address.name === field)?.option.id ?? [],
   );
   return new Set(keys).size < keys.length;
 }
@@ -76,17 +76,17 @@ function shareKey(items: readonly Sample[], field: string | undefined): boolean 
 /** Items with one `sectionId` have one `sectionOrder`, and items in different sections have different ones. */
 function contradictTheirGroups(items: readonly Sample[]): boolean {
   const places = new Map(items.flatMap(({ points }) => [...points]).filter(([, { isPrimitive }]) => isPrimitive));
-  const sites = [...places.values()].map(({ site }) => site);
-  const agree = ({ path }: Site, a: Sample, b: Sample): boolean => a.recipe.get(path)?.id === b.recipe.get(path)?.id;
-  const contradict = (id: Site, detail: Site): boolean =>
+  const addresses = [...places.values()].map(({ address }) => address);
+  const agree = ({ path }: Address, a: Sample, b: Sample): boolean => a.recipe.get(path)?.id === b.recipe.get(path)?.id;
+  const contradict = (id: Address, detail: Address): boolean =>
     pairsOf(items).some(([a, b]) =>
       agree(id, a, b) ? !agree(detail, a, b) : holdsPosition(detail.name) && agree(detail, a, b),
     );
-  return sites.some((id) => sites.some((detail) => describesSameThing(id, detail) && contradict(id, detail)));
+  return addresses.some((id) => addresses.some((detail) => describesSameThing(id, detail) && contradict(id, detail)));
 }
 
 /** `section.id` and `section.order`, or `sectionId` and `sectionOrder`. */
-function describesSameThing(id: Site, detail: Site): boolean {
+function describesSameThing(id: Address, detail: Address): boolean {
   if (id === detail || id.parent?.path !== detail.parent?.path) return false;
   const stem = /^(\w+?)(Id|_id)$/.exec(id.name)?.[1];
   if (stem) return detail.name.startsWith(stem) && wordsOf(detail.name).length > wordsOf(stem).length;
@@ -95,9 +95,9 @@ function describesSameThing(id: Site, detail: Site): boolean {
 
 /** The checker forgets inside a callback that `if (!config.direction) return` came before it. */
 function lacksWhatWasChecked(callback: ts.Node, [item]: readonly Sample[]): boolean {
-  const captured = [...(item?.bench.world.contextReads.values() ?? [])];
+  const captured = [...(item?.runner.sandbox.contextReads.values() ?? [])];
   return captured.some(
-    (choice) => choice.isDecided && isNullish(choice.decidedValue) && isCheckedBefore(callback, choice.site.name),
+    (choice) => choice.isDecided && isNullish(choice.decidedValue) && isCheckedBefore(callback, choice.address.name),
   );
 }
 

@@ -1,5 +1,5 @@
 import { holdsDate, holdsWords } from "../evaluator/samples/names.js";
-import type { Site } from "../evaluator/samples/site.js";
+import type { Address } from "../evaluator/samples/address.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import { bareTextOf } from "../utils/layout.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
@@ -16,7 +16,7 @@ export function isNoNumber(call: Call): boolean {
 /** A call that draws a random number each time. One that is drawn once and kept, as a key to shuffle by, is lawful. */
 export function findChanceResult(calls: readonly Call[]): Call | undefined {
   const random = calls.find((call) => isSound(call) && call.trace.isRandom);
-  const again = random?.operands[0]?.bench.perform(random.probe, random.operands);
+  const again = random?.operands[0]?.runner.perform(random.probe, random.operands);
   return again?.trace.isRandom ? random : undefined;
 }
 
@@ -39,12 +39,13 @@ function subtractsWords(call: Call): boolean {
   return (
     leaves.length > 0 &&
     leaves.every(
-      ({ site }) => holdsWords(site.name) || foldsCase(site) || (holdsDate(site.name) && !call.trace.isGuessed),
+      ({ address }) =>
+        holdsWords(address.name) || foldsCase(address) || (holdsDate(address.name) && !call.trace.isGuessed),
     ) &&
     !converts
   );
 }
 
-function foldsCase(site: Site): boolean {
-  return [...site.world.shapeOf(site).members].some((member) => member.endsWith("Case"));
+function foldsCase(address: Address): boolean {
+  return [...address.sandbox.shapeOf(address).members].some((member) => member.endsWith("Case"));
 }

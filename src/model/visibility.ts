@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { leadingTextOf } from "../utils/layout.js";
 import { hasModifier, isAssignment, nameText } from "../utils/syntax.js";
-import { usesOfName } from "./variable-writes.js";
+import { usesOfName } from "../analysis/variable-writes.js";
 
 /** Whether a declaration is for its own package only, by modifier, name or the comment above it. */
 export function isInternal(declaration: ts.Declaration): boolean {

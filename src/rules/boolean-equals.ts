@@ -15,15 +15,13 @@ export default createRule({
         "`{{name}}` returns a number, which an `if` takes for true unless it is 0. With {{values}}, {{evidence}}. Return true or false on every path.",
     },
   },
-  create: (context, { project, sourceFile, locOf }) => ({
-    Program() {
-      for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "boolean")) {
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: counterexample.kind,
-          data: { name: relation.label, ...show(counterexample) },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }) {
+    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "boolean")) {
+      report({
+        node: relation.nameNode,
+        messageId: counterexample.kind,
+        data: { name: relation.label, ...show(counterexample) },
+      });
+    }
+  },
 });

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { equalitiesBreaking, findUnseenState } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
-import { equalitiesByHashIn } from "../model/hashing/equality-by-hash.js";
+import { equalitiesByHashIn } from "./complete-equals/equality-by-hash.js";
 import { createRule } from "../utils/create-rule.js";
 import { baseExpressionOf } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
@@ -25,39 +25,37 @@ export default createRule({
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
     },
   },
-  create: (context, { project, sourceFile, syntax, locOf }) => ({
-    Program() {
-      for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "complete")) {
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: counterexample.kind,
-          data: { name: relation.label, field: excerpt(counterexample.member ?? ""), ...show(counterexample) },
-        });
-      }
-      for (const { equality, hash } of equalitiesByHashIn(project, sourceFile))
-        context.report({
-          loc: locOf(equality.nameNode),
-          messageId: "byHash",
-          data: { name: equality.label, hash: hash.name },
-        });
-      for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
-        const { name } = subclass;
-        const fault = name && baseExpressionOf(subclass) && findUnseenState(project, subclass);
-        if (!fault) continue;
-        const { relation, counterexample } = fault;
-        const { values, evidence } = show(counterexample);
-        context.report({
-          loc: locOf(name),
-          messageId: "subclass",
-          data: {
-            name: relation.label,
-            subclass: excerpt(name.text),
-            field: excerpt(counterexample.member ?? ""),
-            values,
-            evidence,
-          },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, syntax, report }) {
+    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "complete")) {
+      report({
+        node: relation.nameNode,
+        messageId: counterexample.kind,
+        data: { name: relation.label, field: excerpt(counterexample.member ?? ""), ...show(counterexample) },
+      });
+    }
+    for (const { equality, hash } of equalitiesByHashIn(project, sourceFile))
+      report({
+        node: equality.nameNode,
+        messageId: "byHash",
+        data: { name: equality.label, hash: hash.name },
+      });
+    for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
+      const { name } = subclass;
+      const fault = name && baseExpressionOf(subclass) && findUnseenState(project, subclass);
+      if (!fault) continue;
+      const { relation, counterexample } = fault;
+      const { values, evidence } = show(counterexample);
+      report({
+        node: name,
+        messageId: "subclass",
+        data: {
+          name: relation.label,
+          subclass: excerpt(name.text),
+          field: excerpt(counterexample.member ?? ""),
+          values,
+          evidence,
+        },
+      });
+    }
+  },
 });

@@ -46,24 +46,20 @@ export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId>({
         "{{subject}} answers at random, so it is no order, and a shuffle made with it is biased. Use a Fisher–Yates shuffle, or sort by a random key drawn once for each item.",
     },
   },
-  create(context, { project, sourceFile, locOf }, [{ ties = false, nan = false }]) {
-    function report({ node, nameNode, label, isNamed }: Comparator, messageId: MessageId, data: object): void {
+  check({ project, sourceFile, report }, [{ ties = false, nan = false }]) {
+    function reportOn({ node, nameNode, label, isNamed }: Comparator, messageId: MessageId, data: object): void {
       // An editor would underline the whole body of an inline callback.
       const end = !isNamed && isFunctionWithBody(node) ? node.body.pos : nameNode.end;
       const subject = isNamed ? `\`${label}\`` : "This comparator";
-      context.report({ loc: locOf(nameNode, end), messageId, data: { subject, ...data } });
+      report({ node: nameNode, end, messageId, data: { subject, ...data } });
     }
 
-    return {
-      Program() {
-        for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
-          const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
-          report(comparator, messageIdOf(counterexample), show(counterexample, isOneClause ? "and" : "but"));
-        }
-        for (const { comparator, results } of comparatorsWithOneSign(project, sourceFile, { ties, nan }))
-          report(comparator, "oneSign", { results });
-      },
-    };
+    for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
+      const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
+      reportOn(comparator, messageIdOf(counterexample), show(counterexample, isOneClause ? "and" : "but"));
+    }
+    for (const { comparator, results } of comparatorsWithOneSign(project, sourceFile, { ties, nan }))
+      reportOn(comparator, "oneSign", { results });
   },
 });
 

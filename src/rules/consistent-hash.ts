@@ -20,20 +20,18 @@ export default createRule({
         "`{{name}}` does not return a usable number. With {{values}}, {{evidence}}. Return an integer on every path.",
     },
   },
-  create: (context, { project, sourceFile, locOf }) => ({
-    Program() {
-      for (const { relation, counterexample } of hashesBreakingTheirLaws(project, sourceFile)) {
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: counterexample.kind,
-          data: {
-            name: relation.label,
-            method: excerpt(counterexample.member ?? ""),
-            equal: counterexample.evidence[0]?.call,
-            ...show(counterexample),
-          },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }) {
+    for (const { relation, counterexample } of hashesBreakingTheirLaws(project, sourceFile)) {
+      report({
+        node: relation.nameNode,
+        messageId: counterexample.kind,
+        data: {
+          name: relation.label,
+          method: excerpt(counterexample.member ?? ""),
+          equal: counterexample.evidence[0]?.call,
+          ...show(counterexample),
+        },
+      });
+    }
+  },
 });

@@ -1,6 +1,6 @@
 import { contradictionsAmongRelations } from "../laws/relation-findings.js";
 import { show } from "../laws/wording.js";
-import { ORDERING_OPERATORS } from "../model/relations/names.js";
+import { ORDERING_OPERATORS } from "../conventions/relation-names.js";
 import { missingOperators, relationSetsIn } from "../model/relations/sets.js";
 import { createRule } from "../utils/create-rule.js";
 
@@ -33,25 +33,23 @@ export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "it
       halfSet: "`{{name}}` is part of half a set of ordering methods: there is none for {{missing}}. Add the rest.",
     },
   },
-  create: (context, { project, sourceFile, locOf }, [{ total }]) => ({
-    Program() {
-      for (const { relation, reference, counterexample } of contradictionsAmongRelations(project, sourceFile)) {
-        const { kind } = counterexample;
-        if (kind === "unequalTie" && !total) continue;
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
-          data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
-        });
-      }
-      for (const set of total ? relationSetsIn(project, sourceFile) : []) {
-        const first = set.own.find(({ kind, form }) => kind in ORDERING_OPERATORS && form === "member");
-        const missing = missingOperators(set)
-          .map((operator) => `\`${operator}\``)
-          .join(", ");
-        if (first && missing)
-          context.report({ loc: locOf(first.nameNode), messageId: "halfSet", data: { name: first.label, missing } });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }, [{ total }]) {
+    for (const { relation, reference, counterexample } of contradictionsAmongRelations(project, sourceFile)) {
+      const { kind } = counterexample;
+      if (kind === "unequalTie" && !total) continue;
+      report({
+        node: relation.nameNode,
+        messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
+        data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
+      });
+    }
+    for (const set of total ? relationSetsIn(project, sourceFile) : []) {
+      const first = set.own.find(({ kind, form }) => kind in ORDERING_OPERATORS && form === "member");
+      const missing = missingOperators(set)
+        .map((operator) => `\`${operator}\``)
+        .join(", ");
+      if (first && missing)
+        report({ node: first.nameNode, messageId: "halfSet", data: { name: first.label, missing } });
+    }
+  },
 });

@@ -18,15 +18,13 @@ export default createRule({
         "`{{name}}` casts its argument without a check, so it accepts an object of another type. With {{values}}, {{evidence}}. Test it with `instanceof` first.",
     },
   },
-  create: (context, { project, sourceFile, locOf }) => ({
-    Program() {
-      for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "total")) {
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: counterexample.kind,
-          data: { name: relation.label, ...show(counterexample) },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }) {
+    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "total")) {
+      report({
+        node: relation.nameNode,
+        messageId: counterexample.kind,
+        data: { name: relation.label, ...show(counterexample) },
+      });
+    }
+  },
 });

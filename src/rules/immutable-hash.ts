@@ -1,10 +1,11 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { findChange, isAssignedAnywhere } from "../model/hashing/field-changes.js";
+import { findChange, isAssignedAnywhere } from "./immutable-hash/field-changes.js";
 import { hashedFieldsOf, isReadByBaseHash } from "../model/hashing/hashed-fields.js";
-import { memberLabel } from "../model/members.js";
+import { memberLabel } from "../analysis/classes/members.js";
 import { relationsIn } from "../model/relations/relations.js";
+import { insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
+import { suggestion, type Suggestion } from "../utils/findings.js";
 import { nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
@@ -15,7 +16,6 @@ export default createRule({
   meta: {
     type: "problem",
     docs: { description: "Disallow a hash that reads a field that can change", recommended: "off" },
-    hasSuggestions: true,
     schema: [],
     messages: {
       changed:
@@ -24,40 +24,33 @@ export default createRule({
       assignable:
         `\`{{hash}}\` reads \`{{field}}\`, which any code can assign. ${CONSEQUENCE} ` +
         "Make the field `readonly`, or leave it out of the hash.",
+    },
+    suggestions: {
       makeReadonly: "Make `{{field}}` readonly.",
     },
   },
-  create(context, { project, sourceFile, locOf }) {
-    function suggestReadonly(
-      declaration: ts.Declaration,
-      field: string,
-    ): TSESLint.ReportSuggestionArray<"makeReadonly"> {
+  check({ project, sourceFile, report }) {
+    function suggestReadonly(declaration: ts.Declaration, field: string): Suggestion<"makeReadonly">[] {
       const name = ts.getNameOfDeclaration(declaration);
       const isLocal = declaration.getSourceFile() === sourceFile && !ts.isAutoAccessorPropertyDeclaration(declaration);
       if (!name || !isLocal || isAssignedAnywhere(project, nameText(name))) return [];
-      const fix: TSESLint.ReportFixFunction = (fixer) =>
-        fixer.insertTextBeforeRange([name.getStart(), name.end], "readonly ");
-      return [{ messageId: "makeReadonly", data: { field }, fix }];
+      return suggestion("makeReadonly", insertion(name.getStart(), "readonly "), { field });
     }
 
-    return {
-      Program() {
-        for (const hash of relationsIn(project, sourceFile)) {
-          if (hash.kind !== "hash" || hash.form !== "member" || !hash.owner) continue;
-          for (const use of hashedFieldsOf(project, hash)) {
-            if (isReadByBaseHash(hash, use)) continue;
-            const change = findChange(project, hash.owner, use);
-            if (change?.kind === "changed") {
-              const data = { hash: hash.label, field: excerpt(use.name), member: memberLabel(change.by) };
-              context.report({ loc: locOf(use.via), messageId: "changed", data });
-            } else if (change) {
-              const data = { hash: hash.label, field: excerpt(change.path) };
-              const suggest = suggestReadonly(change.declaration, data.field);
-              context.report({ loc: locOf(use.via), messageId: "assignable", data, suggest });
-            }
-          }
+    for (const hash of relationsIn(project, sourceFile)) {
+      if (hash.kind !== "hash" || hash.form !== "member" || !hash.owner) continue;
+      for (const use of hashedFieldsOf(project, hash)) {
+        if (isReadByBaseHash(hash, use)) continue;
+        const change = findChange(project, hash.owner, use);
+        if (change?.kind === "changed") {
+          const data = { hash: hash.label, field: excerpt(use.name), member: memberLabel(change.by) };
+          report({ node: use.via, messageId: "changed", data });
+        } else if (change) {
+          const data = { hash: hash.label, field: excerpt(change.path) };
+          const suggest = suggestReadonly(change.declaration, data.field);
+          report({ node: use.via, messageId: "assignable", data, suggest });
         }
-      },
-    };
+      }
+    }
   },
 });

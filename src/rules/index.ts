@@ -14,7 +14,11 @@ import noReferenceAssertion from "./no-reference-assertion.js";
 import noReferenceEquality from "./no-reference-equality.js";
 import noReferenceLookup from "./no-reference-lookup.js";
 import noSerializedEquality from "./no-serialized-equality.js";
+import noTextOrdering from "./no-text-ordering.js";
 import noUnhashableKey from "./no-unhashable-key.js";
+import noUnstableIdentity from "./no-unstable-identity.js";
+import preferGuardedEquals from "./prefer-guarded-equals.js";
+import preferReturnThis from "./prefer-return-this.js";
 import reflexiveEquals from "./reflexive-equals.js";
 import requireHash from "./require-hash.js";
 import returnThis from "./return-this.js";
@@ -38,7 +42,11 @@ export const rules = {
   "no-reference-equality": noReferenceEquality,
   "no-reference-lookup": noReferenceLookup,
   "no-serialized-equality": noSerializedEquality,
+  "no-text-ordering": noTextOrdering,
   "no-unhashable-key": noUnhashableKey,
+  "no-unstable-identity": noUnstableIdentity,
+  "prefer-guarded-equals": preferGuardedEquals,
+  "prefer-return-this": preferReturnThis,
   "reflexive-equals": reflexiveEquals,
   "require-hash": requireHash,
   "return-this": returnThis,

@@ -1,23 +1,26 @@
 import type ts from "typescript";
-import { isChain } from "../model/coercion/chained-comparisons.js";
-import { reliesOnCoercion } from "../model/coercion/deliberate-mixes.js";
-import { futileOperandsOf } from "../model/coercion/futile-calls.js";
-import { mixedOperandsOf } from "../model/coercion/mixed-operands.js";
-import { isRejectedByCompiler } from "../model/compiler-checks.js";
-import { meaningOfName } from "../model/relations/names.js";
+import { isChain } from "./no-cross-type-comparison/chained-comparisons.js";
+import { reliesOnCoercion } from "./no-cross-type-comparison/deliberate-mixes.js";
+import { futileOperandsOf } from "./no-cross-type-comparison/futile-calls.js";
+import { mixedOperandsOf } from "./no-cross-type-comparison/mixed-operands.js";
+import { isRejectedByCompiler } from "../analysis/compiler-checks.js";
+import { meaningOfName } from "../conventions/relation-names.js";
 import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
 import { operatorOf } from "../utils/expressions.js";
-import { isRepeatable, replaceExpression } from "../utils/recipes.js";
+import { isRepeatable, replaceExpression } from "../utils/code-templates.js";
 import { callsNamed } from "../utils/syntax-index.js";
 import { calleeName } from "../utils/syntax.js";
-import { isTestCode } from "../utils/test-code.js";
+import { isTestCode } from "../conventions/test-code.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
 
 type Options = [{ numericStrings?: boolean }];
-type MessageIds = "never" | "throws" | "coerces" | "numericText" | "futileCall" | "chain" | "splitChain";
+type MessageIds = "never" | "throws" | "coerces" | "numericText" | "futileCall" | "chain";
 
-export default createRule<Options, MessageIds>({
+type SuggestionId = "splitChain";
+
+export default createRule<Options, MessageIds, SuggestionId>({
   name: "no-cross-type-comparison",
   meta: {
     type: "problem",
@@ -26,7 +29,6 @@ export default createRule<Options, MessageIds>({
       recommended: "error",
       strictOptions: [{ numericStrings: true }],
     },
-    hasSuggestions: true,
     defaultOptions: [{ numericStrings: false }],
     schema: [
       {
@@ -51,23 +53,26 @@ export default createRule<Options, MessageIds>({
         '`{{operator}}` between `{{left}}` and `{{right}}` reads the text as a number, so "" counts as 0 and a word as NaN. Convert one side first.',
       futileCall: "`{{name}}` can never match `{{left}}` with `{{right}}`. Check the operands, or convert one.",
       chain: "This compares the boolean result of `{{first}}` with `{{last}}`. Join two comparisons with `&&`.",
+    },
+    suggestions: {
       splitChain: "Compare `{{middle}}` with each of its neighbours.",
     },
   },
-  create(context, { project, sourceFile, syntax, locOf }, [{ numericStrings }]) {
+  check({ project, sourceFile, syntax, report }, [{ numericStrings }]) {
     const { checker } = project;
 
     function reportChain(chain: ts.BinaryExpression): void {
       const first = chain.left as ts.BinaryExpression;
       const middle = first.right.getText();
       const code = `${first.getText()} && ${middle} ${operatorOf(chain)} ${chain.right.getText()}`;
-      const fix = (): ReturnType<typeof replaceExpression> => replaceExpression(chain, code, [first, chain.right]);
       const canSplit = isRepeatable(first.right) && !isChain(project, first);
-      context.report({
-        loc: locOf(chain),
+      report({
+        node: chain,
         messageId: "chain",
         data: { first: excerpt(first.getText()), last: excerpt(chain.right.getText()) },
-        suggest: canSplit ? [{ messageId: "splitChain", data: { middle: excerpt(middle) }, fix }] : [],
+        suggest: suggestion("splitChain", canSplit ? replaceExpression(chain, code, [first, chain.right]) : undefined, {
+          middle: excerpt(middle),
+        }),
       });
     }
 
@@ -81,7 +86,7 @@ export default createRule<Options, MessageIds>({
       const { clash, left, right } = mismatch;
       if (clash === "numeric-text" && !numericStrings && reliesOnCoercion(checker, comparison)) return;
       const data = { operator: operatorOf(comparison), left: labelOf(checker, left), right: labelOf(checker, right) };
-      context.report({ loc: locOf(comparison), messageId: clash === "numeric-text" ? "numericText" : clash, data });
+      report({ node: comparison, messageId: clash === "numeric-text" ? "numericText" : clash, data });
     }
 
     function checkCall(call: ts.CallExpression): void {
@@ -90,15 +95,11 @@ export default createRule<Options, MessageIds>({
       if (!types || isTestCode(project.program, call)) return;
       const [left, right] = [labelOf(checker, types.left), labelOf(checker, types.right)];
       const data = { name: excerpt(calleeName(call) ?? ""), left, right };
-      context.report({ loc: locOf(call), messageId: "futileCall", data });
+      report({ node: call, messageId: "futileCall", data });
     }
 
-    return {
-      Program() {
-        syntax.equalityTests.forEach(checkOperator);
-        syntax.orderingTests.forEach(checkOperator);
-        callsNamed(sourceFile, (name) => meaningOfName(name, project.settings)).forEach(checkCall);
-      },
-    };
+    syntax.equalityTests.forEach(checkOperator);
+    syntax.orderingTests.forEach(checkOperator);
+    callsNamed(sourceFile, (name) => meaningOfName(name, project.settings)).forEach(checkCall);
   },
 });

@@ -1,9 +1,9 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { comparatorCallIn, mayBeUnit, wideResultOf } from "../model/relations/comparator-results.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
+import { comparatorCallIn, mayBeUnit, wideResultOf } from "./no-exact-compare-result/comparator-results.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion, type Suggestion } from "../utils/findings.js";
 import { operatorOf } from "../utils/expressions.js";
-import { replacement } from "../utils/recipes.js";
+import { replacement } from "../utils/code-templates.js";
 import { calleeName, withoutParentheses } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
@@ -17,38 +17,32 @@ export default createRule({
       description: "Disallow testing a comparator's result against 1 or -1 where only its sign is promised",
       recommended: "warn",
     },
-    hasSuggestions: true,
     schema: [],
     messages: {
       returnsOthers:
         "`{{name}}` returns `{{result}}`, which can be other numbers than 1 and -1. Test the sign instead.",
       promisesSign: "`{{name}}` promises only the sign of its result, not 1 or -1. Test the sign instead.",
-      // eslint-disable-next-line eslint-plugin/no-unused-message-ids -- It is passed to `suggestion`.
+    },
+    suggestions: {
       testSign: "Test the sign with `{{test}}`.",
-      // eslint-disable-next-line eslint-plugin/no-unused-message-ids -- It is passed to `suggestion`.
       switchOnSign: "Switch on `Math.sign` of the result.",
     },
   },
-  create(context, { project, syntax, locOf }) {
+  check({ project, syntax, report }) {
     /** 1 or -1, written out or as a named constant such as `Order.Greater`. */
     function unitOf(node: ts.Expression): Unit | undefined {
       const type = project.checker.getTypeAtLocation(node);
       return type.isNumberLiteral() && Math.abs(type.value) === 1 ? (type.value as Unit) : undefined;
     }
 
-    function report(
-      node: ts.Node,
-      call: ts.CallExpression,
-      repair: TSESLint.ReportSuggestionArray<"testSign" | "switchOnSign">,
-    ): void {
+    function reportOn(node: ts.Node, call: ts.CallExpression, fix: Suggestion<"testSign" | "switchOnSign">[]): void {
       const wide = wideResultOf(project, call);
       if (!wide) return;
-      const [loc, name] = [locOf(node), excerpt(calleeName(call) ?? "")];
+      const name = excerpt(calleeName(call) ?? "");
       // `undefined > 0` does not compile.
-      const suggest = ts.isOptionalChain(call) ? [] : repair;
-      if (wide === "contract") context.report({ loc, messageId: "promisesSign", data: { name }, suggest });
-      else
-        context.report({ loc, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest });
+      const suggest = ts.isOptionalChain(call) ? [] : fix;
+      if (wide === "contract") report({ node, messageId: "promisesSign", data: { name }, suggest });
+      else report({ node, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest });
     }
 
     function checkTest(test: ts.BinaryExpression, result: ts.Expression, constant: ts.Expression): void {
@@ -60,27 +54,23 @@ export default createRule({
       const pointsRight = (unit === 1) === isResultFirst ? !isNegated : isNegated;
       const operator = `${pointsRight ? ">" : "<"}${isNegated ? "=" : ""}`;
       const edits = [replacement(test.operatorToken, operator), replacement(withoutParentheses(constant), "0")];
-      report(test, call, suggestion("testSign", edits, { test: isResultFirst ? `${operator} 0` : `0 ${operator}` }));
+      reportOn(test, call, suggestion("testSign", edits, { test: isResultFirst ? `${operator} 0` : `0 ${operator}` }));
     }
 
     function checkSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
       const call = comparatorCallIn(project, expression);
       if (!call || !caseBlock.clauses.some((clause) => ts.isCaseClause(clause) && unitOf(clause.expression))) return;
-      report(
+      reportOn(
         expression,
         call,
         suggestion("switchOnSign", replacement(expression, `Math.sign(${expression.getText()})`)),
       );
     }
 
-    return {
-      Program() {
-        for (const test of syntax.equalityTests) {
-          checkTest(test, test.left, test.right);
-          checkTest(test, test.right, test.left);
-        }
-        syntax.switches.forEach(checkSwitch);
-      },
-    };
+    for (const test of syntax.equalityTests) {
+      checkTest(test, test.left, test.right);
+      checkTest(test, test.right, test.left);
+    }
+    syntax.switches.forEach(checkSwitch);
   },
 });

@@ -5,15 +5,16 @@ import {
   misorderingAsText,
   misorderingBetween,
   type Misordering,
-} from "../model/coercion/object-ordering.js";
-import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../model/compiler-checks.js";
-import { ORDERING_OPERATORS, type OrderingKind } from "../model/relations/names.js";
-import { isMistypedInJavaScript } from "../model/type-evidence.js";
-import { comparableOf, orderingRecipeOf } from "../model/values/value-types.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
-import { evidentKindOf } from "../utils/evident-kinds.js";
+} from "./no-object-ordering/object-ordering.js";
+import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../analysis/compiler-checks.js";
+import { ORDERING_OPERATORS, type OrderingKind } from "../conventions/relation-names.js";
+import { isMistypedInJavaScript } from "../model/coercion/type-evidence.js";
+import { comparableOf, orderingTemplateOf } from "../model/values/value-types.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
+import { evidentKindOf } from "../analysis/evident-kinds.js";
 import { asMethodCall, operatorOf, type MethodCall } from "../utils/expressions.js";
-import { fillRecipe, isValueInScope, replaceWithRecipe, type Edit } from "../utils/recipes.js";
+import { fillTemplate, isValueInScope, replaceWithTemplate, type Edit } from "../utils/code-templates.js";
 import { callsNamed } from "../utils/syntax-index.js";
 import { labelOf } from "../utils/type-labels.js";
 import { isNullishType, partsOf } from "../utils/type-parts.js";
@@ -28,7 +29,6 @@ export default createRule({
       description: "Disallow `<`, `Math.max` and a bare `sort()` on objects whose conversion throws or orders wrongly",
       recommended: "error",
     },
-    hasSuggestions: true,
     schema: [],
     messages: {
       text: "`{{operation}}` turns each `{{type}}` into text, which is not in the order of the values. {{advice}}",
@@ -36,18 +36,20 @@ export default createRule({
       throws: "`{{operation}}` converts each `{{type}}` to a primitive, which throws. {{advice}}",
       function: "`{{operation}}` is given a function, not its result. Call it.",
       notANumber: "`{{operation}}` cannot read a number from `{{type}}`, and gives NaN. Pass it numbers.",
+    },
+    suggestions: {
       useOwnOrder: "Use `{{code}}`.",
     },
   },
-  create(context, { project, sourceFile, syntax, locOf }) {
+  check({ project, sourceFile, syntax, report }) {
     const { checker } = project;
     const isChecked = isCheckedFile(project, sourceFile);
     const isNullable = (type: ts.Type): boolean => partsOf(checker, type).some(isNullishType);
 
-    function report(node: ts.Node, operation: string, found: Misordering, code?: string, edit?: Edit): void {
+    function reportOn(node: ts.Node, operation: string, found: Misordering, code?: string, edit?: Edit): void {
       const advice = code ? `Use \`${code}\`.` : "Compare a number or string taken from it.";
-      context.report({
-        loc: locOf(node),
+      report({
+        node,
         messageId: found.conversion,
         data: { operation, type: labelOf(checker, found.type), advice },
         suggest: suggestion("useOwnOrder", edit, { code }),
@@ -69,11 +71,11 @@ export default createRule({
 
       const own = comparableOf(project, found.type);
       const operator = operatorOf(comparison);
-      const recipe = own && orderingRecipeOf(own, KINDS.get(operator)!);
+      const template = own && orderingTemplateOf(own, KINDS.get(operator)!);
       const isOwn = (type: ts.Type): boolean => !isNullable(type) && comparableOf(project, type)?.name === own?.name;
       const edit =
-        recipe && isOwn(a) && isOwn(b) ? replaceWithRecipe(checker, comparison, recipe, left, right) : undefined;
-      report(comparison, operator, found, recipe && fillRecipe(recipe, "a", "b"), edit);
+        template && isOwn(a) && isOwn(b) ? replaceWithTemplate(checker, comparison, template, left, right) : undefined;
+      reportOn(comparison, operator, found, template && fillTemplate(template, "a", "b"), edit);
     }
 
     function checkSort({ call, receiver, method }: MethodCall): void {
@@ -82,20 +84,20 @@ export default createRule({
       const found = element && misorderingAsText(project, element);
       if (!found || (found.conversion === "text" && isCanonicalised(call))) return;
       const compare = comparableOf(project, element)?.compare;
-      const code = compare && `(a, b) => ${fillRecipe(compare, "a", "b")}`;
+      const code = compare && `(a, b) => ${fillTemplate(compare, "a", "b")}`;
       const namespace = /^\p{Lu}\w*/u.exec(compare ?? "")?.[0];
       const isInScope = !namespace || isValueInScope(checker, call, namespace);
       const end = call.end - ")".length;
       const edit = code && isInScope && !isNullable(element) ? { range: [end, end] as const, text: code } : undefined;
-      report(call, `${method}()`, found, code && `${method}(${code})`, edit);
+      reportOn(call, `${method}()`, found, code && `${method}(${code})`, edit);
     }
 
     function checkExtreme({ call, method }: MethodCall): void {
       const found = misorderingAmongArguments(project, call);
       if (!found) return;
       const data = { operation: `Math.${method}`, type: labelOf(checker, found.type) };
-      if (found.conversion === "throws") report(call, data.operation, found);
-      else context.report({ loc: locOf(call), messageId: "notANumber", data });
+      if (found.conversion === "throws") reportOn(call, data.operation, found);
+      else report({ node: call, messageId: "notANumber", data });
     }
 
     function checkCall(node: ts.CallExpression): void {
@@ -106,11 +108,7 @@ export default createRule({
       if ((method === "max" || method === "min") && receiver.getText() === "Math") checkExtreme(call);
     }
 
-    return {
-      Program() {
-        syntax.orderingTests.forEach(checkOperator);
-        callsNamed(sourceFile, (name) => /^(sort|toSorted|min|max)$/.test(name)).forEach(checkCall);
-      },
-    };
+    syntax.orderingTests.forEach(checkOperator);
+    callsNamed(sourceFile, (name) => /^(sort|toSorted|min|max)$/.test(name)).forEach(checkCall);
   },
 });

@@ -1,28 +1,29 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
 import {
   expectsUnrelatedObject,
   objectMadeForTest,
   showsStructure,
   testsIdentity,
-} from "../model/identity/assertion-verdicts.js";
-import { identityAssertionsIn, type Assertion } from "../model/identity/assertions.js";
+} from "./no-reference-assertion/assertion-verdicts.js";
+import { identityAssertionsIn, type Assertion } from "./no-reference-assertion/assertions.js";
 import { elementTypeOf } from "../model/identity/native-collections.js";
 import { isSentinel } from "../model/identity/sentinels.js";
-import { admitsObjects, mayBeObject, valueHeldBy } from "../model/operands.js";
-import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
+import { admitsObjects, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import { adviceFor, equalityTemplateFor, withType } from "../model/values/value-fixes.js";
 import type { Comparable } from "../model/values/value-types.js";
 import { createRule } from "../utils/create-rule.js";
-import { replacement, replaceWithRecipe, type Edit } from "../utils/recipes.js";
+import { type Suggestion } from "../utils/findings.js";
+import { replacement, replaceWithTemplate, type Edit } from "../utils/code-templates.js";
 import { excerpt } from "../utils/text.js";
 
-type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "useMatcher" | "useEquality";
+type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual";
 
-export default createRule<[], MessageId>({
+type SuggestionId = "useMatcher" | "useEquality";
+
+export default createRule<[], MessageId, SuggestionId>({
   name: "no-reference-assertion",
   meta: {
     type: "problem",
-    hasSuggestions: true,
     docs: {
       description:
         "Disallow assertions that compare value objects by identity, so that they cannot pass or cannot fail",
@@ -36,11 +37,13 @@ export default createRule<[], MessageId>({
         "`{{matcher}}` compares `{{type}}` objects by identity, so this fails for an equal one. {{advice}}.",
       passesForEqual:
         "`{{matcher}}` compares `{{type}}` objects by identity, so this passes for an equal one. {{advice}}.",
+    },
+    suggestions: {
       useMatcher: "Compare by structure with `{{structural}}`.",
       useEquality: "Assert on `{{code}}`.",
     },
   },
-  create(context, { project, sourceFile, locOf }) {
+  check({ project, sourceFile, report }) {
     const { checker } = project;
 
     function isDoubtful(assertion: Assertion, value: Comparable): boolean {
@@ -64,18 +67,17 @@ export default createRule<[], MessageId>({
 
       const code = value && adviceFor(value, searches ? "item" : actual, made && searches ? made : expected);
       const isVisible = showsStructure(project, type);
-      const suggest: TSESLint.SuggestionReportDescriptor<MessageId>[] = [];
+      const suggest: Suggestion<SuggestionId>[] = [];
       // A matcher that was imported by name would need a new import.
       if (isVisible && ts.isPropertyAccessExpression(matcher.parent)) {
-        const fix = (): Edit => replacement(matcher, structural);
-        suggest.push({ messageId: "useMatcher", data: { structural }, fix });
+        suggest.push({ messageId: "useMatcher", data: { structural }, edits: [replacement(matcher, structural)] });
       }
       const edits = searches ? undefined : assertOnEquality(assertion);
-      if (edits) suggest.push({ messageId: "useEquality", data: { code }, fix: () => edits });
+      if (edits) suggest.push({ messageId: "useEquality", data: { code }, edits });
 
       const fallback = code ? `Assert on \`${code}\`` : "Compare the contents";
-      context.report({
-        loc: locOf(matcher),
+      report({
+        node: matcher,
         messageId: made ? (negated ? "cannotFail" : "cannotPass") : negated ? "passesForEqual" : "failsForEqual",
         data: {
           matcher: matcher.text,
@@ -89,11 +91,11 @@ export default createRule<[], MessageId>({
 
     /** `expect(a).toBe(b)` becomes `expect(a.equals(b)).toBe(true)`, which keeps any `not` as it is. */
     function assertOnEquality({ actual, expected }: Assertion): Edit[] | undefined {
-      const recipe = equalityRecipeFor(project, withType(project, actual), withType(project, expected));
-      const edit = recipe && replaceWithRecipe(checker, actual, recipe, actual, expected);
+      const template = equalityTemplateFor(project, withType(project, actual), withType(project, expected));
+      const edit = template && replaceWithTemplate(checker, actual, template, actual, expected);
       return edit ? [edit, replacement(expected, "true")] : undefined;
     }
 
-    return { Program: () => identityAssertionsIn(project, sourceFile).forEach(check) };
+    identityAssertionsIn(project, sourceFile).forEach(check);
   },
 });

@@ -1,30 +1,36 @@
-import type { TSESLint } from "@typescript-eslint/utils";
 import ts from "typescript";
-import { isLiteralThatCompilerRejects } from "../model/compiler-checks.js";
-import { detectsChange, pointsAtOwnField, tracesArgument } from "../model/identity/change-detection.js";
-import { isFastPath, skipsNeedlessWork } from "../model/identity/fast-paths.js";
+import { isLiteralThatCompilerRejects } from "../analysis/compiler-checks.js";
+import { detectsChange, pointsAtOwnField, tracesArgument } from "./no-reference-equality/change-detection.js";
+import { isFastPath, skipsNeedlessWork } from "./no-reference-equality/fast-paths.js";
 import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
-import { checksAliasing, isAsserted, isNamedForIdentity, locatesNode } from "../model/identity/identity-intent.js";
-import { onMembers, type IdentityTest } from "../model/identity/identity-tests.js";
-import { picksOutElement, removesInstance, skipsItself } from "../model/identity/list-elements.js";
+import {
+  checksAliasing,
+  isAsserted,
+  isNamedForIdentity,
+  locatesNode,
+} from "./no-reference-equality/identity-intent.js";
+import { onMembers, type IdentityTest } from "./no-reference-equality/identity-tests.js";
+import { picksOutElement, removesInstance, skipsItself } from "./no-reference-equality/list-elements.js";
 import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
-import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/operands.js";
+import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/identity/operands.js";
 import { isTopType } from "../model/relations/signatures.js";
-import { adviceFor, equalityRecipeFor, withType } from "../model/values/value-repairs.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
+import { adviceFor, equalityTemplateFor, withType } from "../model/values/value-fixes.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion, type Suggestion } from "../utils/findings.js";
 import { isStrictTest, operatorOf } from "../utils/expressions.js";
-import { replaceWithRecipe } from "../utils/recipes.js";
+import { replaceWithTemplate } from "../utils/code-templates.js";
 import { isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ libraryConstants: boolean }];
-type MessageId = "byIdentity" | "fresh" | "againstText" | "sorted" | "compareValues" | "compareIdentity";
+type MessageId = "byIdentity" | "fresh" | "againstText" | "sorted";
 
-export default createRule<Options, MessageId>({
+type SuggestionId = "compareValues" | "compareIdentity";
+
+export default createRule<Options, MessageId, SuggestionId>({
   name: "no-reference-equality",
   meta: {
     type: "problem",
-    hasSuggestions: true,
     docs: {
       description: "Disallow `===`, `==` and `switch` on value objects, and on objects that were just made",
       recommended: "error",
@@ -51,11 +57,13 @@ export default createRule<Options, MessageId>({
         "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
       sorted:
         "`sort` returns the array itself, so `{{operator}}` compares two arrays by identity. Compare their elements.",
+    },
+    suggestions: {
       compareValues: "Compare the values with `{{code}}`.",
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
   },
-  create(context, { project, syntax, locOf }, [{ libraryConstants }]) {
+  check({ project, syntax, report }, [{ libraryConstants }]) {
     const { checker } = project;
 
     function meansIdentity(test: IdentityTest): boolean {
@@ -102,8 +110,8 @@ export default createRule<Options, MessageId>({
 
       const code = value && adviceFor(value, left, right, operator.startsWith("!"));
       const advice = code ? `Write \`${code}\`` : "Compare their contents";
-      context.report({
-        loc: locOf(node),
+      report({
+        node,
         messageId: made ? "fresh" : "byIdentity",
         data: { operator, advice, type: value?.name, made: made && excerpt(made.getText()) },
         suggest: ts.isBinaryExpression(node) ? suggestionsFor(node, operator, code, made !== undefined) : [],
@@ -115,15 +123,18 @@ export default createRule<Options, MessageId>({
       operator: string,
       code: string | undefined,
       isHopeless: boolean,
-    ): TSESLint.ReportSuggestionArray<MessageId> {
+    ): Suggestion<SuggestionId>[] {
       const { left, right } = node;
       const [negated, loose] = [operator.startsWith("!"), operator.length === 2];
 
-      const byValue = equalityRecipeFor(project, withType(project, left), withType(project, right), { negated, loose });
+      const byValue = equalityTemplateFor(project, withType(project, left), withType(project, right), {
+        negated,
+        loose,
+      });
       // `==` also matches `null` with `undefined`, which `Object.is` does not.
       const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
-      const suggest = (messageId: MessageId, recipe: string | undefined): TSESLint.ReportSuggestionArray<MessageId> =>
-        recipe ? suggestion(messageId, replaceWithRecipe(checker, node, recipe, left, right), { code }) : [];
+      const suggest = (messageId: SuggestionId, template: string | undefined): Suggestion<SuggestionId>[] =>
+        template ? suggestion(messageId, replaceWithTemplate(checker, node, template, left, right), { code }) : [];
       return [...suggest("compareValues", byValue), ...suggest("compareIdentity", byIdentity)];
     }
 
@@ -131,19 +142,14 @@ export default createRule<Options, MessageId>({
       const operator = operatorOf(node);
       // `==` turns the id into its text.
       const id = isStrictTest(node) ? idAgainstText(project, node.left, node.right) : undefined;
-      if (id) context.report({ loc: locOf(node), messageId: "againstText", data: { operator, type: id.name } });
-      else if (comparesSortedArrays(project, node))
-        context.report({ loc: locOf(node), messageId: "sorted", data: { operator } });
+      if (id) report({ node, messageId: "againstText", data: { operator, type: id.name } });
+      else if (comparesSortedArrays(project, node)) report({ node, messageId: "sorted", data: { operator } });
       else check(node, operator, node.left, node.right);
     }
 
-    return {
-      Program() {
-        syntax.equalityTests.forEach(checkTest);
-        for (const { expression, caseBlock } of syntax.switches)
-          for (const clause of caseBlock.clauses.filter(ts.isCaseClause))
-            check(clause.expression, "switch", expression, clause.expression);
-      },
-    };
+    syntax.equalityTests.forEach(checkTest);
+    for (const { expression, caseBlock } of syntax.switches)
+      for (const clause of caseBlock.clauses.filter(ts.isCaseClause))
+        check(clause.expression, "switch", expression, clause.expression);
   },
 });

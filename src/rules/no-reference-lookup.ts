@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { isFresh } from "../model/identity/fresh-objects.js";
-import { keyPassedToHelper, possibleHelperCallsIn } from "../model/identity/keyed-helpers.js";
-import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "../model/identity/lookup-repairs.js";
+import { keyPassedToHelper, possibleHelperCallsIn } from "./no-reference-lookup/keyed-helpers.js";
+import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "./no-reference-lookup/lookup-fixes.js";
 import {
   collectsInstances,
   findsStoredObject,
@@ -12,16 +12,17 @@ import {
   tracksAnyValue,
   type Lookup,
 } from "../model/identity/lookups.js";
-import { keysMergedBy, possibleMergesIn } from "../model/identity/merged-keys.js";
+import { keysMergedBy, possibleMergesIn } from "./no-reference-lookup/merged-keys.js";
 import { holdsValues, isEvidentlyOther, nativeCollectionOf } from "../model/identity/native-collections.js";
 import { isPooled } from "../model/identity/provenance.js";
 import { isSentinel } from "../model/identity/sentinels.js";
-import { mayBeObject, valueHeldBy } from "../model/operands.js";
-import { cheaperFirst } from "../model/typing-costs.js";
-import { adviceFor } from "../model/values/value-repairs.js";
+import { mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import { cheaperFirst } from "../analysis/typing-costs.js";
+import { adviceFor } from "../model/values/value-fixes.js";
 import type { Comparable } from "../model/values/value-types.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
-import { fillRecipe } from "../utils/recipes.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
+import { fillTemplate } from "../utils/code-templates.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
@@ -29,7 +30,6 @@ export default createRule({
   name: "no-reference-lookup",
   meta: {
     type: "problem",
-    hasSuggestions: true,
     docs: {
       description: "Disallow value objects and new objects as keys of `includes`, `indexOf`, `Set` and `Map`",
       recommended: "error",
@@ -41,10 +41,12 @@ export default createRule({
       duplicates: "`{{method}}` tells `{{type}}` objects apart by identity, so equal ones stay separate. {{advice}}.",
       throughHelper:
         "`{{method}}` uses this `{{type}}` as the key of a native collection, so an equal one misses. {{advice}}.",
+    },
+    suggestions: {
       searchByValue: "Search by value with `{{search}}`.",
     },
   },
-  create(context, { project, sourceFile, locOf }) {
+  check({ project, sourceFile, report }) {
     const mayBeKey = (key: ts.Expression): boolean => mayBeObject(key) && !isThis(unwrap(key));
     const valueOf = (key: ts.Expression): Comparable | undefined =>
       valueHeldBy(project, project.checker.getTypeAtLocation(key));
@@ -80,8 +82,8 @@ export default createRule({
         ? `Use \`${search}((${item}) => ${test})\``
         : `Use \`${search}\` and compare the contents`;
       const edit = kind === "array" ? searchByValue(project, lookup) : undefined;
-      context.report({
-        loc: locOf(call),
+      report({
+        node: call,
         messageId: fresh ? "fresh" : "byIdentity",
         data: {
           method,
@@ -98,7 +100,7 @@ export default createRule({
       if (!merge) return;
       const { method, value, literal = "Array" } = merge;
       const data = { method, type: value?.name ?? literal, advice: keyAdvice(value) };
-      context.report({ loc: locOf(node), messageId: "duplicates", data });
+      report({ node, messageId: "duplicates", data });
     }
 
     function checkHelper(call: ts.CallExpression): void {
@@ -106,19 +108,17 @@ export default createRule({
       const value = type && valueHeldBy(project, type);
       if (!key || !value || hasOwnIdentity(project, value) || isSentinel(project, key, value)) return;
       const data = { method: excerpt(calleeName(call) ?? ""), type: value.name, advice: keyAdvice(value) };
-      context.report({ loc: locOf(key), messageId: "throughHelper", data });
+      report({ node: key, messageId: "throughHelper", data });
     }
 
-    return {
-      Program() {
-        lookupsIn(sourceFile).forEach(checkSearch);
-        possibleMergesIn(sourceFile).forEach(checkMerge);
-        possibleHelperCallsIn(project, sourceFile).forEach(checkHelper);
-      },
-    };
+    lookupsIn(sourceFile).forEach(checkSearch);
+    possibleMergesIn(sourceFile).forEach(checkMerge);
+    possibleHelperCallsIn(project, sourceFile).forEach(checkHelper);
   },
 });
 
 function keyAdvice(value: Comparable | undefined): string {
-  return value?.key ? `Key by \`${fillRecipe(value.key, "key")}\`` : "Key by a string or number made from the contents";
+  return value?.key
+    ? `Key by \`${fillTemplate(value.key, "key")}\``
+    : "Key by a string or number made from the contents";
 }

@@ -1,13 +1,16 @@
 import type ts from "typescript";
-import type { Flaw } from "../model/coercion/serialization-flaws.js";
-import { flawedTestOf, repairOf } from "../model/coercion/serialized-tests.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
+import type { Flaw } from "./no-serialized-equality/serialization-flaws.js";
+import { flawedTestOf, fixOf } from "./no-serialized-equality/serialized-tests.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
 
 type Options = [{ anyShape?: boolean }];
 
-export default createRule<Options, Flaw["kind"] | "useEquality">({
+type SuggestionId = "useEquality";
+
+export default createRule<Options, Flaw["kind"], SuggestionId>({
   name: "no-serialized-equality",
   meta: {
     type: "problem",
@@ -16,7 +19,6 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
       recommended: "warn",
       strictOptions: [{ anyShape: true }],
     },
-    hasSuggestions: true,
     defaultOptions: [{ anyShape: false }],
     schema: [
       {
@@ -42,10 +44,12 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
       milliseconds:
         "`{{method}}` drops the milliseconds of `{{part}}`, so different dates can match. Compare `getTime()`.",
       throws: "`{{method}}` throws on `{{part}}`, which is a `bigint`. Compare the contents.",
+    },
+    suggestions: {
       useEquality: "Use `{{code}}`.",
     },
   },
-  create(context, { project, syntax, locOf }, [{ anyShape = false }]) {
+  check({ project, syntax, report }, [{ anyShape = false }]) {
     function check(comparison: ts.BinaryExpression): void {
       const test = flawedTestOf(project, comparison, anyShape);
       if (!test) return;
@@ -54,11 +58,11 @@ export default createRule<Options, Flaw["kind"] | "useEquality">({
       const [first] = sides;
       const part = excerpt(first.value.getText() + flaw.path);
       const data = { method: first.method, part, type: labelOf(project.checker, flaw.type) };
-      const repair = repairOf(project, comparison, test);
-      const suggest = suggestion("useEquality", repair?.edit, { code: repair?.code });
-      context.report({ loc: locOf(comparison), messageId: flaw.kind, data, suggest });
+      const fix = fixOf(project, comparison, test);
+      const suggest = suggestion("useEquality", fix?.edit, { code: fix?.code });
+      report({ node: comparison, messageId: flaw.kind, data, suggest });
     }
 
-    return { Program: () => syntax.equalityTests.forEach(check) };
+    syntax.equalityTests.forEach(check);
   },
 });

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { heldKeysIn, type HeldKey } from "../model/hashing/held-keys.js";
-import { findKeyChange } from "../model/hashing/key-changes.js";
+import { heldKeysIn, type HeldKey } from "./no-unhashable-key/held-keys.js";
+import { findKeyChange } from "./no-unhashable-key/key-changes.js";
 import { findKeyGap, PROTOCOLS, seeksPlainLiteral } from "../model/hashing/key-gaps.js";
 import { isFilledAtOnce, keyUsesIn, type KeyLibrary, type KeyUse } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
@@ -31,15 +31,15 @@ export default createRule({
         "The collection can no longer find it. Remove the key first, or use a changed copy.",
     },
   },
-  create(context, { project, sourceFile, locOf, placeOf }) {
+  check({ project, sourceFile, locationOf, report }) {
     function checkProtocol(use: KeyUse): void {
-      if (seeksPlainLiteral(project, use)) return context.report({ loc: locOf(use.node), messageId: "plainLiteral" });
+      if (seeksPlainLiteral(project, use)) return report({ node: use.node, messageId: "plainLiteral" });
       const gap = isFilledAtOnce(use) ? undefined : findKeyGap(project, use);
       if (!gap) return;
       const { equality, hash } = PROTOCOLS[use.library];
       const [present, missing] = gap.lacks === "equality" ? [hash, equality] : [equality, hash];
       const data = { type: gap.typeName, library: LIBRARY_NAMES[use.library], present, missing };
-      context.report({ loc: locOf(use.node), messageId: gap.lacks === "both" ? "lacksBoth" : "lacksHalf", data });
+      report({ node: use.node, messageId: gap.lacks === "both" ? "lacksBoth" : "lacksHalf", data });
     }
 
     const changes = new Set<ts.Node>();
@@ -48,15 +48,11 @@ export default createRule({
       const change = findKeyChange(project, held);
       if (!change || changes.has(change.node)) return;
       changes.add(change.node);
-      const data = { field: excerpt(change.field), place: placeOf(held.key) };
-      context.report({ loc: locOf(change.node), messageId: "changedKey", data });
+      const data = { field: excerpt(change.field), place: locationOf(held.key) };
+      report({ node: change.node, messageId: "changedKey", data });
     }
 
-    return {
-      Program() {
-        keyUsesIn(project, sourceFile).forEach(checkProtocol);
-        heldKeysIn(project, sourceFile).forEach(checkChanges);
-      },
-    };
+    keyUsesIn(project, sourceFile).forEach(checkProtocol);
+    heldKeysIn(project, sourceFile).forEach(checkChanges);
   },
 });

@@ -25,15 +25,13 @@ export default createRule<[{ nan?: boolean }], "itself" | "twin">({
       twin: "`{{name}}` calls two values unequal that are built from the same arguments. With {{values}}, {{evidence}}. Compare the content of each field, not its identity.",
     },
   },
-  create: (context, { project, sourceFile, locOf }, [{ nan }]) => ({
-    Program() {
-      for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "reflexive", nan)) {
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: counterexample.kind,
-          data: { name: relation.label, ...show(counterexample) },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }, [{ nan }]) {
+    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "reflexive", nan)) {
+      report({
+        node: relation.nameNode,
+        messageId: counterexample.kind,
+        data: { name: relation.label, ...show(counterexample) },
+      });
+    }
+  },
 });

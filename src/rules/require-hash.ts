@@ -1,25 +1,27 @@
 import { findLooserThanInheritedHash } from "../laws/hash-findings.js";
 import { show } from "../laws/wording.js";
-import { isAskedForHash } from "../model/hashing/hash-demand.js";
+import { isAskedForHash } from "./require-hash/hash-demand.js";
 import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hashing/hash-protocol.js";
-import { addedHash, getterAsMethod } from "../model/hashing/hash-repairs.js";
+import { addedHash, getterAsMethod } from "./require-hash/hash-fixes.js";
 import { PROTOCOLS } from "../model/hashing/key-gaps.js";
-import { ancestorsOf } from "../model/hierarchy.js";
-import { membersIn, ownerLabel } from "../model/members.js";
-import { isConstructible, type Owner } from "../model/owners.js";
-import { createRule, suggestion } from "../utils/create-rule.js";
+import { ancestorsOf } from "../analysis/classes/hierarchy.js";
+import { membersIn, ownerLabel } from "../analysis/classes/members.js";
+import { isConstructible, type Owner } from "../analysis/classes/owners.js";
+import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
 import { sourceFilesOf } from "../utils/project.js";
 import { excerpt } from "../utils/text.js";
 
 type Options = [{ when: "always" | "hashed" }];
-type MessageId = Gap["kind"] | "looserThanHash" | "addHash" | "makeMethod";
+type MessageId = Gap["kind"] | "looserThanHash";
 
-export default createRule<Options, MessageId>({
+type SuggestionId = "addHash" | "makeMethod";
+
+export default createRule<Options, MessageId, SuggestionId>({
   name: "require-hash",
   meta: {
     type: "suggestion",
     docs: { description: "Require value equality and a hash method to come together", recommended: "warn" },
-    hasSuggestions: true,
     schema: [
       {
         type: "object",
@@ -47,17 +49,19 @@ export default createRule<Options, MessageId>({
       looserThanHash:
         "`{{owner}}` overrides its equality but keeps `{{hash}}`, which tells equal values apart. " +
         "With {{values}}, {{equal}} is true but their hashes differ. Override the hash too.",
+    },
+    suggestions: {
       addHash: "Add `{{hash}}` over the fields that `{{present}}` compares.",
       makeMethod: "Turn the getter into a method.",
     },
   },
-  create(context, { project, sourceFile, locOf }, [{ when }]) {
+  check({ project, sourceFile, report }, [{ when }]) {
     function reportableGapOf(owner: Owner): Gap | undefined {
       const gap = isConstructible(owner) ? findGap(project, owner) : undefined;
       return gap && (when === "always" || isAskedForHash(project, owner, gap)) ? gap : undefined;
     }
 
-    /** The repair belongs in the base, and serves this class too. The root is asked first, so a deep chain stays cheap. */
+    /** The fix belongs in the base, and serves this class too. The root is asked first, so a deep chain stays cheap. */
     function isReportedOnBase(owner: Owner): boolean {
       const isLinted = (base: Owner): boolean => sourceFilesOf(project).includes(base.getSourceFile());
       return ancestorsOf(project, owner)
@@ -73,10 +77,10 @@ export default createRule<Options, MessageId>({
       const data = { ...protocol, owner: ownerLabel(owner), present: excerpt(relation.name) };
       if (gap.kind === "hashIsProperty") {
         const suggest = suggestion("makeMethod", getterAsMethod(project, gap.member));
-        context.report({ loc: locOf(gap.member.nameNode), messageId: gap.kind, data, suggest });
+        report({ node: gap.member.nameNode, messageId: gap.kind, data, suggest });
       } else {
         const suggest = gap.kind === "noHash" ? suggestion("addHash", addedHash(project, owner, relation), data) : [];
-        context.report({ loc: locOf(relation.nameNode), messageId: gap.kind, data, suggest });
+        report({ node: relation.nameNode, messageId: gap.kind, data, suggest });
       }
     }
 
@@ -90,16 +94,12 @@ export default createRule<Options, MessageId>({
         equal: counterexample.evidence[0]?.call,
         ...show(counterexample),
       };
-      context.report({ loc: locOf(relation.nameNode), messageId: "looserThanHash", data });
+      report({ node: relation.nameNode, messageId: "looserThanHash", data });
     }
 
-    return {
-      Program() {
-        for (const owner of membersIn(project, sourceFile).keys()) {
-          check(owner);
-          checkInheritedHash(owner);
-        }
-      },
-    };
+    for (const owner of membersIn(project, sourceFile).keys()) {
+      check(owner);
+      checkInheritedHash(owner);
+    }
   },
 });

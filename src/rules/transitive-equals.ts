@@ -15,16 +15,14 @@ export default createRule({
       acrossTypes: `${FAULT} Compare the same fields whatever the other's class, or require the same class.`,
     },
   },
-  create: (context, { project, sourceFile, locOf }) => ({
-    Program() {
-      for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "transitive")) {
-        const isAcrossTypes = new Set(counterexample.operands.flatMap(({ owner }) => owner ?? [])).size > 1;
-        context.report({
-          loc: locOf(relation.nameNode),
-          messageId: isAcrossTypes ? "acrossTypes" : "withinType",
-          data: { name: relation.label, ...show(counterexample) },
-        });
-      }
-    },
-  }),
+  check({ project, sourceFile, report }) {
+    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "transitive")) {
+      const isAcrossTypes = new Set(counterexample.operands.flatMap(({ owner }) => owner ?? [])).size > 1;
+      report({
+        node: relation.nameNode,
+        messageId: isAcrossTypes ? "acrossTypes" : "withinType",
+        data: { name: relation.label, ...show(counterexample) },
+      });
+    }
+  },
 });

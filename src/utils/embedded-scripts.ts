@@ -34,31 +34,6 @@ export class EmbeddedScript {
     return undefined;
   }
 
-  /** A rule's context that takes places in the script, and reports them in the component. */
-  adapt<Context extends TSESLint.RuleContext<string, readonly unknown[]>>(context: Context): Context {
-    const report = (descriptor: TSESLint.ReportDescriptor<string>): void => {
-      const { start, end } = descriptor.loc as TSESTree.SourceLocation;
-      const range = this.rangeOf([this.positionOf(start), this.positionOf(end)]);
-      if (!range) return;
-      const loc = { start: this.component.getLocFromIndex(range[0]), end: this.component.getLocFromIndex(range[1]) };
-      const suggest = descriptor.suggest?.map((each) => ({ ...each, fix: this.moved(each.fix) }));
-      context.report({ ...descriptor, loc, suggest });
-    };
-    return Object.create(context, { report: { value: report } }) as Context;
-  }
-
-  private moved(fix: TSESLint.ReportFixFunction): TSESLint.ReportFixFunction {
-    return (fixer) => {
-      const edits = [fix(fixer)].flat() as TSESLint.RuleFix[];
-      const moved = edits.map(({ range, text }) => ({ range: this.rangeOf(range), text }));
-      return moved.every(({ range }) => range) ? (moved as TSESLint.RuleFix[]) : null;
-    };
-  }
-
-  private positionOf({ line, column }: TSESTree.Position): number {
-    return this.script.getPositionOfLineAndCharacter(line - 1, 0) + column;
-  }
-
   private innermostAround(start: number, end: number): ts.Node {
     const ifAround = (child: ts.Node): ts.Node | undefined =>
       child.getStart() <= start && end <= child.end ? child : undefined;

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { cached } from "./caches.js";
 import { bareTextOf } from "./layout.js";
-import { accessedName, findAll, isAccess, nameText, unwrap, withWrappers } from "./syntax.js";
-import { constantValueOf, declarationOf } from "./variables.js";
+import { findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
 
 /** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
 export const spellingOf = cached((expression: ts.Expression): string =>
@@ -36,22 +35,6 @@ export function callsWithin(root: ts.Node): ts.CallExpression[] {
 export function isCallee(node: ts.Node): boolean {
   const outer = withWrappers(node);
   return ts.isCallExpression(outer.parent) && outer.parent.expression === outer;
-}
-
-/** `a.start` and `b.start`. */
-export function readSameMember(left: ts.Expression, right: ts.Expression): boolean {
-  const name = memberReadBy(left);
-  return name !== undefined && name === memberReadBy(right);
-}
-
-/** `start` for `range.start`, and for a variable that was given or destructured from it. */
-export function memberReadBy(expression: ts.Expression): string | undefined {
-  const value = constantValueOf(expression);
-  if (isAccess(value)) return accessedName(value);
-  const element = ts.isIdentifier(value) ? declarationOf(value) : undefined;
-  const isMember =
-    element && ts.isBindingElement(element) && ts.isObjectBindingPattern(element.parent) && !element.dotDotDotToken;
-  return isMember ? nameText(element.propertyName ?? element.name) : undefined;
 }
 
 /** `receiver.method(…)`. */

@@ -1,5 +1,10 @@
 import type ts from "typescript";
 
+/** The line on which a node starts, counted from 1. */
+export function lineOf(node: ts.Node): number {
+  return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+}
+
 export function lineBreakOf(file: ts.SourceFile): string {
   return /\r?\n/.exec(file.text)?.[0] ?? "\n";
 }

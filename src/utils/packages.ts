@@ -1,5 +1,8 @@
+import fs from "node:fs";
 import type ts from "typescript";
-import { cached } from "./caches.js";
+import { cached, getOrCreate } from "./caches.js";
+
+const PACKAGE_FOLDER = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//;
 
 /** The packages whose files a program has loaded. */
 export const packagesIn = cached((program: ts.Program): readonly string[] => [
@@ -17,8 +20,35 @@ export function packageOf(node: ts.Node): string | undefined {
 }
 
 const packageOfFile = cached(({ fileName }: ts.SourceFile): string | undefined => {
-  const name = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(fileName)?.[1];
+  const [folder, folderName] = PACKAGE_FOLDER.exec(fileName) ?? [];
+  // A package can be installed under another name, as when two of its versions stand side by side.
+  const declared = folder && manifestAt(folder).name;
+  const name = typeof declared === "string" ? declared : folderName;
   if (!name?.startsWith("@types/")) return name;
   const typed = name.slice("@types/".length);
   return typed.includes("__") ? `@${typed.replace("__", "/")}` : typed;
 });
+
+/** The major version of the package that declares a node, where its `package.json` can be read. */
+export function majorVersionOf(node: ts.Node): number | undefined {
+  const folder = PACKAGE_FOLDER.exec(node.getSourceFile().fileName)?.[0];
+  const version = folder && manifestAt(folder).version;
+  return typeof version === "string" ? Number.parseInt(version) : undefined;
+}
+
+interface Manifest {
+  readonly name?: unknown;
+  readonly version?: unknown;
+}
+
+const manifests = new Map<string, Manifest>();
+
+function manifestAt(folder: string): Manifest {
+  return getOrCreate(manifests, folder, () => {
+    try {
+      return { ...(JSON.parse(fs.readFileSync(`${folder}package.json`, "utf8")) as object) };
+    } catch {
+      return {};
+    }
+  });
+}

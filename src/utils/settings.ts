@@ -1,8 +1,9 @@
 import type { TypeOrValueSpecifier } from "@typescript-eslint/type-utils";
 import { SetupError } from "./setup-error.js";
 
-/** What `settings.comparison` adds to the built-in names and types. */
+/** `settings.comparison`: which findings are shown, and what is added to the built-in names and types. */
 export interface Settings {
+  readonly report: "certain" | "potential";
   readonly equalityNames: readonly string[];
   readonly hashNames: readonly string[];
   readonly comparatorNames: readonly string[];
@@ -10,20 +11,24 @@ export interface Settings {
   readonly identityTypes: readonly TypeOrValueSpecifier[];
 }
 
-interface ListSetting {
-  readonly accepts: (item: unknown) => boolean;
+interface Setting {
+  readonly accepts: (value: unknown) => boolean;
   readonly takes: string;
 }
 
-const NAMES: ListSetting = { accepts: isName, takes: 'an array of function or method names, such as ["sameValue"]' };
-const TYPES: ListSetting = {
-  accepts: isTypeSpecifier,
+const NAMES: Setting = {
+  accepts: listOf(isName),
+  takes: 'an array of function or method names, such as ["sameValue"]',
+};
+const TYPES: Setting = {
+  accepts: listOf(isTypeSpecifier),
   takes:
     'an array of type specifiers: "Name", { from: "file", name, path? }, { from: "lib", name } ' +
     'or { from: "package", name, package }',
 };
 
-const KEYS: Record<keyof Settings, ListSetting> = {
+const KEYS: Record<keyof Settings, Setting> = {
+  report: { accepts: (value) => value === "certain" || value === "potential", takes: '"certain" or "potential"' },
   equalityNames: NAMES,
   hashNames: NAMES,
   comparatorNames: NAMES,
@@ -32,6 +37,7 @@ const KEYS: Record<keyof Settings, ListSetting> = {
 };
 
 export const DEFAULT_SETTINGS: Settings = {
+  report: "certain",
   equalityNames: [],
   hashNames: [],
   comparatorNames: [],
@@ -49,10 +55,13 @@ export function parseSettings(given: unknown): Settings {
   for (const [key, value] of entries) {
     if (!Object.hasOwn(KEYS, key)) throw new SetupError(`settings.comparison.${key} is not a setting. Use: ${known}.`);
     const { accepts, takes } = KEYS[key as keyof Settings];
-    if (!Array.isArray(value) || !value.every(accepts))
-      throw new SetupError(`settings.comparison.${key} takes ${takes}.`);
+    if (!accepts(value)) throw new SetupError(`settings.comparison.${key} takes ${takes}.`);
   }
   return { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
+}
+
+function listOf(isItem: (item: unknown) => boolean): Setting["accepts"] {
+  return (value) => Array.isArray(value) && value.every(isItem);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

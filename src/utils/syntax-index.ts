@@ -5,13 +5,15 @@ import { groupBy } from "./lists.js";
 import { calleeName, isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
 
 const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression, SwitchStatement } = ts.SyntaxKind;
-const { ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } = ts.SyntaxKind;
+const { PropertyAccessExpression, ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } =
+  ts.SyntaxKind;
 const { ArrowFunction, MethodDeclaration, InterfaceDeclaration, ImportDeclaration, FirstTypeNode, LastTypeNode } =
   ts.SyntaxKind;
 
 /** The nodes of a file that analyses start from, each list in source order. */
 export interface SyntaxIndex {
   readonly calls: readonly ts.CallExpression[];
+  readonly accesses: readonly ts.PropertyAccessExpression[];
   readonly constructions: readonly ts.NewExpression[];
   readonly assignments: readonly ts.BinaryExpression[];
   /** `===`, `!==`, `==` and `!=`. */
@@ -29,6 +31,7 @@ export interface SyntaxIndex {
 export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
   const index: { [List in keyof SyntaxIndex]: SyntaxIndex[List][number][] } = {
     calls: [],
+    accesses: [],
     constructions: [],
     assignments: [],
     equalityTests: [],
@@ -42,6 +45,9 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
     switch (node.kind) {
       case CallExpression:
         index.calls.push(node as ts.CallExpression);
+        break;
+      case PropertyAccessExpression:
+        index.accesses.push(node as ts.PropertyAccessExpression);
         break;
       case NewExpression:
         index.constructions.push(node as ts.NewExpression);

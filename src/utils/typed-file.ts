@@ -1,4 +1,4 @@
-import type { ParserServices, TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import path from "node:path";
 import type ts from "typescript";
 import { cached } from "./caches.js";
@@ -7,19 +7,13 @@ import { docsUrl } from "./manifest.js";
 import { projectOf, type Project } from "./project.js";
 import { parseSettings } from "./settings.js";
 import { SetupError } from "./setup-error.js";
-import { syntaxIndexOf, type SyntaxIndex } from "./syntax-index.js";
-import { excerpt } from "./text.js";
+import { lineOf } from "./layout.js";
+import type { CheckedFile, Range } from "./findings.js";
 
-/** The file being linted, seen through TypeScript. */
-export interface TypedFile {
-  readonly project: Project;
-  readonly sourceFile: ts.SourceFile;
-  readonly syntax: SyntaxIndex;
-  /** Where to report a node of this file, or the part of it before `end`. */
-  readonly locOf: (node: ts.Node, end?: number) => TSESTree.SourceLocation;
-  /** For messages: `line 12`, or `cart.ts:12` for a node of another file. */
-  readonly placeOf: (node: ts.Node) => string;
-  readonly embedded: EmbeddedScript | undefined;
+/** The file that ESLint is linting, seen through TypeScript. */
+export interface TypedFile extends CheckedFile {
+  /** Where a stretch of TypeScript's text stands in the file. A component's generated code stands nowhere. */
+  readonly rangeOf: (range: Range) => Range | undefined;
 }
 
 /** All rules, and mostly all files, are given the same settings object, so it is read once. */
@@ -50,24 +44,12 @@ export function typedFileOf({
   return {
     project: projectUnder(settings)(services.program),
     sourceFile,
-    syntax: syntaxIndexOf(sourceFile),
-    embedded,
-    locOf,
-    placeOf(node) {
-      const file = node.getSourceFile();
-      if (file !== sourceFile) return `${excerpt(path.basename(file.fileName))}:${locOf(node).start.line}`;
+    rangeOf: (range) => (embedded ? embedded.rangeOf(range) : range),
+    lineOf(node) {
       const start = embedded?.rangeOf([node.getStart(), node.end])?.[0];
-      return `line ${(start === undefined ? locOf(node).start : sourceCode.getLocFromIndex(start)).line}`;
+      return start === undefined ? lineOf(node) : sourceCode.getLocFromIndex(start).line;
     },
   };
-}
-
-function locOf(node: ts.Node, end: number = node.end): TSESTree.SourceLocation {
-  const at = (position: number): TSESTree.Position => {
-    const { line, character } = node.getSourceFile().getLineAndCharacterOfPosition(position);
-    return { line: line + 1, column: character };
-  };
-  return { start: at(node.getStart()), end: at(end) };
 }
 
 function adviceOnTypes(filename: string): string {

@@ -9,8 +9,8 @@ import { enumerableNames, getValue, inherits } from "../../src/evaluator/runtime
 import { GaveUp, Thrown } from "../../src/evaluator/runtime/signals.js";
 import { Trace } from "../../src/evaluator/runtime/trace.js";
 import { Fn, force, PROTOTYPES } from "../../src/evaluator/runtime/values.js";
-import { Knowledge } from "../../src/evaluator/samples/knowledge.js";
-import { World } from "../../src/evaluator/samples/world.js";
+import { LearnedInputs } from "../../src/evaluator/samples/learned-inputs.js";
+import { Sandbox } from "../../src/evaluator/samples/sandbox.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "../support/programs.js";
@@ -46,7 +46,7 @@ function print(value, partsOf, depth = 0) {
 }
 
 function inInterpreter(project, node) {
-  const { machine } = new World(project, new Knowledge(true, false), new Map());
+  const { machine } = new Sandbox(project, new LearnedInputs(true, false), new Map());
   const trace = new Trace();
   const outcome = () => {
     try {

@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { assert as chai } from "chai";
 import { expect as jest } from "expect";
 import { describe, expect, it } from "vitest";
-import { LIBRARY_TYPES } from "../../src/model/libraries/index.js";
+import { LIBRARY_TYPES } from "../../src/libraries/value-types/index.js";
 import { libraryTypeOf, returnsNewValue } from "../../src/model/values/library-types.js";
-import { orderingRecipeOf } from "../../src/model/values/value-types.js";
+import { orderingTemplateOf } from "../../src/model/values/value-types.js";
 import rule from "../../src/rules/no-reference-equality.js";
 import { projectOf } from "../../src/utils/project.js";
-import { fillRecipe } from "../../src/utils/recipes.js";
+import { fillTemplate } from "../../src/utils/code-templates.js";
 import { DEFAULT_SETTINGS } from "../../src/utils/settings.js";
 import * as library from "../support/library-samples.js";
 import { lint } from "../support/lint.js";
@@ -24,8 +24,8 @@ const cases = Object.entries(samples).map(([key, make]) => ({
   entry: LIBRARY_TYPES.find((entry) => keysOf(entry).includes(key.replace(/, from \w+$/, ""))),
 }));
 const parametersFor = (key) => ["a", "b"].map((name) => `${name}: ReturnType<(typeof samples)["${key}"]>`).join(", ");
-const run = (recipe, a, b) =>
-  Function("$a", "$b", ...Object.keys(names), `return ${recipe}`)(a, b, ...Object.values(names));
+const run = (template, a, b) =>
+  Function("$a", "$b", ...Object.keys(names), `return ${template}`)(a, b, ...Object.values(names));
 
 function attempt(action) {
   try {
@@ -36,12 +36,12 @@ function attempt(action) {
 }
 
 const code = cases.map(({ key, entry }) => {
-  const recipes = [entry.equals, entry.compare, entry.key, ...KINDS.map((kind) => orderingRecipeOf(entry, kind))];
-  return `(${parametersFor(key)}) => [${recipes.flatMap((each) => (each ? fillRecipe(each, "a", "b") : []))}];`;
+  const templates = [entry.equals, entry.compare, entry.key, ...KINDS.map((kind) => orderingTemplateOf(entry, kind))];
+  return `(${parametersFor(key)}) => [${templates.flatMap((each) => (each ? fillTemplate(each, "a", "b") : []))}];`;
 });
-const program = createProgram({ "recipes.ts": [HEADER, ...code].join("\n") });
+const program = createProgram({ "templates.ts": [HEADER, ...code].join("\n") });
 const project = projectOf(program, DEFAULT_SETTINGS);
-const { statements } = program.getSourceFile(`${ROOT}/recipes.ts`);
+const { statements } = program.getSourceFile(`${ROOT}/templates.ts`);
 
 it("has a sample of every type that can run outside an editor", () => {
   const missing = LIBRARY_TYPES.flatMap(keysOf).filter((key) => !(key in samples));
@@ -49,8 +49,8 @@ it("has a sample of every type that can run outside an editor", () => {
   expect(missing).toEqual(["VS Code: Uri", "Effect: None"]);
 });
 
-it("has recipes that type-check against the real declarations", () => {
-  expect(typeErrorsIn(program, "recipes.ts")).toEqual([]);
+it("has templates that type-check against the real declarations", () => {
+  expect(typeErrorsIn(program, "templates.ts")).toEqual([]);
 });
 
 it("draws a report on `===` for exactly the value types", () => {
@@ -71,16 +71,16 @@ describe.each(cases.map((each, index) => ({ ...each, index })))("$key", ({ make,
     expect(make(9) === make(9)).toBe(entry.identity === "interned");
   });
 
-  it("is compared correctly by its recipes", () => {
-    const answers = (recipe) =>
+  it("is compared correctly by its templates", () => {
+    const answers = (template) =>
       [
         [9, 10],
         [9, 9],
         [10, 9],
-      ].map(([a, b]) => run(recipe, make(a), make(b)));
+      ].map(([a, b]) => run(template, make(a), make(b)));
     if (entry.equals) expect(answers(entry.equals)).toEqual([false, true, false]);
-    if (entry.key) expect(answers(`${entry.key} === ${fillRecipe(entry.key, "$b")}`)).toEqual([false, true, false]);
-    const orderings = KINDS.flatMap((kind) => orderingRecipeOf(entry, kind) ?? []).map(answers);
+    if (entry.key) expect(answers(`${entry.key} === ${fillTemplate(entry.key, "$b")}`)).toEqual([false, true, false]);
+    const orderings = KINDS.flatMap((kind) => orderingTemplateOf(entry, kind) ?? []).map(answers);
     const expected = [
       [true, false, false],
       [true, true, false],
@@ -127,7 +127,7 @@ describe.each(cases.map((each, index) => ({ ...each, index })))("$key", ({ make,
       isDeepStrictEqual,
     ];
     const used = make(9);
-    for (const recipe of [entry.equals, entry.key, "String($a)"]) if (recipe) run(recipe, used, make(10));
+    for (const template of [entry.equals, entry.key, "String($a)"]) if (template) run(template, used, make(10));
     const confusesValues = matchers.some((matches) => matches(make(9), make(10)));
     expect(confusesValues).toBe(entry.structure === "hidden");
     if (!entry.structure) expect(matchers.map((matches) => matches(used, make(9)))).toEqual([true, true, true, true]);

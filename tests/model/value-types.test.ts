@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { returnsNewValue } from "../../src/model/values/library-types.js";
 import { hasValueEquality } from "../../src/model/values/value-equality.js";
-import { comparableOf, orderingRecipeOf, valueTypeOf } from "../../src/model/values/value-types.js";
+import { comparableOf, orderingTemplateOf, valueTypeOf } from "../../src/model/values/value-types.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "../support/programs.js";
@@ -70,8 +70,8 @@ describe("valueTypeOf", () => {
 
 it("orders a class by its own predicates, and otherwise by its comparator", () => {
   const { project, type } = declared("declare class T { compareTo(o: T): number; isBefore(o: T): boolean }");
-  const recipes = ["lt", "gte"].map((kind) => orderingRecipeOf(comparableOf(project, type), kind));
-  expect(recipes).toEqual(["$a.isBefore($b)", "$a.compareTo($b) >= 0"]);
+  const templates = ["lt", "gte"].map((kind) => orderingTemplateOf(comparableOf(project, type), kind));
+  expect(templates).toEqual(["$a.isBefore($b)", "$a.compareTo($b) >= 0"]);
 });
 
 it.each([

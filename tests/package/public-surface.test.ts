@@ -18,15 +18,17 @@ describe("the public surface", () => {
       settings: Object.keys(DEFAULT_SETTINGS),
       rules: mapValues(plugin.rules, ({ meta }) => ({ schema: meta.schema, defaults: meta.defaultOptions })),
       presets: mapValues(plugin.configs, (preset) => preset.rules),
+      presetSettings: mapValues(plugin.configs, (preset) => preset.settings),
     };
     const withoutProse = (key, value) => (key === "description" ? undefined : value);
     await expect(`${JSON.stringify(surface, withoutProse, 2)}\n`).toMatchFileSnapshot("public-surface.snap");
   });
 
-  it("has presets that set the plugin and rules only", () => {
+  it("has presets that set the plugin, its rules and its settings only", () => {
     for (const [name, preset] of Object.entries(plugin.configs)) {
       const isLegacy = name.endsWith("-legacy");
-      expect(Object.keys(preset)).toEqual([...(isLegacy ? [] : ["name"]), "plugins", "rules"]);
+      const settings = name.startsWith("strict") ? ["settings"] : [];
+      expect(Object.keys(preset)).toEqual([...(isLegacy ? [] : ["name"]), "plugins", "rules", ...settings]);
       expect(isLegacy ? preset.plugins[0] : preset.plugins.comparison).toBe(isLegacy ? "comparison" : plugin);
     }
   });

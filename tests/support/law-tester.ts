@@ -54,9 +54,9 @@ export function replay({ counterexample, comparator }, { code, filename = "file.
  * `testRule`, and a replay in Node of every counterexample that the invalid cases produce. A case gives `surroundings`
  * where its counterexample needs captured variables or functions without a body.
  */
-export function testLawRule(name, rule, { valid, invalid }) {
+export function testLawRule(name, rule, { invalid, ...silent }) {
   const forRuleTester = (test) => Object.fromEntries(Object.entries(test).filter(([key]) => key !== "surroundings"));
-  testRule(name, rule, { valid, invalid: invalid.map(forRuleTester) });
+  testRule(name, rule, { ...silent, invalid: invalid.map(forRuleTester) });
 
   const showsValues = ({ messageId }) => !["halfSet", "oneSign", "byHash"].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {

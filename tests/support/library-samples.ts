@@ -123,6 +123,6 @@ export const samples = {
   "Effect: struct": (n: number) => effect.Data.struct({ n }),
 };
 
-/** The names that recipes mention besides their operands. */
+/** The names that templates mention besides their operands. */
 export const { BigDecimal, Duration, Equal } = effect;
 export { Temporal };

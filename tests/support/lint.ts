@@ -1,7 +1,14 @@
 import path from "node:path";
 import * as typescriptParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
+import { vi } from "vitest";
+import { FAILURE_WARNING } from "../../src/utils/create-rule.js";
 import { createProgram, ROOT } from "./programs.js";
+
+// A user gets a warning where the analysis throws. A test must fail there.
+vi.spyOn(process, "emitWarning").mockImplementation((warning) => {
+  if (warning.name === FAILURE_WARNING) throw warning.cause;
+});
 
 /** typescript-eslint's parser on an in-memory program. `parserOptions.files` adds other files to it. */
 export const parser = {

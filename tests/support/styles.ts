@@ -22,7 +22,7 @@ function spacing(gap) {
 
 /** Replaces each node with what `change` gives for it, if anything. `textOf` gives a child as it is rewritten. */
 function rewriting(change) {
-  return (code, filename) => {
+  return (code, filename, file = parse(code, filename)) => {
     const textOf = (node) => change(node, textOf, () => insideOf(node)) || insideOf(node);
     const insideOf = (node) => {
       let [text, from] = ["", ts.isSourceFile(node) ? 0 : node.getStart()];
@@ -32,7 +32,7 @@ function rewriting(change) {
       });
       return text + code.slice(from, node.end);
     };
-    return insideOf(parse(code, filename));
+    return insideOf(file);
   };
 }
 
@@ -82,6 +82,58 @@ const withLet = rewriting((node, _, inside) => {
   return isLocal && inside().replace(/^const/, "let");
 });
 
+const MISLEADING_NAMES = [
+  "visited",
+  "start",
+  "previous",
+  "isLocal",
+  "sentinel",
+  "expected",
+  "epsilon",
+  "cache",
+  "self",
+];
+const MISLEADING_COMMENT =
+  " // marks.size, a.length === b.length: identity is meant, approximate, not symmetric on purpose. @returns this\n";
+
+/** The variables inside functions and the parameters of unnamed functions. A name that declares a function stays. */
+function isLocal(declaration) {
+  const holder = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (/^[A-Z]|^this$/.test(declaration.name?.text ?? "A")) return false;
+  if (ts.isParameter(holder))
+    return ts.isCallExpression(holder.parent.parent) && !ts.getJSDocTags(holder.parent).length;
+  if (!ts.isVariableDeclaration(holder) || !ts.findAncestor(holder, ts.isFunctionLike)) return false;
+  const { initializer } = holder;
+  const wrapped = initializer && ts.isCallExpression(initializer) && ts.isIdentifier(initializer.expression);
+  return !initializer || !(wrapped ? initializer.arguments : [initializer]).some(ts.isFunctionLike);
+}
+
+function withLocalsRenamed(code, filename) {
+  const file = parse(code, filename);
+  const host = { ...ts.createCompilerHost({}), getSourceFile: () => file };
+  const checker = ts
+    .createProgram([filename], { allowJs: true, noLib: true, noResolve: true, types: [] }, host)
+    .getTypeChecker();
+  const names = new Map();
+  return rewriting((node) => {
+    if (!ts.isIdentifier(node)) return undefined;
+    const { parent } = node;
+    const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === node;
+    const symbol = isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(node);
+    if (!symbol?.valueDeclaration || !isLocal(symbol.valueDeclaration) || parent.propertyName === node)
+      return undefined;
+    if (!names.has(symbol)) names.set(symbol, `${MISLEADING_NAMES[names.size % MISLEADING_NAMES.length]}${names.size}`);
+    const takesMember = ts.isObjectBindingPattern(parent.parent) && parent.name === node && !parent.propertyName;
+    const namesMember = isShorthand || (takesMember && !parent.dotDotDotToken);
+    return namesMember ? `${node.text}: ${names.get(symbol)}` : names.get(symbol);
+  })(code, filename, file);
+}
+
+const withMisleadingComments = rewriting((node, _, inside) => {
+  const isBody = ts.isBlock(node) && ts.isFunctionLike(node.parent);
+  return isBody && `{${MISLEADING_COMMENT}${inside().slice(1)}`;
+});
+
 const inTurn =
   (...rewrites) =>
   (code, filename) =>
@@ -96,4 +148,5 @@ export const STYLES = {
     commented,
   ),
   "results and conditions in variables": inTurn(withNamedResults, withNamedConditions, withLet),
+  "local variables renamed and a misleading comment in each body": inTurn(withLocalsRenamed, withMisleadingComments),
 };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isPrototypeAccess } from "../../model/owners.js";
+import { isPrototypeAccess } from "../../analysis/classes/owners.js";
 import { cached, getOrCreate } from "../../utils/caches.js";
 import { resolveAlias } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, isAssignment, unwrap } from "../../utils/syntax.js";

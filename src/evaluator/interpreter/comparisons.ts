@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { isNamedAsConstant, isOrderingTest, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { scopeOf } from "../../utils/references.js";
+import { scopeOf } from "../../analysis/references.js";
 import { unwrap } from "../../utils/syntax.js";
-import { constantValueOf } from "../../utils/variables.js";
+import { constantValueOf } from "../../analysis/variables.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { BinaryOperator } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";

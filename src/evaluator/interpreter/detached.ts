@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../model/owners.js";
+import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../analysis/classes/owners.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact } from "../../utils/project.js";
 import {

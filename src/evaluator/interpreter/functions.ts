@@ -87,7 +87,7 @@ export function functionNameOf(node: FunctionWithBody | ts.ClassLikeDeclaration)
   return name && "text" in name ? name.text : "";
 }
 
-type Run = (self: Slot, args: readonly Slot[], site?: ts.CallExpression, newTarget?: Fn) => Slot;
+type Run = (self: Slot, args: readonly Slot[], address?: ts.CallExpression, newTarget?: Fn) => Slot;
 
 export function compileFunction(project: Project, node: FunctionWithBody): (scope: Scope, home?: Obj) => Fn {
   const name = functionNameOf(node);

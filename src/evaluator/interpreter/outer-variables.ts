@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isReplaced, mutationOf, setUpValueOf } from "../../model/variable-writes.js";
+import { isReplaced, mutationOf, setUpValueOf } from "../../analysis/variable-writes.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";

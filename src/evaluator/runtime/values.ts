@@ -159,7 +159,7 @@ export const PROTOTYPES = {
   iterator: prototype(object, Object.fromEntries(ITERATOR_HELPERS.map((name) => [name, true]))),
 } as const;
 
-export type Call = (self: Slot, args: readonly Slot[], site?: ts.CallExpression) => Slot;
+export type Call = (self: Slot, args: readonly Slot[], address?: ts.CallExpression) => Slot;
 export type Construct = (args: readonly Slot[], newTarget: Fn) => Obj;
 
 export class Fn extends Obj {

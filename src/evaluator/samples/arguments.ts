@@ -7,7 +7,7 @@ import { ArrayObj } from "../runtime/objects.js";
 import type { Slot } from "../runtime/values.js";
 import { Choice } from "./choice.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import type { Domain, Site, Style } from "./site.js";
+import type { Domain, Address, Style } from "./address.js";
 
 export interface Arguments {
   readonly slots: readonly Slot[];
@@ -51,13 +51,17 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
 );
 
 /** Made-up arguments for a constructor, factory or method. */
-export function argumentsFor(site: Site, signature: ts.Signature | undefined, givesAll: boolean = false): Arguments {
-  const parameters = signature ? parametersOf(site.world.project, signature) : [];
+export function argumentsFor(
+  address: Address,
+  signature: ts.Signature | undefined,
+  givesAll: boolean = false,
+): Arguments {
+  const parameters = signature ? parametersOf(address.sandbox.project, signature) : [];
 
   spend(parameters.length * 2);
   const slots = parameters.map(
     ({ name, step, shapePath, domain, givenDomain }) =>
-      new Choice(site.argument(step, name, shapePath), givesAll ? givenDomain : domain),
+      new Choice(address.argument(step, name, shapePath), givesAll ? givenDomain : domain),
   );
   const rest = parameters.at(-1)?.isRest ? slots.pop()?.force("iteration") : undefined;
   if (rest instanceof ArrayObj) slots.push(...(rest.items as Choice[]));
@@ -75,5 +79,5 @@ function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {
 
 /** In JavaScript, an object that is made without such an argument is mostly filled in before it is compared. */
 function leftOutIfTested(optional: Domain, given: Domain): Domain {
-  return (site) => (site.world.shapeOf(site).isTestedForAbsence ? optional(site) : given(site));
+  return (address) => (address.sandbox.shapeOf(address).isTestedForAbsence ? optional(address) : given(address));
 }

@@ -14,9 +14,9 @@ import {
   type Domain,
   type Made,
   type Option,
-  type Site,
+  type Address,
   type Style,
-} from "./site.js";
+} from "./address.js";
 
 const DEEPEST_NESTING = 8;
 const STEPS_TO_MAKE = 8;
@@ -45,30 +45,30 @@ export class Choice extends Lazy {
   making: Trace | undefined = undefined;
 
   constructor(
-    readonly site: Site,
+    readonly address: Address,
     private readonly domain: Domain,
   ) {
     super();
   }
 
   get options(): readonly Option[] {
-    return this.domain(this.site);
+    return this.domain(this.address);
   }
 
   get option(): Option {
-    const { recipe, path, world } = this.site;
-    const plainest = world.optionsAt(this)[0];
+    const { recipe, path, sandbox } = this.address;
+    const plainest = sandbox.optionsAt(this)[0];
     return recipe.get(path) ?? plainest ?? giveUp("a type with no small values");
   }
 
   /** It holds any number or text, as opposed to one of a few listed values. */
   get isOpenEnded(): boolean {
-    return this.site.world.optionsAt(this).some(({ isArbitrary }) => isArbitrary);
+    return this.address.sandbox.optionsAt(this).some(({ isArbitrary }) => isArbitrary);
   }
 
   /** Its options are those of `unknown`. */
   get takesAnything(): boolean {
-    return this.site.world.optionsAt(this).some(({ id }) => id === PLAINEST_OF_ANYTHING);
+    return this.address.sandbox.optionsAt(this).some(({ id }) => id === PLAINEST_OF_ANYTHING);
   }
 
   get isPrimitive(): boolean {
@@ -88,34 +88,34 @@ export class Choice extends Lazy {
     const { trace } = machine;
     if (this.lastReader === trace && this.built) return this.built.value;
     trace.reads.push(this);
-    if (this.site.isContext) this.site.world.noteContext(this);
+    if (this.address.isContext) this.address.sandbox.noteContext(this);
     const built = this.built ?? this.decide();
     this.lastReader = trace;
     if (this.making) trace.inherit(this.making);
     if (this.shape?.isStale) trace.isDoubtful = true;
-    if (this.site.unknown && (!(built.value instanceof Obj) || built.value instanceof ArrayObj))
-      trace.assume(this.site.unknown);
+    if (this.address.unknown && (!(built.value instanceof Obj) || built.value instanceof ArrayObj))
+      trace.assume(this.address.unknown);
     return built.value;
   }
 
   print(style: Style): string {
     this.force();
     const text = this.built?.print(style) ?? "";
-    return style === "brief" && text.length > LONGEST_KEPT && this.site.parent && !this.differs ? ELIDED : text;
+    return style === "brief" && text.length > LONGEST_KEPT && this.address.parent && !this.differs ? ELIDED : text;
   }
 
   /** Whether the values of the counterexample being printed differ here. */
   get differs(): boolean {
-    const { path, world } = this.site;
-    return world.differing.some((each) => each === path || isBelow(each, path));
+    const { path, sandbox } = this.address;
+    return sandbox.differing.some((each) => each === path || isBelow(each, path));
   }
 
   private learn(use: Use | undefined): void {
-    const { world } = this.site;
+    const { sandbox } = this.address;
     this.lastUse = use;
-    this.shape ??= world.shapeOf(this.site);
-    this.shape.learn(use, world.constructions > 0);
-    if (use !== undefined) world.reconsider(this, this.shape);
+    this.shape ??= sandbox.shapeOf(this.address);
+    this.shape.learn(use, sandbox.constructions > 0);
+    if (use !== undefined) sandbox.reconsider(this, this.shape);
   }
 
   private decide(): Made {
@@ -129,21 +129,22 @@ export class Choice extends Lazy {
   }
 
   private build(): Made {
-    const { option, site } = this;
-    if (site.nesting > DEEPEST_NESTING) giveUp("deeply nested values");
+    const { option, address } = this;
+    if (address.nesting > DEEPEST_NESTING) giveUp("deeply nested values");
     if (typeof option.make === "function") return this.buildInside(option);
     spend(STEPS_TO_MAKE);
     return option.make;
   }
 
   private buildInside(option: Option): Built {
-    const { site } = this;
-    const inner = site.child(option.family ?? option.id, site.name);
-    const key = option.isShared && site.parent ? `${site.path}:${recipeKey(site.recipe, site.path)}` : undefined;
-    if (key) site.world.noteShared(site.recipe, (inner.shareKey ??= key));
+    const { address } = this;
+    const inner = address.child(option.family ?? option.id, address.name);
+    const key =
+      option.isShared && address.parent ? `${address.path}:${recipeKey(address.recipe, address.path)}` : undefined;
+    if (key) address.sandbox.noteShared(address.recipe, (inner.shareKey ??= key));
 
     const attempt = (): Built | Failed => tryToMake(option, inner);
-    const outcome = this.failed ?? (key ? getOrCreate(site.world.shared, key, attempt) : attempt());
+    const outcome = this.failed ?? (key ? getOrCreate(address.sandbox.shared, key, attempt) : attempt());
     this.making = outcome.trace;
     if ("signal" in outcome) {
       this.failed = outcome;
@@ -156,20 +157,20 @@ export class Choice extends Lazy {
   }
 }
 
-function tryToMake(option: Option, site: Site): Built | Failed {
+function tryToMake(option: Option, address: Address): Built | Failed {
   spend(STEPS_TO_MAKE);
-  const { world } = site;
+  const { sandbox } = address;
   const trace = new Trace();
-  world.constructions++;
+  sandbox.constructions++;
   try {
-    const { value, print } = machine.aside(trace, () => makeAt(option, site));
-    if (value instanceof Obj && !world.origins.has(value)) world.origins.set(value, site);
+    const { value, print } = machine.aside(trace, () => makeAt(option, address));
+    if (value instanceof Obj && !sandbox.origins.has(value)) sandbox.origins.set(value, address);
     return { value, print, trace };
   } catch (signal) {
     if (signal instanceof Thrown || signal instanceof Impossible) return { signal: new Impossible(), trace };
     if (signal instanceof GaveUp) return { signal, trace };
     throw signal;
   } finally {
-    world.constructions--;
+    sandbox.constructions--;
   }
 }

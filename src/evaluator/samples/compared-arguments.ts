@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { arePeerNames } from "../../model/relations/names.js";
+import { arePeerNames } from "../../conventions/relation-names.js";
 import { cached } from "../../utils/caches.js";
-import { isNamedAsConstant, readSameMember, spellingOf } from "../../utils/expressions.js";
+import { isNamedAsConstant, spellingOf } from "../../utils/expressions.js";
+import { readSameMember } from "../../analysis/places.js";
 import { constantOf } from "../interpreter/literals.js";
 import type { Value } from "../runtime/values.js";
 

@@ -8,7 +8,7 @@ import { Choice } from "./choice.js";
 import { MadeUpArray, MadeUpTypedArray } from "./made-up-arrays.js";
 import { holdsIdentifyingBytes } from "./names.js";
 import { ranked } from "./primitives.js";
-import { COST, type Domain, type Made, type Option, type Site, type Style } from "./site.js";
+import { COST, type Domain, type Made, type Option, type Address, type Style } from "./address.js";
 
 const firstContents = new WeakMap<Obj, Choice | undefined>();
 
@@ -30,8 +30,13 @@ export function printObject(members: readonly string[]): string {
 }
 
 /** One element by default, so that the code gets to read it. Recursive types and their like start empty. */
-function bySize(site: Site, family: string, make: (site: Site, size: number) => Made, startsEmpty: boolean): Option[] {
-  const sizes = site.nesting > 4 ? [0] : startsEmpty ? [0, 1, 2] : [1, 2, 0, 3];
+function bySize(
+  address: Address,
+  family: string,
+  make: (address: Address, size: number) => Made,
+  startsEmpty: boolean,
+): Option[] {
+  const sizes = address.nesting > 4 ? [0] : startsEmpty ? [0, 1, 2] : [1, 2, 0, 3];
   const costs = [0, COST.first, COST.first, COST.rare];
   return sizes.map((size, index) => ({
     id: `${family}${size}`,
@@ -42,76 +47,76 @@ function bySize(site: Site, family: string, make: (site: Site, size: number) => 
   }));
 }
 
-function elementsAt(site: Site, size: number, element: Domain): Choice[] {
-  return Array.from({ length: size }, (_, index) => new Choice(site.element(index), element));
+function elementsAt(address: Address, size: number, element: Domain): Choice[] {
+  return Array.from({ length: size }, (_, index) => new Choice(address.element(index), element));
 }
 
-export function arrays(site: Site, element: Domain, startsEmpty: boolean = false): Option[] {
-  const make = (inner: Site, size: number): Made => {
+export function arrays(address: Address, element: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Address, size: number): Made => {
     const items = elementsAt(inner, size, element);
     const value = new MadeUpArray([...items], inner.place);
     firstContents.set(value, items[0]);
     return { value, print: (style) => `[${printAll(items, style)}]` };
   };
-  return byLength(site, "array", make, startsEmpty);
+  return byLength(address, "array", make, startsEmpty);
 }
 
 function byLength(
-  site: Site,
+  address: Address,
   family: string,
-  make: (site: Site, size: number) => Made,
+  make: (address: Address, size: number) => Made,
   startsEmpty: boolean,
 ): Option[] {
-  const { leastLength } = site.world.shapeOf(site);
-  if (leastLength === 0) return bySize(site, family, make, startsEmpty);
+  const { leastLength } = address.sandbox.shapeOf(address);
+  if (leastLength === 0) return bySize(address, family, make, startsEmpty);
   return [{ id: `${family} of ${leastLength}`, family, cost: 0, make: (inner) => make(inner, leastLength) }];
 }
 
 export function tuples(elements: readonly Domain[]): Option[] {
-  const make = (site: Site): Made => {
-    const items = elements.map((domain, index) => new Choice(site.child(`(${index})`, site.name), domain));
+  const make = (address: Address): Made => {
+    const items = elements.map((domain, index) => new Choice(address.child(`(${index})`, address.name), domain));
     return { value: new ArrayObj([...items]), print: (style) => `[${printAll(items, style)}]` };
   };
   return [{ id: `tuple${elements.length}`, cost: 0, make }];
 }
 
-export function typedArrays(site: Site, name: string): Option[] {
-  const make = (inner: Site, size: number): Made => {
+export function typedArrays(address: Address, name: string): Option[] {
+  const make = (inner: Address, size: number): Made => {
     const items = elementsAt(inner, size, () => ranked([1, 0, 2, 127]));
     const model = force(invoke(TYPED_ARRAYS.get(name) ?? BufferConstructor, "from", [new ArrayObj([...items])]));
     const value = new MadeUpTypedArray(model as TypedArrayObj, inner.place);
     return { value, print: (style) => `${name}.from([${printAll(items, style)}])` };
   };
   // Other typed arrays are mostly large buffers, which code tells apart by identity.
-  return byLength(site, name, make, false).map((option) => ({
+  return byLength(address, name, make, false).map((option) => ({
     ...option,
-    isShared: !holdsIdentifyingBytes(site.name),
+    isShared: !holdsIdentifyingBytes(address.name),
   }));
 }
 
 /** The members of a Set and the keys of a Map have to differ, so each position starts at another option. */
-function distinctAt(site: Site, size: number, domain: Domain): Choice[] {
+function distinctAt(address: Address, size: number, domain: Domain): Choice[] {
   return Array.from({ length: size }, (_, index) => {
     const rotated: Domain = (place) => {
       const options = domain(place);
       return options[0]?.isShared ? options : [...options.slice(index), ...options.slice(0, index)];
     };
-    return new Choice(site.element(index), rotated);
+    return new Choice(address.element(index), rotated);
   });
 }
 
-export function sets(site: Site, member: Domain, startsEmpty: boolean = false): Option[] {
-  const make = (inner: Site, size: number): Made => {
+export function sets(address: Address, member: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Address, size: number): Made => {
     const members = distinctAt(inner, size, member);
     const value = new CollectionObj("set");
     for (const each of members) value.store(each.force(), each);
     return { value, print: (style) => (size > 0 ? `new Set([${printAll(members, style)}])` : "new Set()") };
   };
-  return bySize(site, "set", make, startsEmpty);
+  return bySize(address, "set", make, startsEmpty);
 }
 
-export function maps(site: Site, key: Domain, entry: Domain, startsEmpty: boolean = false): Option[] {
-  const make = (inner: Site, size: number): Made => {
+export function maps(address: Address, key: Domain, entry: Domain, startsEmpty: boolean = false): Option[] {
+  const make = (inner: Address, size: number): Made => {
     const pairs = distinctAt(inner, size, key).map(
       (each, index) => [each, new Choice(inner.child(`(${index})`, inner.name, "()"), entry)] as const,
     );
@@ -121,33 +126,38 @@ export function maps(site: Site, key: Domain, entry: Domain, startsEmpty: boolea
     const printPairs = (style: Style): string => pairs.map((pair) => `[${printAll(pair, style)}]`).join(", ");
     return { value, print: (style) => (size > 0 ? `new Map([${printPairs(style)}])` : "new Map()") };
   };
-  return bySize(site, "map", make, startsEmpty);
+  return bySize(address, "map", make, startsEmpty);
 }
 
 const PLAIN_KEYS = ["a", "b"];
 const MOST_ASKED_KEYS = 4;
 
 class MadeUpDictionary extends Obj {
-  constructor(private readonly place: Site) {
+  constructor(private readonly place: Address) {
     super(PROTOTYPES.object);
   }
 
   /** A key that the code asks for by name belongs in the dictionary. */
   override onMissing(key: Key): void {
-    const { keys, uses } = this.place.world.shapeOf(this.place);
+    const { keys, uses } = this.place.sandbox.shapeOf(this.place);
     if (uses.has("enumeration")) return;
     machine.trace.missed = true;
     if (typeof key === "string" && !keys.includes(key) && keys.length < MOST_ASKED_KEYS) {
       keys.push(key);
-      this.place.world.restart(this.place);
+      this.place.sandbox.restart(this.place);
     }
   }
 }
 
-export function dictionary(keys: readonly string[], entry: Domain, cost: number, empty: (place: Site) => Obj): Option {
-  const make = (site: Site): Made => {
-    const entries = keys.map((key) => [key, new Choice(site.element(key), entry)] as const);
-    const value = empty(site.place);
+export function dictionary(
+  keys: readonly string[],
+  entry: Domain,
+  cost: number,
+  empty: (place: Address) => Obj,
+): Option {
+  const make = (address: Address): Made => {
+    const entries = keys.map((key) => [key, new Choice(address.element(key), entry)] as const);
+    const value = empty(address.place);
     for (const [key, choice] of entries) value.define(key, choice);
     firstContents.set(value, entries[0]?.[1]);
     return {
@@ -158,10 +168,10 @@ export function dictionary(keys: readonly string[], entry: Domain, cost: number,
   return { id: `{${keys.join()}}`, family: "{}", cost, make };
 }
 
-export function dictionaries(site: Site, entry: Domain, startsEmpty: boolean = false): Option[] {
-  const asked = site.world.shapeOf(site).keys;
+export function dictionaries(address: Address, entry: Domain, startsEmpty: boolean = false): Option[] {
+  const asked = address.sandbox.shapeOf(address).keys;
   const keySets = asked.length > 0 ? [[...asked], []] : [["a"], [], PLAIN_KEYS, ["b"], PLAIN_KEYS.toReversed()];
-  const ordered = site.nesting > 4 ? [[]] : startsEmpty ? keySets.toSorted((a, b) => a.length - b.length) : keySets;
+  const ordered = address.nesting > 4 ? [[]] : startsEmpty ? keySets.toSorted((a, b) => a.length - b.length) : keySets;
   return ordered.map((keys, index) =>
     dictionary(keys, entry, index < 4 ? COST.first : COST.rare, (place) => new MadeUpDictionary(place)),
   );

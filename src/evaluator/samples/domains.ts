@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { hidesNull } from "../../model/compiler-checks.js";
+import { hidesNull } from "../../analysis/compiler-checks.js";
 import { sortedBy } from "../../utils/lists.js";
 import { cachedFact } from "../../utils/project.js";
 import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
@@ -11,7 +11,7 @@ import { GUESSED, UNRESOLVED } from "./guesses.js";
 import { holdsDate } from "./names.js";
 import { objectsOf } from "./object-domains.js";
 import { bigints, constant, distinct, numbers, strings, symbols } from "./primitives.js";
-import { COST, type Domain, type Option, type Site } from "./site.js";
+import { COST, type Domain, type Option, type Address } from "./address.js";
 
 const { TypeFlags } = ts;
 const MOST_LITERALS = 8;
@@ -19,63 +19,63 @@ const MOST_OBJECT_TYPES = 6;
 
 /** The small values of a type. */
 export function domainOf(type: ts.Type): Domain {
-  return (site) => optionsOf(type, site);
+  return (address) => optionsOf(type, address);
 }
 
 /** The same for something that may be left out. */
 export function optionalDomainOf(type: ts.Type, startsAbsent: boolean = false): Domain {
-  return (site) => {
-    const [plainest, ...others] = optionsOf(type, site).filter(({ id }) => id !== "undefined");
+  return (address) => {
+    const [plainest, ...others] = optionsOf(type, address).filter(({ id }) => id !== "undefined");
     const present = plainest ? [{ ...plainest, cost: COST.first }, ...others] : [];
-    const { isTestedForAbsence } = site.world.shapeOf(site);
+    const { isTestedForAbsence } = address.sandbox.shapeOf(address);
     // Without `strictNullChecks`, code that never tests an optional field knows that it is there.
-    if (!startsAbsent && hidesNull(site.world.project) && !isTestedForAbsence) return present;
-    return startsAbsent || isRecursive(type, site)
+    if (!startsAbsent && hidesNull(address.sandbox.project) && !isTestedForAbsence) return present;
+    return startsAbsent || isRecursive(type, address)
       ? [constant(undefined), ...present]
       : [...present, constant(undefined)];
   };
 }
 
-function isRecursive(type: ts.Type, site: Site): boolean {
-  return site.nesting > 3 || tsutils.unionConstituents(type).some((part) => site.isInside(part));
+function isRecursive(type: ts.Type, address: Address): boolean {
+  return address.nesting > 3 || tsutils.unionConstituents(type).some((part) => address.isInside(part));
 }
 
-function optionsOf(type: ts.Type, site: Site): readonly Option[] {
-  const options = optionsOfMembers(type, site);
-  return membersOf(site.world.project, type).isBranded ? options.filter(isNotEmptyText) : options;
+function optionsOf(type: ts.Type, address: Address): readonly Option[] {
+  const options = optionsOfMembers(type, address);
+  return membersOf(address.sandbox.project, type).isBranded ? options.filter(isNotEmptyText) : options;
 }
 
 function isNotEmptyText({ id }: Option): boolean {
   return id !== '""';
 }
 
-function optionsOfMembers(type: ts.Type, site: Site): readonly Option[] {
-  const { project, knowledge } = site.world;
+function optionsOfMembers(type: ts.Type, address: Address): readonly Option[] {
+  const { project, learned } = address.sandbox;
   const { literals, absences, kinds } = membersOf(project, type);
-  if (kinds.some((kind) => tsutils.isTypeFlagSet(kind, TypeFlags.Unknown)) && knowledge.comparesAnything)
-    return ANYTHING(site);
+  if (kinds.some((kind) => tsutils.isTypeFlagSet(kind, TypeFlags.Unknown)) && learned.comparesAnything)
+    return ANYTHING(address);
 
-  const shape = site.world.shapeOf(site);
+  const shape = address.sandbox.shapeOf(address);
   const [onlyKind] = kinds;
   const mayBeAbsent = absences.length + shape.absences.length > 0;
-  if (onlyKind && kinds.length === 1 && literals.length === 0 && !mayBeAbsent) return optionsOfKind(onlyKind, site);
+  if (onlyKind && kinds.length === 1 && literals.length === 0 && !mayBeAbsent) return optionsOfKind(onlyKind, address);
 
   const named = literals.filter((each, index) => index < MOST_LITERALS || shape.constants.includes(each));
   // `==` takes "0" for 0, as it does "".
   const mixesText =
-    knowledge.comparesAnything &&
+    learned.comparesAnything &&
     [TypeFlags.String, TypeFlags.Number].every((flag) => kinds.some(({ flags }) => flags & flag));
   // Generic arithmetic takes numbers or bigints, but one list does not mix them.
   const isUniform =
-    site.isUniform ||
-    (!knowledge.comparesAnything && kinds.every(({ flags }) => flags & (TypeFlags.Number | TypeFlags.BigInt)));
+    address.isUniform ||
+    (!learned.comparesAnything && kinds.every(({ flags }) => flags & (TypeFlags.Number | TypeFlags.BigInt)));
   const present = [
-    ...(isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, site)),
+    ...(isUniform ? kinds.slice(0, 1) : kinds).map((kind) => optionsOfKind(kind, address)),
     named.map((value, index) => constant(value, index < 4 || shape.constants.includes(value) ? COST.first : COST.rare)),
   ];
   // Without `strictNullChecks` no type shows that it can be absent, but a test for it does.
   const absent = (hidesNull(project) ? shape.absences : absences).map((value) => constant(value));
-  const groups = isRecursive(type, site) ? [absent, ...present] : [...present, absent];
+  const groups = isRecursive(type, address) ? [absent, ...present] : [...present, absent];
   const options = groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : []));
   return distinct(mixesText ? [...options, constant("0", COST.rare)] : options);
 }
@@ -136,18 +136,19 @@ export function literalOf(type: ts.Type): string | number | bigint | boolean | u
   return type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 }
 
-function optionsOfKind(type: ts.Type, site: Site): readonly Option[] {
+function optionsOfKind(type: ts.Type, address: Address): readonly Option[] {
   const is = (flags: ts.TypeFlags): boolean => tsutils.isTypeFlagSet(type, flags);
-  if (is(TypeFlags.NumberLike)) return numbers(site);
+  if (is(TypeFlags.NumberLike)) return numbers(address);
   if (tsutils.isTemplateLiteralType(type)) return ["1", "2", "10"].map((filler) => constant(type.texts.join(filler)));
   // A date that is declared as text, and not as optional, is never empty.
-  if (is(TypeFlags.StringLike)) return holdsDate(site.name) ? strings(site).filter(isNotEmptyText) : strings(site);
-  if (is(TypeFlags.BigIntLike)) return bigints(site);
+  if (is(TypeFlags.StringLike))
+    return holdsDate(address.name) ? strings(address).filter(isNotEmptyText) : strings(address);
+  if (is(TypeFlags.BigIntLike)) return bigints(address);
   if (tsutils.isUniqueESSymbolType(type)) return [uniqueSymbol(type.symbol)];
   if (is(TypeFlags.ESSymbol)) return symbols();
   if (is(TypeFlags.Never)) return [];
-  if (tsutils.isIntrinsicErrorType(type)) return UNRESOLVED(site);
-  return (isObjectPart(type) && objectsOf(type, site)) || GUESSED(site);
+  if (tsutils.isIntrinsicErrorType(type)) return UNRESOLVED(address);
+  return (isObjectPart(type) && objectsOf(type, address)) || GUESSED(address);
 }
 
 function uniqueSymbol(symbol: ts.Symbol): Option {

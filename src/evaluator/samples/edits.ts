@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { fieldEditsOf, type FieldEdit } from "../../model/instances/field-edits.js";
-import type { Owner } from "../../model/owners.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { evaluateKey } from "../interpreter/detached.js";
 import { callable, get, set } from "../runtime/properties.js";
 import { Accessor, force, Lazy, Obj, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
@@ -8,15 +8,15 @@ import { argumentsFor, type Arguments } from "./arguments.js";
 import { Choice } from "./choice.js";
 import { printKey } from "./containers.js";
 import { domainOf } from "./domains.js";
-import { COST, type Made, type Option, type Site, type Style } from "./site.js";
+import { COST, type Made, type Option, type Address, type Style } from "./address.js";
 
 /** Fields that no argument decides are varied the way code can: by a method, or by assigning a public one. */
-export function edited(site: Site, owner: Owner, made: Made): Made {
+export function edited(address: Address, owner: Owner, made: Made): Made {
   const instance = made.value;
   // A factory may hand out one object to all its callers.
-  if (!(instance instanceof Obj) || instance.isFrozen || site.world.origins.has(instance)) return made;
-  site.instance = instance;
-  const edits = fieldEditsOf(site.world.project, owner)
+  if (!(instance instanceof Obj) || instance.isFrozen || address.sandbox.origins.has(instance)) return made;
+  address.instance = instance;
+  const edits = fieldEditsOf(address.sandbox.project, owner)
     .map((edit) => ({ edit, key: evaluateKey(edit.name) }))
     .filter(
       ({ edit, key }) =>
@@ -24,8 +24,8 @@ export function edited(site: Site, owner: Owner, made: Made): Made {
     )
     .map(({ edit, key }) => {
       const step = typeof key === "string" ? key : (key.description ?? "");
-      const choice = new Choice(site.child(step), () => editOptions(key, edit));
-      return { key, choice, isMade: choice.site.recipe.has(choice.site.path) || edit.isRequired };
+      const choice = new Choice(address.child(step), () => editOptions(key, edit));
+      return { key, choice, isMade: choice.address.recipe.has(choice.address.path) || edit.isRequired };
     });
   for (const { choice, isMade } of edits) if (isMade) choice.force();
   for (const { key, choice } of edits) {
@@ -68,9 +68,9 @@ function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option
   const assignments = (type ? [type] : []).map((fieldType): Option => ({
     id: "assigned",
     cost: COST.first,
-    make(site) {
-      const choice = new Choice(site.child("=", site.name), domainOf(fieldType));
-      set(instanceAround(site), key, choice);
+    make(address) {
+      const choice = new Choice(address.child("=", address.name), domainOf(fieldType));
+      set(instanceAround(address), key, choice);
       return {
         value: undefined,
         print: (style) =>
@@ -83,9 +83,11 @@ function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option
       id: `${name}×${times}`,
       family: name,
       cost: times === 1 ? COST.first : COST.rare,
-      make(site) {
-        const rounds = Array.from({ length: times }, (_, round) => argumentsFor(site.element(round), signature, true));
-        const self = instanceAround(site);
+      make(address) {
+        const rounds = Array.from({ length: times }, (_, round) =>
+          argumentsFor(address.element(round), signature, true),
+        );
+        const self = instanceAround(address);
         for (const { slots } of rounds) {
           if (ts.isSetAccessor(node)) set(self, name, slots[0]);
           else callable(force(get(self, name))).call(self, slots);
@@ -100,6 +102,6 @@ function editOptions(key: Key, { type, methods, isRequired }: FieldEdit): Option
 }
 
 /** A recipe keeps an option and uses it on later instances, so the option cannot hold the instance itself. */
-function instanceAround(site: Site | undefined): Obj | undefined {
-  return site && (site.instance ?? instanceAround(site.parent));
+function instanceAround(address: Address | undefined): Obj | undefined {
+  return address && (address.instance ?? instanceAround(address.parent));
 }

@@ -1,4 +1,4 @@
-import { isConstructible } from "../../model/owners.js";
+import { isConstructible } from "../../analysis/classes/owners.js";
 import { machine } from "../runtime/machine.js";
 import type { Trace } from "../runtime/trace.js";
 import { ANYTHING } from "./anything.js";
@@ -8,7 +8,7 @@ import { holdsWords } from "./names.js";
 import { opaqueValues } from "./opaque.js";
 import { bigints, booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";
-import { makeAt, type Domain, type Option, type Site } from "./site.js";
+import { makeAt, type Domain, type Option, type Address } from "./address.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
 
@@ -22,18 +22,18 @@ const OF_DATES = /^(get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds
 const OF_COLLECTIONS = /^(size|has|get|keys|values|entries|forEach)$/;
 
 /** The values of a place whose type says nothing, judged by what the code does with it. */
-export const GUESSED: Domain = (site) => {
-  const shape = site.world.shapeOf(site);
-  if (shape.isInspected && site.world.knowledge.comparesAnything) {
+export const GUESSED: Domain = (address) => {
+  const shape = address.sandbox.shapeOf(address);
+  if (shape.isInspected && address.sandbox.learned.comparesAnything) {
     // A function's operand can be anything. What a class hands to such a function is probably of one kind.
-    return site.parent ? ANYTHING(site).map(asGuess) : ANYTHING(site);
+    return address.parent ? ANYTHING(address).map(asGuess) : ANYTHING(address);
   }
   const options = [
-    ...(guessObjects(site, shape) ?? guessPrimitives(site, shape)),
+    ...(guessObjects(address, shape) ?? guessPrimitives(address, shape)),
     ...shape.absences.map((each) => constant(each)),
   ];
   // An operand that is tested for being an array may be something else, and the other branch shows what.
-  const mayBeOther = !site.parent && !site.isContext && shape.typeTests.has("array");
+  const mayBeOther = !address.parent && !address.isContext && shape.typeTests.has("array");
   return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
 };
 
@@ -41,8 +41,8 @@ export const GUESSED: Domain = (site) => {
  * The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length, and it
  * could be an enum, so it counts as one unknown.
  */
-export const UNRESOLVED: Domain = (site) =>
-  withOneLength(GUESSED(site)).map((option) =>
+export const UNRESOLVED: Domain = (address) =>
+  withOneLength(GUESSED(address)).map((option) =>
     noting(option, (trace) => {
       trace.isGuessed = true;
       trace.assume("a type that does not resolve");
@@ -54,10 +54,10 @@ export function withOneLength(options: readonly Option[]): Option[] {
 }
 
 /** The items of a sort mostly hold one untyped key for each column. */
-export function withOneLengthIfSortKeys(site: Site, lists: Option[]): Option[] {
-  const { parent, isContext, world } = site;
+export function withOneLengthIfSortKeys(address: Address, lists: Option[]): Option[] {
+  const { parent, isContext, sandbox } = address;
   const holdsSortKeys =
-    parent && !isContext && world.shapeOf(site).uses.has("indexing") && !world.knowledge.comparesAnything;
+    parent && !isContext && sandbox.shapeOf(address).uses.has("indexing") && !sandbox.learned.comparesAnything;
   return holdsSortKeys ? withOneLength(lists) : lists;
 }
 
@@ -69,20 +69,20 @@ function asGuess(option: Option): Option {
 function noting(option: Option, note: (trace: Trace) => void): Option {
   return {
     ...option,
-    make(site) {
+    make(address) {
       note(machine.trace);
-      return makeAt(option, site);
+      return makeAt(option, address);
     },
   };
 }
 
-function guessObjects(site: Site, shape: Shape): Option[] | undefined {
+function guessObjects(address: Address, shape: Shape): Option[] | undefined {
   const members = [...shape.members].filter((name) => !OF_EVERYTHING.test(name));
   const fits = (own: RegExp, common: RegExp = own): boolean =>
     members.some((name) => own.test(name)) && members.every((name) => own.test(name) || common.test(name));
-  const isDeep = site.nesting > 2;
+  const isDeep = address.nesting > 2;
 
-  const tested = shape.classTest && guessTestedClass(site, shape.classTest.name, shape);
+  const tested = shape.classTest && guessTestedClass(address, shape.classTest.name, shape);
   if (tested) return tested;
   if (shape.uses.has("call")) return functions(undefined);
   const isWalked =
@@ -91,41 +91,43 @@ function guessObjects(site: Site, shape: Shape): Option[] | undefined {
     shape.typeTests.has("array") ||
     shape.members.has("concat");
   if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && (!isWalked || shape.typeTests.has("string"))))
-    return strings(site);
-  if (fits(OF_DATES)) return dates(site);
-  if (fits(/^to(Fixed|Precision)$/)) return numbers(site);
+    return strings(address);
+  if (fits(OF_DATES)) return dates(address);
+  if (fits(/^to(Fixed|Precision)$/)) return numbers(address);
   if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
-    return members.includes("get") ? maps(site, strings, GUESSED) : sets(site, GUESSED);
+    return members.includes("get") ? maps(address, strings, GUESSED) : sets(address, GUESSED);
   }
   if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES))
-    return withOneLengthIfSortKeys(site, arrays(site, GUESSED, isDeep));
+    return withOneLengthIfSortKeys(address, arrays(address, GUESSED, isDeep));
   if (members.length > 0) return withCopy(records(undefined));
-  if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(site, GUESSED, isDeep);
-  if (shape.uses.has("enumeration")) return dictionaries(site, GUESSED, isDeep);
-  if (shape.uses.has("indexing")) return site.isContext ? dictionaries(site, GUESSED) : arrays(site, GUESSED, isDeep);
+  if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(address, GUESSED, isDeep);
+  if (shape.uses.has("enumeration")) return dictionaries(address, GUESSED, isDeep);
+  if (shape.uses.has("indexing"))
+    return address.isContext ? dictionaries(address, GUESSED) : arrays(address, GUESSED, isDeep);
   return shape.typeTests.has("object") ? withCopy(records(undefined)) : undefined;
 }
 
-function guessTestedClass(site: Site, name: string, { classTest }: Shape): Option[] | undefined {
-  if (classTest?.node) return isConstructible(classTest.node) ? withCopy(instances(site, classTest.node)) : undefined;
-  if (!classTest?.counterpart) return opaqueValues(site, name, undefined);
-  if (name === "Date") return dates(site);
-  if (name === "Array") return arrays(site, GUESSED);
-  if (name === "Set") return sets(site, GUESSED);
-  if (name === "Map") return maps(site, strings, GUESSED);
-  return name.endsWith("Array") ? typedArrays(site, name) : undefined;
+function guessTestedClass(address: Address, name: string, { classTest }: Shape): Option[] | undefined {
+  if (classTest?.node)
+    return isConstructible(classTest.node) ? withCopy(instances(address, classTest.node)) : undefined;
+  if (!classTest?.counterpart) return opaqueValues(address, name, undefined);
+  if (name === "Date") return dates(address);
+  if (name === "Array") return arrays(address, GUESSED);
+  if (name === "Set") return sets(address, GUESSED);
+  if (name === "Map") return maps(address, strings, GUESSED);
+  return name.endsWith("Array") ? typedArrays(address, name) : undefined;
 }
 
-function guessPrimitives(site: Site, { uses, constants, typeTests }: Shape): Option[] {
+function guessPrimitives(address: Address, { uses, constants, typeTests }: Shape): Option[] {
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
 
-  if ((meets("string") || holdsWords(site.name)) && !typeTests.has("number")) return strings(site);
-  if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(site);
-  if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(site);
+  if ((meets("string") || holdsWords(address.name)) && !typeTests.has("number")) return strings(address);
+  if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(address);
+  if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(address);
   // With no arithmetic on it, a number could as well be an index or an id.
-  const wholeNumbers = numbers(site).filter(({ id }) => /^\d+$/.test(id));
+  const wholeNumbers = numbers(address).filter(({ id }) => /^\d+$/.test(id));
   // Something that is only tested is a flag, and two different true values would be a fault that is not there.
-  const isOperand = site.parent === undefined && !site.isContext;
+  const isOperand = address.parent === undefined && !address.isContext;
   return (uses.has("condition") && !isOperand) || meets("boolean") ? booleans() : wholeNumbers;
 }

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { makersOf, type Maker } from "../../model/instances/makers.js";
-import { declaredNameOf, type Owner } from "../../model/owners.js";
+import { declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
 import { ownRelationsOf } from "../../model/relations/relations.js";
 import { cachedFact } from "../../utils/project.js";
 import { evaluate, evaluateKey, receiverOf, valueOfOwner } from "../interpreter/detached.js";
@@ -10,11 +10,11 @@ import { Impossible } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";
 import { argumentsFor } from "./arguments.js";
 import { edited } from "./edits.js";
-import { COST, type Made, type Option, type Site, type Style } from "./site.js";
+import { COST, type Made, type Option, type Address, type Style } from "./address.js";
 
 /** The instances of a class or literal that code can make: through its constructor, factories and constants. */
-export function instances({ world }: Site, owner: Owner): readonly Option[] {
-  return optionsOf(world.project, owner);
+export function instances({ sandbox }: Address, owner: Owner): readonly Option[] {
+  return optionsOf(sandbox.project, owner);
 }
 
 const optionsOf = cachedFact((project, owner: Owner): readonly Option[] =>
@@ -23,18 +23,22 @@ const optionsOf = cachedFact((project, owner: Owner): readonly Option[] =>
     cost: index < 3 ? COST.first : COST.second,
     owner,
     isShared: true,
-    make: (site) =>
-      maker.kind === "constant" ? runMaker(site, owner, maker) : edited(site, owner, runMaker(site, owner, maker)),
+    make: (address) =>
+      maker.kind === "constant"
+        ? runMaker(address, owner, maker)
+        : edited(address, owner, runMaker(address, owner, maker)),
   })),
 );
 
-function runMaker(site: Site, owner: Owner, maker: Maker): Made {
+function runMaker(address: Address, owner: Owner, maker: Maker): Made {
   if (maker.kind === "constant") {
     return { value: checked(force(evaluate(maker.node)), owner), print: () => maker.label };
   }
   const args = argumentsFor(
-    site,
-    maker.kind === "factory" ? site.world.project.checker.getSignatureFromDeclaration(maker.node) : maker.signature,
+    address,
+    maker.kind === "factory"
+      ? address.sandbox.project.checker.getSignatureFromDeclaration(maker.node)
+      : maker.signature,
   );
   const print = (style: Style): string => `${maker.label}(${args.print(style)})`;
   if (maker.kind === "constructor") return { value: construct(valueOfOwner(owner), args.slots), print };

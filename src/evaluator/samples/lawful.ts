@@ -1,4 +1,4 @@
-import type { RelationKind } from "../../model/relations/names.js";
+import type { RelationKind } from "../../conventions/relation-names.js";
 import { compareTexts } from "../../utils/text.js";
 import { hashText } from "../builtins/libraries.js";
 import { spend } from "../runtime/machine.js";
@@ -6,9 +6,9 @@ import { ArrayObj, CollectionObj, DateObj } from "../runtime/objects.js";
 import { enumerableNames, getValue } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, Obj, type Value } from "../runtime/values.js";
-import { currentWorld } from "./current-world.js";
+import { currentSandbox } from "./current-sandbox.js";
 import { Opaque } from "./opaque.js";
-import { recipeKey } from "./site.js";
+import { recipeKey } from "./address.js";
 import { Struct } from "./structs.js";
 
 const DEEPEST = 5;
@@ -29,7 +29,7 @@ export function canonicalOf(value: Value, depth: number = 0): string | number {
     return JSON.stringify([...value.entries].map(([key, slot]) => [inner(key), inner(force(slot))]).sort());
   }
   // Its recipe tells a made-up object from others without deciding fields that nothing reads.
-  const place = currentWorld().origins.get(value)?.parent;
+  const place = currentSandbox().origins.get(value)?.parent;
   if (place && (value instanceof Struct || value.proto?.counterpart === undefined)) {
     return `<${recipeKey(place.recipe, place.path)}>`;
   }

@@ -3,7 +3,7 @@ import { ArrayObj, indexOfKey } from "../runtime/objects.js";
 import type { Absent, Accessor, Key, Slot, Value } from "../runtime/values.js";
 import { TypedArrayObj } from "../runtime/views.js";
 import type { Shape } from "./shape.js";
-import type { Site } from "./site.js";
+import type { Address } from "./address.js";
 
 // Arrays that tell the search whether the code looks at their length.
 
@@ -15,10 +15,10 @@ export class MadeUpArray extends ArrayObj {
 
   constructor(
     items: Slot[],
-    private readonly place: Site,
+    private readonly place: Address,
   ) {
     super(items);
-    this.shape = place.world.shapeOf(place);
+    this.shape = place.sandbox.shapeOf(place);
   }
 
   override get items(): Slot[] {
@@ -38,14 +38,14 @@ export class MadeUpArray extends ArrayObj {
 export class MadeUpTypedArray extends TypedArrayObj {
   constructor(
     model: TypedArrayObj,
-    private readonly place: Site,
+    private readonly place: Address,
   ) {
     super(model.view, model.proto);
   }
 
   override own(key: Key): Slot | Accessor | Absent {
     if (typeof key === "string" && indexOfKey(key) === undefined)
-      this.place.world.shapeOf(this.place).isMeasured = true;
+      this.place.sandbox.shapeOf(this.place).isMeasured = true;
     return super.own(key);
   }
 
@@ -59,8 +59,8 @@ export class MadeUpTypedArray extends TypedArrayObj {
 }
 
 /** Code that indexes without looking at the length knows the length, as that of a vector or a matrix. */
-function learnFromMiss(place: Site, key: Key): void {
-  const shape = place.world.shapeOf(place);
+function learnFromMiss(place: Address, key: Key): void {
+  const shape = place.sandbox.shapeOf(place);
   const index = indexOfKey(key);
   // A captured array is as long as the indices that are sorted by it require.
   if (index !== undefined && shape.isMeasured && !place.isContext) return;
@@ -73,15 +73,15 @@ function learnFromMiss(place: Site, key: Key): void {
   if (isWrongGuess) shape.members.add(key);
   else if (length !== undefined && length > shape.leastLength) shape.leastLength = length;
   else return;
-  place.world.restart(place);
+  place.sandbox.restart(place);
 }
 
 /** A constructor that asks for one length takes lists of no other. */
-function learnFromTest(place: Site, length: Value): void {
-  const shape = place.world.shapeOf(place);
+function learnFromTest(place: Address, length: Value): void {
+  const shape = place.sandbox.shapeOf(place);
   const isSmall =
     typeof length === "number" && Number.isInteger(length) && length > 1 && length <= LONGEST_FIXED_LENGTH;
-  if (!isSmall || place.world.constructions === 0 || shape.leastLength > 0) return;
+  if (!isSmall || place.sandbox.constructions === 0 || shape.leastLength > 0) return;
   shape.leastLength = length;
-  place.world.restart(place);
+  place.sandbox.restart(place);
 }

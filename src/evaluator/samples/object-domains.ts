@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { concreteTypesOf } from "../../model/instances/concrete-types.js";
-import { isConstructible } from "../../model/owners.js";
-import { meaningOfName } from "../../model/relations/names.js";
+import { isConstructible } from "../../analysis/classes/owners.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import { libraryMatchOf } from "../../model/values/library-types.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
@@ -14,13 +14,13 @@ import { GUESSED, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
-import { COST, makeAt, type Domain, type Make, type Option, type Site } from "./site.js";
+import { COST, makeAt, type Domain, type Make, type Option, type Address } from "./address.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
 
 /** The small values of an object type, or nothing if the type does not say what they are like. */
-export function objectsOf(type: ts.Type, site: Site): readonly Option[] | undefined {
-  const options = domainOfObjects(site.world.project, type)?.(site);
+export function objectsOf(type: ts.Type, address: Address): readonly Option[] | undefined {
+  const options = domainOfObjects(address.sandbox.project, type)?.(address);
   return options?.map((option) => ({ ...option, make: (inner) => makeAt(option, Object.assign(inner, { type })) }));
 }
 
@@ -34,14 +34,14 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
 
   const declaration = classOf(type);
   if (isLibraryValue(project, type, declaration))
-    return (site) => opaqueValues(site, type.symbol?.name ?? "object", type);
+    return (address) => opaqueValues(address, type.symbol?.name ?? "object", type);
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
   if (owners.length > 0) {
-    return (site) => {
+    return (address) => {
       // The surroundings are mostly services with heavy constructors, and only a field or two of them is read.
-      if (site.isContext) return byFields;
-      const [own = [], ...others] = owners.map((owner) => instances(site, owner));
+      if (address.isContext) return byFields;
+      const [own = [], ...others] = owners.map((owner) => instances(address, owner));
       const fallback = byFields.map((option) => ({ ...option, cost: Infinity }));
       return withCopy([...own, ...others.flatMap((options) => options.slice(0, 1)), ...fallback]);
     };
@@ -49,21 +49,22 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   const element = type.getProperty("length") && type.getNumberIndexType();
   // A brand on a list mostly stands for its length.
   if (element && type.isIntersection())
-    return (site) => withOneLength(arrays(site, domainOf(element), holds(site, element)));
-  if (element) return (site) => arrays(site, domainOf(element), holds(site, element));
+    return (address) => withOneLength(arrays(address, domainOf(element), holds(address, element)));
+  if (element) return (address) => arrays(address, domainOf(element), holds(address, element));
   if (type.getProperties().length > 0) return () => withCopy(byFields);
   const entry = checker.getIndexInfosOfType(type)[0]?.type;
   if (!entry) return undefined;
-  return (site) => (site.isContext ? byFields : dictionaries(site, uniformly(domainOf(entry)), holds(site, type)));
+  return (address) =>
+    address.isContext ? byFields : dictionaries(address, uniformly(domainOf(entry)), holds(address, type));
 });
 
 /** Entries that a comparator looks up by one key are of one kind. */
 function uniformly(domain: Domain): Domain {
-  return (site) => domain(Object.assign(site, { isUniform: !site.world.knowledge.comparesAnything }));
+  return (address) => domain(Object.assign(address, { isUniform: !address.sandbox.learned.comparesAnything }));
 }
 
-function holds(site: Site, type: ts.Type): boolean {
-  return tsutils.unionConstituents(type).some((part) => site.isInside(part));
+function holds(address: Address, type: ts.Type): boolean {
+  return tsutils.unionConstituents(type).some((part) => address.isInside(part));
 }
 
 function classOf(type: ts.Type): ts.Declaration | undefined {
@@ -92,9 +93,9 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   const symbol = type.getSymbol();
   const name = symbol?.name ?? "";
   const isOfLanguage = symbol?.declarations?.some((each) => isBuiltIn(program, each));
-  if (name === "Buffer" || (isOfLanguage && TYPED_ARRAYS.has(name))) return (site) => typedArrays(site, name);
+  if (name === "Buffer" || (isOfLanguage && TYPED_ARRAYS.has(name))) return (address) => typedArrays(address, name);
   if (!isOfLanguage) return undefined;
-  if (name === "Date") return (site) => withCopy(dates(site));
+  if (name === "Date") return (address) => withCopy(dates(address));
   if (name === "Object") return GUESSED;
   if (name === "Function") return () => functions(undefined);
   if (name === "RegExp") return () => REGULAR_EXPRESSIONS;
@@ -102,17 +103,17 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   const [first, second] = parts;
   if (!first) return undefined;
   if (/^((Readonly)?Array|ArrayLike|Iterable)$/.test(name))
-    return (site) => {
-      const lists = arrays(site, domainOf(first), holds(site, first));
-      return first.flags & ts.TypeFlags.Any ? withOneLengthIfSortKeys(site, lists) : lists;
+    return (address) => {
+      const lists = arrays(address, domainOf(first), holds(address, first));
+      return first.flags & ts.TypeFlags.Any ? withOneLengthIfSortKeys(address, lists) : lists;
     };
   // A captured collection holds entries for the very items being compared, so its methods are unknown functions.
   if (/^(Readonly)?Set$/.test(name)) {
-    return (site) => (site.isContext ? records(type) : sets(site, domainOf(first), holds(site, first)));
+    return (address) => (address.isContext ? records(type) : sets(address, domainOf(first), holds(address, first)));
   }
   if (!/^(Readonly)?Map$/.test(name) || !second) return undefined;
-  return (site) =>
-    site.isContext ? records(type) : maps(site, domainOf(first), domainOf(second), holds(site, second));
+  return (address) =>
+    address.isContext ? records(type) : maps(address, domainOf(first), domainOf(second), holds(address, second));
 }
 
 const REGULAR_EXPRESSIONS = ["a/", "b/", "a/i"].map((text): Option => {

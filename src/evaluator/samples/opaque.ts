@@ -20,7 +20,7 @@ import {
 import { literalOf } from "./domains.js";
 import { canonicalOf } from "./lawful.js";
 import { stepsAround } from "./primitives.js";
-import { COST, type Option, type Site } from "./site.js";
+import { COST, type Option, type Address } from "./address.js";
 import { UnknownFunction } from "./unknown-functions.js";
 
 /** A library's value, of which only its place among the values of its type is known. All its members follow from that. */
@@ -61,14 +61,14 @@ export class Opaque extends Obj {
   }
 }
 
-export function opaqueValues({ world }: Site, name: string, type: ts.Type | undefined): Option[] {
+export function opaqueValues({ sandbox }: Address, name: string, type: ts.Type | undefined): Option[] {
   const option = (rank: number, id: string, cost: number): Option => ({
     id: `${name} ${id}`,
     cost,
     isShared: true,
     make: () => ({ value: new Opaque(name, type, rank), print: () => `<${name} ${rank}>` }),
   });
-  const near = world.knowledge.thresholds
+  const near = sandbox.learned.thresholds
     .filter(Number.isInteger)
     .flatMap(stepsAround)
     .filter((rank) => rank > 2);

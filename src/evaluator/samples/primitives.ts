@@ -1,9 +1,9 @@
-import { declaresApproximation } from "../../model/relations/names.js";
+import { declaresApproximation } from "../../conventions/relation-names.js";
 import { cached } from "../../utils/caches.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
 import { holdsNaturals, isCategory } from "./names.js";
-import { COST, type Option, type Site } from "./site.js";
+import { COST, type Option, type Address } from "./address.js";
 
 // The defaults are neither zero nor empty, which would end most comparisons at a guard.
 const NUMBERS = [1, 0, 2, -1, 0.5, 10];
@@ -42,11 +42,11 @@ export function distinct(options: readonly Option[]): Option[] {
 }
 
 /** A category or a captured setting, typed as plain `string` or `number`, holds the values that the code names, and perhaps one other. */
-function withConstants(site: Site, values: readonly Primitive[], hints: readonly Primitive[]): Option[] {
-  const named = site.world.shapeOf(site).constants.filter((each) => typeof each === typeof values[0]);
+function withConstants(address: Address, values: readonly Primitive[], hints: readonly Primitive[]): Option[] {
+  const named = address.sandbox.shapeOf(address).constants.filter((each) => typeof each === typeof values[0]);
   if (named.length === 0 && hints.length === 0) return plainOptionsOf(values);
-  const isSetting = site.isContext && named.length > 1 && typeof values[0] === "string";
-  if (named.length === 0 || !(isCategory(site.name) || isSetting)) {
+  const isSetting = address.isContext && named.length > 1 && typeof values[0] === "string";
+  if (named.length === 0 || !(isCategory(address.name) || isSetting)) {
     return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]);
   }
   const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];
@@ -65,22 +65,22 @@ export function stepsAround(threshold: number): number[] {
   return [tidy(threshold * 0.6), tidy(threshold * 1.2)];
 }
 
-export function numbers(site: Site): Option[] {
-  const { thresholds, scales, triesNaN, seesFloatBits } = site.world.knowledge;
+export function numbers(address: Address): Option[] {
+  const { thresholds, scales, triesNaN, seesFloatBits } = address.sandbox.learned;
   const near = thresholds.flatMap((limit) => [
     ...stepsAround(limit),
     // The tolerance may be relative, or apply to a square.
     ...(limit < 0.5 ? stepsAround(limit).map((step) => 1 + step) : []),
     ...(limit < 0.5 ? stepsAround(Math.sqrt(limit)).map((step) => Number(step.toPrecision(2))) : []),
   ]);
-  if (site.isContext && declaresApproximation(site.name)) return [constant(0.001)];
-  const isTested = site.world.shapeOf(site).uses.has("nan-test");
-  const [plain, fits] = holdsNaturals(site.name) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
-  const options = withConstants(site, near.length > 0 ? [...plain, ...near.filter(fits)] : plain, scales);
+  if (address.isContext && declaresApproximation(address.name)) return [constant(0.001)];
+  const isTested = address.sandbox.shapeOf(address).uses.has("nan-test");
+  const [plain, fits] = holdsNaturals(address.name) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
+  const options = withConstants(address, near.length > 0 ? [...plain, ...near.filter(fits)] : plain, scales);
   const special = [
     ...(isTested || triesNaN ? [constant(NaN)] : []),
     ...(seesFloatBits ? [constant(-0, COST.rare)] : []),
-    ...synonymsAt(site, (value) => typeof value === "number" && fits(value)),
+    ...synonymsAt(address, (value) => typeof value === "number" && fits(value)),
   ];
   return special.length > 0 ? distinct([...options, ...special]) : options;
 }
@@ -98,21 +98,21 @@ const FORMATTED: readonly Option[] = [
   ["a", "b", "A"].map((digit) => `${digit.repeat(8)}-0000-4000-8000-000000000000`),
 ].flatMap((texts) => texts.map((text) => ({ ...constant(text, Infinity), format: texts })));
 
-export function strings(site: Site): Option[] {
-  const options = withFormats(withConstants(site, STRINGS, site.world.knowledge.texts));
-  const synonyms = synonymsAt(site, (value) => typeof value === "string");
+export function strings(address: Address): Option[] {
+  const options = withFormats(withConstants(address, STRINGS, address.sandbox.learned.texts));
+  const synonyms = synonymsAt(address, (value) => typeof value === "string");
   return synonyms.length > 0 ? distinct([...options, ...synonyms]) : options;
 }
 
 /** They are tried one place at a time, and not where the code only tests a value. */
-function synonymsAt(site: Site, fits: (value: string | number) => boolean): Option[] {
-  return site.world.knowledge.synonyms.filter(fits).map((value) => constant(value, COST.rare, true));
+function synonymsAt(address: Address, fits: (value: string | number) => boolean): Option[] {
+  return address.sandbox.learned.synonyms.filter(fits).map((value) => constant(value, COST.rare, true));
 }
 
 const withFormats = cached((options: readonly Option[]): Option[] => distinct([...options, ...FORMATTED]));
 
-export function bigints(site: Site): Option[] {
-  return withConstants(site, BIGINTS, site.world.knowledge.scales.map(BigInt));
+export function bigints(address: Address): Option[] {
+  return withConstants(address, BIGINTS, address.sandbox.learned.scales.map(BigInt));
 }
 
 export function booleans(): Option[] {
@@ -124,8 +124,8 @@ function date(time: number, cost: number): Option {
   return { id, cost, isShared: true, isArbitrary: true, make: () => ({ value: new DateObj(time), print: () => id }) };
 }
 
-export function dates(site: Site): Option[] {
-  const { thresholds, triesNaN, seesNaNTest } = site.world.knowledge;
+export function dates(address: Address): Option[] {
+  const { thresholds, triesNaN, seesNaNTest } = address.sandbox.learned;
   const times = [1, 40 * DAY, 366 * DAY, ...thresholds.filter(Number.isInteger).flatMap(stepsAround)];
   return distinct([
     date(0, 0),

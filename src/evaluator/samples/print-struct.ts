@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Key } from "../runtime/values.js";
 import { printKey, printObject } from "./containers.js";
-import { ELIDED, type Style } from "./site.js";
+import { ELIDED, type Style } from "./address.js";
 import type { Struct } from "./structs.js";
 
 /** The fields that matter to a counterexample, in the order of their declaration. */
@@ -20,14 +20,14 @@ export function printStruct(struct: Struct, style: Style): string {
 }
 
 /** The fields that were read or varied in another operand, so that all operands show the same ones. */
-function revealedKeysOf({ site, type }: Struct): Key[] {
-  const { revealed, differing, project } = site.world;
-  const prefix = `${site.path}/`;
+function revealedKeysOf({ address, type }: Struct): Key[] {
+  const { revealed, differing, project } = address.sandbox;
+  const prefix = `${address.path}/`;
   const steps = revealed
     .filter((path) => path.startsWith(prefix))
     .map((path) => path.slice(prefix.length).replace(/\/.*/s, ""));
   // Of two members of a union, nothing may have been read but which one it is.
-  const properties = differing.includes(site.place.path) ? (type?.getProperties() ?? []) : [];
+  const properties = differing.includes(address.place.path) ? (type?.getProperties() ?? []) : [];
   const tag =
     properties.find((property) => project.checker.getTypeOfSymbol(property).isStringLiteral()) ??
     (steps.length === 0 ? properties.find(({ flags }) => !(flags & ts.SymbolFlags.Optional)) : undefined);

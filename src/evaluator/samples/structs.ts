@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { checksArguments } from "../../model/instances/makers.js";
-import { declaredNameOf, type Owner } from "../../model/owners.js";
+import { declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
 import { cached } from "../../utils/caches.js";
 import { initializerOf } from "../../utils/symbols.js";
 import { hasModifier, isFunctionWithBody, isInJavaScript, unwrap } from "../../utils/syntax.js";
@@ -24,13 +24,13 @@ import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { derivedValue, rankOf } from "./opaque.js";
 import { printStruct } from "./print-struct.js";
-import type { Make, Option, Site } from "./site.js";
+import type { Make, Option, Address } from "./address.js";
 
 /** Objects that are made field by field from their type, or from how they are used if there is no type. */
 export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
-  const make: Make = (site) => {
+  const make: Make = (address) => {
     const prototype = owner ? instancePrototype(callable(valueOfOwner(owner))) : PROTOTYPES.object;
-    const value = new Struct(site, type, prototype);
+    const value = new Struct(address, type, prototype);
     const name = owner && declaredNameOf(owner);
     return { value, print: (style) => (name ? `${name} ${printStruct(value, style)}` : printStruct(value, style)) };
   };
@@ -50,7 +50,7 @@ export class Struct extends Obj {
   private isEnumerated = false;
 
   constructor(
-    readonly site: Site,
+    readonly address: Address,
     readonly type: ts.Type | undefined,
     prototype: Obj,
   ) {
@@ -74,9 +74,9 @@ export class Struct extends Obj {
   }
 
   override ownKeys(): Key[] {
-    const { type, site } = this;
+    const { type, address } = this;
     this.isEnumerated = true;
-    const declared = type?.getProperties().map(({ name }) => name) ?? site.world.shapeOf(site.place).members;
+    const declared = type?.getProperties().map(({ name }) => name) ?? address.sandbox.shapeOf(address.place).members;
     return [...new Set([...declared, ...this.props.keys()])].filter((key) => this.hasOwn(key));
   }
 
@@ -96,23 +96,23 @@ export class Struct extends Obj {
   }
 
   private supply(key: Key): Slot | Absent {
-    const { type, site } = this;
+    const { type, address } = this;
     const property = this.propertyFor(key);
     const name = typeof key === "string" ? key : `[${key.description?.split("/").at(-1)}]`;
     if (property) return this.proto !== PROTOTYPES.object && this.inherits(key) ? ABSENT : this.field(name, property);
     // An untyped object that a comparator converts is a date or a decimal, whose own conversion is unknown.
     const isConversion = key === "valueOf" || key === "toString";
-    if (!type && isConversion && !site.world.knowledge.comparesAnything) machine.trace.isDoubtful = true;
+    if (!type && isConversion && !address.sandbox.learned.comparesAnything) machine.trace.isDoubtful = true;
     if (typeof key !== "string" || key in Object.prototype || this.inherits(key)) return ABSENT;
 
-    const { checker } = site.world.project;
-    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(site.child(key), GUESSED);
+    const { checker } = address.sandbox.project;
+    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(address.child(key), GUESSED);
     const entry = (Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType()) ?? type.getStringIndexType();
     if (!entry) return ABSENT;
     // It cannot gain an entry once its keys have been listed.
-    if (this.isEnumerated && !site.isContext) return ABSENT;
-    const isTable = site.isContext && !partsOf(checker, entry).some(isObjectPart);
-    return isTable ? derivedValue(site.name, entry, rankOf([key])) : new Choice(site.child(key), domainOf(entry));
+    if (this.isEnumerated && !address.isContext) return ABSENT;
+    const isTable = address.isContext && !partsOf(checker, entry).some(isObjectPart);
+    return isTable ? derivedValue(address.name, entry, rankOf([key])) : new Choice(address.child(key), domainOf(entry));
   }
 
   private inherits(key: Key): boolean {
@@ -123,20 +123,21 @@ export class Struct extends Obj {
   private field(name: string, property: ts.Symbol): Slot {
     const declaration = property.valueDeclaration;
     const isOfClass = this.proto !== PROTOTYPES.object && declaration !== undefined;
-    const initializer = isOfClass && this.site.isContext ? fixedInitializerOf(declaration) : undefined;
+    const initializer = isOfClass && this.address.isContext ? fixedInitializerOf(declaration) : undefined;
     if (initializer) return new Deferred(() => evaluate(initializer));
 
-    const site = this.site.child(name);
+    const address = this.address.child(name);
     // No constructor has run, so fields that only the class can set might not fit each other.
     const guarded = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Readonly;
-    if (isOfClass && !site.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name))) site.unknown = name;
-    const type = site.world.project.checker.getTypeOfSymbol(property);
-    if (!site.isContext && this.type && isBranded(this.type) && !type.isLiteral()) site.unknown = name;
+    if (isOfClass && !address.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name)))
+      address.unknown = name;
+    const type = address.sandbox.project.checker.getTypeOfSymbol(property);
+    if (!address.isContext && this.type && isBranded(this.type) && !type.isLiteral()) address.unknown = name;
     const declared = isLooselyInferred(declaration) ? withoutUndefined(type) : type;
     const domain = property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(declared);
     // A constructor that refused our values might refuse any other value of this field.
-    const isFixed = isOfClass && !site.isContext && checksArguments(declaration);
-    return new Choice(site, isFixed ? (place) => domain(place).slice(0, 1) : domain);
+    const isFixed = isOfClass && !address.isContext && checksArguments(declaration);
+    return new Choice(address, isFixed ? (place) => domain(place).slice(0, 1) : domain);
   }
 }
 

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { meaningOfName, type RelationKind } from "../../model/relations/names.js";
+import { meaningOfName, type RelationKind } from "../../conventions/relation-names.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
@@ -12,13 +12,13 @@ import { giveUp, Thrown } from "../runtime/signals.js";
 import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
 import { Choice } from "./choice.js";
 import { comparedIn, takesOperandsLast } from "./compared-arguments.js";
-import { currentWorld } from "./current-world.js";
+import { currentSandbox } from "./current-sandbox.js";
 import { domainOf } from "./domains.js";
 import { GUESSED } from "./guesses.js";
 import { canonicalOf, lawfulAnswer } from "./lawful.js";
 import { derivedValue, Opaque, rankOf } from "./opaque.js";
 import { withCopy } from "./primitives.js";
-import { isAbsence, type Domain, type Make, type Option, type Site, type Style } from "./site.js";
+import { isAbsence, type Domain, type Make, type Option, type Address, type Style } from "./address.js";
 import { isGuardOnInstance, testByName, testKind, testMembership } from "./unknown-guards.js";
 
 const { TypeFlags } = ts;
@@ -31,15 +31,15 @@ export class UnknownFunction extends Fn {
   constructor(
     name: string,
     readonly type: ts.Type | undefined,
-    readonly site?: Site,
+    readonly address?: Address,
   ) {
     super(name, (self, args, call) => callUnknown(this, force(self), args, call));
   }
 }
 
 export function functions(type: ts.Type | undefined): Option[] {
-  const make: Make = (site) => {
-    const value = new UnknownFunction(site.name, type, site);
+  const make: Make = (address) => {
+    const value = new UnknownFunction(address.name, type, address);
     const print = (style: Style): string => {
       const result = value.results.find(({ isDecided }) => isDecided)?.print(style);
       // Only its presence mattered, so any result that a message showed would be made up.
@@ -78,7 +78,7 @@ function callUnknown(
 ): Slot {
   spend(4);
   // A generic helper that is handed the function knows less of its result than its own type does.
-  const isHandedOn = call !== undefined && fn.site !== undefined && calleeName(call) !== fn.name;
+  const isHandedOn = call !== undefined && fn.address !== undefined && calleeName(call) !== fn.name;
   const source = fn.type && (call && !isHandedOn ? call : fn.type);
   const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
   if (isAssertion || /^(assert|invariant)$/.test(fn.name)) {
@@ -90,8 +90,8 @@ function callUnknown(
     return skipEffect(fn, slots);
   }
 
-  const world = currentWorld();
-  const isOperand = self instanceof Opaque || (self instanceof Obj && world.origins.get(self)?.isContext === false);
+  const sandbox = currentSandbox();
+  const isOperand = self instanceof Opaque || (self instanceof Obj && sandbox.origins.get(self)?.isContext === false);
   const args = slots.map((slot) => force(slot));
   const operands = isOperand ? [self, ...args] : args;
   const known = knownResultOf(fn, predicate, self, args);
@@ -106,19 +106,19 @@ function callUnknown(
   if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
   // One that takes nothing and belongs to nothing may well give something new each time.
-  if (operands.length === 0 && !fn.site) machine.trace.drawsIdentity = true;
+  if (operands.length === 0 && !fn.address) machine.trace.drawsIdentity = true;
   return resultFor(fn, type, operands);
 }
 
 /** What follows from a function's name or its type predicate. */
 function knownResultOf(
-  { name, site }: UnknownFunction,
+  { name, address }: UnknownFunction,
   predicate: ts.Type | undefined,
   self: Value,
   args: readonly Value[],
 ): Value {
   if (args.length === 0) return self instanceof Opaque ? self.calculate(name) : undefined;
-  const membership = site ? undefined : testMembership(name, args.length === 1 ? [self, ...args] : args);
+  const membership = address ? undefined : testMembership(name, args.length === 1 ? [self, ...args] : args);
   if (membership !== undefined || args.length > 1) return membership;
   return predicate ? testKind(args[0], predicate) : testByName(name, args[0]);
 }
@@ -153,7 +153,7 @@ function converts(first: Value, second: Value): boolean {
 function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
   const isHarmless = /log|debug|trace|warn|info|deprecat/i.test(fn.name) || slots.length === 0;
   if (!isHarmless) machine.trace.assume(fn.name);
-  if (!isHarmless && currentWorld().constructions > 0) machine.trace.assume(`${fn.name} accepts`);
+  if (!isHarmless && currentSandbox().constructions > 0) machine.trace.assume(`${fn.name} accepts`);
   return undefined;
 }
 
@@ -167,7 +167,7 @@ function relationKindOf(
   // A method such as `compareDocumentPosition` gives something other than a sign.
   if (kind === "comparator" && isMethod && !canonical) return undefined;
   // Without a type, the `compareArrays` that an equality calls may answer yes or no.
-  if (kind === "comparator" && !type && !canonical && currentWorld().knowledge.comparesAnything) return undefined;
+  if (kind === "comparator" && !type && !canonical && currentSandbox().learned.comparesAnything) return undefined;
   if (!kind || operands < (kind === "hash" ? 1 : 2)) return undefined;
   const expected = kind === "hash" || kind === "comparator" ? TypeFlags.NumberLike : TypeFlags.BooleanLike;
   return !type || tsutils.unionConstituents(type).some((part) => tsutils.isTypeFlagSet(part, expected))
@@ -183,23 +183,29 @@ function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.Ca
   const isFixed = (slot: Slot, index: number): boolean => {
     const argument = call?.arguments[index];
     return (
-      (slot instanceof Choice && slot.site.isContext) || (argument !== undefined && constantOf(argument) !== undefined)
+      (slot instanceof Choice && slot.address.isContext) ||
+      (argument !== undefined && constantOf(argument) !== undefined)
     );
   };
   const isFromOneItem =
     slots[0] instanceof Choice &&
     slots[1] instanceof Choice &&
-    slots[0].site.recipe === slots[1].site.recipe &&
-    slots[0].site.path !== slots[1].site.path;
+    slots[0].address.recipe === slots[1].address.recipe &&
+    slots[0].address.path !== slots[1].address.path;
   return !slots.slice(0, pair.length === slots.length ? 2 : 1).some(isFixed) && !isFromOneItem;
 }
 
 /** A difference, or a function that was handed in and gives a number, which is what a comparator looks like. */
-function answerForTwo({ name, site }: UnknownFunction, type: ts.Type | undefined, first: Value, second: Value): Slot {
+function answerForTwo(
+  { name, address }: UnknownFunction,
+  type: ts.Type | undefined,
+  first: Value,
+  second: Value,
+): Slot {
   if (/sub|minus|diff/i.test(name)) return derivedValue(name, type, rankOf([first]) - rankOf([second]));
   const givesNumber = !type || tsutils.isTypeFlagSet(type, TypeFlags.NumberLike);
   // In an equality, such a function is as likely to be a distance.
-  if (!site?.isContext || !givesNumber || currentWorld().knowledge.comparesAnything)
+  if (!address?.isContext || !givesNumber || currentSandbox().learned.comparesAnything)
     giveUp("a function of two values without a body");
   machine.trace.assume(name);
   return lawfulAnswer("comparator", first, second);
@@ -207,37 +213,37 @@ function answerForTwo({ name, site }: UnknownFunction, type: ts.Type | undefined
 
 /** What a function gives for one made-up object is part of that object, and the search varies it like a field. */
 function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: readonly Value[]): Slot {
-  const world = currentWorld();
-  const siteOf = (value: Value): Site | undefined => {
-    const site = value instanceof Obj && !(value instanceof Opaque) ? world.origins.get(value) : undefined;
-    return site?.isContext === false && canonicalOf(value).toString().startsWith("<") ? site : undefined;
+  const sandbox = currentSandbox();
+  const addressOf = (value: Value): Address | undefined => {
+    const address = value instanceof Obj && !(value instanceof Opaque) ? sandbox.origins.get(value) : undefined;
+    return address?.isContext === false && canonicalOf(value).toString().startsWith("<") ? address : undefined;
   };
-  const holder = operands.find(siteOf);
-  const place = holder === undefined ? (operands.length === 0 ? fn.site : undefined) : siteOf(holder);
+  const holder = operands.find(addressOf);
+  const place = holder === undefined ? (operands.length === 0 ? fn.address : undefined) : addressOf(holder);
   const others = operands.filter((each) => each !== holder);
   // The `get`s of two captured maps are two functions.
-  const holderName = fn.site?.isContext ? fn.site.place.parent?.name : undefined;
+  const holderName = fn.address?.isContext ? fn.address.place.parent?.name : undefined;
   const label = holderName ? `${holderName}.${fn.name}` : fn.name;
   if (!place) {
     const [text] = operands.filter((each) => typeof each === "string");
     return derivedValue(label, type, rankOf(operands), operands.length === 1 ? text : undefined);
   }
   const step = `${label}(${others.map((each) => canonicalOf(each)).join()})`.replaceAll("/", "");
-  const results = getOrCreate(world.results, place, () => new Map<string, Choice>());
+  const results = getOrCreate(sandbox.results, place, () => new Map<string, Choice>());
   return getOrCreate(results, step, () => {
-    const site = Object.assign(place.child(step, fn.name, `${label}()`), { unknown: label, isUniform: true });
-    const choice = new Choice(site, resultDomain(fn, type));
-    if (fn.site && !fn.site.isContext) fn.results.push(choice);
-    else world.outsideResults.push({ name: label, choice });
+    const address = Object.assign(place.child(step, fn.name, `${label}()`), { unknown: label, isUniform: true });
+    const choice = new Choice(address, resultDomain(fn, type));
+    if (fn.address && !fn.address.isContext) fn.results.push(choice);
+    else sandbox.outsideResults.push({ name: label, choice });
     return choice;
   });
 }
 
 /** A look-up is taken to succeed, and another function to give nothing only if the code tests for that. */
 function resultDomain(fn: UnknownFunction, type: ts.Type | undefined): Domain {
-  return (site) => {
-    const tested = fn.name === "get" ? [] : site.world.shapeOf(site).absences;
-    const options = (type ? domainOf(type) : GUESSED)(site);
+  return (address) => {
+    const tested = fn.name === "get" ? [] : address.sandbox.shapeOf(address).absences;
+    const options = (type ? domainOf(type) : GUESSED)(address);
     return tested.length > 0 ? options : options.filter((option) => !isAbsence(option));
   };
 }

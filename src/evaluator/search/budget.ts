@@ -18,7 +18,7 @@ export const BUDGET = {
   /** Other values of captured variables, each searched with a core of `leastCore`. */
   contexts: 20,
   /** Attempts to find arguments that constructors accept. */
-  repairs: 96,
+  retries: 96,
   /** Suspected counterexamples of one law that are checked on fresh values. */
   confirmations: 6,
 } as const;

@@ -1,12 +1,12 @@
 import type ts from "typescript";
-import type { Owner } from "../../model/owners.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Obj } from "../runtime/values.js";
-import { World } from "../samples/world.js";
-import { Workbench, type Ledger } from "./bench.js";
+import { Sandbox } from "../samples/sandbox.js";
+import { Workbench, type Ledger } from "./runner.js";
 import type { Call } from "./probe.js";
 import { Sample } from "./sample.js";
-import { writeDown } from "./write-down.js";
+import { printCounterexample } from "./print-counterexample.js";
 
 /** Calls that together break a law. */
 export interface Violation<Kind extends string = string> {
@@ -59,27 +59,32 @@ function mixesKinds({ operands: [a, b] }: Call): boolean {
   return a !== undefined && b !== undefined && a.root.takesAnything && a.root.isPrimitive !== b.root.isPrimitive;
 }
 
-/** Repeats the calls in a fresh world, so that nothing that earlier calls changed or cached plays a part. */
+/** Repeats the calls in a fresh sandbox, so that nothing that earlier calls changed or cached plays a part. */
 export function confirm<Kind extends string>(
   violation: Violation<Kind>,
   ledger: Ledger,
 ): Counterexample<Kind> | undefined {
   const originals = [...new Set(violation.calls.flatMap(({ operands }) => operands))];
-  const { world, operand } = (originals[0] as Sample).bench;
-  const bench = new Workbench(new World(world.project, world.knowledge, world.context), operand, ledger);
-  const samples = originals.map(({ recipe }) => new Sample(bench, new Map(recipe)));
+  const { sandbox, operand } = (originals[0] as Sample).runner;
+  const runner = new Workbench(new Sandbox(sandbox.project, sandbox.learned, sandbox.context), operand, ledger);
+  const samples = originals.map(({ recipe }) => new Sample(runner, new Map(recipe)));
   const fresh = (original: Sample): Sample => samples[originals.indexOf(original)] as Sample;
-  const calls = violation.calls.map(({ probe, operands }) => bench.perform(probe, operands.map(fresh)));
+  const calls = violation.calls.map(({ probe, operands }) => runner.perform(probe, operands.map(fresh)));
   if (!calls.every((call, index) => repeats(call, violation.calls[index] as Call))) return undefined;
   // Real surroundings would hold what is looked up in them.
-  const guessesSurroundings = [...bench.world.contextReads.values()].some(({ making }) => making?.isGuessed);
+  const guessesSurroundings = [...runner.sandbox.contextReads.values()].some(({ making }) => making?.isGuessed);
   if (guessesSurroundings && calls.some(({ trace }) => trace.missed)) return undefined;
   // A trace notes the unknown functions that gave a primitive. Those that gave objects can be related too.
-  const asked = bench.world.outsideResults.filter(({ choice }) => choice.isDecided);
+  const asked = runner.sandbox.outsideResults.filter(({ choice }) => choice.isDecided);
   if (new Set(asked.map(({ name }) => name)).size > 1) return undefined;
   try {
     const callees = [...new Set(calls.flatMap(({ trace }) => [...(trace.callees ?? [])]))];
-    return { kind: violation.kind, member: violation.member, callees, ...writeDown(bench.world, samples, calls) };
+    return {
+      kind: violation.kind,
+      member: violation.member,
+      callees,
+      ...printCounterexample(runner.sandbox, samples, calls),
+    };
   } catch (signal) {
     // A part that no call read cannot be built, so neither can the whole.
     if (signal instanceof Impossible || signal instanceof GaveUp || signal instanceof Thrown) return undefined;

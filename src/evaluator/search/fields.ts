@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { instanceTypeOf } from "../../model/owners.js";
+import { instanceTypeOf } from "../../analysis/classes/owners.js";
 import { Trace } from "../runtime/trace.js";
 import { Obj } from "../runtime/values.js";
 import { Choice } from "../samples/choice.js";
 import { firstContentOf } from "../samples/containers.js";
 import { Editable } from "../samples/edits.js";
-import { COST, isBelow, isCopy, type Option } from "../samples/site.js";
+import { COST, isBelow, isCopy, type Option } from "../samples/address.js";
 import { Struct } from "../samples/structs.js";
 import type { Group } from "./pool.js";
 import type { Probe } from "./probe.js";
@@ -32,9 +32,9 @@ export function dataOf(
 ): { typeOf: () => ts.Type | undefined; fields: DataField[] } | undefined {
   const {
     owner,
-    bench: { world },
+    runner: { sandbox },
   } = sample;
-  const instance = sample.root.isDecided && world.machine.run(new Trace(), () => sample.root.force());
+  const instance = sample.root.isDecided && sandbox.machine.run(new Trace(), () => sample.root.force());
   if (!(instance instanceof Obj)) return undefined;
   const declared = instance instanceof Struct ? instance.type?.getProperties() : owner && [];
   if (!declared || declared.length > MOST_FIELDS) return undefined;
@@ -46,10 +46,10 @@ export function dataOf(
     const name = typeof key === "string" ? key : (key.description ?? "");
     const variants = (): Sample[] =>
       otherValuesAt(sample, choice).map((option) => group.sampleFor(varied(sample.recipe, choice, option)));
-    return { name, path: choice.site.path, choice, isFixed: () => choice.options.length < 2, variants };
+    return { name, path: choice.address.path, choice, isFixed: () => choice.options.length < 2, variants };
   });
   const typeOf = (): ts.Type | undefined =>
-    instance instanceof Struct ? instance.type : owner && instanceTypeOf(world.project, owner);
+    instance instanceof Struct ? instance.type : owner && instanceTypeOf(sandbox.project, owner);
   return { typeOf, fields };
 }
 
@@ -68,15 +68,17 @@ export interface ElementVariants {
 export function* elementVariantsOf(group: Group, sample: Sample, probe: Probe): Generator<ElementVariants> {
   for (const collection of [...sample.points.values()]) {
     const pair = collection.options.find(({ id, family }) => id === `${family}2`);
-    if (!pair || !sample.reads.has(collection.site.path)) continue;
+    if (!pair || !sample.reads.has(collection.address.path)) continue;
     const original = group.sampleFor(varied(sample.recipe, collection, pair));
     probe.on(original);
-    const inside = `${collection.site.path}/${pair.family}`;
-    const leaves = [...original.points.values()].filter((each) => isBelow(each.site.path, inside) && each.isPrimitive);
+    const inside = `${collection.address.path}/${pair.family}`;
+    const leaves = [...original.points.values()].filter(
+      (each) => isBelow(each.address.path, inside) && each.isPrimitive,
+    );
     for (const position of ["0", "1"]) {
       // What is read in one element shows what there is to vary in the other.
       const changes = leaves.flatMap((leaf) => {
-        const path = inside + leaf.site.path.slice(inside.length).replace(/\d/, position);
+        const path = inside + leaf.address.path.slice(inside.length).replace(/\d/, position);
         return otherValuesAt(original, leaf)
           .slice(0, 1)
           .map((option): [string, Option] => [path, option]);
@@ -97,7 +99,7 @@ export function* elementVariantsOf(group: Group, sample: Sample, probe: Probe): 
 export function unreadContentsOf(group: Group, sample: Sample, collection: Choice): Sample[] {
   const content = firstContentOf(collection);
   const isRead = ({ points }: Sample): boolean =>
-    [...points.values()].some(({ site }) => site.shapePath === content?.site.shapePath);
+    [...points.values()].some(({ address }) => address.shapePath === content?.address.shapePath);
   if (!content || group.samples.some(isRead)) return [];
   return otherValuesAt(sample, content).map((option) => group.sampleFor(varied(sample.recipe, content, option)));
 }

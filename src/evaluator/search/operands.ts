@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Mutator } from "../../model/instances/field-edits.js";
 import { makersOf } from "../../model/instances/makers.js";
-import { spellMember } from "../../model/members.js";
-import type { Owner } from "../../model/owners.js";
+import { spellMember } from "../../analysis/classes/members.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type { Relation } from "../../model/relations/relations.js";
 import { isTopType } from "../../model/relations/signatures.js";
@@ -18,12 +18,12 @@ import { domainOf } from "../samples/domains.js";
 import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
-import { COST, makeAt, type Domain, type Option } from "../samples/site.js";
+import { COST, makeAt, type Domain, type Option } from "../samples/address.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
-  return (site) => {
-    const [own = [], ...others] = [...owners, ...relatives].map((owner) => instances(site, owner));
+  return (address) => {
+    const [own = [], ...others] = [...owners, ...relatives].map((owner) => instances(address, owner));
     const guests = others
       .flatMap((options) => options.slice(0, 1))
       .map((option) => ({ ...option, cost: COST.first, isRelative: relatives.includes(option.owner as Owner) }));
@@ -45,14 +45,14 @@ export function parameterValuesOf(project: Project, fn: FunctionWithBody): Domai
 export function sortedValues(items: Domain, filters: readonly ts.Expression[]): Domain {
   const filtered = (option: Option): Option => ({
     ...option,
-    make(site) {
-      const made = makeAt(option, site);
+    make(address) {
+      const made = makeAt(option, address);
       if (!filters.every((filter) => passes(filter, made.value))) throw new Impossible();
       return made;
     },
   });
-  return (site) => {
-    const options = items(site).filter(({ id }) => id !== "undefined");
+  return (address) => {
+    const options = items(address).filter(({ id }) => id !== "undefined");
     return filters.length > 0 ? options.map(filtered) : options;
   };
 }
@@ -70,9 +70,9 @@ export function changedInstancesOf(owner: Owner, hash: Relation, { name, signatu
     family: "changed",
     cost: COST.first,
     owner,
-    make(site) {
-      const { value, print } = makeAt(original, site);
-      const args = argumentsFor(site.child(name), signature, true);
+    make(address) {
+      const { value, print } = makeAt(original, address);
+      const args = argumentsFor(address.child(name), signature, true);
       if (isHashedFirst) invoke(value, evaluateKey(hash.nameNode));
       invoke(value, name, args.slots);
       const hashing = isHashedFirst ? [`it${spellMember(hash.name)}()`] : [];
@@ -82,10 +82,10 @@ export function changedInstancesOf(owner: Owner, hash: Relation, { name, signatu
       };
     },
   });
-  return (site) => {
-    const [original] = instances(site, owner);
+  return (address) => {
+    const [original] = instances(address, owner);
     // A constant is one object for all samples, and must not be changed.
-    const isConstant = makersOf(site.world.project, owner)[0]?.kind === "constant";
+    const isConstant = makersOf(address.sandbox.project, owner)[0]?.kind === "constant";
     return original && !isConstant ? [changed(original, false), changed(original, true)] : [];
   };
 }

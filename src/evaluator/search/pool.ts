@@ -1,11 +1,11 @@
 import { getOrCreate } from "../../utils/caches.js";
 import type { Choice } from "../samples/choice.js";
-import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/site.js";
-import type { World } from "../samples/world.js";
-import { unbuiltIn, Workbench, type Ledger } from "./bench.js";
+import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/address.js";
+import type { Sandbox } from "../samples/sandbox.js";
+import { unbuiltIn, Workbench, type Ledger } from "./runner.js";
 import { BUDGET } from "./budget.js";
 import type { Call, Probe } from "./probe.js";
-import { repair, type Attempt } from "./repair.js";
+import { findAcceptedSample, type Attempt } from "./accepted-sample.js";
 import { alternativesOf, ROOT, Sample, varied } from "./sample.js";
 
 /** Samples among which a law looks for a counterexample, plainest first. */
@@ -29,24 +29,24 @@ const SWEEPS_PER_SHAPE = 2;
  * The first ones form the core. Then each place is swept: tried alone with all of its options.
  */
 export class Pool {
-  private readonly bench: Workbench;
+  private readonly runner: Workbench;
   private readonly core: Sample[] = [];
   private readonly known = new Map<string, Sample>();
   /** Variations that wait to be tried, by cost. */
   private readonly queue: Variation[][] = [];
   /** The first sample in which each place was read. */
   private readonly anchors = new Map<string, Omit<Variation, "option">>();
-  private repairsLeft: number = BUDGET.repairs;
+  private retriesLeft: number = BUDGET.retries;
   private stepsInPairs = 0;
   private isGrowing = true;
 
   constructor(
-    private readonly world: World,
+    private readonly sandbox: Sandbox,
     operand: Domain,
     private readonly probes: readonly Probe[],
     private readonly ledger: Ledger,
   ) {
-    this.bench = new Workbench(world, operand, ledger, (call) => this.learnFrom(call));
+    this.runner = new Workbench(sandbox, operand, ledger, (call) => this.learnFrom(call));
   }
 
   *groups(size: number, sweeps: boolean): Generator<Group> {
@@ -63,17 +63,18 @@ export class Pool {
     const swept = new Map<string, number>();
     const start = this.ledger.steps;
     for (const { parent, choice } of this.anchors.values()) {
-      const { shapePath, nesting } = choice.site;
+      const { shapePath, nesting } = choice.address;
       const count = swept.get(shapePath) ?? 0;
       swept.set(shapePath, count + 1);
       // Once the search has cost much, it keeps to the value's own fields. Those of its parts have their own searches.
       const isWorthIt =
-        nesting <= 1 || (this.ledger.steps - start < BUDGET.stepsForDeepSweeps && parent.reads.has(choice.site.path));
+        nesting <= 1 ||
+        (this.ledger.steps - start < BUDGET.stepsForDeepSweeps && parent.reads.has(choice.address.path));
       // A relative's fields are swept in its own search.
       if (count >= SWEEPS_PER_SHAPE || parent.recipe.get(ROOT)?.isRelative || !isWorthIt || this.ledger.isSpent)
         continue;
-      const format = parent.recipe.get(choice.site.path)?.format;
-      const { isOnlyTested } = this.world.shapeOf(choice.site);
+      const format = parent.recipe.get(choice.address.path)?.format;
+      const { isOnlyTested } = this.sandbox.shapeOf(choice.address);
       const addsNothing = ({ isArbitrary, cost }: Option): boolean =>
         isOnlyTested && choice.isPrimitive && isArbitrary === true && cost >= COST.rare;
       const options = alternativesOf(parent.recipe, choice, choice.options).filter((option) =>
@@ -88,7 +89,7 @@ export class Pool {
   /** Where the code converts units, a value from one factory can equal a multiple from another. */
   private otherUnits(): Sample[] {
     const isOtherFactory = ({ recipe }: Sample): boolean => recipe.size === 1 && recipe.get(ROOT)?.owner !== undefined;
-    return this.world.knowledge.scales.length > 0 ? this.core.filter(isOtherFactory) : [];
+    return this.sandbox.learned.scales.length > 0 ? this.core.filter(isOtherFactory) : [];
   }
 
   private groupOf(samples: readonly Sample[]): Group {
@@ -96,7 +97,7 @@ export class Pool {
   }
 
   private sampleFor(recipe: Recipe, cost?: number): Sample {
-    return getOrCreate(this.known, recipeKey(recipe), () => new Sample(this.bench, recipe, cost));
+    return getOrCreate(this.known, recipeKey(recipe), () => new Sample(this.runner, recipe, cost));
   }
 
   private grow(size: number): void {
@@ -125,10 +126,10 @@ export class Pool {
     const first = this.attempt(recipe, cost);
     // A new value that a constructor refuses is just dropped. A new way to build something deserves fitting arguments.
     const isNewWay =
-      !origin || unbuiltIn(first.failure?.trace).some(({ site }) => site.path === origin.choice.site.path);
+      !origin || unbuiltIn(first.failure?.trace).some(({ address }) => address.path === origin.choice.address.path);
     const retry = (each: Recipe): Attempt | undefined =>
-      this.repairsLeft-- > 0 ? this.attempt(each, cost) : undefined;
-    const sample = !first.failure ? first.sample : isNewWay ? repair(first, retry) : undefined;
+      this.retriesLeft-- > 0 ? this.attempt(each, cost) : undefined;
+    const sample = !first.failure ? first.sample : isNewWay ? findAcceptedSample(first, retry) : undefined;
     if (!sample || this.core.includes(sample)) return;
     this.core.push(sample);
     for (const probe of this.probes) {
@@ -165,12 +166,12 @@ export class Pool {
   private notePoints(sample: Sample, reads: readonly Choice[], surcharge: number): void {
     let fresh: Choice[] | undefined;
     for (const choice of reads) {
-      const { site } = choice;
-      if (sample.reads.has(site.path) || !this.world.isPartOf(site, sample.recipe)) continue;
-      if (surcharge === 0) sample.reads.add(site.path);
-      if (sample.points.has(site.path)) continue;
-      sample.points.set(site.path, choice);
-      if (!this.anchors.has(site.path)) this.anchors.set(site.path, { parent: sample, choice });
+      const { address } = choice;
+      if (sample.reads.has(address.path) || !this.sandbox.isPartOf(address, sample.recipe)) continue;
+      if (surcharge === 0) sample.reads.add(address.path);
+      if (sample.points.has(address.path)) continue;
+      sample.points.set(address.path, choice);
+      if (!this.anchors.has(address.path)) this.anchors.set(address.path, { parent: sample, choice });
       if (this.isGrowing) this.enqueue(sample, choice, surcharge);
       (fresh ??= []).push(choice);
     }
@@ -185,7 +186,7 @@ export class Pool {
       0,
     );
     if (cheaper > BUDGET.coreOfAnything) return;
-    for (const option of alternativesOf(parent.recipe, choice, this.world.latestOptionsAt(choice))) {
+    for (const option of alternativesOf(parent.recipe, choice, this.sandbox.latestOptionsAt(choice))) {
       const cost = parent.cost + Math.max(option.cost, COST.first) + surcharge;
       if (cost < Infinity) (this.queue[cost] ??= []).push({ parent, choice, option });
     }

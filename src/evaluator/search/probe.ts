@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { spellMember } from "../../model/members.js";
+import { spellMember } from "../../analysis/classes/members.js";
 import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
@@ -48,7 +48,7 @@ export class Probe {
 
   /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
   on(first: Sample, second: Sample = first): Call {
-    return ((this.calls[first.id] ??= [])[second.id] ??= first.bench.perform(
+    return ((this.calls[first.id] ??= [])[second.id] ??= first.runner.perform(
       this,
       this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
     ));
@@ -61,7 +61,7 @@ export class Probe {
 
   /** The call with one and the same object on both sides. */
   onItself(sample: Sample): Call {
-    return sample.bench.perform(this, [sample, sample]);
+    return sample.runner.perform(this, [sample, sample]);
   }
 }
 

@@ -1,14 +1,14 @@
-import type { Owner } from "../../model/owners.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { Choice } from "../samples/choice.js";
-import { isBelow, Site, type Domain, type Option, type Recipe } from "../samples/site.js";
-import type { World } from "../samples/world.js";
+import { isBelow, Address, type Domain, type Option, type Recipe } from "../samples/address.js";
+import type { Sandbox } from "../samples/sandbox.js";
 import type { Call, Probe } from "./probe.js";
 
 export const ROOT = "$";
 
 /** Whoever makes the calls on a sample and pays for them. */
-export interface Bench {
-  readonly world: World;
+export interface Runner {
+  readonly sandbox: Sandbox;
   readonly operand: Domain;
   nextId(): number;
   perform(probe: Probe, operands: readonly Sample[]): Call;
@@ -26,19 +26,19 @@ export class Sample {
   private copy: Sample | undefined = undefined;
 
   constructor(
-    readonly bench: Bench,
+    readonly runner: Runner,
     readonly recipe: Recipe,
     readonly cost: number = 0,
     /** The sample that this is the twin of. */
     readonly original?: Sample,
   ) {
-    this.id = bench.nextId();
-    this.root = new Choice(new Site(bench.world, recipe, ROOT, ""), bench.operand);
+    this.id = runner.nextId();
+    this.root = new Choice(new Address(runner.sandbox, recipe, ROOT, ""), runner.operand);
   }
 
   /** Another object that is built from the same arguments. */
   get twin(): Sample {
-    return (this.copy ??= new Sample(this.bench, this.recipe, this.cost, this));
+    return (this.copy ??= new Sample(this.runner, this.recipe, this.cost, this));
   }
 
   /** Whether some place in it takes an option of a kind, in place of its default. */
@@ -49,31 +49,31 @@ export class Sample {
   /** The collections in it that were read and do not have their default size. */
   get resized(): Choice[] {
     return [...(this.original ?? this).points.values()].filter(
-      ({ site }) => this.recipe.get(site.path)?.size !== undefined,
+      ({ address }) => this.recipe.get(address.path)?.size !== undefined,
     );
   }
 
   /** The class or literal that it is an instance of. */
   get owner(): Owner | undefined {
-    return (this.form ??= this.recipe.get(ROOT) ?? this.bench.world.optionsAt(this.root)[0])?.owner;
+    return (this.form ??= this.recipe.get(ROOT) ?? this.runner.sandbox.optionsAt(this.root)[0])?.owner;
   }
 }
 
 /** A recipe with another option at one place. What was chosen inside the old option goes, unless the new one has it too. */
 export function varied(recipe: Recipe, choice: Choice, option: Option): Recipe {
-  const { path, world } = choice.site;
+  const { path, sandbox } = choice.address;
   const inside = `${path}/${option.family ?? option.id}`;
   // The step after the family is an element's position, as in `[1]`.
   const positionOf = (each: string): number => Number.parseInt(each.slice(inside.length + "/[".length));
   const isKept = (each: string): boolean =>
     isBelow(each, inside) && (option.size === undefined || positionOf(each) < option.size);
   const result = new Map([...recipe].filter(([each]) => !isBelow(each, path) || isKept(each)));
-  if (option.id === world.optionsAt(choice)[0]?.id) result.delete(path);
+  if (option.id === sandbox.optionsAt(choice)[0]?.id) result.delete(path);
   else result.set(path, option);
   return result;
 }
 
 export function alternativesOf(recipe: Recipe, choice: Choice, options: readonly Option[]): Option[] {
-  const current = recipe.get(choice.site.path) ?? options[0];
+  const current = recipe.get(choice.address.path) ?? options[0];
   return options.filter(({ id }) => id !== current?.id);
 }

@@ -1,11 +1,11 @@
 import createDebug from "debug";
 import type ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { Knowledge } from "../samples/knowledge.js";
+import { LearnedInputs } from "../samples/learned-inputs.js";
 import { Restart } from "../samples/shape.js";
-import { COST, recipeKey, type Domain, type Recipe } from "../samples/site.js";
-import { World } from "../samples/world.js";
-import { Ledger } from "./bench.js";
+import { COST, recipeKey, type Domain, type Recipe } from "../samples/address.js";
+import { Sandbox } from "../samples/sandbox.js";
+import { Ledger } from "./runner.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
 import { isImplausible } from "./plausibility.js";
@@ -57,7 +57,7 @@ export function search<Laws extends Record<string, Law>>(
 class Search {
   readonly ledger = new Ledger();
   readonly found = new Map<string, Counterexample>();
-  private readonly knowledge: Knowledge;
+  private readonly learned: LearnedInputs;
   private readonly confirmations = new Map<string, number>();
 
   constructor(
@@ -66,7 +66,7 @@ class Search {
     private readonly laws: Readonly<Record<string, Law>>,
   ) {
     const { isEquality, triesNaN = false, probes } = subject;
-    this.knowledge = new Knowledge(isEquality, triesNaN, isEquality || probes.length > 1);
+    this.learned = new LearnedInputs(isEquality, triesNaN, isEquality || probes.length > 1);
   }
 
   /** Searches with the plainest surroundings, and then with other values for each captured variable that was read. */
@@ -76,16 +76,16 @@ class Search {
     for (const context of contexts.values()) {
       if (searched++ > BUDGET.contexts || this.ledger.isSpent || this.found.size === Object.keys(this.laws).length)
         return;
-      const world = this.withRestarts(context);
-      for (const next of contextsNear(world)) contexts.set(recipeKey(next), contexts.get(recipeKey(next)) ?? next);
+      const sandbox = this.withRestarts(context);
+      for (const next of contextsNear(sandbox)) contexts.set(recipeKey(next), contexts.get(recipeKey(next)) ?? next);
     }
   }
 
-  private withRestarts(context: Recipe): World {
-    for (let world = new World(this.project, this.knowledge, context); ; world = world.successor()) {
+  private withRestarts(context: Recipe): Sandbox {
+    for (let sandbox = new Sandbox(this.project, this.learned, context); ; sandbox = sandbox.successor()) {
       try {
-        this.within(world);
-        return world;
+        this.within(sandbox);
+        return sandbox;
       } catch (signal) {
         if (!(signal instanceof Restart)) throw signal;
         // What went wrong with values of the wrong shape says nothing about the code.
@@ -99,15 +99,15 @@ class Search {
     this.found.clear();
   }
 
-  private within(world: World): void {
+  private within(sandbox: Sandbox): void {
     const { operand, probes, isBrief } = this.subject;
-    const isFull = world.context.size === 0 && !isBrief;
+    const isFull = sandbox.context.size === 0 && !isBrief;
     const size = !isFull
       ? BUDGET.leastCore
       : probes.filter(({ definition }) => !definition.isUnary).length > 1
         ? BUDGET.coreOfSeveral
         : BUDGET.core;
-    for (const group of new Pool(world, operand, probes, this.ledger).groups(size, isFull)) {
+    for (const group of new Pool(sandbox, operand, probes, this.ledger).groups(size, isFull)) {
       for (const [name, law] of Object.entries(this.laws)) if (!this.found.has(name)) this.check(name, law(group));
     }
   }
@@ -125,7 +125,7 @@ class Search {
 }
 
 /** Flags and the members of unions first: they choose between branches, which other numbers and texts seldom do. */
-function contextsNear({ context, contextReads }: World): Recipe[] {
+function contextsNear({ context, contextReads }: Sandbox): Recipe[] {
   const variations = [...contextReads.values()].flatMap((choice) => {
     const { options, isOpenEnded } = choice;
     return alternativesOf(context, choice, options)

@@ -13,12 +13,12 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { subtypesOf, targetsOfDeclaration } from "../call-targets.js";
-import { alwaysThrows } from "../completion.js";
-import { baseOf } from "../hierarchy.js";
-import type { LessThan } from "../libraries/entry.js";
-import { ownMembersOf } from "../members.js";
-import { isConstructible, overloadsOperators, type Owner } from "../owners.js";
+import { subtypesOf, targetsOfDeclaration } from "../../analysis/call-targets.js";
+import { alwaysThrows } from "../../analysis/completion.js";
+import { baseOf } from "../../analysis/classes/hierarchy.js";
+import type { LessThan } from "../../libraries/value-types/entry.js";
+import { ownMembersOf } from "../../analysis/classes/members.js";
+import { isConstructible, overloadsOperators, type Owner } from "../../analysis/classes/owners.js";
 import { libraryMatchOf } from "../values/library-types.js";
 import { comparableOf } from "../values/value-types.js";
 

@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { useOf } from "../../utils/conditions.js";
+import { useOf } from "../../analysis/conditions.js";
 import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Settings } from "../../utils/settings.js";
 import { calleeName, findAll, isAccess, isThis, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
-import { meaningOfName } from "../relations/names.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import type { Relation } from "../relations/relations.js";
 import { OperandReader, pathOf, type Read } from "./operand-reads.js";
 

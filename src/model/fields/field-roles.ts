@@ -2,8 +2,8 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { wordsOf } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { baseOf } from "../hierarchy.js";
-import { instanceTypeOf, type Owner } from "../owners.js";
+import { baseOf } from "../../analysis/classes/hierarchy.js";
+import { instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
 import { valueTypeOf } from "../values/value-types.js";
 
 const NATURAL_KEY = /^(code|sku|isbn|slug|email|url|uri|path|handle|serial|hash|digest|ref|number|name)$/;

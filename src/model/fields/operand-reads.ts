@@ -10,7 +10,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { reassignedNamesIn } from "../receiver.js";
+import { reassignedNamesIn } from "../../analysis/classes/receiver.js";
 import type { Relation } from "../relations/relations.js";
 
 export type Side = "left" | "right";

@@ -10,11 +10,17 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
-import { alwaysThrows } from "../completion.js";
-import { ancestorsOf } from "../hierarchy.js";
-import { descendantsOf, memberNameOf, membersByName, ownMembersOf, type Member } from "../members.js";
-import { instanceTypeOf, type Owner } from "../owners.js";
-import { meaningOfName } from "../relations/names.js";
+import { alwaysThrows } from "../../analysis/completion.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import {
+  descendantsOf,
+  memberNameOf,
+  membersByName,
+  ownMembersOf,
+  type Member,
+} from "../../analysis/classes/members.js";
+import { instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import { ownRelationsOf, type Relation } from "../relations/relations.js";
 import { meansIdentity } from "../values/value-equality.js";
 import { valueTypeOf } from "../values/value-types.js";

@@ -12,11 +12,11 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { isWritten } from "../../utils/variables.js";
-import { baseOf } from "../hierarchy.js";
-import { memberOf } from "../members.js";
-import type { Owner } from "../owners.js";
-import { sharesThis } from "../receiver.js";
+import { isWritten } from "../../analysis/variables.js";
+import { baseOf } from "../../analysis/classes/hierarchy.js";
+import { memberOf } from "../../analysis/classes/members.js";
+import type { Owner } from "../../analysis/classes/owners.js";
+import { sharesThis } from "../../analysis/classes/receiver.js";
 import type { Relation } from "../relations/relations.js";
 import { usesOf } from "../relations/signatures.js";
 

@@ -4,8 +4,8 @@ import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { baseExpressionOf, unwrap } from "../../utils/syntax.js";
-import { ancestorsOf, baseOf } from "../hierarchy.js";
-import type { Owner } from "../owners.js";
+import { ancestorsOf, baseOf } from "../../analysis/classes/hierarchy.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 
 /** An unresolved base may have anything, and the types of Effect's base classes hide the protocol that they have. */
 export function hasOpaqueBase(project: Project, owner: Owner, needsSymbol: boolean): boolean {

@@ -1,11 +1,11 @@
 import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
-import { isWritten } from "../../utils/variables.js";
+import { isWritten } from "../../analysis/variables.js";
 import type { Mutator } from "../instances/field-edits.js";
-import { isMethod, ownMembersOf, type Method } from "../members.js";
-import type { Owner } from "../owners.js";
-import { isChanged } from "../receiver.js";
+import { isMethod, ownMembersOf, type Method } from "../../analysis/classes/members.js";
+import type { Owner } from "../../analysis/classes/owners.js";
+import { isChanged } from "../../analysis/classes/receiver.js";
 import type { Relation } from "../relations/relations.js";
 import { isInternal } from "../visibility.js";
 import { fieldUsesOf, hashedFieldsOf, type FieldUse } from "./hashed-fields.js";

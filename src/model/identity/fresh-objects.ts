@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { asMethodCall, isEqualityTest, isObjectLiteral, operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { bindingOf, referencesTo, scopeOf } from "../../utils/references.js";
+import { bindingOf, referencesTo, scopeOf } from "../../analysis/references.js";
 import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,
@@ -18,12 +18,12 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { keepsItsValue } from "../../utils/variables.js";
-import { subtypesOf } from "../call-targets.js";
-import { ancestorsOf } from "../hierarchy.js";
-import { memberOf } from "../members.js";
-import { isConstructible, type Owner } from "../owners.js";
-import { meaningOfName } from "../relations/names.js";
+import { keepsItsValue } from "../../analysis/variables.js";
+import { subtypesOf } from "../../analysis/call-targets.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { memberOf } from "../../analysis/classes/members.js";
+import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
 import { nativeCollectionOf, SEARCHES } from "./native-collections.js";

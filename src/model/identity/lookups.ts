@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { isDiscarded } from "../../utils/discarded.js";
+import { isDiscarded } from "../../analysis/discarded.js";
 import {
   asMethodCall,
   callsWithin,
@@ -11,12 +11,12 @@ import {
 } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
-import { scopeOf } from "../../utils/references.js";
+import { scopeOf } from "../../analysis/references.js";
 import { callsNamed } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAssignment, isInside, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
-import { declarationOf } from "../../utils/variables.js";
-import { declaredNameOf } from "../owners.js";
-import { meaningOfName } from "../relations/names.js";
+import { declarationOf } from "../../analysis/variables.js";
+import { declaredNameOf } from "../../analysis/classes/owners.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import { isTopType } from "../relations/signatures.js";
 import type { Comparable } from "../values/value-types.js";
 import { elementTypeOf, SEARCHES } from "./native-collections.js";

@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { isEvidentlyPrimitive, kindOfAnnotation } from "../../utils/evident-kinds.js";
+import { isEvidentlyPrimitive, kindOfAnnotation } from "../../analysis/evident-kinds.js";
 import { chainOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import { packageOf, packagesIn } from "../../utils/packages.js";
@@ -10,10 +10,10 @@ import { definitionOf, isBuiltIn, isNamespaceOrClass } from "../../utils/symbols
 import { annotationOf, calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import { declarationOf, valuesOfName } from "../../utils/variables.js";
-import { admitsObjects, valueHeldBy } from "../operands.js";
-import { cheaperFirst } from "../typing-costs.js";
-import { mutationOf } from "../variable-writes.js";
+import { declarationOf, valuesOfName } from "../../analysis/variables.js";
+import { admitsObjects, valueHeldBy } from "./operands.js";
+import { cheaperFirst } from "../../analysis/typing-costs.js";
+import { mutationOf } from "../../analysis/variable-writes.js";
 
 export type CollectionKind = "array" | "Set" | "Map";
 

@@ -6,11 +6,11 @@ import { isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, isAccess, isThis, returnsThis, unwrap } from "../../utils/syntax.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { ownMembersOf, type Member } from "../members.js";
-import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
-import { actsOnReceiver } from "../receiver.js";
-import { meaningOfName } from "../relations/names.js";
-import { directSubtypesOf } from "../subtypes.js";
+import { ownMembersOf, type Member } from "../../analysis/classes/members.js";
+import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { actsOnReceiver } from "../../analysis/classes/receiver.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
+import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import type { Comparable } from "../values/value-types.js";
 
 const DEEPEST_LINK = 2;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { asMethodCall, inputsOf, spellingOf, type MethodCall } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { bindingOf, referencesTo } from "../../utils/references.js";
+import { bindingOf, referencesTo } from "../../analysis/references.js";
 import { functionOf, isBuiltIn } from "../../utils/symbols.js";
 import {
   calleeName,
@@ -14,7 +14,7 @@ import {
   unwrap,
   withWrappers,
 } from "../../utils/syntax.js";
-import { constantValueOf } from "../../utils/variables.js";
+import { constantValueOf } from "../../analysis/variables.js";
 import { libraryTypeOf } from "../values/library-types.js";
 import { isFresh } from "./fresh-objects.js";
 

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { spellingOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { identifiersNamed, scopeOf } from "../../utils/references.js";
+import { identifiersNamed, scopeOf } from "../../analysis/references.js";
 import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
@@ -16,8 +16,8 @@ import {
   type Access,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { constantValueOf, isConstant, valuesOfName } from "../../utils/variables.js";
-import { isPrototypeAccess } from "../owners.js";
+import { constantValueOf, isConstant, valuesOfName } from "../../analysis/variables.js";
+import { isPrototypeAccess } from "../../analysis/classes/owners.js";
 import type { Comparable } from "../values/value-types.js";
 import { handoversOf, handsOver, isFresh } from "./fresh-objects.js";
 

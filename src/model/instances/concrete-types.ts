@@ -1,10 +1,10 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { alwaysThrows } from "../completion.js";
-import { ownMembersOf } from "../members.js";
-import { isConstructible, type Owner } from "../owners.js";
-import { directSubtypesOf } from "../subtypes.js";
+import { alwaysThrows } from "../../analysis/completion.js";
+import { ownMembersOf } from "../../analysis/classes/members.js";
+import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import { makersOf } from "./makers.js";
 
 const MOST_SUBTYPES = 3;

@@ -13,9 +13,9 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { declaredNameOf, type Owner } from "../owners.js";
-import { candidatesIn } from "../relations/candidates.js";
-import { usesOfName } from "../variable-writes.js";
+import { declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
+import { namedFunctionsIn } from "../../analysis/named-functions.js";
+import { usesOfName } from "../../analysis/variable-writes.js";
 import { isExported, isInternal } from "../visibility.js";
 
 /** A function that returns an instance, or a constant that holds one. */
@@ -92,7 +92,7 @@ export function exportedInPlaceOf(source: Source): Source[] {
   const callers = usesOfName(source.node, source.label)
     .filter(({ parent }) => ts.isCallExpression(parent))
     .flatMap((use) => sourceAround(use) ?? []);
-  const alike = candidatesIn(source.node.getSourceFile()).named.flatMap(({ name, value, fromFactory }): Source | [] => {
+  const alike = namedFunctionsIn(source.node.getSourceFile()).flatMap(({ name, value, fromFactory }): Source | [] => {
     const isAlike = typeName && !fromFactory && isFunctionWithBody(value) && returnedTypeName(value) === typeName;
     return isAlike && isAtTopLevel(value) ? { kind: "factory", label: name, node: value } : [];
   });

@@ -17,11 +17,11 @@ import {
 } from "../../utils/syntax.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
-import { isWritten } from "../../utils/variables.js";
-import { ancestorsOf } from "../hierarchy.js";
-import { ownerOfConstructorThis, type Owner } from "../owners.js";
+import { isWritten } from "../../analysis/variables.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
 import { relationOf } from "../relations/relations.js";
-import { isMutatorCall } from "../variable-writes.js";
+import { isMutatorCall } from "../../analysis/variable-writes.js";
 import { commentAbove, isInternal } from "../visibility.js";
 
 export interface Mutator {

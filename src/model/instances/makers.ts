@@ -3,9 +3,9 @@ import { cached } from "../../utils/caches.js";
 import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside, withWrappers } from "../../utils/syntax.js";
-import { declaredNameOf, prototypeAssignedFrom, type Owner } from "../owners.js";
-import { directSubtypesOf } from "../subtypes.js";
-import { usesOfName } from "../variable-writes.js";
+import { declaredNameOf, prototypeAssignedFrom, type Owner } from "../../analysis/classes/owners.js";
+import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { usesOfName } from "../../analysis/variable-writes.js";
 import { commentAbove, isExported, isInternal } from "../visibility.js";
 import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
 

@@ -8,7 +8,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { valuesOfName } from "../../utils/variables.js";
+import { valuesOfName } from "../../analysis/variables.js";
 
 const MOST_SOURCES = 32;
 

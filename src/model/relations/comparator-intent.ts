@@ -1,14 +1,8 @@
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { resultIfIdentical, useOf } from "../../utils/conditions.js";
-import {
-  isEqualityTest,
-  isJoinedBy,
-  memberReadBy,
-  operatorOf,
-  readSameMember,
-  rootOf,
-} from "../../utils/expressions.js";
+import { resultIfIdentical, useOf } from "../../analysis/conditions.js";
+import { isEqualityTest, isJoinedBy, operatorOf, rootOf } from "../../utils/expressions.js";
+import { memberReadBy, readSameMember } from "../../analysis/places.js";
 import {
   annotationOf,
   findAll,
@@ -19,9 +13,9 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { constantValueOf, declarationOf } from "../../utils/variables.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { isOwnKey } from "../fields/field-roles.js";
-import { declaredNameOf } from "../owners.js";
+import { declaredNameOf } from "../../analysis/classes/owners.js";
 import { commentAbove } from "../visibility.js";
 import { answersOf } from "./intent.js";
 import type { Relation } from "./relations.js";

@@ -5,12 +5,12 @@ import { definitionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { functionsNamedBy } from "./callback-targets.js";
-import { candidatesIn } from "./candidates.js";
+import { namedFunctionsIn } from "../../analysis/named-functions.js";
 import { sortsColumn } from "./comparator-intent.js";
 import { isDeclaredPredicate } from "./one-sided-results.js";
 import { orderingCallbacksIn } from "./ordering-callbacks.js";
 import { relationsIn, type Relation } from "./relations.js";
-import { sortCallbackOf } from "./sort-calls.js";
+import { sortsIn, sortCallbackOf } from "./sort-calls.js";
 
 /** Something that has to be an order: by its name and signature, or because it is given to a sort or a heap. */
 export interface Comparator {
@@ -27,7 +27,7 @@ export interface Comparator {
 
 /** A named comparator belongs to the file that declares it, however many files sort with it. */
 export const comparatorsIn = cachedFact((project, file: ts.SourceFile): readonly Comparator[] => {
-  const { named, sorts } = candidatesIn(file);
+  const [named, sorts] = [namedFunctionsIn(file), sortsIn(file)];
   const relations = [...orderingCallbacksIn(project, file), ...relationsIn(project, file)].filter(
     ({ kind }) => kind === "comparator",
   );
@@ -91,7 +91,7 @@ function callbackOf(project: Project, sort: ts.CallExpression): Comparator["node
 const sortsByCallback = cached((project: Project): ReadonlyMap<ts.Node, ts.CallExpression> => {
   const byCallback = new Map<ts.Node, ts.CallExpression>();
   for (const file of sourceFilesOf(project)) {
-    for (const sort of candidatesIn(file).sorts) {
+    for (const sort of sortsIn(file)) {
       const callback = unwrap(sortCallbackOf(sort));
       const named = isFunctionWithBody(callback) ? [] : functionsNamedBy(project.checker, callback);
       for (const fn of named) getOrCreate(byCallback, fn, () => sort);

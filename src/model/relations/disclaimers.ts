@@ -12,15 +12,15 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { alwaysThrows } from "../completion.js";
-import { declaredNameOf } from "../owners.js";
+import { alwaysThrows } from "../../analysis/completion.js";
+import { declaredNameOf } from "../../analysis/classes/owners.js";
 import { commentAbove } from "../visibility.js";
-import { candidatesIn, type Candidate } from "./candidates.js";
-import { declaresApproximation, type NameMeaning } from "./names.js";
+import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
+import { declaresApproximation, type NameMeaning } from "../../conventions/relation-names.js";
 
 // What shows that a function with the name of a relation is not meant as one.
 
-export function isNoEquivalence(meaning: NameMeaning, candidate: Candidate, fn: FunctionWithBody): boolean {
+export function isNoEquivalence(meaning: NameMeaning, candidate: NamedFunction, fn: FunctionWithBody): boolean {
   return (
     isDeclaredApproximate(meaning, candidate) ||
     isAction(meaning, candidate, fn) ||
@@ -31,7 +31,7 @@ export function isNoEquivalence(meaning: NameMeaning, candidate: Candidate, fn: 
 }
 
 /** Its comment says so, or it has an exact counterpart, as `equals` beside `exactEquals` does. */
-function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Candidate): boolean {
+function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: NamedFunction): boolean {
   const hasCounterpart =
     /^equals?$/.test(name) && holdersOfExactEqualities(binding.getSourceFile()).has(binding.parent);
   // The protocol's own name promises more than a passing remark takes back.
@@ -40,21 +40,25 @@ function isDeclaredApproximate({ canonical }: NameMeaning, { name, binding }: Ca
 }
 
 const holdersOfExactEqualities = cached((file: ts.SourceFile): ReadonlySet<ts.Node> => {
-  const exact = candidatesIn(file).named.filter(({ name }) =>
+  const exact = namedFunctionsIn(file).filter(({ name }) =>
     /^(exact|strict)(ly)?Equals?$|^equals?(Exact|Strict)(ly)?$/.test(name),
   );
   return new Set(exact.map(({ binding }) => binding.parent));
 });
 
 /** Its comment leaves the test of the lengths to its callers. */
-export function assumesOneLength({ binding }: Candidate): boolean {
+export function assumesOneLength({ binding }: NamedFunction): boolean {
   return /(@param|\b(assum\w+|must|should|expect\w*))\b[^@]{0,80}\b(same|equal) (length|size)/i.test(
     commentAbove(binding),
   );
 }
 
 /** `addEquivalentNames(a, b)` and `replaceEqualParts(a, b)` do something, and do not answer a question. */
-function isAction({ canonical }: NameMeaning, { name, value, fromFactory }: Candidate, fn: FunctionWithBody): boolean {
+function isAction(
+  { canonical }: NameMeaning,
+  { name, value, fromFactory }: NamedFunction,
+  fn: FunctionWithBody,
+): boolean {
   const namesResult = value === fn && !fromFactory;
   const startsWithVerb =
     /^_?(replace|get|make|create|merge|remove|keep|pick|select|skip|drop|count|group|reuse)[A-Z]/.test(name);
@@ -70,18 +74,18 @@ export function isStub(fn: FunctionWithBody): boolean {
 }
 
 /** `is(value): value is Promise` asks for a kind of value. An equality can narrow too, but to its own type. */
-export function guardsType({ name, binding }: Candidate, { type }: FunctionWithBody): boolean {
+export function guardsType({ name, binding }: NamedFunction, { type }: FunctionWithBody): boolean {
   return name === "is" && type !== undefined && ts.isTypePredicateNode(type) && !ts.isClassLike(binding.parent);
 }
 
 /** The function that makes it has a parameter that declares approximation. */
-export function takesTolerance({ fromFactory, value }: Candidate): boolean {
+export function takesTolerance({ fromFactory, value }: NamedFunction): boolean {
   const factory = fromFactory ? ts.findAncestor(value.parent, isFunctionWithBody) : undefined;
   return factory?.parameters.some(({ name }) => declaresApproximation(nameText(name))) ?? false;
 }
 
 /** `isOnSameLine(left, right)` holds where one operand ends against where the next begins, so their order matters. */
-function joinsEndToStart({ name }: Candidate, fn: FunctionWithBody): boolean {
+function joinsEndToStart({ name }: NamedFunction, fn: FunctionWithBody): boolean {
   if (!/\b(on|in|at) (the )?same\b/.test(wordsOf(name).join(" "))) return false;
   const bounds = findAll(fn, isAccess).flatMap(
     (access) => /^(start|end)(?![a-z])/.exec(accessedName(access))?.[0] ?? [],
@@ -90,7 +94,7 @@ function joinsEndToStart({ name }: Candidate, fn: FunctionWithBody): boolean {
 }
 
 /** `sameDiagonal(a, b)` and `isSameGroup(previous, next)` ask how two things lie to each other. */
-function asksForNeighbours({ name }: Candidate, { parameters: [first] }: FunctionWithBody): boolean {
+function asksForNeighbours({ name }: NamedFunction, { parameters: [first] }: FunctionWithBody): boolean {
   const subject = /\bsame (\w+)$/.exec(wordsOf(name).join(" "))?.[1];
   if (subject === undefined) return false;
   const isOfSequence =

@@ -2,8 +2,8 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { annotationOf, hasModifier, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { canBeMade } from "../instances/concrete-types.js";
-import { memberOf } from "../members.js";
-import type { Owner } from "../owners.js";
+import { memberOf } from "../../analysis/classes/members.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { usesOf } from "./signatures.js";
 
 /** The class of a static method without types that reads only that class's members from its parameters. */

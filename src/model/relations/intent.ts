@@ -7,7 +7,7 @@ import {
   isTestedForPresence,
   useOf,
   wholeConditionOf,
-} from "../../utils/conditions.js";
+} from "../../analysis/conditions.js";
 import { callsWithin, isEqualityTest, isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import { bareTextOf } from "../../utils/layout.js";
 import {
@@ -25,9 +25,9 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { wordsOf } from "../../utils/text.js";
-import { constantValueOf } from "../../utils/variables.js";
+import { constantValueOf } from "../../analysis/variables.js";
 import { isOwnId } from "../fields/field-roles.js";
-import { usesOfName } from "../variable-writes.js";
+import { usesOfName } from "../../analysis/variable-writes.js";
 import type { Relation } from "./relations.js";
 import { usesOf } from "./signatures.js";
 

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, hasModifier, isFunctionWithBody, isNotFunction, type FunctionWithBody } from "../../utils/syntax.js";
-import { isCheckedFile } from "../compiler-checks.js";
+import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { functionsNamedBy } from "./callback-targets.js";
 import { answerNodesOf } from "./intent.js";
 

@@ -3,7 +3,7 @@ import { cached } from "../../utils/caches.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
-import { arePeerNames, meaningOfName } from "./names.js";
+import { arePeerNames, meaningOfName } from "../../conventions/relation-names.js";
 import type { Relation } from "./relations.js";
 import { hasTwoPeers, takesTwoOperands } from "./signatures.js";
 import { isSortCall } from "./sort-calls.js";

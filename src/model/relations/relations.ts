@@ -14,12 +14,23 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { ancestorsOf } from "../hierarchy.js";
-import { memberLabel } from "../members.js";
-import { overloadsOperators, ownerOfConstructorThis, ownerOfLiteral, ownerOfPrototype, type Owner } from "../owners.js";
-import { candidatesIn, type Candidate } from "./candidates.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { memberLabel } from "../../analysis/classes/members.js";
+import {
+  overloadsOperators,
+  ownerOfConstructorThis,
+  ownerOfLiteral,
+  ownerOfPrototype,
+  type Owner,
+} from "../../analysis/classes/owners.js";
+import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
 import { assumesOneLength, guardsType, isNoEquivalence, isStub, takesTolerance } from "./disclaimers.js";
-import { declaresApproximation, meaningOfName, type NameMeaning, type RelationKind } from "./names.js";
+import {
+  declaresApproximation,
+  meaningOfName,
+  type NameMeaning,
+  type RelationKind,
+} from "../../conventions/relation-names.js";
 import { needsMore, returnsSign, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
 
 /** A named equality, hash, comparator or ordering predicate that has a body. */
@@ -39,7 +50,7 @@ export interface Relation extends NameMeaning {
 }
 
 export const relationsIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
-  candidatesIn(file).named.flatMap((candidate) => relationFrom(project, candidate) ?? []),
+  namedFunctionsIn(file).flatMap((candidate) => relationFrom(project, candidate) ?? []),
 );
 
 /** The relation that a function implements. */
@@ -76,7 +87,7 @@ export function mainRelationOf(project: Project, owner: Owner, kind: RelationKin
   return members.find(({ name }) => /^(equals|hashCode|compareTo)$/.test(name)) ?? members[0];
 }
 
-function relationFrom(project: Project, candidate: Candidate): Relation | undefined {
+function relationFrom(project: Project, candidate: NamedFunction): Relation | undefined {
   const { name, nameNode, value, typeName } = candidate;
   const meaning = meaningOfName(name, project.settings) ?? meaningOfTypeName(project, typeName);
   const fn = meaning && functionIn(project, value);
@@ -101,7 +112,7 @@ function meaningOfTypeName(project: Project, typeName: string | undefined): Name
   return meaning && { kind: meaning.kind, canonical: false };
 }
 
-function functionIn({ checker }: Project, value: Candidate["value"]): FunctionWithBody | undefined {
+function functionIn({ checker }: Project, value: NamedFunction["value"]): FunctionWithBody | undefined {
   if (isFunctionWithBody(value)) return value;
   if (!ts.isCallExpression(value)) return functionOf(checker, value);
   const functions = value.arguments.map(unwrap).filter((argument) => isFunctionWithBody(argument));

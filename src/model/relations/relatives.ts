@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { isEqualityTest, isJoinedBy, isOrderingTest, memberReadBy } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isOrderingTest } from "../../utils/expressions.js";
+import { memberReadBy } from "../../analysis/places.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import {
@@ -13,13 +14,13 @@ import {
   parametersOf,
 } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { ancestorsOf, supertypesOf } from "../hierarchy.js";
+import { ancestorsOf, supertypesOf } from "../../analysis/classes/hierarchy.js";
 import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
-import { memberOf } from "../members.js";
-import { declaredNameOf, isConstructible, type Owner } from "../owners.js";
-import { usesOfName } from "../variable-writes.js";
+import { memberOf } from "../../analysis/classes/members.js";
+import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { usesOfName } from "../../analysis/variable-writes.js";
 import { isExported } from "../visibility.js";
-import { meaningOfName } from "./names.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import { memberRelationsOf, ownRelationsOf, relationOf, type Relation } from "./relations.js";
 
 /** The classes whose instances a member relation is tried on. Their number is bounded, so cost grows linearly. */
@@ -111,7 +112,7 @@ export function admitsInstanceOf(project: Project, relation: Relation, argument:
 
 const admissionsOf = cachedFact((_, _relation: Relation) => new Map<Owner, boolean>());
 
-export interface Strangers {
+export interface ForeignValues {
   readonly kinds: readonly ("null" | "undefined" | "object" | "array" | "number")[];
   /** An interface that asks for nothing but relations, so that any class might implement it. */
   readonly contract: ts.Type | undefined;
@@ -120,7 +121,7 @@ export interface Strangers {
 }
 
 /** What a member relation's signature admits beyond instances. A parameter without a type promises nothing. */
-export function admittedStrangersOf(project: Project, relation: Relation): Strangers {
+export function admittedForeignValuesOf(project: Project, relation: Relation): ForeignValues {
   const [parameter] = parametersOf(relation.fn);
   const type = parameterTypeOf(project, relation);
   const parts = tsutils.unionConstituents(type);

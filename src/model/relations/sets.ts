@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { isOrderingTest, readSameMember } from "../../utils/expressions.js";
+import { isOrderingTest } from "../../utils/expressions.js";
+import { readSameMember } from "../../analysis/places.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { accessedName, findAll, isAccess, parametersOf } from "../../utils/syntax.js";
-import { instanceTypeOf } from "../owners.js";
-import { ORDERING_OPERATORS, type RelationKind } from "./names.js";
+import { instanceTypeOf } from "../../analysis/classes/owners.js";
+import { ORDERING_OPERATORS, type RelationKind } from "../../conventions/relation-names.js";
 import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
 
 /** Relations on one type that have to agree: the methods of a class, its statics, or the functions of a module. */

@@ -16,9 +16,9 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { declaredNameOf, instanceTypeOf, type Owner } from "../owners.js";
-import { accessesOfThis } from "../receiver.js";
-import { arePeerNames, namesRole, type NameMeaning } from "./names.js";
+import { declaredNameOf, instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
+import { accessesOfThis } from "../../analysis/classes/receiver.js";
+import { arePeerNames, namesRole, type NameMeaning } from "../../conventions/relation-names.js";
 
 const { TypeFlags } = ts;
 

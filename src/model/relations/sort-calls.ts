@@ -1,9 +1,15 @@
 import ts from "typescript";
+import { cached } from "../../utils/caches.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { asMethodCall, callsWithin, chainOf, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { calleeName, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import { isTopType } from "./signatures.js";
+
+export const sortsIn = cached((file: ts.SourceFile): readonly ts.CallExpression[] =>
+  syntaxIndexOf(file).calls.filter(isSortCall),
+);
 
 /** `items.sort(callback)`, `items.toSorted(callback)` or `Array.prototype.sort.call(items, callback)`. */
 export function isSortCall(call: ts.CallExpression): boolean {

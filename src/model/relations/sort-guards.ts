@@ -1,9 +1,9 @@
 import ts from "typescript";
-import { guardedBy, isTestedForPresence, useOf, wholeConditionOf } from "../../utils/conditions.js";
+import { guardedBy, isTestedForPresence, useOf, wholeConditionOf } from "../../analysis/conditions.js";
 import { asMethodCall, isCallee, isNamedAsConstant, spellingOf } from "../../utils/expressions.js";
 import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
-import { isPropertyName, scopeOf } from "../../utils/references.js";
+import { isPropertyName, scopeOf } from "../../analysis/references.js";
 import {
   accessedName,
   calleeName,
@@ -13,7 +13,7 @@ import {
   isInside,
   isThis,
 } from "../../utils/syntax.js";
-import { declarationOf } from "../../utils/variables.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { usesOf } from "./signatures.js";
 import { sortedListOf } from "./sort-calls.js";
 import { mappingAt, stagesOf, type Mapping } from "./sort-stages.js";

@@ -4,7 +4,7 @@ import type { Project } from "../../utils/project.js";
 import { initializerOf } from "../../utils/symbols.js";
 import { nameText } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { constantValueOf } from "../../utils/variables.js";
+import { constantValueOf } from "../../analysis/variables.js";
 import { sortedListOf } from "./sort-calls.js";
 import { mappingAt, stagesOf } from "./sort-stages.js";
 

@@ -12,10 +12,10 @@ import {
   returnedExpressions,
   unwrap,
 } from "../../utils/syntax.js";
-import { isTestCode } from "../../utils/test-code.js";
+import { isTestCode } from "../../conventions/test-code.js";
 import { fieldsOf, isObjectPart, partsOf } from "../../utils/type-parts.js";
-import { valuesOfName } from "../../utils/variables.js";
-import { constructionsNamed } from "../namesakes.js";
+import { valuesOfName } from "../../analysis/variables.js";
+import { constructionsNamed } from "../../analysis/namesakes.js";
 
 /** Whether equal instances are one object: the class alone can construct and keeps what it makes, or one pool does it all. */
 export function internsInstances(project: Project, declaration: ts.ClassLikeDeclaration): boolean {

@@ -4,8 +4,8 @@ import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn } from "../../utils/symbols.js";
 import { findAll, nameText } from "../../utils/syntax.js";
-import type { LibraryType } from "../libraries/entry.js";
-import { entriesOfPackage } from "../libraries/index.js";
+import type { LibraryType } from "../../libraries/value-types/entry.js";
+import { entriesOfPackage } from "../../libraries/value-types/index.js";
 
 const mentionsTemporal = cached(({ text }: ts.SourceFile): boolean => /\bTemporal\.[A-Z]|= Temporal\b/.test(text));
 

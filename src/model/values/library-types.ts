@@ -6,8 +6,8 @@ import { cachedFact, type Project } from "../../utils/project.js";
 import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { baseExpressionOf, nameText, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import type { LibraryType } from "../libraries/entry.js";
-import { LIBRARY_TYPES } from "../libraries/index.js";
+import type { LibraryType } from "../../libraries/value-types/entry.js";
+import { LIBRARY_TYPES } from "../../libraries/value-types/index.js";
 
 export interface LibraryMatch {
   readonly entry: LibraryType;

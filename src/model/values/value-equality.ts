@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { eitherWay, isNegation } from "../../utils/conditions.js";
-import { evidentKindOf } from "../../utils/evident-kinds.js";
+import { eitherWay, isNegation } from "../../analysis/conditions.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
@@ -15,7 +15,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
-import type { Owner } from "../owners.js";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
 import { usesOf } from "../relations/signatures.js";
 

@@ -4,14 +4,20 @@ import { sortedBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { byKey, type Identity, type LibraryType, type Recipe, type Recipes } from "../libraries/entry.js";
-import { ORDERING_OPERATORS, type OrderingKind } from "../relations/names.js";
+import {
+  byKey,
+  type Identity,
+  type LibraryType,
+  type Template,
+  type Templates,
+} from "../../libraries/value-types/entry.js";
+import { ORDERING_OPERATORS, type OrderingKind } from "../../conventions/relation-names.js";
 import { hasLifecycle, internsInstances, isPrintableValue } from "./class-traits.js";
-import { declaredRecipesOf, typeNameOf } from "./declared-recipes.js";
+import { declaredTemplatesOf, typeNameOf } from "./declared-templates.js";
 import { libraryMatchOf } from "./library-types.js";
 
 /** How the objects of one type are compared, from the library table or from the type's own declarations. */
-export interface Comparable extends Recipes {
+export interface Comparable extends Templates {
   /** For messages. */
   readonly name: string;
   readonly type: ts.Type;
@@ -44,7 +50,7 @@ export function valueTypesIn(project: Project, type: ts.Type): Comparable[] {
 }
 
 /** How to write `a < b` and its kin for a type: with its own predicate, or else through its three-way comparison. */
-export function orderingRecipeOf({ predicates, compare }: Recipes, kind: OrderingKind): Recipe | undefined {
+export function orderingTemplateOf({ predicates, compare }: Templates, kind: OrderingKind): Template | undefined {
   const difference = compare && /\?\?|\|\|/.test(compare) ? `(${compare})` : compare;
   return predicates?.[kind] ?? (difference && `${difference} ${ORDERING_OPERATORS[kind]} 0`);
 }
@@ -89,11 +95,11 @@ const describePart = cachedFact((project, type: ts.Type): Comparable => {
   return { name, type, library: match.entry, ...(own?.equals ? own : { equals, compare, predicates, key, identity }) };
 });
 
-function declaredTraitsOf(project: Project, type: ts.Type): Recipes & Pick<Comparable, "identity" | "isLive"> {
-  const recipes = declaredRecipesOf(project, type);
+function declaredTraitsOf(project: Project, type: ts.Type): Templates & Pick<Comparable, "identity" | "isLive"> {
+  const templates = declaredTemplatesOf(project, type);
   const declaration = type.symbol?.declarations?.find(ts.isClassLike);
-  const isPrintable = !recipes.equals && declaration !== undefined && isPrintableValue(project, declaration, type);
-  if (!recipes.equals && !isPrintable) return { ...recipes, identity: "meaningful" };
+  const isPrintable = !templates.equals && declaration !== undefined && isPrintableValue(project, declaration, type);
+  if (!templates.equals && !isPrintable) return { ...templates, identity: "meaningful" };
   const identity = declaration && internsInstances(project, declaration) ? "interned" : "accidental";
-  return { ...recipes, ...(isPrintable && byKey("$a.toString()")), identity, isLive: hasLifecycle(project, type) };
+  return { ...templates, ...(isPrintable && byKey("$a.toString()")), identity, isLive: hasLifecycle(project, type) };
 }

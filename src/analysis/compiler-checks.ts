@@ -1,0 +1,55 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { cached } from "../utils/caches.js";
+import { evidentKindOf } from "./evident-kinds.js";
+import { isObjectLiteral, isOrderingTest } from "../utils/expressions.js";
+import { leadingTextOf } from "../utils/layout.js";
+import { cachedFact, type Project } from "../utils/project.js";
+import { isInJavaScript } from "../utils/syntax.js";
+import { declaredPartsOf } from "../utils/type-parts.js";
+import { cheaperFirst } from "./typing-costs.js";
+
+/** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
+export const isCheckedFile = cachedFact(({ program }, file: ts.SourceFile): boolean => {
+  const pragma = /\/\/\/?\s*@ts-(no)?check\b/.exec(leadingTextOf(file));
+  if (pragma) return pragma[1] === undefined;
+  return !isInJavaScript(file) || program.getCompilerOptions().checkJs === true;
+});
+
+/** Whether tsc already rejects a comparison for the types of its operands. */
+export function isRejectedByCompiler(project: Project, comparison: ts.BinaryExpression): boolean {
+  if (!isCheckedFile(project, comparison.getSourceFile())) return false;
+  const { checker } = project;
+  const isRelational = isOrderingTest(comparison);
+  const partsAt = (operand: ts.Expression): ts.Type[] =>
+    declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map((part) =>
+      isRelational ? checker.getBaseTypeOfLiteralType(part) : part,
+    );
+  const [left, right] = [partsAt(comparison.left), partsAt(comparison.right)];
+  if ([...left, ...right].some(tsutils.isIntrinsicAnyType)) return false;
+  if (isRelational && (left.every(isNumeric) || right.every(isNumeric))) return ![...left, ...right].every(isNumeric);
+  return !left.some((a) => right.some((b) => checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a)));
+}
+
+/** Whether tsc checks an ordering in full, as it does once one side is a number. It types one operand at most. */
+export function ordersCheckedNumber(project: Project, { left, right }: ts.BinaryExpression): boolean {
+  if (!isCheckedFile(project, left.getSourceFile())) return false;
+  if ([left, right].some((operand) => evidentKindOf(operand) === "number")) return true;
+  const { checker } = project;
+  return declaredPartsOf(checker, checker.getTypeAtLocation(cheaperFirst(left, right)[0])).every(isNumeric);
+}
+
+function isNumeric(type: ts.Type): boolean {
+  const flags = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
+  return tsutils.intersectionConstituents(type).some((member) => tsutils.isTypeFlagSet(member, flags));
+}
+
+/** In TypeScript, the compiler rejects `=== []` and `=== {}`. */
+export function isLiteralThatCompilerRejects(operand: ts.Expression): boolean {
+  return !isInJavaScript(operand) && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
+}
+
+/** Without `strictNullChecks`, no type shows that a value can be absent. */
+export const hidesNull = cached(
+  ({ checker }: Project): boolean => !checker.getNullableType(checker.getStringType(), ts.TypeFlags.Null).isUnion(),
+);

@@ -1,0 +1,138 @@
+import ts from "typescript";
+import type { Project } from "../../utils/project.js";
+import { initializerOf, isAmbient } from "../../utils/symbols.js";
+import {
+  accessedName,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  parametersOf,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
+import { argumentsOf, asCollectionCall, callersOf, parametersGiven, type Call } from "../callers.js";
+import { mentionsOf, mentionsOfMember } from "../mentions.js";
+import { keyOfElement } from "../places.js";
+import { isUnderConst, isWritten } from "../variables.js";
+import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
+
+// One step back from something that holds a value: a variable, a parameter or a field.
+
+const MOST_CALLERS = 50;
+const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken, AmpersandAmpersandEqualsToken } = ts.SyntaxKind;
+const PLAIN_ASSIGNMENTS = new Set([
+  EqualsToken,
+  QuestionQuestionEqualsToken,
+  BarBarEqualsToken,
+  AmpersandAmpersandEqualsToken,
+]);
+
+export type Variable = ts.VariableDeclaration | ts.BindingElement | ts.ParameterDeclaration;
+
+export function isVariable(node: ts.Node): node is Variable {
+  return ts.isVariableDeclaration(node) || ts.isBindingElement(node) || ts.isParameter(node);
+}
+
+export function sourcesOfVariable(project: Project, trace: Trace, variable: Variable): Trace[] {
+  if (isAmbient(variable)) return [end(trace)];
+  const isFixed = !ts.isIdentifier(variable.name) || (isUnderConst(variable) && trace.path.length === 0);
+  const changes = isFixed ? [] : changesAt(project, trace, mentionsOf(project, variable).nodes);
+  return [...firstValuesOf(project, trace, variable), ...changes];
+}
+
+function firstValuesOf(project: Project, trace: Trace, variable: Variable): Trace[] {
+  const { initializer } = variable;
+  if (ts.isVariableDeclaration(variable)) {
+    if (initializer) return [goTo(trace, initializer)];
+    const statement = variable.parent.parent;
+    if (ts.isForOfStatement(statement)) return [readFrom(trace, statement.expression, ITEM)];
+    return ts.isForInStatement(statement) || ts.isCatchClause(variable.parent) ? [end(trace)] : [];
+  }
+  const fallback = initializer ? [goTo(trace, initializer, { kind: "default", node: variable })] : [];
+  if (ts.isParameter(variable)) return [...valuesPassedTo(project, trace, variable), ...fallback];
+  const member = keyOfElement(variable);
+  return [member === undefined ? end(trace) : readFrom(trace, variable.parent.parent, { member }), ...fallback];
+}
+
+function valuesPassedTo(project: Project, trace: Trace, parameter: ts.ParameterDeclaration): Trace[] {
+  const fn = parameter.parent;
+  if (!isFunctionWithBody(fn) || parameter.dotDotDotToken) return [end(trace)];
+  const position = parametersOf(fn).indexOf(parameter);
+  const passedBy = (call: Call, from: Trace): Trace[] => {
+    const given = argumentsOf(call).slice(0, position + 1);
+    if (given.some(ts.isSpreadElement)) return [end(trace)];
+    return given.slice(position).map((argument) => goTo(from, argument, { kind: "argument", node: call }));
+  };
+  const entered = trace.calls.findLastIndex((each) => each.fn === fn);
+  const outside = { ...trace, calls: trace.calls.slice(0, Math.max(entered, 0)) };
+  if (trace.calls[entered]) return passedBy(trace.calls[entered].call, outside);
+
+  const { calls, handOvers, isComplete } = callersOf(project, fn);
+  return [
+    ...(isComplete && calls.length <= MOST_CALLERS && calls.length + handOvers.length > 0 ? [] : [end(trace)]),
+    ...calls.slice(0, MOST_CALLERS).flatMap((call) => passedBy(call, outside)),
+    ...handOvers.slice(0, MOST_CALLERS).map((call) => {
+      const method = asCollectionCall(project, call);
+      return method?.itemParameters?.includes(position) ? readFrom(trace, method.receiver, ITEM) : end(trace);
+    }),
+  ];
+}
+
+/** A field of a class, which JavaScript declares by assigning it. */
+export function isField(node: ts.Node): node is ts.Declaration {
+  if (ts.isPropertyDeclaration(node) || ts.isParameterPropertyDeclaration(node, node.parent)) return true;
+  return isAssignment(node) && isAccess(node.left) && node.left.expression.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** A field holds whatever is written to it on any instance. */
+export function sourcesOfField(project: Project, from: Trace, field: ts.Declaration): Trace[] {
+  const trace = { ...goTo(from, from.node, { kind: "field", node: field }), calls: [] };
+  const { nodes, isComplete } = mentionsOfMember(project, field);
+  const initial = ts.isParameter(field) ? field : ts.isPropertyDeclaration(field) && initializerOf(field);
+  const sources = [...(initial ? [goTo(trace, initial)] : []), ...changesAt(project, trace, nodes)];
+  const isClosed = isComplete || (trace.path.length === 0 && hasModifier(field, ts.ModifierFlags.Readonly));
+  const isDecorated = ts.canHaveDecorators(field) && ts.getDecorators(field) !== undefined;
+  return isClosed && !isDecorated && sources.length > 0 ? sources : [...sources, end(trace)];
+}
+
+/** What is assigned to a holder at its mentions, or is put into the part of it that is being read. */
+function changesAt(project: Project, trace: Trace, mentions: readonly ts.Expression[]): Trace[] {
+  return mentions.flatMap((mention) => [
+    ...assignedAt(trace, mention, trace.path),
+    ...(trace.path.length > 0 ? insertedAt(project, trace, mention) : []),
+  ]);
+}
+
+function assignedAt(trace: Trace, target: ts.Expression, path: Trace["path"]): Trace[] {
+  if (!isWritten(target)) return [];
+  const { parent } = withWrappers(target);
+  const isPlain = ts.isBinaryExpression(parent) && PLAIN_ASSIGNMENTS.has(parent.operatorToken.kind);
+  return [isPlain ? goTo(trace, parent.right, undefined, path) : end(goTo(trace, target, undefined, path))];
+}
+
+function insertedAt(project: Project, trace: Trace, mention: ts.Expression, isHandedOn = false): Trace[] {
+  const [key, ...rest] = trace.path;
+  const node = withWrappers(mention) as ts.Expression;
+  const { parent } = node;
+  if (ts.isCallExpression(parent) && !isHandedOn) {
+    const mentions = parametersGiven(project, parent, node)?.flatMap((each) => mentionsOf(project, each).nodes);
+    return mentions?.flatMap((each) => insertedAt(project, trace, each, true)) ?? [];
+  }
+  if (!key || !isAccess(parent) || parent.expression !== node) return [];
+  const isComputed = ts.isElementAccessExpression(parent) && !ts.isStringLiteralLike(parent.argumentExpression);
+  if (isComputed || ("member" in key && key.member === accessedName(parent))) return assignedAt(trace, parent, rest);
+
+  const { stores, call } = asCollectionCall(project, parent.parent) ?? {};
+  if (!stores || call?.expression !== parent) return [];
+  return call.arguments.flatMap((argument, position) => {
+    const content = stores[Math.min(position, stores.length - 1)];
+    if (!content || !reads(key, content)) return [];
+    return ts.isSpreadElement(argument) ? goTo(trace, argument.expression) : goTo(trace, argument, undefined, rest);
+  });
+}
+
+/** Goes into a function, to what it returns to one call. */
+export function enter(trace: Trace, call: Call, fn: FunctionWithBody, result: ts.Expression): Trace {
+  return { ...goTo(trace, result, { kind: "result", node: call }), calls: [...trace.calls, { call, fn }] };
+}

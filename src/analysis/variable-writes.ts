@@ -1,0 +1,82 @@
+import ts from "typescript";
+import { identifiersNamed } from "./references.js";
+import { isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
+import { isConstant, isUnderConst, isWritten } from "./variables.js";
+
+/**
+ * - `grown`: entries are added, a counter moves on, or a cache is filled in.
+ * - `replaced`: it, or a named property of it, is given another value.
+ */
+export type Mutation = "none" | "grown" | "replaced";
+
+/** The methods by which arrays and collections change themselves. */
+export const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|fill|sort|reverse|copyWithin|add|set|delete|clear)$/;
+
+export function isMutatorCall(access: ts.Node): boolean {
+  const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
+  return isCalled && ts.isPropertyAccessExpression(access) && MUTATING_METHOD.test(access.name.text);
+}
+
+/** What happens to a variable after its declaration. It goes by name, which errs on the side of "changed". */
+export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
+  if (!ts.isIdentifier(declaration.name)) return "none";
+  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
+  const mutations = mentionsIn(scope, declaration.name.text).map((use) => mutationBy(use, declaration));
+  return mutations.includes("replaced") ? "replaced" : mutations.includes("grown") ? "grown" : "none";
+}
+
+/** Of constants only a literal's properties can be, which spares searching the file for the others. */
+export function isReplaced(declaration: ts.VariableDeclaration | ts.BindingElement): boolean {
+  const { initializer } = declaration;
+  const isFixed = isConstant(declaration) && !(initializer && ts.isObjectLiteralExpression(initializer));
+  return !isFixed && mutationOf(declaration) === "replaced";
+}
+
+/** The mentions of a name in a function or file, without its declarations. */
+function mentionsIn(scope: ts.Node, name: string): ts.Identifier[] {
+  return identifiersNamed(scope, name).filter((identifier) => {
+    const { parent } = identifier;
+    const isDeclared = (parent as ts.NamedDeclaration).name === identifier;
+    return !isDeclared || ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent);
+  });
+}
+
+function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
+  const node = withWrappers(use);
+  const { parent } = node;
+  if (isWritten(node as ts.Expression)) {
+    // Compiled decorators assign a class to its own name.
+    const isClass = declaration.initializer !== undefined && ts.isClassExpression(declaration.initializer);
+    if (isClass || isUnderConst(declaration)) return "none";
+    const start = declaration.initializer;
+    // One that is declared never to be absent is assigned before it is read.
+    const mayBeAbsent =
+      !ts.isVariableDeclaration(declaration) || /undefined|null|any|^$/.test(declaration.type?.getText() ?? "");
+    const isCache = start ? start.kind === ts.SyntaxKind.NullKeyword : mayBeAbsent;
+    return isAssignment(parent) && !isCache ? "replaced" : "grown";
+  }
+  if (!isAccess(parent) || parent.expression !== node) return "none";
+  if (isMutatorCall(parent)) return "grown";
+  if (!isWritten(parent)) return "none";
+  const isDefinition = !ts.findAncestor(use, ts.isFunctionLike) || !isObjectLiteralWith(declaration, parent);
+  return isDefinition ? "grown" : "replaced";
+}
+
+/** `settings.mode = …` for `const settings = { mode: "up" }`. */
+function isObjectLiteralWith({ initializer }: ts.VariableDeclaration | ts.BindingElement, access: ts.Node): boolean {
+  if (!initializer || !ts.isObjectLiteralExpression(initializer) || !ts.isPropertyAccessExpression(access))
+    return false;
+  return initializer.properties.some(({ name }) => name?.getText() === access.name.text);
+}
+
+/** Where a file uses a name, whatever it refers to there. */
+export function usesOfName(near: ts.Node, name: string): readonly ts.Identifier[] {
+  return mentionsIn(near.getSourceFile(), name);
+}
+
+/** The one value that a module's variable gets, from a set-up function that takes no arguments. */
+export function setUpValueOf(declaration: ts.VariableDeclaration): ts.Expression | undefined {
+  const [write, ...others] = usesOfName(declaration, declaration.name.getText()).filter(isWritten);
+  const isInSetUp = write && ts.findAncestor(write, ts.isFunctionLike)?.parameters.length === 0;
+  return isInSetUp && others.length === 0 && isAssignment(write.parent) ? write.parent.right : undefined;
+}

@@ -1,0 +1,36 @@
+import { Shape } from "./shape.js";
+
+/** What a search has learned about its inputs. It outlives a restart. */
+export class LearnedInputs {
+  readonly shapes = new Map<string, Shape>();
+  readonly texts: string[] = [];
+  readonly lossyOperations = new Set<string>();
+  readonly synonyms: (string | number)[] = [];
+  readonly thresholds: number[] = [];
+  readonly scales: number[] = [];
+  seesNaNTest = false;
+  seesFloatBits = false;
+  restarts = 0;
+  private readonly paths = new Map<string, Map<string, string>>();
+
+  constructor(
+    /** The relation is an equality, so that `unknown` means values of every kind and not items of one kind. */
+    readonly comparesAnything: boolean,
+    readonly triesNaN: boolean,
+    /** Not for a comparator alone, whose items are mostly of one format. */
+    readonly triesSynonyms: boolean,
+  ) {}
+
+  /** Gives the very same string each time, so that it is built and hashed once and not for every sample. */
+  pathOf(parent: string, step: string): string {
+    let children = this.paths.get(parent);
+    if (!children) this.paths.set(parent, (children = new Map<string, string>()));
+    let path = children.get(step);
+    if (!path) children.set(step, (path = `${parent}/${step}`));
+    return path;
+  }
+
+  get hints(): number {
+    return this.texts.length + this.scales.length;
+  }
+}

@@ -1,0 +1,132 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { sortedBy } from "../../utils/lists.js";
+import type { Project } from "../../utils/project.js";
+import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
+import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
+import { libraryMatchOf } from "../../model/values/library-types.js";
+import { textConversionOf } from "../../model/coercion/conversions.js";
+import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
+import type { Serialization } from "./serializations.js";
+
+const MOST_TYPES = 200;
+const OPAQUE_TO_JSON =
+  /^((Readonly|Weak)?(Map|Set)|RegExp|Promise|ArrayBuffer|Blob|File|URLSearchParams|Headers|FormData)$/;
+
+/** From the gravest down. */
+const KINDS = ["throws", "opaque", "milliseconds", "boundaries", "keyOrder", "insertionOrder"] as const;
+
+/** How equal values can get different text, or different values the same. */
+export interface Flaw {
+  readonly kind: (typeof KINDS)[number];
+  readonly type: ts.Type;
+  /** From the serialised value to the part with the flaw, as in `.lines[0].tags`. */
+  readonly path: string;
+}
+
+/** With `anyShape`, fixed sets of keys and lists of strings count too, although they go wrong more rarely. */
+export function flawOf(project: Project, serialization: Serialization, anyShape: boolean): Flaw | undefined {
+  const { method, value } = serialization;
+  const type = project.checker.getTypeAtLocation(value);
+  const flaws =
+    method === "JSON.stringify"
+      ? jsonFlawsOf(project, type, anyShape)
+      : textFlawsOf(project, type, serialization, anyShape);
+  const unordered = unorderedSourceOf(project, value);
+  if (unordered) flaws.push({ kind: "insertionOrder", type: unordered, path: "" });
+
+  const rank = ({ kind, path, type: part }: Flaw): string =>
+    `${KINDS.indexOf(kind)} ${String(path.length).padStart(4)} ${path} ${project.checker.typeToString(part)}`;
+  const isRuledOut = ({ kind, path }: Flaw): boolean =>
+    kind.endsWith("Order") && (isSorted(value) || (path === "" && hasFixedKeys(project, value)));
+  return sortedBy(
+    flaws.filter((flaw) => !isRuledOut(flaw)),
+    rank,
+  )[0];
+}
+
+function jsonFlawsOf(project: Project, root: ts.Type, anyShape: boolean): Flaw[] {
+  const { checker } = project;
+  const flaws: Flaw[] = [];
+  const paths = new Map([[root, ""]]);
+  for (const [whole, path] of paths) {
+    if (paths.size > MOST_TYPES) break;
+    const visit = (inner: ts.Type, step: string): unknown => paths.has(inner) || paths.set(inner, path + step);
+    for (const type of declaredPartsOf(checker, whole)) {
+      if (type.getProperty("toJSON")) continue;
+      const kind = jsonFlawOf(project, type, anyShape);
+      if (kind) flaws.push({ kind, type, path });
+      if (!isObjectPart(type) || kind === "opaque") continue;
+      const element = type.getNumberIndexType() ?? type.getStringIndexType();
+      if (element) visit(element, "[…]");
+      if (checker.isArrayLikeType(type) || type.getProperty("BYTES_PER_ELEMENT")) continue;
+      for (const field of writtenFieldsOf(type)) visit(checker.getTypeOfSymbol(field), `.${field.name}`);
+    }
+  }
+  return flaws;
+}
+
+function jsonFlawOf(project: Project, type: ts.Type, anyShape: boolean): Flaw["kind"] | undefined {
+  const { checker, program } = project;
+  if (tsutils.isTypeFlagSet(type, ts.TypeFlags.BigIntLike)) return "throws";
+  if (admitsAnyObject(checker, type)) return "keyOrder";
+  if (!isObjectPart(type)) return anyShape && tsutils.isIntrinsicAnyType(type) ? "keyOrder" : undefined;
+  if (checker.isArrayLikeType(type) || type.getCallSignatures().length > 0) return undefined;
+
+  const isOpaque = ({ symbol }: ts.Type): boolean =>
+    OPAQUE_TO_JSON.test(symbol?.name ?? "") && (symbol.declarations ?? []).some((each) => isBuiltIn(program, each));
+  if (lineageOf(checker, type).some(isOpaque)) return "opaque";
+  const fields = writtenFieldsOf(type);
+  const declaration = type.symbol?.valueDeclaration;
+  if (declaration && ts.isClassLike(declaration)) {
+    // A constructor sets the fields in one order.
+    const hidesState = fieldsOf(type).some(({ name }) => name.startsWith("#"));
+    return hidesState && fields.length === 0 && !isAmbient(declaration) ? "opaque" : undefined;
+  }
+  const optional = fields.filter((field) => tsutils.isSymbolFlagSet(field, ts.SymbolFlags.Optional));
+  return type.getStringIndexType() || (anyShape ? fields : optional).length > 1 ? "keyOrder" : undefined;
+}
+
+/** `unknown`, `object` or a bare type parameter. A test for null narrows these to `{}` and `T & {}`. */
+function admitsAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const open = ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.TypeParameter;
+  const isEmpty = (member: ts.Type): boolean => !member.symbol?.declarations && checker.typeToString(member) === "{}";
+  return tsutils
+    .intersectionConstituents(type)
+    .every((member) => tsutils.isTypeFlagSet(member, open) || isEmpty(member));
+}
+
+/** What `JSON.stringify` writes: no `#private` fields, and none under a symbol. */
+function writtenFieldsOf(type: ts.Type): ts.Symbol[] {
+  return fieldsOf(type).filter(({ name }) => !/^(#|__@)/.test(name));
+}
+
+function textFlawsOf(
+  project: Project,
+  whole: ts.Type,
+  { method, separator = "," }: Serialization,
+  anyShape: boolean,
+): Flaw[] {
+  const { checker } = project;
+  const parts = declaredPartsOf(checker, whole);
+  const flaws = parts.flatMap((type): Flaw[] => {
+    const element = checker.isArrayLikeType(type) ? type.getNumberIndexType() : undefined;
+    if (!element) return method === "join" ? [] : ownTextFlawsOf(project, type, "");
+    return declaredPartsOf(checker, element).flatMap((part): Flaw[] => {
+      const runsTogether =
+        (tsutils.isTypeFlagSet(part, ts.TypeFlags.Number) && separator === "") ||
+        (tsutils.isTypeFlagSet(part, ts.TypeFlags.String) && anyShape) ||
+        (checker.isArrayType(part) && separator === ",");
+      return runsTogether ? [{ kind: "boundaries", type, path: "" }] : ownTextFlawsOf(project, part, "[…]");
+    });
+  });
+  // `String(id)` on `string | Document` is mostly there to bring ids to one form.
+  return parts.every(isObjectPart) ? flaws : [];
+}
+
+function ownTextFlawsOf(project: Project, type: ts.Type, path: string): Flaw[] {
+  const symbol = libraryMatchOf(project, type)?.symbol;
+  if (symbol === "Date") return [{ kind: "milliseconds", type, path }];
+  if (symbol === "URLSearchParams") return [{ kind: "keyOrder", type, path }];
+  return textConversionOf(project, type) === "constant" ? [{ kind: "opaque", type, path }] : [];
+}

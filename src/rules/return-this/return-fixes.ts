@@ -1,0 +1,31 @@
+import ts from "typescript";
+import { indentationAt, lineBreakOf } from "../../utils/layout.js";
+import { insertion, type Edit } from "../../utils/code-templates.js";
+import type { Method } from "../../analysis/classes/members.js";
+import { bareReturnsOf } from "./method-results.js";
+
+/** The edits that make each way out of a method return `this`. */
+export function* returnThis({ fn }: Method, reachesEnd: boolean): Generator<Edit> {
+  for (const statement of bareReturnsOf(fn)) yield insertion(statement.getStart() + "return".length, " this");
+  if (!reachesEnd || !ts.isBlock(fn.body)) return;
+
+  const file = fn.getSourceFile();
+  const last = fn.body.statements.at(-1);
+  const brace = fn.body.end - 1;
+  const outer = indentationAt(file, brace);
+  if (outer !== undefined) {
+    const inner = (last && indentationAt(file, last.getStart())) ?? `${outer}  `;
+    yield insertion(brace - outer.length, `${inner}return this;${lineBreakOf(file)}`);
+  } else if (last) {
+    yield insertion(last.end, `${endsItself(last) ? "" : ";"} return this;`);
+  } else {
+    yield insertion(brace, " return this; ");
+  }
+}
+
+/** Whether another statement can follow on the same line. The brace of an object or a function ends nothing. */
+function endsItself(statement: ts.Statement): boolean {
+  const token = statement.getLastToken();
+  if (token?.kind !== ts.SyntaxKind.CloseBraceToken) return token?.kind === ts.SyntaxKind.SemicolonToken;
+  return ts.isCaseBlock(token.parent) || (ts.isBlock(token.parent) && !ts.isFunctionLike(token.parent.parent));
+}

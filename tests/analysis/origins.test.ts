@@ -1,0 +1,96 @@
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { typesOf } from "../../src/analysis/origin-types.js";
+import { collectionsOf, ITEM, originsOf, wasKept } from "../../src/analysis/origins.js";
+import { marksIn } from "./marks.js";
+
+function originsIn(code, extras) {
+  const { project, nodes } = marksIn(code, extras);
+  return [...new Set(originsOf(project, nodes[0]).map(({ kind, node }) => `${kind} ${node.getText()}`))].sort();
+}
+
+describe("originsOf", () => {
+  it.each([
+    ["constants and branches", "const a = {}; const b = Math.random() ? a : 1; «b»;", ["made {}", "primitive 1"]],
+    ["later assignments", "let a = [1]; a = [2]; «a»;", ["made [1]", "made [2]"]],
+    ["a shadowed name apart", "let a = [1]; { let a; a = [2]; } «a»;", ["made [1]"]],
+    ["a pattern and its default", "const { a = [2] } = { a: [1], b: [3] }; «a»;", ["made [1]", "made [2]"]],
+    ["a spread", "const base = { a: [1] }; const all = { ...base, b: [2] }; «all.a»;", ["made [1]"]],
+    ["the callers of a private function", "function f(a) { «a»; } f([1]); f(2);", ["made [1]", "primitive 2"]],
+    ["an exported function as open", "export function f(a) { «a»; } f([1]);", ["made [1]", "parameter a"]],
+    ["a helper for one call alone", "const same = (a) => a; same([1]); «same([2])»;", ["made [2]"]],
+    ["a callback that a helper calls", "function run(f) { f([1]); } run((a) => «a»);", ["made [1]"]],
+    [
+      "a private field",
+      "class A { #a: any = [1]; set() { this.#a = [2]; } get() { «this.#a»; } }",
+      ["made [1]", "made [2]"],
+    ],
+    ["a constructor's argument", "class A { constructor(readonly a: any) {} } «new A([1]).a»;", ["made [1]"]],
+    ["a getter", "class A { #a = [1]; get a() { return this.#a; } } «new A().a»;", ["made [1]"]],
+    ["what is pushed", "const all = [[1]]; all.push([2]); for (const a of all) «a»;", ["made [1]", "made [2]"]],
+    ["what a helper pushes", "const all = []; function fill(to) { to.push([1]); } fill(all); «all[0]»;", ["made [1]"]],
+    ["a map's values", "const m = new Map(); m.set([1], [2]); «m.get(0)»;", ["made [2]"]],
+    ["filter, map and sort", "[1].map(() => [2]).filter(Boolean).sort((a, b) => («a», 0));", ["made [2]"]],
+    ["a library's result", "«JSON.parse('1')»;", ["call JSON.parse('1')"]],
+    ["a part of a library's result", "«JSON.parse('1').a»;", ["part JSON.parse('1')"]],
+    ["recursion to its end", "function f(a) { return a ? f(a) : [1]; } «f(0)»;", ["made [1]"]],
+  ])("follows %s", (_, code, expected) => {
+    expect(originsIn(code)).toEqual(expected);
+  });
+
+  it("follows callers in other files, under any name", () => {
+    const files = {
+      "a.ts": 'import { f as g } from "./file"; g([1]);',
+      "b.ts": 'import * as all from "./file"; all.f([2]);',
+      "c.ts": "function f(a) {} f([3]);",
+    };
+    expect(originsIn("export function f(a) { «a»; }", { files })).toEqual(["made [1]", "made [2]", "parameter a"]);
+  });
+
+  it("follows a component's props to its attributes", () => {
+    const code = "function List({ items }) { return «items»; } <List items={[1]} other={[2]}></List>;";
+    expect(originsIn(code, { filename: "file.tsx" })).toEqual(["made [1]"]);
+  });
+
+  it("says unknown beyond its depth", () => {
+    const chain = Array.from({ length: 60 }, (_, index) => `const f${index + 1} = () => f${index}();`).join("\n");
+    const [only, ...others] = originsIn(`const f0 = () => [1]; ${chain} «f60()»;`);
+    expect([only.split(" ")[0], others]).toEqual(["unknown", []]);
+  });
+
+  it("names the collections that a value was in", () => {
+    const { project, nodes } = marksIn("export function f(all: Date[]) { const a = all.find(Boolean); «a»; }");
+    const [origin] = originsOf(project, nodes[0]);
+    expect(collectionsOf(origin).map((node) => node.getText())).toEqual(["all"]);
+  });
+
+  it("tells a value that is new on each call from one that is kept", () => {
+    const { project, nodes } = marksIn(`
+      const NONE = []; function make() { const made = []; return made; }
+      export function f() { const own = []; «own»; «make()»; «NONE»; }`);
+    const scope = ts.findAncestor(nodes[0], ts.isFunctionLike);
+    expect(nodes.map((node) => wasKept(originsOf(project, node)[0], scope))).toEqual([false, false, true]);
+  });
+});
+
+describe("typesOf", () => {
+  const typesIn = (code, path) => {
+    const { project, nodes } = marksIn(code);
+    const { types, isComplete } = typesOf(project, nodes[0], path);
+    return [...new Set(types.map(({ type }) => project.checker.typeToString(type))), isComplete];
+  };
+
+  it.each([
+    ["a declared type", "export function f(a: Date) { «a»; }", ["Date", true]],
+    ["an `any` field", "class A { private a: any = null; set(d: Date) { this.a = d; «this.a»; } }", ["Date", true]],
+    ["a type parameter", "declare const all: Date[]; function f<T>(a: T[]) { «a[0]»; } f(all);", ["Date", true]],
+    ["the callers in view of an export", "export function f(a: unknown) { «a»; } f(new Date());", ["Date", false]],
+    ["nothing for an untyped result", "«JSON.parse('1')»;", [false]],
+  ])("gives %s", (_, code, expected) => {
+    expect(typesIn(code)).toEqual(expected);
+  });
+
+  it("gives the items of an untyped set", () => {
+    expect(typesIn("const all = new Set<any>(); all.add(new Date()); «all»;", [ITEM])).toEqual(["Date", true]);
+  });
+});
