@@ -1,6 +1,10 @@
 import ts from "typescript";
 import { lineBreakOf } from "./layout.js";
 import { findAll, isAccess, isThis } from "./syntax.js";
+import { excerpt } from "./text.js";
+
+/** Longer code would not fit an editor's hover. */
+const LONGEST_QUOTE = 200;
 
 /** A replacement of source text, in the form that ESLint's `fix` returns. */
 export interface Edit {
@@ -23,6 +27,38 @@ export function fillTemplate(template: string, a: Operand, b: Operand = ""): str
     const text = operand.getText();
     return access && !canBeReceiver(operand) ? `(${text})` : text;
   });
+}
+
+/** What to write instead. The message quotes `code`, and the suggestion makes `edit`, which writes that same code. */
+export interface Fix {
+  readonly code: string;
+  readonly edit: Edit | undefined;
+}
+
+/** The fix that puts a template in an expression's place. */
+export function fixWith(
+  checker: ts.TypeChecker,
+  target: ts.Expression,
+  template: string,
+  a: Operand,
+  b: Operand = "",
+): Fix {
+  return { code: quoteTemplate(template, a, b), edit: replaceWithTemplate(checker, target, template, a, b) };
+}
+
+/** A filled template as it may stand in a message. */
+export function quoteTemplate(template: string, a: Operand, b: Operand = ""): string {
+  return excerpt(fillTemplate(template, a, b), LONGEST_QUOTE);
+}
+
+/** A name for a callback's parameter that hides nothing in the code that moves into the callback. */
+export function unusedName(wanted: string, moved: readonly ts.Node[]): string {
+  const taken = new Set(
+    moved.flatMap((node) => [node, ...findAll(node, ts.isIdentifier)].filter(ts.isIdentifier)).map(({ text }) => text),
+  );
+  let name = taken.has(wanted) ? "each" : wanted;
+  while (taken.has(name)) name += "_";
+  return name;
 }
 
 /** The template for the opposite answer. */
@@ -80,7 +116,8 @@ export function isRepeatable(expression: ts.Expression): boolean {
 }
 
 export function isValueInScope(checker: ts.TypeChecker, location: ts.Node, name: string): boolean {
-  return checker.resolveName(name, location, ts.SymbolFlags.Value, false) !== undefined;
+  const symbol = checker.resolveName(name, location, ts.SymbolFlags.Value, false);
+  return symbol !== undefined && !symbol.declarations?.some(ts.isTypeOnlyImportDeclaration);
 }
 
 function isAtom(node: ts.Node): boolean {

@@ -1,78 +1,112 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { hidesNull } from "../../analysis/compiler-checks.js";
+import type { Template } from "../../libraries/value-types/entry.js";
+import { fillTemplate, isRepeatable, negateTemplate, type Operand } from "../../utils/code-templates.js";
 import { chainOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { fillTemplate, negateTemplate, type Operand } from "../../utils/code-templates.js";
-import { excerpt } from "../../utils/text.js";
+import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
+import { isThis, unwrap } from "../../utils/syntax.js";
 import { partsOf } from "../../utils/type-parts.js";
-import type { Template } from "../../libraries/value-types/entry.js";
-import { valueTypeOf, type Comparable } from "./value-types.js";
+import { valueTypeOf, valueTypesIn, type Comparable } from "./value-types.js";
 
-const LONGEST_OPERAND = 24;
+// Templates that throw on nothing that the operator accepted.
 
 export interface TypedOperand {
   readonly operand: Operand;
   readonly type: ts.Type;
 }
 
-/** How to test two operands for equal values. Where one is absent, it answers as `===` or `==` did. */
+export function withType({ checker }: Project, operand: ts.Expression): TypedOperand {
+  return { operand, type: checker.getTypeAtLocation(operand) };
+}
+
+interface TestOptions {
+  readonly negated?: boolean;
+  /** For `==`, which matches `null` with `undefined`. */
+  readonly loose?: boolean;
+  /** The type to compare as, where the declared types do not show it. */
+  readonly value?: Comparable;
+}
+
+/** How to test two operands for equal values. Where one is absent or of another type, it answers as `===` or `==` did. */
 export function equalityTemplateFor(
   project: Project,
   a: TypedOperand,
   b: TypedOperand,
-  { negated = false, loose = false }: { negated?: boolean; loose?: boolean } = {},
+  options: TestOptions = {},
 ): Template | undefined {
+  const { negated = false, loose = false } = options;
   const [first, second] = [valueTypeOf(project, a.type), valueTypeOf(project, b.type)];
-  if (!first?.equals || first.equals !== second?.equals || !accepts(project, first, second)) return undefined;
-  const test = negated ? negateTemplate(first.equals) : first.equals;
-  const [absentA, absentB] = [absencesOf(project, a.type), absencesOf(project, b.type)];
-  if (absentA.length + absentB.length === 0) return test;
+  const value = first ?? second ?? options.value ?? valueTypesIn(project, a.type)[0];
+  if (!value?.equals || (first && second && !accepts(project, first, second))) return undefined;
+  const test = negated ? negateTemplate(value.equals) : value.equals;
+  const identity = `$a ${negated ? "!" : "="}${loose ? "=" : "=="} $b`;
+  const [absentA, absentB] = [absencesOf(project, a), absencesOf(project, b)];
 
-  const comparesKeys = first.key !== undefined && first.equals.startsWith(`${first.key} ===`);
-  const keepsAbsencesApart =
-    loose || !absentA.length || !absentB.length || new Set([...absentA, ...absentB]).size === 1;
-  if (comparesKeys && keepsAbsencesApart) {
-    return test.replace("$a.", absentA.length ? "$a?." : "$a.").replace("$b.", absentB.length ? "$b?." : "$b.");
+  if (!first || !second) {
+    const guardA = !first || absentA.length > 0;
+    const guardB = !second || absentB.length > 0;
+    if (!isRuntimeClass(project, value) || (guardA && !canBeNarrowed(a)) || (guardB && !canBeNarrowed(b)))
+      return undefined;
+    if (guardA && guardB) return `$a instanceof ${value.name} && $b instanceof ${value.name} ? ${test} : ${identity}`;
+    const guard = `${guardA ? "$a" : "$b"} instanceof ${value.name}`;
+    return negated ? `!(${guard}) || ${test}` : `${guard} && ${test}`;
   }
-  if (!canBeNarrowed(a.operand, absentA) || !canBeNarrowed(b.operand, absentB)) return undefined;
-  if (absentA.length && absentB.length) return `$a && $b ? ${test} : $a ${negated ? "!" : "="}${loose ? "=" : "=="} $b`;
-  const [name, absences] = absentA.length ? ["$a", absentA] : ["$b", absentB];
+
+  if (absentA.length + absentB.length === 0) return test;
+  const areBothAbsent = absentA.length > 0 && absentB.length > 0;
+  const mixesAbsences = areBothAbsent && new Set([...absentA, ...absentB]).size > 1 && !hidesNull(project);
+  if (value.key && value.equals.startsWith(`${value.key} ===`) && (loose || !mixesAbsences))
+    return test.replace("$a.", absentA.length > 0 ? "$a?." : "$a.").replace("$b.", absentB.length > 0 ? "$b?." : "$b.");
+  if (areBothAbsent) return canBeNarrowed(a) && canBeNarrowed(b) ? `$a && $b ? ${test} : ${identity}` : undefined;
+
+  const [absent, name, absences] = absentA.length > 0 ? [a, "$a", absentA] : [b, "$b", absentB];
+  if (!canBeNarrowed(absent)) return optionalCallOf(value.equals, name, negated);
   const [sign, against] = absences.length > 1 ? ["=", "null"] : ["==", absences.join()];
   return negated ? `${name} =${sign} ${against} || ${test}` : `${name} !${sign} ${against} && ${test}`;
 }
 
-/** The type's own equality on two operands, to be quoted in a message. */
-export function adviceFor(
-  { equals }: Comparable,
-  a: Operand,
-  b: Operand,
-  negated: boolean = false,
-): string | undefined {
-  const template = equals && negated ? negateTemplate(equals) : equals;
-  const isShort = [a, b].every((each) => typeof each === "string" || each.getWidth() <= LONGEST_OPERAND);
-  return (
-    template && excerpt(isShort ? fillTemplate(template, a, b) : fillTemplate(template, "a", "b"), 4 * LONGEST_OPERAND)
-  );
+/** `$a?.equals($b) === true`, which evaluates the operand that may be absent only once. */
+function optionalCallOf(equals: Template, absent: string, negated: boolean): Template | undefined {
+  const method = /^\$a\.(\w+)\(\$b\)$/.exec(equals)?.[1];
+  const call = method && `${absent}?.${method}(${absent === "$a" ? "$b" : "$a"})`;
+  return call && (negated ? `!${call}` : `${call} === true`);
 }
 
-function accepts({ checker }: Project, first: Comparable, second: Comparable): boolean {
-  if (first.type.symbol === second.type.symbol) return true;
-  return first.library ? first.library === second.library : checker.isTypeAssignableTo(second.type, first.type);
+/** The primitive that stands for an operand as a key: `$a?.getTime()`. */
+export function keyTemplateFor(project: Project, { key }: Comparable, operand: TypedOperand): Template | undefined {
+  return key && absencesOf(project, operand).length > 0 ? key.replace("$a.", "$a?.") : key;
 }
 
-function absencesOf({ checker }: Project, type: ts.Type): string[] {
-  const parts = partsOf(checker, type);
+/** Which of `null` and `undefined` an operand can be. Without `strictNullChecks` no type rules them out. */
+export function absencesOf(project: Project, { operand, type }: TypedOperand): string[] {
+  const isPresent = typeof operand !== "string" && (ts.isNewExpression(unwrap(operand)) || isThis(operand));
+  if (hidesNull(project)) return isPresent ? [] : ["null", "undefined"];
+  const parts = partsOf(project.checker, type);
   return [
     ...(parts.some(tsutils.isIntrinsicNullType) ? ["null"] : []),
     ...(parts.some(tsutils.isIntrinsicUndefinedType) ? ["undefined"] : []),
   ];
 }
 
-/** The checker narrows names and their properties, but an element only in newer versions. */
-function canBeNarrowed(operand: Operand, absences: readonly string[]): boolean {
-  return absences.length === 0 || typeof operand === "string" || !chainOf(operand).some(ts.isElementAccessExpression);
+/** Whether a guard on an operand holds for its next mention. The checker narrows an element only in newer versions. */
+export function canBeNarrowed({ operand }: TypedOperand): boolean {
+  return typeof operand === "string" || (isRepeatable(operand) && !chainOf(operand).some(ts.isElementAccessExpression));
 }
 
-export function withType({ checker }: Project, operand: ts.Expression): TypedOperand {
-  return { operand, type: checker.getTypeAtLocation(operand) };
+function accepts({ checker }: Project, first: Comparable, second: Comparable): boolean {
+  if (first.equals !== second.equals) return false;
+  if (first.type.symbol === second.type.symbol) return true;
+  return first.library ? first.library === second.library : checker.isTypeAssignableTo(second.type, first.type);
+}
+
+/** A package can declare a class that it does not export at run time, as Day.js does. */
+function isRuntimeClass({ program }: Project, { type }: Comparable): boolean {
+  const declaration = type.symbol?.valueDeclaration;
+  return declaration !== undefined && (!isAmbient(declaration) || isBuiltIn(program, declaration));
+}
+
+export function adviceFor({ equals }: Comparable, a: Operand, b: Operand, negated = false): string | undefined {
+  return equals && fillTemplate(negated ? negateTemplate(equals) : equals, a, b);
 }
