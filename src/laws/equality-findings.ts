@@ -7,6 +7,7 @@ import type { Owner } from "../analysis/classes/owners.js";
 import { decidesUpdate, promisesEquivalence } from "../model/relations/intent.js";
 import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations/relations.js";
 import { callersVouchingFor } from "../model/relations/relatives.js";
+import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
@@ -55,6 +56,8 @@ const findingsWithNaNOf = searching(true);
 export interface Fault<Kind extends string = string> {
   readonly relation: Relation;
   readonly counterexample: Counterexample<Kind>;
+  /** For the rule to pass on to `report`. */
+  readonly doubt?: Doubt;
 }
 
 /** The equalities of a file that break a law and are to blame for it. */
@@ -78,7 +81,7 @@ export function equalitiesBreaking<Law extends EqualityLaw>(
     // A local `sameEdge` that consults its surroundings asks what two values have in common.
     if (law === "transitive" && counterexample.given.length > 0 && !promisesEquivalence(relation)) return [];
     const isInner = isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn)));
-    return isInner ? [] : { relation, counterexample };
+    return isInner ? [] : { relation, counterexample, doubt: relation.doubt };
   });
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Doubt } from "../../utils/findings.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
@@ -47,6 +48,8 @@ export interface Relation extends NameMeaning {
   readonly form: "member" | "free";
   /** What it is declared on. A member always has an owner, and a static or two-argument method has one too. */
   readonly owner: Owner | undefined;
+  /** Why it may not be meant to keep the laws. Every finding about it is potential then. */
+  readonly doubt?: Doubt;
 }
 
 export const relationsIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
