@@ -1,31 +1,33 @@
 import { isDeepStrictEqual } from "node:util";
 import { assert as chai } from "chai";
 import { expect as jest } from "expect";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LIBRARY_TYPES } from "../../src/libraries/value-types/index.js";
+import { CHECKED_MAJORS, entryForVersion } from "../../src/libraries/value-types/versions.js";
 import { libraryTypeOf, returnsNewValue } from "../../src/model/values/library-types.js";
 import { orderingTemplateOf } from "../../src/model/values/value-types.js";
 import rule from "../../src/rules/no-reference-equality.js";
+import { majorVersionOf, packageOf } from "../../src/utils/packages.js";
 import { projectOf } from "../../src/utils/project.js";
 import { fillTemplate } from "../../src/utils/code-templates.js";
 import { DEFAULT_SETTINGS } from "../../src/utils/settings.js";
-import * as library from "../support/library-samples.js";
+import { samples, scopes } from "../support/library-samples.js";
 import { lint } from "../support/lint.js";
 import { createProgram, ROOT, typeErrorsIn } from "../support/programs.js";
 
-const { samples, ...names } = library;
 const KINDS = ["lt", "lte", "gt", "gte"];
-const HEADER = `import { samples, ${Object.keys(names).join(", ")} } from "../library-samples";`;
+const HEADER = 'import { samples, scopes } from "../library-samples";';
+const NAMES = "{ BigDecimal, DateTime, Duration, Equal, Temporal }";
 
 const keysOf = (entry) => entry.symbols.map((symbol) => `${entry.library}: ${symbol}`);
-const cases = Object.entries(samples).map(([key, make]) => ({
-  key,
-  make,
-  entry: LIBRARY_TYPES.find((entry) => keysOf(entry).includes(key.replace(/, from \w+$/, ""))),
-}));
+const cases = Object.entries(samples).map(([key, make]) => {
+  const [, type, version] = /^(.*?)(?:, from \w+|, version (\d+))?$/.exec(key);
+  const entry = LIBRARY_TYPES.find(
+    (each) => keysOf(each).includes(type) && `${each.major ?? version}` === `${version}`,
+  );
+  return { key, type, make, entry, scope: version === "4" ? "effect4" : "other" };
+});
 const parametersFor = (key) => ["a", "b"].map((name) => `${name}: ReturnType<(typeof samples)["${key}"]>`).join(", ");
-const run = (template, a, b) =>
-  Function("$a", "$b", ...Object.keys(names), `return ${template}`)(a, b, ...Object.values(names));
 
 function attempt(action) {
   try {
@@ -35,18 +37,51 @@ function attempt(action) {
   }
 }
 
-const code = cases.map(({ key, entry }) => {
+const code = cases.map(({ key, entry, scope }) => {
   const templates = [entry.equals, entry.compare, entry.key, ...KINDS.map((kind) => orderingTemplateOf(entry, kind))];
-  return `(${parametersFor(key)}) => [${templates.flatMap((each) => (each ? fillTemplate(each, "a", "b") : []))}];`;
+  return `(${parametersFor(key)}, ${NAMES} = scopes.${scope}) => [${templates.flatMap((each) => (each ? fillTemplate(each, "a", "b") : []))}];`;
 });
 const program = createProgram({ "templates.ts": [HEADER, ...code].join("\n") });
 const project = projectOf(program, DEFAULT_SETTINGS);
 const { statements } = program.getSourceFile(`${ROOT}/templates.ts`);
+const typeOfCase = (index) => project.checker.getTypeAtLocation(statements[index + 1].expression.parameters[0]);
 
 it("has a sample of every type that can run outside an editor", () => {
-  const missing = LIBRARY_TYPES.flatMap(keysOf).filter((key) => !(key in samples));
+  const missing = LIBRARY_TYPES.flatMap((entry) =>
+    keysOf(entry).filter((type) => !cases.some((each) => each.entry === entry && each.type === type)),
+  );
   // `None` has one value, and is covered as a member of `Option`.
-  expect(missing).toEqual(["VS Code: Uri", "Effect: None"]);
+  expect(missing).toEqual(["VS Code: Uri", "VS Code: Position", "VS Code: Range", "Effect: None"]);
+});
+
+it("runs each major version that it claims", () => {
+  const run = cases.flatMap((_, index) => {
+    const { symbol, aliasSymbol } = typeOfCase(index);
+    return (aliasSymbol ?? symbol)?.declarations.map((each) => `${packageOf(each)} ${majorVersionOf(each)}`) ?? [];
+  });
+  const claimed = Object.entries(CHECKED_MAJORS).flatMap(([name, majors]) => majors.map((major) => `${name} ${major}`));
+  expect(claimed.filter((each) => !run.includes(each))).toEqual([]);
+});
+
+it("names no method of a newer major version than it knows", () => {
+  const entries = LIBRARY_TYPES.filter(({ library, symbols }) => library === "Effect" && symbols[0] === "Duration");
+  const adviceFor = (major) => orderingTemplateOf(entryForVersion(entries, "effect", major), "lt");
+  expect([2, 3, 4, 5].map(adviceFor)).toEqual([
+    "Duration.lessThan($a, $b)",
+    "Duration.lessThan($a, $b)",
+    "Duration.isLessThan($a, $b)",
+    undefined,
+  ]);
+});
+
+it("orders ids the same in every locale", () => {
+  const { localeCompare } = String.prototype;
+  const inDanish = vi.spyOn(String.prototype, "localeCompare").mockImplementation(function (other, locale = "da") {
+    return localeCompare.call(this, other, locale);
+  });
+  onTestFinished(() => inDanish.mockRestore());
+  for (const { make, entry } of cases.filter(({ type }) => /ObjectId|UUID/.test(type)))
+    expect(Function("$a", "$b", `return ${entry.compare}`)(make(0xaa), make(0xab))).toBeLessThan(0);
 });
 
 it("has templates that type-check against the real declarations", () => {
@@ -60,8 +95,9 @@ it("draws a report on `===` for exactly the value types", () => {
   expect(reported).toEqual(values.map(({ key }) => key));
 });
 
-describe.each(cases.map((each, index) => ({ ...each, index })))("$key", ({ make, entry, index }) => {
-  const type = project.checker.getTypeAtLocation(statements[index + 1].expression.parameters[0]);
+describe.each(cases.map((each, index) => ({ ...each, index })))("$key", ({ make, entry, scope, index }) => {
+  const type = typeOfCase(index);
+  const run = (template, a, b) => Function("$a", "$b", NAMES, `return ${template}`)(a, b, scopes[scope]);
 
   it("matches its entry", () => {
     expect(libraryTypeOf(project, type)).toBe(entry);

@@ -1,5 +1,8 @@
 /// <reference types="node" />
-import { Timestamp } from "@firebase/firestore";
+import { BigNumber as EthersNumber } from "@ethersproject/bignumber";
+import { initializeApp } from "@firebase/app";
+import { collection, doc, getFirestore, Timestamp } from "@firebase/firestore";
+import { Decimal as PrismaDecimal } from "@prisma/client-runtime-utils";
 import * as intl from "@internationalized/date";
 import * as joda from "@js-joda/core";
 import { PublicKey } from "@solana/web3.js";
@@ -7,10 +10,15 @@ import Big from "big.js";
 import BigNumber from "bignumber.js";
 import BN from "bn.js";
 import * as bson from "bson";
+import currency from "currency.js";
 import dayjs from "dayjs";
 import dayjsDuration from "dayjs/plugin/duration.js";
 import Decimal from "decimal.js";
+import { dinero, USD } from "dinero.js";
+import untypedDinero from "dinero1";
 import * as effect from "effect";
+import * as effect4 from "effect4";
+import Fraction from "fraction.js";
 import * as immutable from "immutable";
 import Long from "long";
 import * as luxon from "luxon";
@@ -30,9 +38,16 @@ const Row = immutable.Record({ n: 0 });
 class Case extends effect.Data.Class<{ n: number }> {}
 class Tagged extends effect.Data.TaggedClass("Tagged")<{ n: number }> {}
 class Shaped extends effect.Data.Structural<{ n: number }> {}
+class Case4 extends effect4.Data.Class<{ n: number }> {}
+class Tagged4 extends effect4.Data.TaggedClass("Tagged")<{ n: number }> {}
+// Making a reference opens no connection.
+const database = getFirestore(initializeApp({ projectId: "shop" }));
+// The types of Dinero.js 1 are a package of their own, which its alias here does not find.
+const Dinero = untypedDinero as typeof import("../../node_modules/@types/dinero.js/index");
 
 /**
  * For each type of the table, under "library: symbol", a maker of real values that grow with `n`.
+ * A key can go on to name the major version, or the package that the type is imported from.
  * Tests use 9 and 10, whose decimal texts are in the opposite order.
  */
 export const samples = {
@@ -85,6 +100,15 @@ export const samples = {
   "@internationalized/date: ZonedDateTime": (n: number) => intl.fromAbsolute(n, `Etc/GMT+${n}`),
   "Firestore: Timestamp": (n: number) => new Timestamp(n, 0),
   "decimal.js: Decimal": (n: number) => new Decimal(n),
+  "Firestore: DocumentReference": (n: number) => doc(database, `orders/${n}`),
+  "Firestore: CollectionReference": (n: number) => collection(database, `orders${n}`),
+  "decimal.js: Decimal, from prisma": (n: number) => new PrismaDecimal(n),
+  "ethers 5: BigNumber": (n: number) => EthersNumber.from(n),
+  "fraction.js: Fraction": (n: number) => new Fraction(n, 2),
+  "currency.js: currency": (n: number) => currency(n),
+  "Dinero.js: Dinero, version 1": (n: number) => Dinero({ amount: n }),
+  "Dinero.js: Dinero, version 2": (n: number) => dinero({ amount: n, currency: USD }),
+  "BSON, MongoDB, Mongoose: Binary": (n: number) => new bson.Binary(Uint8Array.of(0x80 + n)),
   "big.js: Big": (n: number) => new Big(n),
   "bignumber.js: BigNumber": (n: number) => new BigNumber(n),
   "bn.js: BN": (n: number) => new BN(n),
@@ -109,20 +133,33 @@ export const samples = {
   "Immutable.js: OrderedSet": (n: number) => immutable.OrderedSet([n]),
   "Immutable.js: Stack": (n: number) => immutable.Stack([n]),
   "Immutable.js: Record": (n: number) => Row({ n }),
-  "Effect: Some": (n: number) => effect.Option.some(n),
-  "Effect: Left": (n: number) => effect.Either.left(n),
-  "Effect: Right": (n: number) => effect.Either.right(n),
-  "Effect: Duration": (n: number) => effect.Duration.millis(n),
-  "Effect: BigDecimal": (n: number) => effect.BigDecimal.fromBigInt(BigInt(n)),
-  "Effect: HashMap": (n: number) => effect.HashMap.make(["n", n]),
-  "Effect: HashSet": (n: number) => effect.HashSet.make(n),
-  "Effect: Chunk": (n: number) => effect.Chunk.make(n),
-  "Effect: Class": (n: number) => new Case({ n }),
-  "Effect: TaggedClass": (n: number) => new Tagged({ n }),
-  "Effect: Structural": (n: number) => new Shaped({ n }),
-  "Effect: struct": (n: number) => effect.Data.struct({ n }),
+  "Effect: Some, version 3": (n: number) => effect.Option.some(n),
+  "Effect: Left, version 3": (n: number) => effect.Either.left(n),
+  "Effect: Right, version 3": (n: number) => effect.Either.right(n),
+  "Effect: Duration, version 3": (n: number) => effect.Duration.millis(n),
+  "Effect: BigDecimal, version 3": (n: number) => effect.BigDecimal.fromBigInt(BigInt(n)),
+  "Effect: HashMap, version 3": (n: number) => effect.HashMap.make(["n", n]),
+  "Effect: HashSet, version 3": (n: number) => effect.HashSet.make(n),
+  "Effect: Chunk, version 3": (n: number) => effect.Chunk.make(n),
+  "Effect: Class, version 3": (n: number) => new Case({ n }),
+  "Effect: TaggedClass, version 3": (n: number) => new Tagged({ n }),
+  "Effect: Structural, version 3": (n: number) => new Shaped({ n }),
+  "Effect: struct, version 3": (n: number) => effect.Data.struct({ n }),
+  "Effect: Utc, version 3": (n: number) => effect.DateTime.unsafeMake(n),
+  "Effect: Zoned, version 3": (n: number) => effect.DateTime.unsafeMakeZoned(n, { timeZone: 0 }),
+  "Effect: Some, version 4": (n: number) => effect4.Option.some(n),
+  "Effect: Duration, version 4": (n: number) => effect4.Duration.millis(n),
+  "Effect: BigDecimal, version 4": (n: number) => effect4.BigDecimal.fromBigInt(BigInt(n)),
+  "Effect: HashMap, version 4": (n: number) => effect4.HashMap.make(["n", n]),
+  "Effect: HashSet, version 4": (n: number) => effect4.HashSet.make(n),
+  "Effect: Chunk, version 4": (n: number) => effect4.Chunk.make(n),
+  "Effect: Class, version 4": (n: number) => new Case4({ n }),
+  "Effect: TaggedClass, version 4": (n: number) => new Tagged4({ n }),
+  "Effect: Success, version 4": (n: number) => effect4.Result.succeed(n),
+  "Effect: Failure, version 4": (n: number) => effect4.Result.fail(n),
+  "Effect: Utc, version 4": (n: number) => effect4.DateTime.makeUnsafe(n),
+  "Effect: Zoned, version 4": (n: number) => effect4.DateTime.makeZonedUnsafe(n, { timeZone: 0 }),
 };
 
-/** The names that templates mention besides their operands. */
-export const { BigDecimal, Duration, Equal } = effect;
-export { Temporal };
+/** The names that templates mention besides their operands, for a sample of Effect 4 and for any other. */
+export const scopes = { effect4: { ...effect4, Temporal }, other: { ...effect, Temporal } };

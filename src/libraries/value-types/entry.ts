@@ -55,6 +55,8 @@ export interface LibraryType extends Templates {
   readonly library: string;
   /** The packages that declare it, with `@types/x` written as `x`, and TypeScript's own library as `typescript`. */
   readonly packages: readonly string[];
+  /** Set where the major versions of its package differ, and each has an entry of its own. */
+  readonly major?: number;
   /** The declared names. Subclasses and extending interfaces match through their bases. */
   readonly symbols: readonly string[];
   /** The namespace around the declaration, where the package alone is too wide. */

@@ -2,8 +2,10 @@ import { getOrCreate } from "../../utils/caches.js";
 import { BUILT_INS } from "./built-ins.js";
 import { COLLECTIONS } from "./collections.js";
 import { DATES } from "./dates.js";
+import { EFFECT } from "./effect.js";
 import type { LibraryType } from "./entry.js";
 import { IDENTIFIERS } from "./identifiers.js";
+import { MONEY } from "./money.js";
 import { NUMBERS } from "./numbers.js";
 import { TEMPORAL } from "./temporal.js";
 
@@ -12,8 +14,10 @@ export const LIBRARY_TYPES: readonly LibraryType[] = [
   ...TEMPORAL,
   ...DATES,
   ...NUMBERS,
+  ...MONEY,
   ...IDENTIFIERS,
   ...COLLECTIONS,
+  ...EFFECT,
 ];
 
 const BY_PACKAGE = new Map<string, LibraryType[]>();

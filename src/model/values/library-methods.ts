@@ -7,8 +7,6 @@ import { findAll, nameText } from "../../utils/syntax.js";
 import type { LibraryType } from "../../libraries/value-types/entry.js";
 import { entriesOfPackage } from "../../libraries/value-types/index.js";
 
-const mentionsTemporal = cached(({ text }: ts.SourceFile): boolean => /\bTemporal\.[A-Z]|= Temporal\b/.test(text));
-
 /** Whether a library of the table that the program loads has a method of that name. It spares typing most receivers. */
 export function isLibraryMethodName(project: Project, name: string): boolean {
   return libraryFilesOf(project).some(({ file }) => methodNamesIn(file).has(name));
@@ -36,13 +34,11 @@ interface LibraryFile {
   readonly entries: readonly LibraryType[];
 }
 
-/** Of TypeScript's own library only Temporal counts, and only where it is used: it has names as common as `add`. */
+/** Of TypeScript's own library only Temporal counts: the names of the rest are in the table. */
 const libraryFilesOf = cached(({ program }: Project): readonly LibraryFile[] => {
-  const files = program.getSourceFiles();
-
-  const usesTemporal = files.some((file) => !isBuiltIn(program, file) && mentionsTemporal(file));
-  return files
-    .filter((file) => !isBuiltIn(program, file) || (usesTemporal && file.fileName.includes("temporal")))
+  return program
+    .getSourceFiles()
+    .filter((file) => !isBuiltIn(program, file) || file.fileName.includes("temporal"))
     .map((file) => ({ file, entries: entriesOfPackage(isBuiltIn(program, file) ? "typescript" : packageOf(file)) }))
     .filter(({ entries }) => entries.length > 0);
 });

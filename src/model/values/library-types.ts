@@ -1,13 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { getOrCreate } from "../../utils/caches.js";
-import { moduleNameOf, packageOf } from "../../utils/packages.js";
+import { majorVersionOf, moduleNameOf, packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { baseExpressionOf, nameText, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
 import type { LibraryType } from "../../libraries/value-types/entry.js";
 import { LIBRARY_TYPES } from "../../libraries/value-types/index.js";
+import { entryForVersion } from "../../libraries/value-types/versions.js";
 
 export interface LibraryMatch {
   readonly entry: LibraryType;
@@ -28,7 +29,10 @@ export function libraryTypeOf(project: Project, type: ts.Type): LibraryType | un
 
 /** The entry for a type that is no union, through the nearest of its bases that has one. */
 export const libraryMatchOf = cachedFact((project, type: ts.Type): LibraryMatch | undefined => {
-  const declarations = lineageOf(project.checker, type).flatMap(({ symbol }) => symbol?.declarations ?? []);
+  const declarations = lineageOf(project.checker, type).flatMap(({ symbol, aliasSymbol }) => [
+    ...(symbol?.declarations ?? []),
+    ...(aliasSymbol?.declarations ?? []),
+  ]);
   for (const declaration of [...declarations, ...declarations.flatMap((each) => factoriesOf(project, each))]) {
     const match = matchDeclaration(project, declaration);
     if (match) return match;
@@ -41,8 +45,7 @@ export function returnsNewValue(project: Project, receiver: ts.Type, method: str
   const entry = libraryTypeOf(project, receiver);
   const member = receiver.getNonNullableType().getProperty(method);
   // A subclass can add or override methods, and the table says nothing about those.
-  const isLibrarys = (declaration: ts.Node): boolean =>
-    entry?.packages.includes(originOf(project, declaration)) ?? false;
+  const isLibrarys = (declaration: ts.Node): boolean => entry?.packages.includes(homeOf(project, declaration)) ?? false;
   if (!entry || !member?.declarations?.some(isLibrarys)) return false;
   if ("only" in entry.returnsNew) return entry.returnsNew.only.includes(method);
   const signatures = project.checker.getTypeOfSymbol(member).getCallSignatures();
@@ -54,11 +57,14 @@ export function returnsNewValue(project: Project, receiver: ts.Type, method: str
 function matchDeclaration(project: Project, declaration: ts.Declaration): LibraryMatch | undefined {
   const name = ts.getNameOfDeclaration(declaration);
   const symbol = name ? nameText(name) : "";
-  const entry = BY_SYMBOL.get(symbol)?.find(
+  const namesakes = BY_SYMBOL.get(symbol);
+  if (!namesakes) return undefined;
+  const home = homeOf(project, declaration);
+  const entries = namesakes.filter(
     ({ packages, namespace }) =>
-      packages.includes(originOf(project, declaration)) &&
-      (namespace === undefined || namespace === namespaceOf(declaration)),
+      packages.includes(home) && (namespace === undefined || namespace === namespaceOf(declaration)),
   );
+  const entry = entryForVersion(entries, home, majorVersionOf(declaration));
   return entry && { entry, symbol };
 }
 
@@ -74,7 +80,7 @@ function factoriesOf({ checker }: Project, declaration: ts.Declaration): ts.Decl
 }
 
 /** The package that a declaration belongs to. `declare module "x"` counts as `x` in a file outside any package. */
-function originOf({ program }: Project, declaration: ts.Node): string {
+function homeOf({ program }: Project, declaration: ts.Node): string {
   if (isBuiltIn(program, declaration)) return "typescript";
   const isAmbientModule = (node: ts.Node): node is ts.ModuleDeclaration =>
     ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name);

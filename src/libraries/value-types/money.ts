@@ -1,0 +1,47 @@
+import { byNumber, type LibraryType } from "./entry.js";
+
+export const MONEY: readonly LibraryType[] = [
+  {
+    library: "currency.js",
+    packages: ["currency.js"],
+    symbols: ["currency"],
+    ...byNumber("$a.value"),
+    identity: "accidental",
+    lessThan: "text",
+    looseEquality: "exact-text",
+    returnsNew: { allBut: [] },
+  },
+  {
+    library: "Dinero.js",
+    packages: ["dinero.js"],
+    major: 1,
+    symbols: ["Dinero"],
+    equals: "$a.equalsTo($b)",
+    compare: "$a.subtract($b).getAmount()",
+    predicates: {
+      lt: "$a.lessThan($b)",
+      lte: "$a.lessThanOrEqual($b)",
+      gt: "$a.greaterThan($b)",
+      gte: "$a.greaterThanOrEqual($b)",
+    },
+    identity: "accidental",
+    lessThan: "always-false",
+    looseEquality: "never",
+    convertsNothing: true,
+    returnsNew: { allBut: [] },
+    structure: "unstable",
+    note: "Ordering two currencies throws.",
+  },
+  {
+    library: "Dinero.js",
+    packages: ["dinero.js"],
+    major: 2,
+    symbols: ["Dinero"],
+    identity: "accidental",
+    lessThan: "always-false",
+    looseEquality: "never",
+    returnsNew: { only: [] },
+    structure: "unstable",
+    note: "Import the functions `equal` and `compare` to compare two amounts.",
+  },
+];
