@@ -4,7 +4,7 @@ import { expect as jest } from "expect";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { LIBRARY_TYPES } from "../../src/libraries/value-types/index.js";
 import { CHECKED_MAJORS, entryForVersion } from "../../src/libraries/value-types/versions.js";
-import { libraryTypeOf, returnsNewValue } from "../../src/model/values/library-types.js";
+import { libraryTypeOf, returnsNewValue } from "../../src/libraries/library-types.js";
 import { orderingTemplateOf } from "../../src/model/values/value-types.js";
 import rule from "../../src/rules/no-reference-equality.js";
 import { majorVersionOf, packageOf } from "../../src/utils/packages.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { returnsNewValue } from "../../src/model/values/library-types.js";
+import { returnsNewValue } from "../../src/libraries/library-types.js";
 import { hasValueEquality } from "../../src/model/values/value-equality.js";
 import { comparableOf, orderingTemplateOf, valueTypeOf } from "../../src/model/values/value-types.js";
 import { projectOf } from "../../src/utils/project.js";

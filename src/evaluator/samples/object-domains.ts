@@ -3,7 +3,7 @@ import ts from "typescript";
 import { concreteTypesOf } from "../../model/instances/concrete-types.js";
 import { isConstructible } from "../../analysis/classes/owners.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { libraryMatchOf } from "../../model/values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { libraryMatchOf } from "../values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
 import { conversionOf } from "./conversions.js";
 

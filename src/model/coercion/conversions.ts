@@ -19,7 +19,7 @@ import { baseOf } from "../../analysis/classes/hierarchy.js";
 import type { LessThan } from "../../libraries/value-types/entry.js";
 import { ownMembersOf } from "../../analysis/classes/members.js";
 import { isConstructible, overloadsOperators, type Owner } from "../../analysis/classes/owners.js";
-import { libraryMatchOf } from "../values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { comparableOf } from "../values/value-types.js";
 
 /** What an operator makes of an object. */

@@ -24,7 +24,7 @@ import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { memberOf } from "../../analysis/classes/members.js";
 import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { libraryTypeOf } from "../values/library-types.js";
+import { libraryTypeOf } from "../../libraries/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
 import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
 

@@ -15,7 +15,7 @@ import {
   withWrappers,
 } from "../../utils/syntax.js";
 import { constantValueOf } from "../../analysis/variables.js";
-import { libraryTypeOf } from "../values/library-types.js";
+import { libraryTypeOf } from "../../libraries/library-types.js";
 import { isFresh } from "./fresh-objects.js";
 
 /** Where an object may have come from unchanged. Each member is the spelling of an expression. */

@@ -14,7 +14,7 @@ import {
 import { ORDERING_OPERATORS, type OrderingKind } from "../../conventions/relation-names.js";
 import { hasLifecycle, internsInstances, isPrintableValue } from "./class-traits.js";
 import { declaredTemplatesOf, typeNameOf } from "./declared-templates.js";
-import { libraryMatchOf } from "./library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 
 /** How the objects of one type are compared, from the library table or from the type's own declarations. */
 export interface Comparable extends Templates {

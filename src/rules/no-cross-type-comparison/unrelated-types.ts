@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { subtypesOf } from "../../analysis/call-targets.js";
-import { libraryMatchOf } from "../../model/values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { primitiveKindOf } from "../../model/coercion/coercions.js";
 
 /** Whether no object can have both types: they are of different kinds, or of classes in different lines of descent. */

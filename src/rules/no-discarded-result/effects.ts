@@ -18,7 +18,7 @@ import { memberOf } from "../../analysis/classes/members.js";
 import { functionsNamed } from "../../analysis/namesakes.js";
 import type { NamedFunction } from "../../analysis/named-functions.js";
 import { arePeerNames } from "../../conventions/relation-names.js";
-import { libraryTypeOf } from "../../model/values/library-types.js";
+import { libraryTypeOf } from "../../libraries/library-types.js";
 import { builtInNamed } from "../../libraries/built-in-effects.js";
 import { foreignSummaryOf, isForeignName, isUntypedMethod } from "./foreign-calls.js";
 import { inputOf, isLocalTo, originsOf, type Frame, type Invocation } from "./origins.js";

@@ -22,7 +22,7 @@ import { declarationOf, valuesOfName } from "../../analysis/variables.js";
 import { targetsOf } from "../../analysis/call-targets.js";
 import { functionsNamed } from "../../analysis/namesakes.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { mayReturnNewValue } from "../../model/values/library-methods.js";
+import { mayReturnNewValue } from "../../libraries/library-methods.js";
 import { mayBePureBuiltIn } from "../../libraries/built-in-effects.js";
 import { isIterator, pureSummaryOf, summaryOfRoutine } from "./effects.js";
 import { stepsOf } from "./steps.js";

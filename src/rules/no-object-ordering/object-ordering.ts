@@ -6,7 +6,7 @@ import type { Project } from "../../utils/project.js";
 import { calleeName, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { isCheckedFile } from "../../analysis/compiler-checks.js";
-import { libraryMatchOf } from "../../model/values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { comparableOf } from "../../model/values/value-types.js";
 import { conversionOf, textConversionOf, type Conversion } from "../../model/coercion/conversions.js";
 

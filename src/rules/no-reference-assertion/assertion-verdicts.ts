@@ -7,7 +7,7 @@ import { bindingOf, scopeOf } from "../../analysis/references.js";
 import { functionOf, isAmbient } from "../../utils/symbols.js";
 import { calleeName, findAll, hasModifier, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart } from "../../utils/type-parts.js";
-import { libraryTypeOf } from "../../model/values/library-types.js";
+import { libraryTypeOf } from "../../libraries/library-types.js";
 import { valueTypeOf } from "../../model/values/value-types.js";
 import type { Assertion } from "./assertions.js";
 import { handoversOf, holdsUnshared, isConstruction, isFresh } from "../../model/identity/fresh-objects.js";

@@ -4,7 +4,7 @@ import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { libraryMatchOf } from "../../model/values/library-types.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { textConversionOf } from "../../model/coercion/conversions.js";
 import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
 import type { Serialization } from "./serializations.js";

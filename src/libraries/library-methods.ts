@@ -1,11 +1,11 @@
 import ts from "typescript";
-import { cached } from "../../utils/caches.js";
-import { packageOf } from "../../utils/packages.js";
-import type { Project } from "../../utils/project.js";
-import { isBuiltIn } from "../../utils/symbols.js";
-import { findAll, nameText } from "../../utils/syntax.js";
-import type { LibraryType } from "../../libraries/value-types/entry.js";
-import { entriesOfPackage } from "../../libraries/value-types/index.js";
+import { cached } from "../utils/caches.js";
+import { packageOf } from "../utils/packages.js";
+import type { Project } from "../utils/project.js";
+import { isBuiltIn } from "../utils/symbols.js";
+import { findAll, nameText } from "../utils/syntax.js";
+import type { LibraryType } from "./value-types/entry.js";
+import { entriesOfPackage } from "./value-types/index.js";
 
 /** Whether a library of the table that the program loads has a method of that name. It spares typing most receivers. */
 export function isLibraryMethodName(project: Project, name: string): boolean {

@@ -1,14 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { getOrCreate } from "../../utils/caches.js";
-import { majorVersionOf, moduleNameOf, packageOf } from "../../utils/packages.js";
-import { cachedFact, type Project } from "../../utils/project.js";
-import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
-import { baseExpressionOf, nameText, unwrap } from "../../utils/syntax.js";
-import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import type { LibraryType } from "../../libraries/value-types/entry.js";
-import { LIBRARY_TYPES } from "../../libraries/value-types/index.js";
-import { entryForVersion } from "../../libraries/value-types/versions.js";
+import { getOrCreate } from "../utils/caches.js";
+import { majorVersionOf, moduleNameOf, packageOf } from "../utils/packages.js";
+import { cachedFact, type Project } from "../utils/project.js";
+import { isBuiltIn, symbolAt } from "../utils/symbols.js";
+import { baseExpressionOf, nameText, unwrap } from "../utils/syntax.js";
+import { declaredPartsOf, lineageOf } from "../utils/type-parts.js";
+import type { LibraryType } from "./value-types/entry.js";
+import { LIBRARY_TYPES } from "./value-types/index.js";
+import { entryForVersion } from "./value-types/versions.js";
 
 export interface LibraryMatch {
   readonly entry: LibraryType;
