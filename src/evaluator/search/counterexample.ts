@@ -1,12 +1,13 @@
 import type ts from "typescript";
 import type { Owner } from "../../analysis/classes/owners.js";
+import type { Doubt } from "../../utils/findings.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Obj } from "../runtime/values.js";
 import { Sandbox } from "../samples/sandbox.js";
-import { Workbench, type Ledger } from "./runner.js";
-import type { Call } from "./probe.js";
-import { Sample } from "./sample.js";
 import { printCounterexample } from "./print-counterexample.js";
+import type { Call } from "./probe.js";
+import { Workbench, type Ledger } from "./runner.js";
+import { Sample } from "./sample.js";
 
 /** Calls that together break a law. */
 export interface Violation<Kind extends string = string> {
@@ -16,6 +17,8 @@ export interface Violation<Kind extends string = string> {
   readonly needsCertainty?: boolean;
   /** The field or method that it is about. */
   readonly member?: string;
+  /** Why it may be no bug. The search then goes on, and keeps this one only if it finds none without a doubt. */
+  readonly doubt?: Doubt | undefined;
 }
 
 export interface Operand {
@@ -43,6 +46,7 @@ export interface Counterexample<Kind extends string = string> {
   /** What it takes of captured variables and unknown functions, such as `descending is true`. */
   readonly given: readonly string[];
   readonly member: string | undefined;
+  readonly doubt: Doubt | undefined;
   /** The functions that the calls went through, starting with the first call's own. */
   readonly callees: readonly ts.Node[];
 }
@@ -82,6 +86,7 @@ export function confirm<Kind extends string>(
     return {
       kind: violation.kind,
       member: violation.member,
+      doubt: violation.doubt,
       callees,
       ...printCounterexample(runner.sandbox, samples, calls),
     };

@@ -1,16 +1,16 @@
 import createDebug from "debug";
 import type ts from "typescript";
 import type { Project } from "../../utils/project.js";
-import { LearnedInputs } from "../samples/learned-inputs.js";
-import { Restart } from "../samples/shape.js";
 import { COST, recipeKey, type Domain, type Recipe } from "../samples/address.js";
+import { LearnedInputs } from "../samples/learned-inputs.js";
 import { Sandbox } from "../samples/sandbox.js";
-import { Ledger } from "./runner.js";
+import { Restart } from "../samples/shape.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
 import { isImplausible } from "./plausibility.js";
 import { Pool, type Group } from "./pool.js";
 import type { Probe } from "./probe.js";
+import { Ledger } from "./runner.js";
 import { alternativesOf, varied } from "./sample.js";
 
 const debug = createDebug("comparison:search");
@@ -74,8 +74,8 @@ class Search {
     const contexts = new Map<string, Recipe>([["", new Map()]]);
     let searched = 0;
     for (const context of contexts.values()) {
-      if (searched++ > BUDGET.contexts || this.ledger.isSpent || this.found.size === Object.keys(this.laws).length)
-        return;
+      const isDone = Object.keys(this.laws).every((name) => this.isSettled(name));
+      if (searched++ > BUDGET.contexts || this.ledger.isSpent || isDone) return;
       const sandbox = this.withRestarts(context);
       for (const next of contextsNear(sandbox)) contexts.set(recipeKey(next), contexts.get(recipeKey(next)) ?? next);
     }
@@ -108,18 +108,28 @@ class Search {
         ? BUDGET.coreOfSeveral
         : BUDGET.core;
     for (const group of new Pool(sandbox, operand, probes, this.ledger).groups(size, isFull)) {
-      for (const [name, law] of Object.entries(this.laws)) if (!this.found.has(name)) this.check(name, law(group));
+      for (const [name, law] of Object.entries(this.laws)) if (!this.isSettled(name)) this.check(name, law(group));
     }
+  }
+
+  private isSettled(name: string): boolean {
+    const counterexample = this.found.get(name);
+    return counterexample !== undefined && !counterexample.doubt;
   }
 
   private check(name: string, violations: Iterable<Violation>): void {
     for (const violation of violations) {
+      if (violation.doubt && this.found.has(name)) continue;
       if (!isTrustworthy(violation) || violation.calls.some(({ operands }) => operands.some(isImplausible))) continue;
-      const count = this.confirmations.get(name) ?? 0;
+      // Doubted violations have an allowance of their own, so that they cannot use up that of the others.
+      const allowance = violation.doubt ? `${name}?` : name;
+      const count = this.confirmations.get(allowance) ?? 0;
+      if (count >= BUDGET.confirmations && violation.doubt) continue;
       if (count >= BUDGET.confirmations) return;
-      this.confirmations.set(name, count + 1);
+      this.confirmations.set(allowance, count + 1);
       const counterexample = confirm(violation, this.ledger);
-      if (counterexample) return void this.found.set(name, counterexample);
+      if (counterexample) this.found.set(name, counterexample);
+      if (this.isSettled(name)) return;
     }
   }
 }
