@@ -35,6 +35,8 @@ export interface Origin {
 export interface OriginOptions {
   /** Asks about a part of the value, such as `[ITEM]` for the items of a collection. */
   readonly path?: readonly Key[];
+  /** A function whose callers are not asked. Its parameters are origins, beside their defaults. */
+  readonly within?: ts.Node;
   /** Takes an expression or declaration on the way as an origin, and looks no further behind it. */
   readonly stopAt?: (node: ts.Node, path: readonly Key[]) => boolean;
 }
@@ -50,8 +52,8 @@ export function originsOf(project: Project, value: ts.Node, options?: OriginOpti
 const plainOriginsOf = cachedFact((project, value: ts.Node) => follow(project, value, {}));
 
 // Each question starts afresh, so that no answer depends on which questions came before it.
-function follow(project: Project, value: ts.Node, { path = [], stopAt }: OriginOptions): Origin[] {
-  const start: Trace = { node: value, path, trail: [], calls: [] };
+function follow(project: Project, value: ts.Node, { path = [], within, stopAt }: OriginOptions): Origin[] {
+  const start: Trace = { node: value, path, trail: [], calls: within ? [{ fn: within }] : [] };
   const origins: Origin[] = [];
   const seen = new Map<ts.Node, Trace[]>();
   const pending = [start];

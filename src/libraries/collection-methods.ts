@@ -70,3 +70,9 @@ export const CONTENT_KEEPERS: ReadonlySet<string> = new Set(["Array.from", "Obje
 
 /** The built-in collections that start empty, or with the items of their argument. */
 export const COLLECTION_CLASSES: ReadonlySet<string> = new Set(["Map", "Set", "WeakMap", "WeakSet"]);
+
+/** The built-in functions that give a new array or object on every call. */
+export const OBJECT_MAKERS: ReadonlySet<string> = new Set([
+  ...["Array.from", "Array.of", "Object.create", "Object.entries"],
+  ...["Object.fromEntries", "Object.keys", "Object.values"],
+]);

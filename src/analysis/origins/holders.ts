@@ -66,7 +66,8 @@ function valuesPassedTo(project: Project, trace: Trace, parameter: ts.ParameterD
   };
   const entered = trace.calls.findLastIndex((each) => each.fn === fn);
   const outside = { ...trace, calls: trace.calls.slice(0, Math.max(entered, 0)) };
-  if (trace.calls[entered]) return passedBy(trace.calls[entered].call, outside);
+  const caller = trace.calls[entered]?.call;
+  if (entered >= 0) return caller ? passedBy(caller, outside) : [end(trace)];
 
   const { calls, handOvers, isComplete } = callersOf(project, fn);
   return [

@@ -26,8 +26,8 @@ export interface Trace {
   readonly path: readonly Key[];
   /** What lies between it and the expression that was asked about, nearest to that expression first. */
   readonly trail: readonly Step[];
-  /** The calls whose results are being followed, innermost last. Their parameters get their arguments alone. */
-  readonly calls: readonly { readonly call: Call; readonly fn: ts.Node }[];
+  /** The calls whose results are being followed, innermost last. Their parameters get their arguments alone, if any. */
+  readonly calls: readonly { readonly call?: Call; readonly fn: ts.Node }[];
   /** Set where the value is not followed further, as when callers out of view can also supply it. */
   readonly isEnd?: true;
 }

@@ -1,0 +1,82 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { argumentsOf, callersOf, type Call } from "../../analysis/callers.js";
+import { isLibraryFunction } from "../../analysis/library-calls.js";
+import { originsOf } from "../../analysis/origins.js";
+import { keyOfElement } from "../../analysis/places.js";
+import { STATE_HOOKS } from "../../libraries/identity-places.js";
+import { callsWithin } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { isFunctionWithBody, parametersOf, returnedExpressions, type FunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import type { UnstableDependency } from "./dependencies.js";
+import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
+
+/** Whether it matters that a hook runs on every render. */
+export function doubtAbout(project: Project, unstable: UnstableDependency): Doubt | undefined {
+  const { call, hook, component, origin, isAlwaysNew, defaultOf } = unstable;
+  const use = defaultOf && useOfDefault(project, component, defaultOf);
+  if (use === "never") return { unless: "every caller gives a value, as those in view do" };
+  const [effect] = hook.repeats === "effect" && call.arguments[0] ? functionsBehind(project, call.arguments[0]) : [];
+  const matters =
+    use === "public" ||
+    (use === "always" && hook.repeats !== "function" && !ts.isFunctionLike(origin.node)) ||
+    (effect && setsNewState(project, component, effect)) ||
+    (effect && (isAlwaysNew || use === "always") && startsWork(project, effect));
+  return matters ? undefined : { unless: "what is repeated is cheap and changes nothing" };
+}
+
+/** When the default of a parameter applies, going by the callers. `public` means that none is in view. */
+function useOfDefault(
+  project: Project,
+  component: FunctionWithBody,
+  variable: ts.Declaration,
+): "public" | "always" | "sometimes" | "never" {
+  const parameter = ts.findAncestor(variable, ts.isParameter);
+  if (!parameter) return "sometimes";
+  const position = parametersOf(component).indexOf(parameter);
+  const given = callersOf(project, component).calls.map((call) => typeGivenBy(project, call, position, variable));
+  if (given.length === 0) return "public";
+  if (given.includes(undefined)) return "always";
+  const mayBeAbsent = (part: ts.Type): boolean => isNullishType(part) || tsutils.isIntrinsicAnyType(part);
+  return given.some((type) => type && partsOf(project.checker, type).some(mayBeAbsent)) ? "sometimes" : "never";
+}
+
+function typeGivenBy({ checker }: Project, call: Call, position: number, variable: ts.Node): ts.Type | undefined {
+  const argument = argumentsOf(call)[position];
+  const type = argument && checker.getTypeAtLocation(argument);
+  if (!ts.isBindingElement(variable)) return type;
+  const key = keyOfElement(variable);
+  if (argument && ts.isJsxAttributes(argument) && !argument.properties.some(ts.isJsxSpreadAttribute)) {
+    const attribute = argument.properties.find(({ name }) => name && ts.isIdentifier(name) && name.text === key);
+    return attribute && checker.getTypeAtLocation(attribute);
+  }
+  const member = type?.getProperty(key ?? "");
+  return type && tsutils.isIntrinsicAnyType(type) ? type : member && checker.getTypeOfSymbol(member);
+}
+
+/** Such an effect causes the render that runs it again. */
+function setsNewState(project: Project, component: FunctionWithBody, effect: FunctionWithBody): boolean {
+  const isSetter = (callee: ts.Expression): boolean =>
+    ts.isIdentifier(callee) &&
+    originsOf(project, callee, { within: component }).some(
+      ({ kind, node }) =>
+        kind === "part" && ts.isCallExpression(node) && isLibraryFunction(project, node.expression, STATE_HOOKS),
+    );
+  const isNew = (state: ts.Expression): boolean =>
+    (isFunctionWithBody(state) ? resultsOf(project, state) : originsOf(project, state, { within: component })).some(
+      (origin) => isNewOnEachCall(project, component, origin),
+    );
+  return callsWithin(effect.body).some(
+    ({ expression, arguments: [state] }) => state && isSetter(expression) && isNew(state),
+  );
+}
+
+/** A request, a timer or a subscription: something that is awaited, or that has to be cleaned up. */
+function startsWork({ checker }: Project, effect: FunctionWithBody): boolean {
+  const cleansUp = returnedExpressions(effect).some(
+    (result) => checker.getTypeAtLocation(result).getCallSignatures()[0],
+  );
+  return cleansUp || callsWithin(effect.body).some((call) => tsutils.isThenableType(checker, call));
+}
