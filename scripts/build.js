@@ -1,4 +1,4 @@
-// Compiles src into dist, then replaces the two entry points with bundles that load faster.
+// Compiles src into dist, then replaces the entry points with bundles that load faster.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
@@ -14,6 +14,9 @@ const require = createRequire(import.meta.url);
 /** Takes 200 ms to load, for a function that is called only when the settings list types. */
 const ON_FIRST_CALL = { "@typescript-eslint/type-utils": ["typeMatchesSomeSpecifier"] };
 
+/** These are ES modules, and are imported as they are. */
+const MODULES = ["fast-string-width", "fast-wrap-ansi"];
+
 /**
  * Loads each dependency with `require`. To `import` a CommonJS file, Node scans all of its text for export names,
  * even if the file is loaded already. For TypeScript's 9 MB, that costs half a second and 60 MB in every ESLint process.
@@ -22,7 +25,7 @@ const requireDependencies = {
   name: "require-dependencies",
   resolveId(id, importer) {
     if (id.startsWith(".") || id.startsWith("\0") || path.isAbsolute(id) || isBuiltin(id)) return null;
-    return importer?.startsWith(BRIDGE) ? { id, external: true } : BRIDGE + id;
+    return importer?.startsWith(BRIDGE) || MODULES.includes(id) ? { id, external: true } : BRIDGE + id;
   },
   load(id) {
     if (!id.startsWith(BRIDGE)) return null;
@@ -71,7 +74,12 @@ const compiledWords = new Set(
 );
 
 await build({
-  input: { index: path.join(DIST, "index.js"), cli: path.join(DIST, "cli.js") },
+  input: {
+    index: path.join(DIST, "index.js"),
+    cli: path.join(DIST, "cli.js"),
+    // The command looks for it beside the chunk that starts it.
+    "bundle/worker": path.join(DIST, "cli/checking/worker.js"),
+  },
   platform: "node",
   plugins: [readExportsOnce, requireDependencies],
   output: { dir: DIST, chunkFileNames: "bundle/[name].js" },

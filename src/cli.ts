@@ -1,17 +1,15 @@
 #!/usr/bin/env node
-import { HELP, parseOptions } from "./cli/options.js";
+import { EXIT_CODES, HELP, parseOptions } from "./cli/options.js";
 import { manifest } from "./utils/manifest.js";
 import { SetupError } from "./utils/setup-error.js";
-
-const EXIT_CANNOT_RUN = 2;
 
 async function main(args: string[]): Promise<number> {
   const options = parseOptions(args);
   if (options.help || options.version) {
     console.log(options.help ? HELP : manifest.version);
-    return 0;
+    return EXIT_CODES.clean;
   }
-  // TypeScript and ESLint take a second to load, which `--help` and a mistyped flag need not wait for.
+  // TypeScript takes half a second to load, which `--help` and a mistyped flag need not wait for.
   await import("./utils/require-compiler-api.js");
   const { run } = await import("./cli/run.js");
   return run(options);
@@ -28,5 +26,5 @@ try {
   // A system error, such as a folder that cannot be read, names its cause and path. Only a bug needs its stack.
   const isExplained = error instanceof SetupError || (error instanceof Error && "syscall" in error);
   console.error(isExplained ? error.message : error);
-  process.exitCode = EXIT_CANNOT_RUN;
+  process.exitCode = EXIT_CODES.incomplete;
 }

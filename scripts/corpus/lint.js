@@ -4,9 +4,10 @@ import * as parser from "@typescript-eslint/parser";
 import debug from "debug";
 import { Linter } from "eslint";
 import ts from "typescript";
-import { planBatches } from "../../dist/cli/programs.js";
+import { loadProgram } from "../../dist/cli/checking/programs.js";
+import { planBatches } from "../../dist/cli/discovery/batches.js";
+import { TsConfigs } from "../../dist/cli/discovery/tsconfigs.js";
 import { createProgress } from "../../dist/cli/progress.js";
-import { TsConfigs } from "../../dist/cli/tsconfigs.js";
 import comparison from "../../dist/index.js";
 
 /** The program of an installed package, and its files without the declarations. */
@@ -14,9 +15,9 @@ export function loadPackage(folder) {
   const configs = new TsConfigs();
   const files = ts.sys.readDirectory(folder, [".ts", ".tsx", ".js", ".jsx"], ["node_modules"]);
   const owned = files.map((file) => path.resolve(file)).filter((file) => configs.ownerOf(file));
-  const [batch] = planBatches(owned, configs);
+  const [batch] = planBatches(owned, configs).batches;
   if (!batch) throw new Error(`${folder} holds no source. Check the package's \`sources\`.`);
-  return { program: batch.createProgram(), files: batch.files };
+  return { program: loadProgram(batch).program, files: batch.files };
 }
 
 /** Lints an installed package with `recommended`. The package's own disable comments have no effect. */

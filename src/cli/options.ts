@@ -4,35 +4,50 @@ import { SetupError } from "../utils/setup-error.js";
 export interface Options {
   readonly paths: readonly string[];
   readonly strict: boolean;
-  readonly format: string;
+  readonly config: string | undefined;
+  readonly ignorePatterns: readonly string[];
+  /** Without one, the format depends on where the output goes. */
+  readonly format: string | undefined;
+  readonly outputFile: string | undefined;
   readonly quiet: boolean;
   readonly maxWarnings: number;
+  readonly concurrency: number | "auto";
   readonly help: boolean;
   readonly version: boolean;
 }
 
-export const DEFAULT_FORMAT = "stylish";
+export const EXIT_CODES = { clean: 0, problems: 1, incomplete: 2 } as const;
 
 export const HELP = `Usage: eslint-plugin-comparison [options] [paths]
 
-Finds broken equality, hashing and ordering in TypeScript and JavaScript. Needs no ESLint config.
-Paths are files or folders; the default is the current folder.
+Finds broken equality, hashing and ordering in TypeScript, JavaScript, Vue and Svelte.
+Needs no ESLint config. Paths are files or folders; the default is the current folder.
 
 Options:
-  --strict              Make every rule an error and turn on the wider options
-  -f, --format NAME     An ESLint formatter: stylish (default), json, html, a package or a file
-  --quiet               Show errors only
-  --max-warnings N      Fail if there are more than N warnings
-  -h, --help            Show this text
-  -v, --version         Show the version
+  --strict                  Make every rule an error, with its wider options and potential findings
+  -c, --config FILE         Run this ESLint config, and take its ignores, settings and rules
+  --ignore-pattern PATTERN  Skip what matches, as in .gitignore. Can be given more than once
+  -f, --format NAME         frames (default on a terminal), stylish (default elsewhere), github,
+                            sarif, json, html, or an ESLint formatter's package or file
+  -o, --output-file FILE    Write the reports to a file
+  --quiet                   Show errors only
+  --max-warnings N          Fail if there are more than N warnings
+  --concurrency N           Check up to N projects at once: a number, auto (default) or off
+  -h, --help                Show this text
+  -v, --version             Show the version
 
-Exit code: 0 with no errors, 1 with errors or too many warnings, 2 if the check could not run.`;
+Exit code: 0 with no errors, 1 with errors or too many warnings, 2 if the check could not run
+or had to leave out a project or a file.`;
 
 const FLAGS = {
   strict: { type: "boolean", default: false },
-  format: { type: "string", short: "f", default: DEFAULT_FORMAT },
+  config: { type: "string", short: "c" },
+  "ignore-pattern": { type: "string", multiple: true },
+  format: { type: "string", short: "f" },
+  "output-file": { type: "string", short: "o" },
   quiet: { type: "boolean", default: false },
   "max-warnings": { type: "string" },
+  concurrency: { type: "string", default: "auto" },
   help: { type: "boolean", short: "h", default: false },
   version: { type: "boolean", short: "v", default: false },
 } as const;
@@ -40,8 +55,19 @@ const FLAGS = {
 export function parseOptions(args: string[]): Options {
   try {
     const { values, positionals } = parseArgs({ args: withoutNoLimit(args), options: FLAGS, allowPositionals: true });
-    const { "max-warnings": limit, ...flags } = values;
-    return { ...flags, paths: positionals.length > 0 ? positionals : ["."], maxWarnings: parseLimit(limit) };
+    return {
+      paths: positionals.length > 0 ? positionals : ["."],
+      strict: values.strict,
+      config: values.config,
+      ignorePatterns: values["ignore-pattern"] ?? [],
+      format: values.format,
+      outputFile: values["output-file"],
+      quiet: values.quiet,
+      maxWarnings: parseLimit(values["max-warnings"]),
+      concurrency: parseConcurrency(values.concurrency),
+      help: values.help,
+      version: values.version,
+    };
   } catch (error) {
     // After its first sentence, Node's message explains its own parser.
     const cause = (error as Error).message.replace(/\.(\s.*)?$/s, "");
@@ -59,4 +85,11 @@ function parseLimit(limit: string | undefined): number {
   if (limit === undefined) return Infinity;
   if (!/^\d+$/.test(limit)) throw new Error(`--max-warnings takes a whole number, not '${limit}'`);
   return Number(limit);
+}
+
+function parseConcurrency(given: string): Options["concurrency"] {
+  if (given === "auto") return given;
+  if (given === "off") return 1;
+  if (!/^[1-9]\d*$/.test(given)) throw new Error(`--concurrency takes auto, off or a number from 1, not '${given}'`);
+  return Number(given);
 }

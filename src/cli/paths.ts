@@ -13,5 +13,13 @@ export function isInFolder(folder: string, file: string): boolean {
 
 /** A path as the user would type it. */
 export function displayPath(file: string): string {
-  return isInFolder(process.cwd(), file) ? path.relative(process.cwd(), file) : file;
+  if (!isInFolder(process.cwd(), file)) return file;
+  return path.relative(process.cwd(), file) + (file.endsWith(path.sep) ? path.sep : "");
+}
+
+/** A path with forward slashes, as a code host names it: from the root of the workflow's checkout, if there is one. */
+export function repositoryPath(file: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const root = workspace && isInFolder(workspace, process.cwd()) ? workspace : process.cwd();
+  return path.relative(root, file).replaceAll(path.sep, "/");
 }

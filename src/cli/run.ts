@@ -1,51 +1,72 @@
-import { ESLint } from "eslint";
+import fs from "node:fs";
 import path from "node:path";
-import { configs } from "../index.js";
 import { SetupError } from "../utils/setup-error.js";
-import { createChecker } from "./checker.js";
-import { findFiles } from "./files.js";
-import { DEFAULT_FORMAT, type Options } from "./options.js";
-import { planBatches } from "./programs.js";
+import { compareTexts } from "../utils/text.js";
+import { checkAll } from "./checking/schedule.js";
+import { findConfigNamingPlugin } from "./discovery/eslint-config.js";
+import { select } from "./discovery/select.js";
+import { loadFormat } from "./formats/index.js";
+import { describeGaps, isFatal, type Gap } from "./gaps.js";
+import { EXIT_CODES, type Options } from "./options.js";
+import { displayPath } from "./paths.js";
 import { createProgress } from "./progress.js";
-import { TsConfigs } from "./tsconfigs.js";
+import { countOf, errorsOnly } from "./results.js";
+import { plural, printable } from "./wording.js";
 
 /** Checks the paths, prints the reports and returns the exit code. */
-export async function run({ paths, strict, format, quiet, maxWarnings }: Options): Promise<number> {
-  const tsConfigs = new TsConfigs();
-  const batches = planBatches(findFiles(paths, tsConfigs), tsConfigs);
-  if (batches.length === 0) {
-    throw new SetupError(
-      `Nothing to lint: no TypeScript or JavaScript source in ${paths.map((each) => path.resolve(each)).join(", ")}. ` +
-        "Declaration files, dependencies, build output and what git ignores are skipped.",
-    );
-  }
+export async function run(options: Options): Promise<number> {
+  const { outputFile, quiet, maxWarnings } = options;
+  const { tasks, faults, gaps: skipped } = await select(options);
+  if (tasks.length === 0) throw nothingToLint(options, faults, skipped);
 
-  const checker = await createChecker(strict ? configs.strict : configs.recommended, batches);
-  const formatter = await loadFormatter(checker.eslint, format);
+  // A wrong format or output file is found before the long part.
+  const terminal = outputFile === undefined && process.stdout.isTTY ? process.stdout : undefined;
+  const formatName = options.format ?? (terminal ? "frames" : "stylish");
+  const format = await loadFormat(formatName);
+  if (outputFile !== undefined) write(outputFile, "");
+
   const progress = createProgress(process.stderr);
-  const results = await checker.check(progress).finally(() => progress.clear());
+  const outcome = await checkAll(tasks, options.concurrency, progress).finally(() => progress.clear());
+  const results = outcome.results.toSorted((a, b) => compareTexts(a.filePath, b.filePath));
+  const gaps = [...skipped, ...outcome.gaps];
 
-  const output = await formatter.format(quiet ? ESLint.getErrorResults(results) : results);
-  if (output) console.log(output);
+  const output = await format(quiet ? errorsOnly(results) : results, { terminal, gaps });
+  if (outputFile !== undefined) write(outputFile, output && `${output}\n`);
+  else if (output) console.log(output);
+
+  const [errors, warnings] = [countOf(results, "errorCount"), countOf(results, "warningCount")];
   // Silence could also mean that the wrong folder was checked.
-  else if (format === DEFAULT_FORMAT && !quiet) console.error(`No problems in ${plural(results.length, "file")}.`);
-
-  const warnings = results.reduce((sum, result) => sum + result.warningCount, 0);
+  if (!output && !quiet && ["frames", "stylish", "github"].includes(formatName)) {
+    const files = plural(results.length, "file");
+    console.error(gaps.length > 0 ? `Checked ${files} and found nothing.` : `No problems in ${files}.`);
+  }
   if (warnings > maxWarnings) console.error(`${plural(warnings, "warning")}, and --max-warnings is ${maxWarnings}.`);
-  return warnings > maxWarnings || results.some((result) => result.errorCount > 0) ? 1 : 0;
+  if (options.config === undefined && !quiet) mentionConfig(options.paths);
+  for (const fault of faults) console.error(fault);
+  if (gaps.length > 0) console.error(describeGaps(gaps));
+
+  if (gaps.some(isFatal)) return EXIT_CODES.incomplete;
+  return errors > 0 || warnings > maxWarnings ? EXIT_CODES.problems : EXIT_CODES.clean;
 }
 
-async function loadFormatter(eslint: ESLint, format: string): Promise<ESLint.Formatter> {
+function nothingToLint({ paths }: Options, faults: readonly string[], gaps: readonly Gap[]): SetupError {
+  const noSource =
+    `Nothing to lint: no TypeScript or JavaScript source in ${paths.map((each) => path.resolve(each)).join(", ")}. ` +
+    "Declaration files, dependencies, build output and what is ignored are skipped.";
+  const causes = faults.length > 0 ? faults : [noSource];
+  return new SetupError([...causes, ...(gaps.length > 0 ? [describeGaps(gaps)] : [])].join("\n"));
+}
+
+function write(file: string, text: string): void {
   try {
-    return await eslint.loadFormatter(format.startsWith(".") ? path.resolve(format) : format);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text);
   } catch (error) {
-    const { message } = error as Error;
-    const advice = "Use stylish, json, html, an installed formatter package or the path of a file.";
-    const isMissing = /Cannot find (module|package)/.test(message);
-    throw new SetupError(`--format ${format} cannot be loaded. ${isMissing ? advice : message}`);
+    throw new SetupError(`--output-file ${file} cannot be written. ${(error as Error).message}`);
   }
 }
 
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+function mentionConfig([first = "."]: readonly string[]): void {
+  const config = findConfigNamingPlugin(first);
+  if (config) console.error(printable(`To use your ESLint config's settings, add --config ${displayPath(config)}`));
 }

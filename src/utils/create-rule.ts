@@ -3,9 +3,7 @@ import { dataOf, runCheck, type Check, type Failure, type Finding, type Suggesti
 import { lineOf } from "./layout.js";
 import { docsUrl } from "./manifest.js";
 import { typedFileOf, type TypedFile } from "./typed-file.js";
-
-/** The type of the process warning that says that some code was not checked. */
-export const FAILURE_WARNING = "ComparisonWarning";
+import { warnNotChecked } from "./warnings.js";
 
 export interface RuleDocs<Options extends readonly unknown[] = readonly unknown[]> {
   readonly description: string;
@@ -72,9 +70,9 @@ export function createRule<
   };
 }
 
-function reportTo<MessageId extends string>(
+export function reportTo<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
-  { rangeOf }: TypedFile,
+  { rangeOf }: Pick<TypedFile, "rangeOf">,
   finding: Finding<MessageId>,
 ): void {
   const { node, end = node.end, messageId, suggest = [] } = finding;
@@ -92,11 +90,7 @@ function reportTo<MessageId extends string>(
   });
 }
 
-/** Throwing would end ESLint's run, and a report would fail a build for a fault of ours. */
 function warnOf(rule: string, { node, error }: Failure): void {
   const place = `${node.getSourceFile().fileName}:${lineOf(node)}`;
-  const warning = new Error(`comparison/${rule} could not check the code at ${place}: ${String(error)}`, {
-    cause: error,
-  });
-  process.emitWarning(Object.assign(warning, { name: FAILURE_WARNING }));
+  warnNotChecked(`comparison/${rule} could not check the code at ${place}: ${String(error)}`, error);
 }

@@ -3,12 +3,14 @@ import path from "node:path";
 import type ts from "typescript";
 import { cached } from "./caches.js";
 import { EmbeddedScript, isMarkupOnly, parsedFileOf } from "./embedded-scripts.js";
+import type { CheckedFile, Range } from "./findings.js";
+import { lineOf } from "./layout.js";
+import { excessOf } from "./limits.js";
 import { docsUrl } from "./manifest.js";
 import { projectOf, type Project } from "./project.js";
 import { parseSettings } from "./settings.js";
 import { SetupError } from "./setup-error.js";
-import { lineOf } from "./layout.js";
-import type { CheckedFile, Range } from "./findings.js";
+import { warnNotChecked } from "./warnings.js";
 
 /** The file that ESLint is linting, seen through TypeScript. */
 export interface TypedFile extends CheckedFile {
@@ -22,7 +24,14 @@ const projectUnder = cached((settings: TSESLint.SharedConfigurationSettings) => 
   return cached((program: ts.Program): Project => projectOf(program, parsed));
 });
 
-/** A component without a script has no tree. */
+/** Every rule asks, and the warning is given once. */
+const isRefused = cached((file: ts.SourceFile): boolean => {
+  const excess = excessOf(file);
+  if (excess) warnNotChecked(`eslint-plugin-comparison did not check ${file.fileName}, which ${excess}.`);
+  return excess !== undefined;
+});
+
+/** Gives nothing for a component without a script, or for a file beyond the limits. */
 export function typedFileOf({
   filename,
   sourceCode,
@@ -35,7 +44,7 @@ export function typedFileOf({
     throw new SetupError(adviceOnTypes(filename));
   }
   const sourceFile = parsedFileOf(sourceCode, services);
-  if (!sourceFile) return undefined;
+  if (!sourceFile || isRefused(sourceFile)) return undefined;
   // The texts of a plain file can differ too: ESLint turns `#!` into `//`.
   const embedded =
     sourceFile.text.length === sourceCode.text.length

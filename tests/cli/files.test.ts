@@ -1,26 +1,70 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { findFiles } from "../../src/cli/files.js";
-import { TsConfigs } from "../../src/cli/tsconfigs.js";
+import { findFiles } from "../../src/cli/discovery/files.js";
+import { ignorePatternsAt } from "../../src/cli/discovery/git-ignore.js";
+import { TsConfigs } from "../../src/cli/discovery/tsconfigs.js";
 import { projectWith } from "../support/disk.js";
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
 
 function found(root, ...paths) {
   const starts = (paths.length > 0 ? paths : ["."]).map((each) => path.join(root, each));
-  return findFiles(starts, new TsConfigs()).map((file) => path.relative(root, file));
+  return namesIn(root, findFiles(starts, new TsConfigs()));
+}
+
+function namesIn(root, files) {
+  return files.filter(({ skipped }) => !skipped).map(({ file }) => path.relative(root, file));
 }
 
 describe("the command's choice of files", () => {
-  it("takes every TypeScript and JavaScript extension, and nothing else", () => {
-    const sources = ["a.cjs", "b.cts", "c.js", "d.jsx", "e.mjs", "f.mts", "g.ts", "h.tsx"];
+  it("takes every extension of a script or a component, and nothing else", () => {
+    const sources = ["a.cjs", "b.cts", "c.js", "d.jsx", "e.mjs", "f.mts", "g.ts", "h.tsx", "i.vue", "j.svelte"];
     expect(found(projectWith(empty(...sources, "a.json", "a.css")))).toEqual(sources);
   });
 
   it("skips dependencies, hidden folders and bundles", () => {
     const root = projectWith(empty("a.ts", "node_modules/x/a.js", "web/vendor/a.js", ".next/a.js", "a.min.js"));
     expect(found(root)).toEqual(["a.ts"]);
+  });
+
+  it("takes from a hidden or vendored folder what a tsconfig includes", () => {
+    const root = projectWith({
+      "tsconfig.json": { include: ["src", ".storybook/*"] },
+      ...empty("src/vendor/a.ts", "src/vendor/b.js", "src/.well-known/a.ts", "src/.cache/a.ts", ".storybook/a.ts"),
+    });
+    expect(found(root)).toEqual([".storybook/a.ts", "src/.well-known/a.ts", "src/vendor/a.ts"]);
+  });
+
+  it("knows a minified file by its content, and takes a written file with a long line of data", () => {
+    const root = projectWith({
+      "app-4f3a2b.js": `/*! licence */\n${"a=f(b);".repeat(200)}`,
+      "logo.js": `export const logo = atob("${"QUJD".repeat(9000)}");`,
+      "table.js": `export const table = [${"{x:1},".repeat(900)}];`,
+    });
+    expect(found(root)).toEqual(["logo.js", "table.js"]);
+  });
+
+  it("says why it skips code, naming a folder once", () => {
+    const root = projectWith(empty("a.astro", "a.min.js", "dist/a.js", "dist/b.js", "out/a.d.ts", "vendor/a.php"));
+    expect(findFiles([root], new TsConfigs()).map(({ skipped }) => skipped)).toEqual([
+      { kind: "language", path: path.join(root, "a.astro") },
+      { kind: "generated", path: path.join(root, "a.min.js") },
+      { kind: "generated", path: path.join(root, "dist/") },
+    ]);
+  });
+
+  it.each([
+    [["*.test.ts"], ["a.ts", "old/a.ts", "src/old/a.ts"]],
+    [["old"], ["a.ts", "src/a.test.ts"]],
+    [["./old/**"], ["a.ts", "src/a.test.ts", "src/old/a.ts"]],
+    [
+      ["{old,src}/**/*.ts", "!**/*.test.ts"],
+      ["a.ts", "src/a.test.ts"],
+    ],
+  ])("leaves out what %j matches", (patterns, kept) => {
+    const root = projectWith(empty("a.ts", "old/a.ts", "src/a.test.ts", "src/old/a.ts"));
+    expect(namesIn(root, findFiles([root], new TsConfigs(), ignorePatternsAt(root, patterns)))).toEqual(kept);
   });
 
   it("skips an output folder at a package's root, but not a feature called build", () => {

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { findFiles } from "../../src/cli/files.js";
-import { planBatches } from "../../src/cli/programs.js";
-import { TsConfigs } from "../../src/cli/tsconfigs.js";
+import { loadProgram } from "../../src/cli/checking/programs.js";
+import { planBatches } from "../../src/cli/discovery/batches.js";
+import { findFiles } from "../../src/cli/discovery/files.js";
+import { TsConfigs } from "../../src/cli/discovery/tsconfigs.js";
 import { projectWith } from "../support/disk.js";
 
 const OPTIONS = { lib: ["es5"], types: [], module: "esnext", moduleResolution: "bundler" };
@@ -13,8 +14,8 @@ const PRICE = "export const price = new Date();";
 function typeSeenIn(name, files) {
   const root = projectWith(files);
   const [file, configs] = [path.join(root, name), new TsConfigs()];
-  const batch = planBatches(findFiles([root], configs), configs).find((each) => each.files.includes(file));
-  const program = batch.createProgram();
+  const found = findFiles([root], configs).map((each) => each.file);
+  const { program } = loadProgram(planBatches(found, configs).batches.find((each) => each.files.includes(file)));
   const { declarationList } = program.getSourceFile(file).statements.find((statement) => statement.declarationList);
   const checker = program.getTypeChecker();
   return checker.typeToString(checker.getTypeAtLocation(declarationList.declarations[0]));
@@ -68,6 +69,41 @@ describe("the command's choice of types", () => {
 
   it("keeps unrelated scripts apart", () => {
     expect(typeSeenIn("b.js", { "a.js": "var seen = 1;", "b.js": "var seen = new Date();" })).toBe("Date");
+  });
+
+  it("resolves a component through the tsconfig's paths, in either kind of module", () => {
+    const component = `<script lang="ts">${PRICE}</script>`;
+    const files = { "src/Price.vue": component, "src/a.mts": aliased.replace("@/price", "@/Price.vue") };
+    const nodeNext = { module: "nodenext", moduleResolution: "nodenext" };
+    for (const options of [paths, { ...paths, ...nodeNext }]) {
+      expect(typeSeenIn("src/a.mts", { ...files, "tsconfig.json": config({}, options) })).toBe("Date");
+    }
+  });
+
+  it("tells a Svelte component from the module of the same name", () => {
+    const files = {
+      "Price.svelte": `<script module lang="ts">${PRICE}</script>`,
+      "Price.svelte.ts": "export const price = /./;",
+    };
+    const importing = (name) => ({ ...files, "a.ts": aliased.replace("@/price", name) });
+    expect(typeSeenIn("a.ts", importing("./Price.svelte"))).toBe("Date");
+    expect(typeSeenIn("a.ts", importing("./Price.svelte.js"))).toBe("RegExp");
+  });
+
+  it("takes the newest library for an edition that only a later TypeScript knows", () => {
+    const files = { "tsconfig.json": config({}, { lib: ["es2031"] }), "a.ts": "const seen = [1].toSorted();" };
+    expect(typeSeenIn("a.ts", files)).toBe("number[]");
+  });
+
+  it("loads every installed `@types` package for a project whose own TypeScript would", () => {
+    const files = {
+      "tsconfig.json": { compilerOptions: { lib: ["es5"] } },
+      "node_modules/@types/shop/index.d.ts": "declare const opening: Date;",
+      "a.ts": "const seen = opening;",
+    };
+    const withVersion = (version) => ({ ...files, "node_modules/typescript/package.json": { version } });
+    expect(typeSeenIn("a.ts", withVersion("5.9.3"))).toBe("Date");
+    expect(typeSeenIn("a.ts", withVersion("7.0.2"))).toBe("any");
   });
 
   it("ends on references that form a cycle", () => {

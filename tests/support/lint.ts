@@ -2,7 +2,7 @@ import path from "node:path";
 import * as typescriptParser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
 import { vi } from "vitest";
-import { FAILURE_WARNING } from "../../src/utils/create-rule.js";
+import { FAILURE_WARNING } from "../../src/utils/warnings.js";
 import { createProgram, ROOT } from "./programs.js";
 
 // A user gets a warning where the analysis throws. A test must fail there.

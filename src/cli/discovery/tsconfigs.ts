@@ -1,23 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { getOrCreate } from "../utils/caches.js";
-import { SetupError } from "../utils/setup-error.js";
-import { displayPath, foldersUpFrom, isInFolder } from "./paths.js";
+import { cached, getOrCreate } from "../../utils/caches.js";
+import { foldersUpFrom, isInFolder } from "../paths.js";
+import { readTsConfig, type TsConfig } from "./read-tsconfig.js";
 
 export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
 const VARIANT_NAME = /^tsconfig\..+\.json$/;
-
-/** "No inputs were found" and "the files list is empty": true of a config that is only extended, or only refers on. */
-const EMPTY_PROJECT_CODES = [18002, 18003];
-
-export interface TsConfig {
-  readonly file: string;
-  readonly files: ReadonlySet<string>;
-  readonly options: ts.CompilerOptions;
-  readonly references: readonly ts.ProjectReference[];
-  readonly faults: readonly ts.Diagnostic[];
-}
 
 /** The tsconfig files on disk, each read at most once. */
 export class TsConfigs {
@@ -31,7 +20,18 @@ export class TsConfigs {
 
   /** For a file that no config includes: the nearest one with sources, whose paths and strictness probably apply. */
   neighbourOf(file: string): TsConfig | undefined {
-    return this.#nearest(file, (config) => config.files.size > 0 && isInFolder(path.dirname(config.file), file));
+    const mayHaveSources = ({ files, fault }: TsConfig): boolean => files.size > 0 || fault !== undefined;
+    return this.#nearest(file, (config) => mayHaveSources(config) && isInFolder(path.dirname(config.file), file));
+  }
+
+  /** The broken configs that were meant to say something about the file. */
+  brokenAround(file: string): TsConfig[] {
+    return this.#around(file).filter(({ fault }) => fault !== undefined);
+  }
+
+  /** Whether a config above includes the file, or any file in the folder. */
+  includes(entry: string): boolean {
+    return this.#nearest(entry, (config) => config.files.has(entry) || foldersOf(config).has(entry)) !== undefined;
   }
 
   isOutDir(folder: string): boolean {
@@ -66,7 +66,7 @@ export class TsConfigs {
   #reachableFrom(folder: string): TsConfig[] {
     const found = new Set<TsConfig>();
     const visit = (file: string): void => {
-      const config = getOrCreate(this.#byFile, file, () => readConfig(file));
+      const config = getOrCreate(this.#byFile, file, () => readTsConfig(file));
       if (found.has(config)) return;
       found.add(config);
       for (const reference of config.references) visit(path.resolve(ts.resolveProjectReferencePath(reference)));
@@ -74,34 +74,14 @@ export class TsConfigs {
     const [main] = CONFIG_NAMES.map((name) => path.join(folder, name)).filter((file) => fs.existsSync(file));
     if (main === undefined) return [];
     visit(main);
-    found.forEach(assertSound);
+    const inUse = new Set(found);
     for (const name of fs.readdirSync(folder).sort()) if (VARIANT_NAME.test(name)) visit(path.join(folder, name));
-    // A broken variant that nothing refers to is a leftover, and no reason to stop.
-    return [...found].filter(({ faults }) => faults.length === 0);
+    // A broken variant that nothing refers to is a leftover, and no reason to fail.
+    return [...found].filter((config) => inUse.has(config) || config.fault === undefined);
   }
 }
 
-/** A config's options decide what the types are, so a run with a broken one would miss faults without saying so. */
-function assertSound({ file, faults }: TsConfig): void {
-  if (faults.length === 0) return;
-  const details = ts.formatDiagnostics(faults, {
-    getCurrentDirectory: () => process.cwd(),
-    getCanonicalFileName: (name) => name,
-    getNewLine: () => "\n",
-  });
-  throw new SetupError(`${displayPath(file)} is broken:\n${details.trimEnd()}`);
-}
-
-function readConfig(file: string): TsConfig {
-  const faults: ts.Diagnostic[] = [];
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (fault: ts.Diagnostic) => faults.push(fault) };
-  const parsed = ts.getParsedCommandLineOfConfigFile(file, undefined, host);
-  if (parsed) faults.push(...ts.getConfigFileParsingDiagnostics(parsed));
-  return {
-    file,
-    files: new Set(parsed?.fileNames.map((name) => path.resolve(name))),
-    options: parsed?.options ?? {},
-    references: parsed?.projectReferences ?? [],
-    faults: faults.filter(({ code }) => !EMPTY_PROJECT_CODES.includes(code)),
-  };
-}
+const foldersOf = cached(({ files }: TsConfig): ReadonlySet<string> => {
+  const parents = new Set([...files].map((file) => path.dirname(file)));
+  return new Set([...parents].flatMap(foldersUpFrom));
+});
