@@ -1,12 +1,14 @@
 import ts from "typescript";
 import { COLLECTION_METHODS, type CollectionMethod } from "../libraries/collection-methods.js";
+import { FUNCTION_WRAPPERS } from "../libraries/function-wrappers.js";
 import { asMethodCall } from "../utils/expressions.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isAmbient, symbolAt } from "../utils/symbols.js";
-import { isAssignment, parametersOf, withWrappers, type FunctionWithBody } from "../utils/syntax.js";
+import { calleeName, isAssignment, parametersOf, withWrappers, type FunctionWithBody } from "../utils/syntax.js";
 import { targetsOf } from "./call-targets.js";
 import { constructorOf } from "./classes/hierarchy.js";
 import { directSubtypesOf } from "./classes/subtypes.js";
+import { isLibraryFunction } from "./library-calls.js";
 import { mentionsOf } from "./mentions.js";
 
 /** How many variables and parameters a function is followed through on its way to a call. */
@@ -52,6 +54,7 @@ export const callersOf = cachedFact((project, fn: FunctionWithBody): Callers => 
   function followArgument(call: ts.CallExpression, argument: ts.Expression, depth: number): void {
     const parameters = parametersGiven(project, call, argument);
     if (parameters) for (const parameter of parameters) followName(parameter, depth);
+    else if (argument === call.arguments[0] && wrapsFunction(project, call)) followValue(call, depth);
     else handOvers.add(call);
   }
 
@@ -64,6 +67,13 @@ export const callersOf = cachedFact((project, fn: FunctionWithBody): Callers => 
   } else followName(fn, 0);
   return { calls: [...calls], handOvers: [...handOvers], isComplete };
 });
+
+function wrapsFunction(project: Project, call: ts.CallExpression): boolean {
+  const name = calleeName(call) ?? "";
+  return FUNCTION_WRAPPERS.some(
+    (each) => each.names.includes(name) && isLibraryFunction(project, call.expression, each),
+  );
+}
 
 function isBinding(node: ts.Node): node is ts.VariableDeclaration | ts.PropertyAssignment | ts.PropertyDeclaration {
   return ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node);

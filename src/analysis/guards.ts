@@ -66,9 +66,10 @@ export function alwaysLeaves(statement: ts.Statement): boolean {
 export function impliedBy(condition: ts.Expression, holds: boolean): Guard[] {
   const guards: Guard[] = [];
   const pending: Guard[] = [{ condition, holds }];
-  for (let next = pending.pop(), steps = 0; next && steps < MOST_CONDITIONS; next = pending.pop(), steps++) {
+  for (let next = pending.pop(), steps = 0; next; next = pending.pop(), steps++) {
     const value = conditionBehind(next.condition);
-    if (isNegation(value)) pending.push({ condition: value.operand, holds: !next.holds });
+    if (steps >= MOST_CONDITIONS) guards.push({ ...next, condition: value });
+    else if (isNegation(value)) pending.push({ condition: value.operand, holds: !next.holds });
     else if (isJoinedBy(value, next.holds ? Kind.AmpersandAmpersandToken : Kind.BarBarToken))
       pending.push({ ...next, condition: value.right }, { ...next, condition: value.left });
     else guards.push({ ...next, condition: value });

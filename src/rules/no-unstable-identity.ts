@@ -78,13 +78,13 @@ export default createRule<[], MessageId, SuggestionId>({
     }
 
     function checkSelectors(call: ts.CallExpression, callee: string): void {
-      for (const { place, selector, origin } of unstableSelectorsOf(project, call)) {
+      for (const { place, selector, origin, doubt } of unstableSelectorsOf(project, call)) {
         const isHere = origin.node.getSourceFile() === sourceFile;
         const suggest = isHere ? suggestHoisting(origin.node) : [];
         const where = isHere ? "" : ` on ${locationOf(origin.node)}`;
         const remedy = suggest?.length ? SHARE_IT : place.remedy;
         const data = { callee, where, made: textOf(origin.node), consequence: place.consequence, remedy };
-        note(origin.node, { node: isHere ? origin.node : selector, messageId: "selector", data, suggest });
+        note(origin.node, { node: isHere ? origin.node : selector, messageId: "selector", data, suggest, doubt });
       }
     }
 

@@ -25,6 +25,11 @@ describe("originsOf", () => {
       "class A { #a: any = [1]; set() { this.#a = [2]; } get() { «this.#a»; } }",
       ["made [1]", "made [2]"],
     ],
+    [
+      "a wrapped function",
+      'import { useCallback } from "react"; const f = useCallback((a) => «a», []); f([1]);',
+      ["made [1]"],
+    ],
     ["a constructor's argument", "class A { constructor(readonly a: any) {} } «new A([1]).a»;", ["made [1]"]],
     ["a getter", "class A { #a = [1]; get a() { return this.#a; } } «new A().a»;", ["made [1]"]],
     ["what is pushed", "const all = [[1]]; all.push([2]); for (const a of all) «a»;", ["made [1]", "made [2]"]],

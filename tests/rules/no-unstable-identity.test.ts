@@ -126,6 +126,12 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
   ],
   potential: [
     silent(
+      "an input of reselect whose result is a number",
+      REDUX,
+      "export const count = createSelector([(state: State) => state.cart ?? []], (cart) => cart.length);",
+      { unless: "cheap" },
+    ),
+    silent(
       "a default that no caller uses",
       REACT,
       "function List({ ids = [] }: { ids?: string[] }) { useEffect(() => void load(ids), [ids]); return null; } export const App = () => <List ids={['a']} />;",
@@ -243,7 +249,7 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
       "an input of reselect",
       "selector",
       REDUX,
-      "export const count = createSelector([(state: State) => state.cart ?? «[]»], (cart) => cart.length);",
+      "export const count = createSelector([(state: State) => state.cart ?? «[]»], (cart) => cart.toSorted());",
     ),
     faulty(
       "a store's hook",

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { isLibraryFunction } from "../../analysis/library-calls.js";
 import { type Origin } from "../../analysis/origins.js";
 import { SELECTOR_PLACES, type SelectorPlace } from "../../libraries/identity-places.js";
+import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
@@ -11,6 +12,7 @@ export interface UnstableSelector {
   readonly place: SelectorPlace;
   readonly selector: ts.Expression;
   readonly origin: Origin;
+  readonly doubt: Doubt | undefined;
 }
 
 export function unstableSelectorsOf(project: Project, call: ts.CallExpression): UnstableSelector[] {
@@ -21,8 +23,18 @@ export function unstableSelectorsOf(project: Project, call: ts.CallExpression): 
     const [origin] = functionsBehind(project, selector).flatMap((fn) =>
       resultsOf(project, fn).filter((each) => isNewOnEachCall(project, fn, each)),
     );
-    return place && origin ? [{ place, selector, origin }] : [];
+    return place && origin ? [{ place, selector, origin, doubt: doubtAbout(project, call, place) }] : [];
   });
+}
+
+/** Computing a result again shows only if it is then another object. */
+function doubtAbout(project: Project, call: ts.CallExpression, { position }: SelectorPlace): Doubt | undefined {
+  const [combiner] = position === "inputs" ? functionsBehind(project, call.arguments.at(-1) ?? call) : [];
+  const mayBeNew = (origin: Origin): boolean =>
+    origin.kind === "parameter" || origin.kind === "call" || isNewOnEachCall(project, combiner ?? call, origin);
+  return combiner && !resultsOf(project, combiner).some(mayBeNew)
+    ? { unless: "the result is cheap to compute" }
+    : undefined;
 }
 
 function selectorsAt(call: ts.CallExpression, { position, takesEquality }: SelectorPlace): readonly ts.Expression[] {
