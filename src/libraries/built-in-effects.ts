@@ -1,3 +1,5 @@
+import { COLLECTION_METHODS } from "./collection-methods.js";
+
 /** What a function of the standard library does, besides giving a result. */
 export interface BuiltIn {
   /** What it changes, if anything. */
@@ -5,14 +7,14 @@ export interface BuiltIn {
   /** `new`: an array or object that nothing else holds. `target`: what it mutated. `other`: anything else. */
   readonly returns: "new" | "target" | "other";
   /** People call it for the exception, or for state that it leaves behind, so dropping its result says nothing. */
-  readonly isProbe?: true;
+  readonly isProbe: boolean;
 }
 
-const READS: BuiltIn = { returns: "other" };
-const CREATES: BuiltIn = { returns: "new" };
+const READS: BuiltIn = { returns: "other", isProbe: false };
+const CREATES: BuiltIn = { returns: "new", isProbe: false };
 const PROBES: BuiltIn = { returns: "other", isProbe: true };
-const UPDATES: BuiltIn = { mutates: "receiver", returns: "target" };
-const CHANGES: BuiltIn = { mutates: "receiver", returns: "other" };
+const UPDATES: BuiltIn = { mutates: "receiver", returns: "target", isProbe: false };
+const CHANGES: BuiltIn = { mutates: "receiver", returns: "other", isProbe: false };
 
 type Members = readonly (readonly [BuiltIn, string])[];
 
@@ -75,7 +77,7 @@ const MEMBERS: Readonly<Record<string, Members>> = {
   ObjectConstructor: [
     [CREATES, "create entries fromEntries keys values"],
     [READS, "getPrototypeOf hasOwn is"],
-    [{ mutates: "argument", returns: "target" }, "assign freeze seal"],
+    [{ mutates: "argument", returns: "target", isProbe: false }, "assign freeze seal"],
   ],
 };
 
@@ -97,7 +99,17 @@ export function isBuiltInName(name: string): boolean {
   return NAMES.has(name);
 }
 
-/** Judges by spelling alone whether `receiver.name(…)` can be a built-in that is good only for its result. */
+/** The method that arrays, strings or numbers have under a name. */
+export function builtInMethodNamed(name: string): BuiltIn | undefined {
+  return TABLE.get(`Array.${name}`) ?? TABLE.get(`String.${name}`) ?? TABLE.get(`Number.${name}`);
+}
+
+/** Whether arrays, sets, maps or dates change themselves by a method of that name. */
+export function isMutatingMethodName(name: string): boolean {
+  return ["Array", "Set", "Date"].some((owner) => TABLE.get(`${owner}.${name}`)?.mutates === "receiver");
+}
+
+/** Judges by the names alone whether `receiver.name(…)` can be a built-in that is good only for its result. */
 export function mayBePureBuiltIn(receiver: string, name: string): boolean {
   if (!NAMES.has(name)) return false;
   const owners = ["Array", "Date", "Map", "Number", "String", receiver, `${receiver}Constructor`];
@@ -107,3 +119,48 @@ export function mayBePureBuiltIn(receiver: string, name: string): boolean {
     return builtIn === READS || builtIn === CREATES || builtIn?.mutates === "argument";
   });
 }
+
+export function takesCallback(name: string): boolean {
+  return COLLECTION_METHODS.get(name)?.itemParameters !== undefined || name.startsWith("replace");
+}
+
+/**
+ * Whether the result of a constructor or method writes through to the memory of its first argument or receiver.
+ * `sourceType` gives the name of that value's type, or nothing where it is unknown.
+ */
+export function sharesMemory(name: string, sourceType: () => string | undefined): boolean {
+  if (name === "slice") return (sourceType() ?? "Buffer") === "Buffer";
+  return /\d\w*Array$/.test(name) && (sourceType() ?? "ArrayBuffer").endsWith("ArrayBuffer");
+}
+
+const setOf = (names: string): ReadonlySet<string> => new Set(names.split(" "));
+
+/** The language calls these itself, and expects them only to read. */
+export const CONVERSIONS = setOf("toString valueOf");
+
+/** A cache, a reactive store or a lazy value can hide behind these, and be read for the sake of the reading. */
+export const LOOKUPS = setOf("get has toString valueOf");
+
+/** Names that mean the built-in method on any receiver, whereas many libraries have a `trim` or `filter` that works in place. */
+export const UNMISTAKABLE_METHODS = setOf(
+  "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase toFixed toPrecision toExponential toSorted toReversed toSpliced",
+);
+
+/** The functions of `Object` that give another object the same fields. */
+export const FIELD_COPIERS = setOf("assign create");
+
+/** Reading an element's size makes the browser lay the page out, which restarts a transition. */
+export const LAYOUT_PROPERTIES = setOf("offsetWidth offsetHeight clientWidth clientHeight");
+
+/** The calls that start a stopwatch. */
+export const STOPWATCHES = setOf("performance.now console.time process.hrtime hrtime.bigint");
+
+/** The static functions that go through their argument. */
+export const ITERATING_FUNCTIONS = setOf("from fromEntries");
+
+/** What a promise's methods do with the value that it fulfils with. */
+export const PROMISE_METHODS: ReadonlyMap<string, "takes value" | "passes value"> = new Map([
+  ["then", "takes value"],
+  ["catch", "passes value"],
+  ["finally", "passes value"],
+]);

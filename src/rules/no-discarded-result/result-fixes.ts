@@ -6,7 +6,7 @@ import { insertion, isRepeatable, type Edit } from "../../utils/code-templates.j
 import { symbolAt } from "../../utils/symbols.js";
 import { isAccess, unwrap, type Access } from "../../utils/syntax.js";
 import { declarationOf, isUnderConst } from "../../analysis/variables.js";
-import { isSameSort } from "./pure-operations.js";
+import { isSameSort } from "./subjects.js";
 
 /** `due` in `due.add(1, "day").startOf("day")`, where each step keeps the type. */
 export function startOfChain(project: Project, subject: ts.Expression): ts.Expression {

@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { LAYOUT_PROPERTIES } from "../../libraries/built-in-effects.js";
 import { cached } from "../../utils/caches.js";
-import { isDiscarded } from "../../analysis/discarded.js";
+import { isDiscarded } from "../discarded.js";
 import { isCallee } from "../../utils/expressions.js";
 import { hasModifier, isAccess, unwrap, walk } from "../../utils/syntax.js";
-import { declarationOf, isWritten } from "../../analysis/variables.js";
-import { isLocalTo, type Invocation } from "./origins.js";
-import type { Routine } from "./summary.js";
+import { declarationOf, isWritten } from "../variables.js";
+import { isLocalTo, type Invocation, type Routine } from "./summary.js";
 
 const { SyntaxKind: Kind } = ts;
 const LONGEST_ROUTINE = 10_000;
@@ -96,12 +96,10 @@ function isBareRead(node: ts.Node): boolean {
 
 /** `while (Date.now() < end);` is there to pass the time. */
 function isBusyWait(node: ts.Node): boolean {
-  return (
-    (ts.isWhileStatement(node) || ts.isDoStatement(node)) && /\b(Date|performance)\b/.test(node.expression.getText())
-  );
+  const body = ts.isWhileStatement(node) || ts.isDoStatement(node) ? node.statement : undefined;
+  return body !== undefined && (ts.isEmptyStatement(body) || (ts.isBlock(body) && body.statements.length === 0));
 }
 
-/** Reading an element's size makes the browser lay the page out, which restarts a transition. */
 function forcesLayout(node: ts.Node): boolean {
-  return ts.isPropertyAccessExpression(node) && /^(offset|client)(Width|Height)$/.test(node.name.text);
+  return ts.isPropertyAccessExpression(node) && LAYOUT_PROPERTIES.has(node.name.text);
 }
