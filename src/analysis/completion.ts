@@ -1,8 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { spellingOf } from "../utils/expressions.js";
 import { functionOf } from "../utils/symbols.js";
 import { findAll, isNotFunction, returnStatementsOf, type FunctionWithBody } from "../utils/syntax.js";
+import { isAssertion } from "./tests.js";
 
 /** Whether control can reach the end of a function's body. Calls that never return and full switches end a path. */
 export function canReachEnd(checker: ts.TypeChecker, fn: FunctionWithBody): boolean {
@@ -61,8 +61,13 @@ function coversEveryCase(checker: ts.TypeChecker, { expression, caseBlock }: ts.
 
 function neverReturns(checker: ts.TypeChecker, expression: ts.Expression): boolean {
   if (!ts.isCallExpression(expression)) return false;
-  if (/^(assert|invariant)\(false\b/.test(spellingOf(expression))) return true;
+  if (expression.arguments[0]?.kind === ts.SyntaxKind.FalseKeyword && asserts(checker, expression)) return true;
   const callee = functionOf(checker, expression.expression);
   if (callee && alwaysThrows(callee)) return true;
   return tsutils.isIntrinsicNeverType(checker.getTypeAtLocation(expression));
+}
+
+function asserts(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  const signature = isAssertion(call) ? undefined : checker.getResolvedSignature(call);
+  return !signature || checker.getTypePredicateOfSignature(signature)?.kind === ts.TypePredicateKind.AssertsIdentifier;
 }

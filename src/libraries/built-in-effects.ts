@@ -99,8 +99,10 @@ export function isBuiltInName(name: string): boolean {
   return NAMES.has(name);
 }
 
-/** The method that arrays, strings or numbers have under a name. */
-export function builtInMethodNamed(name: string): BuiltIn | undefined {
+/** The method of arrays, strings or numbers that a call can mean. With other arguments, routers and vectors have these too. */
+export function builtInMethodNamed(name: string, argumentCount: number): BuiltIn | undefined {
+  if (name === "replace" ? argumentCount !== 2 : name === "normalize" || (name === "filter" && argumentCount !== 1))
+    return undefined;
   return TABLE.get(`Array.${name}`) ?? TABLE.get(`String.${name}`) ?? TABLE.get(`Number.${name}`);
 }
 
@@ -141,10 +143,15 @@ export const CONVERSIONS = setOf("toString valueOf");
 /** A cache, a reactive store or a lazy value can hide behind these, and be read for the sake of the reading. */
 export const LOOKUPS = setOf("get has toString valueOf");
 
-/** Names that mean the built-in method on any receiver, whereas many libraries have a `trim` or `filter` that works in place. */
-export const UNMISTAKABLE_METHODS = setOf(
-  "toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase toFixed toPrecision toExponential toSorted toReversed toSpliced",
+const UNMISTAKABLE = setOf(
+  "concat toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase toFixed toPrecision toSorted toReversed toSpliced",
 );
+
+/** Whether a call means the built-in method on any receiver. Many libraries have a `trim` or `replace` that works in place. */
+export function isUnmistakable(name: string, firstArgument: "function" | "pattern" | "other"): boolean {
+  if (firstArgument === "function") return name === "filter" || UNMISTAKABLE.has(name);
+  return UNMISTAKABLE.has(name) || (firstArgument === "pattern" && name.startsWith("replace"));
+}
 
 /** The functions of `Object` that give another object the same fields. */
 export const FIELD_COPIERS = setOf("assign create");

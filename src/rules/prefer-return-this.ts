@@ -1,7 +1,39 @@
+import { isMethod, memberLabel, membersIn } from "../analysis/classes/members.js";
+import { canReachEnd } from "../analysis/completion.js";
+import { returnThis } from "../model/chaining/return-fixes.js";
 import { createRule } from "../utils/create-rule.js";
+import { suggestion } from "../utils/findings.js";
+import { excerpt } from "../utils/text.js";
+import { findExpectation } from "./prefer-return-this/expectations.js";
+
+const ADVICE = "Return `this`, or declare the result `void`.";
 
 export default createRule({
   name: "prefer-return-this",
-  meta: { type: "problem", docs: { description: "Not written yet", recommended: "warn" }, schema: [], messages: {} },
-  check() {},
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Prefer returning `this` from in-place operators and from the steps of a builder",
+      recommended: "warn",
+    },
+    schema: [],
+    messages: {
+      operator: `\`{{method}}\` changes its receiver and returns nothing, so a caller that uses it as an operator gets \`undefined\`. ${ADVICE}`,
+      step: `\`{{method}}\` returns nothing, so it breaks a chain of steps such as \`{{sibling}}\`, which return \`this\`. ${ADVICE}`,
+      opposite: `\`{{method}}\` returns nothing, but its counterpart \`{{sibling}}\` returns \`this\`. ${ADVICE}`,
+    },
+    suggestions: {
+      returnThis: "Return `this` on every path.",
+    },
+  },
+  check({ project, sourceFile, each, report }) {
+    each([...membersIn(project, sourceFile).values()].flat().filter(isMethod), (method) => {
+      const expectation = findExpectation(project, method);
+      if (!expectation) return;
+      const sibling = "sibling" in expectation ? excerpt(expectation.sibling.name) : "";
+      const data = { method: memberLabel(method), sibling };
+      const suggest = suggestion("returnThis", [...returnThis(method, canReachEnd(project.checker, method.fn))]);
+      report({ node: method.nameNode, messageId: expectation.kind, data, suggest });
+    });
+  },
 });

@@ -2,10 +2,11 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { isDiscarded } from "../../analysis/discarded.js";
 import { effectsOf } from "../../analysis/effects.js";
+import { declarationOf, isWritten } from "../../analysis/variables.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, isAccess, isFunctionWithBody, isNotFunction, returnStatementsOf, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, isAccess, isFunctionWithBody, isInside, isNotFunction, returnStatementsOf, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { isConstant } from "./candidates.js";
 
 /** A `return` in the callback of `forEach` that is written as if it left the function around the loop. */
@@ -33,7 +34,7 @@ export function findLostVerdict(project: Project, callback: FunctionWithBody): L
   if (!hasWork && (fallback || effectsOf(project, callback)?.mutates.length === 0)) return { ...first, doubt: undefined };
   const opposites = fallback && tsutils.isBooleanLiteral(fallback) ? verdicts.filter(({ value }) => tsutils.isBooleanLiteral(value)) : [];
   const last = opposites.find(({ statement }) => skipsNothing(callback, statement));
-  if (last) return { ...last, doubt: undefined };
+  if (last && !setsFlag(callback)) return { ...last, doubt: undefined };
   return opposites[0] && { ...opposites[0], doubt: { unless: "the `return` is only meant to skip an item" } };
 }
 
@@ -68,6 +69,12 @@ function isSameConstant(value: ts.Expression, other: ts.Expression | undefined):
 function isWork(node: ts.Node): boolean {
   if (ts.isReturnStatement(node)) return node.expression !== undefined && ts.isCallExpression(unwrap(node.expression));
   return ts.isExpressionStatement(node) || ts.isThrowStatement(node);
+}
+
+/** A variable outside the callback can carry the verdict out of the loop. */
+function setsFlag(callback: FunctionWithBody): boolean {
+  const isOuter = (name: ts.Identifier): boolean => !isInside(declarationOf(name) ?? name.getSourceFile(), callback);
+  return findAll(callback.body, ts.isIdentifier).some((name) => isWritten(name) && isOuter(name));
 }
 
 function skipsNothing(callback: FunctionWithBody, statement: ts.Statement): boolean {

@@ -1,44 +1,62 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import type { Project } from "../../utils/project.js";
-import { isInJavaScript, returnedExpressions, type FunctionWithBody } from "../../utils/syntax.js";
-import { isNullishType, partsOf } from "../../utils/type-parts.js";
+import { isMethod, ownMembersOf, type Method } from "../../analysis/classes/members.js";
 import { canReachEnd } from "../../analysis/completion.js";
-import { isMethod, type Method } from "../../analysis/classes/members.js";
-import { actsOnReceiver } from "../../analysis/classes/receiver.js";
-import { findChainingEvidence, type Evidence } from "./chaining.js";
-import { bareReturnsOf, delegateOf, hasOwnThis } from "./method-results.js";
-import { statedResultOf } from "./stated-results.js";
+import { alwaysLeaves } from "../../analysis/guards.js";
+import { findChainingEvidence, type Evidence } from "../../model/chaining/evidence.js";
+import { actsOnReceiver, isNamedInPlace, returnsNoValue } from "../../model/chaining/mutators.js";
+import { findUseOfResult } from "../../model/chaining/result-uses.js";
+import { bareReturnsOf, delegateOf, resultsOf } from "../../model/chaining/results.js";
+import { rootOf } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { hasModifier, isInJavaScript, isSuper, isThis, returnAnnotationOf, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
 
-/** A way out of a method that gives nothing, although the method should give its receiver. */
-export interface SilentExit {
+/** The ways out of a method that give nothing, although the method should give its receiver. */
+export interface SilentExits {
   readonly evidence: Evidence;
-  /** A bare `return`, or the result of a method that has none. Without one, the way out is the end of the body. */
-  readonly exit: ts.Node | undefined;
+  readonly bareReturn: ts.ReturnStatement | undefined;
+  /** The returned calls of functions that have no result. */
+  readonly emptyCalls: readonly ts.Expression[];
   readonly reachesEnd: boolean;
-  /** Whether `return this` at each way out fixes it. */
-  readonly isFixable: boolean;
+  readonly doubt: Doubt | undefined;
 }
 
-export function findSilentExit(project: Project, method: Method): SilentExit | undefined {
-  const handover = findEmptyHandover(project, method);
-  const exit = bareReturnsOf(method.fn)[0] ?? handover;
-  if (!exit && !tsutils.isNodeFlagSet(method.fn, ts.NodeFlags.HasImplicitReturn)) return undefined;
+export function findSilentExits(project: Project, method: Method): SilentExits | undefined {
+  const { fn } = method;
+  const [bareReturn] = bareReturnsOf(fn);
+  const empty = resultsOf(project, method).filter(({ kind }) => kind === "nothing");
+  if (!bareReturn && empty.length === 0 && !tsutils.isNodeFlagSet(fn, ts.NodeFlags.HasImplicitReturn)) return undefined;
   const evidence = findChainingEvidence(project, method);
   if (!evidence || isCompilerError(project, method, evidence)) return undefined;
-  const reachesEnd = canReachEnd(project.checker, method.fn) && !endsInOverloads(method.fn);
-  return exit || reachesEnd ? { evidence, exit, reachesEnd, isFixable: hasOwnThis(method) && !handover } : undefined;
+  if (evidence.kind === "stated" && isPlaceholder(fn)) return undefined;
+
+  const emptyCalls = [...new Set(empty.map(({ node }) => node))].filter((call) => !isBlamed(project, method, call));
+  const exits = { evidence, bareReturn, emptyCalls, reachesEnd: canReachEnd(project.checker, fn) };
+  if (!bareReturn && emptyCalls.length === 0 && !exits.reachesEnd) return undefined;
+  return { ...exits, doubt: doubtAbout(project, method, exits) };
 }
 
-/** `return this.reset()`, where `reset` returns nothing and is not itself at fault for that. */
-function findEmptyHandover(project: Project, method: Method): ts.Expression | undefined {
-  return returnedExpressions(method.fn).find((value) => {
-    const delegate = delegateOf(project, method, value);
-    if (!delegate || !isMethod(delegate) || returnedExpressions(delegate.fn).length > 0) return false;
-    return (
-      statedResultOf(method) === "receiver" && actsOnReceiver(delegate.fn) && !findChainingEvidence(project, delegate)
-    );
-  });
+function doubtAbout(project: Project, method: Method, exits: Omit<SilentExits, "doubt">): Doubt | undefined {
+  const { evidence, bareReturn, reachesEnd, emptyCalls } = exits;
+  const { fn } = method;
+  if (evidence.kind === "caller") return undefined;
+  if (hasModifier(fn, ts.ModifierFlags.Async) && !findUseOfResult(project, method))
+    return { unless: "no caller chains on the awaited result" };
+  if (!bareReturn && emptyCalls.length === 0 && endsInCases(fn)) return { unless: "its branches cover every call" };
+  if (evidence.kind === "otherPaths" && (reachesEnd ? onlyLeavesByCalls(fn) : !bareReturn))
+    return { unless: "it returns those calls only to end with them" };
+  if (evidence.kind === "inPlaceName" && hasVoidOperator(project, method))
+    return { unless: "it is meant to return nothing, like the in-place operator beside it that is declared `void`" };
+  return undefined;
+}
+
+/** A helper that should itself return the receiver gets the report. */
+function isBlamed(project: Project, method: Method, call: ts.Expression): boolean {
+  const delegate = delegateOf(project, method, call);
+  if (!delegate || !isMethod(delegate)) return false;
+  return !actsOnReceiver(project, delegate) || findChainingEvidence(project, delegate) !== undefined;
 }
 
 /** Under `strictNullChecks`, tsc itself holds a TypeScript method to a return type other than `any`. */
@@ -50,15 +68,31 @@ function isCompilerError({ program, checker }: Project, { fn }: Method, evidence
   return type !== undefined && !tsutils.isIntrinsicAnyType(type) && !partsOf(checker, type).some(isNullishType);
 }
 
-/** Overloads written as an `if … else if` over `arguments`, whose end only a call that fits none of them reaches. */
-function endsInOverloads(fn: FunctionWithBody): boolean {
-  const returns = (statement: ts.Statement | undefined): boolean => {
-    if (statement && ts.isBlock(statement)) return returns(statement.statements.at(-1));
-    if (!statement || !ts.isIfStatement(statement)) return statement !== undefined && ts.isReturnStatement(statement);
-    const rest = statement.elseStatement
-      ? returns(statement.elseStatement)
-      : /\barguments\b/.test(statement.expression.getText());
-    return rest && returns(statement.thenStatement);
+/** An empty body, or one that only gives out a message, stands in for an abstract method. */
+function isPlaceholder({ body }: FunctionWithBody): boolean {
+  const givesMessage = (statement: ts.Statement): boolean => {
+    const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    if (!call || !ts.isCallExpression(call) || isThis(rootOf(call)) || isSuper(rootOf(call))) return false;
+    return call.arguments.every(ts.isStringLiteralLike);
   };
-  return ts.isBlock(fn.body) && returns(fn.body);
+  return ts.isBlock(body) && body.statements.every(givesMessage);
+}
+
+/** An `if … else if` without a last `else`, each of whose branches returns. */
+function endsInCases({ body }: FunctionWithBody): boolean {
+  const branches: ts.Statement[] = [];
+  let next = ts.isBlock(body) ? body.statements.at(-1) : undefined;
+  for (; next && ts.isIfStatement(next); next = next.elseStatement) branches.push(next.thenStatement);
+  return !next && branches.length > 1 && branches.every(alwaysLeaves);
+}
+
+/** `if (bad) return this.fire(error);` is a way to leave early, whatever the call gives. */
+function onlyLeavesByCalls(fn: FunctionWithBody): boolean {
+  return returnedExpressions(fn).map(unwrap).every(ts.isCallExpression);
+}
+
+function hasVoidOperator(project: Project, { owner }: Method): boolean {
+  const operators = ownMembersOf(project, owner).filter(isMethod).filter(isNamedInPlace);
+  const isVoid = ({ fn }: Method): boolean => returnAnnotationOf(fn)?.kind === ts.SyntaxKind.VoidKeyword;
+  return operators.some(isVoid) && operators.every(returnsNoValue);
 }

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { indentationAt, lineBreakOf } from "../../utils/layout.js";
 import { insertion, type Edit } from "../../utils/code-templates.js";
+import { callsWithin } from "../../utils/expressions.js";
+import { isAccess, unwrap, withoutParentheses } from "../../utils/syntax.js";
 import type { Method } from "../../analysis/classes/members.js";
-import { bareReturnsOf } from "./method-results.js";
+import { bareReturnsOf } from "./results.js";
 
 /** The edits that make each way out of a method return `this`. */
 export function* returnThis({ fn }: Method, reachesEnd: boolean): Generator<Edit> {
@@ -21,6 +23,21 @@ export function* returnThis({ fn }: Method, reachesEnd: boolean): Generator<Edit
   } else {
     yield insertion(brace, " return this; ");
   }
+}
+
+/** The edits that return `this` in place of a value. An expression that can have an effect stays, as a statement. */
+export function returnThisInstead(value: ts.Expression): Edit[] | undefined {
+  const { parent: statement } = value;
+  const inner = unwrap(value);
+  if (ts.isIdentifier(inner) || isAccess(inner) || (ts.isNewExpression(inner) && callsWithin(inner).length === 0))
+    return [{ range: [value.getStart(), value.end], text: "this" }];
+  if (!ts.isReturnStatement(statement) || ts.isConditionalExpression(inner)) return undefined;
+  const file = value.getSourceFile();
+  const indentation = indentationAt(file, statement.getStart());
+  const gap = indentation === undefined ? " " : lineBreakOf(file) + indentation;
+  const effect = withoutParentheses(value).getText();
+  const text = ts.isBlock(statement.parent) ? `${effect};${gap}return this;` : `{ ${effect}; return this; }`;
+  return [{ range: [statement.getStart(), statement.end], text }];
 }
 
 /** Whether another statement can follow on the same line. The brace of an object or a function ends nothing. */
