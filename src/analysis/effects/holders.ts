@@ -16,6 +16,7 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
 import { storesNamed } from "../namesakes.js";
 import { originsOf, wasKept, type Origin } from "../origins.js";
 import { scopeOf } from "../references.js";
@@ -48,7 +49,8 @@ export function holdersOf(frame: Frame, expression: ts.Expression): Holder[] {
 
 function stepBack(frame: Frame, value: ts.Expression): readonly (Holder | ts.Expression)[] {
   if (isView(frame.project, value)) return ["shared"];
-  if (isObjectLiteral(value) || ts.isNewExpression(value) || ts.isFunctionLike(value) || isAbsent(value)) return ["new"];
+  if (isObjectLiteral(value) || ts.isNewExpression(value) || ts.isFunctionLike(value) || isAbsent(value))
+    return ["new"];
   if (isThis(value) || isSuper(value)) return [isOwnThis(frame, value) ? RECEIVER : "shared"];
   if (ts.isIdentifier(value)) return sourcesOfName(frame, value);
   if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
@@ -99,7 +101,8 @@ function isView({ checker }: Project, value: ts.Expression): boolean {
   const source = ts.isNewExpression(value) ? value.arguments?.[0] : asMethodCall(value)?.receiver;
   return sharesMemory(calleeName(value) ?? "", () => {
     const type = source && checker.getTypeAtLocation(source);
-    return type && tsutils.isIntrinsicAnyType(type) ? undefined : (type?.symbol?.name ?? "");
+    if (type && tsutils.isIntrinsicAnyType(type)) return undefined;
+    return (type && declaredPartsOf(checker, type)[0]?.symbol?.name) ?? "";
   });
 }
 

@@ -9,18 +9,29 @@ import { TRACKING_FUNCTIONS } from "../../libraries/library-effects.js";
 import { asMethodCall, callsWithin, rootOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { baseExpressionOf, calleeName, isAccess, accessedName, isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
+import {
+  baseExpressionOf,
+  calleeName,
+  isAccess,
+  accessedName,
+  isFunctionWithBody,
+  withWrappers,
+} from "../../utils/syntax.js";
 import type { PureOperation } from "./pure-operations.js";
 
 /** Why dropping a result may be meant. `drop` is where it is dropped, which can be in a callback's caller. */
 export function doubtAbout(project: Project, operation: PureOperation, drop: ts.Node): Doubt | undefined {
-  const { call, kind, isAssumed } = operation;
+  const { call, kind, subject, effects } = operation;
   if (isExercisedByTest(project, operation, drop)) return { unless: "the test is about making the call" };
   if ([call, drop].some(isTried)) return { unless: "the call is made to see whether it throws" };
   if ([call, drop].some(isTimed)) return { unless: "the call is made to be timed" };
   if (isTracked(call)) return { unless: "the call is made so that the effect tracks what it reads" };
   if (isHook(project, operation)) return { unless: "the call is there for a subclass that overrides the method" };
-  return isAssumed && kind !== "operator" ? { unless: "an untyped value has a method of its own that works in place" } : undefined;
+  if (effects?.mayThrow && operation.bodies.length > 0 && kind === "operator" && subject === call.arguments[0])
+    return { unless: "the call is made as a check, since it can throw" };
+  return effects?.isAssumed && kind !== "operator"
+    ? { unless: "an untyped value has a method of its own that works in place" }
+    : undefined;
 }
 
 /** A test exercises the project's functions. A comparison that stands alone in one has lost its assertion. */
@@ -58,7 +69,9 @@ function isTracked(call: ts.CallExpression): boolean {
   const effect = callback && withWrappers(callback).parent;
   if (!effect || !ts.isCallExpression(effect)) return false;
   const root = rootOf(effect);
-  return TRACKING_FUNCTIONS.has(calleeName(effect) ?? "") || (ts.isIdentifier(root) && TRACKING_FUNCTIONS.has(root.text));
+  return (
+    TRACKING_FUNCTIONS.has(calleeName(effect) ?? "") || (ts.isIdentifier(root) && TRACKING_FUNCTIONS.has(root.text))
+  );
 }
 
 /** Overrides in view have no effect, but they show that others may. An operator is known by its result. */

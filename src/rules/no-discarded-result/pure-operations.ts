@@ -7,7 +7,14 @@ import { TRANSIENT_METHODS } from "../../libraries/library-effects.js";
 import { comparableOf } from "../../model/values/value-types.js";
 import { asMethodCall, callsWithin } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { calleeName, findAll, isFunctionWithBody, isNotFunction, returnedExpressions, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isFunctionWithBody,
+  isNotFunction,
+  returnedExpressions,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { computesResult, mayBePure, mayChangeCopy } from "./candidates.js";
 import { isOperatorOn, subjectOf } from "./subjects.js";
@@ -21,8 +28,8 @@ export interface PureOperation {
   readonly subject: ts.Expression | undefined;
   /** The project's functions that it can run. */
   readonly bodies: readonly FunctionWithBody[];
-  /** A method of an untyped value was taken for the built-in one. */
-  readonly isAssumed: boolean;
+  /** A comparison without a body has none. */
+  readonly effects: Effects | undefined;
 }
 
 export function pureOperationOf(project: Project, call: ts.CallExpression): PureOperation | undefined {
@@ -37,7 +44,7 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   const effects = effectsOfPureCall(project, call);
   if (!effects) {
     const isDeclared = compares && bodies.length === 0 && isDeclaredComparison(project, call);
-    return isDeclared ? { call, kind: "comparison", subject: undefined, bodies, isAssumed: false } : undefined;
+    return isDeclared ? { call, kind: "comparison", subject: undefined, bodies, effects } : undefined;
   }
   if (!hasResult(project, call) || mayDrainIterator(project, call, name)) return undefined;
 
@@ -47,7 +54,7 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   const kind = compares ? "comparison" : isCopy ? "copy" : isOperator ? "operator" : "other";
   if (!subject && !compares && mayWorkThroughInputs(project, call, isCopy)) return undefined;
   if (effects.mayThrow && mayBeCheck(project, call, kind, effects)) return undefined;
-  return { call, kind, subject, bodies, isAssumed: effects.isAssumed };
+  return { call, kind, subject, bodies, effects };
 }
 
 /** A callback that returns nothing is there for its effects, unless they go to a draft that the call returns. */
@@ -61,7 +68,8 @@ function handsOverCommands(call: ts.CallExpression, name: string): boolean {
 function isDeclaredComparison(project: Project, call: ts.CallExpression): boolean {
   const { checker } = project;
   const receiver = asMethodCall(call)?.receiver;
-  const comparable = receiver && call.arguments.length === 1 && comparableOf(project, checker.getTypeAtLocation(receiver));
+  const comparable =
+    receiver && call.arguments.length === 1 && comparableOf(project, checker.getTypeAtLocation(receiver));
   if (!comparable) return false;
   const templates = [comparable.equals, comparable.compare, ...Object.values(comparable.predicates ?? {})];
   const isVerdict = (type: ts.Type): boolean =>
@@ -98,12 +106,15 @@ function mayBeCheck(project: Project, call: ts.CallExpression, kind: PureOperati
 function mayDrainIterator(project: Project, call: ts.CallExpression, name: string): boolean {
   const isUntyped = (input: ts.Expression): boolean =>
     tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(input));
-  return call.arguments.some((input) => isIterator(project, input) || (ITERATING_FUNCTIONS.has(name) && isUntyped(input)));
+  return call.arguments.some(
+    (input) => isIterator(project, input) || (ITERATING_FUNCTIONS.has(name) && isUntyped(input)),
+  );
 }
 
 /** `map` with a callback that returns nothing stands for a loop, and a function of `never` checks that a switch is complete. */
 function hasResult({ checker }: Project, call: ts.CallExpression): boolean {
-  if (call.arguments.some((argument) => tsutils.isIntrinsicNeverType(checker.getTypeAtLocation(argument)))) return false;
+  if (call.arguments.some((argument) => tsutils.isIntrinsicNeverType(checker.getTypeAtLocation(argument))))
+    return false;
   const parts = declaredPartsOf(checker, checker.getTypeAtLocation(call));
   const isListOfNothing = (part: ts.Type): boolean => tsutils.isIntrinsicVoidType(part.getNumberIndexType() ?? part);
   return parts.some((part) => !tsutils.isIntrinsicNeverType(part) && !isListOfNothing(part));
