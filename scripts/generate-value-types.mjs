@@ -1,7 +1,7 @@
 // Writes docs/value-types.md from the library table. Run it after a build.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { format, resolveConfig } from "prettier";
+import { code, formatPage, isMain, table } from "./pages.js";
 
 export const PAGE = fileURLToPath(new URL("../docs/value-types.md", import.meta.url));
 
@@ -26,12 +26,10 @@ const LOOSE_EQUALITY = {
 };
 const STRUCTURE = { hidden: "can pass for different values", unstable: "can fail for equal values" };
 
-const code = (template) => (template ? `\`${template.replace(/\$([ab])/g, "$1").replaceAll("|", "\\|")}\`` : "none");
+const codeOf = (template) => (template ? code(template.replace(/\$([ab])/g, "$1")) : "none");
 const list = (names) => names.map(code).join(", ");
 
-function table(headings, rows) {
-  return [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
+const typesOf = ({ symbols, major }) => list(symbols) + (major ? ` (version ${major})` : "");
 
 function methodsOf({ returnsNew, mutable }) {
   const others = mutable ? "; others can mutate" : "";
@@ -39,16 +37,16 @@ function methodsOf({ returnsNew, mutable }) {
   return `${list(returnsNew.only) || "none"}${others}`;
 }
 
-function section(library, entries) {
+function section(library, entries, majors) {
   const packages = [...new Set(entries.flatMap((entry) => entry.packages))];
   const templates = entries.map((entry) => [
-    list(entry.symbols),
-    code(entry.equals),
-    code(entry.compare),
-    code(entry.key),
+    typesOf(entry),
+    codeOf(entry.equals),
+    codeOf(entry.compare),
+    codeOf(entry.key),
   ]);
   const behaviour = entries.map((entry) => [
-    list(entry.symbols),
+    typesOf(entry),
     IDENTITY[entry.identity],
     LESS_THAN[entry.lessThan],
     LOOSE_EQUALITY[entry.looseEquality],
@@ -58,7 +56,7 @@ function section(library, entries) {
   const notes = entries.filter(({ note }) => note).map(({ symbols, note }) => `- ${list(symbols)}: ${note}`);
   return [
     `## ${library}`,
-    `Declared in ${list(packages)}.`,
+    `Declared in ${packages.map((name) => code(name) + (majors[name] ? ` ${majors[name].join(" and ")}` : "")).join(", ")}.`,
     table(["Type", "Equality", "Comparator", "Key"], templates),
     table(["Type", "`a === b`", "`a < b`", '`a == "…"`', "`toEqual`", "Methods that return a new value"], behaviour),
     notes.join("\n"),
@@ -67,14 +65,16 @@ function section(library, entries) {
 
 const INTRODUCTION = `# Value types
 
-<!-- Generated from src/model/libraries by scripts/generate-value-types.mjs. -->
+<!-- Generated from src/libraries/value-types by scripts/generate-value-types.mjs. -->
 
 A value type is one whose equal values can be separate objects. The rules know the types on this page, each with its
 right comparison. "Key" is a primitive that can stand for the value in a native \`Set\` or \`Map\`.
 
 A type is matched by the package and the name that declare it, so re-exports, aliases, subclasses, \`@types\` packages and
-pnpm's folder layout all work. \`typescript\` stands for TypeScript's own library files. The tests run each library to check
-these tables, except VS Code's \`Uri\`, which exists only inside the editor.
+pnpm's folder layout all work. \`typescript\` stands for TypeScript's own library files. 
+
+The tests run each library in the major versions that this page names, except VS Code's types, which exist only inside the
+editor. An older major is taken to behave like the oldest one named. A newer one is still reported, but its advice names no method.
 
 ## Other types
 
@@ -91,21 +91,23 @@ These are not value types:
 
 ## Adding a library
 
-Add an entry to a file in \`src/model/libraries\`, and a sample to \`tests/support/library-samples.ts\`. Then run
-\`npm run build && node scripts/generate-value-types.mjs\`.`;
+Add an entry to a file in \`src/libraries/value-types\`, and a sample to \`tests/support/library-samples.ts\`. Name the
+major version that you ran in \`versions.ts\`, then run \`npm run docs\`.`;
 
-export async function renderPage(entries) {
+export function renderPage(entries, majors) {
   const libraries = [...new Set(entries.map(({ library }) => library))];
   const sections = libraries.map((name) =>
     section(
       name,
       entries.filter(({ library }) => library === name),
+      majors,
     ),
   );
-  return format([INTRODUCTION, ...sections].join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+  return formatPage(PAGE, [INTRODUCTION, ...sections]);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
+if (isMain(import.meta.url)) {
   const { LIBRARY_TYPES } = await import("../dist/libraries/value-types/index.js");
-  writeFileSync(PAGE, await renderPage(LIBRARY_TYPES));
+  const { CHECKED_MAJORS } = await import("../dist/libraries/value-types/versions.js");
+  writeFileSync(PAGE, await renderPage(LIBRARY_TYPES, CHECKED_MAJORS));
 }

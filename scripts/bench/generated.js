@@ -82,6 +82,26 @@ export function subclass(n) {
 `;
 }
 
+/** Untyped functions that each compare their arguments and hand them on, so that every one has to ask its callers. */
+export function callChain(length) {
+  const link = (n) => `function step${n + 1}(a: any, b: any): any {
+  if (a === b || [a].includes(b)) return a;
+  return step${n}(a, b);
+}
+`;
+  return `const step0 = (a: any, b: any) => [a, b];\n${times(length, link).join("")}step${length}(1, 2);\nexport {};\n`;
+}
+
+/** One generic helper that searches by identity, and callers that each use its result. */
+export function helperWithCallers(count) {
+  const caller = (n) =>
+    `export const isNew${n} = (all: any[], item: any) => findIn(all, item) === item && item < ${n};\n`;
+  return `function findIn<T>(all: T[], item: T): any {
+  return all[all.indexOf(item)];
+}
+${times(count, caller).join("")}`;
+}
+
 /** Writes files, given by name, as a TypeScript project, and returns its folder. */
 export function writeProject(files) {
   const folder = path.join(CORPUS, "bench-generated");

@@ -7,10 +7,11 @@ import { benchWarm } from "./warm.js";
 
 const HELP = `Usage: npm run bench -- [options] [process | warm | scaling]... [ID]...
 
-  process   Whole ESLint processes: typed parsing alone (the floor), this plugin, and its peers. The default
+  process   Whole processes: typed parsing alone (the floor), this plugin, its peers, the command, and
+            typescript-eslint's recommendedTypeChecked with and without this plugin. The default
   warm      An edited 1,000-line file in a process that stays alive
-  scaling   Ten times the classes, subclasses and files
-  ID        Packages of the corpus, instead of mongodb, effect and three
+  scaling   Ten times the classes, subclasses, files, callers and depth of calls
+  ID        Packages of the corpus, instead of mongodb, effect and firestore
 
   --rounds N   How often to repeat each measurement (3)
   --edits N    Edits in a warm session (200)
@@ -36,7 +37,7 @@ async function main() {
   const measures = positionals.filter((name) => Object.hasOwn(MEASURES, name));
   const ids = positionals.filter((name) => !measures.includes(name));
   const settings = {
-    packages: selectPackages(ids.length > 0 ? ids : ["mongodb", "effect", "three"]),
+    packages: selectPackages(ids.length > 0 ? ids : ["mongodb", "effect", "firestore"]),
     rounds: countOf("rounds", values),
     edits: countOf("edits", values),
     size: countOf("size", values),

@@ -44,10 +44,14 @@ const PEER_RULES = {
   "unicorn/": ["no-negation-in-equality-check", "no-unused-array-method-return"],
 };
 
+const typeChecked = async () => (await import("typescript-eslint")).configs.recommendedTypeChecked;
+
 /** What each setup adds to typed parsing. Each loads its own plugins, so that none pays for another's. */
 const ADDITIONS = {
   floor: () => ({}),
   ours: async () => (await import("../../dist/index.js")).configs.recommended,
+  typed: typeChecked,
+  "typed and ours": async () => [...(await typeChecked()), await ADDITIONS.ours()],
   peers: async () => ({
     plugins: {
       "@typescript-eslint": (await import("typescript-eslint")).plugin,
@@ -62,7 +66,7 @@ const ADDITIONS = {
   }),
 };
 
-export const SETUPS = Object.keys(ADDITIONS);
+export const ESLINT_SETUPS = Object.keys(ADDITIONS);
 
 /** The ESLint config of a setup, for the project in a folder. */
 export async function configOf(setup, folder) {
@@ -71,7 +75,7 @@ export async function configOf(setup, folder) {
     linterOptions: { noInlineConfig: true },
     languageOptions: { parser, parserOptions: { projectService: true, tsconfigRootDir: folder } },
   };
-  return [typedParsing, await ADDITIONS[setup]()];
+  return [await ADDITIONS[setup](), typedParsing].flat();
 }
 
 export function installPeers() {

@@ -9,3 +9,7 @@ export function withRange(values, digits) {
   const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map((n) => n.toFixed(digits));
   return values.length > 1 ? `${middle} (${low} to ${high})` : middle;
 }
+
+export function geometricMean(values) {
+  return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}

@@ -23,6 +23,15 @@ export function precisionOf(reports, verdicts) {
   });
 }
 
+/** For each convention, the findings that it made potential and the packages that they are in. */
+export function doubtsOf(potential) {
+  const names = new Set(potential.flatMap(({ doubt }) => doubt.convention ?? []));
+  return [...names].sort().map((convention) => {
+    const ids = potential.filter(({ doubt }) => doubt.convention === convention).map(({ id }) => id);
+    return { convention, count: ids.length, ids: [...new Set(ids)] };
+  });
+}
+
 /** Each known fault of the packages, with the rules that report inside its lines. */
 export function knownFaultsOf(packages, reports, verdicts) {
   // None of the known faults is a missing hash method, which many of the same classes also have.

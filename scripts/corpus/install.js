@@ -47,6 +47,7 @@ export function installPackage(entry) {
   const recipe = { name, version, language, sources, skip, dependencies, compilerOptions, COMPILER_OPTIONS };
   return installOnce(entry.id, recipe, (folder) => {
     const unpacked = unpack(`${name}@${version}`, path.join(folder, ".download"));
+    if (entry.sourceMaps) restoreSources(entry, unpacked);
     copySources(entry, unpacked, folder);
     const needed = dependencies ?? readJson(path.join(unpacked, "package.json")).dependencies;
     fs.rmSync(unpacked, { recursive: true });
@@ -80,6 +81,21 @@ function unpack(specifier, folder) {
   const tarball = npm(folder, "pack", specifier, "--pack-destination", ".").trim();
   execFileSync("tar", ["-xzf", tarball, "--strip-components=1"], { cwd: folder });
   return folder;
+}
+
+/** For a package that ships its source only inside source maps. These lack the files that hold nothing but types. */
+function restoreSources({ sourceMaps, declarations }, root) {
+  fs.cpSync(path.join(root, declarations), root, { recursive: true });
+  for (const map of fs.readdirSync(root, { recursive: true }).filter((file) => new RegExp(sourceMaps).test(file))) {
+    const { sources, sourcesContent } = readJson(path.join(root, map));
+    for (const [index, source] of sources.entries()) {
+      const file = path.join(root, path.dirname(map), source);
+      if (!file.startsWith(root + path.sep)) continue;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      fs.writeFileSync(file, sourcesContent[index]);
+      fs.rmSync(file.replace(/\.ts$/, "") + ".d.ts", { force: true });
+    }
+  }
 }
 
 /** Out of `node_modules`, the sources count as the project's own code and not as a library. */

@@ -1,14 +1,17 @@
 import path from "node:path";
 import { format } from "node:util";
-import * as parser from "@typescript-eslint/parser";
 import debug from "debug";
-import { Linter } from "eslint";
 import ts from "typescript";
 import { loadProgram } from "../../dist/cli/checking/programs.js";
 import { planBatches } from "../../dist/cli/discovery/batches.js";
 import { TsConfigs } from "../../dist/cli/discovery/tsconfigs.js";
 import { createProgress } from "../../dist/cli/progress.js";
-import comparison from "../../dist/index.js";
+import { rules } from "../../dist/rules/index.js";
+import { messageOf, runCheck } from "../../dist/utils/findings.js";
+import { projectOf } from "../../dist/utils/project.js";
+import { parseSettings } from "../../dist/utils/settings.js";
+
+const LEVELS = { error: "error", warn: "warning" };
 
 /** The program of an installed package, and its files without the declarations. */
 export function loadPackage(folder) {
@@ -20,37 +23,30 @@ export function loadPackage(folder) {
   return { program: loadProgram(batch).program, files: batch.files };
 }
 
-/** Lints an installed package with `recommended`. The package's own disable comments have no effect. */
+/** Asks the rules of `recommended` for their certain and potential findings. Disable comments have no effect. */
 export function lintPackage(id, folder) {
   const { program, files } = loadPackage(folder);
-  const config = [
-    comparison.configs.recommended,
-    {
-      files: ["**/*.{ts,tsx,js,jsx}"],
-      linterOptions: { noInlineConfig: true },
-      languageOptions: { parser, parserOptions: { programs: [program] } },
-    },
-  ];
-  const linter = new Linter({ cwd: folder });
+  const project = projectOf(program, parseSettings({ report: "potential" }));
+  const recommended = Object.entries(rules).filter(([, { meta }]) => meta.docs.recommended !== "off");
   const progress = createProgress(process.stderr);
-  const run = { files: files.length, lines: 0, reports: [], crashes: [], searches: captureSearchLog() };
+  const run = { files: files.length, lines: 0, reports: [], potential: [], crashes: [], searches: captureSearchLog() };
 
   for (const [index, absolute] of files.entries()) {
     const file = path.relative(folder, absolute).replaceAll(path.sep, "/");
     progress.show(`${id} [${index + 1}/${files.length}] ${file}`);
-    const { text } = program.getSourceFile(absolute);
-    const lines = text.split("\n");
+    const sourceFile = program.getSourceFile(absolute);
+    const lines = sourceFile.text.split("\n");
     run.lines += lines.length - 1;
-    try {
-      for (const { ruleId, fatal, severity, line, column, message } of linter.verify(text, config, absolute)) {
-        if (fatal) run.crashes.push(`${file}:${line} ${message}`);
-        if (!ruleId) continue;
-        const rule = ruleId.replace("comparison/", "");
-        const level = severity === 2 ? "error" : "warning";
-        run.reports.push({ id, file, line, column, rule, level, message, code: lines[line - 1]?.trim() });
+    for (const [rule, { check, meta }] of recommended) {
+      const { findings, failures } = runCheck(check, { project, sourceFile }, []);
+      run.crashes.push(...failures.map(({ error }) => `${file} ${error?.stack ?? error}`));
+      for (const finding of findings) {
+        const { line, character } = sourceFile.getLineAndCharacterOfPosition(finding.node.getStart());
+        const { doubt } = finding;
+        const place = { id, file, line: line + 1, column: character + 1, code: lines[line]?.trim() };
+        const report = { rule, level: LEVELS[meta.docs.recommended], message: messageOf(meta.messages, finding) };
+        (doubt ? run.potential : run.reports).push({ ...place, ...report, doubt });
       }
-    } catch (error) {
-      run.crashes.push(`${file} ${error.stack}`);
     }
   }
   progress.clear();

@@ -5,11 +5,13 @@ import { CORPUS, installPackage, readJson, selectPackages } from "./install.js";
 import { headlineOf, printFigures, printReport } from "./print.js";
 import { keyOf, readVerdicts, VERDICTS, writeVerdicts } from "./verdicts.js";
 
-const HELP = `Usage: npm run corpus -- [options] [ID | main | held-out | fresh | third | fourth | fifth | all]...
+const HELP = `Usage: npm run corpus -- [options] [ID | known-faults | applications | libraries | all]...
 
-Lints pinned npm packages (by default the main group), and shows the reports that have no verdict yet.
+Lints pinned npm packages (by default the group known-faults), and shows the reports that have no verdict yet.
 
   --all                           Also show the reports that have a verdict
+  --potential                     Also show the potential findings
+  --without CONVENTION            Turn a convention off, to show what it changes. It can be given several times
   --match PATTERN                 Show or label only the reports whose line matches this regular expression
   --saved                         Use the reports of the last run, and do not lint
   --label VERDICT --reason TEXT   Give the saved reports that would be shown a verdict: ${VERDICTS.join(", ")}
@@ -24,6 +26,8 @@ async function main() {
     allowPositionals: true,
     options: {
       all: { type: "boolean" },
+      potential: { type: "boolean" },
+      without: { type: "string", multiple: true, default: [] },
       match: { type: "string" },
       saved: { type: "boolean" },
       label: { type: "string" },
@@ -34,7 +38,7 @@ async function main() {
     },
   });
   if (flags.help) return console.log(HELP);
-  const packages = selectPackages(positionals.length > 0 ? positionals : ["main"]);
+  const packages = selectPackages(positionals.length > 0 ? positionals : ["known-faults"]);
   if (flags.install) return checkInstalls(packages);
 
   const verdicts = readVerdicts(VERDICTS_FILE);
@@ -46,12 +50,14 @@ async function main() {
   }
 
   const runs = [];
-  for await (const run of flags.saved ? savedRuns(packages) : freshRuns(packages)) {
+  for await (const run of flags.saved ? savedRuns(packages) : freshRuns(packages, flags.without)) {
     runs.push(run);
     for (const crash of run.crashes) console.log(`CRASH ${run.entry.id} ${crash}`);
     for (const report of run.reports.filter(isShown)) printReport(report, verdicts.get(keyOf(report)));
+    for (const report of flags.potential ? run.potential.filter(isShown) : []) printReport(report);
     for (const [key, { verdict }] of goneFrom(run, verdicts)) {
-      console.log(`GONE ${key.replaceAll("\t", " ")} (was ${verdict})`);
+      const change = run.potential.some((report) => keyOf(report) === key) ? "DOUBTED" : "GONE";
+      console.log(`${change} ${key.replaceAll("\t", " ")} (was ${verdict})`);
       if (flags.prune) verdicts.delete(key);
     }
   }
@@ -63,13 +69,15 @@ async function main() {
   if (runs.some(({ crashes }) => crashes.length > 0)) process.exitCode = 1;
 }
 
-async function* freshRuns(packages) {
+async function* freshRuns(packages, without) {
   const { lintPackage } = await import("./lint.js");
+  const { turnOff } = await import("../../dist/conventions/convention.js");
+  for (const name of without) turnOff(name);
   for (const [index, entry] of packages.entries()) {
     const folder = installPackage(entry);
     const start = performance.now();
     const run = lintPackage(entry.id, folder);
-    fs.writeFileSync(savedFileOf(entry), JSON.stringify(run));
+    if (without.length === 0) fs.writeFileSync(savedFileOf(entry), JSON.stringify(run));
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
     const summary = `${run.files} files, ${run.reports.length} reports, ${seconds} s`;
     console.error(`[${index + 1}/${packages.length}] ${entry.id}: ${summary}`);

@@ -1,5 +1,5 @@
 import { printTable } from "../table.js";
-import { coverageOf, knownFaultsOf, precisionOf } from "./figures.js";
+import { coverageOf, doubtsOf, knownFaultsOf, precisionOf } from "./figures.js";
 
 const COMMONEST_REASONS = 15;
 const LONGEST_CODE = 160;
@@ -10,7 +10,7 @@ export function headlineOf({ id, file, line, column, level, rule, message }) {
 }
 
 export function printReport(report, known) {
-  console.log(`${(known?.verdict ?? "new").toUpperCase()} ${headlineOf(report)}`);
+  console.log(`${(report.doubt ? "potential" : (known?.verdict ?? "new")).toUpperCase()} ${headlineOf(report)}`);
   console.log(`    ${report.code?.slice(0, LONGEST_CODE)}`);
   if (known) console.log(`    Reason: ${known.reason}`);
 }
@@ -24,6 +24,10 @@ export function printFigures(group, runs, verdicts) {
       `${all("crashes").length} crashes`,
   );
   printPrecision(precisionOf(all("reports"), verdicts));
+  printTable(
+    ["convention", "findings that it doubts", "in"],
+    doubtsOf(all("potential")).map(({ convention, count, ids }) => [convention, count, ids.join(", ")]),
+  );
   printKnownFaults(knownFaultsOf(all("entry"), all("reports"), verdicts));
   printCoverage(coverageOf(all("searches")));
 }

@@ -10,11 +10,13 @@ export interface Convention {
   readonly reason: string;
   /** Names or comments that it applies to. A test holds it to them. */
   readonly examples: readonly string[];
+  /** For a doubt, two unrelated packages of the corpus whose code needs it. */
+  readonly neededBy?: readonly [string, string];
   /** Whether it applies to a name or a comment. */
   readonly appliesTo: (text: string) => boolean;
 }
 
-type Description = Pick<Convention, "name" | "reason" | "examples">;
+type Description = Pick<Convention, "name" | "reason" | "examples" | "neededBy">;
 
 /** The words of a name or of a doc comment, in lower case with a space between them: `is same url` for `isSameURL`. */
 export type Phrase = string;
@@ -46,7 +48,6 @@ export function doubting(
     readonly matches: (phrase: Phrase, text: string) => boolean;
     /** Completes the sentence "This is a bug unless …". */
     readonly unless: (text: string) => string;
-    /** Two unrelated real projects whose code needs it. */
     readonly neededBy: readonly [string, string];
   },
 ): (text: string | undefined) => Doubt | undefined {
@@ -63,7 +64,7 @@ const MOST_REMEMBERED = 50_000;
 
 function register<Result>(
   role: Convention["role"],
-  { name, reason, examples }: Description,
+  { name, reason, examples, neededBy }: Description,
   read: (phrase: Phrase, text: string) => Result | false | undefined,
 ): (text: string | undefined) => Result | undefined {
   const results = new Map<string, Result | false>();
@@ -74,6 +75,6 @@ function register<Result>(
     if (result === undefined) results.set(text, (result = read(wordsOf(text).join(" "), text) ?? false));
     return result === false ? undefined : result;
   };
-  registry.push({ name, role, reason, examples, appliesTo: (text) => apply(text) !== undefined });
+  registry.push({ name, role, reason, examples, neededBy, appliesTo: (text) => apply(text) !== undefined });
   return apply;
 }

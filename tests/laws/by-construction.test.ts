@@ -38,6 +38,14 @@ describe("isEquivalenceByConstruction", () => {
     [true, free("const { n } = b; return a === b || (a.n === n && a.m === b.m);")],
     [true, free("return same(a.s, b.s);", "const same = (x: string, y: string) => x === y;")],
     [false, method("Item", "return this.n === other.n || this.s === other.s;")],
+    [
+      true,
+      method(
+        "Item",
+        "return this.tags.length === other.tags.length && this.tags.every((t, i) => t === other.tags[i]);",
+      ),
+    ],
+    [false, method("Item", "return this.n === other.n && this.tags.every((t, i) => t === other.tags[i]);")],
     [false, method("Item", "return this.tags === other.tags;")],
     [false, method("Item", "return this.half === other.half;")],
     [false, method("Item", "return this.due!.getTime() === other.due!.getTime();")],

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { coverageOf, knownFaultsOf, precisionOf } from "../../scripts/corpus/figures.js";
+import { coverageOf, doubtsOf, knownFaultsOf, precisionOf } from "../../scripts/corpus/figures.js";
 import { PACKAGES } from "../../scripts/corpus/install.js";
 import { keyOf, readVerdicts, writeVerdicts } from "../../scripts/corpus/verdicts.js";
 import { CHECKOUT, projectWith } from "../support/disk.js";
@@ -20,6 +20,12 @@ describe("the corpus figures", () => {
       "warning z 1 0 1 0 0",
       "warning all 1 0 1 0 0",
     ]);
+  });
+
+  it("count the findings and packages of each doubting convention, and no doubt from facts", () => {
+    const doubted = (id, convention) => ({ id, doubt: { unless: "so", convention } });
+    const potential = [doubted("shop", "key"), doubted("shop", "key"), doubted("blog", "key"), doubted("blog")];
+    expect(doubtsOf(potential)).toEqual([{ convention: "key", count: 3, ids: ["shop", "blog"] }]);
   });
 
   it("credit a known fault only to a report inside it that could be about it", () => {

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { constructorOf } from "../../analysis/classes/hierarchy.js";
+import { eitherWay } from "../../analysis/conditions.js";
 import { impliedBy, type Guard } from "../../analysis/guards.js";
-import { placeOf } from "../../analysis/places.js";
-import { isJoinedBy, isStrictTest, operatorOf } from "../../utils/expressions.js";
+import { isSamePlace, placeOf } from "../../analysis/places.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { asMethodCall, isJoinedBy, isStrictTest, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import type { FunctionWithBody } from "../../utils/syntax.js";
 import {
@@ -34,7 +36,7 @@ export function isEquivalenceByConstruction(project: Project, fn: FunctionWithBo
   return (
     tests.length > 0 &&
     (isGuarded || haveOneType(operands)) &&
-    tests.every((test) => isMirroredTest(operands, test, depth)) &&
+    tests.every((test) => isMirroredTest(operands, test, depth) || comparesItems(operands, test, tests)) &&
     standsAlone(operands, fn)
   );
 }
@@ -92,4 +94,35 @@ function isMirroredTest(operands: Operands, { condition, holds }: Guard, depth: 
   if (!holds || !ts.isCallExpression(condition)) return false;
   const callee = functionGivenMirrors(operands, condition);
   return callee !== undefined && isEquivalenceByConstruction(project, callee, depth + 1);
+}
+
+/** `a.tags.every((tag, i) => tag === b.tags[i])` on primitives, beside a test of the two lengths. */
+function comparesItems(operands: Operands, { condition, holds }: Guard, others: readonly Guard[]): boolean {
+  const { project } = operands;
+  const { call, receiver: list, method } = asMethodCall(condition) ?? {};
+  const [callback] = holds && method === "every" ? (call?.arguments ?? []) : [];
+  if (!list || !callback || !ts.isArrowFunction(callback)) return false;
+  const [item, index] = callback.parameters;
+  const [only, ...more] = stepsOf(callback) ?? [];
+  const test = more.length === 0 ? resultOf(only) : undefined;
+  if (!test || !isJoinedBy(test, ts.SyntaxKind.EqualsEqualsEqualsToken)) return false;
+  const names = (node: ts.Expression, parameter: ts.Node | undefined): boolean =>
+    ts.isIdentifier(node) && parameter !== undefined && declarationOf(node) === parameter;
+  const testsLength = (other: Guard): boolean =>
+    ts.isBinaryExpression(other.condition) &&
+    eitherWay(other.condition, (side) => {
+      const size = constantValueOf(side);
+      return (
+        ts.isPropertyAccessExpression(size) &&
+        size.name.text === "length" &&
+        isSamePlace(project, size.expression, list)
+      );
+    });
+  const pairsItems = (own: ts.Expression, other: ts.Expression): boolean =>
+    names(own, item) &&
+    isOfKind(project, own, PRIMITIVE & ~Undefined) &&
+    ts.isElementAccessExpression(other) &&
+    names(other.argumentExpression, index) &&
+    areMirrored(operands, list, other.expression);
+  return eitherWay(test, pairsItems) && others.some(testsLength);
 }
