@@ -1,21 +1,22 @@
+import ts from "typescript";
+import { evidentKindOf, kindOfAnnotation } from "../analysis/evident-kinds.js";
+import { declarationOf } from "../analysis/variables.js";
+import { promisesOrder } from "../conventions/orders.js";
 import type { Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import {
-  answersWithCodes,
-  declaresPartialOrder,
-  givesNoOrderOnPurpose,
-  keepsOperandsApart,
-} from "../model/relations/comparator-intent.js";
+import { answerNodesOf } from "../model/relations/intent.js";
 import type { Relation } from "../model/relations/relations.js";
-import { returnAnnotationOf } from "../utils/syntax.js";
+import { rootOf } from "../utils/expressions.js";
+import { accessedName, isAccess, isInside, returnAnnotationOf } from "../utils/syntax.js";
 import { orderedPairsOf, signOf } from "./verdicts.js";
 
 /** What a function with a name such as `compareX` turns out to be. Some give a distance, a score or a yes or no. */
 export class ComparatorKind {
   givesZero = false;
+  /** Some answer is negative, or changes its sign with the order of the operands. No answer of a distance does. */
+  isDirected = false;
   private givesNumber = false;
   private mirrorsSomePair = false;
-  private isDirected = false;
 
   constructor(private readonly compare: Probe) {}
 
@@ -34,16 +35,28 @@ export class ComparatorKind {
   };
 
   /** The less a name promises, the more the function has to behave like an order before it is held to be one. */
-  isOrdering(relation: Relation): boolean {
-    if (givesNoOrderOnPurpose(relation) || declaresPartialOrder(relation)) return false;
-    if (answersWithCodes(relation)) return this.mirrorsSomePair;
-    const isNumeric = this.givesNumber || returnAnnotationOf(relation.fn)?.getText() === "number";
-    const isProtocol = relation.canonical && relation.name !== "compare";
-    if (!relation.canonical && keepsOperandsApart(relation)) return false;
-    return (
-      this.mirrorsSomePair ||
-      (isNumeric &&
-        (isProtocol || (this.isDirected && /comp|cmp|sort(er|(ing)?(fn|func|method))/i.test(relation.name))))
-    );
+  isOrdering({ fn, name, canonical }: Relation): boolean {
+    const answers = answerNodesOf(fn);
+    if (answers.some(saysUnordered)) return false;
+    if (this.mirrorsSomePair || (answers.length > 0 && answers.every((answer) => isNamedCode(answer, fn))))
+      return this.mirrorsSomePair;
+    const annotation = returnAnnotationOf(fn);
+    const isNumeric = this.givesNumber || (annotation !== undefined && kindOfAnnotation(annotation) === "number");
+    const isProtocol = canonical && name !== "compare";
+    return isNumeric && (isProtocol || (this.isDirected && promisesOrder(name) === true));
   }
+}
+
+/** A partial order answers `undefined`, `null` or NaN in so many words for values that it cannot compare. */
+function saysUnordered(answer: ts.Expression): boolean {
+  const name = isAccess(answer) ? accessedName(answer) : ts.isIdentifier(answer) && answer.text;
+  return name === "NaN" || evidentKindOf(answer) === "nullish";
+}
+
+/** A constant from outside the function, such as `Overlap.Inside`, which need not stand for a sign. */
+function isNamedCode(answer: ts.Expression, fn: ts.Node): boolean {
+  const root = rootOf(answer);
+  if (ts.isCallExpression(answer) || !ts.isIdentifier(root)) return false;
+  const declaration = declarationOf(root);
+  return !declaration || !isInside(declaration, fn);
 }

@@ -3,7 +3,7 @@ import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import { ROOT, type Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { skippedKeys } from "./skipped-keys.js";
+import { isBlank, skippedKeys } from "./skipped-keys.js";
 import { findChanceResult, findMissingResult, isNoNumber } from "./unusable-results.js";
 import { chainsOf, givesNaN, orderedPairsOf, pairsOf, signOf } from "./verdicts.js";
 
@@ -13,8 +13,6 @@ export interface Order {
   readonly compare: Probe;
   /** Whether a call on this sample runs the comparator under test, and not that of a related class. */
   readonly isOwn: (sample: Sample) => boolean;
-  /** Whether the code before the sort has made sure that at most one item has this field set. */
-  readonly hasOneItemWith?: (field: string) => boolean;
 }
 
 type Violations = Generator<Violation<OrderFault>>;
@@ -71,12 +69,11 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
   }
 }
 
-function* earlyAnswers({ compare, isOwn, hasOneItemWith }: Order, group: Group): Violations {
-  for (const [a, b] of skippedKeys(compare, group)) {
-    const deciding = choicesReadBy(compare.on(a)).at(-1)?.address;
-    if (!isOwn(a) || (deciding && hasOneItemWith?.(deciding.position ?? deciding.name))) continue;
-    if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
-    else if (givesNaN(compare.on(a, b))) yield { kind: "noNumber", calls: [compare.on(a, b)] };
+function* earlyAnswers({ compare, isOwn }: Order, group: Group): Violations {
+  for (const { a, b, key: member } of skippedKeys(compare, group)) {
+    if (!isOwn(a)) continue;
+    if (answersBothWays(compare, a, b)) yield { kind: "bothWays", calls: bothCalls(compare, a, b), member };
+    else if (givesNaN(compare.on(a, b))) yield { kind: "noNumber", calls: [compare.on(a, b)], member };
   }
 }
 
@@ -88,7 +85,9 @@ function* brokenChains({ compare, isOwn }: Order, samples: readonly Sample[]): V
     if ([a, b, c].some(isOwn)) yield { kind: "cycle", calls: [compare.on(a, b), compare.on(b, c), compare.on(c, a)] };
   }
   for (const [a, b, c] of chainsOf(samples, ties, precedes)) {
-    if (isOwn(b)) yield { kind: "brokenTie", calls: [compare.on(a, b), compare.on(b, c), compare.on(a, c)] };
+    const calls = [compare.on(a, b), compare.on(b, c), compare.on(a, c)];
+    const member = choicesReadBy(compare.on(b)).findLast(isBlank)?.address.name;
+    if (isOwn(b)) yield { kind: "brokenTie", calls, ...(member && { member }) };
   }
 }
 

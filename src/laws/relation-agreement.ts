@@ -4,6 +4,7 @@ import { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { isOwnId } from "../model/fields/field-roles.js";
 import type { OrderingKind, RelationKind } from "../conventions/relation-names.js";
+import type { Doubt } from "../utils/findings.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
 
 /** How a can stand to b. `apart` is unequal and unordered, which a partial order allows. */
@@ -68,21 +69,23 @@ export function agreement(member: Member, reference: Member): Law<"contradiction
     for (const [a, b] of orderedPairsOf(samples.filter((sample) => !isInvalid(sample)))) {
       const known = reference.probe.on(a, b);
       const possible = standingsBy(reference, known);
-      if (possible === ALL || (a !== b && verdictOf(known) === true && comparesOnlyIds(reference, a))) continue;
+      if (possible === ALL) continue;
+      const doubt = a !== b && verdictOf(known) === true ? doubtAboutEntity(reference, a) : undefined;
       const [forth, back] = [member.probe.on(a, b), member.probe.on(b, a)];
       if (member !== reference && !standingsBy(member, forth).some((each) => possible.includes(each))) {
-        yield { kind: "contradiction", calls: [forth, known], needsCertainty: true };
+        yield { kind: "contradiction", calls: [forth, known], needsCertainty: true, doubt };
       } else if (a !== b && !standingsBy(member, back).some((each) => possible.includes(MIRRORED[each]))) {
-        yield { kind: "contradiction", calls: [back, known], needsCertainty: true };
+        yield { kind: "contradiction", calls: [back, known], needsCertainty: true, doubt };
       }
     }
   };
 }
 
 /** Two entities with one id are one entity, so they do not differ in what they are ordered by. */
-function comparesOnlyIds({ kind, probe }: Member, sample: Sample): boolean {
+function doubtAboutEntity({ kind, probe }: Member, sample: Sample): Doubt | undefined {
   const fields = choicesReadBy(probe.on(sample)).filter(({ address }) => address.nesting === 1);
-  return kind === "equality" && fields.length > 0 && fields.every(({ address }) => isOwnId(address.name));
+  const isById = kind === "equality" && fields.length > 0 && fields.every(({ address }) => isOwnId(address.name));
+  return isById ? { unless: "two values with one id never differ in what they are ordered by" } : undefined;
 }
 
 /** In a total order, only equal values tie. */
@@ -97,5 +100,5 @@ export function antisymmetry(compare: Probe, equals: Probe): Law<"unequalTie"> {
 }
 
 function isInvalid(sample: Sample): boolean {
-  return sample.chooses(({ id }) => /nan|invalid/i.test(id));
+  return sample.chooses(({ id }) => id.includes("NaN"));
 }

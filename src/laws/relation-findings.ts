@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { namesOrderInTime } from "../conventions/orders.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
 import { probeOf } from "../evaluator/search/probe.js";
@@ -6,7 +7,7 @@ import { search, type Law } from "../evaluator/search/search.js";
 import { comparatorOf } from "../model/relations/comparators.js";
 import type { Relation } from "../model/relations/relations.js";
 import { familyOf } from "../model/relations/relatives.js";
-import { relationSetsIn, type RelationSet } from "../model/relations/sets.js";
+import type { RelationSet } from "../model/relations/sets.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isSoundOrder } from "./comparator-findings.js";
 import { equalityFindingsOf } from "./equality-findings.js";
@@ -54,11 +55,11 @@ function checksOf(relations: readonly Relation[], members: readonly Member[]): C
   return [...alone, ...together, ...total];
 }
 
-const contradictionsIn = cachedFact((project, { relations, own }: RelationSet): readonly Contradiction[] => {
+export const contradictionsIn = cachedFact((project, { relations, own }: RelationSet): readonly Contradiction[] => {
   const members = relations.map((relation) => ({
     kind: relation.kind,
     probe: probeOf(relation),
-    isCoarse: /before|after/i.test(relation.name),
+    isCoarse: namesOrderInTime(relation.name) === true,
   }));
   const checks = checksOf(relations, members);
   const [first] = own as [Relation];
@@ -80,8 +81,7 @@ const contradictionsIn = cachedFact((project, { relations, own }: RelationSet): 
     const counterexample = found[index];
     const isExplained = (fn: ts.Node): boolean =>
       blamed.has(fn) || relations.some((each) => each.fn === fn && isBroken(project, each));
-    // A predicate that consults captured state, as a local `isBefore` does, means what that state makes it mean.
-    if (!counterexample || counterexample.given.length > 0 || counterexample.callees.some(isExplained)) return [];
+    if (!counterexample || counterexample.callees.some(isExplained)) return [];
     // Only what this class declares is its fault.
     const [culprit, other] = own.includes(relation) ? [relation, reference] : [reference, relation];
     if (counterexample.kind !== "unequalTie") blamed.add(culprit.fn);
@@ -97,8 +97,4 @@ function isBroken(project: Project, relation: Relation): boolean {
   }
   const comparator = comparatorOf(project, relation.fn);
   return comparator !== undefined && !isSoundOrder(project, comparator);
-}
-
-export function contradictionsAmongRelations(project: Project, file: ts.SourceFile): Contradiction[] {
-  return relationSetsIn(project, file).flatMap((set) => contradictionsIn(project, set));
 }

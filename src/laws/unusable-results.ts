@@ -1,8 +1,4 @@
-import { holdsDate, holdsWords } from "../evaluator/samples/names.js";
-import type { Address } from "../evaluator/samples/address.js";
-import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
-import { bareTextOf } from "../utils/layout.js";
-import { isFunctionWithBody } from "../utils/syntax.js";
+import type { Call } from "../evaluator/search/probe.js";
 import { isSound, signOf } from "./verdicts.js";
 
 // Results of a comparator that are wrong whatever its other results are.
@@ -24,28 +20,5 @@ export function findChanceResult(calls: readonly Call[]): Call | undefined {
 export function findMissingResult(calls: readonly Call[]): Call | undefined {
   const isMissing = (call: Call): boolean =>
     isNoNumber(call) && typeof call.value !== "boolean" && (call.value === undefined || !call.trace.isGuessed);
-  const missing = calls.some(signOf) ? undefined : calls.find(isMissing);
-  return missing ?? calls.slice(0, 1).find(subtractsWords);
-}
-
-/** Text can hold numerals, but names, titles and dates do not. A call, an index or a unary plus may be converting them. */
-function subtractsWords(call: Call): boolean {
-  if (!Number.isNaN(call.value)) return false;
-  const leaves = choicesReadBy(call).filter(({ isPrimitive }) => isPrimitive);
-  const converts = [...(call.trace.callees ?? [])].some(
-    (fn) =>
-      isFunctionWithBody(fn) && /\w(?<!(Lower|Upper)Case)\(|(^|[-(=?:,|&]|return)\+\w|\[/.test(bareTextOf(fn.body)),
-  );
-  return (
-    leaves.length > 0 &&
-    leaves.every(
-      ({ address }) =>
-        holdsWords(address.name) || foldsCase(address) || (holdsDate(address.name) && !call.trace.isGuessed),
-    ) &&
-    !converts
-  );
-}
-
-function foldsCase(address: Address): boolean {
-  return [...address.sandbox.shapeOf(address).members].some((member) => member.endsWith("Case"));
+  return calls.some(signOf) ? undefined : calls.find(isMissing);
 }

@@ -1,16 +1,16 @@
-import type { Counterexample } from "../evaluator/search/counterexample.js";
-import { comparatorsBreakingOrder, comparatorsWithOneSign } from "../laws/comparator-findings.js";
-import type { OrderFault } from "../laws/order.js";
-import { show } from "../laws/wording.js";
-import type { Comparator } from "../model/relations/comparators.js";
+import type ts from "typescript";
+import { isTestCode } from "../conventions/test-code.js";
+import { comparatorOf, comparatorsIn } from "../model/relations/comparators.js";
+import { callbacksOf, sortingsIn } from "../model/relations/sortings.js";
 import { createRule } from "../utils/create-rule.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
+import { excerpt } from "../utils/text.js";
+import { ANSWERS_YES_OR_NO, type Description } from "./consistent-comparator/description.js";
+import { isDeclaredPredicate } from "./consistent-comparator/evident-faults.js";
+import { isMisused, judge, needsOrder } from "./consistent-comparator/judgement.js";
+import { MESSAGES, SUGGESTIONS, type MessageId } from "./consistent-comparator/messages.js";
 
-type MessageId = OrderFault | "boolean" | "oneSign";
-
-const SHOWN = "With {{values}}, {{evidence}}.";
-
-export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId>({
+export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId, keyof typeof SUGGESTIONS>({
   name: "consistent-comparator",
   meta: {
     type: "problem",
@@ -33,38 +33,46 @@ export default createRule<[{ ties?: boolean; nan?: boolean }], MessageId>({
       },
     ],
     defaultOptions: [{ ties: false, nan: false }],
-    messages: {
-      bothWays: `{{subject}} gives the same sign in both directions, so the order depends on the input and the engine. ${SHOWN} Handle the case where this holds for both.`,
-      oneSided: `{{subject}} sees a difference in one direction and a tie in the other, so the order depends on the engine. ${SHOWN} Return opposite signs.`,
-      cycle: `{{subject}} puts three values in a circle, so no order satisfies it. ${SHOWN} Compare every pair by the same keys.`,
-      brokenTie: `{{subject}} lets one value tie with two that differ, so these can stay out of order. ${SHOWN} Give such values a place of their own, and compare exactly.`,
-      boolean: `{{subject}} returns a boolean, which is never negative, so the order depends on the engine. ${SHOWN} Return a negative number, zero or a positive number.`,
-      noNumber: `{{subject}} returns no usable number, which a sort takes for a tie. ${SHOWN} Return a number on every path.`,
-      oneSign:
-        "{{subject}} can only return {{results}}, so a sort never gets opposite signs from it. Return a negative number, zero or a positive number.",
-      random:
-        "{{subject}} answers at random, so it is no order, and a shuffle made with it is biased. Use a Fisher–Yates shuffle, or sort by a random key drawn once for each item.",
-    },
+    messages: MESSAGES,
+    suggestions: SUGGESTIONS,
   },
-  check({ project, sourceFile, report }, [{ ties = false, nan = false }]) {
-    function reportOn({ node, nameNode, label, isNamed }: Comparator, messageId: MessageId, data: object): void {
-      // An editor would underline the whole body of an inline callback.
-      const end = !isNamed && isFunctionWithBody(node) ? node.body.pos : nameNode.end;
-      const subject = isNamed ? `\`${label}\`` : "This comparator";
-      report({ node: nameNode, end, messageId, data: { subject, ...data } });
+  check({ project, sourceFile, each, report }, [{ ties = false, nan = false }]) {
+    function reportOn(node: ts.Node, name: string | undefined, { messageId, data, suggest, doubt }: Description): void {
+      const inTest = isTestCode(project.program, node)
+        ? { unless: "the test does not depend on the order" }
+        : undefined;
+      report({
+        node,
+        // An editor would underline the whole body of an inline callback.
+        end: isFunctionWithBody(node) ? node.body.pos : node.end,
+        messageId,
+        data: { subject: name ? `\`${name}\`` : "This comparator", ...data },
+        suggest,
+        doubt: doubt ?? inTest,
+      });
     }
 
-    for (const { comparator, counterexample } of comparatorsBreakingOrder(project, sourceFile, { ties, nan })) {
-      const isOneClause = counterexample.kind === "bothWays" || counterexample.kind === "cycle";
-      reportOn(comparator, messageIdOf(counterexample), show(counterexample, isOneClause ? "and" : "but"));
-    }
-    for (const { comparator, results } of comparatorsWithOneSign(project, sourceFile, { ties, nan }))
-      reportOn(comparator, "oneSign", { results });
+    each(comparatorsIn(project, sourceFile), (comparator) => {
+      const description = judge(project, comparator, { ties, nan });
+      if (description && !isMisused(project, comparator, description))
+        reportOn(comparator.nameNode, comparator.isNamed ? comparator.label : undefined, description);
+    });
+
+    each(sortingsIn(project, sourceFile), (sorting) => {
+      const { callback } = sorting;
+      if (isFunctionWithBody(callback)) return;
+      const reportMisuse = (name: string, behaviour: string | undefined, doubt?: Description["doubt"]): void => {
+        if (needsOrder(project, sorting))
+          reportOn(callback, name, { messageId: "noComparator", data: { behaviour }, doubt });
+      };
+      const comparators = callbacksOf(project, sorting).flatMap((node) => comparatorOf(project, node) ?? []);
+      if (comparators.length === 0 && isDeclaredPredicate(project, callback))
+        reportMisuse(excerpt(callback.getText()), ANSWERS_YES_OR_NO);
+      for (const comparator of comparators) {
+        const description = judge(project, comparator, { ties, nan });
+        if (description && isMisused(project, comparator, description))
+          reportMisuse(comparator.label, description.behaviour, description.doubt);
+      }
+    });
   },
 });
-
-/** A result of the wrong kind is the cause, and the broken law only its effect. */
-function messageIdOf({ kind, evidence }: Counterexample<OrderFault>): MessageId {
-  if (evidence.some(({ result }) => /^(true|false)$/.test(result)) && kind !== "random") return "boolean";
-  return evidence.some(({ result }) => /^(undefined|null|NaN)$/.test(result)) ? "noNumber" : kind;
-}

@@ -1,8 +1,9 @@
-import { contradictionsAmongRelations } from "../laws/relation-findings.js";
+import { contradictionsIn } from "../laws/relation-findings.js";
 import { show } from "../laws/wording.js";
 import { ORDERING_OPERATORS } from "../conventions/relation-names.js";
 import { missingOperators, relationSetsIn } from "../model/relations/sets.js";
 import { createRule } from "../utils/create-rule.js";
+import { doubtAbout } from "./consistent-relations/doubts.js";
 
 const SHOWN = "With {{values}}, {{evidence}}.";
 
@@ -33,23 +34,27 @@ export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "it
       halfSet: "`{{name}}` is part of half a set of ordering methods: there is none for {{missing}}. Add the rest.",
     },
   },
-  check({ project, sourceFile, report }, [{ total }]) {
-    for (const { relation, reference, counterexample } of contradictionsAmongRelations(project, sourceFile)) {
-      const { kind } = counterexample;
-      if (kind === "unequalTie" && !total) continue;
-      report({
-        node: relation.nameNode,
-        messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
-        data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
-      });
-    }
-    for (const set of total ? relationSetsIn(project, sourceFile) : []) {
+  check({ project, sourceFile, each, report }, [{ total }]) {
+    each(relationSetsIn(project, sourceFile), (set) => {
+      for (const contradiction of contradictionsIn(project, set)) {
+        const { relation, reference, counterexample } = contradiction;
+        const { kind } = counterexample;
+        if (kind === "unequalTie" && !total) continue;
+        report({
+          node: relation.nameNode,
+          messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
+          data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
+          doubt: doubtAbout(project, contradiction),
+        });
+      }
       const first = set.own.find(({ kind, form }) => kind in ORDERING_OPERATORS && form === "member");
-      const missing = missingOperators(set)
-        .map((operator) => `\`${operator}\``)
-        .join(", ");
+      const missing =
+        total &&
+        missingOperators(set)
+          .map((operator) => `\`${operator}\``)
+          .join(", ");
       if (first && missing)
         report({ node: first.nameNode, messageId: "halfSet", data: { name: first.label, missing } });
-    }
+    });
   },
 });

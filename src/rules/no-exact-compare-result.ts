@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { comparatorCallIn, mayBeUnit, wideResultOf } from "./no-exact-compare-result/comparator-results.js";
+import { comparatorCallIn, wideResultOf } from "./no-exact-compare-result/comparator-results.js";
+import { isTestCode } from "../conventions/test-code.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion, type Suggestion } from "../utils/findings.js";
 import { operatorOf } from "../utils/expressions.js";
@@ -28,7 +29,7 @@ export default createRule({
       switchOnSign: "Switch on `Math.sign` of the result.",
     },
   },
-  check({ project, syntax, report }) {
+  check({ project, syntax, each, report }) {
     /** 1 or -1, written out or as a named constant such as `Order.Greater`. */
     function unitOf(node: ts.Expression): Unit | undefined {
       const type = project.checker.getTypeAtLocation(node);
@@ -41,12 +42,14 @@ export default createRule({
       const name = excerpt(calleeName(call) ?? "");
       // `undefined > 0` does not compile.
       const suggest = ts.isOptionalChain(call) ? [] : fix;
-      if (wide === "contract") report({ node, messageId: "promisesSign", data: { name }, suggest });
-      else report({ node, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest });
+      const doubt = isTestCode(project.program, node) ? { unless: "the test is about that very result" } : undefined;
+      if (wide === "contract") report({ node, messageId: "promisesSign", data: { name }, suggest, doubt });
+      else
+        report({ node, messageId: "returnsOthers", data: { name, result: excerpt(wide.getText()) }, suggest, doubt });
     }
 
     function checkTest(test: ts.BinaryExpression, result: ts.Expression, constant: ts.Expression): void {
-      const call = mayBeUnit(withoutParentheses(constant)) ? comparatorCallIn(project, result) : undefined;
+      const call = comparatorCallIn(project, result);
       const unit = call && unitOf(constant);
       if (!call || !unit) return;
       const isResultFirst = result === test.left;
@@ -67,10 +70,10 @@ export default createRule({
       );
     }
 
-    for (const test of syntax.equalityTests) {
+    each(syntax.equalityTests, (test) => {
       checkTest(test, test.left, test.right);
       checkTest(test, test.right, test.left);
-    }
-    syntax.switches.forEach(checkSwitch);
+    });
+    each(syntax.switches, checkSwitch);
   },
 });

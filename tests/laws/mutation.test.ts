@@ -1,9 +1,10 @@
 import path from "node:path";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
-import { comparatorsBreakingOrder } from "../../src/laws/comparator-findings.js";
+import { orderFaultOf } from "../../src/laws/comparator-findings.js";
 import { equalitiesBreaking } from "../../src/laws/equality-findings.js";
 import { hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
+import { comparatorsIn } from "../../src/model/relations/comparators.js";
 import { rules } from "../../src/rules/index.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
@@ -24,7 +25,7 @@ function faultsOfEach(all) {
     return [
       ...["reflexive", "symmetric", "transitive", "total"].flatMap((law) => equalitiesBreaking(project, file, law)),
       ...hashesBreakingTheirLaws(project, file),
-      ...comparatorsBreakingOrder(project, file, { ties: true, nan: false }),
+      ...comparatorsIn(project, file).flatMap((each) => orderFaultOf(project, each, { ties: true }) ?? []),
     ];
   });
 }

@@ -1,10 +1,12 @@
 import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import { comparatorsBreakingOrder } from "../../src/laws/comparator-findings.js";
+import { orderFaultOf } from "../../src/laws/comparator-findings.js";
 import { equalitiesBreaking, findUnseenState } from "../../src/laws/equality-findings.js";
 import { findLooserThanInheritedHash, hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
-import { contradictionsAmongRelations } from "../../src/laws/relation-findings.js";
+import { contradictionsIn } from "../../src/laws/relation-findings.js";
+import { comparatorsIn } from "../../src/model/relations/comparators.js";
+import { relationSetsIn } from "../../src/model/relations/sets.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "./programs.js";
@@ -27,8 +29,9 @@ const FAULTS = {
     file.statements.filter(ts.isClassDeclaration).flatMap((each) => findLooserThanInheritedHash(project, each) ?? []),
   "consistent-hash": hashesBreakingTheirLaws,
   "consistent-comparator": (project, file, options) =>
-    comparatorsBreakingOrder(project, file, { ties: false, nan: false, ...options }),
-  "consistent-relations": contradictionsAmongRelations,
+    comparatorsIn(project, file).flatMap((each) => orderFaultOf(project, each, options) ?? []),
+  "consistent-relations": (project, file) =>
+    relationSetsIn(project, file).flatMap((set) => contradictionsIn(project, set)),
 };
 
 /** The faults behind a law rule's reports on some code, each with its counterexample. */
@@ -58,7 +61,8 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
   const forRuleTester = (test) => Object.fromEntries(Object.entries(test).filter(([key]) => key !== "surroundings"));
   testRule(name, rule, { ...silent, invalid: invalid.map(forRuleTester) });
 
-  const showsValues = ({ messageId }) => !["halfSet", "oneSign", "byHash"].includes(messageId);
+  const showsValues = ({ messageId }) =>
+    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash"].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);

@@ -1,10 +1,8 @@
-import ts from "typescript";
+import type ts from "typescript";
+import { namesOrderInTime } from "../../conventions/orders.js";
 import { getOrCreate } from "../../utils/caches.js";
-import { isOrderingTest } from "../../utils/expressions.js";
-import { readSameMember } from "../../analysis/places.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { accessedName, findAll, isAccess, parametersOf } from "../../utils/syntax.js";
-import { instanceTypeOf } from "../../analysis/classes/owners.js";
+import { parametersOf } from "../../utils/syntax.js";
 import { ORDERING_OPERATORS, type RelationKind } from "../../conventions/relation-names.js";
 import { mainRelationOf, memberRelationsOf, relationsIn, type Relation } from "./relations.js";
 
@@ -22,7 +20,8 @@ const MOST_RELATIONS = 12;
 export const relationSetsIn = cachedFact((project, file: ts.SourceFile): readonly RelationSet[] => {
   const groups = new Map<ts.Node, Map<string, Relation[]>>();
   for (const relation of relationsIn(project, file).filter(({ kind, canonical }) => canonical && kind !== "hash")) {
-    const operands = relation.form === "member" ? "this" : (parametersOf(relation.fn)[0]?.type?.getText() ?? "");
+    const [operand] = relation.form === "free" ? parametersOf(relation.fn) : [];
+    const operands = operand ? project.checker.typeToString(project.checker.getTypeAtLocation(operand)) : "this";
     const byOperands = getOrCreate(groups, relation.owner ?? file, () => new Map<string, Relation[]>());
     getOrCreate(byOperands, operands, () => []).push(relation);
   }
@@ -41,7 +40,7 @@ function setOf(project: Project, declared: readonly Relation[]): RelationSet | u
       (form === "member" && owner
         ? mainRelationOf(project, owner, relation.kind)
         : all.find(({ kind }) => kind === relation.kind));
-  const candidates = all.filter((each) => each.canonical && isMain(each) && !placesRanges(project, each));
+  const candidates = all.filter((each) => each.canonical && isMain(each));
   const relations = BY_TRUST.flatMap((kind) => candidates.filter((each) => each.kind === kind)).slice(
     0,
     MOST_RELATIONS,
@@ -51,32 +50,10 @@ function setOf(project: Project, declared: readonly Relation[]): RelationSet | u
   return own.length > 0 && (relations.length > 1 || hasDerived) ? { relations, own } : undefined;
 }
 
-/** For ranges, "before" sets one's end against the other's start, which is no order on made-up ones. */
-function placesRanges(project: Project, { name, owner, form, fn }: Relation): boolean {
-  const setsBoundsApart = (node: ts.Node): boolean => {
-    const { left, right } = node as ts.BinaryExpression;
-    return isOrderingTest(node) && isAccess(left) && isAccess(right) && !readSameMember(left, right);
-  };
-  if (!/before|after/i.test(name) && findAll(fn, setsBoundsApart).length === 0) return false;
-  const [parameter] = parametersOf(fn);
-  const type =
-    form === "member" && owner
-      ? instanceTypeOf(project, owner)
-      : parameter && project.checker.getTypeAtLocation(parameter);
-  // A type that does not resolve shows its fields only where they are read.
-  const names = type?.getProperties().length
-    ? type
-        .getProperties()
-        .filter(({ flags }) => !(flags & ts.SymbolFlags.Method))
-        .map((field) => field.name)
-    : findAll(fn, isAccess).map(accessedName);
-  return names.some((field) => /^[_#]?(end|to|until|max|hi|high|stop)([A-Z]|$)/.test(field));
-}
-
 /** `isBefore` and `isAfter` are a full set by custom. */
 export function missingOperators({ relations }: RelationSet): string[] {
   const predicates = relations.filter(({ kind }) => kind in ORDERING_OPERATORS);
-  const isTemporal = predicates.every(({ name }) => /before|after/i.test(name));
+  const isTemporal = predicates.every(({ name }) => namesOrderInTime(name));
   return Object.entries(ORDERING_OPERATORS)
     .filter(([kind]) => !predicates.some((each) => each.kind === kind) && !(isTemporal && kind.endsWith("e")))
     .map(([, operator]) => operator);

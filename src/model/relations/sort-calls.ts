@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { typesOf } from "../../analysis/origin-types.js";
+import { SORT_METHODS } from "../../libraries/sorting.js";
 import { cached } from "../../utils/caches.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { asMethodCall, callsWithin, chainOf, rootOf } from "../../utils/expressions.js";
+import { asMethodCall } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { calleeName, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { declaredPartsOf, lineageOf } from "../../utils/type-parts.js";
-import { isTopType } from "./signatures.js";
 
 export const sortsIn = cached((file: ts.SourceFile): readonly ts.CallExpression[] =>
   syntaxIndexOf(file).calls.filter(isSortCall),
@@ -13,11 +13,14 @@ export const sortsIn = cached((file: ts.SourceFile): readonly ts.CallExpression[
 
 /** `items.sort(callback)`, `items.toSorted(callback)` or `Array.prototype.sort.call(items, callback)`. */
 export function isSortCall(call: ts.CallExpression): boolean {
-  if (!ts.isPropertyAccessExpression(call.expression)) return false;
-  const { expression, name } = call.expression;
-  const isBorrowed = call.arguments.length === 2 && name.text === "call" && ts.isPropertyAccessExpression(expression);
+  const { receiver, method = "" } = asMethodCall(call) ?? {};
+  if (call.arguments.length === 1) return SORT_METHODS.has(method);
+  const isBorrowed = call.arguments.length === 2 && method === "call";
   return (
-    (isBorrowed || call.arguments.length === 1) && /^(sort|toSorted)$/.test((isBorrowed ? expression.name : name).text)
+    isBorrowed &&
+    receiver !== undefined &&
+    ts.isPropertyAccessExpression(receiver) &&
+    SORT_METHODS.has(receiver.name.text)
   );
 }
 
@@ -29,35 +32,36 @@ export function sortCallbackOf(sort: ts.CallExpression): ts.Expression {
   return sort.arguments.at(-1) as ts.Expression;
 }
 
-/** Whether a `sort` is an array's. Other classes give the name to methods that take a key or a "less than". */
-export function sortsArray({ checker }: Project, sort: ts.CallExpression): boolean {
-  const type = checker.getTypeAtLocation(sortedListOf(sort));
+/**
+ * Whether a `sort` takes a comparator, or nothing where no type tells. Other classes than arrays give the name to
+ * methods that take a key, a builder or a "less than".
+ */
+export function takesComparator(project: Project, sort: ts.CallExpression): boolean | undefined {
+  const { checker } = project;
+  const { types } = typesOf(project, sortedListOf(sort));
+  if (types.length === 0) return undefined;
   const isArray = (part: ts.Type): boolean =>
     lineageOf(checker, part).some((each) => each.getNumberIndexType() !== undefined);
-  if (isTopType(checker, type)) {
-    const callback = unwrap(sortCallbackOf(sort));
-    const takesTwoItems = isFunctionWithBody(callback) && callback.parameters.length === 2;
-    return takesTwoItems || !(endsQuery(sort) || configuresBuilder(callback));
-  }
-  if (declaredPartsOf(checker, type).some(isArray)) return true;
+  if (types.some(({ type }) => declaredPartsOf(checker, type).some(isArray))) return true;
   const [parameter] = checker.getResolvedSignature(sort)?.parameters ?? [];
-  const [expected] = parameter ? checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures() : [];
-  return expected?.parameters.length === 2 && (expected.getReturnType().flags & ts.TypeFlags.NumberLike) !== 0;
+  return parameter && isComparatorType(checker, checker.getTypeOfSymbol(parameter));
 }
 
-function endsQuery(sort: ts.CallExpression): boolean {
-  return chainOf(sortedListOf(sort)).some((link) =>
-    /^(where|limit|select|distinct)$/.test(asMethodCall(link)?.method ?? ""),
-  );
+/** Whether it is the type of a function that gives a number for two values of one type. */
+export function isComparatorType(checker: ts.TypeChecker, type: ts.Type): boolean {
+  // As they are declared, the item and the index of `(item: T, index: number)` differ also where `T` is `number`.
+  const declaredTypeOf = ({ valueDeclaration }: ts.Symbol): ts.Type | undefined =>
+    valueDeclaration && checker.getTypeAtLocation(valueDeclaration);
+  return type
+    .getNonNullableType()
+    .getCallSignatures()
+    .some((signature) => {
+      const [first, second] = signature.parameters.map(declaredTypeOf);
+      return first !== undefined && first === second && returnsNumber(signature);
+    });
 }
 
-/** `query.sort((order) => order.asc("name"))` is handed a builder, and not an item. */
-function configuresBuilder(callback: ts.Expression): boolean {
-  if (!isFunctionWithBody(callback) || callback.parameters.length !== 1) return false;
-  const parameter = callback.parameters[0]?.name.getText();
-  return callsWithin(callback.body).some(
-    (call) =>
-      rootOf(call).getText() === parameter &&
-      /^(asc|desc)(ending)?$|^(by|field|(order|sort|then)By)/.test(calleeName(call) ?? ""),
-  );
+function returnsNumber(signature: ts.Signature): boolean {
+  const type = signature.getReturnType();
+  return (type.isUnion() ? type.types : [type]).some(({ flags }) => flags & ts.TypeFlags.NumberLike);
 }

@@ -1,29 +1,22 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { asksForDifference, eitherWay, guardedBy } from "../../analysis/conditions.js";
-import { isEqualityTest, isNamedAsConstant, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
-import { leadingTextOf } from "../../utils/layout.js";
+import { targetsOf } from "../../analysis/call-targets.js";
+import { guardsAt, type Guard } from "../../analysis/guards.js";
+import { isSamePlace } from "../../analysis/places.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import { documentsOnlySign, documentsUnits } from "../../conventions/orders.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
+import { COLLATING_METHODS, SUBTRACTING_PACKAGES } from "../../libraries/sorting.js";
+import { relationOf } from "../../model/relations/relations.js";
+import { commentAbove } from "../../model/visibility.js";
+import { isEqualityTest, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { identifiersNamed, scopeOf } from "../../analysis/references.js";
 import { isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
-import {
-  calleeName,
-  isAccess,
-  isInside,
-  returnedExpressions,
-  unwrap,
-  type FunctionWithBody,
-} from "../../utils/syntax.js";
-import { constantValueOf } from "../../analysis/variables.js";
-import { targetsOf } from "../../analysis/call-targets.js";
-import { meaningOfName } from "../../conventions/relation-names.js";
-import { relationOf } from "../../model/relations/relations.js";
+import { calleeName, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 
 const { SyntaxKind: Kind } = ts;
 const DEEPEST_RESULT = 12;
-/** Packages whose `compareTo` subtracts, which their declarations do not say. */
-const RETURNS_DIFFERENCES = /^(@js-joda\/core|js-joda)$/;
 
 /** The call of something named as a comparator that an expression is, or that a constant holds the result of. */
 export function comparatorCallIn(project: Project, expression: ts.Expression): ts.CallExpression | undefined {
@@ -59,7 +52,7 @@ function wideReturnAmong(
 }
 
 function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>, depth: number): boolean {
-  if (depth > DEEPEST_RESULT || isLeftAtZero(expression)) return false;
+  if (depth > DEEPEST_RESULT || isLeftAtZero(project, expression)) return false;
   const value = constantValueOf(expression);
   const anyWide = (...parts: ts.Expression[]): boolean => parts.some((part) => isWide(project, part, seen, depth + 1));
   if (ts.isNumericLiteral(value)) return Number(value.text) > 1;
@@ -80,21 +73,22 @@ function isWide(project: Project, expression: ts.Expression, seen: Set<ts.Node>,
 }
 
 /** `return difference` after its function has dealt with each sign. */
-function isLeftAtZero(result: ts.Expression): boolean {
-  const mentions = ts.isIdentifier(result) ? identifiersNamed(scopeOf(result), result.text) : [];
-  const earlier = mentions.filter(
-    (mention) => mention.end < result.pos && !isInside(result, guardedBy(mention) ?? mention),
-  );
-  return new Set(earlier.flatMap(signsTestedAt)).size === 2;
+function isLeftAtZero(project: Project, result: ts.Expression): boolean {
+  const guards = ts.isIdentifier(result) ? guardsAt(result) : [];
+  const canHaveSign = (sign: number): boolean => guards.every((guard) => admits(project, guard, result, sign));
+  return !canHaveSign(1) && !canHaveSign(-1);
 }
 
-/** The signs for which the test around a mention holds. */
-function signsTestedAt(mention: ts.Identifier): number[] {
-  const test = mention.parent;
-  if (ts.isIfStatement(test)) return [-1, 1];
-  if (!ts.isBinaryExpression(test) || !eitherWay(test, isZero)) return [];
-  if (isOrderingTest(test)) return [operatorOf(test).startsWith(">") === (test.left === mention) ? 1 : -1];
-  return isEqualityTest(test) && asksForDifference(test) ? [-1, 1] : [];
+/** Whether a guard leaves it possible that a value is positive, or that it is negative. */
+function admits(project: Project, { condition, holds }: Guard, value: ts.Expression, sign: number): boolean {
+  const isValue = (operand: ts.Expression): boolean => isSamePlace(project, operand, value);
+  if (isValue(condition) || condition === constantValueOf(value)) return holds;
+  if (!ts.isBinaryExpression(condition)) return true;
+  const { left, right } = condition;
+  const side = isZero(right) && isValue(left) ? 1 : isZero(left) && isValue(right) ? -1 : undefined;
+  if (!side) return true;
+  if (isEqualityTest(condition)) return operatorOf(condition).startsWith("!") === holds;
+  return !isOrderingTest(condition) || (operatorOf(condition).startsWith(">") === (sign === side)) === holds;
 }
 
 /** As in `Number(a > b) - Number(a < b)`. */
@@ -113,28 +107,17 @@ function isZeroOrOne({ checker }: Project, expression: ts.Expression): boolean {
 function promisesOnlySign(project: Project, call: ts.CallExpression): boolean {
   const { checker, program, settings } = project;
   const name = calleeName(call) ?? "";
-  if (name === "localeCompare") return true;
   const declaration = checker.getResolvedSignature(call)?.declaration;
-  if (!declaration || ts.isJSDocSignature(declaration) || declaration.type?.kind !== Kind.NumberKeyword) return false;
-  if (isBuiltIn(program, declaration)) return name === "compare";
+  if (!declaration) return name === "localeCompare";
+  if (ts.isJSDocSignature(declaration) || declaration.type?.kind !== Kind.NumberKeyword) return false;
+  if (isBuiltIn(program, declaration)) return COLLATING_METHODS.has(name);
 
   const symbol = symbolAt(checker, unwrap(call.expression));
-  const documentation = [...(symbol?.declarations ?? []), declaration].map(leadingTextOf).join(" ");
-  if (/(?<![\w.])-1\b/.test(documentation)) return false;
+  const documentation = [...(symbol?.declarations ?? []), declaration].map(commentAbove).join(" ");
+  if (documentsUnits(documentation)) return false;
   // Many libraries return exactly -1 and 1 and declare `number`, so theirs has to say otherwise.
-  if (packageOf(declaration) !== undefined && isAmbient(declaration)) {
-    return (
-      RETURNS_DIFFERENCES.test(packageOf(declaration) ?? "") ||
-      /\bnegative\b|(less than|<) (zero|0)/i.test(documentation)
-    );
-  }
-  const [first, second] = declaration.parameters;
-  const takesPeers = second !== undefined && first?.type?.getText() === second.type?.getText();
-  return takesPeers || (meaningOfName(name, settings)?.canonical === true && second === undefined);
-}
-
-/** 1, -1, or a name that may stand for one of them, such as `Order.Greater`. */
-export function mayBeUnit(node: ts.Expression): boolean {
-  if (ts.isPrefixUnaryExpression(node)) return mayBeUnit(unwrap(node.operand));
-  return ts.isNumericLiteral(node) ? node.text === "1" : isNamedAsConstant(isAccess(node) ? node.expression : node);
+  const library = isAmbient(declaration) ? packageOf(declaration) : undefined;
+  if (library) return SUBTRACTING_PACKAGES.has(library) || documentsOnlySign(documentation) === true;
+  const [first, second] = declaration.parameters.map((each) => checker.getTypeAtLocation(each));
+  return second ? first === second : meaningOfName(name, settings)?.canonical === true;
 }

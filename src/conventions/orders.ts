@@ -1,0 +1,72 @@
+import { doubting, recognising } from "./convention.js";
+
+export const promisesOrder = recognising({
+  name: "comparator-noun",
+  reason:
+    "A function whose name has `compare`, `comparator` or `sorter` in it is meant as an order, even if it is none.",
+  examples: ["compareRows", "rankComparator", "nameSorter", "sortFn"],
+  read: (phrase) => /\b(compar(e|ator|er|ison)|cmp|sorter|sort(ing)? (fn|func|function|method))\b/.test(phrase),
+});
+
+export const mayKeepInOrder = recognising({
+  name: "ordering-function",
+  reason: "A function that is named for sorting, merging or a heap may take a comparator.",
+  examples: ["stableSort", "insertOrdered", "maxBy"],
+  read: (phrase) =>
+    /\b(sort(ed)?|order(ed)?|heap(ify)?|queue|tree|merge|insert|median|rank)\b|^(min|max|top)\b/.test(phrase),
+});
+
+export const namesWords = recognising({
+  name: "field-of-words",
+  reason: "A name, a title or an address holds words, and never a numeral.",
+  examples: ["lastName", "title", "email"],
+  read: (phrase) => /\b(name|surname|title|email|city|country)$/.test(phrase),
+});
+
+export const namesMoment = recognising({
+  name: "field-of-a-date",
+  reason: "Text in a field that is named for a date holds a written date, and never a numeral.",
+  examples: ["dueDate", "createdAt", "published"],
+  read: (phrase) => /\b(date|at|published|created|updated|modified)$/.test(phrase),
+});
+
+export const namesOrderInTime = recognising({
+  name: "order-in-time",
+  reason:
+    "`isBefore` and `isAfter` are a full set, and may compare less than `compareTo` does: the instant, and not the zone.",
+  examples: ["isBefore", "isSameOrAfter"],
+  read: (phrase) => /\b(before|after)\b/.test(phrase),
+});
+
+export const documentsUnits = recognising({
+  name: "documented-units",
+  reason: "A comparator whose doc comment mentions -1 gives exactly -1, 0 or 1.",
+  examples: ["Returns -1, 0 or 1."],
+  read: (_, text) => /(?<![\w.])-1\b/.test(text),
+});
+
+export const documentsOnlySign = recognising({
+  name: "documented-sign",
+  reason: "A comparator whose doc comment speaks of a negative result promises only the sign.",
+  examples: ["A negative result means that this date is earlier.", "Returns a number < 0 if it is smaller."],
+  read: (_, text) => /\bnegative\b|(less than|<) (zero|0)/i.test(text),
+});
+
+export const singlesOutOneItem = doubting({
+  name: "flag-of-one-item",
+  reason: "A flag such as `isDefault` or `isCurrent` is set on one item of a list at most.",
+  examples: ["isDefault", "current", "isOwner"],
+  matches: (phrase) => /\b(default|primary|current|main|root|owner|host|me|self|you|local|latest)\b/.test(phrase),
+  unless: (name) => `only one item has \`${name}\``,
+  neededBy: ["", ""],
+});
+
+export const declaresPartialOrder = doubting({
+  name: "partial-order",
+  reason: "A comparator that is named or described as a partial order gives 0 for values that have no order.",
+  examples: ["compareVectorClocks", "Gives 0 for concurrent versions."],
+  matches: (phrase) =>
+    /\b(vector clocks?|version vectors?|dominates|concurrent|incomparable|partial order)/.test(phrase),
+  unless: () => "it is meant as a partial order, and nothing is sorted with it",
+  neededBy: ["", ""],
+});

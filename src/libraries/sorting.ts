@@ -1,0 +1,50 @@
+/** The methods of an array that take a comparator. */
+export const SORT_METHODS: ReadonlySet<string> = new Set(["sort", "toSorted"]);
+
+/** A property of a column, or of some other options, under which a library takes a comparator. */
+export interface ComparatorOption {
+  readonly packages: readonly string[];
+  readonly option: string;
+  /**
+   * Other options of that library. One of them has to stand beside it, unless its type comes from one of the packages.
+   * Columns are mostly written far from their table, and often without a type.
+   */
+  readonly beside: readonly string[];
+}
+
+const ANT_DESIGN = ["antd", "ant-design-vue"];
+const TANSTACK_COLUMN = ["accessorKey", "accessorFn", "header", "cell"];
+
+export const COMPARATOR_OPTIONS: readonly ComparatorOption[] = [
+  { packages: ANT_DESIGN, option: "sorter", beside: ["dataIndex", "title"] },
+  { packages: ANT_DESIGN, option: "compare", beside: ["multiple"] },
+  { packages: ["tabulator-tables"], option: "sorter", beside: ["field"] },
+  { packages: ["ag-grid-community"], option: "comparator", beside: ["field", "colId", "headerName"] },
+  { packages: ["@swimlane/ngx-datatable"], option: "comparator", beside: ["prop"] },
+  { packages: ["@mui/x-data-grid"], option: "sortComparator", beside: ["field"] },
+  { packages: ["@tanstack/table-core"], option: "sortingFn", beside: TANSTACK_COLUMN },
+  { packages: ["@tanstack/table-core"], option: "sortFn", beside: TANSTACK_COLUMN },
+  { packages: ["ng-zorro-antd"], option: "sortFn", beside: ["sortOrder", "sortDirections"] },
+  { packages: ["react-table"], option: "sortType", beside: ["accessor", "Header"] },
+  { packages: ["react-data-table-component"], option: "sortFunction", beside: ["selector"] },
+  { packages: ["react-bootstrap-table"], option: "sortFunc", beside: ["dataField"] },
+  { packages: ["quasar"], option: "sort", beside: ["field"] },
+  { packages: ["@reduxjs/toolkit", "@ngrx/entity"], option: "sortComparer", beside: ["selectId"] },
+];
+
+/** The built-in comparators of text. The language specifies only the sign of their results. */
+export const COLLATING_METHODS: ReadonlySet<string> = new Set(["localeCompare", "compare"]);
+
+/** Packages whose `compareTo` subtracts, which their declarations do not say. */
+export const SUBTRACTING_PACKAGES: ReadonlySet<string> = new Set(["@js-joda/core", "js-joda"]);
+
+/** The built-in functions that give a whole number. */
+export const ROUNDING_FUNCTIONS: ReadonlySet<string> = new Set(["trunc", "round", "floor", "ceil", "parseInt"]);
+
+/** The methods of text that change its case, which only words have. */
+export const CASE_METHODS: ReadonlySet<string> = new Set([
+  "toLowerCase",
+  "toUpperCase",
+  "toLocaleLowerCase",
+  "toLocaleUpperCase",
+]);
