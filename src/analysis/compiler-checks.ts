@@ -3,28 +3,29 @@ import ts from "typescript";
 import { cached } from "../utils/caches.js";
 import { evidentKindOf } from "./evident-kinds.js";
 import { isObjectLiteral, isOrderingTest } from "../utils/expressions.js";
-import { leadingTextOf } from "../utils/layout.js";
-import { cachedFact, type Project } from "../utils/project.js";
+import type { Project } from "../utils/project.js";
 import { isInJavaScript } from "../utils/syntax.js";
-import { declaredPartsOf } from "../utils/type-parts.js";
+import { declaredPartsOf, partsOf } from "../utils/type-parts.js";
 import { cheaperFirst } from "./typing-costs.js";
 
 /** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
-export const isCheckedFile = cachedFact(({ program }, file: ts.SourceFile): boolean => {
-  const pragma = /\/\/\/?\s*@ts-(no)?check\b/.exec(leadingTextOf(file));
-  if (pragma) return pragma[1] === undefined;
-  return !isInJavaScript(file) || program.getCompilerOptions().checkJs === true;
-});
+export function isCheckedFile({ program }: Project, file: ts.SourceFile): boolean {
+  // The parser records `@ts-check` and `@ts-nocheck` here. No public function tells.
+  const { checkJsDirective } = file as { checkJsDirective?: { enabled: boolean } };
+  return checkJsDirective?.enabled ?? (!isInJavaScript(file) || program.getCompilerOptions().checkJs === true);
+}
 
 /** Whether tsc already rejects a comparison for the types of its operands. */
 export function isRejectedByCompiler(project: Project, comparison: ts.BinaryExpression): boolean {
   if (!isCheckedFile(project, comparison.getSourceFile())) return false;
   const { checker } = project;
   const isRelational = isOrderingTest(comparison);
-  const partsAt = (operand: ts.Expression): ts.Type[] =>
-    declaredPartsOf(checker, checker.getTypeAtLocation(operand)).map((part) =>
-      isRelational ? checker.getBaseTypeOfLiteralType(part) : part,
-    );
+  // For an equality it is enough that both sides can be absent.
+  const partsAt = (operand: ts.Expression): ts.Type[] => {
+    const type = checker.getTypeAtLocation(operand);
+    if (!isRelational) return partsOf(checker, type);
+    return declaredPartsOf(checker, type).map((part) => checker.getBaseTypeOfLiteralType(part));
+  };
   const [left, right] = [partsAt(comparison.left), partsAt(comparison.right)];
   if ([...left, ...right].some(tsutils.isIntrinsicAnyType)) return false;
   if (isRelational && (left.every(isNumeric) || right.every(isNumeric))) return ![...left, ...right].every(isNumeric);

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { NUMERIC_FUNCTIONS, NUMERIC_MEMBERS } from "../libraries/built-in-results.js";
 import { annotationOf, calleeName } from "../utils/syntax.js";
 import { declarationOf } from "./variables.js";
 
@@ -28,9 +29,6 @@ const BY_SYNTAX_KIND = new Map<ts.SyntaxKind, EvidentKind>([
   [Kind.AnyKeyword, "untyped"],
 ]);
 
-const NUMERIC_MEMBERS = /^(length|byteLength)$/;
-const NUMERIC_CALLS = /^(indexOf|lastIndexOf|findIndex|charCodeAt|getTime|localeCompare|Number|parseInt|parseFloat)$/;
-
 /** The kind of an expression where syntax shows it, which spares asking the checker for most operands. */
 export function evidentKindOf(expression: ts.Expression, trail = 0): EvidentKind | undefined {
   if (trail > LONGEST_TRAIL) return undefined;
@@ -39,10 +37,10 @@ export function evidentKindOf(expression: ts.Expression, trail = 0): EvidentKind
   if (ts.isPrefixUnaryExpression(expression))
     return expression.operator === Kind.ExclamationToken ? "boolean" : "number";
   if (ts.isBinaryExpression(expression)) return BY_OPERATOR.get(expression.operatorToken.kind);
-  if (ts.isPropertyAccessExpression(expression) && NUMERIC_MEMBERS.test(expression.name.text)) return "number";
+  if (ts.isPropertyAccessExpression(expression) && NUMERIC_MEMBERS.has(expression.name.text)) return "number";
   if (ts.isCallExpression(expression)) {
     const isMath = isNamed(holderOf(expression.expression), "Math");
-    if (isMath || NUMERIC_CALLS.test(calleeName(expression) ?? "")) return "number";
+    if (isMath || NUMERIC_FUNCTIONS.has(calleeName(expression) ?? "")) return "number";
   }
   const inner = holderOf(expression);
   if (inner) return evidentKindOf(inner, trail + 1) === "untyped" ? "untyped" : undefined;
@@ -66,15 +64,14 @@ function holderOf(node: ts.Expression): ts.Expression | undefined {
 }
 
 const BY_OPERATOR = new Map(
-  Array.from({ length: Kind.LastBinaryOperator + 1 }, (_, kind) => [
-    kind,
-    kindOfOperator(ts.tokenToString(kind) ?? ""),
-  ]),
+  Array.from({ length: Kind.LastBinaryOperator + 1 }, (_, kind) => [kind, kindOfOperator(kind)]),
 );
 
-function kindOfOperator(operator: string): EvidentKind | undefined {
+function kindOfOperator(kind: ts.SyntaxKind): EvidentKind | undefined {
+  if (kind === Kind.InKeyword || kind === Kind.InstanceOfKeyword) return "boolean";
+  const operator = ts.tokenToString(kind) ?? "";
   if (/^([-*/%&|^]|\*\*|<<|>>>?)=?$/.test(operator)) return "number";
-  if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return "boolean";
+  if (/^([<>]=?|[=!]==?)$/.test(operator)) return "boolean";
   return operator === "+" ? "primitive" : undefined;
 }
 

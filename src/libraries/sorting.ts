@@ -48,3 +48,12 @@ export const CASE_METHODS: ReadonlySet<string> = new Set([
   "toLocaleLowerCase",
   "toLocaleUpperCase",
 ]);
+
+/** The libraries of functions on lists. */
+export const UTILITY_PACKAGES: readonly string[] = ["lodash", "lodash-es", "underscore", "es-toolkit", "ramda"];
+
+/** The functions that order a list by keys, which they compare with `<`: `sortBy(list, key)`. */
+export const KEY_ORDERINGS = { packages: UTILITY_PACKAGES, names: ["sortBy", "orderBy", "minBy", "maxBy"] } as const;
+
+/** The functions that read a number from each argument. */
+export const EXTREMES: ReadonlySet<string> = new Set(["Math.min", "Math.max"]);

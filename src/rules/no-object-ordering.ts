@@ -1,114 +1,85 @@
 import type ts from "typescript";
-import {
-  isCanonicalised,
-  misorderingAmongArguments,
-  misorderingAsText,
-  misorderingBetween,
-  type Misordering,
-} from "./no-object-ordering/object-ordering.js";
-import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../analysis/compiler-checks.js";
-import { ORDERING_OPERATORS, type OrderingKind } from "../conventions/relation-names.js";
-import { isMistypedInJavaScript } from "../model/coercion/type-evidence.js";
-import { comparableOf, orderingTemplateOf } from "../model/values/value-types.js";
+import { globalCalledBy } from "../analysis/global-calls.js";
+import { EXTREMES } from "../libraries/sorting.js";
+import { bareSortsIn } from "../model/coercion/bare-sorts.js";
+import { originNote } from "../model/coercion/operands.js";
+import type { Fix } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
+import { operatorOf } from "../utils/expressions.js";
 import { suggestion } from "../utils/findings.js";
-import { evidentKindOf } from "../analysis/evident-kinds.js";
-import { asMethodCall, operatorOf, type MethodCall } from "../utils/expressions.js";
-import { fillTemplate, isValueInScope, replaceWithTemplate, type Edit } from "../utils/code-templates.js";
 import { callsNamed } from "../utils/syntax-index.js";
 import { labelOf } from "../utils/type-labels.js";
-import { isNullishType, partsOf } from "../utils/type-parts.js";
-
-const KINDS = new Map(Object.entries(ORDERING_OPERATORS).map(([kind, operator]) => [operator, kind as OrderingKind]));
+import { misorderingAmongArguments, misorderingAt, type MisorderedOperand } from "./no-object-ordering/misorderings.js";
+import { missortingAt, missortingCallsOf } from "./no-object-ordering/missorted-lists.js";
+import { operatorFix, sortFix } from "./no-object-ordering/ordering-fixes.js";
 
 export default createRule({
   name: "no-object-ordering",
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow `<`, `Math.max` and a bare `sort()` on objects whose conversion throws or orders wrongly",
+      description:
+        "Disallow `<` and `Math.max` on objects that convert wrongly, and a bare `sort()` on them or on numbers",
       recommended: "error",
     },
     schema: [],
     messages: {
       text: "`{{operation}}` turns each `{{type}}` into text, which is not in the order of the values. {{advice}}",
+      numbers: "`{{operation}}` turns each number into text, so 10 comes before 9. {{advice}}",
       constant: "`{{operation}}` turns every `{{type}}` into the same text, so it cannot order them. {{advice}}",
       throws: "`{{operation}}` converts each `{{type}}` to a primitive, which throws. {{advice}}",
       function: "`{{operation}}` is given a function, not its result. Call it.",
       notANumber: "`{{operation}}` cannot read a number from `{{type}}`, and gives NaN. Pass it numbers.",
+      passed:
+        "This call passes items of type `{{type}}` to the bare `{{operation}}` at {{location}}, which orders them by their text. Sort them with a comparator.",
     },
     suggestions: {
       useOwnOrder: "Use `{{code}}`.",
     },
   },
-  check({ project, sourceFile, syntax, report }) {
+  check({ project, sourceFile, syntax, each, report, locationOf }) {
     const { checker } = project;
-    const isChecked = isCheckedFile(project, sourceFile);
-    const isNullable = (type: ts.Type): boolean => partsOf(checker, type).some(isNullishType);
 
-    function reportOn(node: ts.Node, operation: string, found: Misordering, code?: string, edit?: Edit): void {
-      const advice = code ? `Use \`${code}\`.` : "Compare a number or string taken from it.";
+    function reportOn(node: ts.Node, operation: string, found: MisorderedOperand, fix?: Fix): void {
+      const code = fix?.code;
+      const isList = found.type.getNumberIndexType() !== undefined;
+      const remedy = isList ? "Compare them element by element." : "Compare a number or string taken from it.";
+      const advice = code ? `Use \`${code}\`.` : found.conversion === "numbers" ? "Pass a comparator." : remedy;
       report({
         node,
         messageId: found.conversion,
-        data: { operation, type: labelOf(checker, found.type), advice },
-        suggest: suggestion("useOwnOrder", edit, { code }),
+        data: { operation, type: labelOf(checker, found.type), advice: advice + originNote(locationOf, found.operand) },
+        suggest: suggestion("useOwnOrder", fix?.edit, { code }),
+        doubt: found.doubt,
       });
     }
 
-    function checkOperator(comparison: ts.BinaryExpression): void {
-      const { left, right } = comparison;
-      const evident = [left, right].map((operand) => evidentKindOf(operand));
-      // In a checked file, tsc rejects an object against a primitive.
-      if (isChecked ? evident.some((each) => each && each !== "untyped") : evident.every(Boolean)) return;
-      if (ordersCheckedNumber(project, comparison)) return;
-      const [a, b] = [left, right].map((operand, index) =>
-        evident[index] ? checker.getAnyType() : checker.getTypeAtLocation(operand),
-      ) as [ts.Type, ts.Type];
-      const found = misorderingBetween(project, a, b);
-      if (!found || isRejectedByCompiler(project, comparison)) return;
-      if ([left, right].some((operand) => isMistypedInJavaScript(project, operand, isChecked))) return;
+    each(syntax.orderingTests, (comparison) => {
+      const found = misorderingAt(project, comparison);
+      if (found) reportOn(comparison, operatorOf(comparison), found, operatorFix(project, comparison, found));
+    });
 
-      const own = comparableOf(project, found.type);
-      const operator = operatorOf(comparison);
-      const template = own && orderingTemplateOf(own, KINDS.get(operator)!);
-      const isOwn = (type: ts.Type): boolean => !isNullable(type) && comparableOf(project, type)?.name === own?.name;
-      const edit =
-        template && isOwn(a) && isOwn(b) ? replaceWithTemplate(checker, comparison, template, left, right) : undefined;
-      reportOn(comparison, operator, found, template && fillTemplate(template, "a", "b"), edit);
+    each(bareSortsIn(sourceFile), (sort) => {
+      const found = missortingAt(project, sort);
+      if (found) reportOn(sort.call, `${sort.method}()`, found, sortFix(project, sort, found));
+    });
+
+    each(
+      callsNamed(sourceFile, (name) => EXTREMES.has(`Math.${name}`)),
+      (call) => {
+        const operation = globalCalledBy(call) ?? "";
+        const found = EXTREMES.has(operation) ? misorderingAmongArguments(project, call) : undefined;
+        if (!found) return;
+        const data = { operation, type: labelOf(checker, found.type) };
+        if (found.conversion === "throws") reportOn(call, operation, found);
+        else report({ node: call, messageId: "notANumber", data, doubt: found.doubt });
+      },
+    );
+
+    for (const { call, sort, type, doubt } of missortingCallsOf(project)) {
+      if (call.getSourceFile() !== sourceFile) continue;
+      const data = { operation: `${sort.method}()`, type: labelOf(checker, type), location: locationOf(sort.call) };
+      report({ node: call, messageId: "passed", data, doubt });
     }
-
-    function checkSort({ call, receiver, method }: MethodCall): void {
-      const listType = checker.getTypeAtLocation(receiver).getNonNullableType();
-      const element = checker.isArrayLikeType(listType) ? listType.getNumberIndexType() : undefined;
-      const found = element && misorderingAsText(project, element);
-      if (!found || (found.conversion === "text" && isCanonicalised(call))) return;
-      const compare = comparableOf(project, element)?.compare;
-      const code = compare && `(a, b) => ${fillTemplate(compare, "a", "b")}`;
-      const namespace = /^\p{Lu}\w*/u.exec(compare ?? "")?.[0];
-      const isInScope = !namespace || isValueInScope(checker, call, namespace);
-      const end = call.end - ")".length;
-      const edit = code && isInScope && !isNullable(element) ? { range: [end, end] as const, text: code } : undefined;
-      reportOn(call, `${method}()`, found, code && `${method}(${code})`, edit);
-    }
-
-    function checkExtreme({ call, method }: MethodCall): void {
-      const found = misorderingAmongArguments(project, call);
-      if (!found) return;
-      const data = { operation: `Math.${method}`, type: labelOf(checker, found.type) };
-      if (found.conversion === "throws") reportOn(call, data.operation, found);
-      else report({ node: call, messageId: "notANumber", data });
-    }
-
-    function checkCall(node: ts.CallExpression): void {
-      const call = asMethodCall(node);
-      if (!call) return;
-      const { method, receiver } = call;
-      if (node.arguments.length === 0 && (method === "sort" || method === "toSorted")) checkSort(call);
-      if ((method === "max" || method === "min") && receiver.getText() === "Math") checkExtreme(call);
-    }
-
-    syntax.orderingTests.forEach(checkOperator);
-    callsNamed(sourceFile, (name) => /^(sort|toSorted|min|max)$/.test(name)).forEach(checkCall);
   },
 });

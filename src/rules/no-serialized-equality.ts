@@ -1,4 +1,3 @@
-import type ts from "typescript";
 import type { Flaw } from "./no-serialized-equality/serialization-flaws.js";
 import { flawedTestOf, fixOf } from "./no-serialized-equality/serialized-tests.js";
 import { createRule } from "../utils/create-rule.js";
@@ -10,7 +9,7 @@ type Options = [{ anyShape?: boolean }];
 
 type SuggestionId = "useEquality";
 
-export default createRule<Options, Flaw["kind"], SuggestionId>({
+export default createRule<Options, Flaw["kind"] | "reordered", SuggestionId>({
   name: "no-serialized-equality",
   meta: {
     type: "problem",
@@ -35,34 +34,37 @@ export default createRule<Options, Flaw["kind"], SuggestionId>({
     messages: {
       keyOrder:
         "`{{method}}` writes keys in the order they were added, so equal values of `{{part}}` can differ. Compare the contents.",
+      reordered:
+        "`{{method}}` writes keys in the order they were added, and the objects at {{first}} and {{second}} list the same keys in different orders. Compare the contents.",
       insertionOrder:
         "`{{part}}` lists its `{{type}}` in the order it was filled, so equal contents can differ. Sort the list, or compare the contents.",
       opaque:
         "`{{method}}` writes the same text for every `{{type}}`, so a difference in `{{part}}` is never seen. Compare the contents.",
       boundaries:
         "`{{method}}` loses where the elements of `{{part}}` (`{{type}}`) end, so different lists can match. Compare element by element.",
-      milliseconds:
-        "`{{method}}` drops the milliseconds of `{{part}}`, so different dates can match. Compare `getTime()`.",
+      milliseconds: "`{{method}}` drops the milliseconds of `{{part}}`, so different dates can match. {{advice}}",
       throws: "`{{method}}` throws on `{{part}}`, which is a `bigint`. Compare the contents.",
     },
     suggestions: {
       useEquality: "Use `{{code}}`.",
     },
   },
-  check({ project, syntax, report }, [{ anyShape = false }]) {
-    function check(comparison: ts.BinaryExpression): void {
+  check({ project, syntax, each, report, locationOf }, [{ anyShape = false }]) {
+    each(syntax.equalityTests, (comparison) => {
       const test = flawedTestOf(project, comparison, anyShape);
       if (!test) return;
-
-      const { flaw, sides } = test;
-      const [first] = sides;
-      const part = excerpt(first.value.getText() + flaw.path);
-      const data = { method: first.method, part, type: labelOf(project.checker, flaw.type) };
+      const { flaw, side, literals, doubt } = test;
       const fix = fixOf(project, comparison, test);
+      const [first, second] = literals?.map(locationOf) ?? [];
+      const data = {
+        method: side.method,
+        part: excerpt(side.value.getText() + flaw.path),
+        type: labelOf(project.checker, flaw.type),
+        advice: fix ? `Use \`${fix.code}\`.` : "Compare the times.",
+        ...(literals && { first, second }),
+      };
       const suggest = suggestion("useEquality", fix?.edit, { code: fix?.code });
-      report({ node: comparison, messageId: flaw.kind, data, suggest });
-    }
-
-    syntax.equalityTests.forEach(check);
+      report({ node: comparison, messageId: literals ? "reordered" : flaw.kind, data, suggest, doubt });
+    });
   },
 });

@@ -18,7 +18,7 @@ const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{
 const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
 
 testRule("no-cross-type-comparison", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "an attribute of something that is no element",
       filename: "file.js",

@@ -29,7 +29,7 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
 });
 
 testRule("no-object-ordering", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "valueOf that is added through an alias of the prototype",
       filename: "file.js",

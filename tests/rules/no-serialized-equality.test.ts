@@ -8,7 +8,7 @@ const anyShape = { options: [{ anyShape: true }] };
 const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{ messageId }], ...rest });
 
 testRule("no-serialized-equality", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "a fast path before a deep equality",
       code: `declare function deepEqual(a: unknown, b: unknown): boolean;

@@ -1,6 +1,16 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { spellingOf } from "../../utils/expressions.js";
+import { globalCalledBy } from "../../analysis/global-calls.js";
+import { NUMERIC_MEMBERS } from "../../libraries/built-in-results.js";
+import {
+  CONVERSION_METHODS,
+  OPAQUE_AS_TEXT,
+  PADDING_METHODS,
+  PRINTING_METHODS,
+  printsIsoText,
+  TO_PRIMITIVE,
+} from "../../libraries/conversions.js";
+import { asMethodCall } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
@@ -8,8 +18,9 @@ import {
   baseExpressionOf,
   calleeName,
   findAll,
-  isAccess,
+  isThis,
   returnedExpressions,
+  unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
@@ -34,8 +45,6 @@ export type Conversion =
   | "function"
   | "throws";
 
-const TO_PRIMITIVE = "[Symbol.toPrimitive]";
-const OPAQUE_BUILT_INS = /^((Readonly|Weak)?(Map|Set)|Promise|ArrayBuffer|Blob|File|Headers|FormData)$/;
 const BY_LESS_THAN: Record<LessThan, Conversion> = {
   correct: "number",
   "sortable-text": "sortable-text",
@@ -49,7 +58,7 @@ export const conversionOf = cachedFact((project, type: ts.Type): Conversion | un
   if (!isObjectPart(type) || type.symbol?.declarations?.some(overloadsOperators)) return undefined;
   if (project.checker.isTupleType(type)) return "text";
   const entry = libraryMatchOf(project, type)?.entry;
-  const method = [TO_PRIMITIVE, "valueOf", "toString"].map((name) => ownMethodOf(project, type, name)).find(Boolean);
+  const method = CONVERSION_METHODS.map((name) => ownMethodOf(project, type, name)).find(Boolean);
   if (entry && !method?.declarations?.some((each) => !isAmbient(each))) {
     const isText = method?.name === "valueOf" && resultsOf(project, method).every(isString);
     return entry.lessThan === "correct" && isText ? "sortable-text" : BY_LESS_THAN[entry.lessThan];
@@ -64,10 +73,8 @@ export const textConversionOf = cachedFact((project, type: ts.Type): Conversion 
   const entry = libraryMatchOf(project, type)?.entry;
   if (entry?.lessThan === "always-false") return "constant";
   if (entry) {
-    // These print ISO 8601, which sorts by time within one zone.
-    const printsIsoText =
-      /^(Luxon|Temporal|js-joda)$/.test(entry.library) && /Date|Time|Instant|Year/.test(type.symbol?.name ?? "");
-    return printsIsoText || entry.lessThan === "sortable-text" ? "sortable-text" : "text";
+    const isSortable = entry.lessThan === "sortable-text" || printsIsoText(entry, type.symbol?.name ?? "");
+    return isSortable ? "sortable-text" : "text";
   }
   if (ownMethodOf(project, type, TO_PRIMITIVE)) return undefined;
   const method = ownMethodOf(project, type, "toString");
@@ -99,7 +106,8 @@ function conversionBy(project: Project, type: ts.Type, method: ts.Symbol): Conve
 }
 
 function callsOwnToString(fn: FunctionWithBody): boolean {
-  return returnedExpressions(fn).some((result) => spellingOf(result) === "this.toString()");
+  const calls = returnedExpressions(fn).flatMap((result) => asMethodCall(unwrap(result)) ?? []);
+  return calls.some(({ receiver, method }) => isThis(receiver) && method === "toString");
 }
 
 function resultsOf({ checker }: Project, method: ts.Symbol): ts.Type[] {
@@ -109,7 +117,7 @@ function resultsOf({ checker }: Project, method: ts.Symbol): ts.Type[] {
 
 /** Whether the text holds a number that is not padded to a fixed width. */
 function printsBareNumber({ checker }: Project, fn: FunctionWithBody): boolean {
-  if (findAll(fn, ts.isCallExpression).some((call) => /pad|iso/i.test(calleeName(call) ?? ""))) return false;
+  if (findAll(fn, ts.isCallExpression).some((call) => PADDING_METHODS.has(calleeName(call) ?? ""))) return false;
   const isNumber = (type: ts.Type): boolean =>
     tsutils.isTypeFlagSet(type.getNumberIndexType() ?? type, ts.TypeFlags.Number | ts.TypeFlags.BigInt);
   return findAll(fn, () => true)
@@ -123,9 +131,11 @@ function printedPartsOf(node: ts.Node): readonly ts.Expression[] {
     return [node.left, node.right].some(ts.isStringLiteralLike) ? [node.left, node.right] : [];
   }
   if (!ts.isCallExpression(node)) return [];
-  if (calleeName(node) === "String") return node.arguments;
-  const isPrinter = /^(toString|toFixed|join)$/.test(calleeName(node) ?? "");
-  return isPrinter && isAccess(node.expression) ? [node.expression.expression] : [];
+  // A function that is handed the text may well pad it.
+  if (ts.isCallExpression(node.parent)) return [];
+  if (globalCalledBy(node) === "String") return node.arguments;
+  const call = asMethodCall(node);
+  return call && PRINTING_METHODS.has(call.method) ? [call.receiver] : [];
 }
 
 /** A type that offers `lt` or `compareTo` does so because the operators do not work on it. */
@@ -144,16 +154,19 @@ function defaultConversionOf(project: Project, type: ts.Type): Conversion | unde
 
   // JSDoc names an `@enum` by its object, and a declaration file by a namespace, where one of its members is meant.
   if (type.symbol && type.symbol.flags & ts.SymbolFlags.Module) return undefined;
-  if (OPAQUE_BUILT_INS.test(type.symbol?.name ?? "") && declarations.some((each) => isBuiltIn(program, each)))
+  if (OPAQUE_AS_TEXT.has(type.symbol?.name ?? "") && declarations.some((each) => isBuiltIn(program, each)))
     return "constant";
   const isOwn = (node: ts.Node): boolean =>
     ts.isMappedTypeNode(node) || (!isBuiltIn(program, node) && !packageOf(node));
   if (declarations.length === 0 || !declarations.every(isOwn)) return undefined;
   if (declarations.some((each) => mayGainConversion(project, each))) return undefined;
 
-  // A type that is only a brand mostly hides a number.
-  const isData = (member: ts.Symbol): boolean =>
-    !/^length$|brand/i.test(member.name) && checker.getTypeOfSymbol(member).getCallSignatures().length === 0;
+  // A type that has only a fixed tag is a brand, which mostly hides a number.
+  const isData = (member: ts.Symbol): boolean => {
+    const held = checker.getTypeOfSymbol(member);
+    const isTag = tsutils.isTypeFlagSet(held, ts.TypeFlags.Unit | ts.TypeFlags.Never | ts.TypeFlags.Void);
+    return !isTag && !NUMERIC_MEMBERS.has(member.name) && held.getCallSignatures().length === 0;
+  };
   const isConcrete =
     declarations.some(ts.isClassLike) || type.getProperties().some(isData) || type.getStringIndexType() !== undefined;
   return isConcrete || declaresOrder(project, type) ? "constant" : undefined;
@@ -167,8 +180,7 @@ function mayGainConversion(project: Project, declaration: ts.Declaration): boole
   // The checker does not see what `Object.assign` or an alias of the prototype adds.
   const converts = (owner: Owner): boolean =>
     ownMembersOf(project, owner).some(
-      ({ name, declaration: { parent } }) =>
-        parent !== declaration && [TO_PRIMITIVE, "valueOf", "toString"].includes(name),
+      ({ name, declaration: { parent } }) => parent !== declaration && CONVERSION_METHODS.includes(name),
     );
   return [declaration, ...subtypesOf(project, declaration)].filter(isConstructible).some(converts);
 }

@@ -1,114 +1,133 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { targetsOf, targetsOfDeclaration } from "../../analysis/call-targets.js";
+import { isCheckedFile } from "../../analysis/compiler-checks.js";
+import { functionsNamed } from "../../analysis/namesakes.js";
+import { saysNothing } from "../../analysis/origin-types.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
+import { OPAQUE_AS_TEXT } from "../../libraries/conversions.js";
+import { collectionKindOf, GENERIC_EQUALITIES, type GenericEquality } from "../../libraries/generic-equalities.js";
+import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
+import { isLibraryMethodName } from "../../libraries/library-methods.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
+import type { Doubt } from "../../utils/findings.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
 import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { targetsOf } from "../../analysis/call-targets.js";
-import { isCheckedFile } from "../../analysis/compiler-checks.js";
-import { functionsNamed } from "../../analysis/namesakes.js";
-import { meaningOfName } from "../../conventions/relation-names.js";
-import { isTopType } from "../../model/relations/signatures.js";
-import { typeEvidenceOf } from "../../model/coercion/type-evidence.js";
-import { isLibraryMethodName } from "../../libraries/library-methods.js";
-import { libraryMatchOf } from "../../libraries/library-types.js";
-import { primitiveKindOf } from "../../model/coercion/coercions.js";
 import { alwaysRejects } from "./equality-guards.js";
-import { areUnrelated } from "./unrelated-types.js";
+import { areUnrelatedClasses, doubtAboutLookAlikes, invites } from "./look-alikes.js";
+import { operandPairOf, weigh, type CrossComparison } from "./operand-pairs.js";
+import { areUnrelated, isNominal } from "./unrelated-types.js";
 
-/** The packages whose two-argument `equals`, `isEqual` or `is` takes anything and converts nothing. */
-const GENERIC_EQUALITIES =
-  /^(effect|immutable|lodash(-es)?|lodash\.isequal|underscore|ramda|es-toolkit|node|typescript)$/;
+const GENERIC_NAMES = new Set(GENERIC_EQUALITIES.flatMap(({ names }) => names));
 
-export interface OperandTypes {
-  readonly left: ts.Type;
-  readonly right: ts.Type;
-}
+type Verdict = { readonly clash: "never" | "lookAlike"; readonly doubt?: Doubt } | undefined;
 
-/** The types of the two values in a call of an equality or ordering, if it can never find them equal or order them. */
-export function futileOperandsOf(project: Project, call: ts.CallExpression): OperandTypes | undefined {
-  const { checker } = project;
-  const operands = operandsOf(project, call);
-  if (!operands || isTopType(checker, checker.getTypeAtLocation(operands[0]))) return undefined;
-  const [left, right] = operands.map((operand) => checker.getTypeAtLocation(operand)) as [ts.Type, ts.Type];
-  const [lefts, rights] = [declaredPartsOf(checker, left), declaredPartsOf(checker, right)];
-  const isFutile = (a: ts.Type, b: ts.Type): boolean =>
-    areUnrelated(project, a, b) &&
-    (call.arguments.length === 2 ? differInKind(project, a, b) : methodRejects(project, call, a, b));
-  const isAlwaysFutile = lefts.length * rights.length > 0 && lefts.every((a) => rights.every((b) => isFutile(a, b)));
-  // In JavaScript, a parameter with the default "" can still be given an object.
-  const isGuessed = (operand: ts.Expression): boolean =>
-    primitiveKindOf(checker.getTypeAtLocation(operand)) !== undefined && typeEvidenceOf(project, operand) === "guessed";
-  const isTrusted = (): boolean => isCheckedFile(project, call.getSourceFile()) || !operands.some(isGuessed);
-  return isAlwaysFutile && isTrusted() ? { left, right } : undefined;
-}
+const NEVER = { clash: "never" } as const;
 
-/** The two values in `a.equals(b)` or `isEqual(a, b)`. */
-function operandsOf(project: Project, call: ts.CallExpression): [ts.Expression, ts.Expression] | undefined {
+/** The two values in `a.equals(b)` or `isEqual(a, b)`, if the call can never match them or takes one for the other. */
+export function futileCallOf(project: Project, call: ts.CallExpression): CrossComparison | undefined {
   const [first, second, third] = call.arguments;
-  const name = calleeName(call);
-  if (!first || third || !name || call.arguments.some(ts.isSpreadElement)) return undefined;
-  const callee = unwrap(call.expression);
-  if (second) return isGenericEquality(project, callee, name) ? [first, second] : undefined;
-  if (!isAccess(callee) || !meaningOfName(name, project.settings)?.canonical) return undefined;
-  const isMethod = mayBeKnownMethod(project, name) && !isNamespaceOrClass(project.checker, callee.expression);
-  return isMethod ? [callee.expression, first] : undefined;
-}
+  if (!first || third || call.arguments.some(ts.isSpreadElement)) return undefined;
+  const equality = second && genericEqualityOf(project, call);
+  const receiver = second ? undefined : receiverOf(project, call);
+  const [left, right] =
+    (equality ? operandPairOf(project, first, second) : receiver && operandPairOf(project, receiver, first)) ?? [];
+  const [leftType, rightType] = [left?.parts[0], right?.parts[0]];
+  if (!left || !right || !leftType || !rightType) return undefined;
 
-/** Only a method of the project or of a library in the table can be judged. */
-function mayBeKnownMethod(project: Project, name: string): boolean {
-  return name === "equals" || functionsNamed(project, name).length > 0 || isLibraryMethodName(project, name);
-}
-
-function isGenericEquality({ checker, program }: Project, callee: ts.Expression, name: string): boolean {
-  if (!/^(equals|isEqual|is|isDeepStrictEqual)$/.test(name)) return false;
-  const declaration = symbolAt(checker, callee)?.declarations?.[0];
-  if (!declaration) return false;
-  const home = isBuiltIn(program, declaration) ? "typescript" : packageOf(declaration);
-  const takesAnything = (signature: ts.Signature): boolean =>
-    signature.parameters.length >= 2 &&
-    [0, 1].every((index) => isTopType(checker, checker.getTypeOfSymbol(signature.parameters[index]!)));
-  return (
-    GENERIC_EQUALITIES.test(home ?? "") && checker.getTypeAtLocation(callee).getCallSignatures().some(takesAnything)
-  );
-}
-
-/** A structural equality can match instances of two classes, and Immutable's `is` unwraps by `valueOf`. */
-function differInKind(project: Project, a: ts.Type, b: ts.Type): boolean {
-  const kinds = [a, b].map((type) => {
-    const entry = libraryMatchOf(project, type)?.entry;
-    if (entry?.namespace === "Data") return "object";
-    return primitiveKindOf(type) ?? (entry && `${entry.library} ${entry.symbols[0]}`) ?? "object";
-  });
-  const unwraps = (type: ts.Type, other: ts.Type): boolean => {
-    const valueOf = isObjectPart(type) ? type.getProperty("valueOf") : undefined;
-    const signatures = valueOf ? project.checker.getTypeOfSymbol(valueOf).getCallSignatures() : [];
-    const kind = primitiveKindOf(other);
-    return kind !== undefined && signatures.some((each) => primitiveKindOf(each.getReturnType()) === kind);
+  const judge = (a: ts.Type, b: ts.Type): Verdict => {
+    if (!areUnrelated(project, a, b)) return undefined;
+    if (!equality) return judgeMethod(project, call, first, a, b);
+    return neverMatches(project, equality, a, b) ? NEVER : undefined;
   };
-  const isVague = kinds.includes("object") && !primitiveKindOf(a) && !primitiveKindOf(b);
-  return kinds[0] !== kinds[1] && !isVague && !unwraps(a, b) && !unwraps(b, a);
+  if (!judge(leftType, rightType)) return undefined;
+  const verdicts = left.parts.flatMap((a) => right.parts.map((b) => judge(a, b)));
+  const verdict = verdicts.find((each) => each?.doubt) ?? verdicts.find((each) => each !== NEVER) ?? NEVER;
+  if (verdicts.includes(undefined)) return undefined;
+  return weigh(project, call, { ...verdict, left: { ...left, type: leftType }, right: { ...right, type: rightType } });
 }
 
-function methodRejects(project: Project, call: ts.CallExpression, receiver: ts.Type, argument: ts.Type): boolean {
-  const { checker } = project;
-  const signatures = checker.getTypeAtLocation(call.expression).getNonNullableType().getCallSignatures();
-  const accepted = signatures.map((signature) => signature.getTypeParameterAtPosition(0));
-  const isAdmitted = accepted.some((type) => checker.isTypeAssignableTo(argument, type));
-  if (!isAdmitted && isCheckedFile(project, call.getSourceFile())) return false;
+/** The receiver of an equality or ordering method. Only those of the project and of the library table can be judged. */
+function receiverOf(project: Project, call: ts.CallExpression): ts.Expression | undefined {
+  const [callee, name = ""] = [unwrap(call.expression), calleeName(call)];
+  if (!isAccess(callee) || !meaningOfName(name, project.settings)?.canonical) return undefined;
+  const isKnown =
+    functionsNamed(project, name).length > 0 || isLibraryMethodName(project, name) || GENERIC_NAMES.has(name);
+  return isKnown && !isNamespaceOrClass(project.checker, callee.expression) ? callee.expression : undefined;
+}
 
-  const targets = targetsOf(project, call.expression);
-  if (targets) return targets.every((fn) => alwaysRejects(project, fn, receiver, argument));
+function genericEqualityOf({ checker, program }: Project, call: ts.CallExpression): GenericEquality | undefined {
+  const name = calleeName(call) ?? "";
+  const declaration = GENERIC_NAMES.has(name) && symbolAt(checker, call.expression)?.declarations?.[0];
+  if (!declaration) return undefined;
+  const home = isBuiltIn(program, declaration) ? "typescript" : (packageOf(declaration) ?? "");
+  // Effect also has an `equals` for each of its types, and those convert their arguments.
+  const takesAnything = ({ parameters }: ts.Signature): boolean =>
+    parameters.length >= 2 &&
+    parameters.slice(0, 2).every((each) => saysNothing(checker, checker.getTypeOfSymbol(each)));
+  if (!checker.getTypeAtLocation(call.expression).getCallSignatures().some(takesAnything)) return undefined;
+  return GENERIC_EQUALITIES.find(({ packages, names }) => packages.includes(home) && names.includes(name));
+}
+
+function neverMatches(project: Project, equality: GenericEquality, a: ts.Type, b: ts.Type): boolean {
+  if (primitiveKindOf(a) ?? primitiveKindOf(b))
+    return !equality.unwraps || !(unwrapsTo(project, a, b) || unwrapsTo(project, b, a));
+  if (equality.tellsClassesApart && isNominal(project, a) && isNominal(project, b)) return true;
+  const [first, second] = [a, b].map((type) => familyNameOf(project, type));
+  return first !== undefined && second !== undefined && first !== second;
+}
+
+function unwrapsTo({ checker }: Project, type: ts.Type, other: ts.Type): boolean {
+  const valueOf = isObjectPart(type) ? type.getProperty("valueOf") : undefined;
+  const signatures = valueOf ? checker.getTypeOfSymbol(valueOf).getCallSignatures() : [];
+  return signatures.some((each) => primitiveKindOf(each.getReturnType()) === primitiveKindOf(other));
+}
+
+/** What a structural equality tells apart. It can match instances of two classes of the project. */
+function familyNameOf(project: Project, type: ts.Type): string | undefined {
+  const entry = libraryMatchOf(project, type)?.entry;
+  if (entry) return entry.namespace === "Data" ? undefined : `${entry.library} ${entry.symbols[0]}`;
+  return OPAQUE_AS_TEXT.has(type.symbol?.name ?? "") ? type.symbol.name.replace("Readonly", "") : undefined;
+}
+
+function judgeMethod(
+  project: Project,
+  call: ts.CallExpression,
+  given: ts.Expression,
+  receiver: ts.Type,
+  argument: ts.Type,
+): Verdict {
+  const { checker } = project;
+  const name = calleeName(call) ?? "";
+  const method = checker.getApparentType(receiver).getProperty(name);
+  const signatures = method ? checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures() : [];
+  const accepted = signatures.map((signature) => signature.getTypeParameterAtPosition(0));
+  const admits = (type: ts.Type): boolean => accepted.some((each) => checker.isTypeAssignableTo(type, each));
+  const isRejectedByCompiler = !admits(checker.getTypeAtLocation(given).getNonNullableType());
+  if (!method || (isRejectedByCompiler && isCheckedFile(project, call.getSourceFile()))) return undefined;
+
+  const targets =
+    targetsOf(project, call.expression) ??
+    (method.valueDeclaration && targetsOfDeclaration(project, method.valueDeclaration));
+  if (!targets) return libraryRejects(project, receiver, argument, accepted) ? NEVER : undefined;
+  if (targets.every((fn) => alwaysRejects({ project, fn, receiver, argument }))) return NEVER;
+  const [fn] = targets;
+  const asked = accepted.flatMap((type) => declaredPartsOf(checker, type));
+  if (!fn || !areUnrelatedClasses(project, receiver, argument)) return undefined;
+  if (targets.some((each) => invites(project, each, asked, argument))) return undefined;
+  return { clash: "lookAlike", doubt: doubtAboutLookAlikes(project, fn, name, receiver, argument) };
+}
+
+function libraryRejects(project: Project, receiver: ts.Type, argument: ts.Type, accepted: readonly ts.Type[]): boolean {
   const match = libraryMatchOf(project, receiver);
   if (!match || !isObjectPart(receiver)) return false;
-  if (!isAdmitted) return match.entry.convertsNothing === true;
-  // An `equals` that takes anything converts nothing. Among Immutable's collections the kind counts, not the class.
+  if (!accepted.some((type) => project.checker.isTypeAssignableTo(argument, type)))
+    return match.entry.convertsNothing === true;
+  // An `equals` that takes anything converts nothing.
   const other = libraryMatchOf(project, argument);
   const isSibling = other?.entry === match.entry && collectionKindOf(other.symbol) === collectionKindOf(match.symbol);
   return !isSibling && accepted.every((type) => tsutils.isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown));
-}
-
-function collectionKindOf(symbol: string): string {
-  return symbol.replace("Ordered", "").replace("Stack", "List");
 }

@@ -1,127 +1,99 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { evidentKindOf } from "../../analysis/evident-kinds.js";
-import { isEqualityTest, isStrictTest, operatorOf, spellingOf } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
-import { identifiersNamed } from "../../analysis/references.js";
-import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
-import { calleeName, isAccess } from "../../utils/syntax.js";
-import { declaredPartsOf } from "../../utils/type-parts.js";
-import { constantValueOf, declarationOf, givesValue } from "../../analysis/variables.js";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../../analysis/compiler-checks.js";
-import { isTopType } from "../../model/relations/signatures.js";
-import {
-  isInferredUnion,
-  isMistypedInJavaScript,
-  isPastMarkerTest,
-  isPickedFromMixedList,
-  typeEvidenceOf,
-} from "../../model/coercion/type-evidence.js";
-import { cheaperFirst } from "../../analysis/typing-costs.js";
-import { mismatchOf, type Mismatch } from "../../model/coercion/coercions.js";
-import { mixesOnPurpose } from "./deliberate-mixes.js";
-
-/** The members of the DOM and of requests that hold text which people take for a number. */
-const NUMBER_AS_TEXT = /\.(value|id|key|textContent|innerText|innerHTML|(dataset|env|params|style)\.\w+)$/;
-
-const ALWAYS_TEXT = /^(window\.)?(local|session)Storage\.getItem$|\.toFixed$/;
+import { eitherWay } from "../../analysis/conditions.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { isSameExpression } from "../../analysis/places.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import { TEXT_MEMBERS } from "../../libraries/built-in-results.js";
+import { mixesKinds } from "../../model/coercion/primitive-kinds.js";
+import { chainOf, isEqualityTest, isStrictTest, operatorOf } from "../../utils/expressions.js";
+import type { Project } from "../../utils/project.js";
+import { accessedName, isAccess, unwrap } from "../../utils/syntax.js";
+import { mismatchOf } from "./clashes.js";
+import { isEvidentText } from "./evident-text.js";
+import { isTextWithDefault, operandPairOf, weigh, type CrossComparison } from "./operand-pairs.js";
 
 /** How an operator's operands differ in kind, unless tsc says so already. The cheapest questions come first. */
-export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
+export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): CrossComparison | undefined {
   const { left, right } = comparison;
-  const isChecked = isCheckedFile(project, comparison.getSourceFile());
-  const evident = isChecked ? undefined : evidentMismatchOf(project, comparison);
-  if (evident) return evident;
-  if (!mayDifferInKind(comparison, isChecked)) return undefined;
-  if (!isEqualityTest(comparison) && ordersCheckedNumber(project, comparison)) return undefined;
-  if (!isChecked && isEqualityTest(comparison) && mayTellKindsApart(project, comparison)) return undefined;
+  if (!isWorthTyping(project, comparison)) return undefined;
+  const found = crossComparisonOf(project, operatorOf(comparison), left, right);
+  if (!found || isRejectedByCompiler(project, comparison) || testsForNumeral(project, comparison)) return undefined;
+  return weigh(project, comparison, found);
+}
 
-  const isUntyped = (operand: ts.Expression): boolean =>
-    declaredPartsOf(project.checker, typeOfOperand(project, operand)).every((part) => isTopType(project.checker, part));
-  if (cheaperFirst(left, right).some(isUntyped)) return undefined;
-  const mismatch = mismatchOf(
-    project,
-    operatorOf(comparison),
-    typeOfOperand(project, left),
-    typeOfOperand(project, right),
+/** `switch (text) { case 1: … }`, where every case is a number and tsc has no type to check them against. */
+export function mixedCasesOf(project: Project, statement: ts.SwitchStatement): CrossComparison | undefined {
+  const { expression, caseBlock } = statement;
+  const cases = caseBlock.clauses.filter(ts.isCaseClause).map((clause) => clause.expression);
+  const [first] = cases;
+  if (!first || !cases.every(ts.isNumericLiteral) || !isWorthTypingAgainst(project, expression, first))
+    return undefined;
+  const found = crossComparisonOf(project, "===", expression, first);
+  const isTyped = project.checker.getTypeAtLocation(expression).getProperties().length > 0;
+  return found && !(isTyped && isCheckedFile(project, statement.getSourceFile()))
+    ? weigh(project, expression, found)
+    : undefined;
+}
+
+function crossComparisonOf(
+  project: Project,
+  operator: string,
+  a: ts.Expression,
+  b: ts.Expression,
+): CrossComparison | undefined {
+  const [left, right] = operandPairOf(project, a, b) ?? [];
+  const mismatch = left && right && mismatchOf(project, operator, left.parts, right.parts);
+  return (
+    mismatch && {
+      clash: mismatch.clash,
+      left: { ...left, type: mismatch.left },
+      right: { ...right, type: mismatch.right },
+    }
   );
-  if (!mismatch || isRejectedByCompiler(project, comparison)) return undefined;
-  const isMistyped = (operand: ts.Expression): boolean =>
-    isPickedFromMixedList(project, operand) ||
-    isPastMarkerTest(project, operand) ||
-    isMistypedInJavaScript(project, operand, isChecked) ||
-    (!isChecked && mismatch.clash === "numeric-text" && isInferredUnion(project, operand));
-  return [left, right].some(isMistyped) || mixesOnPurpose(project, comparison) ? undefined : mismatch;
 }
 
-/** `localStorage.getItem("dark") === true` and `price.toFixed(2) === 0`, which need no types. */
-function evidentMismatchOf(project: Project, comparison: ts.BinaryExpression): Mismatch | undefined {
-  const { checker } = project;
+function isWorthTyping(project: Project, comparison: ts.BinaryExpression): boolean {
   const { left, right } = comparison;
-  const [constant, operand] = isFlagOrNumber(left) ? [left, right] : [right, left];
-  if (!isStrictTest(comparison) || !isFlagOrNumber(constant)) return undefined;
-  if (!isAlwaysText(project, constantValueOf(operand)) || mixesOnPurpose(project, comparison)) return undefined;
-  const [text, other] = [
-    checker.getStringType(),
-    ts.isNumericLiteral(constant) ? checker.getNumberType() : checker.getBooleanType(),
-  ];
-  return operand === left ? { clash: "never", left: text, right: other } : { clash: "never", left: other, right: text };
-}
-
-function isAlwaysText({ checker, program }: Project, value: ts.Expression): boolean {
-  if (ts.isIdentifier(value)) {
-    const loop = declarationOf(value)?.parent.parent;
-    return loop !== undefined && ts.isForInStatement(loop) && keepsKey(value, loop);
-  }
-  if (!ts.isCallExpression(value)) return false;
-  // Other libraries have a `getAttribute` too.
-  const declaration =
-    /^(getAttribute|prompt)$/.test(calleeName(value) ?? "") && symbolAt(checker, value.expression)?.valueDeclaration;
-  return declaration ? isBuiltIn(program, declaration) : ALWAYS_TEXT.test(spellingOf(value.expression));
-}
-
-/** The loop does not convert its key, as with `key = Number(key)`. */
-function keepsKey(key: ts.Identifier, loop: ts.ForInStatement): boolean {
-  return !identifiersNamed(loop.statement, key.text).some(givesValue);
-}
-
-function isFlagOrNumber(node: ts.Node): boolean {
-  return tsutils.isBooleanLiteral(node) || ts.isNumericLiteral(node);
-}
-
-function mayDifferInKind(comparison: ts.BinaryExpression, isChecked: boolean): boolean {
-  const { left, right } = comparison;
-  if (isChecked && isStrictTest(comparison)) return false;
-  const kinds = [evidentKindOf(left), evidentKindOf(right)];
-  if (kinds.some((kind) => kind === "untyped" || kind === "nullish" || kind === "primitive")) return false;
-  if (kinds[0] !== undefined && kinds[0] === kinds[1]) return false;
-  if (!isStrictTest(comparison)) return true;
-  return !kinds.includes("boolean") && !isOrdinaryTest(left, right) && !isOrdinaryTest(right, left);
+  const kinds = [left, right].map((side) => evidentKindOf(unwrap(side)));
+  if (kinds.includes("nullish") || kinds.includes("primitive")) return false;
+  if (kinds[0] !== undefined && kinds[0] !== "untyped" && kinds[0] === kinds[1]) return false;
+  if (isStrictTest(comparison))
+    return isWorthTypingAgainst(project, left, right) && isWorthTypingAgainst(project, right, left);
+  if (isEqualityTest(comparison) || unwrap(left) !== left || unwrap(right) !== right) return true;
+  // tsc checks an ordering against a number in full, and that leaves only two brands.
+  return !ordersCheckedNumber(project, comparison) || kinds.every((kind) => kind === undefined);
 }
 
 /** `node.type === "leaf"` and `node.depth === 0` are everywhere, and finding a member's type is costly. */
-function isOrdinaryTest(member: ts.Expression, constant: ts.Expression): boolean {
-  if (!isAccess(member)) return false;
-  if (ts.isStringLiteralLike(constant)) return !/^-?\d/.test(constant.text);
-  return evidentKindOf(constant) === "number" && !NUMBER_AS_TEXT.test(spellingOf(member));
+function isWorthTypingAgainst(project: Project, value: ts.Expression, constant: ts.Expression): boolean {
+  if (ts.isStringLiteralLike(constant))
+    return !isCheckedFile(project, value.getSourceFile()) && (!isAccess(value) || /^-?\d/.test(constant.text));
+  const isFlag = constant.kind === ts.SyntaxKind.TrueKeyword || constant.kind === ts.SyntaxKind.FalseKeyword;
+  if ((!isFlag && !ts.isNumericLiteral(constant)) || isEvidentText(project, value)) return true;
+  if (isCheckedFile(project, value.getSourceFile())) return false;
+  const source = constantValueOf(value);
+  const lastLinks = chainOf(source).slice(0, 2).filter(isAccess);
+  return !isAccess(source) || lastLinks.some((link) => TEXT_MEMBERS.has(accessedName(link)));
 }
 
-/** Arithmetic is a number, whatever the checker would have to infer to say so. */
-function typeOfOperand({ checker }: Project, operand: ts.Expression): ts.Type {
-  const isComputed = (value: ts.Expression): boolean => ts.isBinaryExpression(value) || ts.isCallExpression(value);
-  return evidentKindOf(operand) === "number" &&
-    (!isEqualityTest(operand.parent) || isComputed(constantValueOf(operand)))
-    ? checker.getNumberType()
-    : checker.getTypeAtLocation(operand);
-}
-
-/** In JavaScript, `limit === "all"` shows that `limit` holds more than its default or its comment says. */
-function mayTellKindsApart(project: Project, comparison: ts.BinaryExpression): boolean {
-  const operands = cheaperFirst(comparison.left, comparison.right);
-  if (operands.map(constantValueOf).some(ts.isElementAccessExpression)) return true;
-  const testsForMarker = isStrictTest(comparison) && operands.some(ts.isLiteralExpression);
-  return operands.some((operand) => {
-    const evidence = typeEvidenceOf(project, operand);
-    return evidence === "guessed" || (evidence === "documented" && testsForMarker);
+/** `Number(text) == text` asks whether the text is a numeral. */
+function testsForNumeral(project: Project, comparison: ts.BinaryExpression): boolean {
+  return eitherWay(comparison, (side, other) => {
+    const value = constantValueOf(side);
+    const [input] = ts.isPrefixUnaryExpression(value)
+      ? [value.operand]
+      : ts.isCallExpression(value)
+        ? value.arguments
+        : [];
+    return input !== undefined && isSameExpression(project, input, other);
   });
+}
+
+/** `input.value > limit` and `id == 5` work as meant. With a union, the kind of comparison changes from call to call. */
+export function reliesOnCoercion(project: Project, { left, right }: CrossComparison): boolean {
+  const sides = [left, right];
+  if (sides.some((side) => isTextWithDefault(project, side))) return false;
+  const isDeclaredUnion = sides.some(({ parts, origin }) => mixesKinds(parts) && !origin);
+  return !isDeclaredUnion || sides.some(({ parts: [only, other] }) => !other && only?.isLiteral() && only.value !== 0);
 }

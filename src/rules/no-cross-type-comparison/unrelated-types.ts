@@ -4,7 +4,7 @@ import type { Project } from "../../utils/project.js";
 import { isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { subtypesOf } from "../../analysis/call-targets.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
-import { primitiveKindOf } from "../../model/coercion/coercions.js";
+import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
 
 /** Whether no object can have both types: they are of different kinds, or of classes in different lines of descent. */
 export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean {

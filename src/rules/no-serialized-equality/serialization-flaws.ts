@@ -1,5 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { saysNothing } from "../../analysis/origin-types.js";
+import { FLAWED_TEXTS, OPAQUE_AS_JSON } from "../../libraries/conversions.js";
+import { tracedOperand } from "../../model/coercion/operands.js";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
@@ -10,8 +13,6 @@ import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
 import type { Serialization } from "./serializations.js";
 
 const MOST_TYPES = 200;
-const OPAQUE_TO_JSON =
-  /^((Readonly|Weak)?(Map|Set)|RegExp|Promise|ArrayBuffer|Blob|File|URLSearchParams|Headers|FormData)$/;
 
 /** From the gravest down. */
 const KINDS = ["throws", "opaque", "milliseconds", "boundaries", "keyOrder", "insertionOrder"] as const;
@@ -24,31 +25,37 @@ export interface Flaw {
   readonly path: string;
 }
 
+/** Such a flaw makes equal values differ. The others make different values match, or throw. */
+export function isAboutOrder({ kind }: Flaw): boolean {
+  return kind === "keyOrder" || kind === "insertionOrder";
+}
+
 /** With `anyShape`, fixed sets of keys and lists of strings count too, although they go wrong more rarely. */
 export function flawOf(project: Project, serialization: Serialization, anyShape: boolean): Flaw | undefined {
   const { method, value } = serialization;
-  const type = project.checker.getTypeAtLocation(value);
+  const declared = project.checker.getTypeAtLocation(value);
+  const { parts } = tracedOperand(project, value);
   const flaws =
     method === "JSON.stringify"
-      ? jsonFlawsOf(project, type, anyShape)
-      : textFlawsOf(project, type, serialization, anyShape);
+      ? jsonFlawsOf(project, [declared, ...parts], anyShape)
+      : textFlawsOf(project, parts, serialization, anyShape);
   const unordered = unorderedSourceOf(project, value);
   if (unordered) flaws.push({ kind: "insertionOrder", type: unordered, path: "" });
 
   const rank = ({ kind, path, type: part }: Flaw): string =>
     `${KINDS.indexOf(kind)} ${String(path.length).padStart(4)} ${path} ${project.checker.typeToString(part)}`;
-  const isRuledOut = ({ kind, path }: Flaw): boolean =>
-    kind.endsWith("Order") && (isSorted(value) || (path === "" && hasFixedKeys(project, value)));
+  const isRuledOut = (flaw: Flaw): boolean =>
+    isAboutOrder(flaw) && (isSorted(project, value) || (flaw.path === "" && hasFixedKeys(project, value)));
   return sortedBy(
     flaws.filter((flaw) => !isRuledOut(flaw)),
     rank,
   )[0];
 }
 
-function jsonFlawsOf(project: Project, root: ts.Type, anyShape: boolean): Flaw[] {
+function jsonFlawsOf(project: Project, roots: readonly ts.Type[], anyShape: boolean): Flaw[] {
   const { checker } = project;
   const flaws: Flaw[] = [];
-  const paths = new Map([[root, ""]]);
+  const paths = new Map(roots.map((root) => [root, ""]));
   for (const [whole, path] of paths) {
     if (paths.size > MOST_TYPES) break;
     const visit = (inner: ts.Type, step: string): unknown => paths.has(inner) || paths.set(inner, path + step);
@@ -74,7 +81,7 @@ function jsonFlawOf(project: Project, type: ts.Type, anyShape: boolean): Flaw["k
   if (checker.isArrayLikeType(type) || type.getCallSignatures().length > 0) return undefined;
 
   const isOpaque = ({ symbol }: ts.Type): boolean =>
-    OPAQUE_TO_JSON.test(symbol?.name ?? "") && (symbol.declarations ?? []).some((each) => isBuiltIn(program, each));
+    OPAQUE_AS_JSON.has(symbol?.name ?? "") && (symbol.declarations ?? []).some((each) => isBuiltIn(program, each));
   if (lineageOf(checker, type).some(isOpaque)) return "opaque";
   const fields = writtenFieldsOf(type);
   const declaration = type.symbol?.valueDeclaration;
@@ -90,7 +97,8 @@ function jsonFlawOf(project: Project, type: ts.Type, anyShape: boolean): Flaw["k
 /** `unknown`, `object` or a bare type parameter. A test for null narrows these to `{}` and `T & {}`. */
 function admitsAnyObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   const open = ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive | ts.TypeFlags.TypeParameter;
-  const isEmpty = (member: ts.Type): boolean => !member.symbol?.declarations && checker.typeToString(member) === "{}";
+  const isEmpty = (member: ts.Type): boolean =>
+    tsutils.isObjectType(member) && !member.symbol?.declarations && saysNothing(checker, member);
   return tsutils
     .intersectionConstituents(type)
     .every((member) => tsutils.isTypeFlagSet(member, open) || isEmpty(member));
@@ -103,12 +111,11 @@ function writtenFieldsOf(type: ts.Type): ts.Symbol[] {
 
 function textFlawsOf(
   project: Project,
-  whole: ts.Type,
+  parts: readonly ts.Type[],
   { method, separator = "," }: Serialization,
   anyShape: boolean,
 ): Flaw[] {
   const { checker } = project;
-  const parts = declaredPartsOf(checker, whole);
   const flaws = parts.flatMap((type): Flaw[] => {
     const element = checker.isArrayLikeType(type) ? type.getNumberIndexType() : undefined;
     if (!element) return method === "join" ? [] : ownTextFlawsOf(project, type, "");
@@ -125,8 +132,7 @@ function textFlawsOf(
 }
 
 function ownTextFlawsOf(project: Project, type: ts.Type, path: string): Flaw[] {
-  const symbol = libraryMatchOf(project, type)?.symbol;
-  if (symbol === "Date") return [{ kind: "milliseconds", type, path }];
-  if (symbol === "URLSearchParams") return [{ kind: "keyOrder", type, path }];
+  const kind = FLAWED_TEXTS.get(libraryMatchOf(project, type)?.symbol ?? "");
+  if (kind) return [{ kind, type, path }];
   return textConversionOf(project, type) === "constant" ? [{ kind: "opaque", type, path }] : [];
 }

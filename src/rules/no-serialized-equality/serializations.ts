@@ -1,14 +1,22 @@
 import ts from "typescript";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { globalCalledBy } from "../../analysis/global-calls.js";
+import { originsOf, type Origin } from "../../analysis/origins.js";
+import { declarationOf, valuesOfName } from "../../analysis/variables.js";
+import { projectIndex } from "../../utils/project-index.js";
+import type { Project } from "../../utils/project.js";
+import { callsNamed } from "../../utils/syntax-index.js";
 import {
   accessedName,
   calleeName,
   isAccess,
+  isAssignment,
   isFunctionWithBody,
+  nameText,
   parametersOf,
-  returnedExpressions,
   unwrap,
+  withWrappers,
 } from "../../utils/syntax.js";
-import { declarationOf, valuesOfName } from "../../analysis/variables.js";
 
 /** An expression that turns a value into text. */
 export interface Serialization {
@@ -17,50 +25,75 @@ export interface Serialization {
   readonly value: ts.Expression;
   /** For `join`, where it is written out. */
   readonly separator?: string;
+  /** Whether the text waits in a field or a member, and so can stem from an earlier call. */
+  readonly isKept?: boolean;
 }
 
-/** The serialisation that an expression is, or that a variable was given before this point. It reads syntax alone. */
-export function serializationIn(expression: ts.Expression): Serialization | undefined {
-  const value = unwrap(expression);
-  if (!ts.isIdentifier(value)) return serializationOf(value) ?? throughHelper(value);
-  const earlier = valuesOfName(value).filter(({ end }) => end <= value.pos);
-  return earlier.map((each) => serializationOf(unwrap(each))).findLast(Boolean);
+/** The serialisations behind the operands of a test: one for each side that has one. */
+export function serializationsAt(project: Project, { left, right }: ts.BinaryExpression): Serialization[] {
+  const sides = [left, right].map(unwrap);
+  const isInSight = (side: ts.Expression): boolean => valuesOf(side).some((value) => serializationOf(value));
+  const isNamedLikeOne = (side: ts.Expression): boolean =>
+    valuesOf(side).some((value) => serializationsHeldAs(project, nameReadBy(value) ?? "").length > 0);
+  // Following origins is costly, and syntax shows that nearly all tests have no serialisation behind them.
+  if (!sides.some(isInSight) && !sides.every(isNamedLikeOne)) return [];
+  return sides.flatMap((side) => serializationBehind(project, side) ?? []);
 }
 
-function serializationOf(node: ts.Expression): Serialization | undefined {
+function valuesOf(expression: ts.Expression): ts.Expression[] {
+  return ts.isIdentifier(expression) ? valuesOfName(expression).map(unwrap) : [expression];
+}
+
+function nameReadBy(value: ts.Node): string | undefined {
+  return isAccess(value) ? accessedName(value) : ts.isCallExpression(value) ? calleeName(value) : undefined;
+}
+
+/** The project's serialisations, by the name of the member that holds one or of the function that returns it. */
+const serializationsHeldAs = projectIndex(
+  (file) => callsNamed(file, (name) => name === "stringify"),
+  (call) => {
+    const { parent } = withWrappers(call);
+    if (isAssignment(parent)) return nameReadBy(parent.left);
+    const holder = ts.isReturnStatement(parent) ? ts.findAncestor(parent, isFunctionWithBody) : parent;
+    const name = holder && ts.getNameOfDeclaration(holder as ts.Declaration);
+    return name && nameText(name);
+  },
+);
+
+function serializationBehind(project: Project, operand: ts.Expression): Serialization | undefined {
+  const stopAt = (node: ts.Node, path: readonly unknown[]): boolean => path.length === 0 && !!serializationOf(node);
+  const origin = originsOf(project, operand, { stopAt }).find(({ node, path }) => stopAt(node, path));
+  const found = origin && serializationOf(origin.node);
+  const isKept = origin?.trail.some(({ kind }) => kind === "field" || kind === "member");
+  return found && { ...found, value: argumentFor(found.value, origin) ?? found.value, isKept };
+}
+
+/** `draft` for `snapshot(draft)`, where `snapshot` serialises its parameter. */
+function argumentFor(value: ts.Expression, { trail }: Origin): ts.Expression | undefined {
+  const parameter = ts.isIdentifier(value) ? declarationOf(value) : undefined;
+  const call = trail.findLast(({ kind }) => kind === "result")?.node;
+  if (!parameter || !ts.isParameter(parameter) || !call || !ts.isCallExpression(call)) return undefined;
+  return call.arguments[parametersOf(parameter.parent).indexOf(parameter)];
+}
+
+function serializationOf(node: ts.Node): Serialization | undefined {
   if (ts.isTemplateExpression(node)) {
     const [only, ...others] = node.templateSpans;
     const isBare = only && others.length === 0 && node.head.text + only.literal.text === "";
     return isBare ? { method: "toString", node, value: only.expression } : undefined;
   }
   if (!ts.isCallExpression(node)) return undefined;
-  const callee = unwrap(node.expression);
+  const [callee, name] = [unwrap(node.expression), calleeName(node)];
   const [first, second] = node.arguments;
-  if (!isAccess(callee))
-    return first && calleeName(node) === "String" ? { method: "toString", node, value: first } : undefined;
-
-  const name = accessedName(callee);
-  if (name === "stringify" && first && callee.expression.getText() === "JSON") {
+  if (name === "String") return first && globalCalledBy(node) ? { method: "toString", node, value: first } : undefined;
+  if (!isAccess(callee)) return undefined;
+  if (name === "stringify" && first && globalCalledBy(node) === "JSON.stringify") {
     // A replacer can sort the keys and spell out any value.
-    const hasReplacer = second !== undefined && !/^(null|undefined)$/.test(second.getText());
+    const hasReplacer = second !== undefined && evidentKindOf(second) !== "nullish";
     return hasReplacer ? undefined : { method: "JSON.stringify", node, value: first };
   }
   if (name === "toString" && !first) return { method: "toString", node, value: callee.expression };
   if (name !== "join") return undefined;
   const separator = !first ? "," : ts.isStringLiteralLike(first) ? first.text : undefined;
   return { method: "join", node, value: callee.expression, separator };
-}
-
-/** `snapshot(a)`, where `snapshot` is in this file and does nothing but serialise a value. */
-function throughHelper(call: ts.Expression): Serialization | undefined {
-  if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
-  const declaration = declarationOf(call.expression);
-  const fn = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration;
-  const [value] = call.arguments;
-  if (!value || !fn || !isFunctionWithBody(fn) || (ts.isBlock(fn.body) && fn.body.statements.length > 1))
-    return undefined;
-  const [result] = returnedExpressions(fn);
-  const inner = result && serializationOf(unwrap(result));
-  const isOfParameter = inner && ts.isIdentifier(inner.value) && declarationOf(inner.value) === parametersOf(fn)[0];
-  return isOfParameter ? { ...inner, node: call, value } : inner;
 }

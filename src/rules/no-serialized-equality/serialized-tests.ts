@@ -1,85 +1,106 @@
 import ts from "typescript";
-import { useOf } from "../../analysis/conditions.js";
+import { useOf, wholeConditionOf } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
-import { isJoinedBy, operatorOf, spellingOf } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
-import { fillTemplate, negateTemplate, replaceWithTemplate, type Edit } from "../../utils/code-templates.js";
-import { calleeName, unwrap } from "../../utils/syntax.js";
-import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { comparableOf } from "../../model/values/value-types.js";
-import { isVersionOf } from "./key-order.js";
-import { flawOf, type Flaw } from "./serialization-flaws.js";
-import { serializationIn, type Serialization } from "./serializations.js";
+import { doubtInTest } from "../../model/coercion/bare-sorts.js";
+import { equalityTemplateFor, withType } from "../../model/values/value-fixes.js";
+import { fixWith, type Fix } from "../../utils/code-templates.js";
+import { callsWithin, operatorOf } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { calleeName, unwrap } from "../../utils/syntax.js";
+import { decidesResult } from "./consequences.js";
+import { doubtFromSource, reorderedLiteralsOf } from "./key-order.js";
+import { flawOf, isAboutOrder, type Flaw } from "./serialization-flaws.js";
+import { serializationsAt, type Serialization } from "./serializations.js";
 
 /** A test of equality that goes through text, and what is wrong with that text. */
 export interface SerializedTest {
   readonly flaw: Flaw;
-  /** One for each side that is serialised in sight. The first has the flaw. */
-  readonly sides: readonly [Serialization, ...Serialization[]];
+  /** The side that has the flaw. */
+  readonly side: Serialization;
+  readonly sides: readonly Serialization[];
+  /** Two literals that reach the test with the same keys in different orders. */
+  readonly literals?: readonly [ts.Node, ts.Node];
+  readonly doubt?: Doubt;
 }
 
 export function flawedTestOf(
   project: Project,
-  { left, right }: ts.BinaryExpression,
+  comparison: ts.BinaryExpression,
   anyShape: boolean,
 ): SerializedTest | undefined {
-  if (!mayBeText(left) || !mayBeText(right)) return undefined;
-  const [first, second] = [serializationIn(left), serializationIn(right)].filter((side) => side !== undefined);
-  if (!first || fallsBackOnEquality(project, left.parent)) return undefined;
-  const sides = second ? ([first, second] as const) : ([first] as const);
-  const flaws = isWorthTyping(sides) ? sides.map((side) => flawOf(project, side, anyShape)) : [];
-  const [flaw] = flaws;
-  return flaw && spoilsComparison(flaws, sides) ? { flaw, sides } : undefined;
+  if (!mayBeText(comparison.left) || !mayBeText(comparison.right)) return undefined;
+  const sides = serializationsAt(project, comparison);
+  const [first, second] = sides;
+  if (!first || !isWorthTyping(first, second)) return undefined;
+  const found = flawAmong(project, sides, anyShape);
+  const excuse = doubtInTest(project, comparison) ?? doubtFromFallback(project, comparison);
+  if (found && !isAboutOrder(found.flaw)) {
+    // Against stored text or a constant, only text that is the same for every value is of no use at all.
+    const isSpoiled = second !== undefined || (found.flaw.kind === "opaque" && found.flaw.path === "");
+    return isSpoiled ? { ...found, sides, doubt: excuse } : undefined;
+  }
+  if (!second) return undefined;
+
+  const literals = first.method === "JSON.stringify" && reorderedLiteralsOf(project, first.value, second.value);
+  if (literals) {
+    const flaw: Flaw = { kind: "keyOrder", type: project.checker.getTypeAtLocation(first.value), path: "" };
+    return { flaw, side: first, sides, literals, doubt: excuse };
+  }
+  if (!found || sides.some(({ value }) => isEmptyLiteral(unwrap(value)))) return undefined;
+  const fromSource = first.isKept || second.isKept ? undefined : doubtFromSource(project, first.value, second.value);
+  const fromUses = decidesResult(project, comparison) ? undefined : { unless: 'a wrong "changed" only repeats work' };
+  return { ...found, sides, doubt: excuse ?? fromSource ?? fromUses };
+}
+
+function flawAmong(
+  project: Project,
+  sides: readonly Serialization[],
+  anyShape: boolean,
+): Pick<SerializedTest, "flaw" | "side"> | undefined {
+  for (const side of sides) {
+    const flaw = flawOf(project, side, anyShape);
+    if (flaw) return { flaw, side };
+  }
+  return undefined;
 }
 
 /** `JSON.stringify(a) === JSON.stringify(b) || deepEqual(a, b)`. */
-function fallsBackOnEquality({ settings }: Project, test: ts.Node): boolean {
-  const { parent } = useOf(test);
-  const fallback = isJoinedBy(parent, ts.SyntaxKind.BarBarToken) ? unwrap(parent.right) : parent;
-  return (
-    fallback !== parent &&
-    ts.isCallExpression(fallback) &&
-    meaningOfName(calleeName(fallback) ?? "", settings)?.kind === "equality"
-  );
+function doubtFromFallback({ settings }: Project, test: ts.Node): Doubt | undefined {
+  const calls = callsWithin(wholeConditionOf(useOf(test)));
+  const hasFallback = calls.some((call) => meaningOfName(calleeName(call) ?? "", settings)?.kind === "equality");
+  return hasFallback ? { unless: "the other equality in this condition makes up for it" } : undefined;
 }
 
 function mayBeText(operand: ts.Expression): boolean {
+  // A variable's first value says nothing about the text that it is given later.
   const kind = ts.isIdentifier(operand) && operand.text !== "undefined" ? undefined : evidentKindOf(operand);
   return kind !== "number" && kind !== "boolean" && kind !== "nullish";
 }
 
 /** `x.toString() === "[object Object]"` asks what `x` is. */
-function isWorthTyping([first, second]: readonly Serialization[]): boolean {
-  return second
-    ? (first?.method === "JSON.stringify") === (second.method === "JSON.stringify")
-    : first?.method === "JSON.stringify";
+function isWorthTyping(first: Serialization, second: Serialization | undefined): boolean {
+  const isJson = first.method === "JSON.stringify";
+  return second ? isJson === (second.method === "JSON.stringify") : isJson;
 }
 
-/** Against stored text or a constant, the order may be known. Text that is the same for every value is no use at all. */
-function spoilsComparison(flaws: readonly (Flaw | undefined)[], sides: readonly Serialization[]): boolean {
-  if (sides.length === 1) return flaws[0]?.kind === "opaque" && flaws[0].path === "";
-  const areVersions = (): boolean =>
-    sides.some((a) => sides.some((b) => a.value !== b.value && isVersionOf(a.value, b.value)));
-  if (flaws[0]?.kind.endsWith("Order") && areVersions()) return false;
-  // One side of unknown order is enough, unless the other is written out as too small to have one.
-  return flaws[1] !== undefined || !sides.some(({ value }) => /^(\{\}|\[\])$/.test(spellingOf(value)));
+function isEmptyLiteral(node: ts.Node): boolean {
+  if (ts.isObjectLiteralExpression(node)) return node.properties.length === 0;
+  return ts.isArrayLiteralExpression(node) && node.elements.length === 0;
 }
 
-/** The type's own equality in place of the two serialisations. */
+/** An exact comparison of two dates in place of their texts. */
 export function fixOf(
   project: Project,
   comparison: ts.BinaryExpression,
-  { sides: [left, right] }: SerializedTest,
-): { code: string; edit: Edit } | undefined {
-  const { checker } = project;
-  if (!right || unwrap(comparison.left) !== left.node || unwrap(comparison.right) !== right.node) return undefined;
-  const types = [left, right].map(({ value }) => checker.getTypeAtLocation(value));
-  const [a, b] = types.map((type) =>
-    partsOf(checker, type).some(isNullishType) ? undefined : comparableOf(project, type),
-  );
-  if (!a?.equals || a.name !== b?.name || a.equals.includes("toString")) return undefined;
-  const template = operatorOf(comparison).startsWith("!") ? negateTemplate(a.equals) : a.equals;
-  const edit = replaceWithTemplate(checker, comparison, template, left.value, right.value);
-  return edit && { code: fillTemplate(template, "a", "b"), edit };
+  { flaw, sides: [left, right] }: SerializedTest,
+): Fix | undefined {
+  if (flaw.kind !== "milliseconds" || flaw.path !== "") return undefined;
+  if (unwrap(comparison.left) !== left?.node || unwrap(comparison.right) !== right?.node) return undefined;
+  const negated = operatorOf(comparison).startsWith("!");
+  const template = equalityTemplateFor(project, withType(project, left.value), withType(project, right.value), {
+    negated,
+  });
+  return template ? fixWith(project.checker, comparison, template, left.value, right.value) : undefined;
 }

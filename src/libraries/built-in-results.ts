@@ -1,0 +1,29 @@
+// What the built-ins give, by name, so that code without types can be judged too.
+
+export const NUMERIC_MEMBERS: ReadonlySet<string> = new Set(["length", "byteLength"]);
+
+export const NUMERIC_FUNCTIONS: ReadonlySet<string> = new Set([
+  ...["indexOf", "lastIndexOf", "findIndex", "charCodeAt", "getTime", "localeCompare"],
+  ...["Number", "parseInt", "parseFloat"],
+]);
+
+/** The methods that give text, and whose names no other type borrows for anything else. */
+export const TEXT_METHODS: ReadonlySet<string> = new Set([
+  ...["toFixed", "toPrecision", "toISOString", "toDateString", "toLocaleDateString", "toLocaleTimeString"],
+  ...["toLowerCase", "toUpperCase", "substring"],
+]);
+
+/** The globals whose `getItem` gives text. */
+export const STORAGES: ReadonlySet<string> = new Set(["localStorage", "sessionStorage"]);
+
+/** The members of the DOM and of Node that hold text, or a record of texts, which people take for a number or a flag. */
+export const TEXT_MEMBERS: ReadonlySet<string> = new Set([
+  ...["value", "id", "key", "textContent", "innerText", "innerHTML"],
+  ...["dataset", "env", "style"],
+]);
+
+/** The members of dates whose results all have the same number of digits, so that they sort as text too. */
+export const FIXED_WIDTH_RESULTS: ReadonlySet<string> = new Set([
+  ...["getFullYear", "getUTCFullYear", "getDay", "getUTCDay", "getTime", "now"],
+  ...["year", "getYear", "weekday", "isoWeekday", "unix", "toMillis"],
+]);

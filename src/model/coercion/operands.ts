@@ -1,0 +1,111 @@
+import ts from "typescript";
+import { wholeConditionOf } from "../../analysis/conditions.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { guardsAt } from "../../analysis/guards.js";
+import { saysNothing, typesOf } from "../../analysis/origin-types.js";
+import { originsOf, type Key, type Origin, type Step } from "../../analysis/origins.js";
+import { isSamePlace } from "../../analysis/places.js";
+import { callersOf } from "../../analysis/callers.js";
+import { isEqualityTest } from "../../utils/expressions.js";
+import type { Doubt, RuleContext } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
+import {
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInJavaScript,
+  isInside,
+  returnAnnotationOf,
+  unwrap,
+} from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
+import { primitiveKindOf } from "./primitive-kinds.js";
+
+/** A value that is compared, or the part of one along `path`, and the types that it can have. */
+export interface Operand {
+  readonly node: ts.Expression;
+  readonly path: readonly Key[];
+  /** Without `null` and `undefined`. There are none if nothing tells. */
+  readonly parts: readonly ts.Type[];
+  /** Where the types were found, if the value's own type says nothing. */
+  readonly origin?: Origin;
+}
+
+/** An operand with its declared type. A cast changes no value, so it counts only where nothing else is known. */
+export function declaredOperand({ checker }: Project, expression: ts.Expression): Operand {
+  for (const node of new Set([unwrap(expression), expression])) {
+    const type = checker.getTypeAtLocation(node);
+    if (!saysNothing(checker, type)) return { node, path: [], parts: declaredPartsOf(checker, type) };
+  }
+  return { node: unwrap(expression), path: [], parts: [] };
+}
+
+/** An operand with its declared type, or else with the types of its origins. */
+export function tracedOperand(project: Project, expression: ts.Expression, path: readonly Key[] = []): Operand {
+  const declared = path.length === 0 ? declaredOperand(project, expression) : undefined;
+  if (declared?.parts.length) return declared;
+  const node = unwrap(expression);
+  const { types } = typesOf(project, node, path);
+  const parts = [...new Set(types.flatMap(({ type }) => declaredPartsOf(project.checker, type)))];
+  const origin = types[0]?.origin;
+  return { node, path, parts, origin: origin?.node === node ? undefined : origin };
+}
+
+/**
+ * How far an operand's origins bear out that it holds a kind of value: all of them do, some are unknown, or one holds
+ * another kind. In JavaScript the checker takes `limit = 10` for a number, but nothing stops a caller from passing "all".
+ */
+export function supportFor(project: Project, { node, path }: Operand, type: ts.Type): "full" | "partial" | "none" {
+  const typed = new Set(typesOf(project, node, path).types.map(({ origin }) => origin.node));
+  const stopAt = (each: ts.Node): boolean => typed.has(each) && !isInJavaScript(each);
+  let support: "full" | "partial" = "full";
+  for (const origin of originsOf(project, node, { path, stopAt })) {
+    const isDocumented = origin.trail.some((step) => hasTypeComment(project, step));
+    if (!isDocumented && isInJavaScript(origin.node) && origin.trail.some(({ kind }) => kind === "default"))
+      return "none";
+    const { types, isComplete } = typesOf(project, origin.node, origin.path);
+    const kinds = types.flatMap((each) => declaredPartsOf(project.checker, each.type)).map(primitiveKindOf);
+    if (kinds.length > 0 && !kinds.includes(primitiveKindOf(type))) return "none";
+    if (!isComplete && !isDocumented && !isOpenEnd(project, origin)) support = "partial";
+  }
+  return support;
+}
+
+function hasTypeComment({ checker }: Project, { kind, node }: Step): boolean {
+  if (kind === "variable" || kind === "field") return ts.getJSDocType(node) !== undefined;
+  const fn = kind === "result" && ts.isCallExpression(node) ? functionOf(checker, node.expression) : undefined;
+  return fn !== undefined && returnAnnotationOf(fn) !== undefined;
+}
+
+/** Whether an origin only says that other packages could also call a function or set a field, as the project does. */
+export function isOpenEnd(project: Project, { node, trail }: Origin): boolean {
+  if (!ts.isParameter(node)) return isAccess(node) && trail.at(-1)?.kind === "field";
+  return isFunctionWithBody(node.parent) && callersOf(project, node.parent).calls.length > 0;
+}
+
+/** A doubt where other conditions look at an operand, since they may turn away the values that go wrong. */
+export function doubtFromOtherTests(project: Project, comparison: ts.Node, { node }: Operand): Doubt | undefined {
+  const conditions = [wholeConditionOf(comparison), ...guardsAt(comparison).map(({ condition }) => condition)];
+  const isMention = (each: ts.Node): boolean =>
+    (ts.isIdentifier(each) || isAccess(each)) && !isInside(each, comparison) && isSamePlace(project, each, node);
+  const isTested = conditions.some((condition) => findAll(condition, isMention).some(tellsKindsApart));
+  return isTested ? { unless: `the other tests of \`${excerpt(node.getText())}\` deal with such values` } : undefined;
+}
+
+function tellsKindsApart({ parent }: ts.Node): boolean {
+  if (isEqualityTest(parent)) return [parent.left, parent.right].every((side) => evidentKindOf(side) !== "nullish");
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+  return ts.isTypeOfExpression(parent) || ts.isCallExpression(parent) || isAccess(parent);
+}
+
+export function doubtAboutOrigins({ node }: Operand): Doubt {
+  return { unless: `\`${excerpt(node.getText())}\` gets other kinds of value from code that has no types` };
+}
+
+/** For messages: a sentence on where an untyped operand's type was found, or nothing. */
+export function originNote(locationOf: RuleContext<string>["locationOf"], ...operands: Operand[]): string {
+  const { node, origin } = operands.find((each) => each.origin) ?? {};
+  return node && origin ? ` \`${excerpt(node.getText())}\` gets its value from ${locationOf(origin.node)}.` : "";
+}

@@ -1,0 +1,101 @@
+import ts from "typescript";
+import { targetsOfDeclaration } from "../../analysis/call-targets.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { placeOf } from "../../analysis/places.js";
+import { conversionOf } from "../../model/coercion/conversions.js";
+import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { isAmbient, symbolAt } from "../../utils/symbols.js";
+import {
+  findAll,
+  isAccessOfThis,
+  isSuper,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
+import { labelOf } from "../../utils/type-labels.js";
+import { areUnrelated } from "./unrelated-types.js";
+
+// Types that mean different things, and that tsc takes for one because they have the same shape or the same base.
+
+/** `number & { unit: "gram" }` and `number & { unit: "second" }`: one tag has two values, so nothing is of both types. */
+export function haveRivalBrands(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): boolean {
+  if (!a.isIntersection() || !b.isIntersection() || !primitiveKindOf(a) || primitiveKindOf(a) !== primitiveKindOf(b))
+    return false;
+  const tagsOf = ({ types }: ts.IntersectionType): Map<ts.__String, unknown> => {
+    const members = types.filter((type) => !primitiveKindOf(type)).flatMap((type) => type.getProperties());
+    const typed = members.map((member) => [member.escapedName, checker.getTypeOfSymbol(member)] as const);
+    return new Map(typed.flatMap(([name, type]) => (type.isLiteral() ? [[name, type.value]] : [])));
+  };
+  const others = tagsOf(b);
+  return [...tagsOf(a)].some(([name, value]) => others.has(name) && others.get(name) !== value);
+}
+
+/** Two unrelated classes whose `valueOf` hands out a field as it was given, so that nothing brings them to one scale. */
+export function convertAlike(project: Project, a: ts.Type, b: ts.Type): boolean {
+  const givesField = (type: ts.Type): boolean => {
+    const method = type.getProperty("valueOf")?.valueDeclaration;
+    const results = (method && targetsOfDeclaration(project, method))?.flatMap(returnedExpressions);
+    return conversionOf(project, type) === "number" && results?.every((each) => placeOf(project, each)) === true;
+  };
+  return areUnrelatedClasses(project, a, b) && [a, b].every((type) => givesField(type) && !convertsArguments(type));
+}
+
+/** Two classes of the project, neither of which descends from the other. */
+export function areUnrelatedClasses(project: Project, a: ts.Type, b: ts.Type): boolean {
+  return classOf(a) !== undefined && classOf(b) !== undefined && areUnrelated(project, a, b);
+}
+
+/** Whether a method names the class of its argument, or asks for a shape that any class may have. */
+export function invites(
+  { checker }: Project,
+  fn: FunctionWithBody,
+  accepted: readonly ts.Type[],
+  argument: ts.Type,
+): boolean {
+  const isAskedFor = (type: ts.Type): boolean =>
+    classOf(type) ? type.symbol === argument.symbol : type.getProperties().length > 0;
+  const isMentioned = (name: ts.Identifier): boolean => symbolAt(checker, name) === argument.symbol;
+  return accepted.some(isAskedFor) || findAll(fn.body, ts.isIdentifier).some(isMentioned);
+}
+
+/** A doubt where something suggests that a method is meant to compare two classes. */
+export function doubtAboutLookAlikes(
+  project: Project,
+  fn: FunctionWithBody,
+  name: string,
+  receiver: ts.Type,
+  argument: ts.Type,
+): Doubt | undefined {
+  const types = [receiver, argument];
+  const asksEachClass = findAll(fn.body, isAccessOfThis).some((access) => {
+    const member = ts.isPropertyAccessExpression(access) ? access.name.text : "";
+    const [mine, theirs] = types.map((type) => type.getProperty(member)?.valueDeclaration);
+    return mine !== undefined && mine !== theirs && ts.isFunctionLike(mine);
+  });
+  const isMeant = asksEachClass || types.some(convertsArguments) || !argument.getProperty(name);
+  const [left, right] = types.map((type) => labelOf(project.checker, type));
+  return isMeant ? { unless: `\`${left}\` and \`${right}\` are two forms of one thing` } : undefined;
+}
+
+/** `Feet` that call `super(feet * 0.3048)` store what `Metres` store. */
+function convertsArguments(type: ts.Type): boolean {
+  const constructor = classOf(type)?.members.find(ts.isConstructorDeclaration);
+  if (!constructor) return false;
+  const handedOn = findAll(constructor, ts.isCallExpression).flatMap((call) =>
+    isSuper(call.expression) ? call.arguments : [],
+  );
+  const stored = findAll(constructor, ts.isBinaryExpression).flatMap(({ left, right }) =>
+    isAccessOfThis(left) ? right : [],
+  );
+  return [...handedOn, ...stored]
+    .map(unwrap)
+    .some((value) => ts.isBinaryExpression(value) && evidentKindOf(value) === "number");
+}
+
+function classOf({ symbol }: ts.Type): ts.ClassLikeDeclaration | undefined {
+  const declaration = symbol?.valueDeclaration;
+  return declaration && ts.isClassLike(declaration) && !isAmbient(declaration) ? declaration : undefined;
+}

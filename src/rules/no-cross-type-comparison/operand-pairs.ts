@@ -1,0 +1,135 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { guardsAt } from "../../analysis/guards.js";
+import { placeOf } from "../../analysis/places.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import {
+  declaredOperand,
+  doubtAboutOrigins,
+  doubtFromOtherTests,
+  supportFor,
+  tracedOperand,
+  type Operand,
+} from "../../model/coercion/operands.js";
+import { isText, mixesKinds, primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
+import { isJoinedBy } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
+import { isInJavaScript, withWrappers } from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import type { Clash } from "./clashes.js";
+import { isEvidentText, isUrlPart } from "./evident-text.js";
+
+/** An operand, and the member of its type that the other operand cannot be compared with. */
+export interface Side extends Operand {
+  readonly type: ts.Type;
+}
+
+export interface CrossComparison {
+  readonly clash: Clash;
+  readonly left: Side;
+  readonly right: Side;
+  readonly doubt?: Doubt;
+}
+
+/** An operand with the type that its declaration or its syntax shows. */
+export function knownOperand(project: Project, node: ts.Expression): Operand {
+  const { checker } = project;
+  const declared = declaredOperand(project, node);
+  if (declared.parts.length > 0) return declared;
+  if (isEvidentText(project, node)) return { ...declared, parts: [checker.getStringType()] };
+  const isNumber = ts.isCallExpression(constantValueOf(node)) && evidentKindOf(node) === "number";
+  return isNumber ? { ...declared, parts: [checker.getNumberType()] } : declared;
+}
+
+/** Two operands with their types. One that has none is followed to its origins, if the other is known and no constant. */
+export function operandPairOf(
+  project: Project,
+  left: ts.Expression,
+  right: ts.Expression,
+): [Operand, Operand] | undefined {
+  const [a, b] = [knownOperand(project, left), knownOperand(project, right)];
+  const completed = (operand: Operand, other: Operand): Operand =>
+    operand.parts.length === 0 && other.parts.length > 0 && !isConstant(other)
+      ? tracedOperand(project, operand.node)
+      : operand;
+  const pair: [Operand, Operand] = [completed(a, b), completed(b, a)];
+  return pair.every(({ parts }) => parts.length > 0) ? pair : undefined;
+}
+
+export function isConstant({ parts, path }: Operand): boolean {
+  const isLiteral = (part: ts.Type): boolean => part.isLiteral() || tsutils.isBooleanLiteralType(part);
+  return path.length === 0 && parts.length === 1 && parts.every(isLiteral);
+}
+
+/** The finding with its doubt, or nothing where the origins of an operand do not bear out its type. */
+export function weigh(project: Project, node: ts.Node, found: CrossComparison): CrossComparison | undefined {
+  const { left, right } = found;
+  const supports = [left, right].map((side) => supportOf(project, side));
+  // The call that passes a part of a URL is reported in its own place.
+  const isPassedUrlPart = ({ origin }: Side): boolean =>
+    !!origin?.trail.some(({ kind }) => kind === "argument") && isUrlPart(project, origin.node as ts.Expression);
+  if (supports.includes("none") || [left, right].some(isPassedUrlPart)) return undefined;
+  const unsure = [left, right].find((_, index) => supports[index] === "partial");
+  // A test against a constant shows that the value can be one. Text from a URL matches no number, whatever else there is.
+  if (unsure && [left, right].some(isConstant)) return undefined;
+  const isUnsure = unsure && ![left, right].some((side) => isUrlPart(project, side.node));
+  const doubt =
+    found.doubt ??
+    (isUnsure ? doubtAboutOrigins(unsure) : undefined) ??
+    doubtAbout(project, node, left, right) ??
+    doubtAbout(project, node, right, left);
+  return { ...found, doubt };
+}
+
+function supportOf(project: Project, side: Side): ReturnType<typeof supportFor> {
+  if (isText(side.type) && (isEvidentText(project, side.node) || isTextWithDefault(project, side))) return "full";
+  return ts.isCallExpression(side.node) && evidentKindOf(side.node) === "number"
+    ? "full"
+    : supportFor(project, side, side.type);
+}
+
+/** `query.get("size") ?? 20`, whose default shows that a number is meant. */
+export function isTextWithDefault(project: Project, { node }: Operand): boolean {
+  const value = constantValueOf(node);
+  if (!isJoinedBy(value, ts.SyntaxKind.QuestionQuestionToken) && !isJoinedBy(value, ts.SyntaxKind.BarBarToken))
+    return false;
+  const { parts } = knownOperand(project, value.left);
+  return ts.isNumericLiteral(value.right) && ts.isCallExpression(value.left) && parts.length > 0 && parts.every(isText);
+}
+
+function doubtAbout(project: Project, node: ts.Node, side: Side, other: Side): Doubt | undefined {
+  if (isConstant(side)) return undefined;
+  const name = excerpt(side.node.getText());
+  const isUnion = mixesKinds(side.parts);
+  if (isCast(side) && (isUnion ? !isUncheckedParameter(project, side) : isConstant(other)))
+    return { unless: `the cast of \`${name}\` knows better than its type` };
+  if (isConstant(other) && !isUnion && isTypedByComment(project, side))
+    return { unless: `\`${name}\` can hold more than its comment says` };
+  return isUnion || side.origin || isConstant(other) ? doubtFromOtherTests(project, node, side) : undefined;
+}
+
+function isCast({ node }: Side): boolean {
+  const outer = withWrappers(node);
+  return (
+    ts.findAncestor(node.parent, (each) => (each === outer.parent ? "quit" : ts.isAssertionExpression(each))) !==
+    undefined
+  );
+}
+
+/** Nothing has looked at it or at anything else, so the cast has nothing to go by. */
+function isUncheckedParameter(project: Project, { node }: Side): boolean {
+  const place = placeOf(project, node);
+  if (!place || place.path.length > 0 || !ts.isParameter(place.root)) return false;
+  const isInCase = ts.findAncestor(node, ts.isCaseOrDefaultClause) !== undefined;
+  return ts.findAncestor(node, ts.isFunctionLike) === place.root.parent && !isInCase && guardsAt(node).length === 0;
+}
+
+function isTypedByComment(project: Project, { node, type }: Side): boolean {
+  if (!isInJavaScript(node) || isEvidentText(project, node) || !primitiveKindOf(type)) return false;
+  const name = ts.isCallExpression(node) ? node.expression : constantValueOf(node);
+  const declaration = symbolAt(project.checker, name)?.valueDeclaration;
+  return declaration !== undefined && isInJavaScript(declaration) && ts.getJSDocTags(declaration).length > 0;
+}
