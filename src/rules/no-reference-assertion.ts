@@ -1,23 +1,19 @@
 import ts from "typescript";
-import {
-  expectsUnrelatedObject,
-  objectMadeForTest,
-  showsStructure,
-  testsIdentity,
-} from "./no-reference-assertion/assertion-verdicts.js";
-import { identityAssertionsIn, type Assertion } from "./no-reference-assertion/assertions.js";
-import { elementTypeOf } from "../model/identity/native-collections.js";
-import { isSentinel } from "../model/identity/sentinels.js";
+import { keyTypeOf } from "../model/identity/collections.js";
+import { namesConstant } from "../model/identity/constants.js";
 import { admitsObjects, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
-import { adviceFor, equalityTemplateFor, withType } from "../model/values/value-fixes.js";
+import { equalityTemplateFor, withType } from "../model/values/value-fixes.js";
 import type { Comparable } from "../model/values/value-types.js";
+import { fixWith, replacement, type Fix } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
-import { type Suggestion } from "../utils/findings.js";
-import { replacement, replaceWithTemplate, type Edit } from "../utils/code-templates.js";
+import { suggestion, type Doubt } from "../utils/findings.js";
 import { excerpt } from "../utils/text.js";
+import { assertionsIn, type Assertion } from "./no-reference-assertion/assertions.js";
+import { checksCopy, expectsUnrelatedObject, objectMadeForTest } from "./no-reference-assertion/expectations.js";
+import { sortThatDecides } from "./no-reference-assertion/sorted-copies.js";
+import { showsStructure } from "./no-reference-assertion/structure.js";
 
-type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual";
-
+type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "sortedInPlace";
 type SuggestionId = "useMatcher" | "useEquality";
 
 export default createRule<[], MessageId, SuggestionId>({
@@ -37,65 +33,82 @@ export default createRule<[], MessageId, SuggestionId>({
         "`{{matcher}}` compares `{{type}}` objects by identity, so this fails for an equal one. {{advice}}.",
       passesForEqual:
         "`{{matcher}}` compares `{{type}}` objects by identity, so this passes for an equal one. {{advice}}.",
+      sortedInPlace:
+        "This cannot fail: `sort` puts `{{array}}` itself in order, so both sides are sorted. Compare `{{array}}` as it is with a sorted copy, `[...{{array}}].sort(…)`.",
     },
     suggestions: {
       useMatcher: "Compare by structure with `{{structural}}`.",
       useEquality: "Assert on `{{code}}`.",
     },
   },
-  check({ project, sourceFile, report }) {
+  check({ project, sourceFile, each, report }) {
     const { checker } = project;
+    const assertions = assertionsIn(project, sourceFile);
 
-    function isDoubtful(assertion: Assertion, value: Comparable): boolean {
-      if (value.identity === "tracks-change" || isSentinel(project, assertion.expected, value)) return false;
-      if (testsIdentity(project, assertion)) return false;
-      // A wrong positive assertion fails and gets noticed. A wrong negative one passes for ever.
-      return assertion.negated || expectsUnrelatedObject(project, assertion);
+    function checkOrder(assertion: Assertion): void {
+      const sort = assertion.isNegated || assertion.lists ? undefined : sortThatDecides(project, assertion);
+      if (sort)
+        report({
+          node: assertion.matcher,
+          messageId: "sortedInPlace",
+          data: { array: excerpt(sort.receiver.getText()) },
+        });
     }
 
-    function check(assertion: Assertion): void {
-      const { actual, expected, matcher, negated, searches, structural } = assertion;
+    function checkIdentity(assertion: Assertion, structural: string): void {
+      const { actual, expected, matcher, isNegated, lists } = assertion;
       if (!mayBeObject(actual) || !mayBeObject(expected)) return;
-      const isHaystack = searches && matcher.text !== "oneOf";
-      const found = isHaystack ? elementTypeOf(project, actual) : checker.getTypeAtLocation(actual);
+      const found =
+        lists === "actual" || lists === "both" ? keyTypeOf(project, actual) : checker.getTypeAtLocation(actual);
       if (!found || !admitsObjects(checker, found)) return;
-
       const made = objectMadeForTest(project, assertion);
-      const type = checker.getTypeAtLocation(made ?? expected);
-      const value = valueHeldBy(project, type);
-      if (made ? negated && testsIdentity(project, assertion) : !value || !isDoubtful(assertion, value)) return;
+      const value = valueHeldBy(project, made ?? expected)?.value;
+      if (!made && !(value && mayMeetCopy(assertion, value))) return;
+      if (isNegated && checksCopy(project, assertion, assertions)) return;
 
-      const code = value && adviceFor(value, searches ? "item" : actual, made && searches ? made : expected);
-      const isVisible = showsStructure(project, type);
-      const suggest: Suggestion<SuggestionId>[] = [];
+      const isVisible = showsStructure(project, checker.getTypeAtLocation(made ?? expected));
+      const fix = lists ? undefined : equalityFixFor(assertion, value);
+      const byEquality = fix ? `Assert on \`${fix.code}\`` : "Compare the contents";
       // A matcher that was imported by name would need a new import.
-      if (isVisible && ts.isPropertyAccessExpression(matcher.parent)) {
-        suggest.push({ messageId: "useMatcher", data: { structural }, edits: [replacement(matcher, structural)] });
-      }
-      const edits = searches ? undefined : assertOnEquality(assertion);
-      if (edits) suggest.push({ messageId: "useEquality", data: { code }, edits });
-
-      const fallback = code ? `Assert on \`${code}\`` : "Compare the contents";
+      const canRename = isVisible && ts.isPropertyAccessExpression(matcher.parent);
       report({
         node: matcher,
-        messageId: made ? (negated ? "cannotFail" : "cannotPass") : negated ? "passesForEqual" : "failsForEqual",
+        messageId: made ? (isNegated ? "cannotFail" : "cannotPass") : isNegated ? "passesForEqual" : "failsForEqual",
         data: {
           matcher: matcher.text,
           made: made && excerpt(made.getText()),
           type: value?.name,
-          advice: isVisible ? `Use \`${structural}\`` : fallback,
+          advice: isVisible ? `Use \`${structural}\`` : byEquality,
         },
-        suggest,
+        suggest: [
+          ...suggestion("useMatcher", canRename ? replacement(matcher, structural) : undefined, { structural }),
+          // `expect(a.equals(b)).toBe(true)` keeps any `not` as it is.
+          ...suggestion("useEquality", fix?.edit && [fix.edit, replacement(expected, "true")], { code: fix?.code }),
+        ],
+        doubt: made || !value ? undefined : doubtAbout(value),
       });
     }
 
-    /** `expect(a).toBe(b)` becomes `expect(a.equals(b)).toBe(true)`, which keeps any `not` as it is. */
-    function assertOnEquality({ actual, expected }: Assertion): Edit[] | undefined {
-      const template = equalityTemplateFor(project, withType(project, actual), withType(project, expected));
-      const edit = template && replaceWithTemplate(checker, actual, template, actual, expected);
-      return edit ? [edit, replacement(expected, "true")] : undefined;
+    /** A wrong positive assertion fails and gets noticed. A wrong negative one passes for ever. */
+    function mayMeetCopy(assertion: Assertion, { identity }: Comparable): boolean {
+      if (identity === "tracks-change" || namesConstant(project, assertion.expected)) return false;
+      return assertion.isNegated || expectsUnrelatedObject(project, assertion);
     }
 
-    identityAssertionsIn(project, sourceFile).forEach(check);
+    function equalityFixFor({ actual, expected }: Assertion, value: Comparable | undefined): Fix | undefined {
+      const isTyped = valueHeldBy(project, actual) !== undefined;
+      const template =
+        isTyped && equalityTemplateFor(project, withType(project, actual), withType(project, expected), { value });
+      return template ? fixWith(checker, actual, template, actual, expected) : undefined;
+    }
+
+    each(assertions, (assertion) =>
+      assertion.structural ? checkIdentity(assertion, assertion.structural) : checkOrder(assertion),
+    );
   },
 });
+
+/** A project's own objects are often tested for being shared or copied. */
+function doubtAbout({ library }: Comparable): Doubt | undefined {
+  return library && !library.tracked ? undefined : { unless: "the test is about which object it gets" };
+}

@@ -1,31 +1,34 @@
 import ts from "typescript";
+import { declaredNameOf } from "../analysis/classes/owners.js";
 import { isLiteralThatCompilerRejects } from "../analysis/compiler-checks.js";
-import { detectsChange, pointsAtOwnField, tracesArgument } from "./no-reference-equality/change-detection.js";
-import { isFastPath, skipsNeedlessWork } from "./no-reference-equality/fast-paths.js";
-import { comparesSortedArrays, isFresh } from "../model/identity/fresh-objects.js";
-import {
-  checksAliasing,
-  isAsserted,
-  isNamedForIdentity,
-  locatesNode,
-} from "./no-reference-equality/identity-intent.js";
-import { onMembers, type IdentityTest } from "./no-reference-equality/identity-tests.js";
-import { picksOutElement, removesInstance, skipsItself } from "./no-reference-equality/list-elements.js";
-import { excludesConstant, isSentinel, isSharedByFactory } from "../model/identity/sentinels.js";
-import { idAgainstText, mayBothBeObjects, sharedValueType } from "../model/identity/operands.js";
-import { isTopType } from "../model/relations/signatures.js";
-import { adviceFor, equalityTemplateFor, withType } from "../model/values/value-fixes.js";
+import { useOf, wholeConditionOf } from "../analysis/conditions.js";
+import { isSamePlace, memberReadBy } from "../analysis/places.js";
+import { scopeOf } from "../analysis/references.js";
+import { isAssertion } from "../analysis/tests.js";
+import { cheaperFirst } from "../analysis/typing-costs.js";
+import { namesIdentity } from "../conventions/identity-names.js";
+import { contentsFixFor, doubtAboutPurpose } from "../model/identity/content-tests.js";
+import { fallsBackToEquality } from "../model/identity/fallbacks.js";
+import { isFresh } from "../model/identity/fresh-objects.js";
+import { helperCallFinder, valueGivenFor, type HelperCall } from "../model/identity/helper-calls.js";
+import { asIdentityTest, isLoose, type IdentityTest } from "../model/identity/identity-tests.js";
+import { admitsObjects, isUntyped, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import { relationOf } from "../model/relations/relations.js";
+import { fillTemplate, insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
-import { suggestion, type Suggestion } from "../utils/findings.js";
-import { isStrictTest, operatorOf } from "../utils/expressions.js";
-import { replaceWithTemplate } from "../utils/code-templates.js";
-import { isThis, unwrap } from "../utils/syntax.js";
+import { suggestion } from "../utils/findings.js";
+import { callsNamed, syntaxIndexOf } from "../utils/syntax-index.js";
+import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
+import { equalityCalledOnField, idAgainstText, sharedValueOf } from "./no-reference-equality/compared-values.js";
+import { judgeArguments, judgeCopies } from "./no-reference-equality/equal-copies.js";
+import { comparesSortedArrays, contentsLeftUncompared, uncalledMethodsIn } from "./no-reference-equality/slips.js";
+import { identitySuggestionFor, valueAdviceFor } from "./no-reference-equality/value-advice.js";
 
 type Options = [{ libraryConstants: boolean }];
-type MessageId = "byIdentity" | "fresh" | "againstText" | "sorted";
-
-type SuggestionId = "compareValues" | "compareIdentity";
+type MessageId =
+  "byIdentity" | "fresh" | "againstText" | "contents" | "hasEquality" | "throughHelper" | "uncalled" | "sorted";
+type SuggestionId = "compareValues" | "compareIdentity" | "callMethods";
 
 export default createRule<Options, MessageId, SuggestionId>({
   name: "no-reference-equality",
@@ -51,105 +54,172 @@ export default createRule<Options, MessageId, SuggestionId>({
     ],
     messages: {
       byIdentity:
-        "`{{operator}}` compares two `{{type}}` objects by identity, so equal values can differ. {{advice}}, or use `Object.is` if identity is meant.",
+        "`{{operator}}` compares two `{{type}}` objects{{source}} by identity, so equal values can differ. {{advice}}, or use `Object.is` if identity is meant.",
       fresh: "`{{made}}` is a new object, so `{{operator}}` never finds it identical to another. {{advice}}.",
       againstText:
         "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
+      contents:
+        "`{{relation}}` only compares its operands with `{{operator}}`, so two with equal contents differ. {{advice}}.",
+      hasEquality:
+        "`{{operator}}` compares `{{field}}` by identity, so equal values can differ. Call `{{method}}`, as {{location}} does.",
+      throughHelper:
+        "`{{helper}}` compares these `{{type}}` objects with `{{operator}}` ({{location}}), so equal values can differ. {{advice}}.",
+      uncalled:
+        "`{{method}}` is not called, so `{{operator}}` compares the method itself and not its result. Write `{{code}}`.",
       sorted:
         "`sort` returns the array itself, so `{{operator}}` compares two arrays by identity. Compare their elements.",
     },
     suggestions: {
       compareValues: "Compare the values with `{{code}}`.",
+      callMethods: "Call the method on both sides.",
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
   },
-  check({ project, syntax, report }, [{ libraryConstants }]) {
+  check({ project, sourceFile, syntax, each, report, locationOf }, [{ libraryConstants }]) {
     const { checker } = project;
 
-    function meansIdentity(test: IdentityTest): boolean {
-      const { left, right, value } = test;
-      const reportsConstants = libraryConstants && value.library !== undefined && value.identity === "accidental";
-      const isMarker = reportsConstants ? isSharedByFactory : isSentinel;
-      const mayBeMarker = (side: ts.Expression, other: ts.Expression): boolean =>
-        isMarker(project, side, value) && !excludesConstant(project, other, side);
-      return (
-        value.isLive === true ||
-        [left, right].some((side) => isThis(unwrap(side))) ||
-        mayBeMarker(left, right) ||
-        mayBeMarker(right, left) ||
-        isFastPath(project, test) ||
-        skipsNeedlessWork(test) ||
-        detectsChange(project, test) ||
-        picksOutElement(project, test) ||
-        removesInstance(test) ||
-        skipsItself(test) ||
-        pointsAtOwnField(test) ||
-        checksAliasing(project, test) ||
-        locatesNode(project, test) ||
-        tracesArgument(test) ||
-        isNamedForIdentity(test)
+    function check(test: IdentityTest): void {
+      const { node, operator, left, right } = test;
+      // `==` turns an id into its text.
+      const id = isLoose(test) || operator === "switch" ? undefined : idAgainstText(project, test);
+      if (id) return report({ node, messageId: "againstText", data: { operator, type: id.name } });
+      if (!mayCompareObjects(test) || checkCalls(test)) return;
+      if (!cheaperFirst(left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)))) return;
+      if (checkRelation(test) || isSamePlace(project, left, right)) return;
+      const made = [left, right].find((side) => isFresh(project, side));
+      if (made) checkFresh(test, made);
+      else if (comparesSortedArrays(project, test)) report({ node, messageId: "sorted", data: { operator } });
+      else if (![left, right].some((side) => isThis(unwrap(side)))) checkValues(test);
+    }
+
+    function checkCalls(test: IdentityTest): boolean {
+      const { node, operator, left, right } = test;
+      const uncalled = uncalledMethodsIn(project, test);
+      if (!uncalled[0]) return false;
+      const [a, b] = [left, right].map((side) => (uncalled.some((each) => each === unwrap(side)) ? "()" : ""));
+      const code = excerpt(fillTemplate(`$a${a} ${operator} $b${b}`, left, right), 200);
+      const suggest = suggestion(
+        "callMethods",
+        uncalled.map(({ end }) => insertion(end, "()")),
       );
-    }
-
-    function isExempt(test: IdentityTest): boolean {
-      return [test, onMembers(test)].some((each) => each && meansIdentity(each));
-    }
-
-    function check(node: ts.Node, operator: string, left: ts.Expression, right: ts.Expression): void {
-      const sides = [left, right];
-      if (sides.some(isLiteralThatCompilerRejects) || !mayBothBeObjects(project, left, right) || isAsserted(node))
-        return;
-
-      const value = sharedValueType(project, left, right);
-      const made = sides.find((side) => isFresh(project, side));
-      if (!made && (!value || isExempt({ node, left, right, value }))) return;
-
-      // `==` may be there to turn an array into text.
-      const isUntyped = (side: ts.Expression): boolean => isTopType(checker, checker.getTypeAtLocation(side));
-      if (!value && operator.length === 2 && sides.some(isUntyped)) return;
-
-      const code = value && adviceFor(value, left, right, operator.startsWith("!"));
-      const advice = code ? `Write \`${code}\`` : "Compare their contents";
       report({
         node,
-        messageId: made ? "fresh" : "byIdentity",
-        data: { operator, advice, type: value?.name, made: made && excerpt(made.getText()) },
-        suggest: ts.isBinaryExpression(node) ? suggestionsFor(node, operator, code, made !== undefined) : [],
+        messageId: "uncalled",
+        data: { operator, method: excerpt(uncalled[0].name.text), code },
+        suggest,
+      });
+      return true;
+    }
+
+    function checkRelation(test: IdentityTest): boolean {
+      const relation = relationOf(project, scopeOf(test.node));
+      const contents = relation && contentsLeftUncompared(project, relation, test);
+      if (!relation || !contents) return false;
+      const { advice, code, edit } = contentsFixFor(project, test, contents);
+      report({
+        node: test.node,
+        messageId: "contents",
+        data: { relation: relation.label, operator: test.operator, advice },
+        suggest: suggestion("compareValues", edit, { code }),
+        doubt: doubtAboutPurpose(project, relation),
+      });
+      return true;
+    }
+
+    function checkFresh(test: IdentityTest, made: ts.Expression): void {
+      const { node, operator, left, right } = test;
+      const value = valueHeldBy(project, made)?.value;
+      // `==` may be there to turn an array into text, and an assertion may check that a function copies.
+      if (
+        !value &&
+        isLoose(test) &&
+        [left, right].some((side) => isUntyped(project, side)) &&
+        !ts.isNewExpression(made)
+      )
+        return;
+      if (isAssertion(useOf(wholeConditionOf(node)).parent)) return;
+      const { advice, suggest } = valueAdviceFor(project, test, value);
+      const doubt = fallsBackToEquality(project, test)
+        ? { unless: "the shortcut that it guards is not needed" }
+        : undefined;
+      report({ node, messageId: "fresh", data: { operator, made: excerpt(made.getText()), advice }, suggest, doubt });
+    }
+
+    function checkValues(test: IdentityTest): void {
+      const { node, operator, left } = test;
+      const call = equalityCalledOnField(project, test);
+      const held = operator === "Object.is" ? undefined : sharedValueOf(project, test);
+      if (!(held ?? call) || isNamedForIdentity(node) || fallsBackToEquality(project, test)) return;
+      if (!held) {
+        const data = {
+          operator,
+          field: excerpt(memberReadBy(left) ?? ""),
+          method: call && calleeName(call),
+          location: call && locationOf(call),
+        };
+        return report({ node, messageId: "hasEquality", data });
+      }
+      const { value, source } = held;
+      const trustsConstants = !libraryConstants || value.library?.identity !== "accidental";
+      const verdict = judgeCopies(project, test, value, trustsConstants);
+      if (!verdict) return;
+      const { advice, suggest } = valueAdviceFor(project, test, value);
+      report({
+        node,
+        messageId: "byIdentity",
+        data: { operator, advice, type: value.name, source: source ? ` (from ${locationOf(source)})` : "" },
+        suggest: [...suggest, ...identitySuggestionFor(project, test)],
+        doubt: verdict.doubt,
       });
     }
 
-    function suggestionsFor(
-      node: ts.BinaryExpression,
-      operator: string,
-      code: string | undefined,
-      isHopeless: boolean,
-    ): Suggestion<SuggestionId>[] {
-      const { left, right } = node;
-      const [negated, loose] = [operator.startsWith("!"), operator.length === 2];
-
-      const byValue = equalityTemplateFor(project, withType(project, left), withType(project, right), {
-        negated,
-        loose,
-      });
-      // `==` also matches `null` with `undefined`, which `Object.is` does not.
-      const byIdentity = isHopeless || loose ? undefined : `${negated ? "!" : ""}Object.is($a, $b)`;
-      const suggest = (messageId: SuggestionId, template: string | undefined): Suggestion<SuggestionId>[] =>
-        template ? suggestion(messageId, replaceWithTemplate(checker, node, template, left, right), { code }) : [];
-      return [...suggest("compareValues", byValue), ...suggest("compareIdentity", byIdentity)];
+    const reportedCalls = new Set<ts.Node>();
+    function checkHelperCall(helperCall: HelperCall<IdentityTest>): void {
+      const { call, site } = helperCall;
+      const first = reportedCalls.has(call) ? undefined : valueGivenFor(project, helperCall, site.left);
+      const second = first && valueGivenFor(project, helperCall, site.right);
+      if (!first || !second || isNamedForIdentity(site.node) || fallsBackToEquality(project, site)) return;
+      const { value } = first;
+      const verdict = judgeArguments(project, call, site, first, second);
+      if (!verdict) return;
+      reportedCalls.add(call);
+      const advice = value.key
+        ? `Pass it keys such as \`${fillTemplate(value.key, "value")}\``
+        : "Compare them with their own equality";
+      const data = {
+        helper: excerpt(calleeName(call) ?? ""),
+        type: value.name,
+        operator: site.operator,
+        location: locationOf(site.node),
+        advice,
+      };
+      report({ node: call, messageId: "throughHelper", data, doubt: verdict.doubt });
     }
 
-    function checkTest(node: ts.BinaryExpression): void {
-      const operator = operatorOf(node);
-      // `==` turns the id into its text.
-      const id = isStrictTest(node) ? idAgainstText(project, node.left, node.right) : undefined;
-      if (id) report({ node, messageId: "againstText", data: { operator, type: id.name } });
-      else if (comparesSortedArrays(project, node)) report({ node, messageId: "sorted", data: { operator } });
-      else check(node, operator, node.left, node.right);
-    }
-
-    syntax.equalityTests.forEach(checkTest);
-    for (const { expression, caseBlock } of syntax.switches)
-      for (const clause of caseBlock.clauses.filter(ts.isCaseClause))
-        check(clause.expression, "switch", expression, clause.expression);
+    const cases = syntax.switches.flatMap(({ expression: left, caseBlock }) =>
+      caseBlock.clauses
+        .filter(ts.isCaseClause)
+        .map(({ expression: right }) => ({ node: right, operator: "switch", left, right })),
+    );
+    const tests = [...syntax.equalityTests, ...callsNamed(sourceFile, (name) => name === "is")];
+    each([...tests.flatMap((node) => asIdentityTest(node) ?? []), ...cases], check);
+    each(helperCallsIn(project, sourceFile), checkHelperCall);
   },
 });
+
+function mayCompareObjects({ left, right }: IdentityTest): boolean {
+  return [left, right].every(
+    (side) => (mayBeObject(side) || ts.isCallExpression(side)) && !isLiteralThatCompilerRejects(side),
+  );
+}
+
+const helperCallsIn = helperCallFinder((file) =>
+  syntaxIndexOf(file)
+    .equalityTests.flatMap((node) => asIdentityTest(node) ?? [])
+    .filter(({ left, right }) => mayBeObject(left) && mayBeObject(right)),
+);
+
+function isNamedForIdentity(node: ts.Node): boolean {
+  const fn = scopeOf(node);
+  return ts.isFunctionLike(fn) && namesIdentity(declaredNameOf(fn)) !== undefined;
+}

@@ -1,30 +1,30 @@
-import type ts from "typescript";
-import { isFresh } from "../model/identity/fresh-objects.js";
-import { keyPassedToHelper, possibleHelperCallsIn } from "./no-reference-lookup/keyed-helpers.js";
-import { itemNameFor, searchByValue, SEARCHES_BY_TEST } from "./no-reference-lookup/lookup-fixes.js";
-import {
-  collectsInstances,
-  findsStoredObject,
-  guardsRecursion,
-  hasOwnIdentity,
-  lookupsIn,
-  repeatsLookup,
-  tracksAnyValue,
-  type Lookup,
-} from "../model/identity/lookups.js";
-import { keysMergedBy, possibleMergesIn } from "./no-reference-lookup/merged-keys.js";
-import { holdsValues, isEvidentlyOther, nativeCollectionOf } from "../model/identity/native-collections.js";
-import { isPooled } from "../model/identity/provenance.js";
-import { isSentinel } from "../model/identity/sentinels.js";
-import { mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import ts from "typescript";
+import { saysNothing } from "../analysis/origin-types.js";
+import { placeOf, type Place } from "../analysis/places.js";
 import { cheaperFirst } from "../analysis/typing-costs.js";
-import { adviceFor } from "../model/values/value-fixes.js";
-import type { Comparable } from "../model/values/value-types.js";
+import { SEARCHES_BY_TEST } from "../libraries/identity-searches.js";
+import { historyOf, isPartOfElement, isSameAlias, sharedAliases } from "../model/identity/aliases.js";
+import { keyTypeOf, nativeCollectionOf } from "../model/identity/collections.js";
+import { doubtAboutConstant } from "../model/identity/constants.js";
+import { isFresh } from "../model/identity/fresh-objects.js";
+import { helperCallFinder, valueGivenFor, type HelperCall } from "../model/identity/helper-calls.js";
+import { admitsObjects, isUntyped, valueHeldBy, valueTypeIn, type HeldValue } from "../model/identity/operands.js";
 import { createRule } from "../utils/create-rule.js";
-import { suggestion } from "../utils/findings.js";
-import { fillTemplate } from "../utils/code-templates.js";
-import { calleeName, isThis, unwrap } from "../utils/syntax.js";
+import { suggestion, type Finding } from "../utils/findings.js";
+import { calleeName, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
+import { functionAdviceFor, keyAdviceFor, searchAdviceFor } from "./no-reference-lookup/lookup-fixes.js";
+import {
+  fillsNativeCollection,
+  isStamp,
+  literalKeyOf,
+  showsDuplicates,
+  utilityPackageOf,
+} from "./no-reference-lookup/merges.js";
+import { doubtAboutKeys, judgeSearch, removesDuplicates } from "./no-reference-lookup/searches.js";
+import { sitesIn, type Site } from "./no-reference-lookup/sites.js";
+
+type MessageId = "byIdentity" | "fresh" | "duplicates" | "throughHelper" | "searchByValue";
 
 export default createRule({
   name: "no-reference-lookup",
@@ -36,89 +36,140 @@ export default createRule({
     },
     schema: [],
     messages: {
-      byIdentity: "`{{method}}` matches `{{type}}` objects by identity, so it misses an equal one. {{advice}}.",
+      byIdentity:
+        "`{{method}}` matches `{{type}}` objects{{source}} by identity, so it misses an equal one. {{advice}}.",
       fresh: "`{{key}}` is a new object, so `{{method}}` never finds it. {{advice}}.",
-      duplicates: "`{{method}}` tells `{{type}}` objects apart by identity, so equal ones stay separate. {{advice}}.",
+      duplicates:
+        "`{{method}}` tells `{{type}}` objects{{source}} apart by identity, so equal ones stay separate. {{advice}}.",
       throughHelper:
-        "`{{method}}` uses this `{{type}}` as the key of a native collection, so an equal one misses. {{advice}}.",
+        "`{{method}}` matches `{{type}}` objects by identity, with `{{inner}}` ({{location}}), so it misses equal ones. {{advice}}.",
     },
     suggestions: {
-      searchByValue: "Search by value with `{{search}}`.",
+      searchByValue: "Search by value.",
     },
   },
-  check({ project, sourceFile, report }) {
-    const mayBeKey = (key: ts.Expression): boolean => mayBeObject(key) && !isThis(unwrap(key));
-    const valueOf = (key: ts.Expression): Comparable | undefined =>
-      valueHeldBy(project, project.checker.getTypeAtLocation(key));
+  check({ project, sourceFile, each, report, locationOf }) {
+    const { checker } = project;
+    /** A `Set` or `Map` has one cause and one cure, however often it is used, so its findings share a place. */
+    const found: { finding: Finding<MessageId>; place: Place | undefined }[] = [];
+    const describe = ({ value, source }: HeldValue): object => ({
+      type: value.name,
+      source: source ? ` (from ${locationOf(source)})` : "",
+    });
 
-    function meansIdentity(lookup: Lookup, value: Comparable): boolean {
-      return (
-        isSentinel(project, lookup.key, value) ||
-        findsStoredObject(project, lookup) ||
-        isPooled(project, lookup.key) ||
-        guardsRecursion(lookup) ||
-        tracksAnyValue(project, lookup) ||
-        collectsInstances(project, lookup, value)
-      );
+    /** The value type of a key. A collection of `object` or `unknown` tracks instances of anything. */
+    function valueOfKey({ kind, collection, key, path }: Site): HeldValue | undefined {
+      const held = valueHeldBy(project, key, path);
+      const declared = held && (kind === "search" || kind === "store") ? keyTypeOf(project, collection) : undefined;
+      if (!declared || valueTypeIn(project, declared)) return held;
+      const symbol = checker.getSymbolAtLocation(key);
+      const isNarrowed = symbol && !isUntyped(project, key) && saysNothing(checker, checker.getTypeOfSymbol(symbol));
+      return declared.flags & ts.TypeFlags.Any && !isNarrowed ? held : undefined;
     }
 
-    /** Where the key is the cheaper to type, it mostly spares typing the collection. */
-    function isCheaplyCleared({ key, receiver }: Lookup): boolean {
-      if (isEvidentlyOther(receiver)) return true;
-      return cheaperFirst(receiver, key)[0] === key && !valueOf(key) && !isFresh(project, key);
-    }
-
-    function checkSearch(lookup: Lookup): void {
-      const { call, key, method } = lookup;
-      const kind = mayBeKey(key) && !isCheaplyCleared(lookup) && nativeCollectionOf(project, lookup);
-      if (!kind) return;
-      const [value, fresh] = [holdsValues(project, lookup.receiver) ? valueOf(key) : undefined, isFresh(project, key)];
-      if ((!fresh && (!value || meansIdentity(lookup, value))) || repeatsLookup(lookup)) return;
-
-      const search = SEARCHES_BY_TEST[method];
-      const item = itemNameFor(key);
-      const test = value && adviceFor(value, item, key);
-      const searchAdvice = test
-        ? `Use \`${search}((${item}) => ${test})\``
-        : `Use \`${search}\` and compare the contents`;
-      const edit = kind === "array" ? searchByValue(project, lookup) : undefined;
-      report({
-        node: call,
-        messageId: fresh ? "fresh" : "byIdentity",
-        data: {
-          method,
-          type: value?.name,
-          key: excerpt(key.getText()),
-          advice: kind === "array" ? searchAdvice : keyAdvice(value),
+    function checkSearch(site: Site): void {
+      const { node, method, collection, key } = site;
+      const [cheaper] = cheaperFirst(collection, key);
+      const firstType = cheaper === key ? checker.getTypeAtLocation(key) : keyTypeOf(project, collection);
+      if (firstType ? !admitsObjects(checker, firstType) : !isUntyped(project, collection)) return;
+      const [held, isNew] = [valueOfKey(site), isFresh(project, key)];
+      if (!held && !isNew) return;
+      // Whatever an untyped receiver is, its `includes` does not find a literal record.
+      const seeksRecord =
+        SEARCHES_BY_TEST.has(method) && ts.isObjectLiteralExpression(key) && node.arguments?.length === 1;
+      const kind =
+        seeksRecord && isUntyped(project, collection) ? "array" : nativeCollectionOf(project, collection, method);
+      const verdict = kind && (isNew ? { doubt: undefined } : held && judgeSearch(project, site, held.value));
+      if (!verdict) return;
+      const { advice, edit } =
+        kind === "array" ? searchAdviceFor(project, site, held) : keyAdviceFor(project, site, held);
+      const data = { method, key: excerpt(key.getText()), advice, ...(held && describe(held)) };
+      found.push({
+        finding: {
+          node,
+          messageId: isNew ? "fresh" : "byIdentity",
+          data,
+          suggest: suggestion("searchByValue", edit),
+          ...verdict,
         },
-        suggest: suggestion("searchByValue", edit, { search }),
+        place: kind === "array" ? undefined : placeOf(project, collection),
       });
     }
 
-    function checkMerge(node: ts.CallExpression | ts.NewExpression): void {
-      const merge = keysMergedBy(project, node);
-      if (!merge) return;
-      const { method, value, literal = "Array" } = merge;
-      const data = { method, type: value?.name ?? literal, advice: keyAdvice(value) };
-      report({ node, messageId: "duplicates", data });
+    function matchesByIdentity(site: Site): boolean {
+      if (site.kind === "function") return utilityPackageOf(project, site) !== undefined;
+      if (site.kind === "fill") return fillsNativeCollection(project, site);
+      return nativeCollectionOf(project, site.collection, site.method) !== undefined;
     }
 
-    function checkHelper(call: ts.CallExpression): void {
-      const { key, type } = keyPassedToHelper(project, call) ?? {};
-      const value = type && valueHeldBy(project, type);
-      if (!key || !value || hasOwnIdentity(project, value) || isSentinel(project, key, value)) return;
-      const data = { method: excerpt(calleeName(call) ?? ""), type: value.name, advice: keyAdvice(value) };
-      report({ node: key, messageId: "throughHelper", data });
+    function checkMerge(site: Site): void {
+      const { kind, node, method, collection, key } = site;
+      if (kind === "store" ? isStamp(site) || !keyTypeOf(project, collection) : !matchesByIdentity(site)) return;
+      const held = valueOfKey(site);
+      const literal = held ? undefined : literalKeyOf(project, site);
+      if (!(held ?? literal) || !matchesByIdentity(site) || !showsDuplicates(project, site, held?.value)) return;
+      const packageName = kind === "function" && utilityPackageOf(project, site);
+      const { advice } = packageName
+        ? functionAdviceFor(project, site, held, packageName)
+        : keyAdviceFor(project, site, held);
+      const keys = held
+        ? describe(held)
+        : { type: literal && ts.isArrayLiteralExpression(literal) ? "Array" : "Object", source: "" };
+      const doubt =
+        held &&
+        (doubtAboutKeys(project, held.value) ??
+          (kind === "store" ? doubtAboutConstant(project, key, held.value, []) : undefined));
+      found.push({
+        finding: { node, messageId: "duplicates", data: { method, advice, ...keys }, doubt },
+        place: kind === "store" ? placeOf(project, collection) : undefined,
+      });
     }
 
-    lookupsIn(sourceFile).forEach(checkSearch);
-    possibleMergesIn(sourceFile).forEach(checkMerge);
-    possibleHelperCallsIn(project, sourceFile).forEach(checkHelper);
+    function checkHelperCall(helperCall: HelperCall<Site>): void {
+      const { call, site } = helperCall;
+      const given = site.kind === "store" ? undefined : valueGivenFor(project, helperCall, site.key, site.path);
+      if (!given || !matchesByIdentity(site)) return;
+      const { argument, path, value } = given;
+      if (site.kind === "fill" && !showsDuplicates(project, site, value)) return;
+      const list =
+        site.kind === "search" && !removesDuplicates(project, site)
+          ? valueGivenFor(project, helperCall, site.collection, [{ content: "key" }])
+          : undefined;
+      if (
+        list &&
+        sharedAliases(historyOf(project, argument, path), historyOf(project, list.argument, list.path)).some(
+          isPartOfElement,
+        )
+      )
+        return;
+      const callee = unwrap(call.expression);
+      const { advice } = keyAdviceFor(project, { key: argument, path }, given);
+      const data = {
+        method: excerpt(calleeName(call) ?? ""),
+        inner: site.method,
+        location: locationOf(site.node),
+        type: value.name,
+        advice,
+      };
+      const doubt = doubtAboutKeys(project, value) ?? doubtAboutConstant(project, argument, value, []);
+      found.push({
+        finding: { node: argument, messageId: "throughHelper", data, doubt },
+        place:
+          ts.isPropertyAccessExpression(callee) && path.length === 0 ? placeOf(project, callee.expression) : undefined,
+      });
+    }
+
+    each(sitesIn(sourceFile), (site) => (site.kind === "search" ? checkSearch(site) : checkMerge(site)));
+    each(helperCallsIn(project, sourceFile), checkHelperCall);
+
+    const certainFirst = found.toSorted((a, b) => Number(Boolean(a.finding.doubt)) - Number(Boolean(b.finding.doubt)));
+    for (const { finding, place } of certainFirst) {
+      const first = certainFirst.find(
+        (other) => other.finding.node === finding.node || (place && other.place && isSameAlias(place, other.place)),
+      );
+      if (first?.finding === finding) report(finding);
+    }
   },
 });
 
-function keyAdvice(value: Comparable | undefined): string {
-  return value?.key
-    ? `Key by \`${fillTemplate(value.key, "key")}\``
-    : "Key by a string or number made from the contents";
-}
+const helperCallsIn = helperCallFinder(sitesIn);

@@ -1,9 +1,33 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { asMethodCall, isEqualityTest, isObjectLiteral, operatorOf } from "../../utils/expressions.js";
+import { subtypesOf, targetsOf } from "../../analysis/call-targets.js";
+import { asCollectionCall } from "../../analysis/callers.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { isConstructible } from "../../analysis/classes/owners.js";
+import { alwaysLeaves } from "../../analysis/guards.js";
+import { mentionsOf } from "../../analysis/mentions.js";
+import { bindingOf, scopeOf } from "../../analysis/references.js";
+import { isAssertion } from "../../analysis/tests.js";
+import { keepsItsValue } from "../../analysis/variables.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
+import {
+  ARRAY_MAKERS,
+  GETTER_CACHES,
+  IN_PLACE_ARRAY_METHODS,
+  INSPECTING_FUNCTIONS,
+  OBJECT_MAKERS,
+  PICKING_FUNCTIONS,
+} from "../../libraries/identity-searches.js";
+import {
+  asMethodCall,
+  callsWithin,
+  isCallee,
+  isEqualityTest,
+  isObjectLiteral,
+  isOrderingTest,
+} from "../../utils/expressions.js";
+import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { bindingOf, referencesTo, scopeOf } from "../../analysis/references.js";
-import { definitionOf, functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
+import { definitionOf, functionOf, isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,
   findAll,
@@ -12,34 +36,50 @@ import {
   isFunctionWithBody,
   isNotFunction,
   isThis,
-  returnedExpressions,
   returnStatementsOf,
   unwrap,
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { keepsItsValue } from "../../analysis/variables.js";
-import { subtypesOf } from "../../analysis/call-targets.js";
-import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
-import { memberOf } from "../../analysis/classes/members.js";
-import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
-import { meaningOfName } from "../../conventions/relation-names.js";
 import { libraryTypeOf } from "../../libraries/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
-import { nativeCollectionOf, SEARCHES } from "./native-collections.js";
 
-const ARRAY_MAKERS = /^(map|filter|slice|concat|flat|flatMap|split|toSorted|toReversed|toSpliced|with)$/;
-const STATIC_ARRAY_MAKERS = /^(Object\.(keys|values|entries)|Array\.(from|of))$/;
-const IN_PLACE_ARRAY_METHODS = /^(sort|reverse|fill)$/;
-
-/** Calls that look at an argument and do not keep it. */
-const INSPECTORS = /^(stringify|log|expect|to(Be|Contain|Equal|StrictEqual)|(not)?(deep)?(strict)?equal)$/i;
+const DEEPEST_MAKER = 5;
 
 /** Whether an expression gives an object that nothing else can hold yet, so that it is identical to no other. */
-export function isFresh(project: Project, expression: ts.Expression): boolean {
+export function isFresh(project: Project, expression: ts.Expression, depth = 0): boolean {
   const node = unwrap(expression);
-  if (!ts.isIdentifier(node)) return makesObject(project, node);
-  return holdsUnshared(project, node, (initializer) => makesObject(project, initializer));
+  const isNew = (inner: ts.Expression): boolean => isFresh(project, inner, depth + 1);
+  const returnsNew = (fn: FunctionWithBody): boolean => resultsOnEveryPath(fn)?.every(isNew) ?? false;
+  if (depth > DEEPEST_MAKER) return false;
+  if (ts.isIdentifier(node)) return holdsUnshared(project, node, isNew);
+  if (ts.isPropertyAccessExpression(node)) {
+    const getter = plainGetterOf(project, node);
+    return getter !== undefined && returnsNew(getter) && isValue(project, node);
+  }
+  if (!ts.isCallExpression(node)) return isConstruction(project, node);
+  if (ts.isOptionalChain(node)) return false;
+  if (OBJECT_MAKERS.has(qualifiedNameOf(node))) return true;
+
+  const { receiver, method = "" } = asMethodCall(node) ?? {};
+  const isNative = (): boolean => {
+    const declaration = symbolAt(project.checker, node.expression)?.declarations?.[0];
+    return declaration !== undefined && isBuiltIn(project.program, declaration);
+  };
+  if (ARRAY_MAKERS.has(method) && isNative())
+    return project.checker.getTypeAtLocation(node).flags === ts.TypeFlags.Object;
+  if (receiver && IN_PLACE_ARRAY_METHODS.has(method) && isNative()) return isNew(receiver);
+  // A subclass that is not in view may return a shared object, which matters little where the result is a value.
+  return (targetsOf(project, node.expression)?.every(returnsNew) ?? false) && (!receiver || isValue(project, node));
+}
+
+/** Whether a library's function or method works out a value. It may share that with others, but does not promise to. */
+export function computesValue(project: Project, call: ts.CallExpression): boolean {
+  const entry = libraryTypeOf(project, project.checker.getTypeAtLocation(call));
+  if (entry?.identity !== "accidental" || PICKING_FUNCTIONS.has(calleeName(call) ?? "")) return false;
+  const declaration = project.checker.getResolvedSignature(call)?.declaration;
+  const home = declaration && !isBuiltIn(project.program, declaration) && packageOf(declaration);
+  return [...entry.packages, ...(entry.toolkits ?? [])].some((name) => name === home);
 }
 
 /** Whether a constant was made in a certain way, and cannot have been handed to anything by the time of this mention. */
@@ -50,88 +90,13 @@ export function holdsUnshared(
 ): boolean {
   const declaration = bindingOf(project.checker, mention);
   if (!declaration || !keepsItsValue(declaration) || !declaration.initializer) return false;
-  if (hasModifier(declaration, ts.ModifierFlags.Export) || declaration.getSourceFile() !== mention.getSourceFile()) {
-    return false;
-  }
-  if (!isMade(unwrap(declaration.initializer))) return false;
-  const handovers = handoversOf(project, declaration);
-  const runsOnce = (node: ts.Node): boolean => repeaterOf(node) === repeaterOf(declaration);
-  const comesLater = (handover: ts.Node): boolean =>
-    (handover === mention || endOfUse(handover) > endOfUse(mention)) &&
-    runsOnce(mention) &&
-    scopeOf(handover) === scopeOf(mention);
-  return handovers.every(comesLater);
-}
-
-/** Where the comparison, or the chain of calls, that takes a mention is complete. */
-function endOfUse(mention: ts.Node): number {
-  let use = withWrappers(mention).parent;
-  while ((isAccess(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use) use = use.parent;
-  return use.end;
-}
-
-/** The mentions of a variable that may let other code get hold of its object. */
-export const handoversOf = cachedFact((project, declaration: ts.NamedDeclaration): readonly ts.Identifier[] =>
-  referencesTo(project.checker, declaration).filter((reference) => handsOver(project, reference)),
-);
-
-export function handsOver(project: Project, reference: ts.Expression): boolean {
-  const node = withWrappers(reference);
-  const { parent } = node;
-  if (isAccess(parent)) return parent.expression === node && mayKeepReceiver(project, parent);
-  if (ts.isCallExpression(parent)) return !onlyInspects(project, parent);
-  if (ts.isBinaryExpression(parent)) return !/^([!=]==?|[<>]=?|-)$/.test(operatorOf(parent));
-  return ![ts.isCaseClause, ts.isSwitchStatement, ts.isTemplateSpan, ts.isSpreadElement].some((is) => is(parent));
-}
-
-function onlyInspects(project: Project, call: ts.CallExpression): boolean {
-  const name = calleeName(call) ?? "";
-  if (INSPECTORS.test(name) || meaningOfName(name, project.settings)?.canonical) return true;
-  const method = asMethodCall(call);
-  if (!method) return false;
-  if (SEARCHES.test(name)) return nativeCollectionOf(project, method) !== undefined;
-  const receiver = libraryTypeOf(project, project.checker.getTypeAtLocation(method.receiver));
-  return receiver?.identity === "accidental" && !receiver.tracked && receiver.key !== undefined;
-}
-
-/** A method can return or register `this`. One without a body that gives a primitive is taken only to read it. */
-function mayKeepReceiver(project: Project, access: ts.Expression): boolean {
-  const { checker } = project;
-  const call = access.parent;
-  if (!ts.isCallExpression(call) || call.expression !== access) return false;
-  const method = functionOf(checker, access);
-  const primitive = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike;
-  if (method && findAll(method.body, givesThisAway).length > 0) return true;
-  const makesAnother = method && returnedExpressions(method).some((result) => isConstruction(project, unwrap(result)));
-  return !makesAnother && (checker.getTypeAtLocation(call).flags & primitive) === 0;
-}
-
-/** The nearest loop or function, whose body can run again after code that follows it. */
-function repeaterOf(node: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isIterationStatement(each, false));
-}
-
-function makesObject(project: Project, node: ts.Expression): boolean {
-  if (ts.isPropertyAccessExpression(node)) return makesValueOnRead(project, node);
-  if (!ts.isCallExpression(node)) return isConstruction(project, node);
-  if (makesArray(project, node)) return true;
-  const fn = functionOf(project.checker, node.expression);
-  if (!fn || !alwaysConstructs(project, fn)) return false;
-  // A member may be overridden to return a shared object, which matters little where the result is a value.
-  return !isAccess(node.expression) || valueTypeOf(project, project.checker.getTypeAtLocation(node)) !== undefined;
-}
-
-/** A getter that builds its value anew, in every class that has it. */
-function makesValueOnRead(project: Project, access: ts.PropertyAccessExpression): boolean {
-  const getter = symbolAt(project.checker, access)?.declarations?.find(ts.isGetAccessor);
-  if (!getter || !isFunctionWithBody(getter) || ts.isOptionalChain(access) || !alwaysConstructs(project, getter))
-    return false;
-  // MobX and decorators keep what a getter made.
-  if (ts.getDecorators(getter) || /\bmake(Auto)?Observable\(/.test(getter.parent.getText())) return false;
-  const isOverridden = [...subtypesOf(project, getter.parent)].some(
-    (each) => memberOf(project, each as Owner, access.name.text)?.fn !== getter,
-  );
-  return !isOverridden && valueTypeOf(project, project.checker.getTypeAtLocation(access)) !== undefined;
+  if (!isMade(declaration.initializer)) return false;
+  const { nodes, isComplete } = mentionsOf(project, declaration);
+  const isOnce = repeaterOf(mention) === repeaterOf(declaration);
+  const comesLater = (other: ts.Node): boolean =>
+    isOnce && scopeOf(other) === scopeOf(mention) && (other === mention || endOfUse(other) > endOfUse(mention));
+  const isExported = !isComplete && ts.isExternalModule(declaration.getSourceFile());
+  return !isExported && nodes.every((other) => comesLater(other) || !handsOver(project, other));
 }
 
 /** A literal, or a `new` whose constructor neither returns another object nor gives `this` away. */
@@ -144,6 +109,38 @@ export function isConstruction(project: Project, node: ts.Expression): boolean {
   return ![definition, ...ancestorsOf(project, definition)].some((owner) => sharesInstance(project, owner));
 }
 
+/** Whether a mention may let other code get hold of its object. */
+export function handsOver(project: Project, mention: ts.Node): boolean {
+  const node = withWrappers(mention);
+  const { parent } = node;
+  if (isAccess(parent)) return parent.expression === node && isCallee(parent) && mayKeepReceiver(project, parent);
+  if (ts.isCallExpression(parent)) return !onlyInspects(project, parent);
+  if (ts.isBinaryExpression(parent))
+    return (
+      !isEqualityTest(parent) &&
+      !isOrderingTest(parent) &&
+      (parent as ts.BinaryExpression).operatorToken.kind !== ts.SyntaxKind.MinusToken
+    );
+  return ![ts.isCaseClause, ts.isSwitchStatement, ts.isTemplateSpan, ts.isSpreadElement].some((is) => is(parent));
+}
+
+function onlyInspects(project: Project, call: ts.CallExpression): boolean {
+  if (isAssertion(call) || INSPECTING_FUNCTIONS.has(qualifiedNameOf(call))) return true;
+  return (
+    meaningOfName(calleeName(call) ?? "", project.settings)?.canonical ??
+    asCollectionCall(project, call)?.searches ??
+    false
+  );
+}
+
+/** A method can return or register `this`. One without a body that gives a primitive is taken only to read it. */
+function mayKeepReceiver({ checker }: Project, callee: ts.Expression): boolean {
+  const method = functionOf(checker, callee);
+  if (method) return findAll(method.body, givesThisAway).length > 0;
+  const { StringLike, NumberLike, BooleanLike } = ts.TypeFlags;
+  return !(checker.getTypeAtLocation(withWrappers(callee).parent).flags & (StringLike | NumberLike | BooleanLike));
+}
+
 const sharesInstance = cachedFact((_project, owner: ts.Node): boolean => {
   const constructors = ts.isClassLike(owner) ? owner.members.filter(ts.isConstructorDeclaration) : [owner];
   const shares = (node: ts.Node): boolean =>
@@ -152,49 +149,53 @@ const sharesInstance = cachedFact((_project, owner: ts.Node): boolean => {
 });
 
 function givesThisAway(node: ts.Node): boolean {
+  if (!isThis(node)) return false;
   const { parent } = withWrappers(node);
-  return isThis(node) && !isAccess(parent) && !isEqualityTest(parent) && !isSealing(parent);
+  const isInspected = ts.isCallExpression(parent) && INSPECTING_FUNCTIONS.has(qualifiedNameOf(parent));
+  return !isAccess(parent) && !isEqualityTest(parent) && !isInspected;
 }
 
-function isSealing(node: ts.Node): boolean {
-  return ts.isCallExpression(node) && /^(freeze|seal|assign|defineProperty)$/.test(calleeName(node) ?? "");
+/** The getter that an access runs, unless something may replace it or keep its result. */
+function plainGetterOf(project: Project, access: ts.PropertyAccessExpression): FunctionWithBody | undefined {
+  const getter = symbolAt(project.checker, access)?.declarations?.find(ts.isGetAccessor);
+  if (!getter || !isFunctionWithBody(getter) || ts.isOptionalChain(access) || ts.getDecorators(getter))
+    return undefined;
+  return hasPlainGetters(project, getter.parent) ? getter : undefined;
 }
 
-const alwaysConstructs = cachedFact((project, fn: FunctionWithBody): boolean => {
-  if (fn.asteriskToken || hasModifier(fn, ts.ModifierFlags.Async)) return false;
-  const results = returnedExpressions(fn).map(unwrap);
-  const endsInReturn = !ts.isBlock(fn.body) || fn.body.statements.slice(-1).some(ts.isReturnStatement);
-  const hasBareReturn = returnStatementsOf(fn).some(({ expression }) => !expression);
-  const constructs = (value: ts.Expression): boolean => isConstruction(project, value);
-  const isBuilt = (result: ts.Expression): boolean =>
-    ts.isIdentifier(result) &&
-    scopeOf(bindingOf(project.checker, result) ?? fn) === fn &&
-    holdsUnshared(project, result, constructs);
-  return endsInReturn && !hasBareReturn && results.every((result) => constructs(result) || isBuilt(result));
-});
+const hasPlainGetters = cachedFact(
+  (project, owner: ts.Node): boolean =>
+    subtypesOf(project, owner).size === 0 &&
+    !callsWithin(owner).some((call) => GETTER_CACHES.has(calleeName(call) ?? "")),
+);
 
-function makesArray(project: Project, call: ts.CallExpression): boolean {
-  let made = asMethodCall(call);
-  while (made && IN_PLACE_ARRAY_METHODS.test(made.method)) {
-    const receiver = unwrap(made.receiver);
-    if (ts.isArrayLiteralExpression(receiver)) return true;
-    made = asMethodCall(receiver);
-  }
-  if (!made) return false;
-  const { receiver, method } = made;
-  if (ts.isIdentifier(receiver) && STATIC_ARRAY_MAKERS.test(`${receiver.text}.${method}`)) return true;
-  if (!ARRAY_MAKERS.test(method) || ts.isOptionalChain(made.call)) return false;
-  const type = project.checker.getTypeAtLocation(receiver);
-  if (method === "split") return (type.flags & ts.TypeFlags.StringLike) !== 0;
-  return libraryTypeOf(project, type)?.symbols.some((symbol) => symbol.endsWith("Array")) ?? false;
+function resultsOnEveryPath(fn: FunctionWithBody): ts.Expression[] | undefined {
+  if (fn.asteriskToken || hasModifier(fn, ts.ModifierFlags.Async)) return undefined;
+  if (!ts.isBlock(fn.body)) return [fn.body];
+  const results = returnStatementsOf(fn).map(({ expression }) => expression);
+  return results.length > 0 && alwaysLeaves(fn.body) && results.every((each) => each !== undefined)
+    ? results
+    : undefined;
 }
 
-/** `a.sort() === b.sort()` on arrays that are not new. Sorting first shows that their contents are meant. */
-export function comparesSortedArrays(project: Project, { left, right }: ts.BinaryExpression): boolean {
-  const [first, second] = [asMethodCall(unwrap(left)), asMethodCall(unwrap(right))];
-  if (first?.method !== "sort" || second?.method !== "sort") return false;
-  return [first, second].every(({ call, receiver }) => {
-    const type = project.checker.getTypeAtLocation(receiver).getNonNullableType();
-    return (project.checker.isArrayType(type) || tsutils.isIntrinsicAnyType(type)) && !isFresh(project, call);
-  });
+function isValue(project: Project, node: ts.Node): boolean {
+  return valueTypeOf(project, project.checker.getTypeAtLocation(node)) !== undefined;
+}
+
+/** `Object.keys` for a call of that function. */
+export function qualifiedNameOf(call: ts.Node): string {
+  const { receiver, method } = asMethodCall(call) ?? {};
+  return receiver && ts.isIdentifier(receiver) ? `${receiver.text}.${method}` : "";
+}
+
+/** Where the comparison, or the chain of calls, that takes a mention is complete. */
+function endOfUse(mention: ts.Node): number {
+  let use = withWrappers(mention).parent;
+  while ((isAccess(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use) use = use.parent;
+  return use.end;
+}
+
+/** The nearest loop or function, whose body can run again after code that follows it. */
+function repeaterOf(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isIterationStatement(each, false));
 }

@@ -1,28 +1,32 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { spellingOf } from "../../utils/expressions.js";
+import { ownMembersOf, type Member } from "../../analysis/classes/members.js";
+import { isConstructible } from "../../analysis/classes/owners.js";
+import { accessesOfThis, actsOnReceiver } from "../../analysis/classes/receiver.js";
+import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { isWritten } from "../../analysis/variables.js";
+import type { Doubt } from "../../utils/findings.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { calleeName, findAll, isAccess, isThis, returnsThis, unwrap } from "../../utils/syntax.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import { returnedExpressions, returnsThis } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
-import { ownMembersOf, type Member } from "../../analysis/classes/members.js";
-import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
-import { actsOnReceiver } from "../../analysis/classes/receiver.js";
-import { meaningOfName } from "../../conventions/relation-names.js";
-import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import type { Comparable } from "../values/value-types.js";
 
 const DEEPEST_LINK = 2;
 
-/** Whether a type's objects link to others of their kind, so that code asks which node it is at and not what it holds. */
-export function isRecursiveNode(project: Project, { library, type }: Comparable): boolean {
-  return !library && linksToItself(project, type);
+/** Objects that have a life of their own, or a place in a graph, are different things even when they are equal. */
+export function doubtAboutRole(project: Project, { name, library, type, isLive }: Comparable): Doubt | undefined {
+  if (isLive) return { unless: `each \`${name}\` is tracked on its own, as objects with events or a disposal are` };
+  if (library || !linksToItself(project, type)) return undefined;
+  return { unless: `it asks which \`${name}\` of a tree or graph this is` };
 }
 
-/** Whether methods change a type's objects in place, so that two equal ones are not interchangeable. */
-export function isMutable(project: Project, { library, type }: Comparable): boolean {
-  return library ? library.mutable === true : hasMutator(project, type);
+/** The same for the objects of a class whose methods change them in place. */
+export function doubtAboutChange(project: Project, { name, library, type }: Comparable): Doubt | undefined {
+  return !library && hasMutator(project, type) ? trackedInPlace(name) : undefined;
+}
+
+export function trackedInPlace(name: string): Doubt {
+  return { unless: `it asks for one particular \`${name}\`, which can change in place` };
 }
 
 const linksToItself = cachedFact(({ checker }, type: ts.Type): boolean => {
@@ -43,44 +47,19 @@ function linksOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
     .filter(isObjectPart);
 }
 
-const hasMutator = cachedFact((project, type: ts.Type): boolean =>
-  lineageOf(project.checker, type)
-    .flatMap(({ symbol }) => symbol?.declarations ?? [])
-    .concat(implementationsOf(project, type))
+const hasMutator = cachedFact((project, type: ts.Type): boolean => {
+  const declarations = lineageOf(project.checker, type).flatMap(({ symbol }) => symbol?.declarations ?? []);
+  const contract = type.symbol?.declarations?.find(ts.isInterfaceDeclaration);
+  const implementations = contract && !isAmbient(contract) ? directSubtypesOf(project, contract) : [];
+  return [...declarations, ...implementations]
     .filter(isConstructible)
-    .some(
-      (owner) => ownMembersOf(project, owner).some((member) => mutatesThis(project, member)) || definesSetter(owner),
-    ),
-);
+    .some((owner) => ownMembersOf(project, owner).some(mutatesThis));
+});
 
-function implementationsOf(project: Project, { symbol }: ts.Type): readonly Owner[] {
-  const contract = symbol?.declarations?.find(ts.isInterfaceDeclaration);
-  return contract && !isAmbient(contract) ? directSubtypesOf(project, contract) : [];
-}
-
-function mutatesThis({ settings }: Project, { name, fn }: Member): boolean {
-  // These write only to fill a cache.
-  if (!fn || ts.isGetAccessor(fn) || meaningOfName(name, settings) || /^(get|to|valueOf|hash)/.test(name)) return false;
-  return (returnsThis(fn) && actsOnReceiver(fn)) || findAll(fn.body, writesField).length > 0;
-}
-
-/** `Object.defineProperties(Label.prototype, { text: { set(text) {…} } })`. */
-function definesSetter(owner: Owner): boolean {
-  const isSetter = (node: ts.Node): boolean => ts.isObjectLiteralElement(node) && node.name?.getText() === "set";
-  return syntaxIndexOf(owner.getSourceFile()).calls.some(
-    (call) =>
-      /^definePropert(y|ies)$/.test(calleeName(call) ?? "") &&
-      call.arguments
-        .slice(0, 1)
-        .map(spellingOf)
-        .includes(`${declaredNameOf(owner)}.prototype`) &&
-      findAll(call, isSetter).length > 0,
-  );
-}
-
-function writesField(node: ts.Node): boolean {
-  const isWrite = ts.isBinaryExpression(node) && tsutils.isAssignmentKind(node.operatorToken.kind);
-  const isUpdate = ts.isPostfixUnaryExpression(node);
-  const target = isWrite ? node.left : isUpdate ? node.operand : undefined;
-  return target !== undefined && isAccess(target) && isThis(unwrap(target.expression));
+function mutatesThis({ fn }: Member): boolean {
+  if (!fn) return false;
+  if (returnsThis(fn)) return actsOnReceiver(fn);
+  // One that takes nothing and gives a result writes only to fill a cache.
+  const isQuery = fn.parameters.length === 0 && returnedExpressions(fn).length > 0;
+  return !isQuery && accessesOfThis(fn).some(isWritten);
 }

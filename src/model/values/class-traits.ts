@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { asMethodCall, operatorOf, spellingOf } from "../../utils/expressions.js";
+import { DISPOSING_METHODS, FREEING_METHOD, LISTENING_METHODS } from "../../libraries/lifecycles.js";
+import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
   calleeName,
@@ -14,7 +15,7 @@ import {
 } from "../../utils/syntax.js";
 import { isTestCode } from "../../conventions/test-code.js";
 import { fieldsOf, isObjectPart, partsOf } from "../../utils/type-parts.js";
-import { valuesOfName } from "../../analysis/variables.js";
+import { declarationOf, valuesOfName } from "../../analysis/variables.js";
 import { constructionsNamed } from "../../analysis/namesakes.js";
 
 /** Whether equal instances are one object: the class alone can construct and keeps what it makes, or one pool does it all. */
@@ -40,7 +41,9 @@ function fillsMiss({ parent }: ts.NewExpression): boolean {
   const [first] = valuesOfName(variable);
   const isLookedUp =
     first !== undefined && (ts.isElementAccessExpression(first) || asMethodCall(first)?.method === "get");
-  return isLookedUp && returnedExpressions(fn).every((result) => spellingOf(result) === variable.text);
+  const isVariable = (result: ts.Expression): boolean =>
+    ts.isIdentifier(result) && declarationOf(result) === declarationOf(variable);
+  return isLookedUp && returnedExpressions(fn).map(unwrap).every(isVariable);
 }
 
 function isKeptForReuse(construction: ts.Node): boolean {
@@ -49,7 +52,8 @@ function isKeptForReuse(construction: ts.Node): boolean {
   const stores = (node: ts.Node): boolean =>
     (ts.isCallExpression(node) && calleeName(node) === "set" && node.arguments.length === 2) ||
     (isAssignment(node) && ts.isElementAccessExpression(node.left)) ||
-    (ts.isBinaryExpression(node) && /^(\?\?|\|\|)=$/.test(operatorOf(node)));
+    isJoinedBy(node, ts.SyntaxKind.QuestionQuestionEqualsToken) ||
+    isJoinedBy(node, ts.SyntaxKind.BarBarEqualsToken);
   return findAll(fn, stores).length > 0;
 }
 
@@ -82,20 +86,13 @@ function constructs(declaration: ts.ClassLikeDeclaration, node: ts.Node): boolea
   return ts.isNewExpression(node) && (isThis(node.expression) || calleeName(node) === declaration.name?.text);
 }
 
-const LISTENS = ["addEventListener", "addListener", "on", "subscribe"];
-
 /** Whether a type's objects emit events or have to be disposed of. */
 export function hasLifecycle({ checker }: Project, type: ts.Type): boolean {
   const hasMethod = (holder: ts.Type, name: string): boolean => {
     const member = holder.getProperty(name);
     return member !== undefined && checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
   };
-  const isEvent = (field: ts.Symbol): boolean => {
-    const held = checker.getTypeOfSymbol(field);
-    return /(Event|Emitter|Signal)$/.test(held.symbol?.name ?? "") && LISTENS.some((name) => hasMethod(held, name));
-  };
-  // Values that live in WebAssembly's memory have to be freed too. `on` is also how a date moves to another day.
-  const isDisposed = ["dispose", "destroy"].some((name) => hasMethod(type, name)) && !hasMethod(type, "free");
-  const emits = LISTENS.some((name) => hasMethod(type, name) && (name !== "on" || hasMethod(type, "off")));
-  return isDisposed || emits || fieldsOf(type).some(isEvent);
+  const emits = (holder: ts.Type): boolean => LISTENING_METHODS.some((name) => hasMethod(holder, name));
+  const isDisposed = DISPOSING_METHODS.some((name) => hasMethod(type, name)) && !hasMethod(type, FREEING_METHOD);
+  return isDisposed || emits(type);
 }

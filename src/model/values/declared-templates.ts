@@ -7,6 +7,7 @@ import { declaredPartsOf, isObjectPart, lineageOf } from "../../utils/type-parts
 import type { Template, Templates } from "../../libraries/value-types/entry.js";
 import { memberNameOf, spellMember } from "../../analysis/classes/members.js";
 import { declaresApproximation, meaningOfName, type RelationKind } from "../../conventions/relation-names.js";
+import { isShortRelationName, isUsualRelationName } from "../../conventions/identity-names.js";
 import { relationOf } from "../relations/relations.js";
 import { isTopType } from "../relations/signatures.js";
 import { meansIdentity } from "./value-equality.js";
@@ -23,7 +24,7 @@ export const declaredTemplatesOf = cachedFact((project, type: ts.Type): Template
   const members = [...membersOf(project, type, false), ...staticMembersOf(project, type)];
   const templateFor = (kind: RelationKind): Template | undefined => {
     const usable = members.filter((member) => member.kind === kind && comparesValues(project, type, member));
-    const best = usable.find(({ name, isStatic }) => !isStatic && /^(equals|compareTo)$/.test(name)) ?? usable[0];
+    const best = usable.find(({ name, isStatic }) => !isStatic && isUsualRelationName(name)) ?? usable[0];
     return best && templateOf(type, best);
   };
   return {
@@ -83,7 +84,7 @@ function declaresRelation(project: Project, type: ts.Type, member: Member, signa
   if (extras.some((extra) => !isOptional(extra) || declaresApproximation(extra.name))) return false;
   if (takesOwnType(project, type, signature)) return true;
   // `is(kind)` and `eq(value)` also name tests that are no equality, so only a fuller name may take anything.
-  if (member.isStatic || /^(is|eq)$/.test(member.name)) return false;
+  if (member.isStatic || isShortRelationName(member.name)) return false;
   const operand = signature.getTypeParameterAtPosition(0);
   const admitsOwn = (part: ts.Type): boolean => isObjectPart(part) && checker.isTypeAssignableTo(type, part);
   return isTopType(checker, operand) || declaredPartsOf(checker, operand).some(admitsOwn);

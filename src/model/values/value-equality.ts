@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { eitherWay, isNegation } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { namesSerialNumber } from "../../conventions/identity-names.js";
+import { UNIQUE_VALUE_MAKERS } from "../../libraries/identity-searches.js";
 import { isEqualityTest } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import {
@@ -41,7 +43,8 @@ export const meansIdentity = cachedFact((_project, { fn, form, owner }: Relation
 
 /** The operands of the `===` or `Object.is` that a node is one side of. */
 function identityTestAround({ parent }: ts.Node): readonly ts.Expression[] | undefined {
-  if (ts.isCallExpression(parent)) return parent.expression.getText() === "Object.is" ? parent.arguments : undefined;
+  if (ts.isCallExpression(parent))
+    return calleeName(parent) === "is" && parent.arguments.length === 2 ? parent.arguments : undefined;
   return isEqualityTest(parent) ? [parent.left, parent.right] : undefined;
 }
 
@@ -73,7 +76,7 @@ function isUnique(expression: ts.Expression): boolean {
   if (ts.isCallExpression(value)) {
     return (
       value.arguments.length === 0 &&
-      /uuid|random|nanoid|^Symbol$|(next|unique|generate)Id/i.test(calleeName(value) ?? "")
+      (UNIQUE_VALUE_MAKERS.has(calleeName(value) ?? "") || namesSerialNumber(calleeName(value)) === true)
     );
   }
   const isUpdate = ts.isPostfixUnaryExpression(value) || ts.isPrefixUnaryExpression(value);

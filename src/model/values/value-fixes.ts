@@ -2,7 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { hidesNull } from "../../analysis/compiler-checks.js";
 import type { Template } from "../../libraries/value-types/entry.js";
-import { fillTemplate, isRepeatable, negateTemplate, type Operand } from "../../utils/code-templates.js";
+import { isRepeatable, negateTemplate, type Operand } from "../../utils/code-templates.js";
 import { chainOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
@@ -105,8 +105,4 @@ function accepts({ checker }: Project, first: Comparable, second: Comparable): b
 function isRuntimeClass({ program }: Project, { type }: Comparable): boolean {
   const declaration = type.symbol?.valueDeclaration;
   return declaration !== undefined && (!isAmbient(declaration) || isBuiltIn(program, declaration));
-}
-
-export function adviceFor({ equals }: Comparable, a: Operand, b: Operand, negated = false): string | undefined {
-  return equals && fillTemplate(negated ? negateTemplate(equals) : equals, a, b);
 }

@@ -1,58 +1,82 @@
 import ts from "typescript";
-import type { Project } from "../../utils/project.js";
-import { isRepeatable, replaceWithTemplate, type Edit } from "../../utils/code-templates.js";
 import { isUnderConst } from "../../analysis/variables.js";
-import { equalityTemplateFor, withType } from "../../model/values/value-fixes.js";
-import type { Lookup } from "../../model/identity/lookups.js";
-import { elementTypeOf } from "../../model/identity/native-collections.js";
+import {
+  IDENTITY_FUNCTIONS,
+  PACKAGES_WITH_KEYED_FUNCTIONS,
+  SEARCHES_BY_TEST,
+} from "../../libraries/identity-searches.js";
+import { keyTypeOf } from "../../model/identity/collections.js";
+import { equalityTemplateFor, keyTemplateFor, withType } from "../../model/values/value-fixes.js";
+import type { HeldValue } from "../../model/identity/operands.js";
+import { fixWith, isRepeatable, quoteTemplate, unusedName, type Edit } from "../../utils/code-templates.js";
+import type { Project } from "../../utils/project.js";
+import type { Site } from "./sites.js";
 
-export const SEARCHES_BY_TEST: Readonly<Record<string, string>> = {
-  includes: "some",
-  indexOf: "findIndex",
-  lastIndexOf: "findLastIndex",
-};
-
-/** Turns `list.includes(id)` into `list.some((item) => item.equals(id))`. */
-export function searchByValue(project: Project, { call, receiver, method, key }: Lookup): Edit | undefined {
-  const { checker } = project;
-  const search = SEARCHES_BY_TEST[method];
-  const element = elementTypeOf(project, receiver);
-  const isAvailable = search && checker.getTypeAtLocation(receiver).getNonNullableType().getProperty(search);
-  // The key moves into a callback, where it is evaluated for each element.
-  if (!isAvailable || !element || call.arguments.length > 1 || !isRepeatable(key) || losesNarrowing(project, key))
-    return undefined;
-
-  const item = itemNameFor(key);
-  const test = equalityTemplateFor(project, { operand: item, type: element }, withType(project, key));
-  if (!test) return undefined;
-  const dot = (call.expression as ts.PropertyAccessExpression).questionDotToken ? "?." : ".";
-  // A null guard mentions the key twice, which is harmless because it is repeatable.
-  return replaceWithTemplate(
-    checker,
-    call,
-    `$a${dot}${search}((${item}) => ${test.replaceAll("$a", item)})`,
-    receiver,
-    key,
-  );
+export interface Advice {
+  /** A sentence without its full stop. */
+  readonly advice: string;
+  readonly edit?: Edit;
 }
 
-/** A name for the callback's parameter that hides nothing in the key. */
-export function itemNameFor(key: ts.Expression): string {
-  const taken = new Set(key.getText().split(/[^\w$]+/));
-  let name = taken.has("item") ? "each" : "item";
-  while (taken.has(name)) name += "_";
-  return name;
+/** Turns `list.includes(id)` into `list.some((item) => item.equals(id))`. */
+export function searchAdviceFor(
+  project: Project,
+  { node, collection, method, key }: Site,
+  held: HeldValue | undefined,
+): Advice {
+  const { checker } = project;
+  const search = SEARCHES_BY_TEST.get(method) ?? "";
+  const item = { operand: unusedName("item", [key]), type: keyTypeOf(project, collection) ?? checker.getAnyType() };
+  const test = held && equalityTemplateFor(project, item, withType(project, key), { value: held.value });
+  if (!test) return { advice: `Use \`${search}\` and compare the contents` };
+  const dot = ts.isPropertyAccessExpression(node.expression) && node.expression.questionDotToken ? "?." : ".";
+  const template = `$a${dot}${search}((${item.operand}) => ${test.replaceAll("$a", item.operand)})`;
+  const { code, edit } = fixWith(checker, node, template, collection, key);
+  const isAvailable = checker.getTypeAtLocation(collection).getNonNullableType().getProperty(search) !== undefined;
+  // The key moves into a callback, where it is evaluated for each element.
+  const isSafe = isAvailable && node.arguments?.length === 1 && isRepeatable(key) && !losesNarrowing(project, key);
+  return { advice: `Write \`${code}\``, edit: isSafe ? edit : undefined };
 }
 
 /** Inside a callback the checker forgets what it knew about a property or a variable that can be assigned. */
 function losesNarrowing({ checker }: Project, key: ts.Expression): boolean {
   const symbol = checker.getSymbolAtLocation(key);
-  const declaration = symbol?.valueDeclaration;
-  const isConst = declaration !== undefined && isUnderConst(declaration);
-  return (
-    symbol !== undefined &&
-    !isConst &&
-    checker.getTypeOfSymbol(symbol).isUnion() &&
-    checker.getTypeOfSymbol(symbol) !== checker.getTypeAtLocation(key)
-  );
+  if (!symbol || (symbol.valueDeclaration && isUnderConst(symbol.valueDeclaration))) return false;
+  const declared = checker.getTypeOfSymbol(symbol);
+  return declared.isUnion() && declared !== checker.getTypeAtLocation(key);
+}
+
+/** There is no edit, since another key changes every use of the collection. */
+export function keyAdviceFor(
+  project: Project,
+  { key, path }: Pick<Site, "key" | "path">,
+  held: HeldValue | undefined,
+): Advice {
+  if (path.length > 0) {
+    const callback = keyCallbackFor(project, held);
+    if (callback) return { advice: `Give each a key, with \`${callback}\`` };
+  } else if (held) {
+    const template = keyTemplateFor(project, held.value, { operand: key, type: held.type });
+    if (template) return { advice: `Key by \`${quoteTemplate(template, key)}\`` };
+  }
+  return { advice: "Key by a string or number made from the contents" };
+}
+
+export function functionAdviceFor(
+  project: Project,
+  site: Site,
+  held: HeldValue | undefined,
+  packageName: string,
+): Advice {
+  const byKey = PACKAGES_WITH_KEYED_FUNCTIONS.includes(packageName) && IDENTITY_FUNCTIONS.get(site.method)?.byKey;
+  if (!byKey) return keyAdviceFor(project, site, held);
+  const callback = keyCallbackFor(project, held);
+  return {
+    advice: `Use \`${byKey}\` with ${callback ? `\`${callback}\`` : "a string or number made from the contents"}`,
+  };
+}
+
+function keyCallbackFor(project: Project, held: HeldValue | undefined): string | undefined {
+  const template = held && keyTemplateFor(project, held.value, { operand: "item", type: held.type });
+  return template && `(item) => ${quoteTemplate(template, "item")}`;
 }
