@@ -1,14 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { manifest } from "../../src/utils/manifest.js";
-import { DATE_FAULT, DATE_RULE, projectWith, reportsOf, runCommand, TSCONFIG } from "../support/disk.js";
-
-const HASHLESS = `export class Seat {
-  constructor(readonly row: number) {}
-  equals(other: Seat): boolean {
-    return this.row === other.row;
-  }
-}
-`;
+import {
+  CHECKOUT,
+  DATE_FAULT,
+  DATE_RULE,
+  HASHLESS,
+  projectWith,
+  reportsOf,
+  run,
+  runCommand,
+  TSCONFIG,
+} from "../support/disk.js";
 
 const typedProject = (files) => projectWith({ "tsconfig.json": TSCONFIG, ...files });
 
@@ -61,6 +63,15 @@ describe("the command", () => {
     expect(reports).toEqual([expect.stringMatching(/^a.ts:1 Parsing error/), `b.ts:2 ${DATE_RULE}`]);
   });
 
+  it("loads neither ESLint nor the parser for a project with no finding", () => {
+    const listLoaded = `import Module from "node:module";
+      process.on("exit", () => console.log(Object.keys(Module._cache).join()));`;
+    const root = typedProject({ "a.ts": "export const [a = 1, ...b] = [];", "list.mjs": listLoaded });
+    const { stdout } = run(root, process.execPath, ["--import", "./list.mjs", `${CHECKOUT}/dist/cli.js`, "a.ts"]);
+    expect(stdout).toContain("/node_modules/typescript/");
+    expect(stdout).not.toMatch(/\/node_modules\/(eslint\/lib|@typescript-eslint\/parser\/dist)\//);
+  });
+
   it("loads a formatter from a file", () => {
     const formatter = "module.exports = (results, { rulesMeta }) => Object.keys(rulesMeta).join();";
     const root = typedProject({ "a.ts": DATE_FAULT, "rules.cjs": formatter });
@@ -86,6 +97,10 @@ describe("the command", () => {
     { misuse: "an unknown flag", args: ["--fix"], says: "Unknown option '--fix'" },
     { misuse: "a limit that is no number", args: ["--max-warnings", "few"], says: "a whole number, not 'few'" },
     { misuse: "an unknown formatter", args: ["-f", "pretty-ish"], says: "--format pretty-ish cannot be loaded" },
+    { misuse: "no threads", args: ["--concurrency", "0"], says: "auto, off or a number from 1, not '0'" },
+    { misuse: "a missing config", args: ["--config", "c.mjs"], says: "c.mjs does not exist" },
+    { misuse: "an output file in a file", args: ["-o", "a.ts/out"], says: "--output-file a.ts/out cannot be written" },
+    { misuse: "a named file of another kind", args: ["a.py"], files: { "a.py": "" }, says: "cannot be read (a.py)" },
     { misuse: "a missing path", args: ["src/**"], says: "src/** does not exist. Give files or folders" },
     { misuse: "nothing to lint", args: ["docs"], files: { "docs/a.md": "" }, says: "Nothing to lint" },
     { misuse: "a tsconfig that does not parse", files: { "tsconfig.json": "{ ]" }, says: "tsconfig.json(1,3)" },

@@ -3,7 +3,17 @@ import path from "node:path";
 import { Linter } from "eslint";
 import { describe, expect, it } from "vitest";
 import plugin from "../../src/index.js";
-import { CHECKOUT, CHECKOUT_CONFIG, DATE_RULE, projectWith, reportsOf, run, TSCONFIG } from "../support/disk.js";
+import {
+  chainOf,
+  CHECKOUT,
+  CHECKOUT_CONFIG,
+  DATE_FAULT,
+  DATE_RULE,
+  projectWith,
+  reportsOf,
+  run,
+  TSCONFIG,
+} from "../support/disk.js";
 
 const ESLINT = path.join(CHECKOUT, "node_modules/.bin/eslint");
 const { recommended, strict, disableTypeChecked } = plugin.configs;
@@ -27,6 +37,24 @@ describe("a file without type information", () => {
     for (const name of Object.keys(recommended.rules)) {
       expect(plugin.rules[name.replace("comparison/", "")].create(context)).toEqual({});
     }
+  });
+});
+
+describe("a file beyond the limits", () => {
+  it("is named in one warning, and costs its neighbour no report", () => {
+    const root = projectWith({
+      "eslint.config.mjs": CHECKOUT_CONFIG,
+      "tsconfig.json": TSCONFIG,
+      "a.ts": DATE_FAULT,
+      "deep.ts": DATE_FAULT + chainOf(660),
+      "large.ts": `${DATE_FAULT}// ${"x".repeat(2_000_000)}`,
+    });
+    const result = run(root, ESLINT, ["--format", "json", "*.ts"]);
+    expect(reportsOf(result, root)).toEqual([`a.ts:2 ${DATE_RULE}`]);
+    expect(result.stderr.match(/\w+\.ts, which .*/g).sort()).toEqual([
+      "deep.ts, which nests more than 650 levels deep.",
+      "large.ts, which is larger than 2 MB.",
+    ]);
   });
 });
 

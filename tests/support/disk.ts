@@ -14,6 +14,21 @@ export const DATE_FAULT = `export function isDue(due: Date, day: string): boolea
 `;
 export const DATE_RULE = "comparison/no-reference-equality";
 
+/** A class that draws a warning. */
+export const HASHLESS = `export class Seat {
+  constructor(readonly row: number) {}
+  equals(other: Seat): boolean {
+    return this.row === other.row;
+  }
+}
+`;
+
+/** A function with this many terms joined by `&&`, each of which nests one level deeper. */
+export function chainOf(terms) {
+  const tests = Array.from({ length: terms }, (_, index) => `flags[${index}]`);
+  return `export const all = (flags: boolean[]) => ${tests.join(" && ")};\n`;
+}
+
 export const TSCONFIG = { compilerOptions: { strict: true, target: "es2022", lib: ["es2022"], types: [] } };
 
 /** A flat config that takes the built plugin and the parser from the checkout, for a project that installs nothing. */
@@ -53,7 +68,8 @@ export function projectWith(files) {
 }
 
 export function run(cwd, command, args, env = {}) {
-  return spawnSync(command, args, { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, encoding: "utf8" });
+  const options = { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, maxBuffer: Infinity };
+  return spawnSync(command, args, { ...options, encoding: "utf8" });
 }
 
 export function runCommand(cwd, ...args) {

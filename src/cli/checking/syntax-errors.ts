@@ -11,6 +11,7 @@ type GrammarCheck = (node: ts.Node, parent: ts.Node, isPattern: boolean) => void
 const { ObjectLiteralExpression, ArrayLiteralExpression, PropertyAssignment, SpreadAssignment, SpreadElement } =
   ts.SyntaxKind;
 const { ShorthandPropertyAssignment, MethodDeclaration, GetAccessor, SetAccessor } = ts.SyntaxKind;
+const { LastToken, JSDocFunctionType } = ts.SyntaxKind;
 const LITERAL_PARTS = new Set([
   ...[ObjectLiteralExpression, ArrayLiteralExpression, PropertyAssignment, ShorthandPropertyAssignment],
   ...[SpreadAssignment, SpreadElement, MethodDeclaration, GetAccessor, SetAccessor],
@@ -46,15 +47,25 @@ function isSuspect(file: ts.SourceFile): boolean {
   const { parseDiagnostics } = file as ts.SourceFile & { parseDiagnostics: readonly unknown[] };
   const check = checkGrammar;
   if (parseDiagnostics.length > 0 || !check) return true;
+  let isFound = false;
   try {
     walk(file, (node) => {
-      if (node.kind > ts.SyntaxKind.LastToken) check(node, node.parent, isInPattern(node));
+      if (node.kind <= LastToken) return false;
+      check(node, node.parent, isInPattern(node));
+      isFound ||= isMalformedType(node);
       return true;
     });
-    return false;
+    return isFound;
   } catch {
     return true;
   }
+}
+
+/** The parser finds these as it builds its tree: an empty `<>`, and a function type in JSDoc's syntax. */
+function isMalformedType(node: ts.Node): boolean {
+  const { kind, typeArguments, typeParameters } = node as ts.Node &
+    Partial<Record<"typeArguments" | "typeParameters", unknown[]>>;
+  return kind === JSDocFunctionType || (typeArguments ?? typeParameters)?.length === 0;
 }
 
 /** Whether a node is part of a literal that is assigned to, as in `[a, ...rest] = list`. */

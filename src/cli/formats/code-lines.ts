@@ -13,7 +13,7 @@ export interface Layout {
 export const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/;
 
 const MOST_LINES = 4;
-const MOST_CHANGED_LINES = 12;
+const MOST_CHANGED_LINES = 24;
 /** How much of a long line is shown on each side of a change. */
 const CONTEXT = 100;
 
