@@ -1,32 +1,43 @@
-import type ts from "typescript";
+import ts from "typescript";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { instancesOf } from "../evaluator/search/operands.js";
-import { search, type Findings } from "../evaluator/search/search.js";
+import { search, type Findings, type Law } from "../evaluator/search/search.js";
 import { mayAddState } from "../model/fields/field-roles.js";
 import type { Owner } from "../analysis/classes/owners.js";
-import { decidesUpdate, promisesEquivalence } from "../model/relations/intent.js";
-import { mainRelationOf, relationOf, relationsIn, type Relation } from "../model/relations/relations.js";
-import { callersVouchingFor } from "../model/relations/relatives.js";
+import { equalitiesIn, equalityOf } from "../model/relations/equalities.js";
+import { mainRelationOf, type Relation } from "../model/relations/relations.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
 import { completeness, completenessOfSubclass } from "./completeness.js";
+import { doubtAboutEquality, withDoubts } from "./equality-doubts.js";
+import { foreignArguments } from "./foreign-arguments.js";
+import { outerCallsOf } from "./reach.js";
 import { reflexivity } from "./reflexivity.js";
 import { symmetry } from "./symmetry.js";
 import { totality } from "./totality.js";
 import { transitivity } from "./transitivity.js";
 import { memberProbeOf, trialOf, type Trial } from "./trial.js";
-import { amongLikelyShapes } from "./unlikely-items.js";
 
 function lawsOf(trial: Trial, triesNaN: boolean) {
   return {
-    reflexive: reflexivity(trial, triesNaN),
-    symmetric: amongLikelyShapes(trial.relation, symmetry(trial)),
-    transitive: amongLikelyShapes(trial.relation, transitivity(trial)),
-    total: amongLikelyShapes(trial.relation, totality(trial)),
+    reflexive: withDoubts(trial, reflexivity(trial, triesNaN)),
+    symmetric: withDoubts(trial, symmetry(trial)),
+    transitive: withDoubts(trial, transitivity(trial)),
+    total: withDoubts(trial, inTurn(foreignArguments(trial), totality(trial))),
     boolean: booleanResult(trial),
     complete: completeness(trial),
+  };
+}
+
+function inTurn<First extends string, Second extends string>(
+  first: Law<First>,
+  second: Law<Second>,
+): Law<First | Second> {
+  return function* (group) {
+    yield* first(group);
+    yield* second(group);
   };
 }
 
@@ -61,27 +72,34 @@ export interface Fault<Kind extends string = string> {
 }
 
 /** The equalities of a file that break a law and are to blame for it. */
-export function equalitiesBreaking<Law extends EqualityLaw>(
+export function equalitiesBreaking<Name extends EqualityLaw>(
   project: Project,
   file: ts.SourceFile,
-  law: Law,
+  law: Name,
   triesNaN: boolean = false,
-): Fault<NonNullable<EqualityFindings[Law]>["kind"]>[] {
-  const findingOf = (relation: Relation | undefined): EqualityFindings[Law] =>
-    relation?.kind === "equality"
-      ? (triesNaN ? findingsWithNaNOf : equalityFindingsOf)(project, relation)[law]
-      : undefined;
-  // A private helper can rely on what its callers have checked.
-  const isVouchedFor = (relation: Relation): boolean =>
-    callersVouchingFor(project, relation)?.every((caller) => !findingOf(caller)) ?? false;
+): Fault<NonNullable<EqualityFindings[Name]>["kind"]>[] {
+  const faultOf = (relation: Relation | undefined): Fault<NonNullable<EqualityFindings[Name]>["kind"]> | undefined => {
+    const counterexample = relation && (triesNaN ? findingsWithNaNOf : equalityFindingsOf)(project, relation)[law];
+    if (!relation || !counterexample) return undefined;
+    const doubt = relation.doubt ?? counterexample.doubt ?? doubtAboutEquality(project, relation, counterexample);
+    return { relation, counterexample, doubt };
+  };
+  // The search of an equality shows what its private helpers really get.
+  const servesLawfulCallers = (helper: Relation): boolean => {
+    const calls = outerCallsOf(project, helper);
+    const callers = calls.map((call) => ts.findAncestor(call, (node) => equalityOf(project, node) !== undefined));
+    return calls.length > 0 && callers.every((caller) => caller && !faultOf(equalityOf(project, caller)));
+  };
 
-  return relationsIn(project, file).flatMap((relation) => {
-    const counterexample = findingOf(relation);
-    if (!counterexample || isVouchedFor(relation) || decidesUpdate(relation)) return [];
-    // A local `sameEdge` that consults its surroundings asks what two values have in common.
-    if (law === "transitive" && counterexample.given.length > 0 && !promisesEquivalence(relation)) return [];
-    const isInner = isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn)));
-    return isInner ? [] : { relation, counterexample, doubt: relation.doubt };
+  return equalitiesIn(project, file).flatMap((relation) => {
+    const fault = faultOf(relation);
+    if (!fault || servesLawfulCallers(relation)) return [];
+    // A certain finding does not give way to a potential one.
+    const blamed = (fn: ts.Node): Counterexample | undefined => {
+      const inner = faultOf(equalityOf(project, fn));
+      return fault.doubt || !inner?.doubt ? inner?.counterexample : undefined;
+    };
+    return isInnerFault(relation.fn, fault.counterexample, blamed) ? [] : fault;
   });
 }
 

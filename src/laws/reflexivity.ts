@@ -1,49 +1,37 @@
-import { Choice } from "../evaluator/samples/choice.js";
+import { scopeOfEqualityName } from "../conventions/relation-names.js";
 import { isAbsence } from "../evaluator/samples/address.js";
+import type { Choice } from "../evaluator/samples/choice.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import {
-  comparesViewsOfOneArray,
-  fallsBackOnIdentity,
-  guardsAgainstBlanks,
-  promisesEquivalence,
-  refusesBlank,
-  testsValidity,
-  validatesText,
-} from "../model/relations/intent.js";
-import type { Relation } from "../model/relations/relations.js";
+import { claimOf } from "../model/relations/equalities.js";
 import { meansIdentity } from "../model/values/value-equality.js";
+import { doubtAboutRefusal } from "./refusals.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
 
-/** A value that is unequal to itself, or to a twin built from the same arguments. */
-export function reflexivity(
-  { project, relation, probe: equals, isOwn }: Trial,
-  triesNaN: boolean,
-): Law<"itself" | "twin"> {
-  const isUnequal = (call: Call): boolean =>
-    verdictOf(call) === false &&
-    !restsOnGuess(relation, call) &&
-    !readsSurroundings(call) &&
-    !refusesMalformedText(relation, call);
-  const wantsEqualTwins = (): boolean =>
-    (relation.form === "member" || /deep/i.test(relation.name)) &&
-    !meansIdentity(project, relation) &&
-    !fallsBackOnIdentity(relation) &&
-    !comparesViewsOfOneArray(relation);
+/** A value that is unequal to itself, or to a twin that is built in the same way. A test for updates may be `never` true. */
+export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "itself" | "twin"> {
+  const { project, relation, probe: equals, isOwn } = trial;
+  const isUnequal = (call: Call): boolean => verdictOf(call) === false && !restsOnGuess(call);
+  // A free function may well compare the parts of its operands by identity, as a shallow equality does.
+  const wantsEqualTwins = (call: Call): boolean =>
+    (relation.form === "member" || scopeOfEqualityName(relation.name)?.isDeep === true || readsOnlyPrimitives(call)) &&
+    claimOf(project, relation) !== "update" &&
+    !meansIdentity(project, relation);
 
-  return function* ({ samples }) {
-    const failing = samples.filter(
-      (sample) => isOwn(sample) && isUnequal(equals.on(sample)) && isOrdinary(sample, triesNaN),
-    );
-    // Code that tests for invalid values and calls them unequal means it.
-    if (failing.length === 0 || !promisesEquivalence(relation) || testsValidity(relation)) return;
-    for (const sample of failing) {
-      const onItself = equals.onItself(sample);
-      if (isUnequal(onItself)) yield { kind: "itself", calls: [onItself], needsCertainty: true };
-      else if (wantsEqualTwins() && !hasOwnIdentity(sample))
-        yield { kind: "twin", calls: [equals.on(sample)], needsCertainty: true };
+  return function* ({ samples, isCore }) {
+    const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
+    const failing = own.filter((sample) => isUnequal(equals.on(sample)));
+    const itselves = failing.map((sample) => equals.onItself(sample));
+    const areAllUnequal = isCore && failing.length === own.length && itselves.every(isUnequal);
+    for (const [index, sample] of failing.entries()) {
+      const onItself = itselves[index] as Call;
+      const isNeverTrue = areAllUnequal && claimOf(project, relation) === "update";
+      const kind = isNeverTrue ? "never" : isUnequal(onItself) ? "itself" : "twin";
+      const call = kind === "twin" ? equals.on(sample) : onItself;
+      if (kind === "twin" && (hasOwnIdentity(sample) || !wantsEqualTwins(call))) continue;
+      yield { kind, calls: [call], needsCertainty: true, doubt: doubtAboutRefusal(project, relation, call) };
     }
   };
 }
@@ -53,10 +41,8 @@ function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
   const { root, runner } = sample;
   const { typeTests, classTest } = runner.sandbox.shapeOf(root.address);
   const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTest !== undefined));
-  // A test for a missing text takes an empty one for missing too.
-  const isMissing = isAbsence(root.option) || (root.option.id === '""' && root.options.some(isAbsence));
-  const hasNaN = sample.chooses(({ id, owner }) => id.includes("NaN") && !owner);
-  return !isMissing && !mayBeRefused && (triesNaN || !hasNaN);
+  const hasNaN = sample.chooses(({ id, owner }) => id.includes(String(NaN)) && !owner);
+  return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN);
 }
 
 /** Its constructor draws a serial number, a random id, a symbol or the time, so no twin is meant to be equal. */
@@ -64,39 +50,26 @@ function hasOwnIdentity({ root: { making } }: Sample): boolean {
   return making !== undefined && (making.isRandom || making.readsClock || making.drawsIdentity);
 }
 
-/** Untyped code that finds a field missing or of another kind may be refusing a foreign object, not one of its own. */
-function restsOnGuess(relation: Relation, call: Call): boolean {
+/** Then no part can have been compared by identity. */
+function readsOnlyPrimitives(call: Call): boolean {
+  const parts = choicesReadBy(call).filter(({ address }) => address.parent);
+  return parts.length > 0 && parts.every(({ isPrimitive }) => isPrimitive) && !call.operands[0]?.owner;
+}
+
+/** Whether the answer says more about a value that was made up than about the code. */
+function restsOnGuess(call: Call): boolean {
   const { isGuessed, missed, inheritedUnknowns } = call.trace;
-  const isOdd =
-    call.operands.some((each) => each.chooses(isAbsence)) ||
-    choicesReadBy(call).some(
-      (each) =>
-        each.takesAnything ||
-        isUnexplainedPrimitive(each) ||
-        isBlankEntry(each) ||
-        (each.option.id === "false" && refusesBlank(relation, each.address.name)),
-    );
+  const choices = choicesReadBy(call);
+  // An equality that consults state around it, such as a table of results, says what that state says.
+  if (choices.some(({ address }) => address.isContext)) return true;
+  // Untyped code that finds a field missing or of another kind may be refusing a foreign object, not one of its own.
+  const isOdd = call.operands.some((each) => each.chooses(isAbsence)) || choices.some(isWildGuess);
   return isGuessed && (missed || isOdd || inheritedUnknowns.length > 0);
 }
 
-/** A whole operand is guessed to be a number when nothing shows what it is, as behind a guard that the search cannot read. */
-function isUnexplainedPrimitive({ address, isPrimitive }: Choice): boolean {
+/** An operand that nothing describes is guessed to be a number, as behind a guard that the search cannot read. */
+function isWildGuess({ address, isPrimitive, takesAnything }: Choice): boolean {
   const { uses, constants, absences } = address.sandbox.shapeOf(address);
-  return isPrimitive && !address.parent && uses.size === 0 && constants.length === absences.length;
-}
-
-/** An entry that is only tested is guessed to be a flag, although it may be an object that must be there. */
-function isBlankEntry({ address, option }: Choice): boolean {
-  return /(\[\]|\/\d+)$/.test(address.shapePath) && option.id === "false";
-}
-
-function refusesMalformedText(relation: Relation, { operands: [a], trace }: Call): boolean {
-  const text = a?.root.decidedValue;
-  if (text === "" && guardsAgainstBlanks(relation)) return true;
-  return typeof text === "string" && [...(trace.callees ?? [])].some(validatesText);
-}
-
-/** An equality that consults made-up state around it, such as a table of results, says what that state says. */
-function readsSurroundings(call: Call): boolean {
-  return choicesReadBy(call).some(({ address }) => address.isContext);
+  const isUndescribed = isPrimitive && !address.parent && uses.size === 0 && constants.length === absences.length;
+  return takesAnything || isUndescribed;
 }

@@ -1,44 +1,70 @@
+import { isNullish } from "../evaluator/runtime/properties.js";
 import { isAbsence } from "../evaluator/samples/address.js";
-import { Probe, type Call } from "../evaluator/search/probe.js";
-import { Sample } from "../evaluator/search/sample.js";
+import type { Violation } from "../evaluator/search/counterexample.js";
+import type { Call, Probe } from "../evaluator/search/probe.js";
+import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { bareImplementation, lookAlikeOf, foreignValueIn, FOREIGN_VALUES } from "../evaluator/search/foreign-values.js";
-import { admitsAbsence, castsUnchecked } from "../model/relations/intent.js";
-import { admittedForeignValuesOf } from "../model/relations/relatives.js";
+import { asksAboutOperand, operandUsesOf } from "../model/relations/operand-checks.js";
+import { annotationOf, parametersOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
 import { orderedPairsOf, verdictOf } from "./verdicts.js";
 
-/** An equality answers for every argument that its signature admits, and says no to one of another type. */
-export function totality(trial: Trial): Law<"throws" | "lookAlike"> {
-  const { project, relation, probe: equals, isOwn } = trial;
-  const isOutOfRange = (sample: Sample): boolean =>
-    isAbsence(sample.root.option) ? !admitsAbsence(relation) : isBrokenByNumbers(equals, sample);
-  return function* (group) {
-    const [plainest] = group.samples.filter(isOwn);
-    // One that always throws stands for an abstract method.
-    if (!plainest || equals.on(plainest).outcome !== "returned") return;
+type Kind = "throws" | "absentField" | "alwaysThrows";
 
-    if (group.isCore && relation.form === "member") {
-      const { kinds, contract } = admittedForeignValuesOf(project, relation);
-      const foreignValues = [
-        ...kinds.map((kind) => FOREIGN_VALUES[kind]),
-        ...(contract ? [bareImplementation(contract)] : []),
-      ];
-      for (const call of foreignValues.map((option) => equals.on(plainest, foreignValueIn(group, option)))) {
-        if (call.outcome === "threw") yield { kind: "throws", calls: [call], needsCertainty: true };
-      }
-      if (kinds.includes("object") && castsUnchecked(relation)) {
-        const call = equals.on(plainest, foreignValueIn(group, lookAlikeOf(plainest)));
-        if (verdictOf(call) === true) yield { kind: "lookAlike", calls: [call] };
-      }
+/** An equality answers for every pair of the values that it is meant for. */
+export function totality(trial: Trial): Law<Kind> {
+  const { probe: equals, isOwn } = trial;
+  const isOutOfRange = (sample: Sample): boolean =>
+    isAbsence(sample.root.option) ? !admitsAbsence(trial) : isBrokenByNumbers(equals, sample);
+  return function* ({ samples, isCore }) {
+    const own = samples.filter(isOwn);
+    const [plainest] = own;
+    if (!plainest) return;
+    for (const sample of own) yield* failuresOnAbsentField(equals.on(sample), own);
+    const onTwin = equals.on(plainest);
+    if (onTwin.outcome !== "returned") {
+      if (isCore && mustThrow(onTwin, own)) yield { kind: "alwaysThrows", calls: [onTwin], needsCertainty: true };
+      return;
     }
-    for (const [a, b] of orderedPairsOf(group.samples)) {
+    for (const [a, b] of orderedPairsOf(samples)) {
       const call = equals.on(a, b);
       if (call.outcome !== "threw" || !isOwn(a) || [a, b].some(isOutOfRange)) continue;
       if (isUnintended(call, equals.on(b, a)) || assertsWhatOnlyOneHas(call))
         yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
+}
+
+/** `this.email!.trim()`, on a value that was made without its optional `email`. */
+function* failuresOnAbsentField(onTwin: Call, own: readonly Sample[]): Generator<Violation<Kind>> {
+  const { outcome, isAccident, trace, probe, operands } = onTwin;
+  if (outcome !== "threw" || !isAccident || !trace.failsAssertion || trace.isGuessed) return;
+  const parts = [...(operands[0]?.points.values() ?? [])].filter(({ address }) => address.parent);
+  const field = parts.findLast(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
+  if (!field) return;
+  const { name, path } = field.address;
+  const answered = own.filter((sample) => verdictOf(probe.on(sample)) === true);
+  if (answered.length === 0) return;
+  // Where other data decides whether the field is read, it may also say whether the field is there.
+  const isConditional = answered.some(
+    ({ points, reads }) => !points.has(path) || (!reads.has(path) && operands[0]?.reads.has(path)),
+  );
+  const doubt = isConditional ? { unless: `\`${name}\` is always there when it is read` } : undefined;
+  yield { kind: "absentField", calls: [onTwin], member: name, needsCertainty: true, doubt };
+}
+
+/** The language throws on two equal values, whichever they are. A `throw` statement would stand for an abstract method. */
+function mustThrow({ outcome, isAccident, trace, probe }: Call, own: readonly Sample[]): boolean {
+  const isReal = outcome === "threw" && isAccident && !trace.missed && !trace.isDoubtful;
+  return isReal && own.every((sample) => verdictOf(probe.on(sample)) !== true);
+}
+
+/** A function without types promises to take `null` only if it asks itself what kind of value it has. */
+function admitsAbsence({ project, relation }: Trial): boolean {
+  return parametersOf(relation.fn).some(
+    (parameter) =>
+      annotationOf(parameter) ?? parameter.questionToken ?? operandUsesOf(project, parameter).some(asksAboutOperand),
+  );
 }
 
 /** It throws on its own twin, and only a number sets it apart from the plainest value, as an unlisted mode does. */

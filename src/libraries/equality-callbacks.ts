@@ -1,6 +1,6 @@
 /** A place where a library takes a function that says whether two values are equal. */
 export interface EqualityPlace {
-  /** The packages that export it. Their subpaths, such as `rxjs/operators`, count too. */
+  /** The packages that export it. */
   readonly packages: readonly string[];
   /** The functions, methods or classes that take it, or the types of functions that the library makes. */
   readonly callees: readonly string[];
@@ -10,10 +10,11 @@ export interface EqualityPlace {
   readonly option?: string;
   /**
    * - `items`: any two items, in either order.
+   * - `pairs`: an item of one list and an item of another, which may play different roles.
    * - `versions`: the old and the new state of one value. An answer of "no" only repeats work.
    * - `props`: the same for the props of the component that is the first argument.
    */
-  readonly compares: "items" | "versions" | "props";
+  readonly compares: "items" | "pairs" | "versions" | "props";
 }
 
 const LODASH = ["lodash", "lodash-es"];
@@ -31,10 +32,10 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
   { packages: ["react", "preact"], callees: ["memo"], position: 1, compares: "props" },
   { packages: ["rxjs"], callees: ["distinctUntilChanged"], position: 0, compares: "versions" },
   { packages: ["rxjs"], callees: ["distinctUntilKeyChanged"], position: 1, compares: "versions" },
-  { packages: ["rxjs"], callees: ["sequenceEqual"], position: 1, compares: "items" },
+  { packages: ["rxjs"], callees: ["sequenceEqual"], position: 1, compares: "pairs" },
   { packages: TOOLKITS, callees: ["uniqWith", "uniqueWith", "unionWith", "xorWith"], position: -1, compares: "items" },
-  { packages: TOOLKITS, callees: ["intersectionWith", "differenceWith"], position: -1, compares: "items" },
-  { packages: LODASH, callees: ["pullAllWith"], position: -1, compares: "items" },
+  { packages: TOOLKITS, callees: ["intersectionWith", "differenceWith"], position: -1, compares: "pairs" },
+  { packages: LODASH, callees: ["pullAllWith"], position: -1, compares: "pairs" },
   { packages: ["ramda"], callees: ["uniqWith", "unionWith", "dropRepeatsWith"], position: 0, compares: "items" },
   { packages: ["@angular/cdk"], callees: ["SelectionModel"], position: 3, compares: "items" },
   {
@@ -76,7 +77,7 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
   { packages: ["jotai"], callees: ["selectAtom"], position: 2, compares: "versions" },
   { packages: ["jotai"], callees: ["atomFamily"], position: 1, compares: "items" },
   { packages: ["@xstate/react", "@xstate/vue"], callees: ["useSelector"], position: 2, compares: "versions" },
-  { packages: ["memoize-one"], callees: ["memoizeOne"], position: 1, compares: "versions" },
+  { packages: ["memoize-one"], callees: ["memoizeOne", "memoize-one"], position: 1, compares: "versions" },
   {
     packages: ["use-sync-external-store"],
     callees: ["useSyncExternalStoreWithSelector"],
@@ -84,6 +85,9 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
     compares: "versions",
   },
 ];
+
+/** The hooks that give back the function which is their first argument. */
+export const CALLBACK_HOOKS: ReadonlySet<string> = new Set(["useCallback"]);
 
 /** The member of an Angular component that its inline template gives to a select or a list as `compareWith`. */
 export function membersBoundAsEquality(template: string): string[] {

@@ -1,25 +1,15 @@
 import ts from "typescript";
-import { leadingTextOf } from "../utils/layout.js";
+import { identifiersNamed } from "../analysis/references.js";
+import { commentAbove, marksInternal } from "../conventions/doc-comments.js";
 import { hasModifier, isAssignment, nameText } from "../utils/syntax.js";
-import { usesOfName } from "../analysis/variable-writes.js";
+
+export { commentAbove };
 
 /** Whether a declaration is for its own package only, by modifier, name or the comment above it. */
 export function isInternal(declaration: ts.Declaration): boolean {
+  if (hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) return true;
   const name = ts.getNameOfDeclaration(declaration);
-  return (
-    hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier) ||
-    (name !== undefined && /^[_#]/.test(nameText(name))) ||
-    /@(private|protected|internal|hideconstructor|ignore|access private)\b/.test(commentAbove(declaration))
-  );
-}
-
-/** The comments before a declaration, or before the statement that it is the value of. */
-export function commentAbove(node: ts.Node): string {
-  const holder = ts.findAncestor(
-    node,
-    (each) => ts.isStatement(each) || ts.isClassElement(each) || ts.isObjectLiteralElement(each),
-  );
-  return holder ? leadingTextOf(holder) : "";
+  return marksInternal(name && nameText(name)) ?? marksInternal(commentAbove(declaration)) ?? false;
 }
 
 /** Whether other files can reach the top-level declaration that a node is in. */
@@ -34,5 +24,5 @@ export function isExported(node: ts.Node): boolean {
     ts.isExportAssignment(parent) ||
     ts.isShorthandPropertyAssignment(parent) ||
     isAssignment(parent);
-  return name !== undefined && usesOfName(node, nameText(name)).some(isExport);
+  return name !== undefined && identifiersNamed(node.getSourceFile(), nameText(name)).some(isExport);
 }

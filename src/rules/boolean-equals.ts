@@ -1,5 +1,5 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
-import { show } from "../laws/wording.js";
+import { reportOf } from "../laws/equality-wording.js";
 import { createRule } from "../utils/create-rule.js";
 
 export default createRule({
@@ -10,18 +10,13 @@ export default createRule({
     schema: [],
     messages: {
       truthy:
-        "`{{name}}` returns something that an `if` always takes for true. With {{values}}, {{evidence}}. Return true or false on every path.",
+        "{{subject}} returns something that an `if` always takes for true. With {{values}}, {{evidence}}. Return true or false on every path.",
       number:
-        "`{{name}}` returns a number, which an `if` takes for true unless it is 0. With {{values}}, {{evidence}}. Return true or false on every path.",
+        "{{subject}} returns a number, which an `if` takes for true unless it is 0. With {{values}}, {{evidence}}. Return true or false on every path.",
     },
   },
   check({ project, sourceFile, report }) {
-    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "boolean")) {
-      report({
-        node: relation.nameNode,
-        messageId: counterexample.kind,
-        data: { name: relation.label, ...show(counterexample) },
-      });
-    }
+    for (const fault of equalitiesBreaking(project, sourceFile, "boolean"))
+      report({ ...reportOf(fault), messageId: fault.counterexample.kind });
   },
 });

@@ -1,6 +1,8 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
-import { show } from "../laws/wording.js";
+import { reportOf } from "../laws/equality-wording.js";
 import { createRule } from "../utils/create-rule.js";
+
+const EVIDENCE = "With {{values}}, {{evidence}}.";
 
 export default createRule({
   name: "guarded-equals",
@@ -12,19 +14,15 @@ export default createRule({
     },
     schema: [],
     messages: {
-      throws:
-        "`{{name}}` throws on an argument that its signature admits. With {{values}}, {{evidence}}. Check the argument first and return false.",
-      lookAlike:
-        "`{{name}}` casts its argument without a check, so it accepts an object of another type. With {{values}}, {{evidence}}. Test it with `instanceof` first.",
+      throws: `{{subject}} throws on an argument that its signature admits. ${EVIDENCE} Check the argument first and return false.`,
+      accepts: `{{subject}} is true for an argument that is no instance of its class. ${EVIDENCE} Return false for it.`,
+      lookAlike: `{{subject}} never checks the class of its argument, so it accepts an object of another type. ${EVIDENCE} Test it with \`instanceof\` first.`,
+      absentField: `{{subject}} throws on a value that has no \`{{field}}\`. ${EVIDENCE} Handle its absence on both sides.`,
+      alwaysThrows: `{{subject}} cannot answer for two equal values. ${EVIDENCE} Mend the call or the read that fails.`,
     },
   },
   check({ project, sourceFile, report }) {
-    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "total")) {
-      report({
-        node: relation.nameNode,
-        messageId: counterexample.kind,
-        data: { name: relation.label, ...show(counterexample) },
-      });
-    }
+    for (const fault of equalitiesBreaking(project, sourceFile, "total"))
+      report({ ...reportOf(fault), messageId: fault.counterexample.kind });
   },
 });

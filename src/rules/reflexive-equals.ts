@@ -1,13 +1,16 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
-import { show } from "../laws/wording.js";
+import { reportOf } from "../laws/equality-wording.js";
 import { createRule } from "../utils/create-rule.js";
+import { finalFalseOf } from "./reflexive-equals/final-false.js";
 
-export default createRule<[{ nan?: boolean }], "itself" | "twin">({
+const EVIDENCE = "With {{values}}, {{evidence}}.";
+
+export default createRule<[{ nan?: boolean }], "never" | "itself" | "twin" | "finalFalse">({
   name: "reflexive-equals",
   meta: {
     type: "problem",
     docs: {
-      description: "Require a value to equal itself and a twin built from the same arguments",
+      description: "Require a value to equal itself and a twin that is built in the same way",
       recommended: "error",
     },
     schema: [
@@ -21,17 +24,21 @@ export default createRule<[{ nan?: boolean }], "itself" | "twin">({
     ],
     defaultOptions: [{ nan: false }],
     messages: {
-      itself: "`{{name}}` calls a value unequal to itself. With {{values}}, {{evidence}}. Make it true for this case.",
-      twin: "`{{name}}` calls two values unequal that are built from the same arguments. With {{values}}, {{evidence}}. Compare the content of each field, not its identity.",
+      never: `{{subject}} is false even when nothing has changed, so no update is ever skipped. ${EVIDENCE} Return true where the two sides match.`,
+      itself: `{{subject}} calls a value unequal to itself. ${EVIDENCE} Make it true for this case.`,
+      twin: `{{subject}} calls two values with the same contents unequal. ${EVIDENCE} Make it true for this case.`,
+      finalFalse: `{{subject}} returns false on {{place}} even when every test before it has passed. ${EVIDENCE} Return true there.`,
     },
   },
-  check({ project, sourceFile, report }, [{ nan }]) {
-    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "reflexive", nan)) {
+  check({ project, sourceFile, each, report, locationOf }, [{ nan }]) {
+    each(equalitiesBreaking(project, sourceFile, "reflexive", nan), (fault) => {
+      const finalFalse = finalFalseOf(project, fault.relation.fn);
+      const { data, ...rest } = reportOf(fault);
       report({
-        node: relation.nameNode,
-        messageId: counterexample.kind,
-        data: { name: relation.label, ...show(counterexample) },
+        ...rest,
+        messageId: finalFalse ? "finalFalse" : fault.counterexample.kind,
+        data: { ...data, place: finalFalse && locationOf(finalFalse) },
       });
-    }
+    });
   },
 });

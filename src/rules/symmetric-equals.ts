@@ -1,11 +1,10 @@
 import { equalitiesBreaking } from "../laws/equality-findings.js";
-import { show } from "../laws/wording.js";
-import { missingLengthCheck } from "./symmetric-equals/length-check.js";
+import { reportOf } from "../laws/equality-wording.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion } from "../utils/findings.js";
-import { insertion } from "../utils/code-templates.js";
+import { missingLengthCheck } from "./symmetric-equals/length-check.js";
 
-const FAULT = "`{{name}}` is not symmetric. With {{values}}, {{evidence}}.";
+const FAULT = "{{subject}} is not symmetric. With {{values}}, {{evidence}}.";
 
 export default createRule({
   name: "symmetric-equals",
@@ -16,23 +15,23 @@ export default createRule({
     messages: {
       withinType: `${FAULT} Apply the same test to both sides.`,
       acrossTypes: `${FAULT} Make both classes accept each other, or neither, for example by comparing constructors.`,
-      lengths: `${FAULT} Compare the lengths too.`,
+      lengths: `${FAULT} Require \`{{check}}\`.`,
     },
     suggestions: {
       addLengthCheck: "Require `{{check}}`.",
     },
   },
-  check({ project, sourceFile, report }) {
-    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "symmetric")) {
-      const [a, b] = counterexample.operands;
-      const isAcrossTypes = a?.owner !== b?.owner && a?.owner !== undefined && b?.owner !== undefined;
-      const fix = isAcrossTypes ? undefined : missingLengthCheck(relation);
+  check({ project, sourceFile, each, report }) {
+    each(equalitiesBreaking(project, sourceFile, "symmetric"), (fault) => {
+      const isAcrossTypes = new Set(fault.counterexample.operands.flatMap(({ owner }) => owner ?? [])).size > 1;
+      const { check, edit } = (isAcrossTypes ? undefined : missingLengthCheck(project, fault.relation)) ?? {};
+      const { data, ...rest } = reportOf(fault);
       report({
-        node: relation.nameNode,
-        messageId: isAcrossTypes ? "acrossTypes" : fix ? "lengths" : "withinType",
-        data: { name: relation.label, ...show(counterexample) },
-        suggest: fix && suggestion("addLengthCheck", insertion(fix.at, fix.text), { check: fix.check }),
+        ...rest,
+        messageId: isAcrossTypes ? "acrossTypes" : edit ? "lengths" : "withinType",
+        data: { ...data, check },
+        suggest: suggestion("addLengthCheck", edit, { check }),
       });
-    }
+    });
   },
 });

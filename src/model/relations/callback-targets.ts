@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { valuesOfName } from "../../analysis/variables.js";
+import { CALLBACK_HOOKS } from "../../libraries/equality-callbacks.js";
 import { definitionOf, initializerOf } from "../../utils/symbols.js";
 import {
   calleeName,
@@ -8,11 +10,10 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { valuesOfName } from "../../analysis/variables.js";
 
 const MOST_SOURCES = 32;
 
-/** The functions that a sort's callback can name: directly, from a table, by assignment or through `useCallback`. */
+/** The functions that a callback can name: directly, from a table, by assignment or through `useCallback`. */
 export function functionsNamedBy(checker: ts.TypeChecker, callback: ts.Expression): FunctionWithBody[] {
   const sources = new Set<ts.Node>([unwrap(callback)]);
   for (const source of sources) {
@@ -25,7 +26,7 @@ export function functionsNamedBy(checker: ts.TypeChecker, callback: ts.Expressio
 function sourcesOf(checker: ts.TypeChecker, node: ts.Node): readonly ts.Node[] {
   if (ts.isElementAccessExpression(node))
     return entriesAt(definitionOf(checker, node.expression), node.argumentExpression);
-  if (ts.isCallExpression(node)) return calleeName(node) === "useCallback" ? node.arguments.slice(0, 1) : [];
+  if (ts.isCallExpression(node)) return CALLBACK_HOOKS.has(calleeName(node) ?? "") ? node.arguments.slice(0, 1) : [];
   if (ts.isIdentifier(node)) return valuesReaching(node) ?? [definitionOf(checker, node), ...valuesOfName(node)];
   return ts.isPropertyAccessExpression(node) ? [definitionOf(checker, node)] : [];
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { libraryFunctionOf } from "../../analysis/library-calls.js";
 import { originsOf } from "../../analysis/origins.js";
 import {
   ANGULAR_COMPONENT,
@@ -7,11 +8,9 @@ import {
   type EqualityPlace,
 } from "../../libraries/equality-callbacks.js";
 import { cached } from "../../utils/caches.js";
-import { rootOf } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
-import { packageOf } from "../../utils/packages.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
-import { initializerOf, symbolAt } from "../../utils/symbols.js";
+import { initializerOf } from "../../utils/symbols.js";
 import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, isFunctionWithBody, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { functionsNamedBy } from "./callback-targets.js";
@@ -48,39 +47,39 @@ const PLACES_BY_CALLEE = groupBy(
 
 const callbacksGivenIn = cachedFact((project, file: ts.SourceFile): readonly EqualityCallback[] =>
   candidatesIn(file).flatMap((call) => {
-    const name = calleeName(call) ?? "";
-    if (name === ANGULAR_COMPONENT.decorator) return boundInTemplate(project, call);
-    const isKnown = PLACES_BY_CALLEE.has(name);
-    const type = isKnown ? undefined : project.checker.getTypeAtLocation(call.expression);
-    const typeName = type?.aliasSymbol ?? type?.getSymbol();
-    return (PLACES_BY_CALLEE.get(typeName?.name ?? name) ?? []).flatMap(({ place }) => {
-      const functions = valuesAt(call, place).flatMap((value) => functionsGivenAs(project, value));
-      const library = functions.length > 0 ? libraryOf(project, call, typeName) : undefined;
-      const isOfLibrary = place.packages.some((each) => library === each || library?.startsWith(`${each}/`));
-      return isOfLibrary ? functions.map((fn) => ({ fn, call, compares: place.compares })) : [];
-    });
+    const library = libraryFunctionOf(project, call.expression);
+    if (!library) return [];
+    if (library.package === ANGULAR_COMPONENT.package && library.name === ANGULAR_COMPONENT.decorator)
+      return boundInTemplate(project, call);
+    const places = (PLACES_BY_CALLEE.get(library.name) ?? []).map(({ place }) => place);
+    return places
+      .filter(({ packages }) => packages.includes(library.package))
+      .flatMap((place) =>
+        valuesAt(call, place)
+          .flatMap((value) => functionsGivenAs(project, value))
+          .map((fn) => ({ fn, call, compares: place.compares })),
+      );
   }),
 );
 
-/** Calls with a name from the table, and those that look like a store's own hook: a selector, and then a test of two. */
+/** Calls with a name from the table that fill its place, and those that look like a store's own hook. */
 const candidatesIn = cached((file: ts.SourceFile): readonly Call[] => {
   const { calls, constructions } = syntaxIndexOf(file);
-  const isListed = (name: string | undefined): boolean =>
-    name === ANGULAR_COMPONENT.decorator || PLACES_BY_CALLEE.has(name ?? "");
-  const takes = (count: number, node: ts.Node | undefined): boolean =>
-    node !== undefined && isFunctionWithBody(node) && node.parameters.length === count;
-  const isHook = ({ expression, arguments: [first, second, third] }: ts.CallExpression): boolean =>
-    !third &&
-    ts.isIdentifier(expression) &&
-    (takes(2, second) || (!!second && ts.isIdentifier(second) && takes(1, first)));
+  const isListed = (name: string): boolean => name === ANGULAR_COMPONENT.decorator || PLACES_BY_CALLEE.has(name);
+  const fillsPlace = (call: Call): boolean =>
+    PLACES_BY_CALLEE.get(calleeName(call) ?? "")?.some(({ place }) => valuesAt(call, place).length > 0) ??
+    ts.isDecorator(call.parent);
   return [
-    ...new Set([
-      ...callsNamed(file, isListed),
-      ...calls.filter(isHook),
-      ...constructions.filter((each) => isListed(calleeName(each))),
-    ]),
+    ...new Set([...[...callsNamed(file, isListed), ...constructions].filter(fillsPlace), ...calls.filter(isHook)]),
   ];
 });
+
+/** A selector and then a test of two values, of which one at least is written in place. */
+function isHook({ expression, arguments: values }: ts.CallExpression): boolean {
+  if (values.length !== 2 || !ts.isIdentifier(expression)) return false;
+  const [selector, test] = values.map((value) => (isFunctionWithBody(value) ? value.parameters.length : undefined));
+  return test === 2 || (selector === 1 && values.some(ts.isIdentifier));
+}
 
 function valuesAt(call: Call, { position, option }: EqualityPlace): ts.Node[] {
   const values = (call.arguments ?? []).map(unwrap);
@@ -103,28 +102,14 @@ function functionsGivenAs(project: Project, value: ts.Node): FunctionWithBody[] 
     : ts.isCallExpression(value)
       ? [...functionsNamedBy(project.checker, value), ...originsOf(project, value).map(({ node }) => node)]
       : functionsNamedBy(project.checker, value);
-  return functions.filter(isFunctionWithBody).filter(({ parameters }) => parameters.length >= 2);
-}
-
-/** The package that declares a callee, or else the module that it is imported from, which needs no types. */
-function libraryOf({ checker }: Project, { expression }: Call, typeName?: ts.Symbol): string | undefined {
-  const declaration = (typeName ?? symbolAt(checker, expression))?.declarations?.[0];
-  const declarer = declaration && packageOf(declaration);
-  if (declarer || typeName) return declarer;
-  const binding = checker.getSymbolAtLocation(rootOf(expression))?.declarations?.[0];
-  const required = ts.findAncestor(binding, ts.isVariableDeclaration)?.initializer;
-  const specifier =
-    ts.findAncestor(binding, ts.isImportDeclaration)?.moduleSpecifier ??
-    (required && ts.isCallExpression(required) ? required.arguments[0] : undefined);
-  return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
+  return functions.filter(isFunctionWithBody).filter(({ parameters }) => parameters.length > 0);
 }
 
 function boundInTemplate(project: Project, call: Call): EqualityCallback[] {
   const component = call.parent.parent;
   const [template] = (call.arguments ?? []).flatMap((each) => optionsNamed(each, ANGULAR_COMPONENT.option));
   const names = template && ts.isStringLiteralLike(template) ? membersBoundAsEquality(template.text) : [];
-  if (names.length === 0 || !ts.isClassLike(component) || libraryOf(project, call) !== ANGULAR_COMPONENT.package)
-    return [];
+  if (!ts.isClassLike(component)) return [];
   return component.members
     .filter(({ name }) => name && names.includes(nameText(name)))
     .flatMap((member) => functionsGivenAs(project, initializerOf(member) ?? member))

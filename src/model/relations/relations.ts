@@ -1,20 +1,4 @@
 import ts from "typescript";
-import type { Doubt } from "../../utils/findings.js";
-import { groupBy } from "../../utils/lists.js";
-import { cachedFact, type Project } from "../../utils/project.js";
-import { functionOf } from "../../utils/symbols.js";
-import {
-  findAll,
-  hasModifier,
-  isAccess,
-  isAssignment,
-  isFunctionWithBody,
-  isThis,
-  nameText,
-  parametersOf,
-  unwrap,
-  type FunctionWithBody,
-} from "../../utils/syntax.js";
 import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { memberLabel } from "../../analysis/classes/members.js";
 import {
@@ -25,14 +9,36 @@ import {
   type Owner,
 } from "../../analysis/classes/owners.js";
 import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
-import { assumesOneLength, guardsType, isNoEquivalence, isStub, takesTolerance } from "./disclaimers.js";
 import {
-  declaresApproximation,
   meaningOfName,
+  namesMainRelation,
+  scopeOfEqualityName,
   type NameMeaning,
   type RelationKind,
 } from "../../conventions/relation-names.js";
-import { needsMore, returnsSign, takesPeerOfThis, takesTwoOperands } from "./signatures.js";
+import type { Doubt } from "../../utils/findings.js";
+import { groupBy } from "../../utils/lists.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
+import {
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionWithBody,
+  isThis,
+  parametersOf,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
+import { disclaimerOf, isSomethingElse } from "./disclaimers.js";
+import {
+  keepsOperands,
+  needsMore,
+  returnsSign,
+  takesOneValueInParts,
+  takesPeerOfThis,
+  takesTwoOperands,
+} from "./signatures.js";
 
 /** A named equality, hash, comparator or ordering predicate that has a body. */
 export interface Relation extends NameMeaning {
@@ -53,7 +59,9 @@ export interface Relation extends NameMeaning {
 }
 
 export const relationsIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
-  namedFunctionsIn(file).flatMap((candidate) => relationFrom(project, candidate) ?? []),
+  namedFunctionsIn(file)
+    .flatMap((candidate) => relationFrom(project, candidate) ?? [])
+    .filter(({ fn }) => fn.getSourceFile() === file),
 );
 
 /** The relation that a function implements. */
@@ -66,13 +74,13 @@ const relationsByFunction = cachedFact(
     new Map(relationsIn(project, file).map((relation) => [relation.fn, relation])),
 );
 
-/** The relations declared on an owner itself, of both forms. */
+/** The relations declared on an owner itself, of both forms, without those that carry a doubt. */
 export function ownRelationsOf(project: Project, owner: Owner): readonly Relation[] {
   return relationsByOwner(project, owner.getSourceFile()).get(owner) ?? [];
 }
 
 const relationsByOwner = cachedFact((project, file: ts.SourceFile) =>
-  groupBy(relationsIn(project, file), ({ owner }) => owner),
+  groupBy(relationsIn(project, file), ({ owner, doubt }) => (doubt ? undefined : owner)),
 );
 
 /** The member relations that an owner's instances have: its own, then the inherited ones that it does not override. */
@@ -87,18 +95,20 @@ export const memberRelationsOf = cachedFact((project, owner: Owner): readonly Re
 /** The member that stands for a kind of relation. A class can have both `isEqual` and `equals`; the hash goes with `equals`. */
 export function mainRelationOf(project: Project, owner: Owner, kind: RelationKind): Relation | undefined {
   const members = memberRelationsOf(project, owner).filter((each) => each.kind === kind && each.canonical);
-  return members.find(({ name }) => /^(equals|hashCode|compareTo)$/.test(name)) ?? members[0];
+  return members.find(({ name }) => namesMainRelation(name)) ?? members[0];
 }
 
-function relationFrom(project: Project, candidate: NamedFunction): Relation | undefined {
+/** Whether its name promises an equivalence, as `pathsEqual` does and `isSameLocal` does not. */
+export function promisesEquivalence({ canonical, name }: Relation): boolean {
+  return canonical || scopeOfEqualityName(name)?.isEqual === true;
+}
+
+/** The relation that a function is, if its name and its signature agree on one. */
+export function relationFrom(project: Project, candidate: NamedFunction): Relation | undefined {
   const { name, nameNode, value, typeName } = candidate;
   const meaning = meaningOfName(name, project.settings) ?? meaningOfTypeName(project, typeName);
   const fn = meaning && functionIn(project, value);
-  if (!meaning || !fn || fn.getSourceFile() !== nameNode.getSourceFile()) return undefined;
-
-  if (isStub(fn) || guardsType(candidate, fn) || assumesOneLength(candidate) || takesTolerance(candidate))
-    return undefined;
-  if (meaning.kind === "equality" && isNoEquivalence(meaning, candidate, fn)) return undefined;
+  if (!meaning || !fn || isSomethingElse(meaning, candidate, fn)) return undefined;
 
   const home = candidate.fromFactory ? undefined : homeOf(project, candidate.binding);
   if (home && overloadsOperators(home.owner)) return undefined;
@@ -107,7 +117,8 @@ function relationFrom(project: Project, candidate: NamedFunction): Relation | un
 
   const label = memberLabel({ owner: home?.owner, name });
   const wrapper = ts.isCallExpression(value) ? value : undefined;
-  return { ...meaning, name, label, nameNode, fn, wrapper, form, owner: home?.owner };
+  const doubt = disclaimerOf(meaning, candidate);
+  return { ...meaning, name, label, nameNode, fn, wrapper, form, owner: home?.owner, doubt };
 }
 
 function meaningOfTypeName(project: Project, typeName: string | undefined): NameMeaning | undefined {
@@ -118,8 +129,8 @@ function meaningOfTypeName(project: Project, typeName: string | undefined): Name
 function functionIn({ checker }: Project, value: NamedFunction["value"]): FunctionWithBody | undefined {
   if (isFunctionWithBody(value)) return value;
   if (!ts.isCallExpression(value)) return functionOf(checker, value);
-  const functions = value.arguments.map(unwrap).filter((argument) => isFunctionWithBody(argument));
-  return functions.length === 1 ? functions[0] : undefined;
+  const [fn, another] = value.arguments.map(unwrap).filter((argument) => isFunctionWithBody(argument));
+  return fn && !another && keepsOperands(checker, value, fn) ? fn : undefined;
 }
 
 interface Home {
@@ -152,14 +163,8 @@ function formOf(
     return isInstanceMember && parameters.length === 0 ? "member" : undefined;
   }
 
-  const isApproximateFrom = (index: number): boolean =>
-    parameters.slice(index).some(({ name }) => declaresApproximation(nameText(name)));
-  const isPlainFrom = (index: number): boolean =>
-    !isApproximateFrom(index) && !needsMore(project, parameters.slice(index));
-  // `point.equalsXY(x, y)` takes one value in parts.
-  const takesCoordinates = (): boolean =>
-    nameText(parameters[0]?.name ?? fn) === "x" && findAll(fn.body, isThis).length > 0;
-  if (isInstanceMember && parameters.length > 1 && takesCoordinates()) return undefined;
+  const isPlainFrom = (index: number): boolean => !needsMore(project, parameters.slice(index));
+  if (isInstanceMember && meaning.kind !== "comparator" && takesOneValueInParts(project, fn)) return undefined;
   if (takesTwoOperands(project, fn, meaning)) return isPlainFrom(2) ? "free" : undefined;
   if (!isInstanceMember || !isPlainFrom(1)) return undefined;
   // On a method, a name that only mentions order is mostly a verb, as in `sortChildren(node)`.

@@ -1,7 +1,17 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { declaredNameOf, instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
+import { accessesOfThis } from "../../analysis/classes/receiver.js";
+import { outlineOf } from "../../analysis/outlines.js";
+import {
+  arePeerNames,
+  declaresApproximation,
+  namesThirdOperand,
+  roleOfParameter,
+  scopeOfEqualityName,
+  type NameMeaning,
+} from "../../conventions/relation-names.js";
 import { asMethodCall, rootOf } from "../../utils/expressions.js";
-import { bareTextOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
 import {
   annotationOf,
@@ -16,9 +26,7 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { declaredNameOf, instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
-import { accessesOfThis } from "../../analysis/classes/receiver.js";
-import { arePeerNames, namesRole, type NameMeaning } from "../../conventions/relation-names.js";
+import { admitsAnyValue, operandUsesOf } from "./operand-checks.js";
 
 const { TypeFlags } = ts;
 
@@ -32,12 +40,13 @@ export function isTopType(checker: ts.TypeChecker, type: ts.Type): boolean {
 export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, meaning: NameMeaning): boolean {
   const [first, second, third] = parametersOf(fn);
   if (!first || !second || first.dotDotDotToken || second.dotDotDotToken) return false;
-  if (third && holdsAnOperand(third, first, second)) return false;
+  if (third && namesThirdOperand([first, second, third].map(({ name }) => nameText(name)).join(", "))) return false;
   const areDestructured = !ts.isIdentifier(first.name) && !ts.isIdentifier(second.name);
   const names = [nameText(first.name), nameText(second.name)] as const;
   const arePeers = areDestructured || arePeerNames(...names);
-  if (!arePeers && meaning.kind === "equality" && names.some(namesRole)) return false;
-  if (!haveOneType(checker, first, second)) return false;
+  if (!arePeers && meaning.kind === "equality" && names.some((name) => roleOfParameter(name) === "side")) return false;
+  if (!haveOneType(checker, first, second))
+    return arePeers && meaning.kind === "equality" && takesSupertype(checker, first, second);
 
   const type = checker.getTypeAtLocation(first);
   if (arePeers) return true;
@@ -45,13 +54,13 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
   return !tsutils.unionConstituents(type.getNonNullableType()).every(isPrimitive) || isPlainlyNamed(fn, meaning);
 }
 
-function haveOneType(
+export function haveOneType(
   checker: ts.TypeChecker,
   first: ts.ParameterDeclaration,
   second: ts.ParameterDeclaration,
 ): boolean {
   const types = [first, second].map((parameter) => checker.getTypeAtLocation(parameter));
-  const areWrittenAlike = first.type?.getText() === second.type?.getText();
+  const areWrittenAlike = (first.type && outlineOf(first.type)) === (second.type && outlineOf(second.type));
   // A type that does not resolve still differs from `unknown`.
   if (types.every((type) => isTopType(checker, type)))
     return areWrittenAlike || !types.some(tsutils.isIntrinsicErrorType);
@@ -60,23 +69,44 @@ function haveOneType(
   return a === b || (first.type !== undefined && areWrittenAlike) || haveOneBound;
 }
 
+/** `equals(a: Point, b: PointLike)`, where every first operand can be a second one too. */
+function takesSupertype(
+  checker: ts.TypeChecker,
+  first: ts.ParameterDeclaration,
+  second: ts.ParameterDeclaration,
+): boolean {
+  const [own, wider] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second).getNonNullableType()];
+  const isRecord = (type: ts.Type): boolean =>
+    type.isClassOrInterface() && type.getProperties().some((each) => !(each.flags & ts.SymbolFlags.Optional));
+  return isRecord(own) && isRecord(wider) && checker.isTypeAssignableTo(own, wider);
+}
+
+/** Whether a call gives back a function of the same operands as its argument, as `memoize` does and `listOf` does not. */
+export function keepsOperands(checker: ts.TypeChecker, call: ts.CallExpression, fn: FunctionWithBody): boolean {
+  const [signature, overload] = checker.getTypeAtLocation(call).getCallSignatures();
+  const [outer, inner] = [signature?.parameters[0], parametersOf(fn)[0]];
+  if (!outer || !inner || overload || signature?.parameters.length !== 2) return true;
+  const taken = checker.getTypeOfSymbol(outer);
+  return isTopType(checker, taken) || checker.isTypeAssignableTo(checker.getTypeAtLocation(inner), taken);
+}
+
 function isNamedForAnyValues(fn: FunctionWithBody, { type }: ts.ParameterDeclaration): boolean {
-  const name = declaredNameOf(fn) ?? "";
-  return (
-    /^(is)?(deep|shallow)_?equals?$/i.test(name) || (type?.getText() === "unknown" && /^(is)?equals?$/i.test(name))
-  );
+  const { takesAnyValues = false, isBare = false } = scopeOfEqualityName(declaredNameOf(fn)) ?? {};
+  return takesAnyValues || (isBare && type?.kind === ts.SyntaxKind.UnknownKeyword);
 }
 
 /** Two strings or numbers often play different roles: `sameHost(url, host)`, `is(kind, value)`, a range's `compare(row, column)`. */
 function isPlainlyNamed(fn: FunctionWithBody, { canonical }: NameMeaning): boolean {
   const standsAlone = hasModifier(fn, ts.ModifierFlags.Static) || accessesOfThis(fn).length === 0;
-  return canonical && declaredNameOf(fn) !== "is" && standsAlone;
+  return canonical && !scopeOfEqualityName(declaredNameOf(fn))?.mayAskForKind && standsAlone;
 }
 
-/** In `(schema, a, b)` and `(first1, last1, first2)`, the third parameter is one of the two things compared. */
-function holdsAnOperand(third: ts.ParameterDeclaration, ...others: ts.ParameterDeclaration[]): boolean {
-  const [first = "", second = "", name = ""] = [...others, third].map((each) => nameText(each.name));
-  return (second === "a" && name === "b") || (/\D1$/.test(first) && name === first.replace(/1$/, "2"));
+/** `point.equals(x, y)` holds each of its parameters against a field of its own. */
+export function takesOneValueInParts(project: Project, fn: FunctionWithBody): boolean {
+  const [first, second] = parametersOf(fn);
+  const meetsField = (parameter: ts.ParameterDeclaration): boolean =>
+    operandUsesOf(project, parameter).some(isHeldAgainstField);
+  return first !== undefined && second !== undefined && meetsField(first) && meetsField(second);
 }
 
 /** Whether a method's first parameter is another value like `this`, which that of `equals(keyCode)` is not. */
@@ -84,17 +114,15 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
   const { checker } = project;
   const [parameter, extra] = parametersOf(fn);
   if (!parameter || parameter.dotDotDotToken) return false;
-  // An `is` that takes a model or looks at bases asks about a hierarchy.
-  if (declaredNameOf(fn) === "is" && (extra || /base|ancestor|inherit|extends/i.test(bareTextOf(fn.body))))
-    return false;
+  const scope = scopeOfEqualityName(fn.name && nameText(fn.name));
+  // An `is` that takes a model as well asks about a hierarchy.
+  if (scope?.mayAskForKind && extra) return false;
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
-    const isEqualsByName = meaning.canonical && !/^(is|eq)$/.test(fn.name ? nameText(fn.name) : "");
-    const written = annotationOf(parameter)?.getText() ?? "any";
-    // A type that does not resolve still says what is meant.
-    const mayBeOwn =
-      /^(any|unknown|\*|\?|[Oo]bject|\w)$/.test(written) || written.includes(declaredNameOf(owner) ?? "");
-    return isEqualsByName && mayBeOwn ? !onlyMeetsFields(fn, parameter) : readsLikeThis(fn, parameter);
+    const uses = operandUsesOf(project, parameter);
+    if (!meaning.canonical || scope?.isTerse || !mayNameOwner(type, parameter, owner)) return readsLikeThis(fn, uses);
+    // `equals(value) { return this.text === value; }` tests the content, not a second instance.
+    return uses.length === 0 || !uses.every(isHeldAgainstField);
   }
 
   // A class that lacks Effect's hash is not the `Equal` that its own equality takes.
@@ -107,6 +135,13 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
     if (bound.symbol === own.symbol) return true;
     return meaning.canonical && (isBaseOf(checker, bound, own) || checker.isTypeAssignableTo(own, bound));
   });
+}
+
+/** A type that does not resolve still says what is meant. */
+function mayNameOwner(type: ts.Type, parameter: ts.ParameterDeclaration, owner: Owner): boolean {
+  const annotation = annotationOf(parameter);
+  if (!annotation || type.isTypeParameter() || admitsAnyValue(annotation)) return true;
+  return findAll(annotation, ts.isIdentifier).some(({ text }) => text.includes(declaredNameOf(owner) ?? ""));
 }
 
 /** By symbol, so that type arguments do not matter. */
@@ -139,42 +174,32 @@ export function usesOf(fn: FunctionWithBody, parameter: ts.ParameterDeclaration)
   return findAll(fn, isUse).map(withWrappers);
 }
 
-/** `equals(value) { return this.text === value; }` tests the content, not a second instance. */
-function onlyMeetsFields(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
-  const isAgainstField = ({ parent }: ts.Node): boolean => {
-    const receiver = asMethodCall(parent)?.receiver;
-    if (receiver)
-      return isAccess(receiver) && isThis(rootOf(receiver)) && (parent as ts.CallExpression).arguments.length === 1;
-    return ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isAccessOfThis(unwrap(side)));
-  };
-  const uses = usesOf(fn, parameter);
-  return uses.length > 0 && uses.every(isAgainstField);
+function isHeldAgainstField({ parent }: ts.Node): boolean {
+  const { receiver, call } = asMethodCall(parent) ?? {};
+  if (receiver) return isAccess(receiver) && isThis(rootOf(receiver)) && call?.arguments.length === 1;
+  return ts.isBinaryExpression(parent) && [parent.left, parent.right].some((side) => isAccessOfThis(unwrap(side)));
 }
 
-/** Whether some member is read both from `this` and from the parameter. */
-function readsLikeThis(fn: FunctionWithBody, parameter: ts.ParameterDeclaration): boolean {
+/** Whether some member is read both from `this` and from the operand. */
+function readsLikeThis(fn: FunctionWithBody, uses: readonly ts.Node[]): boolean {
   const accesses = findAll(fn, ts.isPropertyAccessExpression);
   const fields = new Set(accesses.filter(isAccessOfThis).map(({ name }) => name.text));
-  return usesOf(fn, parameter).some(
-    ({ parent }) => ts.isPropertyAccessExpression(parent) && fields.has(parent.name.text),
-  );
+  return uses.some(({ parent }) => ts.isPropertyAccessExpression(parent) && fields.has(parent.name.text));
 }
 
-/** Parameters after the operands that make it another function: an offset, a length, or a list of further inputs. */
+/** Parameters after the operands that make it another function: a tolerance, an offset, or further parts of the operands. */
 export function needsMore({ checker }: Project, extras: readonly ts.ParameterDeclaration[]): boolean {
+  if (extras.some(({ name }) => declaresApproximation(nameText(name)))) return true;
+  // Whatever can be left out is left out in the search. Without a type, nothing says that a parameter can.
   const required = extras.filter(
-    (each) => annotationOf(each) && !checker.isOptionalParameter(each) && !each.dotDotDotToken,
+    (each) => !each.dotDotDotToken && !each.initializer && !(annotationOf(each) && checker.isOptionalParameter(each)),
   );
-  const isNumber = (parameter: ts.ParameterDeclaration): boolean =>
-    annotationOf(parameter)?.getText() === "number" && !/dir|order|sign|depth/i.test(nameText(parameter.name));
-  const [first, second] = extras
-    .filter((each) => !checker.isOptionalParameter(each) || !annotationOf(each))
-    .map(({ name }) => nameText(name));
-  // `lowerOpen1, lowerOpen2` belong to the operands, which come in parts.
-  const arePaired = first !== undefined && second !== undefined && arePeerNames(first, second);
-  return (
-    arePaired || required.some(isNumber) || extras.some((each) => /offset|start|length|count/i.test(each.getText()))
-  );
+  const selectsPart = (parameter: ts.ParameterDeclaration): boolean => {
+    const role = roleOfParameter(nameText(parameter.name));
+    return role === "part" || (role !== "setting" && annotationOf(parameter)?.kind === ts.SyntaxKind.NumberKeyword);
+  };
+  const [first, second] = required.map(({ name }) => nameText(name));
+  return required.some(selectsPart) || (first !== undefined && second !== undefined && arePeerNames(first, second));
 }
 
 /** Exactly two parameters, named as two of a kind. */

@@ -1,0 +1,45 @@
+import ts from "typescript";
+import { DateObj } from "../evaluator/runtime/objects.js";
+import type { Choice } from "../evaluator/samples/choice.js";
+import type { Call } from "../evaluator/search/probe.js";
+import type { Sample } from "../evaluator/search/sample.js";
+import { isOrderingTest } from "../utils/expressions.js";
+import { findAll, withWrappers } from "../utils/syntax.js";
+
+// What sets the values of a counterexample apart, which tells its cause.
+
+/** The values that some calls were made on. A twin counts as its original. */
+export function samplesIn(calls: readonly Call[]): Sample[] {
+  return [...new Set(calls.flatMap(({ operands }) => operands.map((each) => each.original ?? each)))];
+}
+
+/** For each place at which the samples were built differently, what those that read it have there. */
+export function differencesAmong(samples: readonly Sample[]): Choice[][] {
+  const paths = new Set(samples.flatMap(({ recipe }) => [...recipe.keys()]));
+  return [...paths]
+    .filter((path) => new Set(samples.map(({ recipe }) => recipe.get(path)?.id)).size > 1)
+    .map((path) => samples.flatMap(({ points }) => points.get(path) ?? []));
+}
+
+/** Whether the code that runs on some operand and its twin has a node of some kind. */
+export function runsCodeWith(call: Call, test: (node: ts.Node) => boolean): boolean {
+  const callees = new Set(samplesIn([call]).flatMap((sample) => [...(call.probe.on(sample).trace.callees ?? [])]));
+  return [...callees].some((fn) => findAll(fn, test).length > 0);
+}
+
+/** The values differ only by how much, and the code asks how much, as one with a tolerance or a time window does. */
+export function isMatterOfDegree(calls: readonly Call[]): boolean {
+  const isQuantity = ({ decidedValue: value }: Choice): boolean =>
+    typeof value === "number" || typeof value === "bigint" || value instanceof DateObj;
+  const measures = (node: ts.Node): boolean => isOrderingTest(node) && !boundsLoop(node);
+  const differences = differencesAmong(samplesIn(calls));
+  return (
+    differences.length > 0 &&
+    differences.every((choices) => choices.every(isQuantity)) &&
+    calls.some((call) => runsCodeWith(call, measures))
+  );
+}
+
+function boundsLoop(test: ts.Node): boolean {
+  return ts.isIterationStatement(withWrappers(test).parent, false);
+}

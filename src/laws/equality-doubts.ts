@@ -1,0 +1,72 @@
+import type ts from "typescript";
+import { declaredNameOf } from "../analysis/classes/owners.js";
+import { placeOf } from "../analysis/places.js";
+import { declaresApproximation } from "../conventions/relation-names.js";
+import { isTestCode } from "../conventions/test-code.js";
+import type { Counterexample, Violation } from "../evaluator/search/counterexample.js";
+import type { Law } from "../evaluator/search/search.js";
+import { claimOf, equalityOf } from "../model/relations/equalities.js";
+import type { Relation } from "../model/relations/relations.js";
+import { callsWithin, inputsOf } from "../utils/expressions.js";
+import type { Doubt } from "../utils/findings.js";
+import type { Project } from "../utils/project.js";
+import { functionOf } from "../utils/symbols.js";
+import { nameText, type FunctionWithBody } from "../utils/syntax.js";
+import { isMatterOfDegree, samplesIn } from "./differences.js";
+import { doubtAboutReach } from "./reach.js";
+import type { Trial } from "./trial.js";
+import { verdictOf } from "./verdicts.js";
+
+const UNLESS = {
+  likeness: "it asks how two values are related, and not whether they are equal",
+  kind: "it asks whether one value is a kind of the other",
+  update: "it is meant to force or to skip an update in that case",
+  match: "the items of the two lists play different roles",
+  nearness: "values that are merely close are meant to match",
+} as const;
+
+/** The same law, with a doubt on each violation that may be meant or whose values may not arrive. */
+export function withDoubts<Kind extends string>(trial: Trial, law: Law<Kind>): Law<Kind> {
+  return function* (group) {
+    for (const violation of law(group)) {
+      const doubt =
+        violation.doubt ??
+        doubtAboutClaim(trial, violation) ??
+        doubtAboutReach(trial.project, trial.relation, samplesIn(violation.calls));
+      yield { ...violation, doubt };
+    }
+  };
+}
+
+/** A function that claims less than equivalence is held only to what no use of it could want. */
+function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: Violation): Doubt | undefined {
+  if (kind === "never" || calls.some(({ outcome }) => outcome === "threw")) return undefined;
+  const claim = claimOf(project, relation);
+  if (claim === "equivalence")
+    return relation.nameNode === relation.fn && isMatterOfDegree(calls) ? { unless: UNLESS.nearness } : undefined;
+  const samples = samplesIn(calls);
+  const isOneSided = kind === "asymmetric" && samples.every((sample) => verdictOf(probe.onItself(sample)) === true);
+  if (isOneSided && claim === "likeness" && !isMatterOfDegree(calls)) return undefined;
+  // Nobody means to skip the update that adds an item.
+  if (isOneSided && claim === "update" && samples.some(({ resized }) => resized.length > 0)) return undefined;
+  return { unless: UNLESS[claim] };
+}
+
+/** Why a counterexample that holds may be no bug, whichever values it has. */
+export function doubtAboutEquality(project: Project, relation: Relation, found: Counterexample): Doubt | undefined {
+  if (isTestCode(project.program, relation.fn)) return { unless: "no test gives it such values" };
+  return found.kind === "tolerance" && wrapsTestOfNearness(project, relation) ? { unless: UNLESS.nearness } : undefined;
+}
+
+/** It hands its two operands as they are to a function that says that it is approximate. */
+function wrapsTestOfNearness(project: Project, { fn }: Relation): boolean {
+  const isWhole = (input: ts.Expression): boolean => placeOf(project, input)?.path.length === 0;
+  const isApproximate = (callee: FunctionWithBody): boolean =>
+    [declaredNameOf(callee) ?? "", ...callee.parameters.map(({ name }) => nameText(name))].some(
+      declaresApproximation,
+    ) || equalityOf(project, callee)?.doubt !== undefined;
+  return callsWithin(fn).some((call) => {
+    const callee = inputsOf(call).filter(isWhole).length > 1 && functionOf(project.checker, call.expression);
+    return callee && callee !== fn && isApproximate(callee);
+  });
+}

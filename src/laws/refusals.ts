@@ -1,0 +1,54 @@
+import ts from "typescript";
+import { eitherWay } from "../analysis/conditions.js";
+import { memberReadBy, placeOf } from "../analysis/places.js";
+import { constantValueOf } from "../analysis/variables.js";
+import { missingId, testOfValidity } from "../conventions/equality-intent.js";
+import type { Call } from "../evaluator/search/probe.js";
+import { answerNodesOf } from "../model/relations/answers.js";
+import type { Relation } from "../model/relations/relations.js";
+import { isEqualityTest, isZero } from "../utils/expressions.js";
+import type { Doubt } from "../utils/findings.js";
+import type { Project } from "../utils/project.js";
+import { accessedName, calleeName, findAll, isAccess, isInJavaScript } from "../utils/syntax.js";
+import { runsCodeWith } from "./differences.js";
+
+/** Why an equality may mean to call a value unequal to itself or to its twin. */
+export function doubtAboutRefusal(project: Project, { fn }: Relation, call: Call): Doubt | undefined {
+  const [first, second] = call.operands;
+  const answers = answerNodesOf(fn);
+  if (answers.length === 1 && answers[0]?.kind === ts.SyntaxKind.FalseKeyword)
+    return { unless: "it is there to turn the comparison off" };
+  if (first !== second && answers.some((answer) => testsIdentity(project, answer)))
+    return { unless: "such a value is meant to equal only itself" };
+
+  const text = first?.root.decidedValue;
+  const refusesText = text === "" || (typeof text === "string" && runsCodeWith(call, parsesText));
+  if (refusesText || findAll(fn, demandsLength).length > 0) return { unless: "it is meant to refuse such a value" };
+
+  const blanks = [...(first?.points.values() ?? [])].filter(
+    ({ isPrimitive, decidedValue }) => isPrimitive && !decidedValue,
+  );
+  // What untyped code only tests is guessed to be a flag, although it may be an object that must be there.
+  const flag = call.trace.isGuessed && isInJavaScript(fn) && blanks.find(({ decidedValue }) => decidedValue === false);
+  if (flag) return { unless: `\`${flag.address.name}\` is never false, 0 or empty` };
+  const asked = [...findAll(fn, isAccess).map(accessedName), ...findAll(fn, ts.isCallExpression).map(calleeName)];
+  return [...blanks.map(({ address }) => missingId(address.name)), ...asked.map(testOfValidity)].find(Boolean);
+}
+
+/** `this === other`. */
+export function testsIdentity(project: Project, node: ts.Node): boolean {
+  const isWhole = (side: ts.Expression): boolean => placeOf(project, side)?.path.length === 0;
+  return isEqualityTest(node) && isWhole(node.left) && isWhole(node.right);
+}
+
+/** A pattern or a caught error gives malformed text an answer of its own. */
+function parsesText(node: ts.Node): boolean {
+  return ts.isCatchClause(node) || (ts.isExpression(node) && ts.isRegularExpressionLiteral(constantValueOf(node)));
+}
+
+/** `digest.length !== 32`. */
+function demandsLength(node: ts.Node): boolean {
+  const isAgainstSize = (length: ts.Expression, size: ts.Expression): boolean =>
+    memberReadBy(length) === "length" && ts.isNumericLiteral(constantValueOf(size)) && !isZero(size);
+  return isEqualityTest(node) && eitherWay(node, isAgainstSize);
+}
