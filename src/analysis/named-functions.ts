@@ -1,5 +1,7 @@
 import ts from "typescript";
+import { COLLECTION_METHODS } from "../libraries/collection-methods.js";
 import { cached } from "../utils/caches.js";
+import { rootOf } from "../utils/expressions.js";
 import { inSourceOrder, syntaxIndexOf } from "../utils/syntax-index.js";
 import {
   accessedName,
@@ -13,6 +15,8 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../utils/syntax.js";
+import { isDescribedAccessor, memberDescribedBy } from "./classes/descriptors.js";
+import { definitionInFileOf, dottedNameOf } from "./classes/namespaces.js";
 import { isPrototypeAccess } from "./classes/owners.js";
 
 /** A function under a name. Syntax alone finds these, so they outlive edits to other files. */
@@ -39,13 +43,20 @@ export const namedFunctionsIn = cached((file: ts.SourceFile): readonly NamedFunc
   );
   return sources.flatMap((node): NamedFunction | [] => {
     if (ts.isBinaryExpression(node)) return boundCandidate(node.right) ?? [];
-    return (node.parameters.length <= MOST_PARAMETERS && candidateOf(node)) || [];
+    return (node.parameters.length <= MOST_PARAMETERS && (describedCandidate(node) ?? candidateOf(node))) || [];
   });
 });
 
 /** `Point.prototype.equals = pointEquals`. */
 function isPrototypeAlias({ left, right }: ts.BinaryExpression): boolean {
   return ts.isIdentifier(right) && isAccess(left) && isPrototypeAccess(left.expression);
+}
+
+/** The `value` of a descriptor goes by the name of the member that it describes. */
+function describedCandidate(fn: FunctionWithBody): NamedFunction | undefined {
+  const part = ts.isMethodDeclaration(fn) ? fn : fn.parent;
+  const described = ts.isObjectLiteralElement(part) ? memberDescribedBy(part.parent) : undefined;
+  return described && !isDescribedAccessor(fn) ? named(described.nameNode, part, fn) : undefined;
 }
 
 function candidateOf(fn: FunctionWithBody): NamedFunction | undefined {
@@ -56,10 +67,13 @@ function candidateOf(fn: FunctionWithBody): NamedFunction | undefined {
   return boundCandidate(value) ?? own ?? factoryCandidate(value);
 }
 
-/** `memoize(f)` or `Order.make(f)`, as opposed to `items.some(f)`. */
+/** `memoize(f)`, `Order.make(f)` or `_.memoize(f)`, as opposed to `items.some(f)`, whose receiver is a value. */
 function wrapsFunction(call: ts.CallExpression): boolean {
   if (!ts.isPropertyAccessExpression(call.expression)) return ts.isIdentifier(call.expression);
-  return /^(make|create|from|of|memo|once|curry|dual|wrap|use)/.test(calleeName(call) ?? "");
+  const { expression: receiver, name } = call.expression;
+  if (COLLECTION_METHODS.has(name.text) || dottedNameOf(receiver) === undefined) return false;
+  const holder = definitionInFileOf(rootOf(receiver));
+  return !holder || ts.isClassLike(holder) || (ts.isCallExpression(holder) && calleeName(holder) === "require");
 }
 
 function boundCandidate(value: ts.Expression): NamedFunction | undefined {
@@ -82,14 +96,16 @@ function factoryCandidate(value: ts.Expression): NamedFunction | undefined {
   const factory = ts.isReturnStatement(parent) ? ts.findAncestor(parent, isFunctionWithBody) : parent;
   if (!factory || !isFunctionWithBody(factory)) return undefined;
   const outer = candidateOf(factory);
-  return outer && { ...outer, value, fromFactory: true, typeName: typeNameOf(returnAnnotationOf(factory)) };
+  return outer && { ...outer, value, fromFactory: true, typeName: annotatedNameOf(returnAnnotationOf(factory)) };
 }
 
 function named(nameNode: ts.Node, binding: ts.Node, value: NamedFunction["value"], type?: ts.TypeNode): NamedFunction {
-  return { name: nameText(nameNode), nameNode, binding, value, fromFactory: false, typeName: typeNameOf(type) };
+  return { name: nameText(nameNode), nameNode, binding, value, fromFactory: false, typeName: annotatedNameOf(type) };
 }
 
-function typeNameOf(type: ts.TypeNode | undefined): string | undefined {
+/** `Trie` for `TR.Trie<V>`. */
+export function annotatedNameOf(type: ts.TypeNode | undefined): string | undefined {
+  if (type && ts.isJSDocNonNullableType(type)) return annotatedNameOf(type.type);
   if (!type || !ts.isTypeReferenceNode(type)) return undefined;
   return ts.isIdentifier(type.typeName) ? type.typeName.text : type.typeName.right.text;
 }

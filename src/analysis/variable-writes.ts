@@ -1,27 +1,29 @@
 import ts from "typescript";
-import { identifiersNamed } from "./references.js";
-import { isAccess, isAssignment, withWrappers } from "../utils/syntax.js";
-import { isConstant, isUnderConst, isWritten } from "./variables.js";
+import { builtInNamed } from "../libraries/built-in-effects.js";
+import { isCallee } from "../utils/expressions.js";
+import { findAll, isAccess, isAssignment, nameText, withWrappers } from "../utils/syntax.js";
+import { identifiersNamed, scopeOf } from "./references.js";
+import { declarationOf, isConstant, isUnderConst, isWritten } from "./variables.js";
 
 /**
  * - `grown`: entries are added, a counter moves on, or a cache is filled in.
  * - `replaced`: it, or a named property of it, is given another value.
  */
-export type Mutation = "none" | "grown" | "replaced";
+type Mutation = "none" | "grown" | "replaced";
 
 /** The methods by which arrays and collections change themselves. */
-export const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|fill|sort|reverse|copyWithin|add|set|delete|clear)$/;
+export const MUTATING_METHOD = {
+  test: (name: string): boolean => ["Array", "Set"].some((type) => builtInNamed(type, name)?.mutates === "receiver"),
+};
 
-export function isMutatorCall(access: ts.Node): boolean {
-  const isCalled = ts.isCallExpression(access.parent) && access.parent.expression === access;
-  return isCalled && ts.isPropertyAccessExpression(access) && MUTATING_METHOD.test(access.name.text);
+function isMutatorCall(access: ts.Node): boolean {
+  return isCallee(access) && ts.isPropertyAccessExpression(access) && MUTATING_METHOD.test(access.name.text);
 }
 
-/** What happens to a variable after its declaration. It goes by name, which errs on the side of "changed". */
+/** What happens to a variable after its declaration. */
 export function mutationOf(declaration: ts.VariableDeclaration | ts.BindingElement): Mutation {
   if (!ts.isIdentifier(declaration.name)) return "none";
-  const scope = ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile();
-  const mutations = mentionsIn(scope, declaration.name.text).map((use) => mutationBy(use, declaration));
+  const mutations = mentionsOfVariable(declaration).map((use) => mutationBy(use, declaration));
   return mutations.includes("replaced") ? "replaced" : mutations.includes("grown") ? "grown" : "none";
 }
 
@@ -30,6 +32,17 @@ export function isReplaced(declaration: ts.VariableDeclaration | ts.BindingEleme
   const { initializer } = declaration;
   const isFixed = isConstant(declaration) && !(initializer && ts.isObjectLiteralExpression(initializer));
   return !isFixed && mutationOf(declaration) === "replaced";
+}
+
+/** A `var` reaches beyond its block and can be declared twice, so only another kind of declaration hides it. */
+function mentionsOfVariable(declaration: ts.VariableDeclaration | ts.BindingElement): ts.Identifier[] {
+  const isVar = (node: ts.Node): boolean =>
+    ts.isVariableDeclaration(node) && !(ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped);
+  const scope = scopeOf(declaration);
+  return mentionsIn(scope, nameText(declaration.name)).filter((use) => {
+    const meant = declarationOf(use);
+    return meant === declaration || (isVar(declaration) && (!meant || (isVar(meant) && scopeOf(meant) === scope)));
+  });
 }
 
 /** The mentions of a name in a function or file, without its declarations. */
@@ -50,8 +63,8 @@ function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts
     if (isClass || isUnderConst(declaration)) return "none";
     const start = declaration.initializer;
     // One that is declared never to be absent is assigned before it is read.
-    const mayBeAbsent =
-      !ts.isVariableDeclaration(declaration) || /undefined|null|any|^$/.test(declaration.type?.getText() ?? "");
+    const type = ts.isVariableDeclaration(declaration) ? declaration.type : undefined;
+    const mayBeAbsent = !type || allowsAbsence(type);
     const isCache = start ? start.kind === ts.SyntaxKind.NullKeyword : mayBeAbsent;
     return isAssignment(parent) && !isCache ? "replaced" : "grown";
   }
@@ -66,7 +79,7 @@ function mutationBy(use: ts.Identifier, declaration: ts.VariableDeclaration | ts
 function isObjectLiteralWith({ initializer }: ts.VariableDeclaration | ts.BindingElement, access: ts.Node): boolean {
   if (!initializer || !ts.isObjectLiteralExpression(initializer) || !ts.isPropertyAccessExpression(access))
     return false;
-  return initializer.properties.some(({ name }) => name?.getText() === access.name.text);
+  return initializer.properties.some(({ name }) => name && nameText(name) === access.name.text);
 }
 
 /** Where a file uses a name, whatever it refers to there. */
@@ -76,7 +89,23 @@ export function usesOfName(near: ts.Node, name: string): readonly ts.Identifier[
 
 /** The one value that a module's variable gets, from a set-up function that takes no arguments. */
 export function setUpValueOf(declaration: ts.VariableDeclaration): ts.Expression | undefined {
-  const [write, ...others] = usesOfName(declaration, declaration.name.getText()).filter(isWritten);
+  const [write, ...others] = mentionsOfVariable(declaration).filter(isWritten);
   const isInSetUp = write && ts.findAncestor(write, ts.isFunctionLike)?.parameters.length === 0;
   return isInSetUp && others.length === 0 && isAssignment(write.parent) ? write.parent.right : undefined;
+}
+
+const { AnyKeyword, UnknownKeyword, UndefinedKeyword, NullKeyword, JSDocAllType, JSDocNullableType } = ts.SyntaxKind;
+const WITH_ABSENCE = new Set([
+  AnyKeyword,
+  UnknownKeyword,
+  UndefinedKeyword,
+  NullKeyword,
+  JSDocAllType,
+  JSDocNullableType,
+]);
+
+/** Whether a type as written has room for `null` or `undefined` anywhere in it. */
+export function allowsAbsence(type: ts.TypeNode): boolean {
+  const allows = ({ kind }: ts.Node): boolean => WITH_ABSENCE.has(kind);
+  return allows(type) || findAll(type, allows).length > 0;
 }

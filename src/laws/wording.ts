@@ -13,8 +13,10 @@ export function show({ operands, evidence, given }: Counterexample, lastJoin: "a
     operands.map(({ name, text }) => `${name} = ${text}`),
     "and",
   );
+  const changes = operands.flatMap((operand) => operand.changes);
+  const changed = changes.length > 0 ? `${values}, after ${listed(changes, "and")}` : values;
   return {
-    values: given.length > 0 ? `${values}, where ${listed(given, "and")}` : values,
+    values: given.length > 0 ? `${changed}, where ${listed(given, "and")}` : changed,
     evidence: listed(evidence.map(stated), lastJoin),
   };
 }

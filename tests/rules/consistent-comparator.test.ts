@@ -1106,7 +1106,7 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     faulty("never negative", "oneSided", sorting("(a, b) => (a.n > b.n ? 1 : 0)"), {
       data: {
         subject: "This comparator",
-        values: "a = { n: 1 } and b = { n: 0 }",
+        values: "a = { n: 1, … } and b = { n: 0, … }",
         evidence: "compare(a, b) is 1 but compare(b, a) is 0",
       },
     }),

@@ -182,7 +182,7 @@ export class Slope { constructor(readonly x: number) {} equals(o: Slope) { retur
       "differs",
       `export class Key { constructor(readonly n: number, readonly check?: () => boolean) {}
       equals(o: Key) { return this.n === o.n; } hashCode() { return this.check ? 0 : this.n | 0; } }`,
-      { data: { name: "Key.hashCode", values: "a = new Key(1) and b = new Key(1, <function>)", equal: "a.equals(b)" } },
+      { data: { name: "Key.hashCode", values: "a = new Key(1) and b = new Key(1, () => …)", equal: "a.equals(b)" } },
     ),
     faulty("untrimmed text", "differs", city("this.name.trim() === o.name.trim()", "return hashText(this.name);")),
     faulty(

@@ -2,6 +2,7 @@ import path from "node:path";
 import vm from "node:vm";
 import ts from "typescript";
 import { expect } from "vitest";
+import { createProgram, typeErrorsIn } from "./programs.js";
 
 /** Runs a program's files in Node, and gives a function that evaluates code in the scope of one of them. */
 function load(files, filename) {
@@ -35,7 +36,49 @@ const HELPERS = `
   const made = new Map();
   const shared = (key, make) => (made.has(key) || made.set(key, make()), made.get(key));
   const tap = (value, change) => (change(value), value);
+  const partial = (value) => value;
 `;
+
+const HELPER_TYPES = `
+  declare function shared<Value>(key: string, make: () => Value): Value;
+  declare function tap<Value>(value: Value, change: (value: Value) => void): Value;
+  declare function partial(value: object): any;
+`;
+
+/** What the message shows must compile. Where it leaves something out, the full value must. */
+function expectToCompile({ operands }, files, filename, compilerOptions) {
+  if (!/\.tsx?$/.test(filename)) return;
+  const statements = operands.flatMap(({ name, text, changes, code }) =>
+    [text, ...changes].some((each) => each.includes("…"))
+      ? `const ${name} = ${code}`
+      : [`const ${name} = ${text}`, ...changes],
+  );
+  // A counterexample can name a class of another file.
+  const imports = Object.keys(files)
+    .filter((name) => name !== filename)
+    .flatMap((name) =>
+      [...files[name].matchAll(/export (?:abstract )?(?:class|enum|function|const) (\w+)/g)].map(([, each]) => [
+        each,
+        name,
+      ]),
+    )
+    .filter(([each]) => !new RegExp(`\\b${each}\\b`).test(files[filename]))
+    .map(
+      ([each, name]) =>
+        `import { ${each} } from "./${path.posix.relative(path.posix.dirname(filename), name).replace(/\.ts$/, ".js")}";`,
+    );
+  const errorsWith = (added) => {
+    const code = [files[filename], ...imports, HELPER_TYPES, added].join("\n");
+    return typeErrorsIn(createProgram({ ...files, [filename]: code }, compilerOptions), filename);
+  };
+  const values = `{ ${statements.join("; ")}; }`;
+  const errors = errorsWith(values);
+  const before = errors.length > 0 ? errorsWith("") : [];
+  expect(
+    errors.filter((error) => !before.includes(error)),
+    values,
+  ).toEqual([]);
+}
 
 const sign = (result) => Math.sign(Number(result)) || 0;
 const lenient = (result) => (typeof result === "number" && !Number.isNaN(result) ? result : undefined);
@@ -70,13 +113,15 @@ const BREAKS = {
 class Failure {}
 
 /**
- * Builds a counterexample's values in Node, makes its calls, and expects them to break the law there too.
+ * Type-checks a counterexample's values, builds them in Node, makes its calls, and expects them to break the law there too.
  * `setUp` is code that defines what the calls need and the file does not export, such as an inline `compare`.
  */
-export function expectToReplay(counterexample, files, filename, setUp = "") {
+export function expectToReplay(counterexample, files, filename, setUp = "", compilerOptions = {}) {
+  expectToCompile(counterexample, files, filename, compilerOptions);
   const { kind, operands, evidence } = counterexample;
   const evaluate = load(files, filename);
-  const values = operands.map(({ name, code }) => `const ${name} = ${code};`).join("\n");
+  const declarations = operands.map(({ name, code }) => `const ${name} = ${code};`).join("\n");
+  const values = ts.transpile(declarations, { target: ts.ScriptTarget.ES2022 }).replace('"use strict";', "");
   const swapped = evidence.map(({ call }) =>
     call.replace(
       /\b[abc]\b(?=[.[,)])/g,
@@ -101,6 +146,9 @@ export function expectToReplay(counterexample, files, filename, setUp = "") {
   const isExact = ({ result, threw }) => !threw && !/^an? /.test(result) && !/^(differs|stale|random)$/.test(kind);
   evidence.forEach((each, index) => {
     const printed = typeof results[index] === "string" ? JSON.stringify(results[index]) : String(results[index]);
-    if (isExact(each)) expect(printed, story).toBe(each.result.replace(/^-0$/, "0"));
+    if (isExact(each))
+      expect(printed, story).toBe(
+        each.result.replace(/^-0$/, "0").replace(/(?<=^-?)Number\.(\w+)$/, (_, name) => Number[name]),
+      );
   });
 }

@@ -2,6 +2,7 @@ import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
+import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
   accessedName,
   hasModifier,
@@ -13,8 +14,8 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { excerpt } from "../../utils/text.js";
+import { contentOf, isDescribedAccessor, memberDescribedBy } from "./descriptors.js";
 import { ancestorsOf } from "./hierarchy.js";
 import {
   declaredNameOf,
@@ -31,7 +32,7 @@ export interface Member {
   readonly owner: Owner;
   readonly name: string;
   readonly nameNode: ts.Node;
-  /** A class or literal element, a parameter property, or an assignment to `this` or to a prototype. */
+  /** A class or literal element, a parameter property, a descriptor or a part of one, or an assignment to `this` or to a prototype. */
   readonly declaration: ts.Declaration;
   /** The code of a method or an accessor. */
   readonly fn: FunctionWithBody | undefined;
@@ -42,7 +43,7 @@ export interface Method extends Member {
 }
 
 export function isMethod(member: Member): member is Method {
-  return member.fn !== undefined && !ts.isAccessor(member.fn);
+  return member.fn !== undefined && !ts.isAccessor(member.fn) && !isDescribedAccessor(member.fn);
 }
 
 export function isPrivate({ name, declaration }: Member): boolean {
@@ -111,7 +112,9 @@ type MemberSource = ts.ClassLikeDeclaration | ts.ObjectLiteralExpression | ts.Bi
 
 const memberSourcesIn = cached((file: ts.SourceFile): readonly MemberSource[] => {
   const { classes, objectLiterals, assignments } = syntaxIndexOf(file);
-  const withCode = objectLiterals.filter(({ properties }) => properties.some((each) => codeOf(each) !== undefined));
+  const withCode = objectLiterals.filter(
+    (literal) => literal.properties.some((each) => codeOf(each) !== undefined) || memberDescribedBy(literal),
+  );
   return inSourceOrder<MemberSource>(classes, withCode, assignments.filter(mayAssignMember));
 });
 
@@ -123,12 +126,22 @@ function mayAssignMember(node: ts.BinaryExpression): boolean {
 
 function membersFrom(project: Project, source: MemberSource): Member[] {
   if (ts.isClassLike(source)) return elementsOf(source, source);
-  if (ts.isObjectLiteralExpression(source)) return elementsOf(ownerOfLiteral(project, source), source);
+  if (ts.isObjectLiteralExpression(source)) return membersOfLiteral(ownerOfLiteral(project, source), source);
   const { left } = source;
   if (!isAccess(left)) return [];
   const owner = isThis(left.expression) ? ownerOfConstructorThis(left) : ownerOfPrototype(project, left.expression);
   const nameNode = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
   return owner ? [{ owner, name: accessedName(left), nameNode, declaration: source, fn: codeOf(source) }] : [];
+}
+
+function membersOfLiteral(owner: Owner, literal: ts.ObjectLiteralExpression): Member[] {
+  const described = memberDescribedBy(literal);
+  if (!described) return elementsOf(owner, literal);
+  const { nameNode, declaration } = described;
+  const content = contentOf(literal);
+  return owner === literal
+    ? []
+    : [{ owner, name: nameText(nameNode), nameNode, declaration, fn: content && codeOf(content) }];
 }
 
 function elementsOf(owner: Owner, source: ts.ClassLikeDeclaration | ts.ObjectLiteralExpression): Member[] {

@@ -4,8 +4,9 @@ import { cached, getOrCreate } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
 import { moduleNameOf } from "../../utils/packages.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
-import { findAll } from "../../utils/syntax.js";
+import { findAll, nameText } from "../../utils/syntax.js";
 import { constructorOf, prototypeLinksIn, supertypesOf } from "./hierarchy.js";
+import { dottedNameOf } from "./namespaces.js";
 import { declaredNameOf, type Owner } from "./owners.js";
 
 /** A class that names a supertype, or the constructor on the left of a prototype link. */
@@ -75,7 +76,7 @@ const aliasesIn = cached((file: ts.SourceFile): readonly string[] => {
       !(propertyName.text === "default" && moduleSpecifier && isNamedAfterModule(name, moduleSpecifier));
     return exportClause && ts.isNamedExports(exportClause) ? exportClause.elements.filter(renames) : [];
   });
-  const aliases = [...variables, ...renamed].map(({ name }) => name.getText());
+  const aliases = [...variables, ...renamed].map(({ name }) => nameText(name));
   return typeNamesIn(file).includes(moduleNameOf(file)) ? aliases : [...aliases, moduleNameOf(file)];
 });
 
@@ -86,7 +87,7 @@ const heirsIn = cached((file: ts.SourceFile): readonly Heir[] => {
     .flatMap((node) =>
       (node.heritageClauses ?? [])
         .flatMap(({ types }) => types)
-        .map(({ expression }) => ({ node, supertypeName: trueNames.get(expression.getText()) })),
+        .map(({ expression }) => ({ node, supertypeName: trueNames.get(dottedNameOf(expression) ?? "") })),
     );
   return [...named, ...prototypeLinksIn(file).map(({ derived }) => ({ node: derived, supertypeName: undefined }))];
 });

@@ -19,7 +19,7 @@ import {
 } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { Accessor, Fn, Obj, plainObject, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
-import { isArray } from "../runtime/views.js";
+import { ArgumentsObj, isArray } from "../runtime/views.js";
 import { groupsOf, toEntry } from "./collections.js";
 import { addMembers, constructor, getter, lazyNative, namespace, native } from "./define.js";
 import { asObject, defineProperties, defineProperty, describeProperty } from "./descriptors.js";
@@ -42,6 +42,7 @@ function toObject(value: Value): Obj {
 
 function hasOwn(value: Value, name: Value): boolean {
   const key = toKey(name);
+  machine.surroundings.noticeOwnKeyTest();
   if (!(value instanceof Obj)) return allKeys(value).includes(key);
   return value.counterpart ? Object.hasOwn(value.counterpart, key) : value.hasOwn(key);
 }
@@ -59,7 +60,7 @@ export function tagOf(value: Value): string {
   if (!(value instanceof Obj)) return Object.prototype.toString.call(value).slice("[object ".length, -1);
   const tag = has(value, Symbol.toStringTag) ? getValue(value, Symbol.toStringTag) : undefined;
   if (typeof tag === "string") return tag;
-  if (value instanceof ArrayObj) return "Array";
+  if (value instanceof ArrayObj) return value instanceof ArgumentsObj ? "Arguments" : "Array";
   if (value instanceof DateObj) return "Date";
   if (value instanceof RegExpObj) return "RegExp";
   if (value instanceof Fn) return "Function";
@@ -143,6 +144,8 @@ export const ObjectConstructor = constructor({
           .map(([key, slot]) => [toKey(key), slot]),
       ),
     getOwnPropertyDescriptor,
+    getOwnPropertyDescriptors: (_, [value]) =>
+      plainObject(ownKeys(value).map((key) => [key, describeProperty(asObject(value), key)])),
     groupBy(_, [items, keyOf]) {
       const groups = new Obj(null);
       for (const [key, group] of groupsOf(items, keyOf, toKey)) groups.define(key, group);

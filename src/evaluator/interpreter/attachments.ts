@@ -1,48 +1,81 @@
 import ts from "typescript";
-import { isPrototypeAccess } from "../../analysis/classes/owners.js";
+import { inheritanceBy, isCallOfObject, prototypeFilledBy } from "../../analysis/classes/class-calls.js";
+import {
+  assignedValueOf,
+  dottedNameOf,
+  isNamespaceDefinition,
+  isPrototypeAccess,
+  namespaceDefinitionOf,
+} from "../../analysis/classes/namespaces.js";
+import { COPYING_FUNCTIONS } from "../../libraries/class-helpers.js";
 import { cached, getOrCreate } from "../../utils/caches.js";
+import { chainOf } from "../../utils/expressions.js";
+import { groupBy } from "../../utils/lists.js";
 import { resolveAlias } from "../../utils/symbols.js";
-import { calleeName, findAll, isAccess, isAssignment, unwrap } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  findAll,
+  isAccess,
+  isAssignment,
+  unwrap,
+  withWrappers,
+  type Access,
+} from "../../utils/syntax.js";
 import { machine } from "../runtime/machine.js";
 import { set } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
-import { Deferred, Fn, force, Obj } from "../runtime/values.js";
+import { Trace } from "../runtime/trace.js";
+import { Deferred, Fn, force, Obj, type Slot } from "../runtime/values.js";
 import { compileAccessKey } from "./calls.js";
+import { runDefiningCall } from "./class-helpers.js";
 import { detachedScope, evaluate } from "./detached.js";
 import { readOuter } from "./outer-variables.js";
 
-const DEFINING_CALL = /^(assign|defineProperty|defineProperties|setPrototypeOf|inherits)$/;
-
 /**
  * Gives a function, class or object what the statements beside its declaration add to it:
- * `Point.prototype.equals = …`, `Point.ORIGIN = …`, `Object.assign(Point.prototype, …)`, a merged namespace.
+ * `Point.prototype.equals = …`, `Point.ORIGIN = …`, `Object.assign(Point.prototype, …)`, `inherits(Point, Shape)`.
  */
-export function attachMembers(symbol: ts.Symbol, target: Obj): void {
-  const declaration = symbol.valueDeclaration;
-  const block = ts.findAncestor(declaration?.parent, (node) => "statements" in node) as ts.Block | undefined;
-  const name = declaration && ts.getNameOfDeclaration(declaration);
+export function attachMembers(name: ts.Expression, target: Obj): void {
+  const block = ts.findAncestor(name, (node) => "statements" in node) as ts.Block | undefined;
   // Built-ins are shared by all searches, so an alias of one adds nothing to it.
-  if (target.counterpart || !block || !name || !ts.isIdentifier(name)) return;
-
-  for (const expression of attachmentsIn(block).get(name.text) ?? []) {
+  if (target.counterpart || !block) return;
+  for (const expression of attachmentsIn(block).get(dottedNameOf(name) ?? "") ?? []) {
     try {
-      if (isAssignment(expression)) assignLazily(expression, new Deferred(() => evaluate(assignedValue(expression))));
-      else evaluate(expression);
+      if (isAssignment(expression)) assignLazily(expression, lazyValueOf(expression));
+      else runDefiningCall(expression as ts.CallExpression);
     } catch (signal) {
       if (!isDeadEnd(signal)) throw signal;
       // Some members are missing now, so a read that finds nothing proves nothing.
       target.onMissing = () => giveUp("an object that was only partly defined");
+      const prototype = target instanceof Fn ? force(target.stored("prototype") as Slot) : undefined;
+      if (prototype instanceof Obj && !prototype.counterpart) prototype.isPartial = true;
     }
   }
-  if (target instanceof Fn) attachLateStatics(symbol, name, target);
 }
 
-function assignedValue(assignment: ts.BinaryExpression): ts.Expression {
-  return isAssignment(assignment.right) ? assignedValue(assignment.right) : assignment.right;
+function lazyValueOf(assignment: ts.BinaryExpression): Slot {
+  const isShared = namespaceDefinitionOf(machine.project, assignment.left) === assignment;
+  return isShared ? readDefinition(assignment) : new Deferred(() => evaluate(assignedValueOf(assignment)));
+}
+
+/** What `app.style.Icon = …` defines: the same function, however code reaches it. */
+export function readDefinition(definition: ts.BinaryExpression): Slot {
+  const { parent, left } = definition;
+  if (ts.isVariableDeclaration(parent)) return evaluate(parent.name);
+  const value = assignedValueOf(definition);
+  const define = (): Slot => {
+    const slot = evaluate(value);
+    machine.outer.set(value, slot);
+    const defined = ts.isIdentifier(value) ? force(slot) : slot;
+    if (defined instanceof Obj) attachMembers(left, defined);
+    return slot;
+  };
+  return getOrCreate(machine.outer, value, () => new Deferred(() => machine.aside(new Trace(), define)));
 }
 
 /** Assigns along `a.x = a.y = value`. */
-function assignLazily(assignment: ts.BinaryExpression, value: Deferred): void {
+function assignLazily(assignment: ts.BinaryExpression, value: Slot): void {
   const { left, right } = assignment;
   if (isAccess(left)) {
     set(force(evaluate(left.expression)), compileAccessKey(machine.project, left)(detachedScope(left)), value);
@@ -51,59 +84,80 @@ function assignLazily(assignment: ts.BinaryExpression, value: Deferred): void {
 }
 
 /** The exports of a merged namespace, and constants that a set-up function assigns to get around an import cycle. */
-function attachLateStatics(symbol: ts.Symbol, name: ts.Identifier, target: Fn): void {
+export function attachLateStatics(symbol: ts.Symbol, name: ts.Identifier, target: Fn): void {
   symbol.exports?.forEach((member) => {
     const declaration = member.valueDeclaration;
     if (!declaration || target.hasOwn(member.name) || !ts.findAncestor(declaration, ts.isModuleBlock)) return;
     if (ts.isClassElement(declaration)) return;
     target.define(member.name, readOuter(resolveAlias(machine.project.checker, member), declaration));
   });
-  for (const { left, right } of lateAssignmentsIn(name.getSourceFile()).get(name.text) ?? []) {
-    const key = (left as ts.PropertyAccessExpression).name.text;
-    if (/^\p{Lu}/u.test(key) && !target.hasOwn(key)) target.define(key, new Deferred(() => evaluate(right)));
+  const assignments = lateAssignmentsIn(name.getSourceFile()).get(name.text) ?? [];
+  for (const [key, [only, ...others]] of groupBy(assignments, ({ left }) => accessedName(left as Access))) {
+    if (only && others.length === 0 && !target.hasOwn(key))
+      target.define(key, new Deferred(() => evaluate(only.right)));
   }
 }
 
 const lateAssignmentsIn = cached((file: ts.SourceFile): ReadonlyMap<string, readonly ts.BinaryExpression[]> => {
-  const byName = new Map<string, ts.BinaryExpression[]>();
   const setUps = file.statements.filter((each) => ts.isFunctionDeclaration(each) && each.parameters.length === 0);
-  for (const assignment of setUps.flatMap((each) => findAll(each, isAssignment))) {
-    const { left } = assignment;
-    if (ts.isPropertyAccessExpression(left) && ts.isIdentifier(left.expression)) {
-      getOrCreate(byName, left.expression.text, () => []).push(assignment);
-    }
-  }
-  return byName;
+  return groupBy(
+    setUps.flatMap((each) => findAll(each, isAssignment)),
+    ({ left }) => (ts.isPropertyAccessExpression(left) ? dottedNameOf(left.expression) : undefined),
+  );
 });
 
-/** The statements of a block that add members, by the variable that they add them to. */
+/** The statements of a block that add members, by the variable or the member of a namespace that they add them to. */
 const attachmentsIn = cached((block: ts.Block): ReadonlyMap<string, readonly ts.Expression[]> => {
   const byName = new Map<string, ts.Expression[]>();
-  const aliases = new Map<string, string>();
-  const add = (expression: ts.Expression): void => {
-    const root = rootNameOf(changedBy(expression));
-    if (root) getOrCreate(byName, aliases.get(root) ?? root, () => []).push(expression);
+  /** For each name that stands for a function or its prototype, the name under which that function is set up. */
+  const holders = new Map<string, string>();
+  const holderOf = (expression: ts.Expression): string | undefined => {
+    const names = chainOf(expression).flatMap((link) => dottedNameOf(link) ?? []);
+    return names.map((name) => holders.get(name)).find(Boolean) ?? names.at(-1);
   };
-  for (const statement of block.statements) {
-    if (ts.isExpressionStatement(statement)) add(unwrap(statement.expression));
-    const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-    for (const { name, initializer } of declarations) {
-      const prototype = initializer && (isAssignment(initializer) ? initializer.left : initializer);
-      const root = prototype && isPrototypeAccess(prototype) ? rootNameOf(prototype) : undefined;
-      if (root && ts.isIdentifier(name)) aliases.set(name.text, root);
-    }
+
+  for (const expression of block.statements.flatMap(expressionsOf)) {
+    const changed = changedBy(expression);
+    const holder = changed && holderOf(changed);
+    const { parent } = expression;
+    const variable = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? parent.name.text : undefined;
+    if (holder && !(variable && isNamespaceDefinition(expression)))
+      getOrCreate(byName, holder, () => []).push(expression);
+
+    const target = isAssignment(expression) ? expression.left : expression;
+    if (variable && isPrototypeAccess(target)) holders.set(variable, holderOf(target) ?? variable);
+    const name = isNamespaceDefinition(expression) ? dottedNameOf(target) : undefined;
+    if (name) holders.set(name, variable ?? name);
   }
   return byName;
 });
 
-function changedBy(expression: ts.Expression): ts.Expression | undefined {
-  if (isAssignment(expression)) return isAccess(expression.left) ? expression.left : undefined;
-  const isDefining = ts.isCallExpression(expression) && DEFINING_CALL.test(calleeName(expression) ?? "");
-  return isDefining ? expression.arguments[0] : undefined;
+function expressionsOf(statement: ts.Statement): ts.Expression[] {
+  if (ts.isVariableStatement(statement)) {
+    const values = statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
+    return values.filter(
+      (value) => !isAssignment(value) || isPrototypeAccess(value.left) || isNamespaceDefinition(value),
+    );
+  }
+  const isOwn =
+    ts.isExpressionStatement(statement) || ts.isReturnStatement(statement) || ts.isExportAssignment(statement);
+  if (!isOwn || !statement.expression) return [];
+  const [expression, value] = [unwrap(statement.expression), assignedValueOf(statement.expression)];
+  return expression !== value && ts.isCallExpression(value) && inheritanceBy(value)
+    ? [value, expression]
+    : [expression];
 }
 
-function rootNameOf(expression: ts.Expression | undefined): string | undefined {
-  let node = expression && unwrap(expression);
-  while (node && isAccess(node)) node = unwrap(node.expression);
-  return node && ts.isIdentifier(node) ? node.text : undefined;
+function changedBy(expression: ts.Expression): ts.Expression | undefined {
+  const isStatement = ts.isExpressionStatement(withWrappers(expression).parent);
+  if (isAssignment(expression))
+    return isStatement && isAccess(expression.left) ? expression.left.expression : undefined;
+  if (!ts.isCallExpression(expression)) return undefined;
+  const name = calleeName(expression) ?? "";
+  const isDefining = isStatement && (isCallOfObject(expression) ? name !== "freeze" : COPYING_FUNCTIONS.has(name));
+  return (
+    inheritanceBy(expression)?.derived ??
+    prototypeFilledBy(expression) ??
+    (isDefining ? expression.arguments[0] : undefined)
+  );
 }

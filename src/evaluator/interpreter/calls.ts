@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { dottedNameOf, namespaceDefinitionOf } from "../../analysis/classes/namespaces.js";
+import { scopeOf } from "../../analysis/references.js";
 import type { Project } from "../../utils/project.js";
 import { requiredBy } from "../../utils/symbols.js";
 import { calleeName, isAccess, isSuper, unwrap, type Access } from "../../utils/syntax.js";
@@ -8,18 +10,10 @@ import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
 import { callable, construct, get, isNullish, isPrivateKey } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import {
-  ABSENT,
-  force,
-  NULL_TEST,
-  Obj,
-  type Absent,
-  type Key,
-  type Slot,
-  type Use,
-  type Value,
-} from "../runtime/values.js";
+import { ABSENT, force, Obj, type Absent, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
 import { readsClosedTable } from "./absences.js";
+import { readDefinition } from "./attachments.js";
+import { compileClassCall } from "./class-helpers.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
 import { compileList, privateKeyOf } from "./literals.js";
 import { readOuter } from "./outer-variables.js";
@@ -46,7 +40,7 @@ function compileLink(project: Project, node: ts.Expression): Link {
 export function useOfAccess(node: Access): Use {
   if (ts.isPropertyAccessExpression(node)) return { member: node.name.text };
   const key = node.argumentExpression;
-  if (ts.isPropertyAccessExpression(key) && key.expression.getText() === "Symbol") return "symbol-test";
+  if (ts.isPropertyAccessExpression(key) && dottedNameOf(key.expression) === "Symbol") return "symbol-test";
   return ts.isStringLiteralLike(key) ? { member: key.text } : "indexing";
 }
 
@@ -77,7 +71,7 @@ function compileMember(project: Project, node: Access): Member {
   const isOptional = node.questionDotToken !== undefined;
   const receiver = (scope: Scope): Value | Absent => {
     const slot = base(scope);
-    if (slot === ABSENT || (isOptional && isNullish(force(slot as Slot, NULL_TEST)))) return ABSENT;
+    if (slot === ABSENT || (isOptional && isNullish(force(slot as Slot, "fallback")))) return ABSENT;
     return force(slot as Slot, use);
   };
   return { receiver, read: ts.isElementAccessExpression(node) ? compileElement(project, node) : compileProperty(node) };
@@ -118,10 +112,19 @@ function isPlainProperty(node: Access): node is ts.PropertyAccessExpression {
   return ts.isIdentifier(node.name) && !isSuper(node.expression);
 }
 
+/** A function on a namespace is read from its definition, since the namespace is often set up out of view. */
+function compileDefinition(project: Project, node: ts.Expression, otherwise: Link): Link | undefined {
+  const definition = namespaceDefinitionOf(project, node);
+  if (!definition) return undefined;
+  const home = scopeOf(definition);
+  return (scope) => (scope.find(home) ? otherwise(scope) : readDefinition(definition));
+}
+
 function compileAccess(project: Project, node: Access): Link {
   if (isPlainProperty(node)) {
     const [base, use, key] = [compileExpression(project, node.expression), useOfAccess(node), node.name.text];
-    return (scope) => get(force(base(scope), use), key);
+    const read: Link = (scope) => get(force(base(scope), use), key);
+    return compileDefinition(project, node, read) ?? read;
   }
   const { receiver, read } = compileMember(project, node);
   return (scope) => {
@@ -133,13 +136,20 @@ function compileAccess(project: Project, node: Access): Link {
 function compileCall(project: Project, node: ts.CallExpression): Link {
   const required = requiredBy(project.checker, node);
   if (required?.valueDeclaration) return () => readOuter(required, node);
+  const plain = compilePlainCall(project, node);
+  const making = compileClassCall(project, node);
+  const home = making && scopeOf(node);
+  return making && home ? (scope) => (scope.find(home) ? plain(scope) : making(scope)) : plain;
+}
+
+function compilePlainCall(project: Project, node: ts.CallExpression): Link {
   const args = compileList(project, node.arguments);
   if (isSuper(node.expression)) {
     return (scope) => void (scope.frame.callSuper ?? giveUp("`super` outside its class"))(args(scope), scope);
   }
   const name = calleeName(node);
   const isOptional = node.questionDotToken !== undefined;
-  const call = (scope: Scope, self: Value, slot: Slot | Absent): Slot | Absent => {
+  const call = (scope: Scope, self: Slot, slot: Slot | Absent): Slot | Absent => {
     if (slot === ABSENT) return ABSENT;
     const fn = force(slot as Slot, "call");
     spend();
@@ -153,6 +163,10 @@ function compileCall(project: Project, node: ts.CallExpression): Link {
   if (!isAccess(callee)) {
     const fn = compileLink(project, node.expression);
     return (scope) => call(scope, undefined, fn(scope));
+  }
+  if (namespaceDefinitionOf(project, callee)) {
+    const [holder, fn] = [compileExpression(project, callee.expression), compileAccess(project, callee)];
+    return (scope) => call(scope, holder(scope), fn(scope));
   }
   if (isPlainProperty(callee)) {
     const [base, use, key] = [compileExpression(project, callee.expression), useOfAccess(callee), callee.name.text];

@@ -9,7 +9,7 @@ import { Deferred, Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from 
 import { compileExpression, compileValue } from "./expressions.js";
 import { bodyOf, compileMethod, functionNameOf } from "./functions.js";
 import { compileKey } from "./literals.js";
-import { addressOf, Scope, type Code, type Definition } from "./scope.js";
+import { locationOf, Scope, type Code, type Definition } from "./scope.js";
 import { compileBlock } from "./statements.js";
 import { compileRead, compileWrite } from "./variables.js";
 
@@ -26,7 +26,7 @@ export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration):
   }));
   const name = functionNameOf(node);
   const bindName = node.name && ts.isClassDeclaration(node) ? compileWrite(project, node.name) : undefined;
-  const ownName = ts.isClassExpression(node) ? addressOf(project, node).index : undefined;
+  const ownName = ts.isClassExpression(node) ? locationOf(project, node).index : undefined;
 
   return (outer) => {
     spend(members.length >> 2);

@@ -1,9 +1,11 @@
 import ts from "typescript";
-import { isNamedAsConstant, isOrderingTest, isStrictTest } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
+import { dottedNameOf } from "../../analysis/classes/namespaces.js";
 import { scopeOf } from "../../analysis/references.js";
-import { unwrap } from "../../utils/syntax.js";
-import { constantValueOf } from "../../analysis/variables.js";
+import { constantValueOf, declarationOf, keepsItsValue } from "../../analysis/variables.js";
+import { isOrderingTest, isStrictTest, rootOf } from "../../utils/expressions.js";
+import type { Project } from "../../utils/project.js";
+import { findAll, nameText, unwrap } from "../../utils/syntax.js";
+import { LIMITS } from "../runtime/limits.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { BinaryOperator } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";
@@ -59,7 +61,23 @@ const TYPE_NAMES = new Set(["undefined", "boolean", "number", "bigint", "string"
 function looksConstant(expression: ts.Expression): boolean {
   const node = unwrap(expression);
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
-  return constantOf(node) !== undefined || isNamedAsConstant(node);
+  return constantOf(node) !== undefined || namesConstant(node);
+}
+
+/** An import, or a constant, class or enum of a module, or a member of one. */
+export function namesConstant(node: ts.Expression): boolean {
+  if (dottedNameOf(node) === undefined) return false;
+  const root = rootOf(node) as ts.Identifier;
+  const declaration = declarationOf(root);
+  if (!declaration)
+    return (
+      root.text !== "arguments" &&
+      !findAll(scopeOf(root), ts.isVariableDeclaration).some(({ name }) => nameText(name) === root.text)
+    );
+  if (ts.isClassDeclaration(declaration) || ts.isFunctionDeclaration(declaration)) return true;
+  if (!keepsItsValue(declaration) || !declaration.initializer) return false;
+  const value = unwrap(declaration.initializer);
+  return ts.isSourceFile(scopeOf(declaration)) || constantOf(value) !== undefined || ts.isFunctionExpression(value);
 }
 
 function compileCompared(project: Project, side: ts.Expression, other: ts.Expression): Code {
@@ -92,8 +110,15 @@ function compileTestedLength(
     const slot = length(scope);
     const object = list(scope);
     if (object instanceof Obj) object.onLengthTest?.(expected(scope));
+    else if (typeof object === "string") noticeLength(expected(scope));
     return slot;
   };
+}
+
+/** Texts of the length that code asks for. */
+function noticeLength(length: Value): void {
+  if (typeof length !== "number" || !Number.isInteger(length) || length < 3 || length > LIMITS.stringLength) return;
+  for (const letter of ["a", "b"]) machine.surroundings.noticeText(letter.repeat(length));
 }
 
 /** What a zero is compared with is a tolerance or a limit, and values around it are worth trying. */

@@ -1,5 +1,15 @@
 import ts from "typescript";
-import { instanceTypeOf, ownerOfConstructorThis, ownerOfPrototype, type Owner } from "../../analysis/classes/owners.js";
+import { classLiteralOf } from "../../analysis/classes/class-calls.js";
+import {
+  instanceTypeOf,
+  isClass,
+  ownerOfConstructorThis,
+  ownerOfLiteral,
+  ownerOfPrototype,
+  referenceTo,
+  type Owner,
+} from "../../analysis/classes/owners.js";
+import { COMPONENT_GROUPS } from "../../libraries/frameworks.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact } from "../../utils/project.js";
 import {
@@ -29,7 +39,7 @@ const codeOf = cachedFact((project, node: ts.Node): Code => {
 });
 
 export function detachedScope(node: ts.Node): Scope {
-  return new Scope(undefined, undefined, { self: new Deferred(() => thisAround(node)), args: [] });
+  return new Scope(undefined, undefined, { self: new Deferred(() => thisAround(node)), args: [], isDetached: true });
 }
 
 /** The value of an expression, function or class. */
@@ -48,26 +58,29 @@ const keyCodeOf = cachedFact((project, name: ts.PropertyName): Code<Key> => comp
 
 /** A class, constructor function or object literal: the same one that the linted code gets by its name. */
 export function valueOfOwner(owner: Owner): Value {
-  const { parent } = withWrappers(owner);
-  const name = ts.isVariableDeclaration(parent) ? parent.name : (owner as ts.NamedDeclaration).name;
-  return force(
-    name && ts.isIdentifier(name) ? evaluate(name) : getOrCreate(machine.outer, owner, () => evaluate(owner)),
-  );
+  const name = referenceTo(owner);
+  const whole = classLiteralOf(machine.project, owner.parent) === owner ? owner.parent : owner;
+  return force(name ? evaluate(name) : getOrCreate(machine.outer, owner, () => evaluate(whole)));
 }
 
 /** The `this` that a function gets when it is called as the member that it is. */
 export function receiverOf(member: ts.Node): Slot {
   const { parent } = withWrappers(member);
   const holder = ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent) ? parent : member;
-  if (ts.isObjectLiteralExpression(holder.parent)) return componentOf(holder.parent) ?? valueOfOwner(holder.parent);
+  if (ts.isObjectLiteralExpression(holder.parent)) {
+    return componentOf(holder.parent) ?? receiverIn(ownerOfLiteral(machine.project, holder.parent));
+  }
   if (ts.isClassLike(holder.parent)) {
     const isStatic = hasModifier(holder as ts.ClassElement, ts.ModifierFlags.Static);
     return isStatic ? valueOfOwner(holder.parent) : instanceOf(holder.parent);
   }
   const isAssigned = isAssignment(parent) && isAccess(parent.left);
   const owner = isAssigned ? ownerOfPrototype(machine.project, parent.left.expression) : ownerOfConstructorThis(member);
-  if (!owner) return giveUp("an unknown `this`");
-  return ts.isObjectLiteralExpression(owner) ? valueOfOwner(owner) : instanceOf(owner);
+  return owner ? receiverIn(owner) : giveUp("an unknown `this`");
+}
+
+function receiverIn(owner: Owner): Slot {
+  return isClass(machine.project, owner) ? instanceOf(owner) : valueOfOwner(owner);
 }
 
 function thisAround(node: ts.Node): Slot {
@@ -77,10 +90,11 @@ function thisAround(node: ts.Node): Slot {
 /** A component or store is given its methods in groups, and calls them with a `this` that also has all its data. */
 function componentOf(group: ts.ObjectLiteralExpression): Slot | undefined {
   const name = ts.isPropertyAssignment(group.parent) ? nameText(group.parent.name) : "";
-  if (!/^(methods|computed|watch|actions|getters)$/.test(name)) return undefined;
+  const kind = COMPONENT_GROUPS.get(name);
+  if (!kind) return undefined;
   const { project, outer, surroundings } = machine;
   return getOrCreate(outer, instanceKeyOf(project, group), () => {
-    const methods = /^(methods|actions)$/.test(name) ? valueOfOwner(group) : undefined;
+    const methods = kind.areMethods ? valueOfOwner(group) : undefined;
     return surroundings.makeUpInstance(
       project.checker.getAnyType(),
       methods instanceof Obj ? methods : PROTOTYPES.object,

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { allowsAbsence } from "../../analysis/variable-writes.js";
 import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, isThis, withoutParentheses } from "../../utils/syntax.js";
@@ -89,7 +90,7 @@ function compileConditional(project: Project, node: ts.ConditionalExpression): C
 /** `x!` and `x as number` say that the value is there, so a run in which it is not proves nothing. */
 function compileAssertion(project: Project, expression: ts.Expression, type: ts.TypeNode | undefined): Code {
   const operand = compileExpression(project, expression);
-  if (type && /\b(any|unknown|undefined|null|const)\b|^\*$/.test(type.getText())) return operand;
+  if (type && (allowsAbsence(type) || ts.isConstTypeReference(type))) return operand;
   return (scope) => {
     const slot = operand(scope);
     return slot instanceof Lazy ? new Asserted(slot) : checkPresent(slot);

@@ -15,7 +15,8 @@ import { GaveUp, giveUp, overBudget, Thrown } from "../runtime/signals.js";
 import { Accessor, Deferred, Fn, force, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
 import { compileExpression } from "./expressions.js";
 import { compileKey } from "./literals.js";
-import { addressOf, Scope, type Code, type Definition } from "./scope.js";
+import { checkRecursion, WATCHED_DEPTH } from "./recursion.js";
+import { locationOf, Scope, type Code, type Definition } from "./scope.js";
 import { compileSequence } from "./statements.js";
 import { compileStore } from "./targets.js";
 
@@ -30,6 +31,7 @@ export const bodyOf = cachedFact((project, node: FunctionWithBody): Body => {
   return (scope, args, onBound) => {
     spend(cost);
     if (machine.depth >= LIMITS.callDepth) overBudget("call depth");
+    if (machine.depth >= WATCHED_DEPTH) checkRecursion(scope, args);
     machine.trace.callees?.add(node);
     const depth = machine.depth++;
     // One handler does all, since each that a signal passes through costs as much as a throw.
@@ -58,7 +60,7 @@ function compileParameters(
       ({ name, initializer, dotDotDotToken }) => ts.isIdentifier(name) && !initializer && !dotDotDotToken,
     )
   ) {
-    const places = parameters.map((parameter) => addressOf(project, parameter).index);
+    const places = parameters.map((parameter) => locationOf(project, parameter).index);
     return ({ slots }, args) => {
       for (let index = 0; index < places.length; index++) slots[places[index] as number] = args[index];
     };
@@ -87,7 +89,7 @@ export function functionNameOf(node: FunctionWithBody | ts.ClassLikeDeclaration)
   return name && "text" in name ? name.text : "";
 }
 
-type Run = (self: Slot, args: readonly Slot[], address?: ts.CallExpression, newTarget?: Fn) => Slot;
+type Run = (self: Slot, args: readonly Slot[], call?: ts.CallExpression, newTarget?: Fn) => Slot;
 
 export function compileFunction(project: Project, node: FunctionWithBody): (scope: Scope, home?: Obj) => Fn {
   const name = functionNameOf(node);
@@ -95,11 +97,11 @@ export function compileFunction(project: Project, node: FunctionWithBody): (scop
   const isAsync = hasModifier(node, ts.ModifierFlags.Async);
   const isGenerator = node.asteriskToken !== undefined;
   const isPlain = (ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node)) && !isGenerator && !isAsync;
-  const ownName = ts.isFunctionExpression(node) && node.name ? addressOf(project, node).index : undefined;
+  const ownName = ts.isFunctionExpression(node) && node.name ? locationOf(project, node).index : undefined;
   let body: Body | undefined;
 
   return (outer, home) => {
-    const run: Run = (self, args, _site, newTarget) => {
+    const run: Run = (self, args, _call, newTarget) => {
       if (isAsync) return new Obj(PROTOTYPES.promise);
       const yielded = isGenerator ? [] : undefined;
       const scope = new Scope(node, outer, isArrow ? outer.frame : { self, args, home, newTarget, yielded });

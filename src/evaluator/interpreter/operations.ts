@@ -7,7 +7,7 @@ import { spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS } from "../runtime/operators.js";
 import { isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, force, NULL_TEST, Obj, type Primitive, type Slot, type Use } from "../runtime/values.js";
+import { ABSENT, force, Obj, type Primitive, type Slot, type Use } from "../runtime/values.js";
 import { doubtAbsentOperands } from "./absences.js";
 import { compileAccessKey } from "./calls.js";
 import { compileEquality, compileInstanceTest, compileOrdering } from "./comparisons.js";
@@ -20,7 +20,7 @@ import { compileUpdate } from "./targets.js";
 const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefined>> = {
   "&&": (left) => !force(left, "condition"),
   "||": (left) => Boolean(force(left, "condition")),
-  "??": (left) => !isNullish(force(left, NULL_TEST)),
+  "??": (left) => !isNullish(force(left, "fallback")),
 };
 
 export function compileBinary(project: Project, node: ts.BinaryExpression): Code {
@@ -62,7 +62,7 @@ function compileDefault(project: Project, node: ts.BinaryExpression, fallback: P
   const use: Use = { equalTo: fallback };
   return (scope) => {
     const slot = left(scope);
-    if (isNullish(force(slot, NULL_TEST))) return fallback;
+    if (isNullish(force(slot, "fallback"))) return fallback;
     force(slot, use);
     return slot;
   };

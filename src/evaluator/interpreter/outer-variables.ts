@@ -1,10 +1,15 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { classLiteralOf } from "../../analysis/classes/class-calls.js";
+import { assignedValueOf, dottedNameOf, namespaceDefinitionOf } from "../../analysis/classes/namespaces.js";
+import { isConstructible } from "../../analysis/classes/owners.js";
 import { isReplaced, mutationOf, setUpValueOf } from "../../analysis/variable-writes.js";
+import { isReassigned } from "../../analysis/variables.js";
+import { STATE_HOLDERS } from "../../libraries/frameworks.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { isCallee } from "../../utils/expressions.js";
 import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.js";
-import { calleeName, findAll, isAssignment, isFunctionWithBody } from "../../utils/syntax.js";
+import { calleeName, findAll, isAssignment, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
 import { builtinFor } from "../builtins/index.js";
 import { machine } from "../runtime/machine.js";
@@ -23,7 +28,7 @@ import {
   type Key,
   type Slot,
 } from "../runtime/values.js";
-import { attachMembers } from "./attachments.js";
+import { attachLateStatics, attachMembers, readDefinition } from "./attachments.js";
 import { detachedScope, evaluate } from "./detached.js";
 import { containerOf } from "./scope.js";
 import { compileStore } from "./targets.js";
@@ -44,7 +49,8 @@ function initialise(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
   const { checker } = machine.project;
   const declaration = symbol && implementationOf(symbol);
   const isDeclaredOnly = !declaration || isAmbient(declaration);
-  const name = declaration && symbol.name !== "default" ? symbol.name : use.getText();
+  const name =
+    declaration && symbol.name !== "default" ? symbol.name : (dottedNameOf(use as ts.Expression) ?? "a module");
   const isUnresolvedImport = symbol !== undefined && !declaration && name !== "globalThis";
   const builtin = isDeclaredOnly && !isUnresolvedImport ? builtinFor(name, declaration) : ABSENT;
   if (builtin !== ABSENT) return builtin as Slot;
@@ -59,9 +65,21 @@ function initialise(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
   }
 
   const slot = definedValue(declaration, use);
-  if (slot === ABSENT) return machine.surroundings.makeUp(name, typeOfVariable(symbol, use));
+  // The base that a mixin is given is like a library's class: it can be extended, and nothing is known of its members.
+  if (slot === ABSENT && ts.isExpressionWithTypeArguments(use.parent))
+    return machine.surroundings.external(name, checker.getAnyType());
+  if (slot === ABSENT)
+    return machine.surroundings.makeUp(
+      name,
+      typeOfVariable(symbol, use),
+      isLocal(declaration) && !ts.isParameter(declaration),
+    );
   machine.outer.set(symbol.valueDeclaration ?? use, slot as Slot);
-  if (slot instanceof Obj) attachMembers(symbol, slot);
+  const declared = ts.getNameOfDeclaration(symbol.valueDeclaration);
+  if (slot instanceof Obj && declared && ts.isIdentifier(declared)) {
+    attachMembers(declared, slot);
+    if (slot instanceof Fn && !slot.counterpart) attachLateStatics(symbol, declared, slot);
+  }
   return slot as Slot;
 }
 
@@ -81,14 +99,19 @@ function isLocal(declaration: ts.Node | undefined): boolean {
 function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent {
   if (isFunctionWithBody(declaration) || ts.isClassLike(declaration)) return evaluate(declaration);
   if (ts.isExportAssignment(declaration)) return evaluate(declaration.expression);
-  if (isAssignment(declaration)) return evaluate(declaration.right);
-  if (isAssignment(declaration.parent) && declaration.parent.left === (declaration as ts.Node))
-    return evaluate(declaration.parent.right);
+  const assignment = [declaration, declaration.parent].find(isAssignment);
+  if (assignment && (assignment === declaration || assignment.left === (declaration as ts.Node))) {
+    const isShared = namespaceDefinitionOf(machine.project, assignment.left) === assignment;
+    return isShared ? readDefinition(assignment) : evaluate(assignment.right);
+  }
   const root = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
   if (!ts.isVariableDeclaration(root) || ts.isForOfStatement(root.parent.parent)) return ABSENT;
 
   // A module's caches and counters start as declared. A setting, or a table that its function fills, could be anything.
   const variable = declaration as ts.VariableDeclaration | ts.BindingElement;
+  const made = root === declaration && root.initializer && assignedValueOf(root.initializer);
+  if (made && (isConstructible(made) || classLiteralOf(machine.project, made)) && !isReassigned(root))
+    return evaluate(made);
   if (isLocal(root) ? mutationOf(variable) !== "none" || isNarrowed(variable, use) : isReplaced(variable))
     return ABSENT;
   const initializer = root.initializer ?? setUpValueOf(root);
@@ -98,6 +121,8 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
     const slot = evaluate(initializer);
     const result = root === declaration ? slot : destructured(root, declaration, slot);
     const isDefinition = result instanceof Fn || ts.isObjectLiteralExpression(initializer);
+    if (machine.trace.restsOnUnresolved && !isDefinition)
+      return machine.surroundings.external(nameText(variable.name), machine.project.checker.getAnyType());
     const isKnown = machine.trace.unknowns.length === 0 && !(result === undefined && machine.trace.missed);
     return isKnown || isDefinition ? result : ABSENT;
   } catch (signal) {
@@ -108,7 +133,7 @@ function definedValue(declaration: ts.Declaration, use: ts.Node): Slot | Absent 
 
 /** `ref("asc")` and its kin hold a setting that can be anything by the time that it is read. */
 function holdsState(initializer: ts.Expression): boolean {
-  return ts.isCallExpression(initializer) && /^(ref|shallowRef|reactive|useRef)$/.test(calleeName(initializer) ?? "");
+  return ts.isCallExpression(initializer) && STATE_HOLDERS.has(calleeName(initializer) ?? "");
 }
 
 /** One name of a pattern. The store sets all of them, but each has to be judged for itself when it is read. */

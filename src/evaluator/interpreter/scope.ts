@@ -12,6 +12,8 @@ export interface Frame {
   readonly args: readonly Slot[];
   /** The object that the method is defined on. `super.x` starts at its prototype. */
   readonly home?: Obj | undefined;
+  /** The code was lifted out of its function, which never ran. */
+  readonly isDetached?: boolean;
   readonly newTarget?: Fn;
   readonly callSuper?: (args: readonly Slot[], scope: Scope) => void;
   readonly yielded?: Slot[] | undefined;
@@ -41,14 +43,14 @@ export class Scope {
   }
 }
 
-export interface Address {
+export interface Location {
   readonly container: ts.Node;
   readonly index: number;
 }
 
 const layoutOf = cachedFact((_, _container: ts.Node) => new Map<ts.Node, number>());
 
-export function addressOf(project: Project, declaration: ts.Node): Address {
+export function locationOf(project: Project, declaration: ts.Node): Location {
   const container = containerOf(declaration);
   const layout = layoutOf(project, container);
   return { container, index: getOrCreate(layout, declaration, () => layout.size) };

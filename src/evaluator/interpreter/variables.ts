@@ -2,22 +2,25 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { machine } from "../runtime/machine.js";
-import { ArrayObj } from "../runtime/objects.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Slot } from "../runtime/values.js";
+import { ArgumentsObj } from "../runtime/views.js";
 import { outerReader } from "./outer-variables.js";
-import { addressOf, type Code, type Scope } from "./scope.js";
+import { locationOf, type Code, type Scope } from "./scope.js";
 
 export type Store = (scope: Scope, slot: Slot) => void;
 
 export function compileRead(project: Project, name: ts.Identifier): Code {
   if (name.text === "undefined") return () => undefined;
-  if (name.text === "arguments") return ({ frame }) => new ArrayObj(frame.args.slice());
+  if (name.text === "arguments") {
+    return ({ frame }) =>
+      frame.isDetached ? giveUp("the arguments of an enclosing function") : new ArgumentsObj(frame.args.slice());
+  }
   const symbol = symbolAt(project.checker, name);
   const declaration = symbol?.valueDeclaration;
   const readOutside = outerReader(symbol, name);
   if (!declaration) return readOutside;
-  const { container, index } = addressOf(project, declaration);
+  const { container, index } = locationOf(project, declaration);
   if (ts.isSourceFile(container)) return readOutside;
   const isLexical = (symbol.flags & (ts.SymbolFlags.BlockScopedVariable | ts.SymbolFlags.Class)) !== 0;
   return (scope) => {
@@ -31,9 +34,10 @@ export function compileRead(project: Project, name: ts.Identifier): Code {
 export function compileWrite(project: Project, name: ts.Identifier): Store {
   const declaration = symbolAt(project.checker, name)?.valueDeclaration;
   if (!declaration) return () => giveUp("an assignment to an undeclared variable");
-  const { container, index } = addressOf(project, declaration);
+  const { container, index } = locationOf(project, declaration);
   return (scope, slot) => {
     const holder = scope.find(container);
+    if (holder?.frame !== scope.frame || !ts.isVariableDeclaration(name.parent)) machine.changes++;
     if (holder) holder.slots[index] = slot;
     else {
       machine.trace.drawsIdentity ||= typeof slot === "number";

@@ -8,7 +8,7 @@ import type { Obj, Slot } from "./values.js";
 /** Supplies what the code being interpreted does not define, and hears what would make good inputs. */
 export interface Surroundings {
   /** A value that is fixed elsewhere, such as a captured parameter. */
-  makeUp(name: string, type: ts.Type): Slot;
+  makeUp(name: string, type: ts.Type, isLocal?: boolean): Slot;
   /** The `this` of an enclosing method. */
   makeUpInstance(type: ts.Type, prototype: Obj): Slot;
   /** Something that is declared without code. */
@@ -22,6 +22,8 @@ export interface Surroundings {
   /** A factor between two units, such as 1000. */
   noticeScale(scale: number): void;
   noticeNaNTest(): void;
+  /** Code asks whether a key is an object's own, so it expects objects that inherit some. */
+  noticeOwnKeyTest(): void;
   /** A number is stored as a float, whose bits tell 0 from -0. */
   noticeFloatBits(): void;
 }
@@ -34,6 +36,8 @@ export class Machine {
   /** The steps taken by finished runs. */
   steps = 0;
   depth = 0;
+  /** How many times interpreted code has assigned a variable or changed an object. */
+  changes = 0;
   /** Variables from outside the functions being run, by declaration. */
   readonly outer = new Map<object, Slot>();
   private draws = 0;

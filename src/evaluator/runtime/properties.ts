@@ -1,8 +1,19 @@
 import { machine, spend } from "./machine.js";
 import { checkSize, indexOfKey, raise } from "./objects.js";
 import { giveUp } from "./signals.js";
-import type { Absent, Key, Primitive, Slot, Value } from "./values.js";
-import { ABSENT, Accessor, Fn, force, Obj, PROTOTYPES } from "./values.js";
+import {
+  ABSENT,
+  Accessor,
+  Fn,
+  force,
+  Obj,
+  PROTOTYPES,
+  type Absent,
+  type Key,
+  type Primitive,
+  type Slot,
+  type Value,
+} from "./values.js";
 
 export function isNullish(value: Value): value is null | undefined {
   return value === null || value === undefined;
@@ -66,6 +77,7 @@ export function has(object: Obj, key: Key): boolean {
 
 /** The object, if interpreted code may change it. */
 export function writable<Target extends Obj>(target: Target): Target {
+  machine.changes++;
   if (target.counterpart) giveUp("a change to a built-in");
   if (target.isFrozen) raise("TypeError", "cannot change a frozen object");
   return target;

@@ -22,6 +22,10 @@ export class Trace {
   failsAssertion = false;
   /** It used a value whose shape was guessed because its type says nothing. */
   isGuessed = false;
+  /** It used a made-up result of an import that does not resolve, of which not even the type is known. */
+  restsOnUnresolved = false;
+  /** The first member that it read from an instance whose class never has it. That is no miss of the data. */
+  lackedMember: string | undefined = undefined;
   isRandom = false;
   readsClock = false;
   /** It made a symbol or advanced a counter that outlives it. */
@@ -43,6 +47,7 @@ export class Trace {
       this.inheritedUnknowns = [...new Set([...this.inheritedUnknowns, ...other.unknowns, ...other.inheritedUnknowns])];
     }
     this.missed ||= other.missed;
+    this.restsOnUnresolved ||= other.restsOnUnresolved;
     this.isDoubtful ||= other.isDoubtful;
     this.isGuessed ||= other.isGuessed;
   }

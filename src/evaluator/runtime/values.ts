@@ -21,12 +21,11 @@ export type Use =
   | "enumeration"
   | "nan-test"
   | "symbol-test"
+  | "fallback"
   | { readonly member: string }
   | { readonly equalTo: Primitive }
   | { readonly typeOf: string }
   | { readonly instanceOf: Fn };
-
-export const NULL_TEST: Use = { equalTo: undefined };
 
 export abstract class Lazy {
   abstract force(use?: Use): Value;
@@ -83,6 +82,8 @@ export class Obj {
   isFrozen?: boolean;
   /** It stands for an import that does not resolve, which may in truth be a primitive. */
   mayBePrimitive?: boolean;
+  /** For a prototype: code that was not followed may have given it more members. */
+  isPartial?: boolean;
   /** The host's counterpart of a built-in, consulted only for the names of members that are not modelled. */
   counterpart?: object;
 
@@ -159,7 +160,7 @@ export const PROTOTYPES = {
   iterator: prototype(object, Object.fromEntries(ITERATOR_HELPERS.map((name) => [name, true]))),
 } as const;
 
-export type Call = (self: Slot, args: readonly Slot[], address?: ts.CallExpression) => Slot;
+type Behaviour = (self: Slot, args: readonly Slot[], call?: ts.CallExpression) => Slot;
 export type Construct = (args: readonly Slot[], newTarget: Fn) => Obj;
 
 export class Fn extends Obj {
@@ -169,7 +170,7 @@ export class Fn extends Obj {
 
   constructor(
     readonly name: string,
-    readonly call: Call,
+    readonly call: Behaviour,
   ) {
     super(PROTOTYPES.function);
   }

@@ -1,7 +1,17 @@
 import { toNumber } from "./conversions.js";
 import { machine, spend } from "./machine.js";
 import { ArrayObj, indexOfKey, raise } from "./objects.js";
-import { ABSENT, force, Obj, type Absent, type Accessor, type Key, type Slot, type Value } from "./values.js";
+import {
+  ABSENT,
+  force,
+  Obj,
+  PROTOTYPES,
+  type Absent,
+  type Accessor,
+  type Key,
+  type Slot,
+  type Value,
+} from "./values.js";
 
 // Binary data lives in buffers of the host, so that views of one buffer see each other's changes. Only numbers cross.
 
@@ -70,7 +80,20 @@ export class DataViewObj extends Obj {
   }
 }
 
+/** It has elements and a length, and of an array's methods only the iterator. */
+export class ArgumentsObj extends ArrayObj {
+  constructor(args: Slot[]) {
+    super(args);
+    this.proto = PROTOTYPES.object;
+    this.defineHidden(Symbol.iterator, PROTOTYPES.array.stored(Symbol.iterator));
+  }
+
+  override like(items: Slot[]): ArrayObj {
+    return new ArrayObj(items);
+  }
+}
+
 /** What `Array.isArray` accepts. */
 export function isArray(value: Value): value is ArrayObj {
-  return value instanceof ArrayObj && !(value instanceof TypedArrayObj);
+  return value instanceof ArrayObj && !(value instanceof TypedArrayObj || value instanceof ArgumentsObj);
 }

@@ -1,7 +1,12 @@
 import type ts from "typescript";
 import type { Owner } from "../../analysis/classes/owners.js";
-import type { Obj, Value } from "../runtime/values.js";
-import type { Sandbox } from "./sandbox.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import type { GaveUp, Impossible } from "../runtime/signals.js";
+import type { Trace } from "../runtime/trace.js";
+import type { Fn, Lazy, Obj, Value } from "../runtime/values.js";
+import type { LearnedInputs } from "./learned-inputs.js";
+import type { Shape } from "./shape.js";
 
 /**
  * - `message` is for people.
@@ -12,17 +17,19 @@ export type Style = "message" | "brief" | "code";
 
 export const ELIDED = "…";
 
-/** A made-up value, and how to write it down. */
+/** A made-up value, and how to print it. */
 export interface Made {
   readonly value: Value;
   readonly print: (style: Style) => string;
+  /** The calls that changed it after it was made, as code that refers to it by `name`. */
+  readonly printCalls?: ((name: string, style: Style) => string[]) | undefined;
 }
 
 /** One way to fill a place in a value. */
 export interface Option {
   readonly id: string;
   /** Options of one family have the same parts, as arrays of different lengths do. */
-  readonly family?: string;
+  readonly family?: string | undefined;
   /** For a collection: how many elements it has. */
   readonly size?: number;
   /** How far from the plainest value it is. Cheap options are tried first and in combination; `Infinity` is for retries only. */
@@ -37,6 +44,10 @@ export interface Option {
   readonly isShared?: boolean;
   /** It stands for endlessly many others, as 2 does for the numbers. */
   readonly isArbitrary?: boolean;
+  /** Programs may never have it, so a counterexample that needs it is only potential. */
+  readonly doubt?: Doubt | undefined;
+  /** It is text where the plainest value is a number, and nothing says that one place holds both. */
+  readonly isOtherKind?: boolean;
   /** A constant is made already, and so needs no address and no trace of its making. */
   readonly make: Make | Made;
 }
@@ -79,6 +90,51 @@ export function isBelow(path: string, ancestor: string): boolean {
   return ancestor === "" || (path[ancestor.length] === "/" && path.startsWith(ancestor));
 }
 
+/** A value that was made, with what its making depended on. */
+export interface Built extends Made {
+  readonly trace: Trace;
+}
+
+/** Kept, so that a value which cannot be built is not tried again for every call. */
+export interface Failed {
+  readonly signal: Impossible | GaveUp;
+  readonly trace: Trace;
+}
+
+/** A place that is yet to be filled, or has been: what a `Choice` shows to its sandbox. */
+export interface Decision extends Lazy {
+  readonly address: Address;
+  readonly options: readonly Option[];
+  readonly option: Option;
+  readonly isDecided: boolean;
+  readonly isOpenEnded: boolean;
+  readonly decidedValue: Value;
+}
+
+/** What the code that makes values needs of the `Sandbox`. Types nest, so that code gets back to its start through here. */
+export interface Supplier {
+  readonly project: Project;
+  readonly learned: LearnedInputs;
+  readonly context: Recipe;
+  readonly shared: Map<string, Built | Failed>;
+  readonly origins: Map<Obj, Address>;
+  readonly results: Map<Address, Map<string, Decision>>;
+  readonly outsideResults: { readonly name: string; readonly choice: Decision }[];
+  readonly contextReads: ReadonlyMap<string, Decision>;
+  readonly differing: readonly string[];
+  readonly revealed: readonly string[];
+  constructions: number;
+  /** The small values of a type. Without one, they are guessed from how the place is used. */
+  optionsOf(type: ts.Type | undefined, address: Address): readonly Option[];
+  unknownFunction(name: string, type: ts.Type | undefined): Fn;
+  shapeOf(address: Address): Shape;
+  optionsAt(choice: Decision): readonly Option[];
+  reconsider(choice: Decision, shape: Shape): void;
+  restart(address: Address): void;
+  noteContext(choice: Decision): void;
+  noteShared(recipe: Recipe, key: string): void;
+}
+
 /** A place in a value that is being made up from a recipe. */
 export class Address {
   /** The key of the shared object that this place is inside. */
@@ -89,12 +145,18 @@ export class Address {
   isUniform = false;
   /** The object type that is being made here. */
   type: ts.Type | undefined = undefined;
+  /** The class or literal whose instance is being made here. */
+  owner: Owner | undefined = undefined;
   /** The instance that was made here, for the edits that follow. */
   instance: Obj | undefined = undefined;
+  /** The object here is made field by field. */
+  isRecord = false;
+  /** Its name is that of a local variable, which says nothing. */
+  isLocal: boolean;
   readonly depth: number;
 
   constructor(
-    readonly sandbox: Sandbox,
+    readonly sandbox: Supplier,
     readonly recipe: Recipe,
     readonly path: string,
     /** The user's name for the place. */
@@ -104,6 +166,7 @@ export class Address {
     readonly parent?: Address,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
+    this.isLocal = parent !== undefined && parent.isLocal && parent.name === name;
     this.shareKey = parent?.shareKey;
     this.unknown = parent?.unknown;
     this.isUniform = parent?.isUniform ?? false;
@@ -127,6 +190,11 @@ export class Address {
   /** For the address that an option is made at: the place that the option fills. */
   get place(): Address {
     return this.parent ?? this;
+  }
+
+  /** The name for conventions to read. */
+  get declaredName(): string | undefined {
+    return this.isLocal ? undefined : this.name;
   }
 
   /** Part of the surroundings, which are the same for all values that are compared. */

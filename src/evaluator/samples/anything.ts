@@ -1,14 +1,36 @@
 import { plainObject } from "../runtime/values.js";
+import { COST, PLAINEST_OF_ANYTHING, type Address, type Domain, type Option } from "./address.js";
 import { arrays, dictionary, maps, sets } from "./containers.js";
-import { constant, dates, ranked } from "./primitives.js";
-import { COST, PLAINEST_OF_ANYTHING, type Domain, type Option, type Address } from "./address.js";
+import { constant, date, dates, ranked } from "./primitives.js";
 
 function costing(cost: number, options: readonly Option[]): Option[] {
   return options.map((option) => ({ ...option, cost, isShared: true }));
 }
 
+/** They come early where the code shows that it thinks of them. */
 function specialNumbers({ sandbox }: Address): Option[] {
-  return sandbox.learned.seesNaNTest || sandbox.learned.triesNaN ? [constant(NaN), constant(-0, COST.rare)] : [];
+  const cost = sandbox.learned.seesNaNTest || sandbox.learned.triesNaN ? COST.first : COST.rare;
+  return [constant(NaN, cost), constant(-0, COST.rare)];
+}
+
+/** Objects with a key that a plain object has without owning it. */
+function withInheritedKeys({ sandbox }: Address, entry: Domain): Option[] {
+  const heir = (code: string, own: readonly string[]): Option => ({
+    id: code,
+    cost: COST.rare,
+    isShared: true,
+    doubt: sandbox.learned.seesOwnKeyTest ? undefined : { unless: "no object inherits a key" },
+    make() {
+      const value = Object.assign(plainObject(own.map((key) => [key, 1])), { proto: plainObject([["a", 1]]) });
+      return { value, print: () => code };
+    },
+  });
+  const shadowing = dictionary(["constructor"], entry, COST.rare, () => plainObject());
+  return [
+    heir("Object.create({ a: 1 })", []),
+    heir("Object.assign(Object.create({ a: 1 }), { b: 1 })", ["b"]),
+    { ...shadowing, family: undefined, isShared: true, doubt: { unless: "no object has a key called `constructor`" } },
+  ];
 }
 
 function anything(levelsLeft: number): Domain {
@@ -28,6 +50,8 @@ function anything(levelsLeft: number): Domain {
         ...absent,
         constant(2, COST.second),
         object([], COST.second),
+        constant("a", COST.rare),
+        constant("1", COST.rare),
         ...specialNumbers(address),
         ...nested,
       ];
@@ -42,6 +66,8 @@ function anything(levelsLeft: number): Domain {
       ...[0, "a", "", "0", "1", true, false].map((value) => constant(value, COST.second)),
       ...costing(COST.second, [object(["0"], 0), object(["b", "a"], 0), ...dates(address).slice(0, 2)]),
       ...costing(COST.second, [...sets(address, inner).slice(0, 3), ...maps(address, key, inner).slice(0, 3)]),
+      date(NaN, COST.rare),
+      ...withInheritedKeys(address, inner),
     ];
   };
 }

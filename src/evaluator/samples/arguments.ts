@@ -1,16 +1,17 @@
 import ts from "typescript";
+import type { CopiedRecord } from "../../model/instances/models.js";
 import { cachedFact } from "../../utils/project.js";
 import { isInJavaScript } from "../../utils/syntax.js";
 import { withoutUndefined } from "../../utils/type-parts.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
-import type { Slot } from "../runtime/values.js";
+import type { Address, Domain, Style } from "./address.js";
 import { Choice } from "./choice.js";
+import { copiedRecords } from "./copied-records.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import type { Domain, Address, Style } from "./address.js";
 
 export interface Arguments {
-  readonly slots: readonly Slot[];
+  readonly slots: readonly Choice[];
   readonly print: (style: Style) => string;
 }
 
@@ -50,18 +51,27 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
   }),
 );
 
+interface Wishes {
+  /** Optional arguments are given too. */
+  readonly givesAll?: boolean;
+  /** How many of the first parameters the caller fills itself. */
+  readonly skipped?: number;
+  readonly copied?: CopiedRecord | undefined;
+}
+
 /** Made-up arguments for a constructor, factory or method. */
 export function argumentsFor(
   address: Address,
   signature: ts.Signature | undefined,
-  givesAll: boolean = false,
+  { givesAll, skipped = 0, copied }: Wishes = {},
 ): Arguments {
-  const parameters = signature ? parametersOf(address.sandbox.project, signature) : [];
+  const parameters = signature ? parametersOf(address.sandbox.project, signature).slice(skipped) : [];
 
   spend(parameters.length * 2);
-  const slots = parameters.map(
-    ({ name, step, shapePath, domain, givenDomain }) =>
-      new Choice(address.argument(step, name, shapePath), givesAll ? givenDomain : domain),
+  const slots = parameters.map(({ name, step, shapePath, domain, givenDomain }, index) =>
+    copied?.position === index
+      ? new Choice(address.argument(step, name, `${shapePath}${address.owner?.pos}`), copiedRecords(copied))
+      : new Choice(address.argument(step, name, shapePath), givesAll ? givenDomain : domain),
   );
   const rest = parameters.at(-1)?.isRest ? slots.pop()?.force("iteration") : undefined;
   if (rest instanceof ArrayObj) slots.push(...(rest.items as Choice[]));

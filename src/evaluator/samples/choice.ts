@@ -4,34 +4,25 @@ import { ArrayObj } from "../runtime/objects.js";
 import { GaveUp, giveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { Lazy, Obj, type Use, type Value } from "../runtime/values.js";
-import type { Shape } from "./shape.js";
 import {
   ELIDED,
   isBelow,
   makeAt,
   PLAINEST_OF_ANYTHING,
   recipeKey,
+  type Address,
+  type Built,
   type Domain,
+  type Failed,
   type Made,
   type Option,
-  type Address,
   type Style,
 } from "./address.js";
+import type { Shape } from "./shape.js";
 
 const DEEPEST_NESTING = 8;
 const STEPS_TO_MAKE = 8;
 const LONGEST_KEPT = 9;
-
-/** A value that was made, with what its making depended on. */
-export interface Built extends Made {
-  readonly trace: Trace;
-}
-
-/** Kept, so that a value which cannot be built is not tried again for every call. */
-export interface Failed {
-  readonly signal: Impossible | GaveUp;
-  readonly trace: Trace;
-}
 
 /** A made-up value. It is decided when first used, from its recipe, and tells the search that it matters. */
 export class Choice extends Lazy {
@@ -100,8 +91,13 @@ export class Choice extends Lazy {
 
   print(style: Style): string {
     this.force();
-    const text = this.built?.print(style) ?? "";
+    const text = this.built ? printWithCalls(this.built, style, !this.address.parent) : "";
     return style === "brief" && text.length > LONGEST_KEPT && this.address.parent && !this.differs ? ELIDED : text;
+  }
+
+  /** For an operand: the calls that follow its making. */
+  printCalls(name: string, style: Style): string[] {
+    return this.built?.printCalls?.(name, style) ?? [];
   }
 
   /** Whether the values of the counterexample being printed differ here. */
@@ -152,9 +148,19 @@ export class Choice extends Lazy {
     }
     if (!key) return outcome;
     const print = (style: Style): string =>
-      style === "code" ? `shared(${JSON.stringify(key)}, () => (${outcome.print(style)}))` : outcome.print(style);
+      style === "code"
+        ? `shared(${JSON.stringify(key)}, () => (${printWithCalls(outcome, style, false)}))`
+        : printWithCalls(outcome, style, false);
     return { value: outcome.value, trace: outcome.trace, print };
   }
+}
+
+/** A message lists the calls on an operand after the values. Those on a part of one stand beside that part. */
+function printWithCalls({ print, printCalls }: Made, style: Style, isOperand: boolean): string {
+  const calls = printCalls?.("it", style) ?? [];
+  if (calls.length === 0) return print(style);
+  if (style === "code") return `tap(${print(style)}, (it) => { ${calls.join("; ")} })`;
+  return isOperand ? print(style) : `${print(style)} /* after ${calls.join(", ")} */`;
 }
 
 function tryToMake(option: Option, address: Address): Built | Failed {
@@ -163,9 +169,9 @@ function tryToMake(option: Option, address: Address): Built | Failed {
   const trace = new Trace();
   sandbox.constructions++;
   try {
-    const { value, print } = machine.aside(trace, () => makeAt(option, address));
+    const { value, print, printCalls } = machine.aside(trace, () => makeAt(option, address));
     if (value instanceof Obj && !sandbox.origins.has(value)) sandbox.origins.set(value, address);
-    return { value, print, trace };
+    return { value, print, printCalls, trace };
   } catch (signal) {
     if (signal instanceof Thrown || signal instanceof Impossible) return { signal: new Impossible(), trace };
     if (signal instanceof GaveUp) return { signal, trace };

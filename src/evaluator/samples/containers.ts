@@ -1,14 +1,14 @@
+import { holdsIdentifyingBytes } from "../../conventions/value-names.js";
 import { BufferConstructor, TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { machine } from "../runtime/machine.js";
 import { ArrayObj, CollectionObj } from "../runtime/objects.js";
 import { invoke } from "../runtime/properties.js";
 import { force, Obj, PROTOTYPES, type Key } from "../runtime/values.js";
 import type { TypedArrayObj } from "../runtime/views.js";
+import { COST, type Address, type Domain, type Made, type Option, type Style } from "./address.js";
 import { Choice } from "./choice.js";
 import { MadeUpArray, MadeUpTypedArray } from "./made-up-arrays.js";
-import { holdsIdentifyingBytes } from "./names.js";
 import { ranked } from "./primitives.js";
-import { COST, type Domain, type Made, type Option, type Address, type Style } from "./address.js";
 
 const firstContents = new WeakMap<Obj, Choice | undefined>();
 
@@ -90,7 +90,7 @@ export function typedArrays(address: Address, name: string): Option[] {
   // Other typed arrays are mostly large buffers, which code tells apart by identity.
   return byLength(address, name, make, false).map((option) => ({
     ...option,
-    isShared: !holdsIdentifyingBytes(address.name),
+    isShared: !holdsIdentifyingBytes(address.declaredName),
   }));
 }
 

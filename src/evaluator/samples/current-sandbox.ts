@@ -1,7 +1,7 @@
-import { machine } from "../runtime/machine.js";
-import type { Sandbox } from "./sandbox.js";
+import { machine, type Surroundings } from "../runtime/machine.js";
+import type { Supplier } from "./address.js";
 
 /** The running machine's surroundings, which the interpreter below knows only by their interface. */
-export function currentSandbox(): Sandbox {
-  return machine.surroundings as Sandbox;
+export function currentSandbox(): Supplier {
+  return machine.surroundings as Surroundings & Supplier;
 }

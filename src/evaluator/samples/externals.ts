@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { namesZero } from "../../conventions/helper-names.js";
 import { lineageOf } from "../../utils/type-parts.js";
 import { native } from "../builtins/define.js";
 import { machine } from "../runtime/machine.js";
@@ -7,6 +8,7 @@ import { inherits, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import {
   ABSENT,
+  Fn,
   force,
   Obj,
   PROTOTYPES,
@@ -16,7 +18,8 @@ import {
   type Slot,
   type Value,
 } from "../runtime/values.js";
-import { derivedValue, Opaque, rankOf } from "./opaque.js";
+import { rankOf } from "./canonical.js";
+import { derivedValue, Opaque } from "./opaque.js";
 import { UnknownFunction } from "./unknown-functions.js";
 
 /** What the linted code imports or declares without code. An import that does not resolve has the type `any`. */
@@ -26,7 +29,7 @@ export function external(name: string, type: ts.Type): Slot {
   const isHolder = (type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Module | ts.SymbolFlags.Enum);
   const isCallable = type.getCallSignatures().length + type.getConstructSignatures().length > 0;
   if (isCallable || (isHolder && tsutils.isObjectType(type))) return new External(name, type);
-  return derivedValue(name, type, /zero/i.test(name) ? 0 : rankOf([name]));
+  return derivedValue(name, type, namesZero(name) ? 0 : rankOf([name]));
 }
 
 class External extends UnknownFunction {
@@ -52,7 +55,7 @@ class External extends UnknownFunction {
     if (known !== ABSENT || typeof key !== "string") return known;
     const { checker } = machine.project;
     const property = this.type?.getProperty(key);
-    if (!property && (this.type || /^(call|apply|bind)$/.test(key))) return ABSENT;
+    if (!property && (this.type || PROTOTYPES.function.stored(key) instanceof Fn)) return ABSENT;
     const member = external(key, property ? checker.getTypeOfSymbol(property) : checker.getAnyType());
     this.define(key, member);
     return member;

@@ -1,25 +1,19 @@
-import { isConstructible } from "../../analysis/classes/owners.js";
+import ts from "typescript";
+import { isClass, type Owner } from "../../analysis/classes/owners.js";
+import { holdsWords } from "../../conventions/value-names.js";
+import { MEMBERS_OF } from "../../libraries/built-in-members.js";
 import { machine } from "../runtime/machine.js";
 import type { Trace } from "../runtime/trace.js";
+import { COST, makeAt, type Address, type Domain, type Option } from "./address.js";
 import { ANYTHING } from "./anything.js";
 import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
+import { absencesAt } from "./domains.js";
 import { instances } from "./instances.js";
-import { holdsWords } from "./names.js";
 import { opaqueValues } from "./opaque.js";
 import { bigints, booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";
-import { makeAt, type Domain, type Option, type Address } from "./address.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
-
-const OF_EVERYTHING = /^(toString|valueOf|constructor|hasOwnProperty)$/;
-const OF_SEQUENCES = /^(length|slice|includes|indexOf|lastIndexOf|concat|at)$/;
-const OF_STRINGS =
-  /^(localeCompare|to(Locale)?(Lower|Upper)Case|trim\w*|split|char(Code)?At|codePointAt|(starts|ends)With|replace(All)?|match|substr(ing)?|pad(Start|End)|normalize)$/;
-const OF_ARRAYS =
-  /^(every|some|map|filter|reduce|forEach|find(Index)?|join|sort|toSorted|push|reverse|flat(Map)?|entries)$/;
-const OF_DATES = /^(get(UTC)?(Time|FullYear|Month|Date|Day|Hours|Minutes|Seconds)|toISOString|toDateString)$/;
-const OF_COLLECTIONS = /^(size|has|get|keys|values|entries|forEach)$/;
 
 /** The values of a place whose type says nothing, judged by what the code does with it. */
 export const GUESSED: Domain = (address) => {
@@ -28,14 +22,45 @@ export const GUESSED: Domain = (address) => {
     // A function's operand can be anything. What a class hands to such a function is probably of one kind.
     return address.parent ? ANYTHING(address).map(asGuess) : ANYTHING(address);
   }
-  const options = [
-    ...(guessObjects(address, shape) ?? guessPrimitives(address, shape)),
-    ...shape.absences.map((each) => constant(each)),
-  ];
+  const options = [...(guessObjects(address, shape) ?? guessPrimitives(address, shape)), ...absencesAt(address)];
   // An operand that is tested for being an array may be something else, and the other branch shows what.
   const mayBeOther = !address.parent && !address.isContext && shape.typeTests.has("array");
   return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
 };
+
+/** The same for `unknown`, `any` or a type parameter, which admit more than the code shows. */
+export function guessedFor(type: ts.Type, address: Address): readonly Option[] {
+  const options = GUESSED(address);
+  const { uses, typeTests } = address.sandbox.shapeOf(address);
+  const { comparesAnything, isTyped } = address.sandbox.learned;
+  const holdsNumbers = options[0]?.id === "1";
+  const tellsKinds = typeTests.has("number") || typeTests.has("string") || uses.has("nan-test");
+  const isCompared = comparesAnything && isTyped && !uses.has("arithmetic");
+  if (
+    address.isContext ||
+    !(holdsNumbers ? tellsKinds || isCompared : typeTests.has("string") && isTyped && options[0]?.id === '"a"')
+  )
+    return options;
+
+  // A type parameter or a column mostly holds one kind at a time.
+  const mixes =
+    !address.isUniform &&
+    (type.flags & ts.TypeFlags.Unknown || (type.flags & ts.TypeFlags.Any && isTyped && !address.parent));
+  const others = (
+    holdsNumbers ? (comparesAnything ? TEXTS_LIKE_NUMBERS : TEXTS_AMONG_NUMBERS) : NUMBERS_AMONG_TEXTS
+  ).map((value) => ({
+    ...constant(value, tellsKinds ? COST.second : COST.rare),
+    isOtherKind: !mixes,
+  }));
+  const special = holdsNumbers && isCompared ? [NaN, -0].map((value) => constant(value, COST.rare, true)) : [];
+  return distinct([...options, ...[...others, ...special].map(asGuess)]);
+}
+
+/** `==` takes each of the first three for a number. */
+const TEXTS_LIKE_NUMBERS = ["1", "0", "", "a"];
+/** As text, "1a" lies between 10 and 2. */
+const TEXTS_AMONG_NUMBERS = ["a", "b", "1a"];
+const NUMBERS_AMONG_TEXTS = [1, 2, 10];
 
 /**
  * The same for a type that is written down and does not resolve. It could be a tuple, so lists keep one length, and it
@@ -77,9 +102,10 @@ function noting(option: Option, note: (trace: Trace) => void): Option {
 }
 
 function guessObjects(address: Address, shape: Shape): Option[] | undefined {
-  const members = [...shape.members].filter((name) => !OF_EVERYTHING.test(name));
-  const fits = (own: RegExp, common: RegExp = own): boolean =>
-    members.some((name) => own.test(name)) && members.every((name) => own.test(name) || common.test(name));
+  const members = [...shape.members].filter((name) => !MEMBERS_OF.everything.has(name));
+  const { sequence, collection } = MEMBERS_OF;
+  const fits = (own: ReadonlySet<string>, common: ReadonlySet<string> = own): boolean =>
+    members.some((name) => own.has(name)) && members.every((name) => own.has(name) || common.has(name));
   const isDeep = address.nesting > 2;
 
   const tested = shape.classTest && guessTestedClass(address, shape.classTest.name, shape);
@@ -90,14 +116,14 @@ function guessObjects(address: Address, shape: Shape): Option[] | undefined {
     shape.uses.has("iteration") ||
     shape.typeTests.has("array") ||
     shape.members.has("concat");
-  if (fits(OF_STRINGS, OF_SEQUENCES) || (fits(OF_SEQUENCES) && (!isWalked || shape.typeTests.has("string"))))
+  if (fits(MEMBERS_OF.string, sequence) || (fits(sequence) && (!isWalked || shape.typeTests.has("string"))))
     return strings(address);
-  if (fits(OF_DATES)) return dates(address);
-  if (fits(/^to(Fixed|Precision)$/)) return numbers(address);
-  if (fits(/^has$/, OF_COLLECTIONS) || (members.includes("size") && fits(/^get$/, OF_COLLECTIONS))) {
+  if (fits(MEMBERS_OF.date)) return dates(address);
+  if (fits(MEMBERS_OF.number)) return numbers(address);
+  if (fits(collection) && (members.includes("has") || (members.includes("size") && members.includes("get")))) {
     return members.includes("get") ? maps(address, strings, GUESSED) : sets(address, GUESSED);
   }
-  if (fits(OF_ARRAYS, OF_SEQUENCES) || fits(OF_SEQUENCES))
+  if (fits(MEMBERS_OF.array, sequence) || fits(sequence))
     return withOneLengthIfSortKeys(address, arrays(address, GUESSED, isDeep));
   if (members.length > 0) return withCopy(records(undefined));
   if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(address, GUESSED, isDeep);
@@ -108,8 +134,13 @@ function guessObjects(address: Address, shape: Shape): Option[] | undefined {
 }
 
 function guessTestedClass(address: Address, name: string, { classTest }: Shape): Option[] | undefined {
-  if (classTest?.node)
-    return isConstructible(classTest.node) ? withCopy(instances(address, classTest.node)) : undefined;
+  if (classTest?.node) {
+    const owner = classTest.node as Owner;
+    // A constructor that takes an instance of its own class in place of its data also takes that data.
+    return isClass(address.sandbox.project, owner) && address.parent?.owner !== owner
+      ? withCopy(instances(address, owner))
+      : undefined;
+  }
   if (!classTest?.counterpart) return opaqueValues(address, name, undefined);
   if (name === "Date") return dates(address);
   if (name === "Array") return arrays(address, GUESSED);
@@ -122,7 +153,7 @@ function guessPrimitives(address: Address, { uses, constants, typeTests }: Shape
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
 
-  if ((meets("string") || holdsWords(address.name)) && !typeTests.has("number")) return strings(address);
+  if ((meets("string") || holdsWords(address.declaredName)) && !typeTests.has("number")) return strings(address);
   if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(address);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(address);
   // With no arithmetic on it, a number could as well be an index or an id.

@@ -1,4 +1,4 @@
-import { Shape } from "./shape.js";
+import type { Shape } from "./shape.js";
 
 /** What a search has learned about its inputs. It outlives a restart. */
 export class LearnedInputs {
@@ -10,6 +10,7 @@ export class LearnedInputs {
   readonly scales: number[] = [];
   seesNaNTest = false;
   seesFloatBits = false;
+  seesOwnKeyTest = false;
   restarts = 0;
   private readonly paths = new Map<string, Map<string, string>>();
 
@@ -19,6 +20,8 @@ export class LearnedInputs {
     readonly triesNaN: boolean,
     /** Not for a comparator alone, whose items are mostly of one format. */
     readonly triesSynonyms: boolean,
+    /** The relation is in TypeScript, where `any` is written on purpose. */
+    readonly isTyped: boolean = true,
   ) {}
 
   /** Gives the very same string each time, so that it is built and hashed once and not for every sample. */

@@ -1,20 +1,22 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { concreteTypesOf } from "../../model/instances/concrete-types.js";
 import { isConstructible } from "../../analysis/classes/owners.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
+import { CONTAINER_TYPES } from "../../libraries/built-in-members.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
+import { concreteTypesOf } from "../../model/instances/concrete-types.js";
+import { isModel } from "../../model/instances/models.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
 import { RegExpObj } from "../runtime/objects.js";
+import { COST, makeAt, type Address, type Domain, type Make, type Option } from "./address.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
-import { COST, makeAt, type Domain, type Make, type Option, type Address } from "./address.js";
 import { records } from "./structs.js";
 import { functions } from "./unknown-functions.js";
 
@@ -38,9 +40,11 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
   if (owners.length > 0) {
+    const isOpenData =
+      declaration !== undefined && isConstructible(declaration) && owners.every((owner) => isModel(project, owner));
     return (address) => {
       // The surroundings are mostly services with heavy constructors, and only a field or two of them is read.
-      if (address.isContext) return byFields;
+      if (address.isContext || isOpenData) return byFields;
       const [own = [], ...others] = owners.map((owner) => instances(address, owner));
       const fallback = byFields.map((option) => ({ ...option, cost: Infinity }));
       return withCopy([...own, ...others.flatMap((options) => options.slice(0, 1)), ...fallback]);
@@ -102,16 +106,17 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
 
   const [first, second] = parts;
   if (!first) return undefined;
-  if (/^((Readonly)?Array|ArrayLike|Iterable)$/.test(name))
+  const kind = CONTAINER_TYPES.get(name);
+  if (kind === "array")
     return (address) => {
       const lists = arrays(address, domainOf(first), holds(address, first));
       return first.flags & ts.TypeFlags.Any ? withOneLengthIfSortKeys(address, lists) : lists;
     };
   // A captured collection holds entries for the very items being compared, so its methods are unknown functions.
-  if (/^(Readonly)?Set$/.test(name)) {
+  if (kind === "set") {
     return (address) => (address.isContext ? records(type) : sets(address, domainOf(first), holds(address, first)));
   }
-  if (!/^(Readonly)?Map$/.test(name) || !second) return undefined;
+  if (kind !== "map" || !second) return undefined;
   return (address) =>
     address.isContext ? records(type) : maps(address, domainOf(first), domainOf(second), holds(address, second));
 }

@@ -1,6 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { getOrCreate } from "../../utils/caches.js";
+import { helperRoleOf } from "../../conventions/helper-names.js";
+import { SIGN_METHODS } from "../../libraries/built-in-members.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
@@ -17,11 +18,10 @@ import {
   type Use,
   type Value,
 } from "../runtime/values.js";
+import { COST, type Address, type Option } from "./address.js";
+import { currentSandbox } from "./current-sandbox.js";
 import { literalOf } from "./domains.js";
-import { canonicalOf } from "./lawful.js";
 import { stepsAround } from "./primitives.js";
-import { COST, type Option, type Address } from "./address.js";
-import { UnknownFunction } from "./unknown-functions.js";
 
 /** A library's value, of which only its place among the values of its type is known. All its members follow from that. */
 export class Opaque extends Obj {
@@ -37,19 +37,15 @@ export class Opaque extends Obj {
     const known = super.own(key);
     if (known !== ABSENT || typeof key !== "string" || key === "constructor") return known;
     const property = this.type?.getProperty(key);
-    if (this.type && !property && !/^(valueOf|toString)$/.test(key)) return ABSENT;
+    if (this.type && !property && key !== "valueOf" && key !== "toString") return ABSENT;
     const type = property && machine.project.checker.getTypeOfSymbol(property);
     return derivedValue(key, type, this.rank);
   }
 
   /** What the sign methods of a number class give, which have to agree with a subtraction of ranks. */
   calculate(method: string): Value {
-    const { name, type, rank } = this;
-    if (/^abs(oluteValue)?$/.test(method)) return new Opaque(name, type, Math.abs(rank));
-    if (/^neg(ated?)?$/.test(method)) return new Opaque(name, type, 0 - rank);
-    if (method === "isZero") return rank === 0;
-    if (/^isPos(itive)?$/.test(method)) return rank > 0;
-    return /^isNeg(ative)?$/.test(method) ? rank < 0 : undefined;
+    const result = SIGN_METHODS.get(method)?.(this.rank);
+    return typeof result === "number" ? new Opaque(this.name, this.type, result) : result;
   }
 
   override ownKeys(): Key[] {
@@ -81,16 +77,6 @@ export function opaqueValues({ sandbox }: Address, name: string, type: ts.Type |
   ];
 }
 
-const RANKS = {};
-
-/** A number that stands for a list of arguments: the same for equal lists, and in their order where that is plain. */
-export function rankOf(args: readonly Value[]): number {
-  const [only, ...others] = args.map((arg) => canonicalOf(arg));
-  if (others.length === 0 && typeof only === "number") return only;
-  const table = getOrCreate(machine.outer, RANKS, () => new Obj(null)) as Obj;
-  return getOrCreate(table.props, JSON.stringify([only, ...others]), () => table.props.size + 1) as number;
-}
-
 /**
  * What an unknown function gives for the arguments that `rank` stands for. Different arguments give different results
  * and text stays as it is, so that no counterexample rests on a collision or on a conversion that does not come back.
@@ -100,7 +86,9 @@ export function derivedValue(name: string, type: ts.Type | undefined, rank: numb
 }
 
 /** Differences and conversions, which `||` tests for zero. */
-const GIVES_AMOUNT = /sub|minus|[dD]iff|^(to|as)[A-Z]|^(as|valueOf)$|[sS]econds$/;
+function givesAmount(name: string): boolean {
+  return helperRoleOf(name) === "subtracts" || helperRoleOf(name) === "converts";
+}
 
 class Derived extends Lazy {
   private object: Obj | undefined;
@@ -133,7 +121,7 @@ class Derived extends Lazy {
     const [object, ...others] = parts.filter(isObjectPart);
     if (!object) return undefined;
     if (others.length > 0) return new Opaque(name, this.type?.getNonNullableType(), rank);
-    if (object.getCallSignatures().length > 0) return new UnknownFunction(name, object);
+    if (object.getCallSignatures().length > 0) return currentSandbox().unknownFunction(name, object);
     if (object.getSymbol()?.name === "Date") return new DateObj(rank);
     if (object.getNumberIndexType() && !object.isClass()) return giveUp("a list from a function without a body");
     return new Opaque(object.getSymbol()?.name ?? name, object, rank);
@@ -141,9 +129,9 @@ class Derived extends Lazy {
 
   private fromUse(use: Use | undefined): Value {
     machine.trace.isGuessed = true;
-    if (use === "call") return new UnknownFunction(this.name, undefined);
+    if (use === "call") return currentSandbox().unknownFunction(this.name, undefined);
     const isAgainstFlag = typeof use === "object" && "equalTo" in use && typeof use.equalTo === "boolean";
-    if (use === "condition" || isAgainstFlag) return GIVES_AMOUNT.test(this.name) ? this.rank : this.rank % 2 === 1;
+    if (use === "condition" || isAgainstFlag) return givesAmount(this.name) ? this.rank : this.rank % 2 === 1;
     if (use === "iteration" || use === "indexing" || use === "enumeration")
       giveUp("a list from a function without a body");
     if (typeof use === "object" && "instanceOf" in use && use.instanceOf.counterpart)

@@ -1,9 +1,9 @@
 import { declaresApproximation } from "../../conventions/relation-names.js";
+import { holdsNaturals, isCategory } from "../../conventions/value-names.js";
 import { cached } from "../../utils/caches.js";
 import { DateObj } from "../runtime/objects.js";
 import type { Primitive } from "../runtime/values.js";
-import { holdsNaturals, isCategory } from "./names.js";
-import { COST, type Option, type Address } from "./address.js";
+import { COST, type Address, type Make, type Option } from "./address.js";
 
 // The defaults are neither zero nor empty, which would end most comparisons at a guard.
 const NUMBERS = [1, 0, 2, -1, 0.5, 10];
@@ -13,14 +13,22 @@ const BIGINTS = [1n, 0n, 2n, -1n];
 
 const MOST_COMBINED_HINTS = 2;
 const DAY = 86_400_000;
+const LATEST_TIME = 1e15;
 
 export function printPrimitive(value: Primitive): string {
   // In a message, a combining accent or a second space would not show.
   if (typeof value === "string")
     return JSON.stringify(value).replaceAll("\u0301", "\\u0301").replaceAll("  ", " \\x20");
   if (typeof value === "bigint") return `${value}n`;
-  return Object.is(value, -0) ? "-0" : String(value);
+  const sign = typeof value === "number" && (value < 0 || Object.is(value, -0)) ? "-" : "";
+  return typeof value === "number"
+    ? sign + (LIMITS_OF_NUMBERS.get(Math.abs(value)) ?? String(Math.abs(value)))
+    : String(value);
 }
+
+const LIMITS_OF_NUMBERS = new Map(
+  (["MAX_VALUE", "MIN_VALUE", "MAX_SAFE_INTEGER", "EPSILON"] as const).map((name) => [Number[name], `Number.${name}`]),
+);
 
 export function constant(value: Primitive, cost: number = COST.first, isArbitrary: boolean = false): Option {
   const id = printPrimitive(value);
@@ -46,7 +54,7 @@ function withConstants(address: Address, values: readonly Primitive[], hints: re
   const named = address.sandbox.shapeOf(address).constants.filter((each) => typeof each === typeof values[0]);
   if (named.length === 0 && hints.length === 0) return plainOptionsOf(values);
   const isSetting = address.isContext && named.length > 1 && typeof values[0] === "string";
-  if (named.length === 0 || !(isCategory(address.name) || isSetting)) {
+  if (named.length === 0 || !(isCategory(address.declaredName) || isSetting)) {
     return ranked([...values, ...hints], [...named, ...hints.slice(0, MOST_COMBINED_HINTS)]);
   }
   const others = named.length === 1 ? values.filter((each) => each !== named[0]).slice(0, 1) : [];
@@ -73,9 +81,9 @@ export function numbers(address: Address): Option[] {
     ...(limit < 0.5 ? stepsAround(limit).map((step) => 1 + step) : []),
     ...(limit < 0.5 ? stepsAround(Math.sqrt(limit)).map((step) => Number(step.toPrecision(2))) : []),
   ]);
-  if (address.isContext && declaresApproximation(address.name)) return [constant(0.001)];
+  if (address.isContext && declaresApproximation(address.declaredName ?? "")) return [constant(0.001)];
   const isTested = address.sandbox.shapeOf(address).uses.has("nan-test");
-  const [plain, fits] = holdsNaturals(address.name) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
+  const [plain, fits] = holdsNaturals(address.declaredName) ? [NATURALS, Number.isInteger] : [NUMBERS, Number.isFinite];
   const options = withConstants(address, near.length > 0 ? [...plain, ...near.filter(fits)] : plain, scales);
   const special = [
     ...(isTested || triesNaN ? [constant(NaN)] : []),
@@ -85,7 +93,7 @@ export function numbers(address: Address): Option[] {
   return special.length > 0 ? distinct([...options, ...special]) : options;
 }
 
-/** For constructors that refuse plain text. One is tried only as a repair, and then the others of its format are. */
+/** For constructors that refuse plain text. One is tried only after such a refusal, and then the others of its format are. */
 const FORMATTED: readonly Option[] = [
   ["USD", "EUR", "usd"],
   ["US", "DE", "us"],
@@ -119,14 +127,25 @@ export function booleans(): Option[] {
   return ranked([false, true]);
 }
 
-function date(time: number, cost: number): Option {
-  const id = `new Date(${time})`;
-  return { id, cost, isShared: true, isArbitrary: true, make: () => ({ value: new DateObj(time), print: () => id }) };
+/** The milliseconds of any day but the first mean nothing to a reader. */
+function printDate(time: number): string {
+  if (!(time >= DAY)) return `new Date(${time})`;
+  return `new Date("${new Date(time).toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z")}")`;
+}
+
+export function date(time: number, cost: number): Option {
+  const make: Make = () => ({ value: new DateObj(time), print: () => printDate(time) });
+  return { id: `new Date(${time})`, cost, isShared: true, isArbitrary: true, make };
 }
 
 export function dates(address: Address): Option[] {
   const { thresholds, triesNaN, seesNaNTest } = address.sandbox.learned;
-  const times = [1, 40 * DAY, 366 * DAY, ...thresholds.filter(Number.isInteger).flatMap(stepsAround)];
+  const times = [
+    1,
+    40 * DAY,
+    366 * DAY,
+    ...thresholds.filter((each) => Number.isInteger(each) && each < LATEST_TIME).flatMap(stepsAround),
+  ];
   return distinct([
     date(0, 0),
     date(DAY, COST.first),

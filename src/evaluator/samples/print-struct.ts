@@ -1,11 +1,18 @@
 import ts from "typescript";
-import type { Key } from "../runtime/values.js";
+import type { Key, Obj } from "../runtime/values.js";
+import { ELIDED, type Address, type Style } from "./address.js";
+import type { Choice } from "./choice.js";
 import { printKey, printObject } from "./containers.js";
-import { ELIDED, type Style } from "./address.js";
-import type { Struct } from "./structs.js";
 
-/** The fields that matter to a counterexample, in the order of their declaration. */
-export function printStruct(struct: Struct, style: Style): string {
+/** An object that is made field by field. */
+interface Fields extends Obj {
+  readonly address: Address;
+  readonly type: ts.Type | undefined;
+  readonly fields: ReadonlyMap<Key, Choice>;
+}
+
+/** The fields that matter to a counterexample, in the order of their declaration, and a mark for those that its type also needs. */
+export function printStruct(struct: Fields, style: Style, needsAll: boolean = true): string {
   const revealed = revealedKeysOf(struct);
   for (const key of revealed) struct.own(key);
   const order = struct.type?.getProperties().map(({ name }): Key => name) ?? [];
@@ -16,11 +23,15 @@ export function printStruct(struct: Struct, style: Style): string {
   const differing = fields.filter(([, choice]) => choice.differs);
   const shown = style === "brief" && differing.length > 0 ? differing : fields;
   const members = shown.map(([key, choice]) => `${printKey(String(key))}: ${choice.print(style)}`);
-  return printObject(shown.length < fields.length ? [...members, ELIDED] : members);
+  const isLeftOut = ({ name, flags }: ts.Symbol): boolean =>
+    !(flags & ts.SymbolFlags.Optional) && !shown.some(([key]) => key === name);
+  const isPartial = shown.length < fields.length || (needsAll && struct.type?.getProperties().some(isLeftOut));
+  if (!isPartial) return printObject(members);
+  return style === "code" ? `partial(${printObject(members)})` : printObject([...members, ELIDED]);
 }
 
 /** The fields that were read or varied in another operand, so that all operands show the same ones. */
-function revealedKeysOf({ address, type }: Struct): Key[] {
+function revealedKeysOf({ address, type }: Fields): Key[] {
   const { revealed, differing, project } = address.sandbox;
   const prefix = `${address.path}/`;
   const steps = revealed

@@ -3,15 +3,18 @@ import { relationOf } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/caches.js";
 import type { Project } from "../../utils/project.js";
 import { Machine, type Surroundings } from "../runtime/machine.js";
-import { force, type Obj, type Slot } from "../runtime/values.js";
-import { Choice, type Built, type Failed } from "./choice.js";
+import { force, type Fn, type Obj, type Slot } from "../runtime/values.js";
+import { Address, type Built, type Decision, type Failed, type Option, type Recipe, type Supplier } from "./address.js";
+import { Choice } from "./choice.js";
 import { domainOf } from "./domains.js";
 import { external } from "./externals.js";
-import { LearnedInputs } from "./learned-inputs.js";
+import { GUESSED } from "./guesses.js";
 import { lawfulAnswer } from "./lawful.js";
+import type { LearnedInputs } from "./learned-inputs.js";
 import { Restart, Shape } from "./shape.js";
-import { Address, type Option, type Recipe } from "./address.js";
 import { Struct } from "./structs.js";
+import { optionsOfType } from "./type-options.js";
+import { UnknownFunction } from "./unknown-functions.js";
 
 const MOST_TEXTS = 8;
 const LONGEST_TEXT = 24;
@@ -31,7 +34,7 @@ interface Filled {
 }
 
 /** An interpreted program together with the values that are made up for it, under one choice of surroundings. */
-export class Sandbox implements Surroundings {
+export class Sandbox implements Surroundings, Supplier {
   readonly machine: Machine;
   readonly shared = new Map<string, Built | Failed>();
   readonly origins = new Map<Obj, Address>();
@@ -58,12 +61,20 @@ export class Sandbox implements Surroundings {
     this.machine = new Machine(project, this);
   }
 
+  optionsOf(type: ts.Type | undefined, address: Address): readonly Option[] {
+    return type ? optionsOfType(type, address) : GUESSED(address);
+  }
+
+  unknownFunction(name: string, type: ts.Type | undefined): Fn {
+    return new UnknownFunction(name, type);
+  }
+
   shapeOf({ shapePath }: Address): Shape {
     return getOrCreate(this.learned.shapes, shapePath, newShape);
   }
 
   /** The options that a place had when it was first filled. */
-  optionsAt(choice: Choice): readonly Option[] {
+  optionsAt(choice: Decision): readonly Option[] {
     const known = this.filled.get(choice.address.path);
     if (known) return known.options;
     const { options } = choice;
@@ -85,7 +96,7 @@ export class Sandbox implements Surroundings {
   }
 
   /** After news about a place: starts again if values made so far would no longer be made. */
-  reconsider(choice: Choice, shape: Shape): void {
+  reconsider(choice: Decision, shape: Shape): void {
     const filled = shape.lessons > 0 ? this.filled.get(choice.address.path) : undefined;
     if (!filled || filled.lessons === shape.lessons) return;
     const before = filled.options;
@@ -123,8 +134,8 @@ export class Sandbox implements Surroundings {
     return recipe === whole || (shareKey !== undefined && this.shareKeys.get(whole)?.has(shareKey) === true);
   }
 
-  makeUp(name: string, type: ts.Type): Slot {
-    return new Choice(this.contextAddress(name), domainOf(type));
+  makeUp(name: string, type: ts.Type, isLocal: boolean = false): Slot {
+    return new Choice(Object.assign(this.contextAddress(name), { isLocal }), domainOf(type));
   }
 
   makeUpInstance(type: ts.Type, prototype: Obj): Slot {
@@ -170,6 +181,10 @@ export class Sandbox implements Surroundings {
 
   noticeNaNTest(): void {
     if (this.constructions === 0) this.learned.seesNaNTest = true;
+  }
+
+  noticeOwnKeyTest(): void {
+    if (this.constructions === 0) this.learned.seesOwnKeyTest = true;
   }
 
   noticeFloatBits(): void {

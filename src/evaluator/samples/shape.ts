@@ -28,7 +28,8 @@ export class Shape {
   lessons = 0;
 
   learn(use: Use | undefined, isConstructing: boolean): void {
-    const isTest = typeof use === "object" ? !("member" in use) : use === "match" || use === "condition";
+    const isTest =
+      typeof use === "object" ? !("member" in use) : use === "match" || use === "condition" || use === "fallback";
     this.isOnlyTested &&= isTest;
     if (use !== undefined && use !== "match" && this.note(use, isConstructing)) this.lessons++;
   }
@@ -52,7 +53,7 @@ export class Shape {
   }
 
   get isTestedForAbsence(): boolean {
-    return this.absences.length > 0 || this.uses.has("condition");
+    return this.absences.length > 0 || this.uses.has("condition") || this.uses.has("fallback");
   }
 
   /** The ways of being absent that the code tests for. */

@@ -1,6 +1,8 @@
 import ts from "typescript";
-import { checksArguments } from "../../model/instances/makers.js";
 import { declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
+import { checksArguments } from "../../model/instances/makers.js";
+import { isModel } from "../../model/instances/models.js";
+import { isInternal } from "../../model/visibility.js";
 import { cached } from "../../utils/caches.js";
 import { initializerOf } from "../../utils/symbols.js";
 import { hasModifier, isFunctionWithBody, isInJavaScript, unwrap } from "../../utils/syntax.js";
@@ -10,43 +12,53 @@ import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype, isPrivateKey } from "../runtime/properties.js";
 import {
   ABSENT,
-  Accessor,
   Deferred,
   force,
   Obj,
   PROTOTYPES,
   type Absent,
+  type Accessor,
   type Key,
   type Slot,
 } from "../runtime/values.js";
+import type { Address, Make, Option, Style } from "./address.js";
+import { rankOf } from "./canonical.js";
 import { Choice } from "./choice.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import { GUESSED } from "./guesses.js";
-import { derivedValue, rankOf } from "./opaque.js";
+import { derivedValue } from "./opaque.js";
 import { printStruct } from "./print-struct.js";
-import type { Make, Option, Address } from "./address.js";
 
 /** Objects that are made field by field from their type, or from how they are used if there is no type. */
 export function records(type: ts.Type | undefined, owner?: Owner): Option[] {
   const make: Make = (address) => {
     const prototype = owner ? instancePrototype(callable(valueOfOwner(owner))) : PROTOTYPES.object;
     const value = new Struct(address, type, prototype);
+    value.isModel = owner !== undefined && isModel(address.sandbox.project, owner);
     const name = owner && declaredNameOf(owner);
-    return { value, print: (style) => (name ? `${name} ${printStruct(value, style)}` : printStruct(value, style)) };
+    const print = (style: Style): string => {
+      const fields = printStruct(value, style);
+      if (!name) return fields;
+      return style === "code" ? `Object.setPrototypeOf(${fields}, ${name}.prototype)` : `${fields} as ${name}`;
+    };
+    return { value, print };
   };
   const id = type ? `{${type.getProperties().length} ${literalTagOf(type)}}` : "{?}";
   return [{ id, cost: 0, isShared: true, make }];
 }
 
-/** Tells the members of a union apart by their names and the text of their tags. */
+/** Tells the members of a union apart by their names and first fields. */
 function literalTagOf(type: ts.Type): string {
-  const first = type.getProperties().slice(0, 3);
-  const declared = first.map(({ name, valueDeclaration }) => valueDeclaration?.getText().slice(0, 40) ?? name);
+  const declared = type
+    .getProperties()
+    .slice(0, 3)
+    .map(({ name, valueDeclaration }) => `${name}@${valueDeclaration?.pos}`);
   return [type.aliasSymbol?.name ?? type.getSymbol()?.name, ...declared].join().replaceAll("/", "");
 }
 
 export class Struct extends Obj {
   readonly fields = new Map<Key, Choice>();
+  /** Its class lets the fields take any values, though no constructor has run. */
+  isModel = false;
   private isEnumerated = false;
 
   constructor(
@@ -55,6 +67,7 @@ export class Struct extends Obj {
     prototype: Obj,
   ) {
     super(prototype);
+    address.isRecord = true;
   }
 
   override own(key: Key): Slot | Accessor | Absent {
@@ -95,7 +108,7 @@ export class Struct extends Obj {
     });
   }
 
-  private supply(key: Key): Slot | Absent {
+  protected supply(key: Key): Slot | Absent {
     const { type, address } = this;
     const property = this.propertyFor(key);
     const name = typeof key === "string" ? key : `[${key.description?.split("/").at(-1)}]`;
@@ -106,7 +119,7 @@ export class Struct extends Obj {
     if (typeof key !== "string" || key in Object.prototype || this.inherits(key)) return ABSENT;
 
     const { checker } = address.sandbox.project;
-    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(address.child(key), GUESSED);
+    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(address.child(key), domainOf(undefined));
     const entry = (Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType()) ?? type.getStringIndexType();
     if (!entry) return ABSENT;
     // It cannot gain an entry once its keys have been listed.
@@ -128,15 +141,17 @@ export class Struct extends Obj {
 
     const address = this.address.child(name);
     // No constructor has run, so fields that only the class can set might not fit each other.
-    const guarded = ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Readonly;
-    if (isOfClass && !address.isContext && (hasModifier(declaration, guarded) || /^[_[]/.test(name)))
-      address.unknown = name;
+    const isClosed = isOfClass && !address.isContext && (!this.isModel || isInternal(declaration));
+    const isGuarded =
+      isClosed &&
+      (hasModifier(declaration, ts.ModifierFlags.Readonly) || isInternal(declaration) || name.startsWith("["));
+    if (isGuarded) address.unknown = name;
     const type = address.sandbox.project.checker.getTypeOfSymbol(property);
     if (!address.isContext && this.type && isBranded(this.type) && !type.isLiteral()) address.unknown = name;
     const declared = isLooselyInferred(declaration) ? withoutUndefined(type) : type;
     const domain = property.flags & ts.SymbolFlags.Optional ? optionalDomainOf(type) : domainOf(declared);
     // A constructor that refused our values might refuse any other value of this field.
-    const isFixed = isOfClass && !address.isContext && checksArguments(declaration);
+    const isFixed = isClosed && checksArguments(declaration);
     return new Choice(address, isFixed ? (place) => domain(place).slice(0, 1) : domain);
   }
 }
@@ -161,5 +176,5 @@ function fixedInitializerOf(declaration: ts.Declaration): ts.Expression | undefi
 
 /** An interface with a member under a symbol is not written as a literal, but made by functions that keep it sound. */
 const isBranded = cached((type: ts.Type): boolean =>
-  type.getProperties().some(({ name }) => /^__@(?!iterator@)/.test(name)),
+  type.getProperties().some(({ name }) => name.startsWith("__@") && !name.startsWith("__@iterator@")),
 );

@@ -1,25 +1,36 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { meaningOfName, type RelationKind } from "../../conventions/relation-names.js";
+import { helperRoleOf } from "../../conventions/helper-names.js";
+import { COPYING_FUNCTIONS } from "../../libraries/class-helpers.js";
+import { OBSERVING_FUNCTIONS } from "../../libraries/frameworks.js";
 import { getOrCreate } from "../../utils/caches.js";
 import { cachedFact } from "../../utils/project.js";
-import { calleeName } from "../../utils/syntax.js";
-import { constantOf } from "../interpreter/literals.js";
+import { calleeName, isThis } from "../../utils/syntax.js";
+import { ObjectConstructor } from "../builtins/object.js";
 import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
-import { isNullish, methodOf } from "../runtime/properties.js";
+import { invoke } from "../runtime/properties.js";
 import { giveUp, Thrown } from "../runtime/signals.js";
-import { Fn, force, Obj, PROTOTYPES, type Slot, type Value } from "../runtime/values.js";
+import { Fn, force, Lazy, Obj, PROTOTYPES, type Slot, type Use, type Value } from "../runtime/values.js";
+import {
+  ELIDED,
+  isAbsence,
+  type Address,
+  type Decision,
+  type Domain,
+  type Make,
+  type Option,
+  type Style,
+} from "./address.js";
+import { canonicalOf, rankOf } from "./canonical.js";
 import { Choice } from "./choice.js";
 import { comparedIn, takesOperandsLast } from "./compared-arguments.js";
 import { currentSandbox } from "./current-sandbox.js";
 import { domainOf } from "./domains.js";
-import { GUESSED } from "./guesses.js";
-import { canonicalOf, lawfulAnswer } from "./lawful.js";
-import { derivedValue, Opaque, rankOf } from "./opaque.js";
+import { derivedValue, Opaque } from "./opaque.js";
 import { withCopy } from "./primitives.js";
-import { isAbsence, type Domain, type Make, type Option, type Address, type Style } from "./address.js";
 import { isGuardOnInstance, testByName, testKind, testMembership } from "./unknown-guards.js";
+import { answerAsRelation, answerForTwo, mayMixItems, relationKindOf } from "./unknown-relations.js";
 
 const { TypeFlags } = ts;
 
@@ -43,7 +54,7 @@ export function functions(type: ts.Type | undefined): Option[] {
     const print = (style: Style): string => {
       const result = value.results.find(({ isDecided }) => isDecided)?.print(style);
       // Only its presence mattered, so any result that a message showed would be made up.
-      if (result === undefined) return style === "code" ? "() => ({})" : "<function>";
+      if (result === undefined) return style === "code" ? "(() => ({})) as never" : `() => ${ELIDED}`;
       return `() => ${result.startsWith("{") ? `(${result})` : result}`;
     };
     return { value, print };
@@ -81,9 +92,14 @@ function callUnknown(
   const isHandedOn = call !== undefined && fn.address !== undefined && calleeName(call) !== fn.name;
   const source = fn.type && (call && !isHandedOn ? call : fn.type);
   const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
-  if (isAssertion || /^(assert|invariant)$/.test(fn.name)) {
+  if (isAssertion || helperRoleOf(fn.name) === "asserts") {
     if (force(slots[0], "condition")) return undefined;
     throw new Thrown(new Obj(PROTOTYPES.error));
+  }
+  const target = fn.address ? undefined : slots[0];
+  if (target !== undefined && OBSERVING_FUNCTIONS.has(fn.name)) return target;
+  if (target !== undefined && COPYING_FUNCTIONS.has(fn.name) && call?.arguments[0] && isThis(call.arguments[0])) {
+    return invoke(ObjectConstructor, "assign", slots);
   }
   if (type && tsutils.isTypeFlagSet(type, TypeFlags.Never)) raise("Error", `${fn.name} does not return`);
   if ((type && tsutils.isTypeFlagSet(type, TypeFlags.Void)) || (call && ts.isExpressionStatement(call.parent))) {
@@ -101,13 +117,26 @@ function callUnknown(
   const isMethod = pair[0] === self;
   const kind = relationKindOf(fn.name, type, pair.length, isMethod);
   if (operands.some((each) => each instanceof Obj && each.mayBePrimitive)) machine.trace.isDoubtful = true;
-  if (kind && call && takesOperandsLast(call)) giveUp("a relation without a body that takes another");
-  if (kind) return answerAsRelation(fn, type, kind, pair, isMethod);
-  if (mayMixItems(pair, slots, call)) return answerForTwo(fn, type, pair[0], pair[1]);
+  if (kind && call && takesOperandsLast(slots, call)) giveUp("a relation without a body that takes another");
+  if (kind) return answerAsRelation(fn.name, type, kind, pair, isMethod);
+  const founded = (result: Slot): Slot => (fn.mayBePrimitive ? new Unfounded(result) : result);
+  if (mayMixItems(pair, slots, call)) return founded(answerForTwo(fn, type, pair[0], pair[1]));
   if (operands.some((each) => each instanceof Obj && !(each instanceof Opaque))) machine.trace.guessesObject = true;
   // One that takes nothing and belongs to nothing may well give something new each time.
   if (operands.length === 0 && !fn.address) machine.trace.drawsIdentity = true;
-  return resultFor(fn, type, operands);
+  return founded(resultFor(fn, type, operands));
+}
+
+/** The result of an import that does not resolve. It can be stored and passed on, but no evidence may use it. */
+class Unfounded extends Lazy {
+  constructor(private readonly result: Slot) {
+    super();
+  }
+
+  force(use?: Use): Value {
+    machine.trace.restsOnUnresolved = true;
+    return force(this.result, use);
+  }
 }
 
 /** What follows from a function's name or its type predicate. */
@@ -123,92 +152,12 @@ function knownResultOf(
   return predicate ? testKind(args[0], predicate) : testByName(name, args[0]);
 }
 
-function answerAsRelation(
-  { name }: UnknownFunction,
-  type: ts.Type | undefined,
-  kind: RelationKind,
-  operands: readonly Value[],
-  isMethod: boolean,
-): Slot {
-  const [first, second] = operands;
-  if (operands.length > 2 && first instanceof Fn) giveUp("a relation without a body that takes another");
-  // The other direction would run real code, which no made-up answer is sure to agree with.
-  if (isMethod && methodOf(second, name)?.node) giveUp("a made-up object against an instance");
-  // Without a type, only its name says that `compareArrays` gives a sign.
-  if (kind === "comparator" && !type && !meaningOfName(name, machine.project.settings)?.canonical)
-    machine.trace.assume(name);
-  if (!converts(first, second)) return lawfulAnswer(kind, first, second);
-  machine.trace.assume(name);
-  return lawfulAnswer(kind, first, rankOf([second]));
-}
-
-/** `new Decimal(a).equals(b)` takes for `b` whatever the constructor takes for `a`. */
-function converts(first: Value, second: Value): boolean {
-  return (
-    first instanceof Opaque && (typeof second === "string" || (second instanceof Obj && !(second instanceof Opaque)))
-  );
-}
-
 /** Logging changes nothing, but a check might have refused its arguments and a helper might have changed them. */
 function skipEffect(fn: UnknownFunction, slots: readonly Slot[]): undefined {
-  const isHarmless = /log|debug|trace|warn|info|deprecat/i.test(fn.name) || slots.length === 0;
+  const isHarmless = helperRoleOf(fn.name) === "logs" || slots.length === 0;
   if (!isHarmless) machine.trace.assume(fn.name);
   if (!isHarmless && currentSandbox().constructions > 0) machine.trace.assume(`${fn.name} accepts`);
   return undefined;
-}
-
-function relationKindOf(
-  name: string,
-  type: ts.Type | undefined,
-  operands: number,
-  isMethod: boolean,
-): RelationKind | undefined {
-  const { kind, canonical } = meaningOfName(name, machine.project.settings) ?? {};
-  // A method such as `compareDocumentPosition` gives something other than a sign.
-  if (kind === "comparator" && isMethod && !canonical) return undefined;
-  // Without a type, the `compareArrays` that an equality calls may answer yes or no.
-  if (kind === "comparator" && !type && !canonical && currentSandbox().learned.comparesAnything) return undefined;
-  if (!kind || operands < (kind === "hash" ? 1 : 2)) return undefined;
-  const expected = kind === "hash" || kind === "comparator" ? TypeFlags.NumberLike : TypeFlags.BooleanLike;
-  return !type || tsutils.unionConstituents(type).some((part) => tsutils.isTypeFlagSet(part, expected))
-    ? kind
-    : undefined;
-}
-
-/** Two like arguments may come from the two items, and then the function could be any relation. */
-function mayMixItems(pair: readonly Value[], slots: readonly Slot[], call: ts.CallExpression | undefined): boolean {
-  const [first, second] = pair;
-  const areAlike = typeof first === typeof second || isNullish(first) || isNullish(second) || converts(first, second);
-  if (pair.length < 2 || !areAlike) return false;
-  const isFixed = (slot: Slot, index: number): boolean => {
-    const argument = call?.arguments[index];
-    return (
-      (slot instanceof Choice && slot.address.isContext) ||
-      (argument !== undefined && constantOf(argument) !== undefined)
-    );
-  };
-  const isFromOneItem =
-    slots[0] instanceof Choice &&
-    slots[1] instanceof Choice &&
-    slots[0].address.recipe === slots[1].address.recipe &&
-    slots[0].address.path !== slots[1].address.path;
-  return !slots.slice(0, pair.length === slots.length ? 2 : 1).some(isFixed) && !isFromOneItem;
-}
-
-/** A difference, or a function that was handed in and gives a number, which is what a comparator looks like. */
-function answerForTwo(
-  { name, address }: UnknownFunction,
-  type: ts.Type | undefined,
-  first: Value,
-  second: Value,
-): Slot {
-  if (/sub|minus|diff/i.test(name)) return derivedValue(name, type, rankOf([first]) - rankOf([second]));
-  const givesNumber = !type || tsutils.isTypeFlagSet(type, TypeFlags.NumberLike);
-  // In an equality, such a function is as likely to be a distance.
-  if (!address?.isContext || !givesNumber || currentSandbox().learned.comparesAnything)
-    giveUp("a function of two values without a body");
-  machine.trace.assume(name);
-  return lawfulAnswer("comparator", first, second);
 }
 
 /** What a function gives for one made-up object is part of that object, and the search varies it like a field. */
@@ -229,7 +178,7 @@ function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: rea
     return derivedValue(label, type, rankOf(operands), operands.length === 1 ? text : undefined);
   }
   const step = `${label}(${others.map((each) => canonicalOf(each)).join()})`.replaceAll("/", "");
-  const results = getOrCreate(sandbox.results, place, () => new Map<string, Choice>());
+  const results = getOrCreate(sandbox.results, place, () => new Map<string, Decision>());
   return getOrCreate(results, step, () => {
     const address = Object.assign(place.child(step, fn.name, `${label}()`), { unknown: label, isUniform: true });
     const choice = new Choice(address, resultDomain(fn, type));
@@ -242,8 +191,9 @@ function resultFor(fn: UnknownFunction, type: ts.Type | undefined, operands: rea
 /** A look-up is taken to succeed, and another function to give nothing only if the code tests for that. */
 function resultDomain(fn: UnknownFunction, type: ts.Type | undefined): Domain {
   return (address) => {
-    const tested = fn.name === "get" ? [] : address.sandbox.shapeOf(address).absences;
-    const options = (type ? domainOf(type) : GUESSED)(address);
-    return tested.length > 0 ? options : options.filter((option) => !isAbsence(option));
+    const { absences, uses } = address.sandbox.shapeOf(address);
+    const isTested = fn.name !== "get" && (absences.length > 0 || uses.has("fallback"));
+    const options = domainOf(type)(address);
+    return isTested ? options : options.filter((option) => !isAbsence(option));
   };
 }

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { helperRoleOf } from "../../conventions/helper-names.js";
 import { isCondition } from "../../utils/expressions.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { machine } from "../runtime/machine.js";
@@ -12,18 +13,18 @@ import { Opaque } from "./opaque.js";
 
 /** The helpers that every utility library has under these names. Only their answer for an object is the same in all. */
 export function testByName(name: string, value: Value): boolean | undefined {
-  if (/^is(Nil|Nullish|NullOrUndefined)$/.test(name)) return isNullish(value);
+  const role = helperRoleOf(name);
+  if (role === "testsNullish") return isNullish(value);
   if (!(value instanceof Obj)) return undefined;
-  if (/^is(Null|Undefined)$/.test(name)) return false;
-  return /^(is(Defined|Present|NotNil|Object)|defined)$/.test(name) || undefined;
+  return role === "testsOneAbsence" ? false : role === "testsPresence" || undefined;
 }
 
 /** An imported `hasOwn(object, key)`, whose answer has to agree with the object's keys. */
 export function testMembership(name: string, [holder, key]: readonly Value[]): boolean | undefined {
   if (!(holder instanceof Obj) || holder instanceof Opaque) return undefined;
-  if (holder instanceof ArrayObj && /^(includes|contains)$/.test(name))
-    return Boolean(force(invoke(holder, "includes", [key])));
-  const asksForKey = name.startsWith("hasOwn") || (name === "has" && holder.proto === PROTOTYPES.object);
+  const role = helperRoleOf(name);
+  if (holder instanceof ArrayObj && role === "testsItem") return Boolean(force(invoke(holder, "includes", [key])));
+  const asksForKey = role === "testsOwnKey" || (role === "testsKey" && holder.proto === PROTOTYPES.object);
   return asksForKey && typeof key === "string" ? holder.hasOwn(key) : undefined;
 }
 
@@ -47,9 +48,9 @@ export function isGuardOnInstance(
   [operand, ...others]: readonly Value[],
   call: ts.CallExpression | undefined,
 ): boolean {
-  const isTest =
-    /^is\p{Lu}/u.test(name) || (call !== undefined && ts.isIdentifier(call.expression) && isCondition(call));
-  const isGuard = predicate !== undefined || (!type && isTest) || /^has(Property|Own\w*)?$/.test(name);
+  const role = helperRoleOf(name);
+  const isTest = role === "testsKind" || (call !== undefined && ts.isIdentifier(call.expression) && isCondition(call));
+  const isGuard = predicate !== undefined || (!type && isTest) || role === "testsKey" || role === "testsOwnKey";
   return (
     isGuard &&
     others.every((key) => typeof key === "string" || typeof key === "symbol") &&

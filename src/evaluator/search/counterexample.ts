@@ -6,7 +6,7 @@ import { Obj } from "../runtime/values.js";
 import { Sandbox } from "../samples/sandbox.js";
 import { printCounterexample } from "./print-counterexample.js";
 import type { Call } from "./probe.js";
-import { Workbench, type Ledger } from "./runner.js";
+import { CallRunner, type Ledger } from "./runner.js";
 import { Sample } from "./sample.js";
 
 /** Calls that together break a law. */
@@ -25,7 +25,9 @@ export interface Operand {
   /** `a`, `b` or `c`. */
   readonly name: string;
   readonly text: string;
-  /** The same in full, to be run. */
+  /** The calls that change it before it is compared, such as `a.add(1)`. */
+  readonly changes: readonly string[];
+  /** The value in full, with those calls, to be run. */
   readonly code: string;
   readonly owner: Owner | undefined;
 }
@@ -38,7 +40,7 @@ export interface Evidence {
   readonly result: string;
 }
 
-/** A violation that was repeated on fresh values and written down. It holds nothing of the interpreter. */
+/** A violation that was repeated on fresh values and printed. It holds nothing of the interpreter. */
 export interface Counterexample<Kind extends string = string> {
   readonly kind: Kind;
   readonly operands: readonly Operand[];
@@ -70,7 +72,7 @@ export function confirm<Kind extends string>(
 ): Counterexample<Kind> | undefined {
   const originals = [...new Set(violation.calls.flatMap(({ operands }) => operands))];
   const { sandbox, operand } = (originals[0] as Sample).runner;
-  const runner = new Workbench(new Sandbox(sandbox.project, sandbox.learned, sandbox.context), operand, ledger);
+  const runner = new CallRunner(new Sandbox(sandbox.project, sandbox.learned, sandbox.context), operand, ledger);
   const samples = originals.map(({ recipe }) => new Sample(runner, new Map(recipe)));
   const fresh = (original: Sample): Sample => samples[originals.indexOf(original)] as Sample;
   const calls = violation.calls.map(({ probe, operands }) => runner.perform(probe, operands.map(fresh)));

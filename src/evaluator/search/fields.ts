@@ -2,10 +2,10 @@ import type ts from "typescript";
 import { instanceTypeOf } from "../../analysis/classes/owners.js";
 import { Trace } from "../runtime/trace.js";
 import { Obj } from "../runtime/values.js";
+import { COST, isBelow, isCopy, type Option } from "../samples/address.js";
 import { Choice } from "../samples/choice.js";
 import { firstContentOf } from "../samples/containers.js";
 import { Editable } from "../samples/edits.js";
-import { COST, isBelow, isCopy, type Option } from "../samples/address.js";
 import { Struct } from "../samples/structs.js";
 import type { Group } from "./pool.js";
 import type { Probe } from "./probe.js";
@@ -85,7 +85,7 @@ export function* elementVariantsOf(group: Group, sample: Sample, probe: Probe): 
       });
       // The keys of a Map and the members of a Set start different, so one of them could be changed into the other.
       const usable = [...new Map(changes)].filter(
-        ([path]) => !/^(map|set)$/.test(pair.family ?? "") || path[inside.length + 1] === "(",
+        ([path]) => (pair.family !== "map" && pair.family !== "set") || path[inside.length + 1] === "(",
       );
       const variants = usable
         .slice(0, MOST_LEAVES)

@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import { ArrayObj } from "../runtime/objects.js";
 import { force, Obj, plainObject } from "../runtime/values.js";
+import { Address, ELIDED, makeAt, type Made, type Make, type Option } from "../samples/address.js";
 import { Choice } from "../samples/choice.js";
 import { printKey, printObject } from "../samples/containers.js";
 import { Editable } from "../samples/edits.js";
 import { constant, printPrimitive } from "../samples/primitives.js";
-import { makeAt, Address, type Made, type Make, type Option } from "../samples/address.js";
 import { records } from "../samples/structs.js";
 import type { Group } from "./pool.js";
 import { ROOT, type Sample } from "./sample.js";
@@ -22,12 +22,20 @@ export const FOREIGN_VALUES = {
   object: fixed("{}", plainObject),
   array: fixed("[]", () => new ArrayObj([])),
   number: constant(0),
+  text: constant("a"),
 } as const;
 
 /** An object that has what an interface asks for and no more. */
 export function bareImplementation(type: ts.Type): Option {
   const [option] = records(type) as [Option];
-  return { ...option, id: "implementation", make: (address) => ({ ...makeAt(option, address), print: () => "{}" }) };
+  return {
+    ...option,
+    id: "implementation",
+    make: (address) => ({
+      ...makeAt(option, address),
+      print: (style) => (style === "code" ? "partial({})" : `{ ${ELIDED} }`),
+    }),
+  };
 }
 
 /** A plain object with the data of `model`, but not the tags that its class gives to every instance. */

@@ -1,24 +1,24 @@
-import type ts from "typescript";
-import type { Mutator } from "../../model/instances/field-edits.js";
-import { makersOf } from "../../model/instances/makers.js";
+import ts from "typescript";
 import { spellMember } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
+import type { Mutator } from "../../model/instances/field-edits.js";
+import { makersOf } from "../../model/instances/makers.js";
 import { impliedClassOf } from "../../model/relations/implied-class.js";
 import type { Relation } from "../../model/relations/relations.js";
 import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { evaluate, evaluateKey } from "../interpreter/detached.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { callable, invoke } from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
 import { force, type Value } from "../runtime/values.js";
+import { COST, makeAt, type Domain, type Option, type Style } from "../samples/address.js";
 import { argumentsFor } from "../samples/arguments.js";
 import { domainOf } from "../samples/domains.js";
-import { printChanged } from "../samples/edits.js";
 import { GUESSED } from "../samples/guesses.js";
 import { instances } from "../samples/instances.js";
-import { COST, makeAt, type Domain, type Option } from "../samples/address.js";
 
 /** Instances of `owners` made in every way, and of `relatives` made in their main way. */
 export function instancesOf(owners: readonly Owner[], relatives: readonly Owner[] = []): Domain {
@@ -36,9 +36,23 @@ export function parameterValuesOf(project: Project, fn: FunctionWithBody): Domai
   const { checker } = project;
   const implied = impliedClassOf(project, fn);
   if (implied) return instancesOf([implied]);
-  const [first, second = first] = parametersOf(fn).map((parameter) => checker.getTypeAtLocation(parameter));
+  const [first, second = first] = operandTypesOf(project, fn);
   if (!first || !second) return GUESSED;
   return domainOf(first === second || isTopType(checker, first) ? first : first.getNonNullableType());
+}
+
+/** A function that reads `arguments` or a rest parameter declares its operands in an overload, if anywhere. */
+function operandTypesOf({ checker }: Project, fn: FunctionWithBody): ts.Type[] {
+  const isSpeltOut = (each: ts.SignatureDeclaration): boolean =>
+    parametersOf(each).length > 0 && !parametersOf(each)[0]?.dotDotDotToken;
+  const overloads = isSpeltOut(fn) || !fn.name ? [] : (symbolAt(checker, fn.name)?.declarations ?? []);
+  const declared = overloads
+    .filter(ts.isFunctionLike)
+    .find((each) => isSpeltOut(each) && parametersOf(each).length === 2);
+  return parametersOf(declared ?? fn).map((parameter) => {
+    const type = checker.getTypeAtLocation(parameter);
+    return parameter.dotDotDotToken ? (type.getNumberIndexType() ?? type) : type;
+  });
 }
 
 /** `sort` moves `undefined` to the end without asking, and sees only what the filters before it have let through. */
@@ -71,15 +85,16 @@ export function changedInstancesOf(owner: Owner, hash: Relation, { name, signatu
     cost: COST.first,
     owner,
     make(address) {
-      const { value, print } = makeAt(original, address);
-      const args = argumentsFor(address.child(name), signature, true);
+      const { value, print, printCalls } = makeAt(original, address);
+      const args = argumentsFor(address.child(name), signature, { givesAll: true });
       if (isHashedFirst) invoke(value, evaluateKey(hash.nameNode));
       invoke(value, name, args.slots);
-      const hashing = isHashedFirst ? [`it${spellMember(hash.name)}()`] : [];
-      return {
-        value,
-        print: (style) => printChanged(print(style), [...hashing, `it.${name}(${args.print(style)})`], style),
-      };
+      const printAll = (instance: string, style: Style): string[] => [
+        ...(printCalls?.(instance, style) ?? []),
+        ...(isHashedFirst ? [`${instance}${spellMember(hash.name)}()`] : []),
+        `${instance}.${name}(${args.print(style)})`,
+      ];
+      return { value, print, printCalls: printAll };
     },
   });
   return (address) => {

@@ -1,18 +1,28 @@
+import { boundOfRange, holdsCount, holdsDenominator, oneOfOpposites } from "../../conventions/value-names.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Option } from "../samples/address.js";
 import type { Choice } from "../samples/choice.js";
-import { areOppositeFlags, holdsCount, holdsDenominator, upperBoundFor } from "../samples/names.js";
+import type { Call } from "./probe.js";
 import type { Sample } from "./sample.js";
 
-/** Whether a denominator is zero, or two fields clash, in a way that types allow and that programs see to it never happens. */
+/** Why the values of some calls may be ones that the program never has. */
+export function doubtAboutValues(calls: readonly Call[]): Doubt | undefined {
+  const samples = [...new Set(calls.flatMap(({ operands }) => operands))];
+  const chosen = samples.flatMap(({ recipe, runner }) => [...recipe, ...runner.sandbox.context]);
+  const doubted = chosen.find(([, { doubt }]) => doubt)?.[1].doubt;
+  const isMixed = ([path, { isOtherKind }]: readonly [string, Option]): boolean =>
+    isOtherKind === true && samples.some(({ recipe }) => !recipe.get(path)?.isOtherKind);
+  return doubted ?? (chosen.some(isMixed) ? { unless: "numbers and text are never mixed there" } : undefined);
+}
+
+/** Whether a denominator is zero, or two fields clash, in a way that types allow and that their names rule out. */
 export function isImplausible(sample: Sample): boolean {
   const points = [...(sample.original ?? sample).points.values()].filter(({ isPrimitive }) => isPrimitive);
-  if (points.some(({ address, option }) => holdsDenominator(address.name) && /^0n?$/.test(option.id))) return true;
+  const isZero = ({ decidedValue }: Choice): boolean => decidedValue === 0 || decidedValue === 0n;
+  if (points.some((each) => isZero(each) && holdsDenominator(each.address.declaredName))) return true;
   const hasCount = (list: Choice): boolean =>
-    points.some((count) => areSiblings(list, count) && holdsCount(count.address.name, list.address.name));
-  if (sample.resized.some(hasCount)) return true;
-  const suspects = points.filter(
-    ({ address, option }) => upperBoundFor(address.name) ?? /^(true|false)$/.test(option.id),
-  );
-  return suspects.some((first) => points.some((second) => areSiblings(first, second) && clash(first, second)));
+    points.some((count) => areSiblings(list, count) && holdsCount(count.address.declaredName));
+  return sample.resized.some(hasCount) || points.some((first) => clashesWithOneOf(first, points));
 }
 
 function areSiblings(first: Choice, second: Choice): boolean {
@@ -20,8 +30,17 @@ function areSiblings(first: Choice, second: Choice): boolean {
 }
 
 /** A range that ends before it starts, or an entry that is both a file and a folder, or neither. */
-function clash(first: Choice, second: Choice): boolean {
-  const [a, b] = [first.option.id, second.option.id];
-  if (upperBoundFor(first.address.name) === second.address.name) return Number(a) > Number(b);
-  return a === b && areOppositeFlags(first.address.name, second.address.name);
+function clashesWithOneOf(first: Choice, others: readonly Choice[]): boolean {
+  const value = first.decidedValue;
+  const read = typeof value === "boolean" ? oneOfOpposites : boundOfRange;
+  const own = read(first.address.declaredName);
+  if (!own?.isFirst) return false;
+  return others.some((second) => {
+    const other = areSiblings(first, second) ? read(second.address.declaredName) : undefined;
+    if (other?.pair !== own.pair || other.isFirst) return false;
+    const { decidedValue: bound } = second;
+    return typeof value === "number" && typeof bound === "number"
+      ? value > bound
+      : typeof value === "boolean" && value === bound;
+  });
 }

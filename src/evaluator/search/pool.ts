@@ -1,11 +1,11 @@
 import { getOrCreate } from "../../utils/caches.js";
-import type { Choice } from "../samples/choice.js";
 import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/address.js";
+import type { Choice } from "../samples/choice.js";
 import type { Sandbox } from "../samples/sandbox.js";
-import { unbuiltIn, Workbench, type Ledger } from "./runner.js";
+import { findAcceptedSample, type Attempt } from "./accepted-sample.js";
 import { BUDGET } from "./budget.js";
 import type { Call, Probe } from "./probe.js";
-import { findAcceptedSample, type Attempt } from "./accepted-sample.js";
+import { CallRunner, unbuiltIn, type Ledger } from "./runner.js";
 import { alternativesOf, ROOT, Sample, varied } from "./sample.js";
 
 /** Samples among which a law looks for a counterexample, plainest first. */
@@ -29,7 +29,7 @@ const SWEEPS_PER_SHAPE = 2;
  * The first ones form the core. Then each place is swept: tried alone with all of its options.
  */
 export class Pool {
-  private readonly runner: Workbench;
+  private readonly runner: CallRunner;
   private readonly core: Sample[] = [];
   private readonly known = new Map<string, Sample>();
   /** Variations that wait to be tried, by cost. */
@@ -46,7 +46,7 @@ export class Pool {
     private readonly probes: readonly Probe[],
     private readonly ledger: Ledger,
   ) {
-    this.runner = new Workbench(sandbox, operand, ledger, (call) => this.learnFrom(call));
+    this.runner = new CallRunner(sandbox, operand, ledger, (call) => this.learnFrom(call));
   }
 
   *groups(size: number, sweeps: boolean): Generator<Group> {

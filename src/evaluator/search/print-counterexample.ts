@@ -3,9 +3,9 @@ import { ArrayObj } from "../runtime/objects.js";
 import { getValue, inherits } from "../runtime/properties.js";
 import { Trace } from "../runtime/trace.js";
 import { Fn, Obj, PROTOTYPES, type Value } from "../runtime/values.js";
+import type { Style } from "../samples/address.js";
 import type { Choice } from "../samples/choice.js";
 import { printPrimitive } from "../samples/primitives.js";
-import type { Style } from "../samples/address.js";
 import type { Sandbox } from "../samples/sandbox.js";
 import type { Counterexample } from "./counterexample.js";
 import type { Call } from "./probe.js";
@@ -39,6 +39,9 @@ export function printCounterexample(
     operands: samples.map((sample) => ({
       name: nameOf(sample),
       text: excerpt(print(sample.root, style), LONGEST_VALUE),
+      changes: sandbox.machine
+        .run(new Trace(), () => sample.root.printCalls(nameOf(sample), style))
+        .map((call) => excerpt(call)),
       code: print(sample.root, "code"),
       owner: sample.owner,
     })),

@@ -2,14 +2,15 @@ import type ts from "typescript";
 import { spellMember } from "../../analysis/classes/members.js";
 import type { Relation } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/caches.js";
-import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { nameText, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { evaluate, evaluateKey, receiverOf } from "../interpreter/detached.js";
 import { machine, type Machine } from "../runtime/machine.js";
-import { callable, get } from "../runtime/properties.js";
+import { raise } from "../runtime/objects.js";
+import { callable, get, methodOf } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { Deferred, Fn, force, Lazy, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
+import { Deferred, Fn, force, Lazy, Obj, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
 import type { Sample } from "./sample.js";
@@ -92,7 +93,7 @@ function extraArguments(fn: FunctionWithBody, operandCount: number): (operands: 
     perMachine(() => {
       const type = machine.project.checker.getTypeAtLocation(parameter);
       const isUntyped = machine.project.checker.getAnyType() === type;
-      return isUntyped ? LEFT_OUT : machine.surroundings.makeUp(parameter.name.getText(), type);
+      return isUntyped ? LEFT_OUT : machine.surroundings.makeUp(nameText(parameter.name), type);
     }),
   );
   return (operands) => (values.length > 0 ? [...operands, ...values.map((value) => value())] : operands);
@@ -115,6 +116,8 @@ function memberProbe({ name, nameNode, kind, fn }: Relation, admits: Definition[
     invoke(first, second) {
       const self = force(first);
       const method = force(get(self, key()));
+      const isShadowed = !(method instanceof Fn) && self instanceof Obj && methodOf(self.proto, key()) !== undefined;
+      if (isShadowed) raise("TypeError", `${name} is not a function`);
       if (!(method instanceof Fn) || method instanceof UnknownFunction) giveUp("an instance without the method");
       return method.call(self, isUnary ? [] : extras([second]));
     },

@@ -2,8 +2,8 @@ import { LIMITS } from "../runtime/limits.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import { force, Lazy, type Slot, type Value } from "../runtime/values.js";
-import type { Choice } from "../samples/choice.js";
 import type { Domain } from "../samples/address.js";
+import type { Choice } from "../samples/choice.js";
 import type { Sandbox } from "../samples/sandbox.js";
 import { BUDGET } from "./budget.js";
 import type { Call, Probe } from "./probe.js";
@@ -29,7 +29,7 @@ export class Ledger {
 }
 
 /** Runs calls in one sandbox and turns every way in which they can end into data. */
-export class Workbench implements Runner {
+export class CallRunner implements Runner {
   constructor(
     readonly sandbox: Sandbox,
     readonly operand: Domain,
@@ -120,6 +120,8 @@ type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 const UNREMARKABLE = new Trace();
 
 function isUnremarkable(trace: Trace): boolean {
-  const { missed, isDoubtful, isGuessed, isRandom, unknowns, inheritedUnknowns } = trace;
-  return !(missed || isDoubtful || isGuessed || isRandom) && unknowns.length + inheritedUnknowns.length === 0;
+  const { missed, isDoubtful, isGuessed, isRandom, restsOnUnresolved, lackedMember, unknowns, inheritedUnknowns } =
+    trace;
+  const hasCaveat = missed || isDoubtful || isGuessed || isRandom || restsOnUnresolved || lackedMember !== undefined;
+  return !hasCaveat && unknowns.length + inheritedUnknowns.length === 0;
 }

@@ -1,13 +1,14 @@
 import createDebug from "debug";
 import type ts from "typescript";
 import type { Project } from "../../utils/project.js";
+import { isInJavaScript } from "../../utils/syntax.js";
 import { COST, recipeKey, type Domain, type Recipe } from "../samples/address.js";
 import { LearnedInputs } from "../samples/learned-inputs.js";
 import { Sandbox } from "../samples/sandbox.js";
 import { Restart } from "../samples/shape.js";
 import { BUDGET } from "./budget.js";
 import { confirm, isTrustworthy, type Counterexample, type Violation } from "./counterexample.js";
-import { isImplausible } from "./plausibility.js";
+import { doubtAboutValues, isImplausible } from "./plausibility.js";
 import { Pool, type Group } from "./pool.js";
 import type { Probe } from "./probe.js";
 import { Ledger } from "./runner.js";
@@ -30,6 +31,8 @@ export interface Subject {
   readonly triesNaN?: boolean;
   /** For a search that needs only the plainest value and its neighbours. */
   readonly isBrief?: boolean;
+  /** Its syntax proves that it keeps the laws, so no value is built. */
+  readonly isLawfulByConstruction?: boolean;
 }
 
 export type Findings<Laws> = {
@@ -43,7 +46,7 @@ export function search<Laws extends Record<string, Law>>(
   laws: Laws,
 ): Findings<Laws> {
   const run = new Search(project, subject, laws);
-  run.throughContexts();
+  if (!subject.isLawfulByConstruction) run.throughContexts();
   if (debug.enabled || debugCost.enabled) {
     const file = subject.node.getSourceFile();
     const { line } = file.getLineAndCharacterOfPosition(subject.node.getStart());
@@ -66,7 +69,12 @@ class Search {
     private readonly laws: Readonly<Record<string, Law>>,
   ) {
     const { isEquality, triesNaN = false, probes } = subject;
-    this.learned = new LearnedInputs(isEquality, triesNaN, isEquality || probes.length > 1);
+    this.learned = new LearnedInputs(
+      isEquality,
+      triesNaN,
+      isEquality || probes.length > 1,
+      !isInJavaScript(subject.node),
+    );
   }
 
   /** Searches with the plainest surroundings, and then with other values for each captured variable that was read. */
@@ -118,7 +126,12 @@ class Search {
   }
 
   private check(name: string, violations: Iterable<Violation>): void {
-    for (const violation of violations) {
+    for (const suspected of violations) {
+      if (suspected.calls.some(({ trace }) => trace.restsOnUnresolved)) {
+        this.ledger.gaveUp ??= "an import that does not resolve";
+        continue;
+      }
+      const violation = { ...suspected, doubt: suspected.doubt ?? doubtAboutValues(suspected.calls) };
       if (violation.doubt && this.found.has(name)) continue;
       if (!isTrustworthy(violation) || violation.calls.some(({ operands }) => operands.some(isImplausible))) continue;
       // Doubted violations have an allowance of their own, so that they cannot use up that of the others.

@@ -1,10 +1,11 @@
 import ts from "typescript";
-import { cachedFact, type Project } from "../../utils/project.js";
-import { isAmbient } from "../../utils/symbols.js";
-import { alwaysThrows } from "../../analysis/completion.js";
-import { ownMembersOf } from "../../analysis/classes/members.js";
-import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { descendantsOf, ownMembersOf } from "../../analysis/classes/members.js";
+import { factoryOfClass, isConstructible, type Owner } from "../../analysis/classes/owners.js";
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { alwaysThrows } from "../../analysis/completion.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { functionOf, isAmbient } from "../../utils/symbols.js";
+import type { FunctionWithBody } from "../../utils/syntax.js";
 import { makersOf } from "./makers.js";
 
 const MOST_SUBTYPES = 3;
@@ -14,21 +15,36 @@ export function canBeMade(project: Project, owner: Owner): boolean {
   return !isAmbient(owner) && !isAbstractByCustom(project, owner) && makersOf(project, owner).length > 0;
 }
 
-/** JavaScript has no `abstract`, so a base has methods that only throw. A base with no code at all only names a family. */
+/**
+ * JavaScript has no `abstract`, so a base has methods that only throw. A mixin is there to be extended,
+ * and a base with no code at all only names a family.
+ */
 function isAbstractByCustom(project: Project, owner: Owner): boolean {
-  const hasStub = ownMembersOf(project, owner).some(
-    ({ fn }) =>
-      fn &&
-      /abstract|implement|overrid/i.test(fn.body.getText().slice(0, 200)) &&
-      (alwaysThrows(fn) || fn.body.getWidth() < 80),
-  );
-  if (hasStub) return directSubtypesOf(project, owner).length > 0;
+  const stubs = ownMembersOf(project, owner).filter(({ fn }) => fn && isStub(project, fn));
+  if (stubs.length > 0) {
+    const overrides = (subtype: Owner): boolean =>
+      ownMembersOf(project, subtype).some(({ name }) => stubs.some((stub) => stub.name === name));
+    return descendantsOf(project, owner).some(overrides);
+  }
+  if (factoryOfClass(owner)) return directSubtypesOf(project, owner).length > 0;
   const isMarker =
     ts.isClassLike(owner) &&
     !owner.heritageClauses &&
     owner.members.every(ts.isPropertyDeclaration) &&
     !ownMembersOf(project, owner).some(({ fn }) => fn);
   return isMarker && directSubtypesOf(project, owner).length > 1;
+}
+
+/** It throws, or is one call of a function that does. */
+function isStub(project: Project, fn: FunctionWithBody): boolean {
+  if (alwaysThrows(fn)) return true;
+  const [only, ...others] = ts.isBlock(fn.body) ? fn.body.statements : [];
+  const call = only && (ts.isReturnStatement(only) || ts.isExpressionStatement(only)) ? only.expression : undefined;
+  if (others.length > 0 || !call || !ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return false;
+  const callee = call.arguments.every(ts.isLiteralExpression)
+    ? functionOf(project.checker, call.expression)
+    : undefined;
+  return callee !== undefined && alwaysThrows(callee);
 }
 
 /** The classes whose instances can stand for a class or interface: itself if it has any, else the nearest subtypes. */

@@ -1,6 +1,20 @@
 import ts from "typescript";
+import { isCallOfObject } from "../../analysis/classes/class-calls.js";
+import { dottedNameOf, isNamespaceDefinition } from "../../analysis/classes/namespaces.js";
+import { declaredNameOf, ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
+import { annotatedNameOf, namedFunctionsIn } from "../../analysis/named-functions.js";
+import { usesOfName } from "../../analysis/variable-writes.js";
+import { declarationOf } from "../../analysis/variables.js";
+import { isWorkingObject } from "../../conventions/instance-names.js";
+import { cached } from "../../utils/caches.js";
+import { groupBy } from "../../utils/lists.js";
+import { initializerOf } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
+  accessedName,
+  annotationOf,
   calleeName,
+  findAll,
   hasModifier,
   isAssignment,
   isFunctionWithBody,
@@ -11,53 +25,59 @@ import {
   returnedExpressions,
   unwrap,
   withWrappers,
+  type Access,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
-import { namedFunctionsIn } from "../../analysis/named-functions.js";
-import { usesOfName } from "../../analysis/variable-writes.js";
 import { isExported, isInternal } from "../visibility.js";
 
-/** A function that returns an instance, or a constant that holds one. */
-export type Source =
-  | { readonly kind: "factory"; readonly label: string; readonly node: FunctionWithBody }
-  | { readonly kind: "constant"; readonly label: string; readonly node: ts.Expression };
+/** A function that returns an instance, or a constant that holds one. `label` is the code that refers to it. */
+export type Source = { readonly name: string; readonly label: string } & (
+  | { readonly kind: "factory"; readonly node: FunctionWithBody }
+  | { readonly kind: "constant"; readonly node: ts.Expression }
+);
 
 /** The static methods and constants of a class that give instances of it. */
-export function staticSourcesOf(owner: Owner, name: string): Source[] {
+export function staticSourcesOf(owner: Owner, className: string): Source[] {
+  const ownName = declaredNameOf(owner);
   const makes = (expression: ts.Expression): boolean => {
     const value = unwrap(expression);
-    if (ts.isNewExpression(value)) return isThis(value.expression) || calleeName(value) === name;
-    return ts.isCallExpression(value) && calleeName(value) === "freeze" && value.arguments.some(makes);
+    if (ts.isNewExpression(value)) return isThis(value.expression) || calleeName(value) === ownName;
+    return ts.isCallExpression(value) && isCallOfObject(value) && value.arguments.some(makes);
   };
-  const members = ts.isClassLike(owner) ? owner.members : [];
-  const declared = members.flatMap((member): Source | [] => {
-    if (!member.name || !hasModifier(member, ts.ModifierFlags.Static) || isInternal(member)) return [];
-    const label = `${name}.${nameText(member.name)}`;
-    if (ts.isPropertyDeclaration(member)) {
-      return member.initializer && makes(member.initializer)
-        ? { kind: "constant", label, node: member.initializer }
-        : [];
+  return staticsOf(owner, className).flatMap(({ name, value, access }): Source | [] => {
+    const label = `${className}.${name}`;
+    if (!isFunctionWithBody(value)) {
+      return makes(value) && !isWorkingObject(name) ? { kind: "constant", name, label, node: access ?? value } : [];
     }
-    if (!ts.isMethodDeclaration(member) || !isFunctionWithBody(member)) return [];
-    const isFactory = returnedTypeName(member) === name || returnedExpressions(member).some(makes);
-    return isFactory && !takes(member, name) ? { kind: "factory", label, node: member } : [];
+    const isFactory = annotatedNameOf(returnAnnotationOf(value)) === ownName || returnedExpressions(value).some(makes);
+    return isFactory && !takes(value, ownName) ? { kind: "factory", name, label, node: value } : [];
   });
-  const assigned = usesOfName(owner, name).flatMap(({ parent: access }): Source | [] => {
-    const { parent } = access;
-    const isConstant =
-      ts.isPropertyAccessExpression(access) && isAssignment(parent) && parent.left === access && makes(parent.right);
-    return isConstant && !isScratch(access.name.text)
-      ? { kind: "constant", label: access.getText(), node: access }
-      : [];
+}
+
+interface Static {
+  readonly name: string;
+  readonly value: FunctionWithBody | ts.Expression;
+  /** The left side, if an assignment declares it. */
+  readonly access?: ts.Expression;
+}
+
+function staticsOf(owner: Owner, className: string): Static[] {
+  const declared = (ts.isClassLike(owner) ? owner.members : []).flatMap((member): Static | [] => {
+    if (!member.name || !hasModifier(member, ts.ModifierFlags.Static) || isInternal(member)) return [];
+    const value = ts.isMethodDeclaration(member) && isFunctionWithBody(member) ? member : initializerOf(member);
+    return value ? { name: nameText(member.name), value } : [];
   });
+  const assigned = (assignmentsByTarget(owner.getSourceFile()).get(className) ?? [])
+    .map(({ left, right }) => ({ name: accessedName(left as Access), value: unwrap(right), access: left }))
+    .filter(({ name, access }) => name !== "prototype" && !isInternal(access as Access));
   return [...declared, ...assigned];
 }
 
-/** Without `private` or `readonly`, only its name tells a shared working object from a constant. */
-function isScratch(name: string): boolean {
-  return /^(_|te?mp|scratch)|^\p{Ll}+[A-C\d]$/u.test(name);
-}
+const assignmentsByTarget = cached((file: ts.SourceFile) =>
+  groupBy(syntaxIndexOf(file).assignments, ({ left }) =>
+    ts.isPropertyAccessExpression(left) ? dottedNameOf(left.expression) : undefined,
+  ),
+);
 
 /** The top-level function or constant whose result is made by a use of a class or prototype. */
 export function sourceAround(use: ts.Node): Source | undefined {
@@ -65,21 +85,30 @@ export function sourceAround(use: ts.Node): Source | undefined {
   const holder = ts.findAncestor(use, (node) => node === fn || ts.isVariableDeclaration(node) || ts.isClassLike(node));
   const variable = holder && ts.isVariableDeclaration(holder) && ts.isIdentifier(holder.name) ? holder.name : undefined;
   const isPart = (node: ts.Node): boolean => ts.isArrayLiteralExpression(node) || ts.isPropertyAssignment(node);
-  if (!fn)
-    return variable && !ts.findAncestor(use, isPart)
-      ? { kind: "constant", label: variable.text, node: variable }
-      : undefined;
+  if (!fn) {
+    if (!variable || ts.findAncestor(use, isPart)) return undefined;
+    return { kind: "constant", name: variable.text, label: variable.text, node: variable };
+  }
 
-  const label = declaredNameOf(fn);
-  if (!label || !isAtTopLevel(fn)) return undefined;
+  const name = declaredNameOf(fn);
+  if (!name || !isAtTopLevel(fn) || ownerOfConstructorThis(fn.body)) return undefined;
   const made =
     (ts.isNewExpression(use.parent) || ts.isCallExpression(use.parent)) && use.parent.expression === use
       ? withWrappers(use.parent)
       : undefined;
+  const isVariable = (result: ts.Expression): boolean => ts.isIdentifier(result) && declarationOf(result) === holder;
   const isResult = (result: ts.Expression): boolean =>
     (made ? made === result : isInside(use, result)) ||
-    (unwrap(result).getText() === variable?.text && (!made || made.parent === holder));
-  return returnedExpressions(fn).some(isResult) ? { kind: "factory", label, node: fn } : undefined;
+    (isVariable(unwrap(result)) && (!made || made.parent === holder));
+  const label = labelOf(fn, name);
+  return label && returnedExpressions(fn).some(isResult) ? { kind: "factory", name, label, node: fn } : undefined;
+}
+
+/** A method of a prototype has none, since it needs an instance to be called on. */
+function labelOf(fn: FunctionWithBody, name: string): string | undefined {
+  const { parent } = withWrappers(fn);
+  if (!isAssignment(parent)) return name;
+  return isNamespaceDefinition(parent) ? dottedNameOf(parent.left) : undefined;
 }
 
 /**
@@ -88,34 +117,40 @@ export function sourceAround(use: ts.Node): Source | undefined {
  */
 export function exportedInPlaceOf(source: Source): Source[] {
   if (source.kind === "constant" || isExported(source.node)) return [source];
-  const typeName = returnedTypeName(source.node)?.replace(/Impl$/, "");
-  const callers = usesOfName(source.node, source.label)
+  const file = source.node.getSourceFile();
+  const typeNames = namesOfType(file, annotatedNameOf(returnAnnotationOf(source.node)));
+  const callers = usesOfName(source.node, source.name)
     .filter(({ parent }) => ts.isCallExpression(parent))
     .flatMap((use) => sourceAround(use) ?? []);
-  const alike = namedFunctionsIn(source.node.getSourceFile()).flatMap(({ name, value, fromFactory }): Source | [] => {
-    const isAlike = typeName && !fromFactory && isFunctionWithBody(value) && returnedTypeName(value) === typeName;
-    return isAlike && isAtTopLevel(value) ? { kind: "factory", label: name, node: value } : [];
+  const alike = namedFunctionsIn(file).flatMap(({ name, value, fromFactory }): Source | [] => {
+    if (fromFactory || !isFunctionWithBody(value) || !isAtTopLevel(value)) return [];
+    return typeNames.includes(annotatedNameOf(returnAnnotationOf(value)) ?? "")
+      ? { kind: "factory", name, label: name, node: value }
+      : [];
   });
   const exported = [...callers, ...alike].filter(
-    ({ kind, node }) => isExported(node) && (kind === "constant" || !typeName || !takes(node, typeName)),
+    ({ kind, node }) => isExported(node) && (kind === "constant" || !typeNames.some((name) => takes(node, name))),
   );
   return exported.length > 0 ? exported : [source];
+}
+
+/** A type's name, and that of the public interface which it extends with the representation. */
+function namesOfType(file: ts.SourceFile, name: string | undefined): string[] {
+  const declaration = file.statements.filter(ts.isInterfaceDeclaration).find((each) => each.name.text === name);
+  const base = declaration?.heritageClauses?.[0]?.types[0]?.expression;
+  return [name, base && dottedNameOf(base)?.split(".").at(-1)].filter((each) => each !== undefined);
 }
 
 function isAtTopLevel({ parent }: ts.Node): boolean {
   return !ts.findAncestor(parent, (node) => ts.isFunctionLike(node) || ts.isClassLike(node));
 }
 
-/** `Trie` for `TR.Trie<V>`. */
-function returnedTypeName(fn: FunctionWithBody): string | undefined {
-  return returnAnnotationOf(fn)
-    ?.getText()
-    .replace(/^!|<.*/s, "")
-    .split(".")
-    .at(-1);
-}
-
 /** `add(a, b)` combines instances, and makes no new kind of them. */
-function takes(fn: FunctionWithBody, typeName: string): boolean {
-  return fn.parameters.some(({ type }) => type?.getText().split(/\W+/).includes(typeName));
+function takes(fn: FunctionWithBody, typeName: string | undefined): boolean {
+  return fn.parameters.some((parameter) => {
+    const type = annotationOf(parameter);
+    return (
+      type && [type, ...findAll(type, ts.isTypeNode)].some((part) => typeName && annotatedNameOf(part) === typeName)
+    );
+  });
 }

@@ -1,34 +1,35 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { getOrCreate } from "../../utils/caches.js";
-import { bareTextOf } from "../../utils/layout.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { constructorBodyOf, ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
+import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { declarationOf, isWritten } from "../../analysis/variables.js";
+import { isBookkeeping } from "../../conventions/instance-names.js";
+import { CONTAINER_TYPES } from "../../libraries/built-in-members.js";
+import { cached, getOrCreate } from "../../utils/caches.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
+  accessedName,
+  calleeName,
   findAll,
   hasModifier,
   isAccess,
+  isAccessOfThis,
   isAssignment,
-  isFunctionWithBody,
+  isInJavaScript,
+  isInside,
   isThis,
   nameText,
   unwrap,
-  type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
-import { isWritten } from "../../analysis/variables.js";
-import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
-import { ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
 import { relationOf } from "../relations/relations.js";
-import { isMutatorCall } from "../../analysis/variable-writes.js";
-import { commentAbove, isInternal } from "../visibility.js";
+import { isInternal } from "../visibility.js";
+import { removes, writersOf, type Mutator, type Writer } from "./mutators.js";
 
-export interface Mutator {
-  readonly node: FunctionWithBody;
-  readonly name: string;
-  readonly signature: ts.Signature | undefined;
-}
+export type { Mutator };
 
 /** How code outside a class can change one of its fields. */
 export interface FieldEdit {
@@ -37,163 +38,153 @@ export interface FieldEdit {
   readonly type: ts.Type | undefined;
   /** It has no value until it is assigned, as in an entity that a library fills in. */
   readonly isRequired: boolean;
-  readonly methods: readonly Mutator[];
+  /** The plainest functions that write it. */
+  readonly writers: readonly Writer[];
+  /** One that takes something out of it again. */
+  readonly remover: Writer | undefined;
 }
 
-const MOST_METHODS = 2;
-const CACHE = /cache|hash|memo|dirty|version|needsUpdate/i;
+const MOST_WRITERS = 2;
 
 interface Field {
-  readonly declaration: ts.PropertyDeclaration | ts.BinaryExpression;
+  readonly declaration: ts.PropertyDeclaration | ts.Expression;
   readonly name: ts.PropertyName;
   readonly starts: ts.Expression[];
 }
 
 export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEdit[] => {
   const lineage = [owner, ...ancestorsOf(project, owner)].filter((each) => !isAmbient(each));
+  const allWriters = lineage.flatMap((each) => writersOf(project, each));
+  // In JavaScript a field can be absent until a method sets it.
+  const late = allWriters
+    .flatMap(({ writes }) => [...writes.values()].flat())
+    .filter((each) => isInJavaScript(each) && isWritten(each));
   const fields = new Map<string, Field>();
-  for (const { declaration, name, starts } of lineage.flatMap(fieldsDeclaredBy)) {
+  for (const { declaration, name, starts } of [
+    ...lineage.flatMap(fieldsDeclaredBy),
+    ...late.map((declaration) => ({ declaration, name: declaration.name, starts: [] })),
+  ]) {
     getOrCreate(fields, nameText(name), () => ({ declaration, name, starts: [] })).starts.push(...starts);
   }
-  const writers = lineage.flatMap((each) => writersIn(project, each));
+
   return [...fields].flatMap(([key, field]): FieldEdit | [] => {
-    if (CACHE.test(key) || field.starts.some(takesArgument)) return [];
-    const methods = writers.filter(({ written }) => written.has(key)).map(({ node }) => node);
+    if (isBookkeeping(key) || field.starts.some(takesArgument)) return [];
+    const writers = allWriters.filter(({ writes }) => writes.has(key));
     // What a relation itself writes is a cache too.
-    if (methods.some((method) => relationOf(project, method))) return [];
-    const isAssignable = methods.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(key, field);
-    const usable = methods.filter((method) => isPublicMutator(project, method));
+    if (writers.some(({ node }) => relationOf(project, node))) return [];
+    const isRequired = isOpen(field) && waitsForValue(project, field);
+    const isAssignable =
+      isRequired || (writers.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(field));
+    const usable = writers.filter(({ isUsable }) => isUsable).sort((a, b) => weightOf(a, key) - weightOf(b, key));
     if (!isAssignable && usable.length === 0) return [];
-    // Asking for types is costly, and most fields are never read.
-    return lazyEdit(project, field, isAssignable, usable);
+
+    const isRemover = ({ writes }: Writer): boolean => writes.get(key)?.some(removes) === true;
+    return {
+      name: field.name,
+      isRequired,
+      writers: usable.filter((each, index) => index === 0 || !isRemover(each)).slice(0, MOST_WRITERS),
+      remover: usable.slice(1).find(isRemover),
+      // Asking for types is costly, and most fields are never read.
+      get type() {
+        return isAssignable ? typeOf(project, field) : undefined;
+      },
+    };
   });
 });
 
-function lazyEdit(
-  { checker }: Project,
-  field: Field,
-  isAssignable: boolean,
-  methods: readonly FunctionWithBody[],
-): FieldEdit {
-  const { declaration, name, starts } = field;
-  const mayBeAbsent = (): boolean => partsOf(checker, checker.getTypeAtLocation(name)).some(isNullishType);
-  const isBare = ts.isPropertyDeclaration(declaration) && starts.length === 0 && !declaration.questionToken;
-  return {
-    name,
-    isRequired: isAssignable && isBare && !mayBeAbsent(),
-    get type() {
-      const type = isAssignable ? checker.getTypeAtLocation(name) : undefined;
-      // A guess from its use could make a field that starts as a Map into something else.
-      const isLost = type && tsutils.isIntrinsicAnyType(type) && starts.some(ts.isNewExpression);
-      return isLost ? undefined : type;
-    },
-    get methods() {
-      return plainestFirst(methods)
-        .slice(0, MOST_METHODS)
-        .map((node) => ({
-          node,
-          name: node.name ? nameText(node.name) : "",
-          signature: checker.getSignatureFromDeclaration(node),
-        }));
-    },
-  };
+/** Those that write the field themselves and take nothing out come first, and among them the short ones. */
+function weightOf({ node, writes }: Writer, key: string): number {
+  const own = (writes.get(key) ?? []).filter((each) => isInside(each, node));
+  const rank = own.length === 0 ? 1 : own.every(removes) ? 2 : 0;
+  return rank * MOST_NODES + Math.min(sizeOf(node), MOST_NODES);
 }
 
-function plainestFirst(methods: readonly FunctionWithBody[]): FunctionWithBody[] {
-  const weight = (method: FunctionWithBody): number => {
-    const isPlain =
-      ts.isSetAccessor(method) || /^(set|add|push|append|put|insert)$/.test(method.name ? nameText(method.name) : "");
-    return (isPlain ? 0 : 100_000) + method.body.getWidth();
-  };
-  return methods.toSorted((a, b) => weight(a) - weight(b));
+const MOST_NODES = 1000;
+const sizeOf = cached((fn: ts.Node): number => findAll(fn, ts.isIdentifier).length);
+
+/** A guess from its use could make a field that starts as a Map into something else. */
+function typeOf({ checker }: Project, { name, starts }: Field): ts.Type | undefined {
+  const type = checker.getTypeAtLocation(name);
+  return tsutils.isIntrinsicAnyType(type) && starts.some(ts.isNewExpression) ? undefined : type;
+}
+
+function waitsForValue({ checker }: Project, { declaration, name, starts }: Field): boolean {
+  const isBare = ts.isPropertyDeclaration(declaration) && starts.length === 0 && !declaration.questionToken;
+  return isBare && !partsOf(checker, checker.getTypeAtLocation(name)).some(isNullishType);
 }
 
 function fieldsDeclaredBy(owner: Owner): Field[] {
-  if (ts.isObjectLiteralExpression(owner)) return [];
   const members: readonly ts.ClassElement[] = ts.isClassLike(owner) ? owner.members : [];
   const declared = members
     .filter(ts.isPropertyDeclaration)
-    .filter(
-      (member) =>
-        !hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient) &&
-        !ts.isComputedPropertyName(member.name),
-    )
+    .filter((member) => !hasModifier(member, ts.ModifierFlags.Static | ts.ModifierFlags.Abstract))
+    .filter(({ name }) => !ts.isComputedPropertyName(name))
     .map((member) => ({
       declaration: member,
       name: member.name,
       starts: member.initializer ? [member.initializer] : [],
     }));
-  const constructors = ts.isClassLike(owner) ? members.filter(ts.isConstructorDeclaration) : [owner];
-  const assigned = constructors
-    .flatMap((constructor) => findAll(constructor, isAssignment))
-    .flatMap((assignment) => {
-      const { left, right } = assignment;
-      const isField = ts.isPropertyAccessExpression(left) && isThis(left.expression);
-      return isField ? { declaration: assignment, name: left.name, starts: [right] } : [];
-    });
+  const constructor = constructorBodyOf(owner);
+  const assigned = (constructor ? findAll(constructor, isAssignment) : []).flatMap((assignment) => {
+    const { left, right } = assignment;
+    const isField = ts.isPropertyAccessExpression(left) && isThis(left.expression);
+    return isField ? { declaration: assignment, name: left.name, starts: [right] } : [];
+  });
   return [...declared, ...assigned];
 }
 
 /** A field that takes a constructor's argument is varied through that. */
 function takesArgument(start: ts.Expression): boolean {
-  const parameters = ts.findAncestor(start, ts.isFunctionLike)?.parameters ?? [];
-  return ts.isIdentifier(start) && parameters.some(({ name }) => nameText(name) === start.text);
+  return ts.isIdentifier(start) && ts.isParameter(declarationOf(start) ?? start);
 }
 
-/** A compiled enum member, as in `this.kind = 2`, or `this.isSmall = false` where another constructor sets `true`. */
-function isTag(name: string, { declaration, starts }: Field): boolean {
-  const setsFlag = ({ left, right }: ts.BinaryExpression): boolean =>
-    right.kind === ts.SyntaxKind.TrueKeyword &&
-    left.getText() === `this.${name}` &&
-    ownerOfConstructorThis(left) !== undefined;
-  if (/^is\p{Lu}/u.test(name)) return syntaxIndexOf(declaration.getSourceFile()).assignments.some(setsFlag);
-  return /(^t|T)(ype|ag)$|(^k|K)ind$/.test(name) && starts.some(ts.isNumericLiteral);
+/** Constructors set it to different constants and nothing else sets it, as with `this.kind = 2` in compiled code. */
+function isTag({ declaration, name, starts }: Field): boolean {
+  const constantOf = (value: ts.Expression): unknown => (ts.isLiteralExpression(value) ? value.text : value.kind);
+  const stores = syntaxIndexOf(declaration.getSourceFile()).assignments.filter(
+    ({ left }) => isAccess(left) && accessedName(left) === nameText(name),
+  );
+  const isByConstructor = ({ left }: ts.BinaryExpression): boolean =>
+    isAccessOfThis(left) && ownerOfConstructorThis(left) !== undefined;
+  const siblings = syntaxIndexOf(declaration.getSourceFile())
+    .classes.flatMap(({ members }) => members.filter(ts.isPropertyDeclaration))
+    .flatMap((each) => (nameText(each.name) === nameText(name) && each.initializer) || []);
+  const values = [...starts, ...siblings, ...stores.map(({ right }) => right)];
+  const isConstant = (value: ts.Expression): boolean => ts.isNumericLiteral(value) || tsutils.isBooleanLiteral(value);
+  return (
+    stores.every(isByConstructor) &&
+    values.every(isConstant) &&
+    (new Set(values.map(constantOf)).size > 1 || isTestedFor(name, starts[0]))
+  );
 }
 
-function isOpen({ declaration, name, starts }: Field): boolean {
-  if (ts.isPropertyDeclaration(declaration)) {
-    const isFilledIn = starts.length === 0 && declaration.exclamationToken !== undefined;
-    return !isInternal(declaration) && (isFilledIn || !hasModifier(declaration, ts.ModifierFlags.Readonly));
-  }
-  return !isInternal(declaration) && !/^[_#]/.test(nameText(name)) && !commentAbove(declaration).includes("@readonly");
+/** `other.kind === 2`, where 2 is what the constructor stores. A test for zero asks for a state, not for a class. */
+function isTestedFor(name: ts.PropertyName, start: ts.Expression | undefined): boolean {
+  if (!start || !ts.isNumericLiteral(start) || start.text === "0") return false;
+  return syntaxIndexOf(name.getSourceFile()).equalityTests.some(
+    ({ left, right }) =>
+      isAccess(left) &&
+      accessedName(left) === nameText(name) &&
+      ts.isNumericLiteral(right) &&
+      right.text === start.text,
+  );
+}
+
+function isOpen({ declaration, starts }: Field): boolean {
+  if (isInternal(declaration as ts.Declaration)) return false;
+  if (!ts.isPropertyDeclaration(declaration)) return ts.getJSDocReadonlyTag(declaration) === undefined;
+  const isFilledIn = declaration.exclamationToken !== undefined || hasModifier(declaration, ts.ModifierFlags.Ambient);
+  return (isFilledIn && starts.length === 0) || !hasModifier(declaration, ts.ModifierFlags.Readonly);
 }
 
 /** A starting value that waits to be replaced, which a tag such as `"circle"` or `true` does not. */
-function isBlank(expression: ts.Expression): boolean {
-  return /^(-?[\d.]+n?|""|''|false|null|undefined|\[\]|\{\}|new (Map|Set)(<.*>)?\(\))$/s.test(
-    bareTextOf(unwrap(expression)),
-  );
-}
-
-const writersIn = cachedFact((_, owner: Owner) => {
-  const members = ts.isClassLike(owner) ? owner.members : [];
-  return members
-    .filter((member) => !ts.isConstructorDeclaration(member))
-    .filter((member) => isFunctionWithBody(member))
-    .map((node) => ({
-      node,
-      written: new Set(findAll(node, isWrittenField).map(({ name }) => name.text)),
-    }));
-});
-
-function isWrittenField(node: ts.Node): node is ts.PropertyAccessExpression {
-  if (!ts.isPropertyAccessExpression(node) || !isThis(node.expression)) return false;
-  const { parent } = node;
-  return (
-    isWritten(node) || (isAccess(parent) && parent.expression === node && (isWritten(parent) || isMutatorCall(parent)))
-  );
-}
-
-function isPublicMutator(project: Project, method: FunctionWithBody): boolean {
-  const isCallable =
-    method.name !== undefined && ts.isIdentifier(method.name) && (method.parameters.length > 0 || onlyCounts(method));
-  const isOrdinary = !hasModifier(method, ts.ModifierFlags.Static | ts.ModifierFlags.Async) && !method.asteriskToken;
-  // One that takes another object, as `copy` does, reaches no state that its argument could not be given directly.
-  const takesObject = /^(copy|from[A-Z]|setFrom|apply|lerp|multiply)/.test(method.name ? nameText(method.name) : "");
-  return isCallable && isOrdinary && !takesObject && !isInternal(method) && !relationOf(project, method);
-}
-
-/** Other methods without arguments mostly reset or dispose, and leave a value that nobody compares. */
-function onlyCounts({ body }: FunctionWithBody): boolean {
-  return /^\{(\+\+this\.#?\w+|this\.#?\w+(\+\+|\+=1))[; ]?(return this;?)?\}$/.test(bareTextOf(body));
+export function isBlank(expression: ts.Expression): boolean {
+  const value = unwrap(expression);
+  if (ts.isPrefixUnaryExpression(value)) return ts.isNumericLiteral(value.operand);
+  if (ts.isStringLiteralLike(value)) return value.text === "";
+  if (ts.isArrayLiteralExpression(value)) return value.elements.length === 0;
+  if (ts.isObjectLiteralExpression(value)) return value.properties.length === 0;
+  if (ts.isNewExpression(value)) return !value.arguments?.length && CONTAINER_TYPES.has(calleeName(value) ?? "");
+  const isNumber = ts.isNumericLiteral(value) || ts.isBigIntLiteral(value);
+  return isNumber || value.kind === ts.SyntaxKind.FalseKeyword || evidentKindOf(value) === "nullish";
 }

@@ -1,44 +1,104 @@
 import ts from "typescript";
-import { cached } from "../../utils/caches.js";
-import { isEqualityTest } from "../../utils/expressions.js";
-import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, findAll, hasModifier, isFunctionWithBody, isInside, withWrappers } from "../../utils/syntax.js";
-import { declaredNameOf, prototypeAssignedFrom, type Owner } from "../../analysis/classes/owners.js";
+import { isCallOfObject } from "../../analysis/classes/class-calls.js";
+import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { dottedNameOf } from "../../analysis/classes/namespaces.js";
+import {
+  constructorBodyOf,
+  declaredNameOf,
+  factoryOfClass,
+  isClass,
+  prototypeAssignedFrom,
+  referenceTo,
+  type Owner,
+} from "../../analysis/classes/owners.js";
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { identifiersNamed } from "../../analysis/references.js";
 import { usesOfName } from "../../analysis/variable-writes.js";
-import { commentAbove, isExported, isInternal } from "../visibility.js";
+import { declarationOf } from "../../analysis/variables.js";
+import { factoryRoleOf, namesPrototype } from "../../conventions/instance-names.js";
+import { COPYING_FUNCTIONS, PROTOTYPE_SETTERS } from "../../libraries/class-helpers.js";
+import { cached } from "../../utils/caches.js";
+import { isCallee, isEqualityTest } from "../../utils/expressions.js";
+import { groupBy } from "../../utils/lists.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
+import { syntaxIndexOf } from "../../utils/syntax-index.js";
+import {
+  calleeName,
+  findAll,
+  hasModifier,
+  isFunctionWithBody,
+  isInside,
+  isSuper,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
+import { isExported, isInternal } from "../visibility.js";
 import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
+import { writersOf } from "./mutators.js";
 
 /** A way in which code outside a class or literal gets an instance of it. */
-export type Maker = Source | { readonly kind: "constructor"; readonly label: string; readonly signature: ts.Signature };
+export type Maker = Source | Constructor;
+
+interface Constructor {
+  readonly kind: "constructor";
+  readonly label: string;
+  readonly signature: ts.Signature | undefined;
+}
 
 const MOST_FACTORIES = 4;
 const MOST_SPECIAL_VALUES = 3;
-const SPECIAL = /empty|inf|nan|invalid|none|null|unbounded|unknown|any|never/i;
 
 /** The main way first. Then come factories, where the constructor is closed, and special values such as `empty()`. */
 export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => {
-  if (ts.isObjectLiteralExpression(owner)) return literalMakers(owner);
-  const name = declaredNameOf(owner) ?? "";
+  if (ts.isObjectLiteralExpression(owner) && !isClass(project, owner)) return literalMakers(owner);
+  const name = classNameOf(owner);
   if (isAbstract(owner)) return standsForItsSubclasses(project, owner) ? constructorsOf(project, owner, name) : [];
-  const constructions = usesOfName(owner, name).filter(
-    ({ parent }) => ts.isNewExpression(parent) && !isInside(parent, owner),
+
+  const constructions = syntaxIndexOf(owner.getSourceFile()).constructions.filter(
+    (each) => dottedNameOf(each.expression) === name && !isInside(each, owner),
   );
-  const beside = constructions.flatMap((use) => sourceAround(use) ?? []);
-  const { factories, special } = sorted([...staticSourcesOf(owner, name), ...beside.flatMap(exportedInPlaceOf)]);
+  const beside = constructions.flatMap(({ expression }) => sourceAround(expression) ?? []);
+  const { factories, special } = sorted(
+    [...staticSourcesOf(owner, name), ...beside.flatMap(exportedInPlaceOf)].filter(
+      (source) => !isOverwritten(project, owner, source),
+    ),
+  );
 
   const constructor = ts.isClassLike(owner) ? owner.members.find(ts.isConstructorDeclaration) : undefined;
-  if (constructions.length === 1 && !constructor?.parameters.length && beside.some(isSingleton)) return beside;
+  const takesNothing = !(constructor ?? constructorBodyOf(owner))?.parameters.length;
+  if (constructions.length === 1 && takesNothing && beside.some(isSingleton)) return beside;
   const isPrivate = constructor?.modifiers?.some(({ kind }) => kind !== ts.SyntaxKind.PublicKeyword) ?? false;
   const isWrapped = !isExported(owner) && beside.length > 0 && beside.length === constructions.length;
   const isMeantClosed = isWrapped || (constructor !== undefined && isInternal(constructor));
-  const isClosed = isPrivate || (isMeantClosed && factories.length > 0);
-  return [...(isClosed ? factories : constructorsOf(project, owner, name)), ...special];
+  if (isPrivate || (isMeantClosed && factories.length > 0)) return [...factories, ...special];
+  const ofSpecialValues = factories.filter((each) => factoryRoleOf(each.name) === "special");
+  return [...constructorsOf(project, owner, name), ...special, ...ofSpecialValues.slice(0, 1)];
 });
 
+/** An instance on which its file calls a method that writes it is a scratch value, and no constant. */
+function isOverwritten(project: Project, owner: Owner, { kind, label, node }: Source): boolean {
+  if (kind !== "constant") return false;
+  const called = methodsCalledIn(node.getSourceFile()).get(label);
+  return (
+    called !== undefined && writersOf(project, owner).some(({ name }) => called.some((each) => each.name.text === name))
+  );
+}
+
+const methodsCalledIn = cached((file: ts.SourceFile) =>
+  groupBy(syntaxIndexOf(file).accesses.filter(isCallee), ({ expression }) => dottedNameOf(expression)),
+);
+
+/** The code that refers to a class. */
+function classNameOf(owner: Owner): string {
+  const reference = referenceTo(owner);
+  const name = (reference && dottedNameOf(reference)) ?? declaredNameOf(owner) ?? "…";
+  return factoryOfClass(owner) ? `(${declaredNameOf(factoryOfClass(owner) as ts.Node) ?? ""}(…))` : name;
+}
+
 /** A constant that its file tests for by identity. If its class takes no arguments, no second instance is meant to exist. */
-function isSingleton({ kind, label, node }: Source): boolean {
-  return kind === "constant" && usesOfName(node, label).some((use) => isEqualityTest(withWrappers(use).parent));
+function isSingleton({ kind, name, node }: Source): boolean {
+  return kind === "constant" && usesOfName(node, name).some((use) => isEqualityTest(withWrappers(use).parent));
 }
 
 /** A base that lacks nothing, and that only code outside the project extends. */
@@ -49,31 +109,54 @@ function standsForItsSubclasses(project: Project, owner: Owner): boolean {
 }
 
 function isAbstract(owner: Owner): boolean {
-  return hasModifier(owner, ts.ModifierFlags.Abstract) || /@(abstract|interface)\b/.test(commentAbove(owner));
+  const saysSo = ({ tagName }: ts.JSDocTag): boolean => ABSTRACT_TAGS.has(tagName.text);
+  return hasModifier(owner, ts.ModifierFlags.Abstract) || ts.getJSDocTags(owner).some(saysSo);
 }
 
-function constructorsOf({ checker }: Project, owner: Owner, name: string): Maker[] {
-  const type = checker.getTypeAtLocation(owner);
-  const value = ts.isClassDeclaration(owner) && type.symbol ? checker.getTypeOfSymbol(type.symbol) : type;
-  const signatures = ts.isClassLike(owner) ? value.getConstructSignatures() : value.getCallSignatures();
+const ABSTRACT_TAGS = new Set(["abstract", "interface"]);
+
+function constructorsOf(project: Project, owner: Owner, name: string): Constructor[] {
   // Among overloads, those with the most parameters reach the most states.
-  const richest = signatures.toSorted((a, b) => b.parameters.length - a.parameters.length).slice(0, 2);
+  const richest = signaturesOf(project, owner)
+    .toSorted((a, b) => (b?.parameters.length ?? 0) - (a?.parameters.length ?? 0))
+    .slice(0, 2);
   return richest.map((signature) => ({ kind: "constructor", label: `new ${name}`, signature }));
 }
+
+function signaturesOf(project: Project, owner: Owner): readonly (ts.Signature | undefined)[] {
+  const { checker } = project;
+  if (ts.isClassLike(owner)) {
+    const type = checker.getTypeAtLocation(owner);
+    const value = ts.isClassDeclaration(owner) && type.symbol ? checker.getTypeOfSymbol(type.symbol) : type;
+    const signatures = value.getConstructSignatures();
+    // Through a mixin or a base in older JavaScript, the checker loses sight of the parameters.
+    const isLost = ({ declaration }: ts.Signature): boolean =>
+      !declaration || (!ts.isConstructorDeclaration(declaration) && !isAmbient(declaration));
+    if (signatures.length > 0 && !signatures.some(isLost)) return signatures;
+  }
+  const bodies = [owner, ...ancestorsOf(project, owner)].flatMap((each) => constructorBodyOf(each) ?? []);
+  const body = bodies.find((each) => !passesArgumentsOn(each)) ?? bodies[0];
+  return [body && checker.getSignatureFromDeclaration(body)];
+}
+
+/** It names no parameter of its own, and hands all that it gets to its base. */
+function passesArgumentsOn(fn: FunctionWithBody): boolean {
+  if (fn.parameters.length > 0) return fn.parameters.length === 1 && fn.parameters[0]?.dotDotDotToken !== undefined;
+  return identifiersNamed(fn, "arguments").length > 0;
+}
+
+const RANKS = { plain: 0, special: 1, parsing: 2 };
 
 /** Factories that take plain arguments go before those that parse, and special values before other constants. */
 function sorted(sources: readonly Source[]): { factories: Source[]; special: Source[] } {
   const distinct = [...new Map(sources.map((source) => [source.label, source])).values()];
   const takesArguments = ({ kind, node }: Source): boolean => kind === "factory" && node.parameters.length > 0;
-  const weight = ({ label }: Source): number => {
-    if (/parse|json|string|bytes|unsafe|decode|invalid/i.test(label)) return 2;
-    return /(^|\.)(of|from|create|make|fromIterable)$/.test(label) ? 0 : 1;
-  };
-  const isOrdinary = ({ label }: Source): number => Number(!SPECIAL.test(label));
+  const rankOf = ({ name }: Source): number => RANKS[factoryRoleOf(name) ?? "special"];
+  const isOrdinary = ({ name }: Source): number => Number(factoryRoleOf(name) !== "special");
   return {
     factories: distinct
       .filter(takesArguments)
-      .sort((a, b) => weight(a) - weight(b))
+      .sort((a, b) => rankOf(a) - rankOf(b) || isOrdinary(b) - isOrdinary(a))
       .slice(0, MOST_FACTORIES),
     special: distinct
       .filter((each) => !takesArguments(each))
@@ -86,12 +169,14 @@ function sorted(sources: readonly Source[]): { factories: Source[]; special: Sou
 function literalMakers(literal: ts.ObjectLiteralExpression): Maker[] {
   const own = sourceAround(literal);
   const name = declaredNameOf(literal) ?? "";
-  const isBuiltOn = (use: ts.Node): boolean =>
-    ts.isSpreadAssignment(use.parent) ||
-    prototypeAssignedFrom(use) !== undefined ||
-    (ts.isCallExpression(use.parent) && /^(create|assign|setPrototypeOf)$/.test(calleeName(use.parent) ?? ""));
-  const uses = ts.findAncestor(literal, isFunctionWithBody) ? [] : usesOfName(literal, name).filter(isBuiltOn);
-  const isPrototype = uses.length > 0 || /proto/i.test(name);
+  const isBuiltOn = (use: ts.Node): boolean => {
+    const callee = ts.isCallExpression(use.parent) ? (calleeName(use.parent) ?? "") : "";
+    const isCopied = ts.isSpreadAssignment(use.parent) || COPYING_FUNCTIONS.has(callee);
+    return isCopied || PROTOTYPE_SETTERS.has(callee) || prototypeAssignedFrom(use) !== undefined;
+  };
+  const isLocal = ts.findAncestor(literal, isFunctionWithBody) !== undefined;
+  const uses = isLocal ? [] : usesOfName(literal, name).filter(isBuiltOn);
+  const isPrototype = uses.length > 0 || (!isLocal && namesPrototype(name));
   const sources = isPrototype ? uses.flatMap((use) => sourceAround(use) ?? []) : own ? [own] : [];
   const { factories, special } = sorted(sources.flatMap(exportedInPlaceOf));
   return [...factories, ...special];
@@ -99,15 +184,17 @@ function literalMakers(literal: ts.ObjectLiteralExpression): Maker[] {
 
 /** Whether the constructor of the class around a member can refuse its arguments. */
 export function checksArguments(member: ts.Node): boolean {
-  const constructor = ts
-    .findAncestor(member, ts.isClassLike)
-    ?.members.find((each) => ts.isConstructorDeclaration(each) && each.body);
+  const owner = ts.findAncestor(member, ts.isClassLike);
+  const constructor = owner && constructorBodyOf(owner);
   return constructor !== undefined && refuses(constructor);
 }
 
-const refuses = cached((constructor: ts.Node): boolean => {
-  const isCheck = (node: ts.Node): boolean =>
-    ts.isThrowStatement(node) ||
-    (ts.isCallExpression(node) && /assert|check|validate|require|invariant/i.test(node.expression.getText()));
-  return findAll(constructor, isCheck).length > 0;
+/** It throws, or hands an argument to a function for no other purpose than that. */
+const refuses = cached((constructor: FunctionWithBody): boolean => {
+  const isArgument = (name: ts.Identifier): boolean => declarationOf(name)?.parent === constructor;
+  const isCheck = (node: ts.Node): boolean => {
+    if (!ts.isCallExpression(node) || !ts.isExpressionStatement(node.parent)) return ts.isThrowStatement(node);
+    return !isSuper(node.expression) && !isCallOfObject(node) && findAll(node, ts.isIdentifier).some(isArgument);
+  };
+  return findAll(constructor.body, isCheck).length > 0;
 });

@@ -1,0 +1,167 @@
+import { describe } from "vitest";
+import { doubts, finds, JS, spares } from "./messages.js";
+
+const ORDER = "consistent-comparator";
+const SYMMETRY = "symmetric-equals";
+
+describe("`unknown`, `any` and type parameters", () => {
+  finds(
+    "hold text that is like a number",
+    "transitive-equals",
+    '"0"',
+    `export const valuesEqual = (a: any, b: any) => a == b;`,
+  );
+  doubts(
+    "hold one kind at a time where they are a parameter",
+    "transitive-equals",
+    "never mixed",
+    `
+    export class Box<T> { constructor(readonly item: T) {} equals(other: Box<T>) { return this.item == other.item; } }`,
+  );
+  finds(
+    "hold NaN",
+    SYMMETRY,
+    "NaN",
+    `
+    export function deepEqual(a: unknown, b: unknown) {
+      if (typeof a === "object" || typeof b === "object") return a === b;
+      return a === b || (typeof a === "number" && String(a) === "NaN");
+    }`,
+  );
+  finds(
+    "hold -0",
+    "consistent-hash",
+    "-0",
+    `
+    export class Box<T> {
+      constructor(readonly item: T) {}
+      equals(other: Box<T>) { return this.item === other.item; }
+      hashCode() { return Object.is(this.item, 0) ? 0 : String(this.item).length; }
+    }`,
+  );
+  finds(
+    "hold an invalid date",
+    SYMMETRY,
+    "new Date(NaN)",
+    `
+    export function deepEqual(a: unknown, b: unknown) {
+      if (typeof a !== "object" || !(a instanceof Date) || !(b instanceof Date)) return a === b;
+      return a.toString() === "Invalid Date" || a.getTime() === b.getTime();
+    }`,
+  );
+  finds(
+    "hold inherited keys, where the code thinks of them",
+    SYMMETRY,
+    "Object.create({ a: 1 })",
+    `
+    export function deepEqual(a: any, b: any) {
+      if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+      if (Object.getPrototypeOf(a) === Array.prototype || Array.isArray(b)) return a === b;
+      for (const key in a) if (!(key in b) || a[key] !== b[key]) return false;
+      for (const key in b) if (Object.hasOwn(b, key) && !(key in a)) return false;
+      return true;
+    }`,
+  );
+  finds(
+    "mix numbers and text in an order that tells them apart",
+    ORDER,
+    '"1a"',
+    `
+    export function compare(a: unknown, b: unknown) {
+      return typeof a === "number" && typeof b === "number" ? a - b : String(a).localeCompare(String(b));
+    }`,
+  );
+  finds(
+    "hold text in a column that is tested with `isNaN`",
+    ORDER,
+    "compare(",
+    `
+    export const sorted = (rows: any[][], column: number) =>
+      rows.sort((a, b) => (isNaN(a[column]) ? 1 : isNaN(b[column]) ? -1 : a[column] - b[column]));`,
+  );
+});
+
+describe("`arguments`", () => {
+  finds(
+    "gives the operands",
+    SYMMETRY,
+    "new Span(",
+    `
+    export class Span {
+      constructor() { this.low = arguments[0]; }
+      equals(other) { return atMost.apply(null, [this.low, other.low]); }
+    }
+    function atMost() { const [a, b] = Array.prototype.slice.call(arguments); return a <= b; }`,
+    JS,
+  );
+});
+
+describe("a fallback, where no type shows absence", () => {
+  const code = (test: string) => `export const sorted = (users: { name: string }[]) => users.sort((a, b) => ${test});`;
+  const loose = { compilerOptions: { strictNullChecks: false } };
+  doubts("proves nothing", ORDER, "`name` is never absent", code(`(a.name ?? "").localeCompare(b.name)`), loose);
+  finds("unlike a test", ORDER, "undefined", code(`a.name === undefined ? 1 : a.name.localeCompare(b.name)`), loose);
+});
+
+describe("an import that does not resolve", () => {
+  spares(
+    "gives no evidence",
+    ORDER,
+    `
+    import { weigh } from "not-installed";
+    export const sorted = (items: { id: string }[]) => items.sort((a, b) => Math.abs(weigh(a)) - weigh(b));`,
+    { ending: "does not resolve" },
+  );
+  finds(
+    "does not hide a fault that is reached without it",
+    SYMMETRY,
+    "new Span(",
+    `
+    import { uuid } from "not-installed";
+    export class Span {
+      readonly id = uuid();
+      constructor(readonly low: number) {}
+      equals(other: Span) { return this.low <= other.low; }
+    }`,
+  );
+});
+
+describe("a printed value", () => {
+  const lopsided = (type: string) =>
+    `export class Card { constructor(readonly key: ${type}) {} equals(other: Card) { return this.key <= other.key; } }`;
+  finds(
+    "names the member of an enum",
+    SYMMETRY,
+    "new Card(Suit.Hearts)",
+    `enum Suit { Hearts = "H", Spades = "S" } ${lopsided("Suit")}`,
+  );
+  finds("gives a date as text", SYMMETRY, 'new Card(new Date("1970-01-02"))', lopsided("Date"));
+  finds(
+    "extends an abstract class",
+    SYMMETRY,
+    "new (class extends Card {})(1)",
+    lopsided("number").replace("class", "abstract class"),
+  );
+  finds(
+    "marks the members that it leaves out",
+    SYMMETRY,
+    "{ tags: [], … }",
+    `
+    interface User { id: number; tags: string[] }
+    export const usersEqual = (a: User, b: User) => a.tags.every((tag) => b.tags.includes(tag));`,
+  );
+  finds(
+    "assigns fields in one expression",
+    SYMMETRY,
+    "Object.assign(new Item(), { price: 1 })",
+    `
+    export class Item { price = 0; equals(other: Item) { return this.price <= other.price; } }`,
+  );
+  finds(
+    "names the largest number",
+    ORDER,
+    "Number.MAX_VALUE",
+    `
+    export const sorted = (items: { cost?: number }[]) => items.sort((p, q) => (p.cost ?? Number.MAX_VALUE) - (q.cost ?? 0));`,
+  );
+});
