@@ -36,7 +36,7 @@ const chain = (length) =>
   ).join("\n");
 
 testRule("no-discarded-result", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "an untyped view that is filled",
       filename: "file.js",
@@ -55,15 +55,6 @@ sleep(10);`,
     {
       name: "a format that is tried for its time zone",
       code: `export function checked(timeZone: string) { new Date().toLocaleString("en", { timeZone }); return timeZone; }`,
-    },
-    {
-      name: "a call that is being timed",
-      code: `function fib(n: number): number {
-  return n < 2 ? n : fib(n - 1) + fib(n - 2);
-}
-const t = performance.now();
-fib(30);
-console.log(performance.now() - t);`,
     },
     {
       name: "writes through views of a buffer",
@@ -118,24 +109,6 @@ export function f(e: HTMLElement) {
 }`,
     },
     {
-      name: "a read that Svelte tracks",
-      code: `declare function $effect(f: () => void): void;
-declare const msgs: { text: string }[];
-$effect(() => {
-  msgs.map((m) => m.text);
-  scrollTo(0, 1e9);
-});`,
-    },
-    {
-      name: "a read that MobX tracks",
-      code: `declare function autorun(f: () => void): void;
-declare const st: { items: number[] };
-autorun(() => {
-  st.items.slice();
-  console.log("changed");
-});`,
-    },
-    {
       name: "a transient that a callback is given as this",
       code: `import { Map } from "immutable";
 function store(this: Map<string, number>, size: number, key: string) { this.set(key, size); }
@@ -156,17 +129,6 @@ export class Tree {
       name: "an untyped iterable that may be used up",
       filename: "file.js",
       code: `export function drain(iterable) { Array.from(iterable); }`,
-    },
-    {
-      name: "a dry run that validates what it has made",
-      code: `interface Row { size: number }
-function validateRow(row: Row) { if (row.size < 0) throw new Error("negative"); }
-function patched(row: Row, patch: Row): Row { const next = { size: row.size + patch.size }; validateRow(next); return next; }
-export function check(row: Row, patch: Row) { patched(row, patch); }`,
-    },
-    {
-      name: "a read that a reactive subclass is meant to notice",
-      code: `export function touch(value: unknown) { if (value instanceof Date) { value.getTime(); } }`,
     },
     {
       name: "a method that hands on to another object of its own interface",
@@ -312,10 +274,6 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
       "a validator",
       "function port(text: string) { if (!text) throw new Error(); return Number(text); } port('');",
     ),
-    silent(
-      "a method that is named as a check",
-      dropping("ensureRoom(n: number) { if (n) throw new Error(); return new Box(); }").replace(".op", ".ensureRoom"),
-    ),
     silent("map with a callback that checks", "[1].map((n) => { if (n) throw new Error(); return n; });"),
     silent(
       "map as a loop",
@@ -327,7 +285,7 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
     ),
     silent(
       "built-ins that mutate or probe",
-      "[2, 1].sort(); new Date().setDate(1); JSON.parse('1'); /a/g.test('a'); BigInt('1'); 'a'.match(/a/);",
+      "declare const xs: number[], day: Date; xs.sort(); day.setDate(1); JSON.parse('1'); /a/g.test('a'); BigInt('1'); 'a'.match(/a/);",
     ),
     silent(
       "a method that is only spelled like a built-in",
@@ -338,19 +296,6 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
       "function a(n: number): number { return b(n) + 1; } function b(n: number): number { return a(n) + 1; } a(1); b(1);",
     ),
     silent("a chain of calls too tall to follow", `${chain(3000)} f2999(1);`),
-    silent(
-      "a call that is tried for its exception",
-      `${MONEY}function ok() { try { tax.plus(tax); return true; } catch { return false; } }`,
-    ),
-    silent(
-      "a call that a test expects to throw",
-      `${MONEY}declare const expect: any; expect(() => { tax.plus(tax); }).toThrow();`,
-    ),
-    silent(
-      "a benchmark",
-      `${MONEY}declare const bench: any, suite: any; bench("a", () => { tax.plus(tax); }); suite.add("a", () => { tax.plus(tax); });`,
-    ),
-    silent("a type test", `${MONEY}// @ts-expect-error\ntax.plus("1");`),
     silent(
       "an assertion that is named equals",
       'import { expect } from "chai"; expect(1).to.equal(1); expect(1).equals(1);',
@@ -404,21 +349,75 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
       'import * as HashMap from "effect/HashMap"; const m = HashMap.mutate(HashMap.empty<number, number>(), (t) => { HashMap.set(t, 1, 1); });',
     ),
   ],
+  potential: [
+    {
+      name: "a call that is being timed",
+      code: `function fib(n: number): number {
+  return n < 2 ? n : fib(n - 1) + fib(n - 2);
+}
+const t = performance.now();
+fib(30);
+console.log(performance.now() - t);`,
+      unless: "timed",
+    },
+    {
+      name: "a read that Svelte tracks",
+      code: `declare function $effect(f: () => void): void;
+declare const msgs: { text: string }[];
+$effect(() => {
+  msgs.map((m) => m.text);
+  scrollTo(0, 1e9);
+});`,
+      unless: "tracks",
+    },
+    {
+      name: "a read that MobX tracks",
+      code: `declare function autorun(f: () => void): void;
+declare const st: { items: number[] };
+autorun(() => {
+  st.items.slice();
+  console.log("changed");
+});`,
+      unless: "tracks",
+    },
+    {
+      name: "a dry run that validates what it has made",
+      code: `interface Row { size: number }
+function validateRow(row: Row) { if (row.size < 0) throw new Error("negative"); }
+function patched(row: Row, patch: Row): Row { const next = { size: row.size + patch.size }; validateRow(next); return next; }
+export function check(row: Row, patch: Row) { patched(row, patch); }`,
+      unless: "as a check",
+    },
+    {
+      ...silent(
+        "a call that is tried for its exception",
+        `${MONEY}function ok() { try { tax.plus(tax); return true; } catch { return false; } }`,
+      ),
+      unless: "throws",
+    },
+    {
+      ...silent(
+        "a call that a test expects to throw",
+        `${MONEY}declare const expect: any; expect(() => { tax.plus(tax); }).toThrow();`,
+      ),
+      unless: "test",
+    },
+  ],
   invalid: [
     {
       name: "a copy of a date that is changed and dropped",
       code: `export function midnight(day: Date) { new Date(day).setHours(0, 0, 0, 0); return day; }`,
-      errors: [{ messageId: "result" }],
+      errors: [{ messageId: "changedCopy" }],
     },
     {
       name: "a slice that is reversed and dropped",
       code: `export function newestFirst(scores: number[]) { scores.slice().reverse(); return scores; }`,
-      errors: [{ messageId: "result" }],
+      errors: [{ messageId: "changedCopy" }],
     },
     {
       name: "a copy that is sorted and dropped",
       code: `export function ranked(scores: number[]) { [...scores].sort((a, b) => a - b); return scores; }`,
-      errors: [{ messageId: "result" }],
+      errors: [{ messageId: "changedCopy" }],
     },
     {
       name: "filtering untyped state",

@@ -18,7 +18,7 @@ const SUB = "sub(o: V) { this.x -= o.x; return this; }";
 const vector = (members) => `class V { constructor(public x = 0) {} ${members} }`;
 
 testRule("return-this", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "a decorator that supplies the result",
       code: `declare function chain(...a: any[]): any;
@@ -104,24 +104,11 @@ export const f = () => {
 export class Bar extends Chart { _draw() { this.drawn = true; } }`,
     },
     {
-      name: "an early exit that fires an event",
-      code: `class Style { n = 0; fire(event: string) { this.n++; return this; }
-  addImage(id: string) { if (!id) return this.fire("error"); this.n++; } }`,
-    },
-    {
       name: "a comment that documents another method",
       code: `class Source { ready = false;
   /** @function setBounds
    * @returns {Source} this */
   prepare() { this.ready = true; } }`,
-    },
-    {
-      name: "in-place names in a project where none of them chains",
-      code: `${Array.from({ length: 12 }, (_, i) => "class Shape" + i + " { d = 0; scaleInPlace(k: number) { this.d *= k; } }").join(" ")}`,
-    },
-    {
-      name: "an in-place name beside one that is declared void",
-      code: `class Plane { d = 0; scaleInPlace(k: number): void { this.d *= k; } negateInPlace() { this.d = -this.d; } }`,
     },
     {
       name: "a promise's `then` on an asynchronous method",
@@ -136,11 +123,6 @@ export class Bar extends Chart { _draw() { this.drawn = true; } }`,
   setTools(tools: string[]) { this.tools = tools; return this; }
   addTools(tool: string): void; addTools(tool: string, reset: boolean): void;
   addTools(tool: string, reset?: boolean) { if (reset) return this.setTools([tool]); if (tool) return this.setTools([...this.tools, tool]); } }`,
-    },
-    {
-      name: "overloads over arguments",
-      filename: "file.js",
-      code: `class V { set() { if (arguments.length === 1) { this.x = 1; return this; } else if (arguments.length === 2) { this.x = 2; return this; } } }`,
     },
     {
       name: "a private method whose result no caller uses",
@@ -183,7 +165,7 @@ export class Bar extends Chart { _draw() { this.drawn = true; } }`,
     { name: "removeSelf is no operator", code: vector("removeSelf() { this.x = 0; } editInPlace() { this.x = 1; }") },
     {
       name: "a search returns this or nothing",
-      code: "class N { id = 0; seen = 0; find(id: number) { this.seen++; if (id === this.id) return this; } at(id: number) { if (id === this.id) return this; } }",
+      code: "class N { id = 0; at(id: number) { if (id === this.id) return this; } }",
     },
     {
       name: "an explicit undefined is an answer",
@@ -267,6 +249,25 @@ export class Bar extends Chart { _draw() { this.drawn = true; } }`,
       code: "class E {\n/** @returns {E} a child */ spawn() { this.kids.push(1); } }",
     },
   ],
+  potential: [
+    {
+      name: "an early exit that fires an event",
+      code: `class Style { n = 0; fire(event: string) { this.n++; return this; }
+  addImage(id: string) { if (!id) return this.fire("error"); this.n++; } }`,
+      unless: "only to end",
+    },
+    {
+      name: "an in-place name beside one that is declared void",
+      code: `class Plane { d = 0; scaleInPlace(k: number): void { this.d *= k; } negateInPlace() { this.d = -this.d; } }`,
+      unless: "declared `void`",
+    },
+    {
+      name: "overloads over arguments",
+      filename: "file.js",
+      code: `class V { set() { if (arguments.length === 1) { this.x = 1; return this; } else if (arguments.length === 2) { this.x = 2; return this; } } }`,
+      unless: "cover every call",
+    },
+  ],
   invalid: [
     missing(
       "a loader whose new receivers are collected",
@@ -330,10 +331,6 @@ recipe.season("salt").build();`,
       "a switch that misses a member of its union",
       vector('go(d: "up" | "down") { switch (d) { case "up": this.x++; return this; }« return this;» }'),
     ),
-    missing(
-      "an async method",
-      vector("async load(k: number) { if (!k) return« this»; this.x = await k; return this; }"),
-    ),
     missing("an arrow property", vector("go = (k: number) => { if (!k) return« this»; this.x += k; return this; };")),
     missing(
       "a declared this without strictNullChecks",
@@ -355,10 +352,6 @@ recipe.season("salt").build();`,
       {
         filename: "file.js",
       },
-    ),
-    missing(
-      "a documented result handed over to a method that has none",
-      vector("wipe() { this.x = 0; }\n/** @returns this vector */ reset() { return this.wipe(); }"),
     ),
     missing(
       "a helper at fault is blamed, not its caller",

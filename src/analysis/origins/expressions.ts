@@ -15,6 +15,7 @@ import {
 import { targetsOf } from "../call-targets.js";
 import { asCollectionCall, type CollectionCall } from "../callers.js";
 import { constantValueOf, declarationOf } from "../variables.js";
+import { sourceOfListed } from "./entries.js";
 import { enter, isField, isVariable, sourcesOfField } from "./holders.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
@@ -24,6 +25,8 @@ const { SyntaxKind: Kind } = ts;
 export function sourcesOfExpression(project: Project, trace: Trace, node: ts.Expression): Trace[] {
   const inner = ts.isAwaitExpression(node) ? node.expression : unwrap(node);
   if (inner !== node) return [goTo(trace, inner)];
+  const listed = sourceOfListed(project, trace, node);
+  if (listed) return [listed];
   if (ts.isIdentifier(node)) return sourcesOfName(project, trace, node);
   if (isAccess(node)) return sourcesOfAccess(project, trace, node);
   if (ts.isCallExpression(node)) return sourcesOfCall(project, trace, node);

@@ -8,6 +8,7 @@ import { asMethodCall, callsWithin, isEqualityTest } from "../../utils/expressio
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { calleeName, returnedExpressions, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import { declaredPartsOf } from "../../utils/type-parts.js";
 
 /** Where the result of a callback goes nowhere. */
 export interface Drop {
@@ -18,7 +19,8 @@ export interface Drop {
 /** What a function returns, if it is written where it is handed over. Each branch of a conditional counts alone. */
 export function resultsOfCallback(fn: FunctionWithBody): ts.Expression[] {
   const receiver = receiverOf(fn);
-  const method = receiver && ts.isCallExpression(receiver) ? COLLECTION_METHODS.get(calleeName(receiver) ?? "") : undefined;
+  const method =
+    receiver && ts.isCallExpression(receiver) ? COLLECTION_METHODS.get(calleeName(receiver) ?? "") : undefined;
   if (!receiver || fn.asteriskToken || (method?.itemParameters && method.callbackResult !== "dropped")) return [];
   const branchesOf = (result: ts.Expression): ts.Expression[] => {
     const value = unwrap(result);
@@ -37,7 +39,8 @@ function receiverOf(fn: FunctionWithBody): ts.CallExpression | ts.NewExpression 
 /** `{ ...item, done: true }` and `item.done === true` are written for their value alone. */
 export function isWrittenForValue(result: ts.Expression): boolean {
   if (ts.isObjectLiteralExpression(result)) return result.properties.some(ts.isSpreadAssignment);
-  if (ts.isArrayLiteralExpression(result)) return result.elements.length > 1 && result.elements.some(ts.isSpreadElement);
+  if (ts.isArrayLiteralExpression(result))
+    return result.elements.length > 1 && result.elements.some(ts.isSpreadElement);
   return isEqualityTest(result) && callsWithin(result).length === 0;
 }
 
@@ -50,7 +53,8 @@ export function findDrop(project: Project, fn: FunctionWithBody, result: ts.Expr
   if (uses[0] && uses.every(({ kind }) => kind === "dropped")) return { node: uses[0].node };
   if (endsChainOfPromises(project, receiver)) return { node: receiver };
 
-  const signatures = project.checker.getContextualType(fn as ts.Expression)?.getNonNullableType().getCallSignatures();
+  const expected = project.checker.getContextualType(fn as ts.Expression);
+  const signatures = expected && declaredPartsOf(project.checker, expected).flatMap((part) => part.getCallSignatures());
   const declaration = signatures?.length === 1 ? signatures[0]?.declaration : undefined;
   if (declaration?.type?.kind !== ts.SyntaxKind.VoidKeyword) return undefined;
   const isOwn = !declaration.getSourceFile().isDeclarationFile;
@@ -62,7 +66,11 @@ function endsChainOfPromises({ checker }: Project, receiver: ts.Node): boolean {
   let step = asMethodCall(receiver);
   if (!step || PROMISE_METHODS.get(step.method) !== "takes value") return false;
   const promise = step.receiver;
-  for (let next = asMethodCall(step.call.parent.parent); next?.receiver === step.call; next = asMethodCall(step.call.parent.parent)) {
+  for (
+    let next = asMethodCall(step.call.parent.parent);
+    next?.receiver === step.call;
+    next = asMethodCall(step.call.parent.parent)
+  ) {
     if (PROMISE_METHODS.get(next.method) !== "passes value") return false;
     step = next;
   }

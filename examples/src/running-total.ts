@@ -1,0 +1,7 @@
+export class RunningTotal {
+  constructor(public cents: number) {}
+
+  add(other: RunningTotal) {
+    this.cents += other.cents;
+  }
+}
