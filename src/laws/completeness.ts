@@ -1,125 +1,117 @@
 import type ts from "typescript";
+import { isBelow } from "../evaluator/samples/address.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import { dataOf, elementVariantsOf, unreadContentsOf, type DataField } from "../evaluator/search/fields.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
-import { ROOT, varied, type Sample } from "../evaluator/search/sample.js";
-import type { Law } from "../evaluator/search/search.js";
-import { addedState, isByKey, isIncidental, leftOutBesideItsLike } from "../model/fields/field-roles.js";
-import type { Owner } from "../analysis/classes/owners.js";
-import { claimsWholeValue, loopsOverWhole, promisesEquivalence } from "../model/relations/intent.js";
-import type { Relation } from "../model/relations/relations.js";
-import type { Project } from "../utils/project.js";
-import { parametersOf } from "../utils/syntax.js";
-import type { Trial } from "./trial.js";
+import { alternativesOf, ROOT, varied, type Sample } from "../evaluator/search/sample.js";
+import type { Doubt } from "../utils/findings.js";
 import { verdictOf } from "./verdicts.js";
+
+// Each function yields values that differ in independent data and are equal all the same.
 
 const LEAST_COMPARED_MEMBERS = 2;
 
-/** Values that differ in independent data and are equal all the same. */
-export function completeness({
-  project,
-  relation,
-  probe: equals,
-  isOwn,
-}: Trial): Law<"field" | "elements" | "contents"> {
-  return function* (group) {
-    const [plainest] = group.samples;
-    if (!group.isCore || !plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
-    // Which parts it compares may be just what its surroundings tell it.
-    if (plainest.runner.sandbox.contextReads.size > 0) return;
-    for (const { original, variants } of loopsOverWhole(relation) ? elementVariantsOf(group, plainest, equals) : []) {
-      const calls = variants.map((variant) => equals.on(original, variant));
-      // An equality that holds one way only is `symmetric-equals`' to report.
-      const reversed = variants.map((variant) => equals.on(variant, original));
-      if ([...calls, ...reversed].every((call) => verdictOf(call) === true))
-        yield { kind: "elements", calls: calls.slice(0, 1) };
-    }
-    yield* unseenFields("field", group, equals, (type, seen, unseen) =>
-      claimsWholeValue(relation, type) ? leftOutBesideItsLike(project, type, seen, unseen) : [],
-    );
-    if (relation.form === "free" && promisesEquivalence(relation)) yield* unseenPayloads(group, equals);
-    yield* unseenContents(project, relation, group, equals);
-  };
+/** The fields of a value that code outside it decides. Derived fields, caches and constants are not among them. */
+export interface Fields {
+  readonly type: ts.Type;
+  readonly compared: readonly string[];
+  readonly leftOut: readonly string[];
 }
 
-/** The same for a subclass that adds state and keeps its base's equality. */
-export function completenessOfSubclass(project: Project, subclass: Owner, equals: Probe): Law<"subclass"> {
-  return (group) =>
-    unseenFields("subclass", group, equals, (_, seen, unseen) => addedState(project, subclass, seen, unseen));
+/** A field that an equality should have compared. */
+export interface Omission {
+  readonly name: string;
+  readonly doubt?: Doubt;
 }
 
-/** A collection whose size or keys are compared, and never what it holds. It is the operand or one of its fields. */
-function* unseenContents(
-  project: Project,
-  relation: Relation,
-  group: Group,
-  equals: Probe,
-): Generator<Violation<"contents">> {
-  const plainest = group.samples[0] as Sample;
-  const data = dataOf(group, plainest);
-  const compared = data?.fields.filter(({ path }) => plainest.reads.has(path)) ?? [];
-  const fields = isByKey(compared.map(({ name }) => name)) ? [] : compared.filter(({ name }) => !isIncidental(name));
-  const [operand] = parametersOf(relation.fn);
-  const places = data ? fields : [{ name: operand?.name.getText(), choice: plainest.root }];
-  for (const { name, choice } of places) {
-    const calls = unreadContentsOf(group, plainest, choice).map((variant) => equals.on(plainest, variant));
-    if (calls.length === 0 || !calls.every((call) => verdictOf(call) === true && call.trace.unknowns.length === 0))
-      continue;
-    const type = data ? data.typeOf() : operand && project.checker.getTypeAtLocation(operand);
-    if (type && claimsWholeValue(relation, type) && tellsSizesApart(group, choice, equals))
-      yield { kind: "contents", calls: calls.slice(0, 1), member: name };
+/** A loop that sees a difference at one position of a collection and not at another. */
+export function* unseenElements(group: Group, plainest: Sample, equals: Probe): Generator<Violation<"elements">> {
+  for (const { original, variants } of elementVariantsOf(group, plainest, equals)) {
+    const calls = variants.map((variant) => equals.on(original, variant));
+    // An equality that holds one way only is `symmetric-equals`' to report.
+    const reversed = variants.map((variant) => equals.on(variant, original));
+    if ([...calls, ...reversed].every(holds)) yield { kind: "elements", calls: calls.slice(0, 1) };
   }
 }
 
-/** An equality that takes any size tests only that the collection is there. */
-function tellsSizesApart(group: Group, collection: Choice, equals: Probe): boolean {
-  const plainest = group.samples[0] as Sample;
-  const [, ...others] = collection.options.filter(({ family }) => family === collection.option.family);
-  return others.every(
-    (option) => verdictOf(equals.on(plainest, group.sampleFor(varied(plainest.recipe, collection, option)))) === false,
+/** The fields that are never read, among those that `select` picks. */
+export function* unseenFields(
+  group: Group,
+  plainest: Sample,
+  equals: Probe,
+  select: (fields: Fields) => readonly Omission[],
+): Generator<Violation<"field">> {
+  const data = dataOf(group, plainest);
+  const isRead = ({ path }: DataField): boolean => group.samples.some(({ reads }) => reads.has(path));
+  const unread = data?.fields.filter((field) => !isRead(field)) ?? [];
+  const type = unread.length > 0 ? data?.typeOf() : undefined;
+  if (!data || !type) return;
+  // The equality may see a field through another that is derived from it.
+  const proofs = new Map(
+    unread.map((field) => [field.name, field.variants().map((each) => equals.on(plainest, each))]),
   );
+  const isSeen = ({ name }: DataField): boolean => proofs.get(name)?.some((call) => verdictOf(call) === false) ?? true;
+  const proofOf = (name: string): Call | undefined => proofs.get(name)?.find(holds);
+  const compared = data.fields.filter(isSeen).map(({ name }) => name);
+  const leftOut = unread.filter((field) => !isSeen(field) && proofOf(field.name)).map(({ name }) => name);
+  for (const { name, doubt } of select({ type, compared, leftOut }))
+    yield { kind: "field", calls: [proofOf(name) as Call], member: name, doubt };
 }
 
 /** A member of a union whose data is never read, although that of several others is. */
-function* unseenPayloads(group: Group, equals: Probe): Generator<Violation<"field">> {
+export function* unseenPayloads(
+  group: Group,
+  equals: Probe,
+  doubtAbout: (field: string) => Doubt | undefined,
+): Generator<Violation<"field">> {
   const bare = group.samples.filter(({ recipe }) => recipe.size === Number(recipe.has(ROOT)));
   const members = (bare.length > LEAST_COMPARED_MEMBERS ? bare : []).map((sample) => {
-    const payload =
-      dataOf(group, sample)?.fields.filter(({ name, isFixed }) => !isFixed() && !isIncidental(name)) ?? [];
+    const payload = dataOf(group, sample)?.fields.filter(({ isFixed }) => !isFixed()) ?? [];
     return { sample, payload, isRead: payload.some(({ path }) => sample.reads.has(path)) };
   });
   const compared = members.filter(({ isRead }) => isRead);
   // A field that the compared members have too is left out everywhere, and so on purpose.
   const common = new Set(compared.flatMap(({ payload }) => payload.map(({ name }) => name)));
   for (const { sample, payload, isRead } of compared.length >= LEAST_COMPARED_MEMBERS ? members : []) {
-    const field = payload.find(({ name }) => !common.has(name));
-    const calls = field && !isRead ? field.variants().map((variant) => equals.on(sample, variant)) : [];
-    if (calls.length > 0 && calls.every((call) => verdictOf(call) === true))
-      yield { kind: "field", calls: calls.slice(0, 1), member: field?.name };
+    const field = isRead ? undefined : payload.find(({ name }) => !common.has(name));
+    const calls = field?.variants().map((variant) => equals.on(sample, variant)) ?? [];
+    if (field && calls.length > 0 && calls.every(holds))
+      yield { kind: "field", calls: calls.slice(0, 1), member: field.name, doubt: doubtAbout(field.name) };
   }
 }
 
-function* unseenFields<Kind extends string>(
-  kind: Kind,
-  group: Group,
-  equals: Probe,
-  select: (type: ts.Type, seen: readonly string[], unseen: readonly string[]) => readonly string[],
-): Generator<Violation<Kind>> {
-  const plainest = group.samples[0] as Sample;
-  const data = dataOf(group, plainest);
-  if (!data) return;
-  const isRead = ({ path }: DataField): boolean => group.samples.some(({ reads }) => reads.has(path));
-  const namesOf = (fields: readonly DataField[]): string[] => fields.map(({ name }) => name);
-  const unread = data.fields.filter((field) => !isRead(field));
-  const type = unread.length > 0 ? data.typeOf() : undefined;
-  const names = type ? select(type, namesOf(data.fields.filter(isRead)), namesOf(unread)) : [];
-  for (const field of unread.filter(({ name }) => names.includes(name))) {
-    // The equality may see the field through another that is derived from it.
-    const calls = field.variants().map((variant) => equals.on(plainest, variant));
-    const gives = (verdict: boolean) => (call: Call) => verdictOf(call) === verdict;
-    const call = calls.find(gives(true));
-    if (call && !calls.some(gives(false))) yield { kind, calls: [call], member: field.name };
+/** A collection whose size or keys are compared, and never what it holds. It is the operand, or else the `member`. */
+export function* unseenContents(group: Group, plainest: Sample, equals: Probe): Generator<Violation<"contents">> {
+  const fields = dataOf(group, plainest)?.fields.filter(({ path }) => plainest.reads.has(path));
+  for (const { name, choice } of fields ?? [{ name: undefined, choice: plainest.root }]) {
+    const variants = [...unreadContentsOf(group, plainest, choice), ...otherMembersOf(group, plainest, choice)];
+    const calls = variants.map((variant) => equals.on(plainest, variant));
+    const isUnseen = calls.length > 0 && calls.every((call) => holds(call) && call.trace.unknowns.length === 0);
+    if (isUnseen && tellsSizesApart(group, plainest, choice, equals))
+      yield { kind: "contents", calls: calls.slice(0, 1), member: name };
   }
+}
+
+/** Samples whose set holds another member. Making a set reads its members, so only a call shows that they are unseen. */
+function otherMembersOf(group: Group, { points, recipe }: Sample, set: Choice): Sample[] {
+  const isMember = ({ address, isPrimitive }: Choice): boolean =>
+    isPrimitive && isBelow(address.path, set.address.path);
+  const member = set.option.family === "set" ? [...points.values()].find(isMember) : undefined;
+  if (!member) return [];
+  const others = alternativesOf(recipe, member, member.options).slice(0, 2);
+  return others.map((option) => group.sampleFor(varied(recipe, member, option)));
+}
+
+/** An equality that takes any size tests only that the collection is there. */
+function tellsSizesApart(group: Group, plainest: Sample, collection: Choice, equals: Probe): boolean {
+  const [, ...others] = collection.options.filter(({ family }) => family === collection.option.family);
+  return others.every(
+    (option) => verdictOf(equals.on(plainest, group.sampleFor(varied(plainest.recipe, collection, option)))) === false,
+  );
+}
+
+function holds(call: Call): boolean {
+  return verdictOf(call) === true;
 }

@@ -1,16 +1,12 @@
 import ts from "typescript";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
-import { instancesOf } from "../evaluator/search/operands.js";
 import { search, type Findings, type Law } from "../evaluator/search/search.js";
-import { mayAddState } from "../model/fields/field-roles.js";
-import type { Owner } from "../analysis/classes/owners.js";
 import { equalitiesIn, equalityOf } from "../model/relations/equalities.js";
-import { mainRelationOf, type Relation } from "../model/relations/relations.js";
+import type { Relation } from "../model/relations/relations.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
-import { completeness, completenessOfSubclass } from "./completeness.js";
 import { doubtAboutEquality, withDoubts } from "./equality-doubts.js";
 import { foreignArguments } from "./foreign-arguments.js";
 import { outerCallsOf } from "./reach.js";
@@ -18,7 +14,7 @@ import { reflexivity } from "./reflexivity.js";
 import { symmetry } from "./symmetry.js";
 import { totality } from "./totality.js";
 import { transitivity } from "./transitivity.js";
-import { memberProbeOf, trialOf, type Trial } from "./trial.js";
+import { trialOf, type Trial } from "./trial.js";
 
 function lawsOf(trial: Trial, triesNaN: boolean) {
   return {
@@ -27,7 +23,6 @@ function lawsOf(trial: Trial, triesNaN: boolean) {
     transitive: withDoubts(trial, transitivity(trial)),
     total: withDoubts(trial, inTurn(foreignArguments(trial), totality(trial))),
     boolean: booleanResult(trial),
-    complete: completeness(trial),
   };
 }
 
@@ -101,17 +96,4 @@ export function equalitiesBreaking<Name extends EqualityLaw>(
     };
     return isInnerFault(relation.fn, fault.counterexample, blamed) ? [] : fault;
   });
-}
-
-/** State that a subclass adds and that the equality it inherits cannot see. */
-export function findUnseenState(project: Project, subclass: Owner): Fault<"subclass"> | undefined {
-  const relation = mayAddState(subclass) ? mainRelationOf(project, subclass, "equality") : undefined;
-  if (!relation || relation.owner === subclass) return undefined;
-  const probe = memberProbeOf(project, relation);
-  const operand = instancesOf([subclass]);
-  const subject = { label: relation.label, node: subclass, operand, probes: [probe], isEquality: true, isBrief: true };
-  const { counterexample } = search(project, subject, {
-    counterexample: completenessOfSubclass(project, subclass, probe),
-  });
-  return counterexample && { relation, counterexample };
 }

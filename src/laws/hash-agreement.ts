@@ -1,3 +1,4 @@
+import { namesNormalisation } from "../conventions/hash-names.js";
 import { isCopy } from "../evaluator/samples/address.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
@@ -30,8 +31,22 @@ export function hashAgreement(
 
 function isKnownHash(call: Call): boolean {
   const { guessesObject, unknowns } = call.trace;
-  const mayNormalise = unknowns.some((name) => /case|insensitive|normali[sz]/i.test(name));
-  return isSound(call) && /^(number|string|bigint)$/.test(typeof call.value) && !guessesObject && !mayNormalise;
+  const isPrimitive = ["number", "string", "bigint"].includes(typeof call.value);
+  return isSound(call) && isPrimitive && !guessesObject && !unknowns.some(namesNormalisation);
+}
+
+/** A hash answers for every value that the equality can compare. */
+export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample) => boolean): Law<"throws"> {
+  return function* ({ samples }) {
+    for (const sample of samples.filter(isOwn)) {
+      const call = hash.on(sample);
+      const { isGuessed, missed, isDoubtful, failsAssertion } = call.trace;
+      // A `!` on a field that the constructor lets callers leave out is the fault, and no reason to rule the value out.
+      const isRealistic = !isGuessed && !missed && (!isDoubtful || failsAssertion);
+      if (call.outcome === "threw" && call.isAccident && isRealistic && verdictOf(equals.on(sample)) === true)
+        yield { kind: "throws", calls: [call], needsCertainty: true };
+    }
+  };
 }
 
 /** A hash is a number, and the same one each time. */

@@ -1,8 +1,13 @@
 import ts from "typescript";
+import { get } from "../evaluator/runtime/properties.js";
+import { force } from "../evaluator/runtime/values.js";
+import { gives, informalHashOf } from "../model/hashing/informal-hashes.js";
+import { memberLabel, membersIn, spellMember } from "../analysis/classes/members.js";
+import { namesInformalHash } from "../conventions/hash-names.js";
 import type { Domain } from "../evaluator/samples/address.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { changedInstancesOf, instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
-import { probeOf } from "../evaluator/search/probe.js";
+import { Probe, probeOf } from "../evaluator/search/probe.js";
 import { search } from "../evaluator/search/search.js";
 import { mutatorsIgnoringCache } from "../model/hashing/stale-caches.js";
 import type { Owner } from "../analysis/classes/owners.js";
@@ -17,10 +22,12 @@ import { cachedFact, type Project } from "../utils/project.js";
 import { annotationOf, parametersOf, returnAnnotationOf } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import type { Fault } from "./equality-findings.js";
-import { hashAgreement, hashValidity } from "./hash-agreement.js";
+import { hashAgreement, hashTotality, hashValidity } from "./hash-agreement.js";
 import { memberProbeOf, trialOf } from "./trial.js";
 
-type HashFault = "differs" | "stale" | "random" | "noNumber";
+const { NumberLike, StringLike, BigIntLike } = ts.TypeFlags;
+
+type HashFault = "differs" | "stale" | "random" | "noNumber" | "throws";
 
 /** A hash under a symbol goes with the equality under a symbol, as in Effect. */
 function partnerOf(project: Project, owner: Owner, hash: Relation): Relation | undefined {
@@ -35,13 +42,17 @@ const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashF
   const { probe, operand, isOwn } = trialOf(project, hash);
   const equality = hash.owner && partnerOf(project, hash.owner, hash);
   const equals = equality && memberProbeOf(project, equality);
-  const mayBeOfAnyType = /string|bigint/.test(returnAnnotationOf(hash.fn)?.getText() ?? "");
+  const mayBeOfAnyType =
+    returnAnnotationOf(hash.fn) !== undefined &&
+    gives(project, hash.fn, StringLike | BigIntLike | NumberLike) &&
+    !gives(project, hash.fn, NumberLike);
   const probes = equals ? [equals, probe] : [probe];
-  const { validity, agreement } = search(
+  const { validity, totality, agreement } = search(
     project,
     { label: hash.label, node: hash.nameNode, operand, probes, isEquality: true },
     {
       validity: hashValidity(probe, isOwn, mayBeOfAnyType),
+      totality: equals ? hashTotality(equals, probe, isOwn) : () => [],
       // A subclass that loosens the equality and keeps this hash is `require-hash`'s to report.
       agreement: equals
         ? hashAgreement(
@@ -52,7 +63,7 @@ const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashF
         : () => [],
     },
   );
-  return validity ?? agreement ?? (equality && findStaleHash(project, hash, equality));
+  return validity ?? totality ?? agreement ?? (equality && findStaleHash(project, hash, equality));
 });
 
 /** A hash that is kept, and that a method leaves standing when it changes the value. */
@@ -67,8 +78,11 @@ function findStaleHash(project: Project, hash: Relation, equality: Relation): Co
 
 /** `{ equals(a, b), hashCode(value) }`, which a collection takes in place of the values' own methods, or the same in a module. */
 function findComparerFault(project: Project, hash: Relation): Counterexample<"differs"> | undefined {
-  const typeOf = ({ fn }: Relation): string | undefined =>
-    annotationOf(parametersOf(fn)[0] as ts.ParameterDeclaration)?.getText();
+  const { checker } = project;
+  const typeOf = ({ fn }: Relation): string | undefined => {
+    const [parameter] = parametersOf(fn);
+    return parameter && annotationOf(parameter) && checker.typeToString(checker.getTypeAtLocation(parameter));
+  };
   const homeOf = ({ owner, fn }: Relation): ts.Node | undefined =>
     owner ?? ts.findAncestor(fn.parent, (node) => ts.isBlock(node) || ts.isModuleBlock(node));
   const equality = relationsIn(project, hash.fn.getSourceFile()).find(
@@ -89,9 +103,17 @@ function findDisagreement(
   hash: Relation,
   operand: Domain,
 ): Counterexample<"differs"> | undefined {
-  const probes = [probeOf(equality), probeOf(hash)] as const;
+  const probes = [probeOf(equality), ts.isGetAccessor(hash.fn) ? getterProbe(hash.name) : probeOf(hash)] as const;
   const subject = { label: equality.label, node: equality.nameNode, operand, probes, isEquality: true };
   return search(project, subject, { counterexample: hashAgreement(...probes, () => true) }).counterexample;
+}
+
+function getterProbe(name: string): Probe {
+  return new Probe({
+    isUnary: true,
+    invoke: (value) => get(force(value), name),
+    describe: (value) => value + spellMember(name),
+  });
 }
 
 function loosens(project: Project, owner: Owner, hash: Relation): boolean {
@@ -109,6 +131,23 @@ export function hashesBreakingTheirLaws(project: Project, file: ts.SourceFile): 
     if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn))))
       return [];
     return { relation, counterexample };
+  });
+}
+
+/** A member such as `get hash()` that is a class's only hash, and tells equal values apart. */
+export function informalHashesThatDiffer(project: Project, file: ts.SourceFile): Fault<"differs">[] {
+  return [...membersIn(project, file)].flatMap(([owner, members]) => {
+    const member = members.some(({ name }) => namesInformalHash(name)) ? informalHashOf(project, owner) : undefined;
+    const equality = member?.owner === owner ? mainRelationOf(project, owner, "equality") : undefined;
+    if (!member || !equality || mainRelationOf(project, owner, "hash")) return [];
+    const label = memberLabel(member);
+    const hash: Relation = { ...member, label, kind: "hash", canonical: false, form: "member", wrapper: undefined };
+    const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
+    const mayBeDigest = !ts.isGetAccessor(member.fn) && !gives(project, member.fn, NumberLike);
+    const doubt = mayBeDigest
+      ? { unless: `\`${label}\` is a digest of the whole content, and never a key` }
+      : undefined;
+    return counterexample ? { relation: hash, counterexample, doubt: doubt ?? equality.doubt } : [];
   });
 }
 

@@ -1,10 +1,17 @@
 import ts from "typescript";
-import { equalitiesBreaking, findUnseenState } from "../laws/equality-findings.js";
+import { declaredNameOf } from "../analysis/classes/owners.js";
+import type { Fault } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
-import { equalitiesByHashIn } from "./complete-equals/equality-by-hash.js";
+import { equalityCallbacksIn } from "../model/relations/equality-callbacks.js";
+import { relationsIn } from "../model/relations/relations.js";
 import { createRule } from "../utils/create-rule.js";
-import { baseExpressionOf } from "../utils/syntax.js";
+import { nameText, parametersOf } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
+import { findCollidingHash } from "./complete-equals/equality-by-hash.js";
+import { findUnseenProps } from "./complete-equals/memo-props.js";
+import { findUnseenDifference, findUnseenState } from "./complete-equals/searches.js";
+
+const MOST_PROPS_SHOWN = 4;
 
 export default createRule({
   name: "complete-equals",
@@ -13,8 +20,7 @@ export default createRule({
     docs: { description: "Require an equality to see every difference in independent data", recommended: "warn" },
     schema: [],
     messages: {
-      field:
-        "`{{name}}` leaves out `{{field}}`, although it compares fields like it. With {{values}}, {{evidence}}. Compare `{{field}}` too.",
+      field: "`{{name}}` leaves out `{{field}}`. With {{values}}, {{evidence}}. Compare `{{field}}` too.",
       elements:
         "`{{name}}` misses a difference in some elements. With {{values}}, {{evidence}}. Make the loop require a match for every element.",
       byHash:
@@ -23,39 +29,47 @@ export default createRule({
         "`{{name}}` compares the size or the keys of `{{field}}`, and never what it holds. With {{values}}, {{evidence}}. Compare the contents too.",
       subclass:
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
+      props:
+        "This comparer leaves out {{props}}, which the component uses ({{place}}), so it does not render again when only that changes. Compare every prop that it uses.",
     },
   },
-  check({ project, sourceFile, syntax, report }) {
-    for (const { relation, counterexample } of equalitiesBreaking(project, sourceFile, "complete")) {
-      report({
-        node: relation.nameNode,
-        messageId: counterexample.kind,
-        data: { name: relation.label, field: excerpt(counterexample.member ?? ""), ...show(counterexample) },
-      });
-    }
-    for (const { equality, hash } of equalitiesByHashIn(project, sourceFile))
-      report({
-        node: equality.nameNode,
-        messageId: "byHash",
-        data: { name: equality.label, hash: hash.name },
-      });
-    for (const subclass of syntax.classes.filter(ts.isClassDeclaration)) {
-      const { name } = subclass;
-      const fault = name && baseExpressionOf(subclass) && findUnseenState(project, subclass);
-      if (!fault) continue;
-      const { relation, counterexample } = fault;
-      const { values, evidence } = show(counterexample);
-      report({
-        node: name,
-        messageId: "subclass",
-        data: {
-          name: relation.label,
-          subclass: excerpt(name.text),
-          field: excerpt(counterexample.member ?? ""),
-          values,
-          evidence,
-        },
-      });
-    }
+  check({ project, sourceFile, syntax, locationOf, each, report }) {
+    each(relationsIn(project, sourceFile), (relation) => {
+      const node = relation.nameNode;
+      const hash = findCollidingHash(project, relation);
+      if (hash)
+        return report({
+          node,
+          messageId: "byHash",
+          data: { name: relation.label, hash: hash.name },
+          doubt: hash.doubt,
+        });
+      const fault = findUnseenDifference(project, relation);
+      if (fault) report({ node, messageId: fault.counterexample.kind, data: dataOf(fault), doubt: fault.doubt });
+    });
+
+    each(syntax.classes, (subclass) => {
+      const name = declaredNameOf(subclass);
+      const fault = name && findUnseenState(project, subclass);
+      if (!fault) return;
+      const data = { ...dataOf(fault), subclass: excerpt(name) };
+      report({ node: ts.getNameOfDeclaration(subclass) ?? subclass, messageId: "subclass", data, doubt: fault.doubt });
+    });
+
+    each(equalityCallbacksIn(project, sourceFile), (callback) => {
+      const unseen = callback.compares === "props" && findUnseenProps(project, callback);
+      if (!unseen) return;
+      const { fn } = callback;
+      const names = unseen.names.map((name, index) => (index < MOST_PROPS_SHOWN ? `\`${excerpt(name)}\`` : "…"));
+      const data = { props: [...new Set(names)].join(", "), place: locationOf(unseen.use) };
+      const name = ts.getNameOfDeclaration(fn);
+      report({ node: name ?? fn, end: name?.end ?? fn.body.pos, messageId: "props", data, doubt: unseen.doubt });
+    });
   },
 });
+
+/** A difference that lies in no field lies in the operand itself. */
+function dataOf({ relation, counterexample }: Fault): Record<string, string> {
+  const operand = parametersOf(relation.fn)[0]?.name ?? relation.nameNode;
+  return { name: relation.label, field: excerpt(counterexample.member ?? nameText(operand)), ...show(counterexample) };
+}

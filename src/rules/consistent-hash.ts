@@ -1,7 +1,9 @@
-import { hashesBreakingTheirLaws } from "../laws/hash-findings.js";
+import { memberLabel } from "../analysis/classes/members.js";
+import { hashesBreakingTheirLaws, informalHashesThatDiffer } from "../laws/hash-findings.js";
 import { show } from "../laws/wording.js";
 import { createRule } from "../utils/create-rule.js";
 import { excerpt } from "../utils/text.js";
+import { hiddenHashesIn } from "./consistent-hash/hidden-hashes.js";
 
 export default createRule({
   name: "consistent-hash",
@@ -18,10 +20,20 @@ export default createRule({
         "`{{name}}` depends on chance or the clock, so one value has many hashes. Compute it from the fields that the equality compares.",
       noNumber:
         "`{{name}}` does not return a usable number. With {{values}}, {{evidence}}. Return an integer on every path.",
+      throws:
+        "`{{name}}` throws for a value that the equality accepts. With {{values}}, {{evidence}}. Hash an absent field as a constant.",
+      hidden:
+        "This field hides the method `{{name}}`, so calling the method throws a TypeError. Give the field another name.",
     },
   },
   check({ project, sourceFile, report }) {
-    for (const { relation, counterexample } of hashesBreakingTheirLaws(project, sourceFile)) {
+    const hidden = hiddenHashesIn(project, sourceFile);
+    for (const { method, field } of hidden)
+      report({ node: field, messageId: "hidden", data: { name: memberLabel(method) } });
+
+    const faults = [...hashesBreakingTheirLaws(project, sourceFile), ...informalHashesThatDiffer(project, sourceFile)];
+    for (const { relation, counterexample, doubt } of faults) {
+      if (hidden.some(({ method }) => method.fn === relation.fn)) continue;
       report({
         node: relation.nameNode,
         messageId: counterexample.kind,
@@ -31,6 +43,7 @@ export default createRule({
           equal: counterexample.evidence[0]?.call,
           ...show(counterexample),
         },
+        doubt: doubt ?? relation.doubt,
       });
     }
   },

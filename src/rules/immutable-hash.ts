@@ -1,12 +1,12 @@
 import ts from "typescript";
 import { findChange, isAssignedAnywhere } from "./immutable-hash/field-changes.js";
-import { hashedFieldsOf, isReadByBaseHash } from "../model/hashing/hashed-fields.js";
+import { hashedFieldsOf, type FieldUse } from "../model/hashing/hashed-fields.js";
 import { memberLabel } from "../analysis/classes/members.js";
-import { relationsIn } from "../model/relations/relations.js";
+import { relationsIn, type Relation } from "../model/relations/relations.js";
 import { insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion, type Suggestion } from "../utils/findings.js";
-import { nameText } from "../utils/syntax.js";
+import { accessedName, isAccess, isSuper, nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 
 const CONSEQUENCE = "A key whose hash changes is lost in its collection.";
@@ -29,7 +29,7 @@ export default createRule({
       makeReadonly: "Make `{{field}}` readonly.",
     },
   },
-  check({ project, sourceFile, report }) {
+  check({ project, sourceFile, each, report }) {
     function suggestReadonly(declaration: ts.Declaration, field: string): Suggestion<"makeReadonly">[] {
       const name = ts.getNameOfDeclaration(declaration);
       const isLocal = declaration.getSourceFile() === sourceFile && !ts.isAutoAccessorPropertyDeclaration(declaration);
@@ -37,8 +37,8 @@ export default createRule({
       return suggestion("makeReadonly", insertion(name.getStart(), "readonly "), { field });
     }
 
-    for (const hash of relationsIn(project, sourceFile)) {
-      if (hash.kind !== "hash" || hash.form !== "member" || !hash.owner) continue;
+    each(relationsIn(project, sourceFile), (hash) => {
+      if (hash.kind !== "hash" || hash.form !== "member" || !hash.owner) return;
       for (const use of hashedFieldsOf(project, hash)) {
         if (isReadByBaseHash(hash, use)) continue;
         const change = findChange(project, hash.owner, use);
@@ -51,6 +51,11 @@ export default createRule({
           report({ node: use.via, messageId: "assignable", data, suggest });
         }
       }
-    }
+    });
   },
 });
+
+/** The hash that `super.hashCode()` calls gets its own report. */
+function isReadByBaseHash(hash: Relation, { via }: FieldUse): boolean {
+  return isAccess(via) && isSuper(via.expression) && accessedName(via) === hash.name;
+}

@@ -3,7 +3,7 @@ import { mismatchOf, type Mismatch } from "./no-mismatched-fields/field-mismatch
 import { comparisonAt, testOfName, type Comparison } from "../model/fields/field-pairs.js";
 import { fixesOf, type Fix } from "./no-mismatched-fields/field-fixes.js";
 import { bodiesIn } from "./no-mismatched-fields/judged-bodies.js";
-import { isSelfComparison } from "./no-mismatched-fields/self-comparisons.js";
+import { doubtAboutSelfComparison, isSelfComparison } from "./no-mismatched-fields/self-comparisons.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion } from "../utils/findings.js";
 import { replacement } from "../utils/code-templates.js";
@@ -29,35 +29,41 @@ export default createRule({
         "Compare each field with the same field of the other operand.",
       itself:
         "`{{first}}` is compared with itself, so the answer is always the same. Take one side from the other value.",
+      absent:
+        "No code gives these objects a field `{{field}}`, so it is always `undefined` here. Compare a field that they have.",
     },
     suggestions: {
       replace: "Replace `{{old}}` with `{{text}}`.",
     },
   },
-  check({ project, sourceFile, report }) {
+  check({ project, sourceFile, each, report }) {
     const judged = new Set<ts.Node>();
 
-    function reportOn(messageId: Mismatch, { node, sides }: Comparison, fixes: Fix[]): void {
+    function reportOn({ kind, field = "", doubt }: Mismatch, { node, sides }: Comparison, fixes: Fix[]): void {
       const [first, second] = sides.map((side) => excerpt(side.getText()));
       const suggest = fixes.flatMap(({ node: old, text }) =>
         suggestion("replace", replacement(old, text), { old: excerpt(old.getText()), text: excerpt(text) }),
       );
-      report({ node, messageId, data: { first, second }, suggest });
+      report({ node, messageId: kind, data: { first, second, field: excerpt(field) }, suggest, doubt });
     }
 
     function checkCall(call: ts.CallExpression): void {
       const comparison = comparisonAt(project.settings, call);
       if (!comparison || judged.has(comparison.node) || !isSelfComparison(project, comparison)) return;
-      if (!isTestCode(project.program, comparison.node)) reportOn("itself", comparison, []);
+      if (!isTestCode(project.program, call))
+        reportOn({ kind: "itself", doubt: doubtAboutSelfComparison(project, call) }, comparison, []);
     }
 
-    for (const body of bodiesIn(project, sourceFile)) {
+    each(bodiesIn(project, sourceFile), (body) => {
       for (const pair of body.pairs.filter(({ node }) => !judged.has(node))) {
         judged.add(pair.node);
         const mismatch = mismatchOf(project, body, pair);
         if (mismatch) reportOn(mismatch, pair, fixesOf(project, body, pair, mismatch));
       }
-    }
-    callsNamed(sourceFile, (name) => testOfName(project.settings, name)).forEach(checkCall);
+    });
+    each(
+      callsNamed(sourceFile, (name) => testOfName(project.settings, name)),
+      checkCall,
+    );
   },
 });

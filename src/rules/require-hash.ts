@@ -1,16 +1,20 @@
-import { findLooserThanInheritedHash } from "../laws/hash-findings.js";
-import { show } from "../laws/wording.js";
-import { isAskedForHash } from "./require-hash/hash-demand.js";
-import { declaresHalf, findGap, isEffectName, type Gap } from "../model/hashing/hash-protocol.js";
-import { addedHash, getterAsMethod } from "./require-hash/hash-fixes.js";
-import { PROTOCOLS } from "../model/hashing/key-gaps.js";
+import ts from "typescript";
 import { ancestorsOf } from "../analysis/classes/hierarchy.js";
 import { membersIn, ownerLabel } from "../analysis/classes/members.js";
-import { isConstructible, type Owner } from "../analysis/classes/owners.js";
+import { declaredNameOf, isConstructible, type Owner } from "../analysis/classes/owners.js";
+import { useOf } from "../analysis/conditions.js";
+import { findLooserThanInheritedHash } from "../laws/hash-findings.js";
+import { show } from "../laws/wording.js";
+import { doubtAboutStructure } from "../model/hashing/key-uses.js";
 import { createRule } from "../utils/create-rule.js";
+import { asMethodCall } from "../utils/expressions.js";
 import { suggestion } from "../utils/findings.js";
 import { sourceFilesOf } from "../utils/project.js";
+import { isFunctionWithBody } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
+import { declaresHalf, findGap, protocolOf, type Gap } from "./require-hash/gaps.js";
+import { isAskedForHash } from "./require-hash/hash-demand.js";
+import { addedHash, getterAsMethod } from "./require-hash/hash-fixes.js";
 
 type Options = [{ when: "always" | "hashed" }];
 type MessageId = Gap["kind"] | "looserThanHash";
@@ -38,13 +42,14 @@ export default createRule<Options, MessageId, SuggestionId>({
     defaultOptions: [{ when: "always" }],
     messages: {
       noHash:
-        "`{{owner}}` compares by value in `{{present}}` but has no `{{hash}}`, so a hashed collection " +
-        "takes equal values for different keys. Add one that reads the same fields.",
+        "`{{owner}}` compares by value in `{{present}}` but has no `{{hash}}`. {{library}} and other hashed collections " +
+        "call both, and take equal values for different keys; a native `Map` calls neither. " +
+        "Add `{{hash}}` over the same fields.",
       noEquality:
-        "`{{owner}}` hashes by value in `{{present}}` but has no `{{equality}}`, so a hashed collection " +
-        "still compares it by identity. Add one that compares the same fields.",
+        "`{{owner}}` hashes by value in `{{present}}` but has no `{{equality}}`, so {{library}} and other hashed " +
+        "collections still compare it by identity. Add `{{equality}}` over the same fields.",
       hashIsProperty:
-        "The hash of `{{owner}}` is a property, but hashed collections look for a method, " +
+        "The hash of `{{owner}}` is a property, but {{library}} and other hashed collections look for a method, " +
         "so they take equal values for different keys. Make it a method.",
       looserThanHash:
         "`{{owner}}` overrides its equality but keeps `{{hash}}`, which tells equal values apart. " +
@@ -55,9 +60,9 @@ export default createRule<Options, MessageId, SuggestionId>({
       makeMethod: "Turn the getter into a method.",
     },
   },
-  check({ project, sourceFile, report }, [{ when }]) {
+  check({ project, sourceFile, each, report }, [{ when }]) {
     function reportableGapOf(owner: Owner): Gap | undefined {
-      const gap = isConstructible(owner) ? findGap(project, owner) : undefined;
+      const gap = isConstructible(owner) || factoryOf(owner) ? findGap(project, owner) : undefined;
       return gap && (when === "always" || isAskedForHash(project, owner, gap)) ? gap : undefined;
     }
 
@@ -73,14 +78,16 @@ export default createRule<Options, MessageId, SuggestionId>({
       const gap = declaresHalf(project, owner) && !isReportedOnBase(owner) && reportableGapOf(owner);
       if (!gap) return;
       const { relation } = gap;
-      const protocol = PROTOCOLS[isEffectName(relation.name) ? "effect" : "immutable"];
-      const data = { ...protocol, owner: ownerLabel(owner), present: excerpt(relation.name) };
+      const protocol = protocolOf(project, relation);
+      const { equality, hash, label: library } = protocol;
+      const data = { equality, hash, library, owner: labelOf(owner), present: excerpt(relation.name) };
       if (gap.kind === "hashIsProperty") {
         const suggest = suggestion("makeMethod", getterAsMethod(project, gap.member));
         report({ node: gap.member.nameNode, messageId: gap.kind, data, suggest });
       } else {
         const suggest = gap.kind === "noHash" ? suggestion("addHash", addedHash(project, owner, relation), data) : [];
-        report({ node: relation.nameNode, messageId: gap.kind, data, suggest });
+        const doubt = relation.doubt ?? doubtAboutStructure(protocol);
+        report({ node: relation.nameNode, messageId: gap.kind, data, suggest, doubt });
       }
     }
 
@@ -94,12 +101,26 @@ export default createRule<Options, MessageId, SuggestionId>({
         equal: counterexample.evidence[0]?.call,
         ...show(counterexample),
       };
-      report({ node: relation.nameNode, messageId: "looserThanHash", data });
+      report({ node: relation.nameNode, messageId: "looserThanHash", data, doubt: relation.doubt });
     }
 
-    for (const owner of membersIn(project, sourceFile).keys()) {
-      check(owner);
-      checkInheritedHash(owner);
-    }
+    const owners = [...membersIn(project, sourceFile).keys()];
+    each(owners, check);
+    each(owners, checkInheritedHash);
   },
 });
+
+/** The named function that returns a literal, frozen or not, and so makes many like it as a class would. */
+function factoryOf(literal: Owner): ts.Node | undefined {
+  const use = useOf(literal);
+  const { parent } = asMethodCall(use.parent)?.method === "freeze" ? useOf(use.parent) : use;
+  const isResult = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  const fn =
+    isResult && ts.isObjectLiteralExpression(literal) ? ts.findAncestor(parent, isFunctionWithBody) : undefined;
+  return fn && declaredNameOf(fn) ? fn : undefined;
+}
+
+function labelOf(owner: Owner): string {
+  const factory = factoryOf(owner);
+  return factory ? excerpt(`${declaredNameOf(factory)}(…)`) : ownerLabel(owner);
+}

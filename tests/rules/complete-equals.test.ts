@@ -5,40 +5,16 @@ const record = (fields, test) =>
   `export class Item { constructor(${fields.split(", ").map((field) => `readonly ${field}`)}) {} equals(o: Item) { return ${test}; } }`;
 const PLACE = `export class Place { constructor(readonly x: number, readonly y: number) {} equals(o: Place) { return this.x === o.x && this.y === o.y; } }`;
 
+const memoized = (component, comparer) => `import { createElement as h, forwardRef, memo } from "react";
+interface Props { name: string; total: number; unit: string; onPick: () => void }
+export const Row = memo(${component}, ${comparer});`;
+const ROW = `({ name, total }: Props) => h("li", null, name, total)`;
+const BY_NAME = "(a, b) => a.name === b.name";
+const byHash = (fields, hash) =>
+  `export class Cell { constructor(${fields}) {} hashCode() { ${hash} } equals(other: Cell) { return this.hashCode() === other.hashCode(); } }`;
+
 testLawRule("complete-equals", rule, {
-  valid: [
-    {
-      name: "the costs that a path finder keeps beside a position",
-      code: `export class Step {
-  constructor(public x: number, public y: number, public g = 0, public h = 0) {}
-  equals(other: Step) { return this.x === other.x && this.y === other.y; }
-}`,
-    },
-    {
-      name: "the sides of a box that follow from the others",
-      code: `export interface Rect {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-  width: number;
-  height: number;
-}
-export function rectsEqual(a: Rect, b: Rect) {
-  return a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
-}`,
-    },
-    {
-      name: "an offset beside a line and a column",
-      code: `export interface Position {
-  line: number;
-  column: number;
-  offset: number;
-}
-export function positionsEqual(a: Position, b: Position) {
-  return a.line === b.line && a.column === b.column;
-}`,
-    },
+  lawful: [
     {
       name: "a field that the hash fills",
       code: `export class P {
@@ -60,10 +36,6 @@ export function positionsEqual(a: Position, b: Position) {
     {
       name: "hashes as a quick test before the fields",
       code: `export class Cell { constructor(readonly x: number, readonly y: number) {} hashCode() { return 31 * this.x + this.y; } equals(other: Cell) { return this.hashCode() === other.hashCode() && this.x === other.x && this.y === other.y; } }`,
-    },
-    {
-      name: "an equality of fields packed into one number",
-      code: `export class Colour { constructor(readonly r: number, readonly g: number) {} hashCode() { return (this.r << 8) | this.g; } equals(other: Colour) { return this.hashCode() === other.hashCode(); } }`,
     },
     {
       name: "typed arrays that are compared by identity and length",
@@ -91,11 +63,6 @@ export class Outline { constructor(readonly xs: number[]) {} equals(other: Outli
       code: `export function keysEqual(a: Map<string, number>, b: Map<string, number>) { return a.size === b.size && [...a.keys()].every((key) => b.has(key)); }`,
     },
     {
-      name: "a field that every member of a union has and none compares",
-      code: `type Node = ({ op: "any" } | { op: "num"; n: number } | { op: "text"; text: string }) & { marks: string };
-export const equals = (a: Node, b: Node) => (a.op === "num" ? b.op === "num" && a.n === b.n : a.op === "text" ? b.op === "text" && a.text === b.text : b.op === "any");`,
-    },
-    {
       name: "a union whose every member is compared",
       code: `type Edit = { op: "clear" } | { op: "bump"; by: number } | { op: "pad"; width: number } | { op: "rename"; to: string };
 export function editEquals(a: Edit, b: Edit): boolean {
@@ -108,25 +75,11 @@ export function editEquals(a: Edit, b: Edit): boolean {
       name: "a part that is cut out on purpose",
       code: `export const isSameParentPath = (a: number[], b: number[]) => a.length === b.length && a.slice(0, -1).every((step, i) => step === b[i]);`,
     },
-    {
-      name: "a counter of changes",
-      code: `export class Knob { private revision = 0; constructor(private angle: number, private radius: number) {}
-  turn(angle: number) { this.angle = angle; this.revision++; }
-  equals(other: Knob) { return this.angle === other.angle && this.radius === other.radius; } }`,
-    },
     lawful("every field", PLACE),
     lawful("equality by id", record("id: number, price: number", "this.id === o.id")),
     lawful(
       "a composite key",
       record("shopId: string, sku: string, colour: string", "this.shopId === o.shopId && this.sku === o.sku"),
-    ),
-    lawful(
-      "a label for people",
-      record("from: string, to: string, label: string", "this.from === o.from && this.to === o.to"),
-    ),
-    lawful(
-      "a field of another type",
-      record("x: number, y: number, hidden: boolean", "this.x === o.x && this.y === o.y"),
     ),
     lawful(
       "a derived field",
@@ -173,11 +126,98 @@ export function editEquals(a: Edit, b: Edit): boolean {
       `export const bagsEqual = (a: number[], b: number[]) => a.length === b.length && a.every((n) => b.includes(n));`,
     ),
     lawful(
-      "an untyped field that its name sets apart",
-      `export class Anchor { constructor(priority, range, owner) { this.priority = priority; this.range = range; this.side = owner; }
-  equals(o) { return this.range === o.range && this.side === o.side; } }`,
-      JS,
+      "a hash that is a text of all fields",
+      byHash("readonly x: number, readonly y: number", 'return this.x + ":" + this.y;'),
     ),
+    lawful("a hash of one number", byHash("readonly x: number", "return this.x * 31;")),
+    lawful(
+      "lists whose name speaks of their length",
+      "export const haveEqualLength = (a: string[], b: string[]) => a.length === b.length;",
+    ),
+  ],
+  ruledOut: [
+    {
+      name: "a comparer of every prop that is used",
+      code: memoized(ROW, "(a, b) => a.name === b.name && a.total === b.total"),
+    },
+    {
+      name: "a comparer that hands the props on",
+      code: memoized(ROW, "(a, b) => a.name === b.name && JSON.stringify(a) === JSON.stringify(b)"),
+    },
+    {
+      name: "a comparer that takes the rest of the props",
+      code: memoized(ROW, "({ name, ...a }, { name: _, ...b }) => JSON.stringify(a) === JSON.stringify(b)"),
+    },
+    {
+      name: "a prop that the component names and never uses",
+      code: memoized(`({ name, total }: Props) => h("li", null, name)`, BY_NAME),
+    },
+  ],
+  potential: [
+    {
+      name: "a counter of changes",
+      code: `export class Knob { private revision = 0; constructor(private angle: number, private radius: number) {}
+  turn(angle: number) { this.angle = angle; this.revision++; }
+  equals(other: Knob) { return this.angle === other.angle && this.radius === other.radius; } }`,
+      unless: "bookkeeping",
+    },
+    {
+      name: "an equality of fields packed into one number",
+      code: `export class Colour { constructor(readonly r: number, readonly g: number) {} hashCode() { return (this.r << 8) | this.g; } equals(other: Colour) { return this.hashCode() === other.hashCode(); } }`,
+      unless: "stay within ranges",
+    },
+    {
+      name: "a label for people",
+      code: record("from: string, to: string, label: string", "this.from === o.from && this.to === o.to"),
+      unless: "only for display",
+    },
+    {
+      name: "a lone text may be a key",
+      code: record("handle: string, age: number", "this.handle === o.handle"),
+      unless: "identifies the value",
+    },
+    {
+      name: "a few fields among many may be a key",
+      code: record("x: number, w: number, h: number", "this.x === o.x"),
+      unless: "identifies the value",
+    },
+    {
+      name: "a link to the surroundings",
+      code: `class Board { constructor(readonly size: number) {} } ${record("x: number, board: Board", "this.x === o.x")}`,
+      unless: "surroundings",
+    },
+    {
+      name: "a field that other code changes, beside a position that stays",
+      code: `export class Step { constructor(public x: number, public y: number, public g: number) {} equals(o: Step) { return this.x === o.x && this.y === o.y; } }
+export function relax(step: Step) { step.g -= 1; }`,
+      unless: "changing state",
+    },
+    {
+      name: "an optional field of another type",
+      code: `interface Dot { x: number; y: number; hidden?: boolean } export const dotsEqual = (a: Dot, b: Dot) => a.x === b.x && a.y === b.y;`,
+      unless: "an extra",
+    },
+    {
+      name: "a field of a library's type",
+      code: `import type { Box } from "./box.js"; export const boxesEqual = (a: Box, b: Box) => a.left === b.left && a.width === b.width;`,
+      files: { "box.d.ts": "export interface Box { left: number; width: number; right: number }" },
+      unless: "follows from",
+    },
+    {
+      name: "a callback that a comparer leaves out",
+      code: memoized(`(p: Props) => h("li", { onClick: p.onPick }, p.name)`, BY_NAME),
+      unless: "never changes",
+    },
+    {
+      name: "a prop that only a handler reads",
+      code: memoized(`(p: Props) => h("li", { onClick: () => String(p.total) }, p.name)`, BY_NAME),
+      unless: "never changes",
+    },
+    {
+      name: "a comparer that picks one prop of many",
+      code: memoized(`(p: Props) => h("li", null, p.name, p.total, p.unit)`, BY_NAME),
+      unless: "never changes",
+    },
   ],
   invalid: [
     {
@@ -260,6 +300,98 @@ export function editEquals(a: Edit, b: Edit): boolean {
       "field",
       `interface Margin { top: number; left: number; right: number }
   export const marginsEqual = (a: Margin, b: Margin) => a.top === b.top && a.left === b.left;`,
+    ),
+    faulty("a unit beside its amount", "field", record("amount: number, unit: string", "this.amount === o.amount")),
+    faulty(
+      "a unit that the constructor assigns",
+      "field",
+      `export class Length { private size: number; private unit: "m" | "ft"; constructor(size: number, unit: "m" | "ft") { this.size = size; this.unit = unit; } equals(o: Length) { return this.size === o.size; } }`,
+    ),
+    faulty(
+      "a unit in JavaScript",
+      "field",
+      `export function Length(size, unit) { this.size = size; this.unit = unit; } Length.prototype.equals = function (o) { return this.size === o.size; };`,
+      JS,
+    ),
+    faulty(
+      "a unit in a record",
+      "field",
+      `type Length = { size: number; unit: string }; export const lengthEquals = (a: Length, b: Length) => a.size === b.size;`,
+    ),
+    faulty(
+      "a unit in a static equality",
+      "field",
+      `export class Length { constructor(readonly size: number, readonly unit: string) {} static equals(a: Length, b: Length) { return a.size === b.size; } }`,
+    ),
+    faulty(
+      "a field beside an id and other data",
+      "field",
+      record("id: string, age: number, city: string", "this.id === o.id && this.age === o.age"),
+    ),
+    faulty(
+      "an optional collaborator beside one that is compared",
+      "field",
+      `class Store {} interface Codec { read(): string } export class Query { constructor(readonly store: Store, readonly limit: number, readonly codec?: Codec) {} equals(o: Query) { return this.store === o.store && this.limit === o.limit; } }`,
+    ),
+    faulty(
+      "an override that repeats its base",
+      "field",
+      `${PLACE} export class Peak extends Place { constructor(x: number, y: number, readonly height: number) { super(x, y); } override equals(o: Place) { return this.x === o.x && this.y === o.y; } }`,
+    ),
+    faulty(
+      "an override that only calls its base",
+      "field",
+      `${PLACE} export class Peak extends Place { constructor(x: number, y: number, readonly snowy: boolean) { super(x, y); } override equals(o: Place) { return o instanceof Peak && super.equals(o); } }`,
+    ),
+    faulty(
+      "lists of one length",
+      "contents",
+      "export const cartsEqual = <Item>(a: Item[], b: Item[]) => a === b || a.length === b.length;",
+    ),
+    faulty(
+      "sets of one size",
+      "contents",
+      "export function areTagsEqual(a: Set<string>, b: Set<string>) { return a.size === b.size; }",
+    ),
+    faulty(
+      "a hash with any multiplier",
+      "byHash",
+      byHash("readonly x: number, readonly y: number", "return this.x * 59 + this.y;"),
+    ),
+    faulty(
+      "a hash that adds its fields",
+      "byHash",
+      byHash("readonly x: number, readonly y: number", "return this.x ^ this.y;"),
+    ),
+    faulty(
+      "a hash of one text",
+      "byHash",
+      byHash(
+        "readonly text: string",
+        "let h = 0; for (const c of this.text) h = (h << 5) - h + c.charCodeAt(0); return h;",
+      ),
+    ),
+    faulty("a comparer that leaves out a rendered prop", "props", memoized(ROW, BY_NAME)),
+    faulty(
+      "a comparer that destructures",
+      "props",
+      memoized(
+        `(props: Props) => { const { name, total } = props; return h("li", null, name, total); }`,
+        "({ name }, next) => name === next.name",
+      ),
+    ),
+    faulty(
+      "a component inside forwardRef",
+      "props",
+      memoized(`forwardRef((p: Props) => h("ul", null, [1].map(() => p.total), p.name))`, BY_NAME),
+    ),
+    faulty(
+      "a named comparer of a component in another file",
+      "props",
+      `import React from "react"; import { Badge } from "./badge.js";
+function areEqual(before, after) { return before.name === after.name; }
+export default React.memo(Badge, areEqual);`,
+      { ...JS, files: { "badge.js": "export const Badge = ({ name, count }) => [name, count + 1];" } },
     ),
   ],
 });

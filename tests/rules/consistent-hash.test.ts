@@ -43,7 +43,7 @@ function labelOf(type, inEquality, inHash) {
 }
 
 testLawRule("consistent-hash", rule, {
-  valid: [
+  lawful: [
     {
       name: "an imported hash that ignores case",
       code: `declare function hashIgnoreCase(s: string): number;
@@ -56,12 +56,6 @@ export class N {
     return hashIgnoreCase(this.s);
   }
 }`,
-    },
-    {
-      name: "an untyped equality and hash that only share a file",
-      filename: "file.js",
-      code: `export function equals(a, b) { return a.toLowerCase() === b.toLowerCase(); }
-export function hashCode(text) { return text.charCodeAt(0); }`,
     },
     ...NORMALISATIONS.map(([type, normalise]) =>
       lawful(`a hash that also applies ${normalise}`, labelOf(type, normalise, normalise)),
@@ -110,6 +104,36 @@ export function hashCode(text) { return text.charCodeAt(0); }`,
       "an equality that holds one way only, which is another rule's",
       city("o.name.startsWith(this.name)", "return hashText(this.name);"),
     ),
+    lawful(
+      "a getter called hash that agrees",
+      `export class Tag { constructor(readonly text: string) {} equals(o: Tag) { return this.text === o.text; } get hash() { return "#" + this.text; } }`,
+    ),
+    lawful(
+      "an absent field that is hashed as a constant",
+      `export class Tag { constructor(readonly text?: string) {} equals(o: Tag) { return this.text === o.text; } hashCode() { return this.text?.length ?? 0; } }`,
+    ),
+  ],
+  ruledOut: [
+    {
+      name: "an untyped equality and hash that only share a file",
+      filename: "file.js",
+      code: `export function equals(a, b) { return a.toLowerCase() === b.toLowerCase(); }
+export function hashCode(text) { return text.charCodeAt(0); }`,
+    },
+    {
+      name: "a hash that is bound to its object hides nothing",
+      ...JS,
+      code: `export class Tag { constructor(n) { this.n = n; this.hashCode = this.hashCode.bind(this); } hashCode() { return this.n | 0; } }`,
+    },
+  ],
+  potential: [
+    {
+      name: "a method called hash that gives text",
+      code: `export class Page { constructor(readonly url: string, readonly body: string) {} equals(o: Page) { return this.url === o.url; } hash() { return this.url + this.body; } }`,
+      unless: "is a digest",
+    },
+  ],
+  undecided: [
     lawful(
       "an untyped argument that is an index",
       `export class Bits { constructor() { this.data = []; } add(at) { this.data[at] = true; }
@@ -247,6 +271,40 @@ export class Slope { constructor(readonly x: number) {} equals(o: Slope) { retur
       `export class Mass { private constructor(readonly n: number, readonly scale: number) {}
   static grams(n: number) { return new Mass(n, 1); } static kilos(n: number) { return new Mass(n, 1000); }
   equals(o: Mass) { return this.n * this.scale === o.n * o.scale; } hashCode() { return this.n | 0; } }`,
+    ),
+    faulty(
+      "a getter called hash",
+      "differs",
+      `export class Tag { constructor(readonly text: string) {} equals(o: Tag) { return this.text.trim() === o.text.trim(); } get hash() { return this.text; } }`,
+    ),
+    faulty(
+      "a method called hash that gives a number",
+      "differs",
+      `export class Dot { constructor(readonly x: number, readonly r: number) {} equals(o: Dot) { return this.x === o.x; } hash() { return this.x * 31 + this.r; } }`,
+    ),
+    faulty(
+      "an optional field that is asserted",
+      "throws",
+      `export class Tag { constructor(readonly text?: string) {} equals(o: Tag) { return this.text === o.text; } hashCode() { return this.text!.length; } }`,
+    ),
+    faulty(
+      "a nullable field without strict checks",
+      "throws",
+      `export class Tag { constructor(readonly n: number, readonly text?: string) {} equals(o: Tag) { return this.text === o.text; } hashCode() { return this.text.length; } }`,
+      { compilerOptions: { strict: false } },
+    ),
+    faulty(
+      "a field that the constructor gives the method's name",
+      "hidden",
+      `export class Tag { constructor(text) { this.hashCode = text.length * 31; } hashCode() { return 1; } }`,
+      JS,
+    ),
+    faulty(
+      "a hash that caches itself under its own name",
+      "hidden",
+      `export function Tag(text) { this.text = text; }
+Tag.prototype.hash = function () { if (typeof this.hash !== "number") this.hash = this.text.length; return this.hash; };`,
+      JS,
     ),
   ],
 });

@@ -15,7 +15,7 @@ function assignable(name, marked, rest = {}) {
 }
 
 testRule("immutable-hash", rule, {
-  valid: [
+  ruledOut: [
     { name: "a readonly field stays", code: sku(`constructor(readonly n: number) {} ${HASH}`) },
     {
       name: "a private field that only the constructor sets stays",

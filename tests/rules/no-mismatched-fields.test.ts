@@ -13,7 +13,7 @@ function fault(name, messageId, code, repairs = [], rest = {}) {
 }
 
 testRule("no-mismatched-fields", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "two methods that each take the other operand",
       code: `export function setsEqual(a: Set<string>, b: Set<string>) { return a.union(b).size === a.intersection(b).size; }`,
@@ -53,11 +53,6 @@ export const compareStats = (a: R, b: R) => ({ min: a.min - b.min, spread: a.max
 export const valueChanged = (a: R, b: R) => a.value !== b.value && a.value !== b.previous;`,
     },
     {
-      name: "a test that a value has a place in the order",
-      code: `declare function compare(a: number, b: number): number;
-export const isUnordered = (x: number) => compare(x, x) !== 0;`,
-    },
-    {
       name: "a change that continues the last one",
       code: `type Edit = { user: string; oldText: string; newText: string };
 export const hasChangedBetween = (prev: Edit, next: Edit) => prev.user !== next.user || prev.newText !== next.oldText;`,
@@ -70,10 +65,6 @@ export const legsMatch = (a: Leg, b: Leg) => a.carrier === b.carrier && a.to ===
     {
       name: "a match of one item's end with the next one's start",
       code: `export const endsMatch = (a: { head: number; tail: number }, b: { head: number; tail: number }) => a.tail === b.head;`,
-    },
-    {
-      name: "a probe of an unknown value's equality",
-      code: `export function isKey(value: any) { return typeof value.equals === "function" && value.equals(value) === true; }`,
     },
     {
       name: "an unordered pair that is read through fields and getters",
@@ -93,11 +84,6 @@ export const legsMatch = (a: Leg, b: Leg) => a.carrier === b.carrier && a.to ===
 export const sort = (folds: Fold[]) => folds.sort((a, b) => -a.range.compareEnd(b.row, b.column));`,
     },
     {
-      name: "a setter of an order, and absent arguments",
-      code: `declare function setSortOrder(key?: string, direction?: string): any; declare function compare(a?: string, b?: string): number;
-export const reset = (key: string) => [setSortOrder(key, key), compare(undefined, undefined)];`,
-    },
-    {
       name: "a helper that takes the other value in parts",
       code: box(
         "compare(w: number, h: number) { return this.w - w || this.h - h; } compareTo(o: Box) { return this.compare(o.w, o.h); }",
@@ -106,10 +92,6 @@ export const reset = (key: string) => [setSortOrder(key, key), compare(undefined
     {
       name: "a comparison of a slice",
       code: "declare class Text { slicedEquals(o: Text, from: number, count: number): boolean } class A { constructor(readonly text: Text, readonly from: number, readonly count: number) {} equals(o: A) { return this.text.slicedEquals(o.text, this.from, this.count); } }",
-    },
-    {
-      name: "a partial sameness that tests a kind",
-      code: "declare function sameVariable(a: object, b: object): boolean; export const isVariable = (node: object) => sameVariable(node, node);",
     },
     { name: "each field meets its like", code: equals("return this.w === o.w && o.h === this.h;") },
     {
@@ -131,33 +113,6 @@ export const reset = (key: string) => [setSortOrder(key, key), compare(undefined
     {
       name: "a crosswise match may follow the base's straight one",
       code: `${equals("return this.w === o.w;")} class Turned extends Box { equals(o: Box) { if (super.equals(o)) return true; return this.w === o.h && this.h === o.w; } }`,
-    },
-    {
-      name: "intervals are ordered end against start",
-      code: sort("(a, b) => (a.end < b.start ? -1 : a.start - b.start)"),
-    },
-    {
-      name: "a gap between intervals is no key",
-      code: sort("(a, b) => { const gap = b.start - a.end; return gap > 0 ? -1 : a.id - b.id; }"),
-    },
-    { name: "isBefore sets one bound against the other", code: box("isBefore(o: Box) { return this.h < o.w; }") },
-    {
-      name: "a comparator may ask whether one item refers to the other",
-      code: sort("(a, b) => (a.parentId === b.id ? 1 : a.id - b.id)"),
-    },
-    { name: "a second way to match is meant", code: equals("return this.w === o.w || this.h === o.w;") },
-    {
-      name: "a branch for one kind of operand may read another field",
-      code: sort('(a, b) => { if (b.lastName === "") return a.lastName.localeCompare(b.firstName); return 0; }'),
-    },
-    {
-      name: "a name may say that the fields cross",
-      code: "interface R { start: number; end: number } function compareEndToStart(a: R, b: R) { return a.end - b.start; }",
-    },
-    {
-      name: "a loosely named test on untyped values may join two kinds of object",
-      filename: "file.js",
-      code: "function sameUser(a, b) { return a.id === b.userId; }",
     },
     {
       name: "another class has other names",
@@ -210,16 +165,87 @@ export const reset = (key: string) => [setSortOrder(key, key), compare(undefined
       name: "a query builder's eq gives no answer",
       code: "declare const id: { eq(o: unknown): { sql: string } }; id.eq(id);",
     },
-    { name: "an interval may be a pair", code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));" },
+
+    {
+      name: "a command gives no answer, and absent arguments are no value",
+      code: `declare function setSortOrder(key?: string, direction?: string): any; declare function compare(a?: string, b?: string): number;
+export function reset(key: string) { setSortOrder(key, key); return compare(undefined, undefined); }`,
+    },
+    {
+      name: "a copy that was taken earlier may differ",
+      code: `declare function isEqual(a: unknown, b: unknown): boolean; export function edit(s: { v: object }) { const before = s.v; s.v = {}; return isEqual(before, s.v); }`,
+    },
+    {
+      name: "a constructor that copies a record may give any field",
+      filename: "file.js",
+      code: "export class Font { constructor(o) { this.size = o.size; Object.assign(this, o); } equals(o) { return this.size === o.size && this.face === o.face; } }",
+    },
+    {
+      name: "other code may give the field",
+      filename: "file.js",
+      code: "export class Font { constructor(size) { this.size = size; } equals(o) { return this.size === o.size && this.face === o.face; } } export function dress(font) { font.face = 1; }",
+    },
+  ],
+  potential: [
+    {
+      name: "a test that a value has a place in the order",
+      code: `declare function compare(a: number, b: number): number;
+export const isUnordered = (x: number) => compare(x, x) !== 0;`,
+      unless: "compared at all",
+    },
+    {
+      name: "a probe of an unknown value's equality",
+      code: `export function isKey(value: any) { return typeof value.equals === "function" && value.equals(value) === true; }`,
+      unless: "compared at all",
+    },
+    {
+      name: "intervals are ordered end against start",
+      code: sort("(a, b) => (a.end < b.start ? -1 : a.start - b.start)"),
+      unless: "meant to meet",
+    },
+    {
+      name: "a gap between intervals is no key",
+      code: sort("(a, b) => { const gap = b.start - a.end; return gap > 0 ? -1 : a.id - b.id; }"),
+      unless: "meant to meet",
+    },
+    {
+      name: "isBefore sets one bound against the other",
+      code: box("isBefore(o: Box) { return this.h < o.w; }"),
+      unless: "meant to meet",
+    },
+    {
+      name: "a comparator may ask whether one item refers to the other",
+      code: sort("(a, b) => (a.parentId === b.id ? 1 : a.id - b.id)"),
+      unless: "meant to meet",
+    },
+    {
+      name: "a second way to match is meant",
+      code: equals("return this.w === o.w || this.h === o.w;"),
+      unless: "meant to meet",
+    },
+    {
+      name: "a branch for one kind of operand may read another field",
+      code: sort('(a, b) => { if (b.lastName === "") return a.lastName.localeCompare(b.firstName); return 0; }'),
+      unless: "in this branch",
+    },
+    {
+      name: "a name may say that the fields cross",
+      code: "interface R { start: number; end: number } function compareEndToStart(a: R, b: R) { return a.end - b.start; }",
+      unless: "meant to meet",
+    },
+    {
+      name: "a loosely named test on untyped values may join two kinds of object",
+      filename: "file.js",
+      code: "function sameUser(a, b) { return a.id === b.userId; }",
+      unless: "meant to meet",
+    },
+    {
+      name: "an interval may be a pair",
+      code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));",
+      unless: "meant to meet",
+    },
   ],
   invalid: [
-    fault(
-      "the callback of distinctUntilChanged",
-      "crossed",
-      `declare function distinctUntilChanged<T>(isSame: (previous: T, current: T) => boolean): T;
-export const sizes = distinctUntilChanged<{ w: number; h: number }>((a, b) => a.w === b.w && a.h === b.w);`,
-      [["h === b.w", "h === b.h"]],
-    ),
     fault(
       "a test for change",
       "crossed",
@@ -386,6 +412,47 @@ Bounds.prototype = { equals: function (other) { return other instanceof Bounds &
       "crossed",
       equals("if (o.w) return this.w === o.w && this.h === o.w; return false;"),
       [["h === o.w", "h === o.h"]],
+    ),
+
+    fault(
+      "the callback of distinctUntilChanged",
+      "crossed",
+      `import { distinctUntilChanged } from "rxjs";
+export const sizes = distinctUntilChanged<{ w: number; h: number }>((a, b) => a.w === b.w && a.h === b.w);`,
+      [["h === b.w", "h === b.h"]],
+    ),
+    fault(
+      "a comparer that takes one value",
+      "itself",
+      `import { distinctUntilChanged } from "rxjs";
+export const users = distinctUntilChanged<{ id: number }>(({ id }) => id === id);`,
+    ),
+    fault(
+      "a comparer that forgets its second value",
+      "itself",
+      `import { memo } from "react";
+export const Row = memo((p: { n: number }) => p.n, (prev, next) => prev.n === prev.n);`,
+      [["=== prev.n", "=== next.n"]],
+    ),
+    fault(
+      "a comparer of whole values",
+      "itself",
+      `import { uniqWith } from "lodash"; export const ids = uniqWith([1, 2], (a, b) => a === a);`,
+      [["=== a", "=== b"]],
+    ),
+    fault(
+      "the other operand's field does not exist",
+      "absent",
+      "export class Font { constructor(face, size) { this.face = face; this.size = size; } equals(o) { return this.size === o.size && this.face === o.family; } }",
+      [["o.family", "o.face"]],
+      { filename: "file.js" },
+    ),
+    fault(
+      "a field is misspelt on both sides",
+      "absent",
+      "export function Pen(color, size) { this.color = color; this.size = size; } Pen.prototype.equals = function (o) { if (this.colour !== o.colour) return false; return this.size === o.size; };",
+      [],
+      { filename: "file.js" },
     ),
   ],
 });

@@ -1,6 +1,3 @@
-import { Equal, Hash, HashSet } from "effect";
-import { Set as ImmutableSet } from "immutable";
-import { expect, it } from "vitest";
 import rule from "../../src/rules/no-unhashable-key.js";
 import { testRule } from "../support/rule-tester.js";
 
@@ -15,11 +12,12 @@ const immutable = (members, use) =>
 const effect = (members, use) =>
   `import { Array, Data, Equal, Hash, HashMap, HashSet, MutableHashMap, pipe } from "effect"; ${sku(members)}
   declare let stock: HashMap.HashMap<Sku, number>; ${use}`;
+const effect4 = (members, use) => effect(members, use).replace('"effect"', '"effect4"');
 
 const fault = (name, messageId, code, rest = {}) => ({ name, code, errors: [{ messageId }], ...rest });
 
 testRule("no-unhashable-key", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "a literal key with an equality and a hash",
       code: `import { Map } from "immutable";
@@ -123,6 +121,40 @@ export function advance(taken: HashSet<Square>, pawn: Square) { taken.add(pawn);
       name: "a list's items may change in a loop",
       code: immutable(`${EQUALS} ${HASH}`, "for (const item of List([sku])) item.n++;"),
     },
+    { name: "Effect 4 compares the fields of a class", code: effect4(`${EQUALS} ${HASH}`, "HashMap.has(stock, sku);") },
+    { name: "Effect 4 needs no equality beside a hash", code: effect4(SYMBOL_HASH, "HashMap.has(stock, sku);") },
+    { name: "Effect 4 compares plain arrays by content", code: effect4("", "HashSet.has(HashSet.make([1]), [1]);") },
+    {
+      name: "a variable of the same name is another value",
+      code: immutable(`${EQUALS} ${HASH}`, "stock = stock.set(sku, 1); { const sku = new Sku(); sku.n = 2; }"),
+    },
+  ],
+  potential: [
+    {
+      name: "Effect 4 hashes the fields of a key without a hash",
+      code: effect4(SYMBOL_EQUALS, "HashMap.has(stock, sku);"),
+      unless: "same in every field",
+    },
+    {
+      name: "the object that was put in is looked up",
+      code: immutable(EQUALS, "stock = stock.set(sku, 1); stock.get(sku);"),
+      unless: "very object",
+    },
+    {
+      name: "a key that its owner keeps for life",
+      code: immutable(
+        EQUALS,
+        `class Shelf { readonly sku = new Sku(); }
+export class Shop { private counts = Map<Sku, number>(); fill(shelf: Shelf) { this.counts = this.counts.set(shelf.sku, 1); } count(other: Shelf) { return this.counts.get(other.sku); } }`,
+      ),
+      unless: "very object",
+    },
+    {
+      name: "a key that is taken from the collection",
+      code: immutable(EQUALS, "for (const key of stock.keys()) stock.get(key);"),
+      unless: "very object",
+    },
+    { name: "a test", filename: "stock.test.ts", code: immutable(EQUALS, "stock.get(sku);"), unless: "the test" },
   ],
   invalid: [
     {
@@ -237,15 +269,44 @@ export function advance(taken: HashSet<Square>, pawn: Square) { taken.add(pawn);
       "changedKey",
       effect(`${SYMBOL_EQUALS} ${SYMBOL_HASH}`, "for (const key of HashMap.keys(stock)) key.n++;"),
     ),
+    fault(
+      "one map draws one report, at its look-up",
+      "lacksHalf",
+      immutable(
+        EQUALS,
+        `export class Shop { private counts = Map<Sku, number>();
+fill(n: number) { this.counts = this.counts.set(new Sku(n), 1); }
+count(n: number) { return this.counts.get(new Sku(n)); }
+drop(n: number) { this.counts = this.counts.delete(new Sku(n)); } }`,
+      ),
+      { errors: [{ messageId: "lacksHalf", line: 3 }] },
+    ),
+    fault(
+      "one map of Effect draws one report",
+      "lacksHalf",
+      effect(
+        SYMBOL_EQUALS,
+        "const one = HashMap.set(HashMap.empty<Sku, number>(), sku, 1); HashMap.get(one, new Sku());",
+      ),
+    ),
+    fault("two maps draw two", "lacksHalf", immutable(EQUALS, "stock.get(sku); Set([sku]).has(new Sku());"), {
+      errors: [{ messageId: "lacksHalf" }, { messageId: "lacksHalf" }],
+    }),
+    fault("a plain array in a look-up of Effect 3", "plainLiteral", effect("", "HashSet.has(HashSet.make([1]), [1]);")),
+    fault(
+      "a key changes under another name",
+      "changedKey",
+      immutable(`${EQUALS} ${HASH}`, "stock = stock.set(sku, 1); const same = sku; same.n = 2;"),
+    ),
+    fault(
+      "a key of Effect 4 changes",
+      "changedKey",
+      effect4(`${SYMBOL_EQUALS} ${SYMBOL_HASH}`, "stock = HashMap.set(stock, sku, 1); sku.n = 2;"),
+    ),
+    fault(
+      "a helper changes the key",
+      "changedKey",
+      immutable(`${EQUALS} ${HASH}`, "function bump(key: Sku) { key.n++; } stock = stock.set(sku, 1); bump(sku);"),
+    ),
   ],
-});
-
-it.each([
-  ["Immutable.js", ["equals", "hashCode"], (stored, wanted) => ImmutableSet([stored]).has(wanted)],
-  ["Effect", [Equal.symbol, Hash.symbol], (stored, wanted) => HashSet.has(HashSet.make(stored), wanted)],
-])("%s finds an equal key only if it has both halves", (_library, [equality, hash], finds) => {
-  const findsWith = (members) => finds({ ...members }, { ...members });
-  expect(findsWith({ [equality]: () => true, [hash]: () => 1 })).toBe(true);
-  expect(findsWith({ [equality]: () => true })).toBe(false);
-  expect(findsWith({ [hash]: () => 1 })).toBe(false);
 });

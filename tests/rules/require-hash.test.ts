@@ -22,7 +22,7 @@ function suggests(name, marked, rest = {}) {
 }
 
 testRule("require-hash", rule, {
-  valid: [
+  ruledOut: [
     { name: "both halves are there", code: sku(`${EQUALS} ${HASH}`) },
     { name: "the hash is an arrow property", code: sku(`${EQUALS} hashCode = () => this.n;`) },
     { name: "identity needs no hash", code: sku("equals(o: unknown) { return this === o; }") },
@@ -92,6 +92,28 @@ testRule("require-hash", rule, {
       code: `${sku(EQUALS)} new Set<Sku>();`,
       options: HASHED,
     },
+
+    { name: "a getter called hash is the hash", code: sku(`${EQUALS} get hash() { return "sku:" + this.n; }`) },
+    { name: "so is a method that gives text", code: sku(`${EQUALS} hashString() { return String(this.n); }`) },
+    {
+      name: "an inherited getter is the hash too",
+      code: `class Base { id = 0; get hash() { return this.id; } } ${sku(EQUALS, "extends Base")}`,
+    },
+    {
+      name: "a literal that stands alone has no equal",
+      code: "export const origin = { x: 0, equals(o: { x: number }) { return this.x === o.x; } };",
+    },
+    {
+      name: "Effect 4 compares the fields of a key that only has a hash",
+      code: `import { Hash } from "effect4"; ${sku("[Hash.symbol]() { return this.n; }")}`,
+    },
+  ],
+  potential: [
+    {
+      name: "Effect 4 hashes the fields of a key that has no hash",
+      code: `import { Equal } from "effect4"; ${sku(SYMBOL_EQUALS)}`,
+      unless: "hold the same in every field",
+    },
   ],
   invalid: [
     suggests(
@@ -159,7 +181,6 @@ class Sku {
       "noHash",
       `${sku(EQUALS)} class Book extends Sku { ${LOOSE_EQUALS} }`,
     ),
-    gap("a digest is no hash", "noHash", sku(`${LOOSE_EQUALS} hash() { return "sha"; }`)),
     gap(
       "a base's hash that only throws is no hash",
       "noHash",
@@ -219,6 +240,44 @@ class Sku {
       "noHash",
       `import { Equal } from "effect"; ${sku(SYMBOL_EQUALS.replace("unknown", "Equal.Equal"))}`,
     ),
+
+    gap(
+      "a digest that is an object is no hash",
+      "noHash",
+      sku(`${LOOSE_EQUALS} hash() { return new Uint8Array(this.n); }`),
+    ),
+    gap(
+      "a hash of its argument is not its own",
+      "noHash",
+      sku(`${LOOSE_EQUALS} hash(text: string) { return text.length + this.n; }`),
+    ),
+    gap(
+      "a class expression",
+      "noHash",
+      "export const Tag = class { s = ''; equals(o: any) { return this.s == o.s; } };",
+    ),
+    gap(
+      "a factory of literals",
+      "noHash",
+      "export const at = (x: number) => ({ x, equals(o: { x: number }) { return this.x === o.x; } });",
+    ),
+    gap(
+      "a factory of frozen literals",
+      "noHash",
+      "export function at(x) { return Object.freeze({ x, equals(o) { return this.x === o.x; } }); }",
+      { filename: "file.js" },
+    ),
+    gap(
+      "an equality that the constructor assigns",
+      "noHash",
+      "export function Tag(s) { this.s = s; this.equals = function (o) { return this.s === o.s; }; }",
+      { filename: "file.js" },
+    ),
+    gap(
+      "a hash of an argument that is normalised has no equality",
+      "noEquality",
+      "export class Tag { n: number; constructor(id: string) { this.n = parseInt(id); } hashCode() { return this.n; } }",
+    ),
   ],
 });
 
@@ -227,7 +286,7 @@ const CODE = `export class Code { constructor(readonly text: string) {}
   hashCode() { return this.text.charCodeAt(0) | 0; } }`;
 
 testLawRule("require-hash", rule, {
-  valid: [
+  lawful: [
     lawful(
       "an override that is stricter than the inherited hash",
       `${CODE}

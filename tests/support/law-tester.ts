@@ -2,11 +2,13 @@ import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { orderFaultOf } from "../../src/laws/comparator-findings.js";
-import { equalitiesBreaking, findUnseenState } from "../../src/laws/equality-findings.js";
-import { findLooserThanInheritedHash, hashesBreakingTheirLaws } from "../../src/laws/hash-findings.js";
+import { equalitiesBreaking } from "../../src/laws/equality-findings.js";
+import { findLooserThanInheritedHash, hashesBreakingTheirLaws, informalHashesThatDiffer } from "../../src/laws/hash-findings.js";
 import { contradictionsIn } from "../../src/laws/relation-findings.js";
 import { comparatorsIn } from "../../src/model/relations/comparators.js";
+import { equalitiesIn } from "../../src/model/relations/equalities.js";
 import { relationSetsIn } from "../../src/model/relations/sets.js";
+import { findUnseenDifference, findUnseenState } from "../../src/rules/complete-equals/searches.js";
 import { projectOf } from "../../src/utils/project.js";
 import { parseSettings } from "../../src/utils/settings.js";
 import { createProgram, ROOT } from "./programs.js";
@@ -22,12 +24,15 @@ const FAULTS = {
   "guarded-equals": ofEqualities("total"),
   "boolean-equals": ofEqualities("boolean"),
   "complete-equals": (project, file) => [
-    ...equalitiesBreaking(project, file, "complete"),
+    ...equalitiesIn(project, file).flatMap((each) => findUnseenDifference(project, each) ?? []),
     ...file.statements.filter(ts.isClassDeclaration).flatMap((each) => findUnseenState(project, each) ?? []),
   ],
   "require-hash": (project, file) =>
     file.statements.filter(ts.isClassDeclaration).flatMap((each) => findLooserThanInheritedHash(project, each) ?? []),
-  "consistent-hash": hashesBreakingTheirLaws,
+  "consistent-hash": (project, file) => [
+    ...hashesBreakingTheirLaws(project, file),
+    ...informalHashesThatDiffer(project, file),
+  ],
   "consistent-comparator": (project, file, options) =>
     comparatorsIn(project, file).flatMap((each) => orderFaultOf(project, each, options) ?? []),
   "consistent-relations": (project, file) =>
@@ -62,7 +67,7 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
   testRule(name, rule, { ...silent, invalid: invalid.map(forRuleTester) });
 
   const showsValues = ({ messageId }) =>
-    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash"].includes(messageId);
+    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash", "props", "hidden"].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);

@@ -1,11 +1,12 @@
 import ts from "typescript";
 import { useOf } from "../../analysis/conditions.js";
 import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
+import type { Project } from "../../utils/project.js";
 import type { Settings } from "../../utils/settings.js";
 import { calleeName, findAll, isAccess, isThis, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import type { Relation } from "../relations/relations.js";
-import { OperandReader, pathOf, type Read } from "./operand-reads.js";
+import { areTreatedAlike, OperandReader, pathOf, type Read } from "./operand-reads.js";
 
 /** What a comparison asks: are two values equal or unequal, is one smaller, or how far apart are they. */
 export type Test = "equal" | "unequal" | "order" | "difference";
@@ -41,13 +42,13 @@ const OPERATOR_TESTS = new Map<ts.SyntaxKind, Test>([
   [Kind.MinusToken, "difference"],
 ]);
 
-export function pairedBodyOf(settings: Settings, fn: FunctionWithBody, form: Relation["form"]): PairedBody {
+export function pairedBodyOf(project: Project, fn: FunctionWithBody, form: Relation["form"]): PairedBody {
   const reader = new OperandReader(fn, form);
   const nodes = findAll(fn, (node) => ts.isBinaryExpression(node) || ts.isCallExpression(node));
   const pairs = nodes.flatMap((node): FieldPair | [] => {
-    const comparison = comparisonAt(settings, node);
+    const comparison = comparisonAt(project.settings, node);
     const [first, second] = comparison?.sides.map((side) => reader.read(side)) ?? [];
-    if (!comparison || !first || !second || first.treatment !== second.treatment) return [];
+    if (!comparison || !first || !second || !areTreatedAlike(project, first, second)) return [];
     if (first.side === second.side && takesValueInParts(reader, node)) return [];
     return { ...comparison, reads: [first, second] };
   });

@@ -1,10 +1,13 @@
+import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { functionOf } from "../../utils/symbols.js";
+import { functionOf, initializerOf } from "../../utils/symbols.js";
 import {
   accessedName,
   findAll,
   isAccess,
+  isFunctionWithBody,
+  isInside,
   isSuper,
   isThis,
   nameText,
@@ -12,13 +15,14 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { isWritten } from "../../analysis/variables.js";
-import { baseOf } from "../../analysis/classes/hierarchy.js";
-import { memberOf } from "../../analysis/classes/members.js";
+import { changesBy, RECEIVER } from "../../analysis/effects.js";
+import { referencesTo } from "../../analysis/references.js";
+import { declarationOf, isWritten } from "../../analysis/variables.js";
+import { ancestorsOf, baseOf } from "../../analysis/classes/hierarchy.js";
+import { memberOf, ownMembersOf } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
 import { sharesThis } from "../../analysis/classes/receiver.js";
 import type { Relation } from "../relations/relations.js";
-import { usesOf } from "../relations/signatures.js";
 
 /** A place where a function, or a helper that it calls, touches a field of its receiver. */
 export interface FieldUse {
@@ -30,11 +34,13 @@ export interface FieldUse {
 }
 
 /** The first read of each field that goes into a hash. A field that the hash writes is its cache, not its input. */
-export const hashedFieldsOf = cachedFact((project, { fn, owner }: Relation): readonly FieldUse[] => {
-  const uses = owner ? fieldUsesOf(project, owner, fn) : [];
-  const seen = new Set(uses.filter(({ node }) => isAccess(node) && isWritten(node)).map(({ name }) => name));
-  return uses.filter(({ name }) => !seen.has(name) && seen.add(name));
-});
+export const hashedFieldsOf = cachedFact(
+  (project, { fn, owner }: Pick<Relation, "fn" | "owner">): readonly FieldUse[] => {
+    const uses = owner ? fieldUsesOf(project, owner, fn) : [];
+    const seen = new Set(uses.filter(({ node }) => isAccess(node) && isWritten(node)).map(({ name }) => name));
+    return uses.filter(({ name }) => !seen.has(name) && seen.add(name));
+  },
+);
 
 const MOST_HELPERS = 50;
 
@@ -47,7 +53,7 @@ export function fieldUsesOf(project: Project, owner: Owner, method: FunctionWith
     if (entered.has(alias ?? fn) || entered.size >= MOST_HELPERS) return;
     entered.add(alias ?? fn);
     const mentions = alias
-      ? usesOf(fn, alias as ts.ParameterDeclaration)
+      ? referencesTo(project.checker, alias).map(withWrappers)
       : findAll(fn, (node) => isThis(node) || isSuper(node), sharesThis).map(withWrappers);
     for (const mention of mentions) follow(mention, fn, home, via);
   }
@@ -87,7 +93,32 @@ export function fieldUsesOf(project: Project, owner: Owner, method: FunctionWith
   return uses;
 }
 
-/** The hash that `super.hashCode()` calls gets its own report. */
-export function isReadByBaseHash(hash: Relation, { via }: FieldUse): boolean {
-  return isAccess(via) && isSuper(via.expression) && accessedName(via) === hash.name;
+/** The fields of its receiver that a method is sure to assign or to change inside, each with the write or call. */
+export function fieldsChangedBy(project: Project, method: FunctionWithBody): { name: string; node: ts.Node }[] {
+  return changesBy(project, method).flatMap(({ input, path: [name], node, isCertain }) =>
+    input === RECEIVER && isCertain && name !== undefined ? { name, node } : [],
+  );
+}
+
+/** A hash of a counter, of a random number or of no field goes with equality by identity. */
+export function hashesContent(project: Project, owner: Owner, hash: Relation): boolean {
+  const members = [owner, ...ancestorsOf(project, owner)].flatMap((each) => ownMembersOf(project, each));
+  return hashedFieldsOf(project, hash).some(
+    ({ name }) => !members.some((member) => member.name === name && isGenerated(project, member.declaration)),
+  );
+}
+
+/** Whether a field starts as a primitive that is computed, but from nothing that the constructor is given. */
+function isGenerated({ checker }: Project, declaration: ts.Declaration): boolean {
+  const value = initializerOf(declaration);
+  if (!value) return false;
+  const parts = [value, ...findAll(value, () => true)];
+  const constructor = ts.findAncestor(value.parent, isFunctionWithBody);
+  const isInput = (node: ts.Node): boolean => {
+    const variable = ts.isIdentifier(node) ? declarationOf(node) : undefined;
+    return isThis(node) || (variable !== undefined && constructor !== undefined && isInside(variable, constructor));
+  };
+  const isComputed = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) || (ts.isExpression(node) && isWritten(node));
+  return parts.some(isComputed) && !parts.some(isInput) && !tsutils.isObjectType(checker.getTypeAtLocation(value));
 }

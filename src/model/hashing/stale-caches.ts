@@ -5,10 +5,9 @@ import { isWritten } from "../../analysis/variables.js";
 import type { Mutator } from "../instances/field-edits.js";
 import { isMethod, ownMembersOf, type Method } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
-import { isChanged } from "../../analysis/classes/receiver.js";
 import type { Relation } from "../relations/relations.js";
 import { isInternal } from "../visibility.js";
-import { fieldUsesOf, hashedFieldsOf, type FieldUse } from "./hashed-fields.js";
+import { fieldsChangedBy, fieldUsesOf, hashedFieldsOf, type FieldUse } from "./hashed-fields.js";
 
 const MOST_MUTATORS = 3;
 
@@ -16,14 +15,10 @@ const MOST_MUTATORS = 3;
 export function mutatorsIgnoringCache(project: Project, hash: Relation, owner: Owner): Mutator[] {
   const caches = fieldUsesOf(project, owner, hash.fn).filter(({ node }) => isAccess(node) && isWritten(node));
   if (caches.length === 0) return [];
-  const isAmong = (fields: readonly FieldUse[], { name }: FieldUse): boolean =>
-    fields.some((each) => each.name === name);
-  const ignoresCache = ({ fn }: Method): boolean => {
-    const uses = fieldUsesOf(project, owner, fn);
-    const changesInput = (use: FieldUse): boolean =>
-      isAccess(use.node) && isChanged(use.node) && isAmong(hashedFieldsOf(project, hash), use);
-    return uses.some(changesInput) && !uses.some((use) => isAmong(caches, use));
-  };
+  const isAmong = (fields: readonly FieldUse[], name: string): boolean => fields.some((each) => each.name === name);
+  const ignoresCache = ({ fn }: Method): boolean =>
+    fieldsChangedBy(project, fn).some(({ name }) => isAmong(hashedFieldsOf(project, hash), name)) &&
+    !fieldUsesOf(project, owner, fn).some(({ name }) => isAmong(caches, name));
   return ownMembersOf(project, owner)
     .filter(isMethod)
     .filter((method) => ts.isIdentifier(method.nameNode) && !isInternal(method.declaration) && ignoresCache(method))

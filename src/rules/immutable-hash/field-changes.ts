@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../../utils/caches.js";
-import { callsWithin, isCallee, isJoinedBy, spellingOf } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isCallee, isJoinedBy } from "../../utils/expressions.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
@@ -20,8 +20,7 @@ import { isWritten } from "../../analysis/variables.js";
 import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { descendantsOf, isPrivate, memberOf, ownMembersOf, type Member } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
-import { accessesOfThis, isChanged } from "../../analysis/classes/receiver.js";
-import type { FieldUse } from "../../model/hashing/hashed-fields.js";
+import { fieldsChangedBy, type FieldUse } from "../../model/hashing/hashed-fields.js";
 
 /** How a field can change: a member changes it, or its declaration lets any code assign it. */
 export type Change =
@@ -44,9 +43,8 @@ const changersOf = cachedFact((project, owner: Owner): ReadonlyMap<string, Membe
   const changers = new Map<string, Member>();
   for (const member of family.flatMap((each) => ownMembersOf(project, each))) {
     if (!member.fn || onlyServesConstructor(member)) continue;
-    for (const access of accessesOfThis(member.fn).filter((each) => isChanged(each) && !isLazyFill(each))) {
-      if (!changers.has(accessedName(access))) changers.set(accessedName(access), member);
-    }
+    for (const { name, node } of fieldsChangedBy(project, member.fn))
+      if (!isLazyFill(node) && !changers.has(name) && !callsMethodOfThis(node)) changers.set(name, member);
   }
   return changers;
 });
@@ -61,6 +59,12 @@ function onlyServesConstructor(member: Member): boolean {
 }
 
 const accessesIn = cached((owner: Owner) => findAll(owner, isAccess));
+
+/** The method that is called answers for its own changes. */
+function callsMethodOfThis(node: ts.Node): boolean {
+  const receiver = asMethodCall(node)?.receiver;
+  return receiver !== undefined && isThis(receiver);
+}
 
 /** `this.text ??= render()` gives a field its one value late. */
 function isLazyFill({ parent }: ts.Node): boolean {
@@ -77,7 +81,7 @@ function isAssignable(declaration: ts.Declaration): boolean {
 }
 
 function freezesItself(owner: Owner): boolean {
-  return callsWithin(owner).some((call) => spellingOf(call) === "Object.freeze(this)");
+  return callsWithin(owner).some((call) => asMethodCall(call)?.method === "freeze" && call.arguments.some(isThis));
 }
 
 /** `this.origin.x`, where `origin` stays but its `x` can be assigned. */
@@ -94,7 +98,7 @@ function findAssignablePart({ checker }: Project, { name, node }: FieldUse): Cha
 
 /** Whether anything but a constructor assigns a member of this name, on any object in the project. */
 export function isAssignedAnywhere(project: Project, name: string): boolean {
-  return sourceFilesOf(project).some((file) => file.text.includes(name) && assignedNamesIn(file).has(name));
+  return sourceFilesOf(project).some((file) => assignedNamesIn(file).has(name));
 }
 
 const assignedNamesIn = cached((file: ts.SourceFile): ReadonlySet<string> => {

@@ -3,7 +3,8 @@ import ts from "typescript";
 import { isJoinedBy, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, isInside } from "../../utils/syntax.js";
-import { differingStepsOf, hasStraightPair, type Mismatch } from "./field-mismatches.js";
+import { hasStraightPair } from "./crossings.js";
+import { differingStepsOf, type Mismatch } from "./field-mismatches.js";
 import type { FieldPair } from "../../model/fields/field-pairs.js";
 import type { Judged } from "./judged-bodies.js";
 
@@ -14,8 +15,17 @@ export interface Fix {
 }
 
 export function fixesOf(project: Project, body: Judged, pair: FieldPair, mismatch: Mismatch): Fix[] {
-  if (mismatch === "crossed") return matchingFields(project, body, pair);
-  return mismatch === "itself" ? otherOperand(project, body, pair) : [];
+  if (mismatch.kind === "crossed") return matchingFields(project, body, pair);
+  if (mismatch.kind === "absent") return presentField(pair, mismatch.field);
+  return mismatch.kind === "itself" ? otherOperand(project, body, pair) : [];
+}
+
+/** Renames the side that reads an absent field to the field of the other side. */
+function presentField(pair: FieldPair, absent: string | undefined): Fix[] {
+  const steps = differingStepsOf(pair) ?? [];
+  const [wrong, right] = [steps.find(({ name }) => name === absent), steps.find(({ name }) => name !== absent)];
+  if (!wrong || !right || !ts.isPropertyAccessExpression(wrong.node) || !isInside(wrong.node, pair.node)) return [];
+  return [{ node: wrong.node.name, text: right.name }];
 }
 
 /** Renames one side to the other's field. A field that already has its own comparison is the slip. */

@@ -1,42 +1,47 @@
 import type ts from "typescript";
-import type { Project } from "../../utils/project.js";
-import { declaredNameOf } from "../../analysis/classes/owners.js";
-import { functionsNamedBy } from "../../model/relations/callback-targets.js";
-import { informalEqualitiesIn } from "./informal-equalities.js";
+import type { Owner } from "../../analysis/classes/owners.js";
+import { namedFunctionsIn } from "../../analysis/named-functions.js";
+import { namesChangeTest } from "../../conventions/change-tests.js";
 import type { NameMeaning } from "../../conventions/relation-names.js";
-import { orderingCallbacksIn } from "../../model/relations/ordering-callbacks.js";
-import { relationsIn } from "../../model/relations/relations.js";
-import { sortsIn, sortCallbackOf } from "../../model/relations/sort-calls.js";
 import { pairedBodyOf, type PairedBody } from "../../model/fields/field-pairs.js";
+import { functionsNamedBy } from "../../model/relations/callback-targets.js";
+import { equalityCallbacksIn } from "../../model/relations/equality-callbacks.js";
+import { orderingCallbacksIn } from "../../model/relations/ordering-callbacks.js";
+import { relationsIn, type Relation } from "../../model/relations/relations.js";
+import { hasTwoPeers, takesTwoOperands } from "../../model/relations/signatures.js";
+import { sortCallbackOf, sortsIn } from "../../model/relations/sort-calls.js";
+import type { Project } from "../../utils/project.js";
+import { isFunctionWithBody, type FunctionWithBody } from "../../utils/syntax.js";
 
-/** The relations of two operands in a file, its sort callbacks, and its other tests for sameness. */
-export function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
-  const relations = [...relationsIn(project, file), ...orderingCallbacksIn(project, file)].filter(
-    ({ kind }) => kind !== "hash",
-  );
-  const callbacks = sortsIn(file)
-    .flatMap((sort) => functionsNamedBy(project.checker, sortCallbackOf(sort)))
-    .filter((fn) => fn.getSourceFile() === file)
-    .map((fn) => ({ fn, form: "free", kind: "comparator", canonical: true, name: "" }) as const);
-  const informal = informalEqualitiesIn(project, file).map(
-    (fn) =>
-      ({
-        fn,
-        form: "free",
-        kind: "equality",
-        canonical: false,
-        isInformal: true,
-        name: declaredNameOf(fn) ?? "",
-      }) as const,
-  );
-  return [...relations, ...callbacks, ...informal].map((body) => ({
-    ...body,
-    ...pairedBodyOf(project.settings, body.fn, body.form),
-  }));
+interface Role extends NameMeaning {
+  readonly form: Relation["form"];
+  readonly owner?: Owner;
+  /** It tests for sameness or change without being an equality, so it may be lenient on purpose. */
+  readonly isInformal?: boolean;
 }
 
-/** The function whose pairs are judged. */
-export interface Judged extends PairedBody, NameMeaning {
-  readonly name: string;
-  readonly isInformal?: boolean;
+/** A function whose pairs are judged. */
+export type Judged = PairedBody & Role;
+
+const SORTS: Role = { form: "free", kind: "comparator", canonical: true };
+const EQUATES: Role = { form: "free", kind: "equality", canonical: true };
+const TESTS_CHANGE: Role = { form: "free", kind: "equality", canonical: false, isInformal: true };
+
+/** A file's sort callbacks, the equalities that it gives to libraries, its relations, and its tests for change. */
+export function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
+  const roles = new Map<FunctionWithBody, Role>();
+  const add = (fn: FunctionWithBody, role: Role): unknown => roles.has(fn) || roles.set(fn, role);
+
+  for (const fn of sortsIn(file).flatMap((sort) => functionsNamedBy(project.checker, sortCallbackOf(sort))))
+    if (fn.getSourceFile() === file) add(fn, SORTS);
+  // Some libraries match the items of two different lists, whose fields need not have the same names.
+  for (const { fn, compares } of equalityCallbacksIn(project, file))
+    add(fn, { ...EQUATES, canonical: compares !== "items" });
+  for (const relation of [...relationsIn(project, file), ...orderingCallbacksIn(project, file)])
+    if (relation.kind !== "hash") add(relation.fn, relation);
+  for (const { name, value } of namedFunctionsIn(file)) {
+    if (!namesChangeTest(name) || !isFunctionWithBody(value)) continue;
+    if (hasTwoPeers(value) && takesTwoOperands(project, value, TESTS_CHANGE)) add(value, TESTS_CHANGE);
+  }
+  return [...roles].map(([fn, role]) => ({ ...role, ...pairedBodyOf(project, fn, role.form) }));
 }

@@ -1,24 +1,18 @@
 import ts from "typescript";
-import { rootOf } from "../../utils/expressions.js";
-import { packageOf } from "../../utils/packages.js";
-import type { Project } from "../../utils/project.js";
 import { identifiersNamed, scopeOf } from "../../analysis/references.js";
+import { namesHashedCollection } from "../../conventions/hash-names.js";
+import { hashProtocolOf, IMMUTABLE, JAVA_STYLE, type HashProtocol } from "../../libraries/hash-protocols.js";
+import { keyUsesIn, protocolsIn, type KeyUse } from "../../model/hashing/key-uses.js";
+import { asMethodCall, rootOf } from "../../utils/expressions.js";
+import type { Project } from "../../utils/project.js";
 import { isNamespaceOrClass } from "../../utils/symbols.js";
-import { calleeName, findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { asLookup } from "../../model/identity/lookups.js";
-import {
-  HASHED_COLLECTION,
-  keyUsesIn,
-  mayUseKeys,
-  type KeyLibrary,
-  type KeyUse,
-} from "../../model/hashing/key-uses.js";
+import { callsNamed } from "../../utils/syntax-index.js";
+import { findAll, isAccess, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 
-/** A name whose value is a key of some collection throughout a stretch of code. */
+/** A place whose value is a key of some collection throughout a stretch of code. */
 export interface HeldKey {
-  readonly library: KeyLibrary;
-  readonly key: ts.Node;
+  readonly protocol: HashProtocol;
+  readonly key: ts.Expression;
   /** The stretch is the rest of `block`, from the position `from`. */
   readonly block: ts.Node;
   readonly from: number;
@@ -26,93 +20,64 @@ export interface HeldKey {
 
 /** The keys that a file has just inserted, and those that it takes from a collection in a loop. */
 export function heldKeysIn(project: Project, file: ts.SourceFile): HeldKey[] {
-  const inOthers = otherInsertionsIn(project, file);
-  if (!mayUseKeys(project, file)) return inOthers;
-  const loops = findAll(file, (node) => ts.isForOfStatement(node) || isForEach(node));
+  const isLoop = (node: ts.Node): boolean => ts.isForOfStatement(node) || asMethodCall(node)?.method === "forEach";
+  const loops = protocolsIn(project).length > 0 ? findAll(file, isLoop) : [];
   return [
-    ...inOthers,
-    ...keyUsesIn(project, file).flatMap((use) => insertedKeysOf(project, use)),
+    ...otherInsertionsIn(project, file),
+    ...keyUsesIn(project, file).flatMap((use) => heldAfter(use.call, use.protocol, insertedBy(project, use))),
     ...loops.flatMap((loop) => iteratedKeyOf(project, loop) ?? []),
   ];
 }
 
-/** Any other `HashSet` or `HashMap` is taken to ask for `hashCode`, as Immutable.js does. */
-function otherInsertionsIn(project: Project, file: ts.SourceFile): HeldKey[] {
-  const { checker } = project;
-  return (HASHED_COLLECTION.test(file.text) ? syntaxIndexOf(file).calls : []).flatMap((call) => {
-    const store = asLookup(call);
-    if (!store || !/^(add|set|put)$/.test(store.method) || isNamespaceOrClass(checker, store.receiver)) return [];
-    // Only a key that the code goes on to touch can be changed, which spares typing most receivers.
-    if (!touchesLater(store.key)) return [];
-    if (!HASHED_COLLECTION.test(checker.getTypeAtLocation(store.receiver).symbol?.name ?? "")) return [];
-    const { key: node } = store;
-    return insertedKeysOf(project, {
-      library: "immutable",
-      call,
-      node,
-      type: checker.getTypeAtLocation(node),
-      isInsertion: true,
-    });
+/** Insertions into a `HashSet` or `HashMap` that no table knows. */
+function otherInsertionsIn({ checker }: Project, file: ts.SourceFile): HeldKey[] {
+  return callsNamed(file, (name) => JAVA_STYLE.inserts.includes(name)).flatMap((call) => {
+    const [receiver, key] = [asMethodCall(call)?.receiver, call.arguments[0]];
+    if (!receiver || !key || !isTouchedLater(key) || isNamespaceOrClass(checker, receiver)) return [];
+    const isHashed = namesHashedCollection(checker.getTypeAtLocation(receiver).symbol?.name);
+    return isHashed ? heldAfter(call, IMMUTABLE, [key]) : [];
   });
 }
 
-function touchesLater(key: ts.Expression): boolean {
-  const root = rootOf(key);
+/** Only a key whose members the code goes on to use can be changed, which spares typing most collections. */
+function isTouchedLater(key: ts.Node): boolean {
+  const root = ts.isExpression(key) ? rootOf(key) : key;
   const isTouch = ({ parent, pos }: ts.Node): boolean => pos >= key.end && isAccess(parent);
-  return !ts.isIdentifier(root) || identifiersNamed(scopeOf(key), root.text).some(isTouch);
+  return ts.isIdentifier(root) ? identifiersNamed(scopeOf(key), root.text).some(isTouch) : isAccess(key);
 }
 
 /** The key itself, or the keys that are written out in a new collection: `Set([a, b])`, `HashMap.make([a, 1])`. */
-function insertedKeysOf({ checker }: Project, { library, call, node, type, isInsertion }: KeyUse): HeldKey[] {
-  const statement = isInsertion ? ts.findAncestor(call, ts.isStatement) : undefined;
-  // What follows a branch without braces is the other branch.
-  if (!statement || ts.isReturnStatement(statement) || ts.isIfStatement(statement.parent)) return [];
-  const argument = call.arguments?.find((each) => each === node);
-  const keys = argument
-    ? [unwrap(argument)]
-    : findAll(call, ts.isIdentifier, ts.isArrayLiteralExpression).filter(
-        (name) => checker.getTypeAtLocation(name) === type,
-      );
-  return keys.map((key) => ({ library, key, block: statement.parent, from: statement.end }));
+function insertedBy({ checker }: Project, { call, does, key, type }: KeyUse): ts.Expression[] {
+  if (does !== "makes") return does === "inserts" && key ? [key] : [];
+  const names = findAll(call, ts.isIdentifier, ts.isArrayLiteralExpression);
+  return names.filter((name) => checker.getTypeAtLocation(name) === type);
 }
 
-function isForEach(node: ts.Node): node is ts.CallExpression {
-  return ts.isCallExpression(node) && node.arguments.length === 1 && calleeName(node) === "forEach";
+function heldAfter(call: ts.Node, protocol: HashProtocol, keys: readonly ts.Expression[]): HeldKey[] {
+  const statement = ts.findAncestor(call, ts.isStatement);
+  // What follows a branch without braces is the other branch.
+  if (!statement || ts.isReturnStatement(statement) || ts.isIfStatement(statement.parent)) return [];
+  return keys.map((key) => ({ protocol, key, block: statement.parent, from: statement.end }));
 }
 
 function iteratedKeyOf(project: Project, loop: ts.Node): HeldKey | undefined {
-  if (isForEach(loop)) {
-    const [callback] = loop.arguments;
-    if (!callback || !isFunctionWithBody(callback) || !isAccess(loop.expression)) return undefined;
-    const collection = hashedCollectionOf(project, loop.expression.expression);
-    return collection && heldIn(callback.body, collection, callback.parameters[collection.isMap ? 1 : 0]?.name);
-  }
+  const heldIn = (block: ts.Node, source: ts.Expression, inMap?: ts.Node, inSet?: ts.Node): HeldKey | undefined => {
+    if (![inMap, inSet].some((name) => name && isTouchedLater(name))) return undefined;
+    const { name = "", declarations = [] } = project.checker.getTypeAtLocation(source).getSymbol() ?? {};
+    const protocol = declarations[0] && hashProtocolOf(declarations[0]);
+    const key = protocol?.maps.includes(name) ? inMap : protocol?.sets.includes(name) ? inSet : undefined;
+    return protocol && key && ts.isIdentifier(key) ? { protocol, key, block, from: block.pos } : undefined;
+  };
+  const forEach = asMethodCall(loop);
+  const callback = forEach?.call.arguments[0];
+  if (forEach && callback && isFunctionWithBody(callback))
+    return heldIn(callback.body, forEach.receiver, callback.parameters[1]?.name, callback.parameters[0]?.name);
+
   if (!ts.isForOfStatement(loop) || !ts.isVariableDeclarationList(loop.initializer)) return undefined;
-  const source = unwrap(loop.expression);
-  const isKeys = ts.isCallExpression(source) && calleeName(source) === "keys" && isAccess(source.expression);
-  const collection = hashedCollectionOf(
-    project,
-    isKeys ? (source.arguments[0] ?? source.expression.expression) : source,
-  );
   const item = loop.initializer.declarations[0]?.name;
-  if (!collection || !item) return undefined;
-  const entryKey = ts.isArrayBindingPattern(item) ? item.elements[0]?.getFirstToken() : undefined;
-  return heldIn(loop.statement, collection, collection.isMap && !isKeys ? entryKey : item);
-}
-
-interface HashedCollection {
-  readonly library: KeyLibrary;
-  readonly isMap: boolean;
-}
-
-function heldIn(block: ts.Node, { library }: HashedCollection, key: ts.Node | undefined): HeldKey | undefined {
-  return key && { library, key, block, from: block.pos };
-}
-
-function hashedCollectionOf({ checker }: Project, expression: ts.Expression): HashedCollection | undefined {
-  const symbol = checker.getTypeAtLocation(expression).getSymbol();
-  const kind = /^(?:Ordered|Hash|MutableHash)?(Map|Set)$/.exec(symbol?.name ?? "")?.[1];
-  const declaration = symbol?.declarations?.[0];
-  const library = kind && declaration && packageOf(declaration);
-  return library === "immutable" || library === "effect" ? { library, isMap: kind === "Map" } : undefined;
+  const listing = asMethodCall(unwrap(loop.expression));
+  if (listing?.method === "keys")
+    return heldIn(loop.statement, listing.call.arguments[0] ?? listing.receiver, item, item);
+  const entryKey = item && ts.isArrayBindingPattern(item) ? item.elements[0]?.getFirstToken() : undefined;
+  return heldIn(loop.statement, loop.expression, entryKey, item);
 }

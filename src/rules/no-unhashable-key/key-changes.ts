@@ -1,16 +1,21 @@
 import ts from "typescript";
-import { cached } from "../../utils/caches.js";
+import { isSamePlace, placeOf } from "../../analysis/places.js";
+import { isPropertyName } from "../../analysis/references.js";
+import { JAVA_STYLE } from "../../libraries/hash-protocols.js";
 import { isCallee } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
-import type { Project } from "../../utils/project.js";
-import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis } from "../../utils/syntax.js";
-import { givesValue, isWritten } from "../../analysis/variables.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { accessedName, calleeName, findAll, isAccess, isNotFunction, isThis, type Access } from "../../utils/syntax.js";
+import { isWritten } from "../../analysis/variables.js";
 import { memberOf, ownMembersOf } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
-import { isChanged } from "../../analysis/classes/receiver.js";
-import { fieldUsesOf, hashedFieldsOf } from "../../model/hashing/hashed-fields.js";
+import { isDiscarded } from "../../analysis/discarded.js";
+import { changesBy } from "../../analysis/effects.js";
+import { isMutatingMethodName } from "../../libraries/built-in-effects.js";
+import { functionOf } from "../../utils/symbols.js";
+import { fieldsChangedBy, hashedFieldsOf } from "../../model/hashing/hashed-fields.js";
 import type { HeldKey } from "./held-keys.js";
-import { hashOf, ownerOfType } from "../../model/hashing/key-gaps.js";
+import { hashOf, ownerOfType } from "./key-gaps.js";
 
 /** A change to a hashed field of a value that is already a key. */
 export interface KeyChange {
@@ -19,12 +24,15 @@ export interface KeyChange {
 }
 
 /** The first change to a key while it is held, unless it is taken out of the collection before that. */
-export function findKeyChange(project: Project, { library, key, block, from }: HeldKey): KeyChange | undefined {
-  const mentions = (mentionsIn(block).get(key.getText()) ?? []).filter(({ pos }) => pos >= from);
-  const owner = mentions.length > 0 ? ownerOfType(project.checker.getTypeAtLocation(key)) : undefined;
-  const hash = owner && hashOf(project, owner, library);
-  if (!hash) return undefined;
+export function findKeyChange(project: Project, { protocol, key, block, from }: HeldKey): KeyChange | undefined {
+  const owner = ownerOfType(project.checker.getTypeAtLocation(key));
+  const hash = owner && hashOf(project, owner, protocol);
+  const place = hash && placeOf(project, key);
+  if (!place) return undefined;
   const hashed = new Set(hashedFieldsOf(project, hash).map(({ name }) => name));
+  const mentions = (mentionsIn(project, block).get(place.root) ?? []).filter(
+    (each) => each.pos >= from && isSamePlace(project, each, key),
+  );
 
   for (const mention of mentions) {
     if (isRebound(mention) || isRemoved(mention)) return undefined;
@@ -35,26 +43,30 @@ export function findKeyChange(project: Project, { library, key, block, from }: H
 }
 
 function isRemoved({ parent }: ts.Node): boolean {
-  return ts.isCallExpression(parent) && /^(delete|remove|toggle)$/.test(calleeName(parent) ?? "");
+  return ts.isCallExpression(parent) && JAVA_STYLE.removes.includes(calleeName(parent) ?? "");
 }
 
 function isRebound(key: ts.Node): boolean {
-  return ts.isIdentifier(key) ? givesValue(key) : isAccess(key) && isWritten(key);
+  return (ts.isIdentifier(key) || isAccess(key)) && isWritten(key);
 }
 
-/** The variables and plain members that a block names, by their text. */
-const mentionsIn = cached((block: ts.Node): ReadonlyMap<string, readonly ts.Node[]> => {
-  const isName = (node: ts.Node): boolean => ts.isIdentifier(node) || isThis(node);
-  const isMention = (node: ts.Node): boolean =>
-    ts.isPropertyAccessExpression(node)
-      ? isName(node.expression)
-      : ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node);
-  return groupBy(findAll(block, isMention, isNotFunction), (node) => node.getText());
+/** The expressions in a block that name a place, by the variable that the place starts from. */
+const mentionsIn = cachedFact((project, block: ts.Node) => {
+  const isMention = (node: ts.Node): node is ts.Expression =>
+    isAccess(node) || isThis(node) || (ts.isIdentifier(node) && !isPropertyName(node));
+  return groupBy(findAll(block, isMention, isNotFunction), (node) => placeOf(project, node)?.root);
 });
 
-/** The fields that `key.field = …` or `key.method()` changes. */
-function changedFieldsAt(project: Project, owner: Owner, key: ts.Node): string[] {
+/** The fields that `key.field = …`, `key.list.push(…)`, `key.method()` or `helper(key)` changes. */
+function changedFieldsAt(project: Project, owner: Owner, key: ts.Expression): string[] {
   const { parent } = key;
+  if (ts.isCallExpression(parent)) {
+    const helper = functionOf(project.checker, parent.expression);
+    const changes = helper ? changesBy(project, helper) : [];
+    return changes.flatMap(
+      ({ input, path, isCertain }) => (isCertain && input === parent.arguments.indexOf(key) && path[0]) || [],
+    );
+  }
   if (!isAccess(parent) || parent.expression !== key) return [];
   const name = accessedName(parent);
   const member = memberOf(project, owner, name);
@@ -62,7 +74,15 @@ function changedFieldsAt(project: Project, owner: Owner, key: ts.Node): string[]
     member &&
     ownMembersOf(project, member.owner).find((each) => each.name === name && ts.isSetAccessor(each.declaration));
   const code = isCallee(parent) ? member?.fn : isWritten(parent) ? setter?.fn : undefined;
-  if (!code) return isChanged(parent) ? [name] : [];
-  const uses = fieldUsesOf(project, owner, code);
-  return uses.filter(({ node }) => isAccess(node) && isChanged(node)).map((use) => use.name);
+  if (code) return fieldsChangedBy(project, code).map((each) => each.name);
+  return isChangedInPlace(parent) ? [name] : [];
+}
+
+/** It is assigned, or a part of it is, or it is told to change itself. */
+function isChangedInPlace(place: Access): boolean {
+  const { parent } = place;
+  if (isWritten(place)) return true;
+  if (!isAccess(parent) || parent.expression !== place) return false;
+  if (!isCallee(parent)) return isChangedInPlace(parent);
+  return isMutatingMethodName(accessedName(parent)) && isDiscarded(parent.parent as ts.Expression);
 }

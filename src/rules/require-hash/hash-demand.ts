@@ -2,19 +2,21 @@ import ts from "typescript";
 import { cached } from "../../utils/caches.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { findAll } from "../../utils/syntax.js";
+import { calleeName, findAll } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { descendantsOf } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
-import { isEffectName, supertypeMembersOf, type Gap } from "../../model/hashing/hash-protocol.js";
-import { HASHED_COLLECTION, keyUsesIn } from "../../model/hashing/key-uses.js";
+import { namesHashedCollection } from "../../conventions/hash-names.js";
+import { isEffectMember, JAVA_STYLE } from "../../libraries/hash-protocols.js";
+import { keyUsesIn } from "../../model/hashing/key-uses.js";
+import { supertypeMembersOf, type Gap } from "./gaps.js";
 
 /** Whether something asks a class for a hash: Effect's protocol, a base, an interface or a collection that holds it. */
 export function isAskedForHash(project: Project, owner: Owner, gap: Gap): boolean {
-  if (isEffectName(gap.relation.name)) return true;
+  if (isEffectMember(gap.relation.name)) return true;
   const lineage = [owner, ...ancestorsOf(project, owner)];
-  const names = ["hashCode", "getHashCode", ...project.settings.hashNames];
+  const names = [...JAVA_STYLE.hashes, ...project.settings.hashNames];
   const isPrescribed = lineage.some((each) => names.some((name) => supertypeMembersOf(project, each, name).length > 0));
   return isPrescribed || [...lineage, ...descendantsOf(project, owner)].some((each) => keyTypesOf(project).has(each));
 }
@@ -30,12 +32,14 @@ const keyTypesOf = cached((project: Project): ReadonlySet<ts.Node> => {
 });
 
 /** `Sku` in `HashMap<Sku, number>` or `new HashSet<Sku>()`, whichever package the collection comes from. */
-const hashedTypeNamesIn = cached((file: ts.SourceFile): readonly ts.EntityName[] => {
-  if (!HASHED_COLLECTION.test(file.text)) return [];
-  return findAll(file, ts.isTypeReferenceNode).flatMap((key) => {
-    const { parent } = key;
-    if (!ts.isTypeReferenceNode(parent) && !ts.isNewExpression(parent)) return [];
-    const collection = ts.isNewExpression(parent) ? parent.expression : parent.typeName;
-    return parent.typeArguments?.[0] === key && HASHED_COLLECTION.test(collection.getText()) ? [key.typeName] : [];
-  });
-});
+const hashedTypeNamesIn = cached((file: ts.SourceFile): readonly ts.EntityName[] =>
+  findAll(file, (node) => ts.isTypeReferenceNode(node) || ts.isNewExpression(node)).flatMap((collection) => {
+    const key = collection.typeArguments?.[0];
+    return key && ts.isTypeReferenceNode(key) && namesHashedCollection(nameOf(collection)) ? [key.typeName] : [];
+  }),
+);
+
+function nameOf(collection: ts.TypeReferenceNode | ts.NewExpression): string | undefined {
+  if (ts.isNewExpression(collection)) return calleeName(collection);
+  return ts.isIdentifier(collection.typeName) ? collection.typeName.text : collection.typeName.right.text;
+}

@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { mentionsOfMember } from "../../analysis/mentions.js";
+import { isCallee } from "../../utils/expressions.js";
 import { indentationAt, lineBreakOf } from "../../utils/layout.js";
-import { sourceFilesOf, type Project } from "../../utils/project.js";
+import type { Project } from "../../utils/project.js";
 import { insertion, type Edit } from "../../utils/code-templates.js";
 import type { Member } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
@@ -10,7 +12,7 @@ import { hashMethodFor } from "./hash-template.js";
 /** Adds a hash after the equality, indented like it. */
 export function addedHash(project: Project, owner: Owner, equality: Relation): Edit | undefined {
   const element = equality.nameNode.parent;
-  const lines = ts.isClassElement(element) && element.parent === owner && hashMethodFor(project, owner, equality);
+  const lines = ts.isClassLike(owner) && element.parent === owner && hashMethodFor(project, owner, equality);
   if (!lines) return undefined;
   const file = owner.getSourceFile();
   const indentation = indentationAt(file, element.getStart()) ?? "";
@@ -21,13 +23,8 @@ export function addedHash(project: Project, owner: Owner, equality: Relation): E
 }
 
 /** Not where some code reads the property, since it would then get a function. */
-export function getterAsMethod(project: Project, { declaration, name, nameNode }: Member): Edit | undefined {
+export function getterAsMethod(project: Project, { declaration, nameNode }: Member): Edit | undefined {
   const keyword = declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.GetKeyword);
-  const isRead = ({ text }: ts.SourceFile): boolean =>
-    text
-      .split(`.${name}`)
-      .slice(1)
-      .some((rest) => !/^[\w(]/.test(rest));
-  if (!keyword || sourceFilesOf(project).some(isRead)) return undefined;
+  if (!keyword || !mentionsOfMember(project, declaration).nodes.every(isCallee)) return undefined;
   return { range: [keyword.getStart(), nameNode.getStart()], text: "" };
 }

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { callsWithin, isStrictTest, rootOf } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isStrictTest, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isValueInScope } from "../../utils/code-templates.js";
 import { calleeName, findAll, isAccess, isInJavaScript, isSuper, isThis, unwrap } from "../../utils/syntax.js";
@@ -18,19 +18,21 @@ import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { descendantsOf, memberOf } from "../../analysis/classes/members.js";
 import type { Owner } from "../../analysis/classes/owners.js";
 import type { Relation } from "../../model/relations/relations.js";
-import { isEffectName } from "../../model/hashing/hash-protocol.js";
+import { moduleNameOf, packageOf } from "../../utils/packages.js";
+import { symbolAt } from "../../utils/symbols.js";
+import { EFFECT, IMMUTABLE, isEffectMember } from "../../libraries/hash-protocols.js";
 
 /** The lines of a hash method over exactly the fields that an equality compares, if the two are sure to agree. */
 export function hashMethodFor(project: Project, owner: Owner, equality: Relation): string[] | undefined {
   const family = [...ancestorsOf(project, owner), ...descendantsOf(project, owner)];
   const hasRival = family.some((each) => (memberOf(project, each, equality.name)?.owner ?? owner) !== owner);
-  const body = pairedBodyOf(project.settings, equality.fn, "member");
+  const body = pairedBodyOf(project, equality.fn, "member");
   const pairs = hasRival ? undefined : requiredPairsOf(body);
   if (!pairs) return undefined;
 
   const result = isInJavaScript(equality.fn) ? "" : ": number";
-  if (isEffectName(equality.name)) {
-    const isHashable = (pair: FieldPair): boolean => isExact(pair) || pair.node.getText().startsWith("Equal.equals(");
+  if (isEffectMember(equality.name)) {
+    const isHashable = (pair: FieldPair): boolean => isExact(pair) || callsEffectEquality(project, pair);
     if (!pairs.every(isHashable) || !isValueInScope(project.checker, owner, "Hash")) return undefined;
     const values = pairs.map((pair) => ownSideOf(pair).getText());
     return [`[Hash.symbol]()${result} {`, `\treturn Hash.array([${values.join(", ")}]);`, "}"];
@@ -46,7 +48,7 @@ function requiredPairsOf(body: PairedBody): FieldPair[] | undefined {
   const { fn, reader } = body;
   const pairs = body.pairs.filter(({ reads }) => reads.some(({ steps }) => steps.length > 0));
   const isPlain = (pair: FieldPair): boolean =>
-    isStraight(pair) && isDecisive(pair) && !pair.reads[0].treatment && isFieldOfThis(ownSideOf(pair));
+    isStraight(pair) && isDecisive(pair) && pair.reads[0].treatments.length === 0 && isFieldOfThis(ownSideOf(pair));
   const fields = pairs.filter(({ reads }) => reads[0].steps[0]?.name !== "constructor");
   if (fields.length === 0 || !fields.every(isPlain) || findAll(fn, isSuper).length > 0) return undefined;
 
@@ -80,7 +82,15 @@ function isFieldOfThis(value: ts.Expression): boolean {
 }
 
 function isExact({ node }: FieldPair): boolean {
-  return ts.isCallExpression(node) ? node.expression.getText() === "Object.is" : isStrictTest(node);
+  const call = asMethodCall(node);
+  return call
+    ? call.method === "is" && ts.isIdentifier(call.receiver) && call.receiver.text === "Object"
+    : isStrictTest(node);
+}
+
+function callsEffectEquality(project: Project, { node }: FieldPair): boolean {
+  const callee = ts.isCallExpression(node) ? symbolAt(project.checker, node.expression)?.valueDeclaration : undefined;
+  return callee !== undefined && packageOf(callee) === EFFECT.package && moduleNameOf(callee) === "Equal";
 }
 
 function mixingStepFor({ checker }: Project, pair: FieldPair): string | undefined {
@@ -89,8 +99,9 @@ function mixingStepFor({ checker }: Project, pair: FieldPair): string | undefine
   const mix = (value: string): string => `hash = (hash * 31 + ${value}) | 0;`;
   if (!isExact(pair)) {
     const { node } = pair;
-    const callsEquals = ts.isCallExpression(node) && node.arguments.length === 1 && calleeName(node) === "equals";
-    const hashCode = type.getProperty("hashCode");
+    const callsEquals =
+      ts.isCallExpression(node) && node.arguments.length === 1 && calleeName(node) === IMMUTABLE.equality;
+    const hashCode = type.getProperty(IMMUTABLE.hash);
     const isHashed = hashCode !== undefined && checker.getTypeOfSymbol(hashCode).getCallSignatures().length > 0;
     return callsEquals && isHashed ? mix(`${side.getText()}.hashCode()`) : undefined;
   }

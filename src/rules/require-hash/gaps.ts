@@ -1,17 +1,5 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { cachedFact, type Project } from "../../utils/project.js";
-import {
-  annotationOf,
-  findAll,
-  hasModifier,
-  isAssignment,
-  isInJavaScript,
-  parametersOf,
-  unwrap,
-} from "../../utils/syntax.js";
-import { alwaysThrows } from "../../analysis/completion.js";
-import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import {
   descendantsOf,
   memberNameOf,
@@ -20,14 +8,26 @@ import {
   type Member,
 } from "../../analysis/classes/members.js";
 import { instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
+import { alwaysThrows } from "../../analysis/completion.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { ownRelationsOf, type Relation } from "../relations/relations.js";
-import { meansIdentity } from "../values/value-equality.js";
-import { valueTypeOf } from "../values/value-types.js";
-import { hashedFieldsOf } from "./hashed-fields.js";
-import { hasOpaqueBase } from "./opaque-bases.js";
+import {
+  EFFECT,
+  hashProtocolOf,
+  IMMUTABLE,
+  isEffectMember,
+  type HashProtocol,
+} from "../../libraries/hash-protocols.js";
+import { hashesContent } from "../../model/hashing/hashed-fields.js";
+import { informalHashOf } from "../../model/hashing/informal-hashes.js";
+import { hasOpaqueBase } from "../../model/hashing/opaque-bases.js";
+import { ownRelationsOf, type Relation } from "../../model/relations/relations.js";
+import { meansIdentity } from "../../model/values/value-equality.js";
+import { valueTypeOf } from "../../model/values/value-types.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
+import { annotationOf, hasModifier, isInJavaScript, parametersOf } from "../../utils/syntax.js";
 
-export type Half = "equality" | "hash";
+type Half = "equality" | "hash";
 
 /** A class that declares one half of the protocol and lacks the other, or whose hash is a property. */
 export type Gap =
@@ -42,7 +42,7 @@ export function declaresHalf(project: Project, owner: Owner): boolean {
 export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
   if (!declaresHalf(project, owner)) return undefined;
   const own = ownRelationsOf(project, owner).filter(({ form, canonical }) => form === "member" && canonical);
-  const lacks = (half: Half, { name }: Relation): boolean => lacksHalf(project, owner, half, isEffectName(name));
+  const lacks = (half: Half, { name }: Relation): boolean => lacksHalf(project, owner, half, isEffectMember(name));
   const comparesValues = (relation: Relation): boolean => isValueEquality(project, owner, relation);
   const equalities = own.filter(({ kind }) => kind === "equality").sort((a, b) => rankOf(a) - rankOf(b));
 
@@ -56,23 +56,26 @@ export const findGap = cachedFact((project, owner: Owner): Gap | undefined => {
   const unequal = own.find(
     (each) => each.kind === "hash" && lacks("equality", each) && hashesContent(project, owner, each),
   );
-  return unequal && { kind: "noEquality", relation: unequal };
+  const fallsBackOnIdentity = unequal && protocolOf(project, unequal).fallback === "identity";
+  return fallsBackOnIdentity ? { kind: "noEquality", relation: unequal } : undefined;
 });
 
 /** Of a class's several equalities, the hash goes with `[Equal.symbol]`, or else with `equals`. */
 function rankOf({ name }: Relation): number {
-  return isEffectName(name) ? 0 : name === "equals" ? 1 : 2;
+  return isEffectMember(name) ? 0 : name === IMMUTABLE.equality ? 1 : 2;
 }
 
-/** `[Equal.symbol]` and `[Hash.symbol]` pair only with each other. */
-export function isEffectName(name: string): boolean {
-  return /^\[(\w+\.)?(Equal|Hash)\.symbol\]$/.test(name);
+/** The protocol that a relation is a half of. Under a symbol, it is that of the library that declares the symbol. */
+export function protocolOf({ checker }: Project, { name, nameNode }: Relation): HashProtocol {
+  if (!isEffectMember(name)) return IMMUTABLE;
+  const key = ts.isComputedPropertyName(nameNode) ? symbolAt(checker, nameNode.expression) : undefined;
+  return (key?.valueDeclaration && hashProtocolOf(key.valueDeclaration)) ?? EFFECT;
 }
 
 function isValueEquality(project: Project, owner: Owner, relation: Relation): boolean {
   if (meansIdentity(project, relation) || alwaysThrows(relation.fn) || needsMoreArguments(relation)) return false;
   // Without the hash, a class is not the `Equal` that its own method takes, so its type shows nothing.
-  if (isEffectName(relation.name)) return true;
+  if (isEffectMember(relation.name)) return true;
   const type = ts.isClassLike(owner) ? instanceTypeOf(project, owner) : undefined;
   return !type || valueTypeOf(project, type) !== undefined;
 }
@@ -84,25 +87,6 @@ function needsMoreArguments({ fn }: Relation): boolean {
     !(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken) &&
     !ts.getJSDocParameterTags(parameter).some(({ isBracketed }) => isBracketed);
   return parametersOf(fn).slice(1).some(isRequired);
-}
-
-/** A hash of a counter, of a random number or of no field goes with equality by identity. */
-export function hashesContent(project: Project, owner: Owner, hash: Relation): boolean {
-  return hashedFieldsOf(project, hash).some(({ name }) => {
-    const sources = [owner, ...ancestorsOf(project, owner)].flatMap((each) => ownMembersOf(project, each));
-    return !sources.some((member) => member.name === name && isGenerated(member.declaration));
-  });
-}
-
-/** Whether a field's first value is computed from nothing that the constructor is given. */
-function isGenerated(declaration: ts.Declaration): boolean {
-  const value = isAssignment(declaration) ? declaration.right : (declaration as ts.PropertyDeclaration).initializer;
-  if (!value || ts.isParameter(declaration)) return false;
-  const generates = (node: ts.Node): boolean =>
-    (ts.isCallExpression(node) && node.arguments.length === 0 && /id|random|next/i.test(node.expression.getText())) ||
-    ((ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node)) &&
-      node.operator === ts.SyntaxKind.PlusPlusToken);
-  return generates(unwrap(value)) || findAll(value, generates).length > 0;
 }
 
 /** A getter or a number under the hash's name, unless a supertype prescribes it in that form. */
@@ -129,11 +113,8 @@ export function supertypeMembersOf({ checker }: Project, owner: Owner, name: str
 function lacksHalf(project: Project, owner: Owner, half: Half, needsSymbol: boolean): boolean {
   const fits = (name: string): boolean => halfOfName(project, name) === half && (!needsSymbol || name.startsWith("["));
   const has = (each: Owner): boolean =>
-    [...membersByName(project, each).values()].some(
-      (member) =>
-        !(member.fn && alwaysThrows(member.fn)) &&
-        (fits(member.name) || (!needsSymbol && standsIn(project, member, half))),
-    );
+    [...membersByName(project, each).values()].some(({ name, fn }) => fits(name) && !(fn && alwaysThrows(fn))) ||
+    (!needsSymbol && half === "hash" && informalHashOf(project, each) !== undefined);
   if (has(owner) || hasOpaqueBase(project, owner, needsSymbol)) return false;
   if (!needsSymbol && half === "equality" && ownRelationsOf(project, owner).some(({ kind }) => kind === half))
     return false;
@@ -143,13 +124,6 @@ function lacksHalf(project: Project, owner: Owner, half: Half, needsSymbol: bool
   const inType = (instanceTypeOf(project, owner)?.getProperties() ?? []).map(memberNameOf);
   if (inType.some((name) => fits(name) && !declared.has(name))) return false;
   return !isCompletedBySubclasses(project, owner, has);
-}
-
-/** A `hash()` that gives a number is the hash under another name. One that gives text is a digest. */
-function standsIn({ checker }: Project, { name, fn }: Member, half: Half): boolean {
-  if (half !== "hash" || !/^(hash|getHash)$/.test(name) || !fn || parametersOf(fn).length > 0) return false;
-  const type = checker.getSignatureFromDeclaration(fn)?.getReturnType();
-  return type !== undefined && tsutils.isTypeFlagSet(type, ts.TypeFlags.NumberLike);
 }
 
 function isCompletedBySubclasses(project: Project, owner: Owner, has: (each: Owner) => boolean): boolean {

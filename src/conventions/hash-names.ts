@@ -1,0 +1,22 @@
+import { recognising } from "./convention.js";
+
+export const namesInformalHash = recognising({
+  name: "informal-hash",
+  reason: "A method or getter called `hash` that gives a number or text made from the fields is its class's hash.",
+  examples: ["hash", "getHash", "hashString", "toHashKey"],
+  read: (phrase) => /^((get|to) )?hash( (string|key|value))?$/.test(phrase),
+});
+
+export const namesHashedCollection = recognising({
+  name: "hashed-collection",
+  reason: "A type called `HashMap`, `HashSet` or `HashTable` finds its keys by `hashCode` and `equals`.",
+  examples: ["HashMap", "LinkedHashSet", "Hashtable"],
+  read: (phrase) => /\bhash ?(map|set|table)\b/.test(phrase),
+});
+
+export const namesNormalisation = recognising({
+  name: "normalising-function",
+  reason: "A function without a body whose name speaks of case or of normalising gives one result for several texts.",
+  examples: ["hashIgnoreCase", "caseInsensitiveHash", "normalizeKey"],
+  read: (phrase) => /\b(case|insensitive|normali[sz]ed?)\b/.test(phrase),
+});

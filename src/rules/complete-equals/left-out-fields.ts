@@ -1,0 +1,98 @@
+import * as tsutils from "ts-api-utils";
+import ts from "typescript";
+import { ownerOfConstructorThis } from "../../analysis/classes/owners.js";
+import { mentionsOfMember } from "../../analysis/mentions.js";
+import { declarationOf, isWritten } from "../../analysis/variables.js";
+import { doubtAboutFieldName, namesKey } from "../../conventions/field-names.js";
+import type { Fields, Omission } from "../../laws/completeness.js";
+import { valueTypeOf } from "../../model/values/value-types.js";
+import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
+import { isAmbient } from "../../utils/symbols.js";
+import { findAll, hasModifier } from "../../utils/syntax.js";
+import { excerpt } from "../../utils/text.js";
+import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+
+interface Field {
+  readonly name: string;
+  /** JavaScript can give an object fields that its type does not show. */
+  readonly symbol: ts.Symbol | undefined;
+  readonly type: ts.Type;
+}
+
+/** The fields that an equality should have compared, the certain ones first. One that compares only keys omits nothing. */
+export function omissionsAmong(project: Project, { type, compared, leftOut }: Fields): Omission[] {
+  const { checker } = project;
+  if (compared.length > 0 && compared.every(namesKey)) return [];
+  const fieldOf = (name: string): Field => {
+    const symbol = type.getProperties().find((each) => each.name === name);
+    return { name, symbol, type: symbol ? checker.getTypeOfSymbol(symbol).getNonNullableType() : checker.getAnyType() };
+  };
+  const comparedFields = compared.map(fieldOf);
+  const omissions = leftOut.map((name) => ({
+    name,
+    doubt: doubtAboutFieldName(name) ?? doubtAboutField(project, fieldOf(name), comparedFields),
+  }));
+  const certain = omissions.filter(({ doubt }) => !doubt);
+  const doubt = doubtAboutKey(comparedFields, certain.length);
+  return [...certain.map(({ name }) => ({ name, doubt })), ...omissions.filter((each) => each.doubt)];
+}
+
+/** A forgotten field is one among several that are compared. A key is short, and mostly text. */
+function doubtAboutKey(compared: readonly Field[], leftOut: number): Doubt | undefined {
+  const [only, ...others] = compared.filter(({ name }) => !namesKey(name));
+  const isOneText = only && others.length === 0 && tsutils.isTypeFlagSet(only.type, ts.TypeFlags.String);
+  return isOneText || leftOut > compared.length ? { unless: "what it compares identifies the value" } : undefined;
+}
+
+function doubtAboutField(project: Project, field: Field, compared: readonly Field[]): Doubt | undefined {
+  const name = `\`${excerpt(field.name)}\``;
+  const declaration = field.symbol?.valueDeclaration;
+  if (declaration && isAmbient(declaration)) return { unless: `${name} follows from the other fields` };
+  if (isLink(project, field) && !compared.some((each) => isLink(project, each)))
+    return { unless: `${name} only refers to the value's surroundings` };
+  if (changesAlone(project, field, compared))
+    return { unless: `${name} is the changing state of one and the same thing` };
+  const hasLike = !tsutils.isIntrinsicAnyType(field.type) && compared.some(({ type }) => type === field.type);
+  return hasLike || isGivenFromTheStart(project, field)
+    ? undefined
+    : { unless: `${name} is an extra that is no part of the value` };
+}
+
+/** It holds a function, or an object that is neither a list nor compared by value. */
+function isLink(project: Project, { type }: Field): boolean {
+  const { checker } = project;
+  const isData = (part: ts.Type): boolean =>
+    !isObjectPart(part) || checker.isArrayLikeType(part) || valueTypeOf(project, part) !== undefined;
+  return !declaredPartsOf(checker, type).every(isData);
+}
+
+/** The field can change in an object's life, while those that are compared stay. */
+function changesAlone(project: Project, field: Field, compared: readonly Field[]): boolean {
+  const isReadonly = ({ symbol }: Field): boolean =>
+    symbol?.valueDeclaration !== undefined && hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Readonly);
+  const isAssigned = ({ symbol }: Field): boolean =>
+    symbol?.valueDeclaration !== undefined &&
+    mentionsOfMember(project, symbol.valueDeclaration).nodes.some(
+      (each) => isWritten(each) && !ownerOfConstructorThis(each),
+    );
+  if (isReadonly(field) || compared.length === 0) return false;
+  return compared.every(isReadonly) || (isAssigned(field) && !compared.some(isAssigned));
+}
+
+/** A constructor takes it, or its type requires it and offers no first value. */
+function isGivenFromTheStart(project: Project, { symbol }: Field): boolean {
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration || ts.isParameter(declaration)) return true;
+  if (ts.isPropertySignature(declaration)) return !declaration.questionToken;
+  const isArgument = (node: ts.Node): boolean => {
+    const variable = ts.isIdentifier(node) ? declarationOf(node) : undefined;
+    return variable !== undefined && ts.findAncestor(variable, ts.isFunctionLike) !== undefined;
+  };
+  const isGiven = (mention: ts.Expression): boolean =>
+    isWritten(mention) &&
+    ownerOfConstructorThis(mention) !== undefined &&
+    findAll(mention.parent, isArgument).length > 0;
+  const isRequired = ts.isPropertyDeclaration(declaration) && !declaration.initializer && !declaration.questionToken;
+  return isRequired || mentionsOfMember(project, declaration).nodes.some(isGiven);
+}

@@ -1,0 +1,109 @@
+import ts from "typescript";
+import { baseOf } from "../../analysis/classes/hierarchy.js";
+import { instanceTypeOf } from "../../analysis/classes/owners.js";
+import { namesOutline, subjectOf } from "../../conventions/equality-subjects.js";
+import { doubtAboutFieldName, namesOwnId } from "../../conventions/field-names.js";
+import type { Counterexample, Violation } from "../../evaluator/search/counterexample.js";
+import { dataOf } from "../../evaluator/search/fields.js";
+import { instancesOf } from "../../evaluator/search/operands.js";
+import type { Group } from "../../evaluator/search/pool.js";
+import type { Sample } from "../../evaluator/search/sample.js";
+import { search } from "../../evaluator/search/search.js";
+import { isInnerFault } from "../../laws/blame.js";
+import { unseenContents, unseenElements, unseenFields, unseenPayloads, type Fields } from "../../laws/completeness.js";
+import type { Fault } from "../../laws/equality-findings.js";
+import { memberProbeOf, trialOf, type Trial } from "../../laws/trial.js";
+import { verdictOf } from "../../laws/verdicts.js";
+import { equalityCallbackOf } from "../../model/relations/equality-callbacks.js";
+import { promisesEquivalence } from "../../model/relations/intent.js";
+import { mainRelationOf, relationOf, type Relation } from "../../model/relations/relations.js";
+import { asMethodCall, callsWithin } from "../../utils/expressions.js";
+import { cachedFact, type Project } from "../../utils/project.js";
+import { findAll, isFunctionWithBody } from "../../utils/syntax.js";
+import { omissionsAmong } from "./left-out-fields.js";
+
+type Kind = "field" | "elements" | "contents";
+
+/** Two values that differ and that an equality calls equal, unless another equality that it calls is to blame. */
+export function findUnseenDifference(project: Project, relation: Relation): Fault<Kind> | undefined {
+  const findingOf = (each: Relation | undefined): Counterexample<Kind> | undefined =>
+    each?.kind === "equality" ? searchOf(project, each) : undefined;
+  const counterexample = findingOf(relation);
+  if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn))))
+    return undefined;
+  return { relation, counterexample, doubt: relation.doubt ?? counterexample.doubt };
+}
+
+const searchOf = cachedFact((project, relation: Relation): Counterexample<Kind> | undefined => {
+  const trial = trialOf(project, relation);
+  const { label, nameNode: node } = relation;
+  const subject = { label, node, operand: trial.operand, probes: [trial.probe], isEquality: true, isBrief: true };
+  return search(project, subject, { counterexample: (group: Group) => differencesIn(trial, group) }).counterexample;
+});
+
+function* differencesIn({ project, relation, probe: equals, isOwn }: Trial, group: Group): Generator<Violation<Kind>> {
+  const [plainest] = group.samples;
+  if (!plainest || !isOwn(plainest) || verdictOf(equals.on(plainest)) !== true) return;
+  // Which parts it compares may be just what its surroundings tell it.
+  if (plainest.runner.sandbox.contextReads.size > 0) return;
+  if (loopsOverWhole(relation)) yield* unseenElements(group, plainest, equals);
+  // What props matter shows in their component.
+  if (equalityCallbackOf(project, relation.fn)?.compares === "props") return;
+  if (relation.form === "free" && promisesEquivalence(relation))
+    yield* unseenPayloads(group, equals, doubtAboutFieldName);
+  for (const violation of unseenContents(group, plainest, equals))
+    if (promisesContents(relation, group, plainest))
+      yield { ...violation, doubt: doubtAboutFieldName(violation.member) };
+  yield* unseenFields(group, plainest, equals, (fields) =>
+    speaksOfWhole(relation, fields.type) ? omissionsAmong(project, fields) : [],
+  );
+}
+
+/** It has a loop, and cuts no part out on purpose. */
+function loopsOverWhole({ fn }: Relation): boolean {
+  const calls = callsWithin(fn);
+  const loops =
+    calls.some((call) => call.arguments.some(isFunctionWithBody)) ||
+    findAll(fn, (node) => ts.isIterationStatement(node, false)).length > 0;
+  return loops && !calls.some((call) => asMethodCall(call)?.method === "slice" && call.arguments.length > 0);
+}
+
+function speaksOfWhole({ name, canonical }: Relation, type: ts.Type): boolean {
+  const subject = subjectOf(name);
+  return canonical || subject === "" || subject === subjectOf((type.aliasSymbol ?? type.getSymbol())?.name);
+}
+
+function promisesContents(relation: Relation, group: Group, plainest: Sample): boolean {
+  const data = dataOf(group, plainest);
+  if (!data) return promisesEquivalence(relation) && !namesOutline(relation.name);
+  // Beside an identifier, a size is a cheap test for a newer version.
+  const comparesId = data.fields.some(({ name, path }) => namesOwnId(name) && plainest.reads.has(path));
+  const type = data.typeOf();
+  return !comparesId && type !== undefined && speaksOfWhole(relation, type);
+}
+
+/** State that a subclass adds and that the equality it inherits cannot see, although it sees all of the base's. */
+export function findUnseenState(project: Project, subclass: ts.ClassLikeDeclaration): Fault<"field"> | undefined {
+  const isState = (member: ts.Node): boolean => ts.isPropertyDeclaration(member) || ts.isConstructorDeclaration(member);
+  const base = subclass.members.some(isState) ? baseOf(project, subclass) : undefined;
+  const relation = base && mainRelationOf(project, subclass, "equality");
+  if (!relation || relation.owner === subclass) return undefined;
+
+  const isInherited = (name: string): boolean =>
+    instanceTypeOf(project, base)
+      ?.getProperties()
+      .some((each) => each.name === name) ?? false;
+  const select = (fields: Fields) => {
+    const omissions = omissionsAmong(project, fields);
+    return omissions.some(({ name }) => isInherited(name) && !doubtAboutFieldName(name))
+      ? []
+      : omissions.filter(({ name }) => !isInherited(name));
+  };
+  const probe = memberProbeOf(project, relation);
+  const operand = instancesOf([subclass]);
+  const subject = { label: relation.label, node: subclass, operand, probes: [probe], isEquality: true, isBrief: true };
+  const { counterexample } = search(project, subject, {
+    counterexample: (group: Group) => unseenFields(group, group.samples[0] as Sample, probe, select),
+  });
+  return counterexample && { relation, counterexample, doubt: relation.doubt ?? counterexample.doubt };
+}
