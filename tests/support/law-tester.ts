@@ -3,7 +3,11 @@ import ts from "typescript";
 import { expect, it } from "vitest";
 import { orderFaultOf } from "../../src/laws/comparator-findings.js";
 import { equalitiesBreaking } from "../../src/laws/equality-findings.js";
-import { findLooserThanInheritedHash, hashesBreakingTheirLaws, informalHashesThatDiffer } from "../../src/laws/hash-findings.js";
+import {
+  findLooserThanInheritedHash,
+  hashesBreakingTheirLaws,
+  informalHashesThatDiffer,
+} from "../../src/laws/hash-findings.js";
 import { contradictionsIn } from "../../src/laws/relation-findings.js";
 import { comparatorsIn } from "../../src/model/relations/comparators.js";
 import { equalitiesIn } from "../../src/model/relations/equalities.js";
@@ -67,7 +71,9 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
   testRule(name, rule, { ...silent, invalid: invalid.map(forRuleTester) });
 
   const showsValues = ({ messageId }) =>
-    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash", "props", "hidden"].includes(messageId);
+    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash", "props", "hidden"].includes(
+      messageId,
+    );
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);
