@@ -126,6 +126,18 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
   ],
   potential: [
     silent(
+      "a default for the props, which React always gives",
+      REACT,
+      "export function List(props: { ids?: string[] } = {}) { useEffect(() => void load([]), [props]); return <ul />; }",
+      { ...TSX, unless: "every caller gives a value" },
+    ),
+    silent(
+      "an effect that only logs a default",
+      REACT,
+      "export function useIds(ids: string[] = []) { useEffect(() => console.log(ids), [ids]); }",
+      { unless: "cheap" },
+    ),
+    silent(
       "an input of reselect whose result is a number",
       REDUX,
       "export const count = createSelector([(state: State) => state.cart ?? []], (cart) => cart.length);",
@@ -161,6 +173,12 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
     }),
   ],
   invalid: [
+    hoisted(
+      "a default that an effect tells the parent about",
+      "default",
+      REACT,
+      "export function List({ ids = «[]», onChange }: { ids?: string[]; onChange(ids: string[]): void }) { useEffect(() => onChange(ids), [ids]); }",
+    ),
     hoisted(
       "a prop's default in two hooks",
       "default",

@@ -2,13 +2,20 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { argumentsOf, callersOf, type Call } from "../../analysis/callers.js";
 import { isLibraryFunction } from "../../analysis/library-calls.js";
-import { originsOf } from "../../analysis/origins.js";
+import { originsOf, type Origin } from "../../analysis/origins.js";
 import { keyOfElement } from "../../analysis/places.js";
 import { STATE_HOOKS } from "../../libraries/identity-places.js";
 import { callsWithin } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isFunctionWithBody, parametersOf, returnedExpressions, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  isFunctionWithBody,
+  isInside,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import type { UnstableDependency } from "./dependencies.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
@@ -19,11 +26,12 @@ export function doubtAbout(project: Project, unstable: UnstableDependency): Doub
   const use = defaultOf && useOfDefault(project, component, defaultOf);
   if (use === "never") return { unless: "every caller gives a value, as those in view do" };
   const [effect] = hook.repeats === "effect" && call.arguments[0] ? functionsBehind(project, call.arguments[0]) : [];
-  const matters =
-    use === "public" ||
-    (use === "always" && hook.repeats !== "function" && !ts.isFunctionLike(origin.node)) ||
-    (effect && setsNewState(project, component, effect)) ||
-    (effect && (isAlwaysNew || use === "always") && startsWork(project, effect));
+  const isLeftOut = use === "always" || use === "public";
+  const matters = effect
+    ? setsNewState(project, component, effect) ||
+      ((isAlwaysNew || isLeftOut) && startsWork(project, effect)) ||
+      (isLeftOut && callsOut(project, component, effect))
+    : use === "public" || (use === "always" && hook.repeats !== "function" && !ts.isFunctionLike(origin.node));
   return matters ? undefined : { unless: "what is repeated is cheap and changes nothing" };
 }
 
@@ -35,6 +43,8 @@ function useOfDefault(
 ): "public" | "always" | "sometimes" | "never" {
   const parameter = ts.findAncestor(variable, ts.isParameter);
   if (!parameter) return "sometimes";
+  // React always gives a component its props.
+  if (parameter === variable && returnedExpressions(component).map(unwrap).some(isJsx)) return "never";
   const position = parametersOf(component).indexOf(parameter);
   const given = callersOf(project, component).calls.map((call) => typeGivenBy(project, call, position, variable));
   if (given.length === 0) return "public";
@@ -71,6 +81,20 @@ function setsNewState(project: Project, component: FunctionWithBody, effect: Fun
   return callsWithin(effect.body).some(
     ({ expression, arguments: [state] }) => state && isSetter(expression) && isNew(state),
   );
+}
+
+/** What a callback of the props or a library's function does with the news is not in view, and often it sets state. */
+function callsOut(project: Project, component: FunctionWithBody, effect: FunctionWithBody): boolean {
+  const isForeign = ({ kind, node }: Origin): boolean =>
+    ts.isParameter(node) || ((kind === "call" || kind === "part") && isInside(node, component));
+  return callsWithin(effect.body).some(
+    ({ expression }) =>
+      ts.isIdentifier(expression) && originsOf(project, expression, { within: component }).some(isForeign),
+  );
+}
+
+function isJsx(node: ts.Node): boolean {
+  return ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
 }
 
 /** A request, a timer or a subscription: something that is awaited, or that has to be cleaned up. */
