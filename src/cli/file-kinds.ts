@@ -20,8 +20,10 @@ export function isComponent(file: string): boolean {
   return COMPONENT_EXTENSIONS.includes(path.extname(file));
 }
 
+/** TypeScript reads no file whose extension is in capitals, such as `Cart.TS`. */
 export function isInOtherLanguage(file: string): boolean {
-  return OTHER_LANGUAGES.includes(path.extname(file));
+  const lowered = file.toLowerCase();
+  return OTHER_LANGUAGES.includes(path.extname(lowered)) || (isSourceFile(lowered) && !isSourceFile(file));
 }
 
 export function isDeclarationFile(file: string): boolean {

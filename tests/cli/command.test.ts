@@ -72,6 +72,11 @@ describe("the command", () => {
     expect(stdout).not.toMatch(/\/node_modules\/(eslint\/lib|@typescript-eslint\/parser\/dist)\//);
   });
 
+  it("shows only the first causes of a tsconfig that has many", () => {
+    const { stderr } = runCommand(projectWith({ "tsconfig.json": "{ # # # # # # # # }", "a.ts": "" }));
+    expect(stderr.match(/error TS/g)).toHaveLength(5);
+  });
+
   it("loads a formatter from a file", () => {
     const formatter = "module.exports = (results, { rulesMeta }) => Object.keys(rulesMeta).join();";
     const root = typedProject({ "a.ts": DATE_FAULT, "rules.cjs": formatter });

@@ -46,8 +46,11 @@ describe("the command's choice of files", () => {
   });
 
   it("says why it skips code, naming a folder once", () => {
-    const root = projectWith(empty("a.astro", "a.min.js", "dist/a.js", "dist/b.js", "out/a.d.ts", "vendor/a.php"));
+    const root = projectWith(
+      empty("A.TS", "a.astro", "a.min.js", "dist/a.js", "dist/b.js", "out/a.d.ts", "vendor/a.php"),
+    );
     expect(findFiles([root], new TsConfigs()).map(({ skipped }) => skipped)).toEqual([
+      { kind: "language", path: path.join(root, "A.TS") },
       { kind: "language", path: path.join(root, "a.astro") },
       { kind: "generated", path: path.join(root, "a.min.js") },
       { kind: "generated", path: path.join(root, "dist/") },

@@ -7,10 +7,10 @@ const SEATS = `interface Seat { row: number }
 export const clash = (a: { seat: Seat }, b: { seat: Seat }) => a.seat === b.seat;
 `;
 
-/** Two items can both be first only if two are pinned, which nothing here shows or rules out. */
-const POTENTIAL = `interface Card { isDefault: boolean }
-export const ordered = (cards: Card[]) => cards.sort((a, b) => (a.isDefault ? -1 : b.isDefault ? 1 : 0));
-`;
+/** A dropped result is no fault if the call is made to see whether it throws. */
+const POTENTIAL = `export function isPrecision(digits: number): boolean {
+  try { Math.PI.toFixed(digits); return true; } catch { return false; }
+}`;
 
 const configWith = (...entries) => `import comparison from "${PACKED_PLUGIN}";
 export default [comparison.configs.recommended, ...${JSON.stringify(entries)}];`;
@@ -24,7 +24,7 @@ describe("the packed command's --config", () => {
   const teamProject = () =>
     typedProject({
       "eslint.config.mjs": configWith(
-        { ignores: ["legacy/"] },
+        { ignores: ["legacy/", "*.mjs"] },
         { settings: { comparison: { valueTypes: ["Seat"] } }, rules: { "no-var": "error" } },
         { files: ["**/mild.ts"], rules: { [DATE_RULE]: "warn" } },
         { files: ["**/exempt.ts"], rules: { [DATE_RULE]: "off" } },

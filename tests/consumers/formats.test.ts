@@ -15,7 +15,7 @@ function sarifErrorsIn(log) {
 }
 
 function runOnTerminal(root, columns, ...args) {
-  const terminal = `Object.assign(process.stdout, { isTTY: true, columns: ${columns}, hasColors: () => false })`;
+  const terminal = `Object.assign(process.stdout, { isTTY: true, columns: ${columns}, hasColors: () => false, getColorDepth: () => 1 })`;
   return run(root, process.execPath, ["--import", `data:text/javascript,${terminal}`, PACKED_COMMAND, ...args]);
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { chainOf, DATE_FAULT, DATE_RULE, projectWith, reportsOf, TSCONFIG } from "../support/disk.js";
-import { runPacked, typedProject } from "./packed.js";
+import { chainOf, DATE_FAULT, DATE_RULE, projectWith, reportsOf, run, TSCONFIG } from "../support/disk.js";
+import { UNLUCKY_LINE } from "../support/failing-checker.js";
+import { PACKED_COMMAND, PACKED_PLUGIN, runPacked, typedProject } from "./packed.js";
 
 const faultsIn = (...files) => files.map((file) => `${file}:2 ${DATE_RULE}`);
 
@@ -95,6 +96,22 @@ describe("one bad input does not harm the packed command's run", () => {
     expect({ status, reports }).toEqual({ status: 2, reports: faultsIn("a.ts", "within.ts") });
     expect(stderr).toContain(
       "3 refused files (chain.ts nests more than 650 levels deep, large.ts is larger than 2 MB, nest.ts nests more than 650 levels deep)",
+    );
+  });
+});
+
+describe("an exception in the analysis of one function", () => {
+  it("is named by the packed command, which keeps the file's other reports", () => {
+    const sabotage = `import { createRequire } from "node:module";
+      import { failOnUnluckyLine } from "${new URL("../support/failing-checker.js", import.meta.url)}";
+      const require = createRequire("${PACKED_PLUGIN}"), ts = require("typescript");
+      const createProgram = (options) => failOnUnluckyLine(ts, ts.createProgram(options));
+      require.cache[require.resolve("typescript")].exports = { ...ts, createProgram };`;
+    const root = typedProject({ "a.ts": UNLUCKY_LINE + DATE_FAULT, "sabotage.mjs": sabotage });
+    const result = run(root, PACKED_COMMAND, ["-f", "json", "a.ts"], { NODE_OPTIONS: "--import ./sabotage.mjs" });
+    expect(reportsOf(result, root)).toContain(`a.ts:2 ${DATE_RULE}`);
+    expect(result.stderr).toMatch(
+      /^Not checked: \d+ places where a rule failed \(comparison\/[\w-]+ at a\.ts:1, .*\n$/,
     );
   });
 });

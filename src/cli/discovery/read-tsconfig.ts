@@ -26,6 +26,9 @@ const HARMLESS_CODES = new Set([
 const UNKNOWN_VALUE = 6046;
 const MISSING_BASE = 6053;
 
+/** One slip in the syntax can draw a hundred errors. */
+const MOST_CAUSES = 5;
+
 const COMPONENTS = COMPONENT_EXTENSIONS.map((extension) => ({
   extension,
   isMixedContent: true,
@@ -52,7 +55,7 @@ export function readTsConfig(file: string): TsConfig {
     references: parsed?.projectReferences ?? [],
     fault:
       faults.length > 0
-        ? [`${displayPath(file)} is broken:`, ...faults.map(explain)].map(printable).join("\n")
+        ? [`${displayPath(file)} is broken:`, ...faults.slice(0, MOST_CAUSES).map(explain)].map(printable).join("\n")
         : undefined,
   };
 }
