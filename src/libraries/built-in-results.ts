@@ -13,8 +13,17 @@ export const TEXT_METHODS: ReadonlySet<string> = new Set([
   ...["toLowerCase", "toUpperCase", "substring"],
 ]);
 
-/** The globals whose `getItem` gives text. */
-export const STORAGES: ReadonlySet<string> = new Set(["localStorage", "sessionStorage"]);
+const EVENT_ELEMENTS = ["target", "currentTarget", "parentElement", "parentNode"];
+
+/** The members that give text, or a record of texts, where they are read from one of these globals or members. */
+export const TEXT_READERS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["getItem", ["localStorage", "sessionStorage"]],
+  ["getAttribute", EVENT_ELEMENTS],
+  ["dataset", EVENT_ELEMENTS],
+]);
+
+/** The global functions that read a number from text, and that code hands to `map`. */
+export const NUMBER_PARSERS: ReadonlySet<string> = new Set(["Number", "parseFloat"]);
 
 /** The members of the DOM and of Node that hold text, or a record of texts, which people take for a number or a flag. */
 export const TEXT_MEMBERS: ReadonlySet<string> = new Set([
@@ -24,6 +33,6 @@ export const TEXT_MEMBERS: ReadonlySet<string> = new Set([
 
 /** The members of dates whose results all have the same number of digits, so that they sort as text too. */
 export const FIXED_WIDTH_RESULTS: ReadonlySet<string> = new Set([
-  ...["getFullYear", "getUTCFullYear", "getDay", "getUTCDay", "getTime", "now"],
+  ...["getFullYear", "getUTCFullYear", "getDay", "getUTCDay", "getTime", "valueOf", "now"],
   ...["year", "getYear", "weekday", "isoWeekday", "unix", "toMillis"],
 ]);

@@ -1,4 +1,5 @@
 import type { Dialect } from "./date-patterns.js";
+import type { LibraryType } from "./value-types/entry.js";
 
 /** Functions or methods that write a date for people. */
 export interface DateFormatter {
@@ -58,4 +59,20 @@ export function maySortInLocale(of: "date" | "time", locale: string | undefined,
   if (!showsDate && options.includes("year")) return true;
   // These write ISO dates as they are, and those of East Asia and Hungary once the options pad them.
   return /^(sv|lt|(en|fr)-CA)\b/i.test(locale ?? "") || (showsDate && /^(ja|zh|ko|hu)\b/.test(locale ?? ""));
+}
+
+/** Whether a method of text leaves the start as it is, apart from case and white space. */
+export function keepsStartOfText(method: string, startsAtZero: boolean): boolean {
+  return (
+    /^(to(Locale)?(Lower|Upper)Case|trim)$/.test(method) || (startsAtZero && /^(slice|substr(ing)?)$/.test(method))
+  );
+}
+
+/** What a library's type writes with `toString`, if that is a bare number or a date for people. */
+export function printedKindOf(
+  { library, lessThan, predicates }: LibraryType,
+  symbol: string,
+): "number" | "date" | undefined {
+  if (symbol === "Date" || (/^(Moment|Day\.js)/.test(library) && symbol !== "Duration")) return "date";
+  return lessThan === "text" && predicates?.lt ? "number" : undefined;
 }

@@ -53,7 +53,10 @@ export const CASE_METHODS: ReadonlySet<string> = new Set([
 export const UTILITY_PACKAGES: readonly string[] = ["lodash", "lodash-es", "underscore", "es-toolkit", "ramda"];
 
 /** The functions that order a list by keys, which they compare with `<`: `sortBy(list, key)`. */
-export const KEY_ORDERINGS = { packages: UTILITY_PACKAGES, names: ["sortBy", "orderBy", "minBy", "maxBy"] } as const;
+export const KEY_ORDERINGS = { packages: UTILITY_PACKAGES, names: ["sortBy", "orderBy", "minBy", "maxBy"] };
+
+/** The functions that make a record whose keys a callback gives: `groupBy(list, key)`. `Object` has one too. */
+export const GROUPINGS: ReadonlySet<string> = new Set(["groupBy", "countBy", "keyBy"]);
 
 /** The functions that read a number from each argument. */
 export const EXTREMES: ReadonlySet<string> = new Set(["Math.min", "Math.max"]);

@@ -3,13 +3,20 @@ import { globalCalledBy } from "../analysis/global-calls.js";
 import { EXTREMES } from "../libraries/sorting.js";
 import { bareSortsIn } from "../model/coercion/bare-sorts.js";
 import { originNote } from "../model/coercion/operands.js";
+import { keyOrderingsIn } from "../model/coercion/sort-keys.js";
 import type { Fix } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
 import { operatorOf } from "../utils/expressions.js";
 import { suggestion } from "../utils/findings.js";
 import { callsNamed } from "../utils/syntax-index.js";
+import { calleeName } from "../utils/syntax.js";
 import { labelOf } from "../utils/type-labels.js";
-import { misorderingAmongArguments, misorderingAt, type MisorderedOperand } from "./no-object-ordering/misorderings.js";
+import {
+  misorderingAmongArguments,
+  misorderingAmongKeys,
+  misorderingAt,
+  type MisorderedOperand,
+} from "./no-object-ordering/misorderings.js";
 import { missortingAt, missortingCallsOf } from "./no-object-ordering/missorted-lists.js";
 import { operatorFix, sortFix } from "./no-object-ordering/ordering-fixes.js";
 
@@ -57,6 +64,11 @@ export default createRule({
     each(syntax.orderingTests, (comparison) => {
       const found = misorderingAt(project, comparison);
       if (found) reportOn(comparison, operatorOf(comparison), found, operatorFix(project, comparison, found));
+    });
+
+    each(keyOrderingsIn(sourceFile), (call) => {
+      const found = misorderingAmongKeys(project, call);
+      if (found) reportOn(call, calleeName(call) ?? "", found);
     });
 
     each(bareSortsIn(sourceFile), (sort) => {

@@ -16,9 +16,59 @@ const GUARDED = "return this === other || (other instanceof Money && this.cents 
 const silent = (name, code, rest = {}) => ({ name, code, ...rest });
 const reported = (name, code, messageId, rest = {}) => ({ name, code, errors: [{ messageId }], ...rest });
 const futile = (name, code, rest) => reported(name, code, "futileCall", rest);
+const doubted = (name, unless, code, rest = {}) => ({ name, unless, code, ...rest });
+
+const ENTITIES = `
+abstract class Entity {
+  constructor(readonly id: string, readonly created: number) {}
+  equals(other?: Entity) { return other != null && this.id === other.id; }
+  compareTo(other: Entity) { return this.created - other.created; }
+  isSameAge(other: Entity) { return this.created === other.created; }
+}
+class Guest extends Entity {}
+class Regular extends Guest {}
+class Booking extends Entity {}\n`;
+const unit = (name) => `class ${name} {
+  constructor(readonly degrees: number) {}
+  equals(other: ${name}) { return this.degrees === other.degrees; }
+  isGreaterThan(other: ${name}) { return this.degrees > other.degrees; }
+  valueOf() { return this.degrees; }
+  static compare(a: ${name}, b: ${name}) { return a.degrees - b.degrees; }
+}\n`;
+const temperatures = (code) => unit("Celsius") + unit("Kelvin") + typed("Celsius", "Kelvin", code);
+const deeply = (a, b) =>
+  `/// <reference types="node" />\nimport { isDeepStrictEqual } from "node:util";\n${typed(a, b, "isDeepStrictEqual(a, b)")}`;
+const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
+    silent(
+      "classes that a function picks from",
+      "class Late extends Error {} class Full extends Error {} const kindOf = (n: number) => (n ? Late : Full); kindOf(1) === Full;",
+    ),
+    silent(
+      "a list whose inferred type names one of its classes",
+      "class Open { n = 0; } class Shut { n = 0; } const shut = new Shut(); [new Open(), shut].includes(shut);",
+    ),
+    silent("an entity and its subclass", ENTITIES + typed("Guest", "Regular", "a.equals(b); a === b")),
+    silent("an entity and its base", ENTITIES + typed("Guest", "Entity", "a.equals(b)")),
+    silent("a partial equality that the base offers to all", ENTITIES + typed("Guest", "Booking", "a.isSameAge(b)")),
+    silent("a look-alike that is converted first", temperatures("a.equals(new Celsius(b.degrees - 273))")),
+    silent(
+      "deep equality of shapes that overlap",
+      deeply("{ id: number; tag?: string }", "{ id: number; tag?: number }"),
+    ),
+    silent("deep equality of lists that overlap", deeply("string[]", "(string | number)[]")),
+    silent(
+      "a route parameter that is converted",
+      withRooms('app.get("/:id", (q) => rooms.find((room) => room.id === +q.params.id));'),
+      js,
+    ),
+    silent(
+      "a route whose schema converts",
+      withRooms('app.get("/:id", { schema }, (q) => rooms.find((room) => room.id === q.params.id));'),
+      js,
+    ),
     {
       name: "an attribute of something that is no element",
       filename: "file.js",
@@ -40,14 +90,6 @@ testRule("no-cross-type-comparison", rule, {
 export const f = (w) => (w > 0 ? w + "px" : "auto");`,
     },
     {
-      name: "a flag that is tried as text and as a boolean",
-      filename: "file.js",
-      code: `export const f = () => {
-  const v = localStorage.getItem("a");
-  return v == "true" || v == true;
-};`,
-    },
-    {
       name: "a date against the text of an invalid one",
       filename: "file.js",
       code: `export const f = (s) => new Date(s) != "Invalid Date";`,
@@ -59,10 +101,6 @@ export const f = (w) => (w > 0 ? w + "px" : "auto");`,
 export const overflows = (type, bytes) => bytes.length > limitOf(type);`,
     },
     {
-      name: "a union that is held against each of its kinds in turn",
-      code: `export const matches = (state: { name: string; hash: number }, key: string | number) => state.name === key || state.hash == key;`,
-    },
-    {
       name: "a variable that is reused for another kind of value",
       filename: "file.js",
       code: `export function count(sheets) {
@@ -70,14 +108,6 @@ export const overflows = (type, bytes) => bytes.length > limitOf(type);`,
   for (i = 0; i < sheets.length; i++) total += i;
   return total;
 }`,
-    },
-    {
-      name: "a union whose text was a marker that has been ruled out",
-      filename: "file.js",
-      code: `const INVALID = String("invalid");
-/** @returns {number | string} */
-function toIndex(given) { return given || INVALID; }
-export function fits(given) { const limit = 10 * 2; const index = toIndex(given); if (index === INVALID) return false; return index < limit; }`,
     },
     {
       name: "a parameter that JavaScript converts in place",
@@ -119,23 +149,8 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
       calling(`other = parse(other); ${GUARDED}`, "string", "declare function parse(v: unknown): Money;"),
     ),
     silent(
-      "an equals that compares by shape",
-      calling("return this.cents === other.cents;", "Coin", "class Coin { cents = 1; }"),
-    ),
-    silent(
-      "an override that takes more",
-      calling(GUARDED, "Distance", "class Fare extends Money { equals(other: any) { return true; } }"),
-    ),
-    silent(
       "an equals that is no equality",
       "class Key { code = 1; equals(code: number) { return this.code === code; } } new Key().equals(1);",
-    ),
-    silent(
-      "a test that a foreign value is rejected",
-      calling(GUARDED, "Distance", "declare const expect: any;").replace(
-        "a.equals(b)",
-        "expect(a.equals(b)).toBe(false)",
-      ),
     ),
     silent("an argument that tsc rejects", calling(GUARDED).replace("other: any", "other: Money")),
     silent(
@@ -179,7 +194,6 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
       'export const f = (limit = 10, day = new Date()) => limit === "all" || day == "now";',
       js,
     ),
-    silent("a documented value that is tested for a marker", documented("number", "number", 'a === "auto"'), js),
     silent("a test for null", documented("Date", "string", "a == null || b != undefined"), js),
     silent(
       "text that is meant to be read as a number",
@@ -196,7 +210,144 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
       js,
     ),
   ],
+  potential: [
+    {
+      name: "a flag that is tried as text and as a boolean",
+      unless: "other tests",
+      filename: "file.js",
+      code: `export const f = () => {
+  const v = localStorage.getItem("a");
+  return v == "true" || v == true;
+};`,
+    },
+    {
+      name: "a union that is held against each of its kinds in turn",
+      unless: "other tests",
+      code: `export const matches = (state: { name: string; hash: number }, key: string | number) => state.name === key || state.hash == key;`,
+    },
+    {
+      name: "a union whose text was a marker that has been ruled out",
+      unless: "other tests",
+      filename: "file.js",
+      code: `const INVALID = String("invalid");
+/** @returns {number | string} */
+function toIndex(given) { return given || INVALID; }
+export function fits(given) { const limit = 10 * 2; const index = toIndex(given); if (index === INVALID) return false; return index < limit; }`,
+    },
+    doubted(
+      "an equals that compares by shape",
+      "two forms",
+      calling("return this.cents === other.cents;", "Coin", "class Coin { cents = 1; }"),
+    ),
+    doubted(
+      "an override that takes more",
+      "two forms",
+      calling(GUARDED, "Distance", "class Fare extends Money { equals(other: any) { return true; } }"),
+    ),
+    doubted(
+      "a test that a foreign value is rejected",
+      "this very mismatch",
+      calling(GUARDED, "Distance", "declare const expect: any;").replace(
+        "a.equals(b)",
+        "expect(a.equals(b)).toBe(false)",
+      ),
+    ),
+    doubted(
+      "a documented value that is tested for a marker",
+      "more than its comment",
+      documented("number", "number", 'a === "auto"'),
+      js,
+    ),
+    doubted(
+      "an order that the base gives to all its records",
+      "two forms",
+      ENTITIES + typed("Guest", "Booking", "a.compareTo(b)"),
+    ),
+    doubted(
+      "units that convert to one scale",
+      "two forms",
+      `class Length { constructor(readonly metres: number) {} equals(o: Length) { return this.metres === o.metres; } }
+class Feet extends Length { constructor(n: number) { super(n * 0.3048); } } class Metres extends Length {}
+${typed("Feet", "Metres", "a.equals(b)")}`,
+    ),
+  ],
   invalid: [
+    futile(
+      "a value in place of its key",
+      'const rows = new Map<unknown, Set<number>>(); const row = new Set<number>(); rows.set("a", row); rows.delete(row);',
+    ),
+    reported("two sibling entities", ENTITIES + typed("Guest", "Booking", "a.equals(b)"), "lookAlike"),
+    reported("two sibling entities by identity", ENTITIES + typed("Guest", "Booking", "a === b"), "never"),
+    futile("a sibling entity in a list", ENTITIES + typed("Guest[]", "Booking", "a.includes(b)")),
+    ...["a.equals(b)", "a.isGreaterThan(b)", "a <= b", "Celsius.compare(a, b)"].map((code) =>
+      reported(`look-alike classes in ${code}`, temperatures(code), "lookAlike"),
+    ),
+    reported(
+      "look-alike classes in JavaScript",
+      `class Grams { constructor(n) { this.n = n; } valueOf() { return this.n; } }
+class Seconds { constructor(n) { this.n = n; } valueOf() { return this.n; } }
+new Grams(1) > new Seconds(1);`,
+      "lookAlike",
+      js,
+    ),
+    reported(
+      "rival brands",
+      typed('(string & { tag: "guest" }) | null', '(string & { tag: "room" }) | null', "a === b"),
+      "lookAlike",
+    ),
+    ...["number", "boolean", "Date", "string[]", "{ id: string }"].map((type) =>
+      reported(
+        `optional text against an optional ${type}`,
+        typed("string | undefined", `${type} | undefined`, "a === b"),
+        "never",
+      ),
+    ),
+    reported(
+      "an optional number against an optional bigint",
+      "export const f = (a?: number, b?: bigint) => a === b;",
+      "never",
+    ),
+    ...[
+      ["string[]", "Set<string>"],
+      ["Map<string, number>", "Record<string, number>"],
+      ["string[]", "number[]"],
+      ["{ id: number }", "{ id: string }"],
+      ["{ id: number }", "{ id: number }[]"],
+    ].map(([a, b]) => futile(`deep equality of ${a} and ${b}`, deeply(a, b))),
+    futile("a cast in includes", typed("number[]", "string", "a.includes(b as any)")),
+    futile("a cast in a Map's get", typed("Map<number, 1>", "string", "a.get(b as unknown as number)")),
+    futile(
+      "a helper that is only ===",
+      `function same(x: unknown, y: unknown) { return x === y; }\n${typed("number", "string", "same(a, b)")}`,
+    ),
+    futile("a literal in place of an instance", calling(GUARDED).replace("a.equals(b)", "a.equals({ cents: 1 })")),
+    futile("a function that was not called", calling(GUARDED, "() => Money")),
+    reported(
+      "text that an untyped field keeps against an object",
+      `export class Form { private saved: any; values = { name: "" };
+save() { this.saved = JSON.stringify(this.values); } isSaved() { return this.saved === this.values; } }`,
+      "never",
+    ),
+    reported(
+      "a route parameter against numbers",
+      withRooms('app.get("/:id", (q) => rooms.find((room) => room.id === q.params.id));'),
+      "never",
+      js,
+    ),
+    reported(
+      "a route parameter that a helper looks for",
+      withRooms(`const roomOf = (id) => rooms.find((room) => room.id === id);
+app.get("/:id", (q) => roomOf(q.params.id));`),
+      "passedText",
+      js,
+    ),
+    reported(
+      "a data attribute against numbers",
+      withRooms("export const f = (event) => rooms.find((room) => room.id === event.target.dataset.id);"),
+      "never",
+      js,
+    ),
+    futile("a piece of text among numbers", 'export const f = (line) => [1, 2].includes(line.split(",")[0]);', js),
     {
       name: "an attribute against a boolean",
       filename: "file.js",
@@ -245,7 +396,7 @@ export const joinedAt = (member, millis) => member.joined == millis;`,
     {
       name: "an unrelated class",
       code: calling(GUARDED),
-      errors: [{ messageId: "futileCall", data: { name: "equals", left: "Money", right: "Distance" } }],
+      errors: [{ messageId: "futileCall", data: { operator: "equals", origin: "", left: "Money", right: "Distance" } }],
     },
     ...["number", "string | undefined", "Money[]", "Promise<Money>", "Date", "{ price: Money }"].map((type) =>
       futile(`equals with ${type}`, calling(GUARDED, type)),
@@ -330,7 +481,6 @@ export const joinedAt = (member, millis) => member.joined == millis;`,
     ),
     reported("an array against a number", documented("string[]", "number", "a > 0"), "coerces", js),
     reported("a date loosely equal to a number", documented("Date", "number", "a == b"), "never", js),
-    reported("a boolean loosely equal to a word", documented("boolean", "string", 'a == "true"'), "never", js),
     reported("a flag that may be text", typed("string | boolean", "boolean", "a == true"), "coerces"),
     reported("Temporal loosely equal to text", documented("Temporal.PlainDate", "string", "a == b"), "throws", js),
     reported("a union loosely equal to a number", typed("string | number", "number", "a == b"), "numericText"),

@@ -1,4 +1,5 @@
 import rule from "../../src/rules/no-object-ordering.js";
+import { marked } from "../support/marked-cases.js";
 import { testRule } from "../support/rule-tester.js";
 
 const IMPORTS = {
@@ -27,9 +28,27 @@ const repaired = (name, prefix, code, output, messageId = "text") => ({
   code: prefix + code,
   errors: [{ messageId, suggestions: [{ messageId: "useOwnOrder", output: prefix + output }] }],
 });
+const doubted = (name, unless, code, rest = {}) => ({ name, unless, code, ...rest });
+const numbers = (code) => `export function f(list: number[], other: number[]) { ${code} }`;
+const sorted = (name, code, rest) => marked(name, code, "numbers", { useOwnOrder: "sort((a, b) => a - b)" }, rest);
 
 testRule("no-object-ordering", rule, {
   ruledOut: [
+    {
+      name: "a variable that is reused for a number",
+      code: "export function f(left, width) { var box = { left }; box = box.left + width; return [1].map(() => box > 100); }",
+      ...js,
+    },
+    { name: "a typed array, which sorts by number", code: "new Float64Array(3).sort();" },
+    {
+      name: "an untyped list that nothing is known of",
+      code: "export const f = (list) => list.sort()[0] + '!';",
+      ...js,
+    },
+    {
+      name: "a key that converts to a number",
+      code: `import _ from "lodash";${values("{ at: Date }")}_.sortBy(list, "at");`,
+    },
     {
       name: "valueOf that is added through an alias of the prototype",
       filename: "file.js",
@@ -58,10 +77,6 @@ Object.assign(V.prototype, {
 export const f = () => new V(1) < new V(2);`,
     },
     {
-      name: "a sort that only brings a list into one order for printing",
-      code: `export const f = (m: Map<number, string>) => JSON.stringify([...m].sort());`,
-    },
-    {
       name: "entries that are ordered by their leading text",
       code: `export const f = (o: Record<string, string>) => Object.entries(o).sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));`,
     },
@@ -86,15 +101,6 @@ export const fits = (a: Length, b: Length) => a <= b;`,
   /** @param {number} [ms] @returns {Task} this */
   timeout(ms) { if (!arguments.length) return this.limit; this.limit = ms; return this; }
   isLate(elapsed) { const ms = this.timeout(); return ms > 0 && elapsed > 0; }
-}`,
-    },
-    {
-      name: "a variable that is reused for a number",
-      filename: "file.js",
-      code: `export function place(left, width) {
-  var box = { left: left };
-  box = box.left + width;
-  return [1].map(() => box > 100);
 }`,
     },
     {
@@ -150,7 +156,7 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     { name: "Math.max on dates in JavaScript", code: "Math.max(new Date(), ...[new Date()]);", ...js },
     { name: "a sort with a comparator", code: `${values("Date")}list.sort((x, y) => +x - +y);` },
     { name: "entries sorted by their keys", code: "Object.entries({ a: 1 }).sort(); [['a']].sort();" },
-    ...["URL", "Temporal.PlainDate", "DateTime", "ObjectId", "number"].map((type) => ({
+    ...["URL", "Temporal.PlainDate", "DateTime", "ObjectId", "string", "0 | 1 | 2"].map((type) => ({
       name: `a bare sort on ${type}`,
       code: `/// <reference lib="dom" />\n${values(type)}list.sort();`,
     })),
@@ -159,7 +165,82 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
       code: "declare const table: { [row: number]: Date; sort(): void }; table.sort();",
     },
   ],
+  potential: [
+    {
+      name: "a sort that only brings a list into one order for printing",
+      unless: "any fixed order",
+      code: `export const f = (m: Map<number, string>) => JSON.stringify([...m].sort());`,
+    },
+
+    doubted(
+      "two lists that are sorted to be compared",
+      "any fixed order",
+      numbers("list.sort(); other.sort(); return list.every((n, i) => n === other[i]);"),
+    ),
+    doubted("a key", "any fixed order", numbers('return list.sort().join("-");')),
+    doubted(
+      "years",
+      "same number of digits",
+      "export const f = (days: Date[]) => days.map((day) => day.getFullYear()).sort();",
+    ),
+    doubted("a test", "the test passes", numbers("return list.sort();"), { filename: "file.test.ts" }),
+  ],
   invalid: [
+    sorted("numbers", numbers("return [...list].«sort()»;")),
+    sorted("numbers that are listed for people", numbers('return list.«sort()».join(", ");')),
+    sorted("a rank", numbers("return list.«sort()».indexOf(3);")),
+    sorted("a test for a run", numbers("return list.«sort()».every((n, i) => n === i + 1);")),
+    sorted("parsed text", 'export const f = (line) => line.split(",").map(Number).«sort()»;', js),
+    sorted("untyped lengths", "export const f = (words) => words.map((word) => word.length).«sort()»;", js),
+    sorted(
+      "untyped items that are then averaged",
+      "export function f(list) { list.«sort()»; return (list[1] + list[2]) / 2; }",
+      js,
+    ),
+    marked(
+      "an untyped parameter whose callers pass numbers",
+      "function first(list: any) { return list.«sort()»[0]; }\nexport const low = first([10, 9]);",
+      "numbers",
+      { useOwnOrder: "sort((a: any, b: any) => a - b)" },
+    ),
+    marked("bigints", "export const f = (list: bigint[]) => list.«sort()»;", "numbers", {
+      useOwnOrder: "sort((a, b) => Number(a - b))",
+    }),
+    reported(
+      "a generic helper that suits its other caller",
+      'const ordered = <T>(list: T[]) => [...list].sort();\nexport const both = [ordered(["a"]), ordered([10, 9])];',
+      "passed",
+    ),
+    marked("dates that may be absent", "export const f = (days: (Date | null)[]) => days.«sort()»;", "text", {
+      useOwnOrder:
+        "sort((a, b) => (a == null || b == null ? Number(a == null) - Number(b == null) : a.getTime() - b.getTime()))",
+    }),
+    repaired(
+      "an operand that may be absent",
+      values("Long | null", IMPORTS.Long),
+      "a > b;",
+      "a != null && b != null && a.gt(b);",
+    ),
+    marked(
+      "advice in the user's own names",
+      `class Release { n = 0; compareTo(other: Release) { return this.n - other.n; } }
+export const f = (installed: Release, wanted: Release) => «installed < wanted»;`,
+      "constant",
+      { useOwnOrder: "installed.compareTo(wanted) < 0" },
+      { data: { operation: "<", type: "Release", advice: "Use `installed.compareTo(wanted) < 0`." } },
+    ),
+    marked(
+      "bytes in a project without Node's types",
+      `${values("Uint8Array")}a < b;`,
+      "text",
+      {},
+      { data: { operation: "<", type: "Uint8Array", advice: "Compare them element by element." } },
+    ),
+    reported(
+      "decimals as the key of sortBy",
+      `import _ from "lodash";${values("{ price: Decimal }", IMPORTS.Decimal)}_.sortBy(list, (row) => row.price);`,
+      "text",
+    ),
     reported("objects that are cast for Math.max", own("") + "Math.max(a as any, 1);", "notANumber"),
     reported(
       "a valueOf that hands on to toString",
@@ -214,7 +295,6 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     reported("promises that were not awaited", `${values("Promise<number>")}a < b;`, "constant"),
     reported("methods that were not called", `${values("Date")}a.getTime < b.getTime;`, "function"),
     reported("a union with a decimal", `${values("Decimal | number", IMPORTS.Decimal)}a < b;`, "text"),
-    reported("a nullable operand, which has no repair", `${values("Long | null", IMPORTS.Long)}a > b;`, "text"),
     reported("an object against a number in JavaScript", "const stock = new Set(); stock > 0;", "constant", js),
     reported("Math.max in JavaScript", "const rows = [{ n: 1 }]; Math.max(...rows);", "notANumber", js),
     reported("Math.max without a spread", "const sizes = [1, 2]; Math.max(sizes);", "notANumber", js),

@@ -12,8 +12,9 @@ import { SORT_METHODS } from "../../libraries/sorting.js";
 import { asMethodCall, isEqualityTest, type MethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
-import { accessedName, calleeName, isAccess, unwrap, withWrappers } from "../../utils/syntax.js";
+import { accessedName, calleeName, isAccess, parametersOf, unwrap, withWrappers } from "../../utils/syntax.js";
 
 const LONGEST_CHAIN = 4;
 
@@ -37,7 +38,7 @@ export function doubtFromUses(project: Project, sort: MethodCall): Doubt | undef
 }
 
 /** The call, and the later mentions of a variable that it sorts in place. */
-function holdersOf(project: Project, { call, receiver }: MethodCall): ts.Node[] {
+export function holdersOf(project: Project, { call, receiver }: MethodCall): ts.Node[] {
   const list = unwrap(receiver);
   const variable = ts.isIdentifier(list) && ts.isExpressionStatement(call.parent) ? declarationOf(list) : undefined;
   return variable ? mentionsOf(project, variable).nodes.filter(({ pos }) => pos >= call.end) : [call];
@@ -53,9 +54,24 @@ function acceptsAnyOrder(project: Project, { kind, node, value }: Use, depth: nu
   if (calleeName(node) === "join" || calleeName(node) === "toString") return isKeyText(project, node);
   const method = asCollectionCall(project, node);
   if (!method || method.gives || depth > LONGEST_CHAIN) return false;
-  if (method.searches || method.callbackResult === "tested") return true;
+  if (method.searches)
+    return !isPosition(project, node) || usesOf(project, node).every((use) => use.kind === "compared");
+  if (method.callbackResult === "tested") return !countsPositions(project, node);
   const keepsOrder = method.callbackResult === "filters" || method.callbackResult === "collected";
   return keepsOrder && usesOf(project, node).every((use) => acceptsAnyOrder(project, use, depth + 1));
+}
+
+function isPosition({ checker }: Project, node: ts.Node): boolean {
+  return (checker.getTypeAtLocation(node).flags & ts.TypeFlags.NumberLike) !== 0;
+}
+
+/** Whether a callback calculates with the position of an item, as `(card, i) => card === first + i` does. */
+function countsPositions(project: Project, { arguments: [callback] }: ts.CallExpression): boolean {
+  const fn = callback && functionOf(project.checker, callback);
+  const position = fn && parametersOf(fn)[1];
+  return (
+    position !== undefined && mentionsOf(project, position).nodes.some(({ parent }) => ts.isBinaryExpression(parent))
+  );
 }
 
 function isInsideEquality(project: Project, node: ts.Node): boolean {

@@ -66,6 +66,8 @@ export function supportFor(project: Project, { node, path }: Operand, type: ts.T
     if (!isDocumented && isInJavaScript(origin.node) && origin.trail.some(({ kind }) => kind === "default"))
       return "none";
     const { types, isComplete } = typesOf(project, origin.node, origin.path);
+    const isUntypedSum = types.length === 0 && origin.kind === "primitive" && ts.isBinaryExpression(origin.node);
+    if (isUntypedSum && !primitiveKindOf(type)) return "none";
     const kinds = types.flatMap((each) => declaredPartsOf(project.checker, each.type)).map(primitiveKindOf);
     if (kinds.length > 0 && !kinds.includes(primitiveKindOf(type))) return "none";
     if (!isComplete && !isDocumented && !isOpenEnd(project, origin)) support = "partial";

@@ -7,7 +7,8 @@ import { valueTypeOf } from "../../model/values/value-types.js";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isObjectPart } from "../../utils/type-parts.js";
-import { convertAlike, haveRivalBrands } from "./look-alikes.js";
+import { areUnrelatedClasses, convertAlike, haveRivalBrands } from "./look-alikes.js";
+import { areUnrelated } from "./unrelated-types.js";
 
 const MOST_PARTS = 32;
 const MOST_KINDS = 3;
@@ -76,13 +77,13 @@ function widened(checker: ts.TypeChecker, parts: readonly ts.Type[]): ts.Type[] 
 }
 
 function orderingClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {
+  if (convertAlike(project, a, b)) return "lookAlike";
   if (!isNumeric(a) && conversionOf(project, a) !== "number") return undefined;
   if (isText(b)) {
     if (isInstant(project, a)) return "never";
     return !b.isStringLiteral() ? "numericText" : isNumericText(b.value) ? undefined : "never";
   }
   if (project.checker.isArrayType(b)) return "coerces";
-  if (convertAlike(project, a, b)) return "lookAlike";
   // Firestore's `Timestamp` orders by a text of its own, which is on another scale than any number.
   return libraryMatchOf(project, b) && conversionOf(project, b) === "sortable-text" ? "coerces" : undefined;
 }
@@ -94,6 +95,7 @@ function isInstant(project: Project, type: ts.Type): boolean {
 
 function looseClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {
   const [first, second] = [primitiveKindOf(a), primitiveKindOf(b)];
+  if (!first && !second) return strictClash(project, a, b);
   // `date == "Invalid Date"` turns the date into the very text that it is held against.
   if (!second || (b.isStringLiteral() && isInvalidDateText(b.value))) return undefined;
   if (!first) return isObjectPart(a) ? looseObjectClash(project, a, second) : undefined;
@@ -115,8 +117,11 @@ function looseObjectClash(project: Project, type: ts.Type, other: PrimitiveKind)
 
 function strictClash(project: Project, a: ts.Type, b: ts.Type): Clash | undefined {
   const [first, second] = [primitiveKindOf(a), primitiveKindOf(b)];
-  if (!second) return undefined;
-  return (first ? first !== second : second !== "boolean" && valueTypeOf(project, a)) ? "never" : undefined;
+  if (!second) return !first && a !== b && areUnrelatedClasses(project, a, b) ? "never" : undefined;
+  if (first) return first === second ? undefined : "never";
+  return second !== "boolean" && (valueTypeOf(project, a) || (!b.isLiteral() && areUnrelated(project, a, b)))
+    ? "never"
+    : undefined;
 }
 
 function isNumericText(text: string): boolean {

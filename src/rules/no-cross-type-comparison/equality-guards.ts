@@ -30,6 +30,8 @@ export interface TypedCall {
   readonly fn: FunctionWithBody;
   readonly receiver: ts.Type;
   readonly argument: ts.Type;
+  /** Whether the argument is an object literal. */
+  readonly isLiteral: boolean;
 }
 
 /** What is known of a condition: nothing, where it is `undefined`. */
@@ -126,9 +128,9 @@ function instancesOf({ project: { checker } }: TypedCall, constructor: ts.Expres
   return instances?.symbol?.name === "Object" ? undefined : instances;
 }
 
-function isForeignTo({ project, argument }: TypedCall, type: ts.Type | undefined): boolean {
+function isForeignTo({ project, argument, isLiteral }: TypedCall, type: ts.Type | undefined): boolean {
   const parts = type ? declaredPartsOf(project.checker, type) : [];
-  return parts.length > 0 && parts.every((part) => areUnrelated(project, argument, part));
+  return parts.length > 0 && parts.every((part) => areUnrelated(project, part, argument, isLiteral));
 }
 
 /** The parameter, as long as nothing converts it, or a constant that only casts it. */

@@ -3,7 +3,7 @@ import { callersOf } from "../../analysis/callers.js";
 import { placeOf } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { namesRequest } from "../../conventions/request-names.js";
-import { STORAGES, TEXT_METHODS } from "../../libraries/built-in-results.js";
+import { NUMERIC_MEMBERS, TEXT_METHODS, TEXT_READERS } from "../../libraries/built-in-results.js";
 import { ROUTE_MEMBERS, ROUTE_METHODS, URL_PART_HOOKS, URL_PARTS } from "../../libraries/routers.js";
 import { cached } from "../../utils/caches.js";
 import { asMethodCall } from "../../utils/expressions.js";
@@ -22,11 +22,29 @@ import {
 // Values that are text although they may have no type.
 
 export function isEvidentText(project: Project, expression: ts.Expression): boolean {
-  const call = asMethodCall(constantValueOf(expression));
-  if (!call) return isUrlPart(project, expression);
+  const value = constantValueOf(expression);
+  const call = asMethodCall(value);
+  if (!call) return isPartOfTexts(value) || isUrlPart(project, expression);
   const { receiver, method } = call;
   const holder = isAccess(receiver) ? accessedName(receiver) : ts.isIdentifier(receiver) ? receiver.text : "";
-  return TEXT_METHODS.has(method) || (method === "getItem" && STORAGES.has(holder));
+  return TEXT_METHODS.has(method) || TEXT_READERS.get(method)?.includes(holder) === true;
+}
+
+/** `element.dataset.id`, or `line.split(",")[0]`. */
+function isPartOfTexts(value: ts.Expression): boolean {
+  if (!isAccess(value) || NUMERIC_MEMBERS.has(accessedName(value))) return false;
+  const whole = constantValueOf(value.expression);
+  if (ts.isCallExpression(whole))
+    return (
+      ts.isElementAccessExpression(value) &&
+      calleeName(whole) === "split" &&
+      whole.arguments.some(ts.isStringLiteralLike)
+    );
+  return (
+    isAccess(whole) &&
+    isAccess(whole.expression) &&
+    TEXT_READERS.get(accessedName(whole))?.includes(accessedName(whole.expression)) === true
+  );
 }
 
 export const mayReadUrlParts = cached((file: ts.SourceFile): boolean => {

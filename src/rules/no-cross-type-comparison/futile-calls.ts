@@ -3,94 +3,106 @@ import ts from "typescript";
 import { targetsOf, targetsOfDeclaration } from "../../analysis/call-targets.js";
 import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { functionsNamed } from "../../analysis/namesakes.js";
-import { saysNothing } from "../../analysis/origin-types.js";
+import { placeOf } from "../../analysis/places.js";
+import { constantValueOf, isReassigned } from "../../analysis/variables.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
-import { OPAQUE_AS_TEXT } from "../../libraries/conversions.js";
-import { collectionKindOf, GENERIC_EQUALITIES, type GenericEquality } from "../../libraries/generic-equalities.js";
-import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
+import { collectionKindOf } from "../../libraries/generic-equalities.js";
 import { isLibraryMethodName } from "../../libraries/library-methods.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
+import { isStrictTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
-import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
-import { calleeName, isAccess, unwrap } from "../../utils/syntax.js";
+import { isNamespaceOrClass } from "../../utils/symbols.js";
+import {
+  calleeName,
+  isAccess,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { alwaysRejects } from "./equality-guards.js";
+import { GENERIC_NAMES, genericEqualityOf, neverMatches } from "./generic-calls.js";
 import { areUnrelatedClasses, doubtAboutLookAlikes, invites } from "./look-alikes.js";
 import { operandPairOf, weigh, type CrossComparison } from "./operand-pairs.js";
-import { areUnrelated, isNominal } from "./unrelated-types.js";
-
-const GENERIC_NAMES = new Set(GENERIC_EQUALITIES.flatMap(({ names }) => names));
+import { areUnrelated } from "./unrelated-types.js";
 
 type Verdict = { readonly clash: "never" | "lookAlike"; readonly doubt?: Doubt } | undefined;
 
 const NEVER = { clash: "never" } as const;
 
+type Judge = (a: ts.Type, b: ts.Type) => Verdict;
+
 /** The two values in `a.equals(b)` or `isEqual(a, b)`, if the call can never match them or takes one for the other. */
 export function futileCallOf(project: Project, call: ts.CallExpression): CrossComparison | undefined {
   const [first, second, third] = call.arguments;
   if (!first || third || call.arguments.some(ts.isSpreadElement)) return undefined;
-  const equality = second && genericEqualityOf(project, call);
-  const receiver = second ? undefined : receiverOf(project, call);
-  const [left, right] =
-    (equality ? operandPairOf(project, first, second) : receiver && operandPairOf(project, receiver, first)) ?? [];
-  const [leftType, rightType] = [left?.parts[0], right?.parts[0]];
-  if (!left || !right || !leftType || !rightType) return undefined;
+  if (second) {
+    const judge = judgeOfFunction(project, call);
+    return judge && judged(project, call, first, second, judge);
+  }
+  const receiver = receiverOf(project, call);
+  const judge: Judge = (a, b) =>
+    areUnrelated(project, a, b, isMadeInPlace(first)) ? judgeMethod(project, call, first, a, b) : undefined;
+  return receiver && judged(project, call, receiver, first, judge);
+}
 
-  const judge = (a: ts.Type, b: ts.Type): Verdict => {
-    if (!areUnrelated(project, a, b)) return undefined;
-    if (!equality) return judgeMethod(project, call, first, a, b);
-    return neverMatches(project, equality, a, b) ? NEVER : undefined;
-  };
-  if (!judge(leftType, rightType)) return undefined;
-  const verdicts = left.parts.flatMap((a) => right.parts.map((b) => judge(a, b)));
+/** A finding where every member of one operand's type clashes with every member of the other's. */
+function judged(
+  project: Project,
+  call: ts.Node,
+  a: ts.Expression,
+  b: ts.Expression,
+  judge: Judge,
+): CrossComparison | undefined {
+  const [left, right] = operandPairOf(project, a, b) ?? [];
+  const [leftType, rightType] = [left?.parts[0], right?.parts[0]];
+  if (!left || !right || !leftType || !rightType || !judge(leftType, rightType)) return undefined;
+  const verdicts = left.parts.flatMap((one) => right.parts.map((other) => judge(one, other)));
   const verdict = verdicts.find((each) => each?.doubt) ?? verdicts.find((each) => each !== NEVER) ?? NEVER;
   if (verdicts.includes(undefined)) return undefined;
   return weigh(project, call, { ...verdict, left: { ...left, type: leftType }, right: { ...right, type: rightType } });
 }
 
+function isMadeInPlace(argument: ts.Expression): boolean {
+  return ts.isObjectLiteralExpression(constantValueOf(argument));
+}
+
 /** The receiver of an equality or ordering method. Only those of the project and of the library table can be judged. */
 function receiverOf(project: Project, call: ts.CallExpression): ts.Expression | undefined {
   const [callee, name = ""] = [unwrap(call.expression), calleeName(call)];
-  if (!isAccess(callee) || !meaningOfName(name, project.settings)?.canonical) return undefined;
+  const meaning = meaningOfName(name, project.settings);
+  if (!isAccess(callee) || !meaning || (!meaning.canonical && meaning.kind !== "equality")) return undefined;
   const isKnown =
     functionsNamed(project, name).length > 0 || isLibraryMethodName(project, name) || GENERIC_NAMES.has(name);
   return isKnown && !isNamespaceOrClass(project.checker, callee.expression) ? callee.expression : undefined;
 }
 
-function genericEqualityOf({ checker, program }: Project, call: ts.CallExpression): GenericEquality | undefined {
+/** For a library's generic equality, or a function of the project that is `===` or is declared for one class. */
+function judgeOfFunction(project: Project, call: ts.CallExpression): Judge | undefined {
+  const equality = genericEqualityOf(project, call);
+  if (equality) return (a, b) => (neverMatches(project, equality, a, b) ? NEVER : undefined);
   const name = calleeName(call) ?? "";
-  const declaration = GENERIC_NAMES.has(name) && symbolAt(checker, call.expression)?.declarations?.[0];
-  if (!declaration) return undefined;
-  const home = isBuiltIn(program, declaration) ? "typescript" : (packageOf(declaration) ?? "");
-  // Effect also has an `equals` for each of its types, and those convert their arguments.
-  const takesAnything = ({ parameters }: ts.Signature): boolean =>
-    parameters.length >= 2 &&
-    parameters.slice(0, 2).every((each) => saysNothing(checker, checker.getTypeOfSymbol(each)));
-  if (!checker.getTypeAtLocation(call.expression).getCallSignatures().some(takesAnything)) return undefined;
-  return GENERIC_EQUALITIES.find(({ packages, names }) => packages.includes(home) && names.includes(name));
+  const [fn, other] = (functionsNamed(project, name).length > 0 && targetsOf(project, call.expression)) || [];
+  if (!fn || other) return undefined;
+  if (onlyTestsIdentity(project, fn)) return (a, b) => (areUnrelated(project, a, b) ? NEVER : undefined);
+  const [declared, same] = parametersOf(fn).map((each) => project.checker.getTypeAtLocation(each).getNonNullableType());
+  if (!declared || declared !== same) return undefined;
+  return (a, b) => {
+    const [own, stranger] = a === declared ? [a, b] : [b, a];
+    if (own !== declared || !areUnrelatedClasses(project, a, b) || invites(project, fn, [], stranger)) return undefined;
+    return project.checker.isTypeAssignableTo(stranger, own) ? { clash: "lookAlike" } : undefined;
+  };
 }
 
-function neverMatches(project: Project, equality: GenericEquality, a: ts.Type, b: ts.Type): boolean {
-  if (primitiveKindOf(a) ?? primitiveKindOf(b))
-    return !equality.unwraps || !(unwrapsTo(project, a, b) || unwrapsTo(project, b, a));
-  if (equality.tellsClassesApart && isNominal(project, a) && isNominal(project, b)) return true;
-  const [first, second] = [a, b].map((type) => familyNameOf(project, type));
-  return first !== undefined && second !== undefined && first !== second;
-}
-
-function unwrapsTo({ checker }: Project, type: ts.Type, other: ts.Type): boolean {
-  const valueOf = isObjectPart(type) ? type.getProperty("valueOf") : undefined;
-  const signatures = valueOf ? checker.getTypeOfSymbol(valueOf).getCallSignatures() : [];
-  return signatures.some((each) => primitiveKindOf(each.getReturnType()) === primitiveKindOf(other));
-}
-
-/** What a structural equality tells apart. It can match instances of two classes of the project. */
-function familyNameOf(project: Project, type: ts.Type): string | undefined {
-  const entry = libraryMatchOf(project, type)?.entry;
-  if (entry) return entry.namespace === "Data" ? undefined : `${entry.library} ${entry.symbols[0]}`;
-  return OPAQUE_AS_TEXT.has(type.symbol?.name ?? "") ? type.symbol.name.replace("Readonly", "") : undefined;
+function onlyTestsIdentity(project: Project, fn: FunctionWithBody): boolean {
+  const [result, other] = returnedExpressions(fn).map(constantValueOf);
+  if (!result || other || !ts.isBinaryExpression(result) || !isStrictTest(result)) return false;
+  const places = [result.left, result.right].map((side) => placeOf(project, side));
+  const isOperand = (parameter: ts.ParameterDeclaration): boolean =>
+    !isReassigned(parameter) && places.some((place) => place?.root === parameter && place.path.length === 0);
+  return parametersOf(fn).filter(isOperand).length === 2;
 }
 
 function judgeMethod(
@@ -112,13 +124,19 @@ function judgeMethod(
   const targets =
     targetsOf(project, call.expression) ??
     (method.valueDeclaration && targetsOfDeclaration(project, method.valueDeclaration));
-  if (!targets) return libraryRejects(project, receiver, argument, accepted) ? NEVER : undefined;
-  if (targets.every((fn) => alwaysRejects({ project, fn, receiver, argument }))) return NEVER;
+  const { canonical, kind } = meaningOfName(name, project.settings) ?? {};
+  if (!targets) return canonical && libraryRejects(project, receiver, argument, accepted) ? NEVER : undefined;
+  if (targets.every((fn) => alwaysRejects({ project, fn, receiver, argument, isLiteral: isMadeInPlace(given) })))
+    return NEVER;
   const [fn] = targets;
   const asked = accepted.flatMap((type) => declaredPartsOf(checker, type));
   if (!fn || !areUnrelatedClasses(project, receiver, argument)) return undefined;
   if (targets.some((each) => invites(project, each, asked, argument))) return undefined;
-  return { clash: "lookAlike", doubt: doubtAboutLookAlikes(project, fn, name, receiver, argument) };
+  // `sameOwner(other: Entity)` and a common order are there for every subclass, unless the subclasses only name a unit.
+  const isInherited = argument.getProperty(name)?.valueDeclaration === method.valueDeclaration;
+  if (isInherited && !canonical) return undefined;
+  const isCommonOrder = isInherited && kind !== "equality" && kind !== "inequality";
+  return { clash: "lookAlike", doubt: doubtAboutLookAlikes(project, fn, name, [receiver, argument], isCommonOrder) };
 }
 
 function libraryRejects(project: Project, receiver: ts.Type, argument: ts.Type, accepted: readonly ts.Type[]): boolean {

@@ -1,8 +1,10 @@
 import ts from "typescript";
 import { targetsOfDeclaration } from "../../analysis/call-targets.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { originsOf } from "../../analysis/origins.js";
 import { placeOf } from "../../analysis/places.js";
 import { conversionOf } from "../../model/coercion/conversions.js";
+import { type Operand } from "../../model/coercion/operands.js";
 import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
@@ -16,6 +18,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { labelOf } from "../../utils/type-labels.js";
+import { fieldsOf } from "../../utils/type-parts.js";
 import { areUnrelated } from "./unrelated-types.js";
 
 // Types that mean different things, and that tsc takes for one because they have the same shape or the same base.
@@ -38,7 +41,9 @@ export function convertAlike(project: Project, a: ts.Type, b: ts.Type): boolean 
   const givesField = (type: ts.Type): boolean => {
     const method = type.getProperty("valueOf")?.valueDeclaration;
     const results = (method && targetsOfDeclaration(project, method))?.flatMap(returnedExpressions);
-    return conversionOf(project, type) === "number" && results?.every((each) => placeOf(project, each)) === true;
+    // In JavaScript, the field has no type.
+    const isNumber = (conversionOf(project, type) ?? "number") === "number";
+    return isNumber && results?.every((each) => placeOf(project, each)) === true;
   };
   return areUnrelatedClasses(project, a, b) && [a, b].every((type) => givesField(type) && !convertsArguments(type));
 }
@@ -66,16 +71,16 @@ export function doubtAboutLookAlikes(
   project: Project,
   fn: FunctionWithBody,
   name: string,
-  receiver: ts.Type,
-  argument: ts.Type,
+  types: readonly [receiver: ts.Type, argument: ts.Type],
+  isCommonOrder: boolean,
 ): Doubt | undefined {
-  const types = [receiver, argument];
   const asksEachClass = findAll(fn.body, isAccessOfThis).some((access) => {
     const member = ts.isPropertyAccessExpression(access) ? access.name.text : "";
     const [mine, theirs] = types.map((type) => type.getProperty(member)?.valueDeclaration);
     return mine !== undefined && mine !== theirs && ts.isFunctionLike(mine);
   });
-  const isMeant = asksEachClass || types.some(convertsArguments) || !argument.getProperty(name);
+  const ordersRecords = isCommonOrder && types.some((type) => fieldsOf(type).length > 1);
+  const isMeant = asksEachClass || ordersRecords || types.some(convertsArguments) || !types[1].getProperty(name);
   const [left, right] = types.map((type) => labelOf(project.checker, type));
   return isMeant ? { unless: `\`${left}\` and \`${right}\` are two forms of one thing` } : undefined;
 }
@@ -95,7 +100,17 @@ function convertsArguments(type: ts.Type): boolean {
     .some((value) => ts.isBinaryExpression(value) && evidentKindOf(value) === "number");
 }
 
-function classOf({ symbol }: ts.Type): ts.ClassLikeDeclaration | undefined {
-  const declaration = symbol?.valueDeclaration;
+/** Whether an operand can be made by a class that the checker, going by shape, has taken for the class of its type. */
+export function hidesOtherClass(project: Project, { node, path }: Operand, type: ts.Type): boolean {
+  const isOther = (made: ts.Node): boolean =>
+    ts.isNewExpression(made) && areUnrelatedClasses(project, type, project.checker.getTypeAtLocation(made));
+  return (
+    classOf(type) !== undefined &&
+    originsOf(project, node, { path }).some((origin) => origin.path.length === 0 && isOther(origin.node))
+  );
+}
+
+function classOf(type: ts.Type): ts.ClassLikeDeclaration | undefined {
+  const declaration = type.getProperty("prototype") ? undefined : type.symbol?.valueDeclaration;
   return declaration && ts.isClassLike(declaration) && !isAmbient(declaration) ? declaration : undefined;
 }

@@ -3,7 +3,7 @@ import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../../
 import { eitherWay } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { isSameExpression } from "../../analysis/places.js";
-import { constantValueOf } from "../../analysis/variables.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { TEXT_MEMBERS } from "../../libraries/built-in-results.js";
 import { mixesKinds } from "../../model/coercion/primitive-kinds.js";
 import { chainOf, isEqualityTest, isStrictTest, operatorOf } from "../../utils/expressions.js";
@@ -57,12 +57,18 @@ function isWorthTyping(project: Project, comparison: ts.BinaryExpression): boole
   const { left, right } = comparison;
   const kinds = [left, right].map((side) => evidentKindOf(unwrap(side)));
   if (kinds.includes("nullish") || kinds.includes("primitive")) return false;
-  if (kinds[0] !== undefined && kinds[0] !== "untyped" && kinds[0] === kinds[1]) return false;
+  // Syntax does not tell a `bigint` from a number.
+  const mayBeBigInt = kinds[0] === "number" && isStrictTest(comparison) && [left, right].every(isParameterName);
+  if (kinds[0] !== undefined && kinds[0] !== "untyped" && kinds[0] === kinds[1] && !mayBeBigInt) return false;
   if (isStrictTest(comparison))
     return isWorthTypingAgainst(project, left, right) && isWorthTypingAgainst(project, right, left);
   if (isEqualityTest(comparison) || unwrap(left) !== left || unwrap(right) !== right) return true;
   // tsc checks an ordering against a number in full, and that leaves only two brands.
   return !ordersCheckedNumber(project, comparison) || kinds.every((kind) => kind === undefined);
+}
+
+function isParameterName(node: ts.Expression): boolean {
+  return ts.isIdentifier(node) && declarationOf(node)?.kind === ts.SyntaxKind.Parameter;
 }
 
 /** `node.type === "leaf"` and `node.depth === 0` are everywhere, and finding a member's type is costly. */

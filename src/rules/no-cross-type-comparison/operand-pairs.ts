@@ -4,6 +4,7 @@ import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { guardsAt } from "../../analysis/guards.js";
 import { placeOf } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
+import { meaningOfName } from "../../conventions/relation-names.js";
 import {
   declaredOperand,
   doubtAboutOrigins,
@@ -17,10 +18,13 @@ import { isJoinedBy } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { isInJavaScript, withWrappers } from "../../utils/syntax.js";
+import { calleeName, isInJavaScript, withWrappers } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
+import { isObjectPart } from "../../utils/type-parts.js";
 import type { Clash } from "./clashes.js";
 import { isEvidentText, isUrlPart } from "./evident-text.js";
+import { hidesOtherClass } from "./look-alikes.js";
+import { isNominal } from "./unrelated-types.js";
 
 /** An operand, and the member of its type that the other operand cannot be compared with. */
 export interface Side extends Operand {
@@ -68,10 +72,7 @@ export function isConstant({ parts, path }: Operand): boolean {
 export function weigh(project: Project, node: ts.Node, found: CrossComparison): CrossComparison | undefined {
   const { left, right } = found;
   const supports = [left, right].map((side) => supportOf(project, side));
-  // The call that passes a part of a URL is reported in its own place.
-  const isPassedUrlPart = ({ origin }: Side): boolean =>
-    !!origin?.trail.some(({ kind }) => kind === "argument") && isUrlPart(project, origin.node as ts.Expression);
-  if (supports.includes("none") || [left, right].some(isPassedUrlPart)) return undefined;
+  if (supports.includes("none") || [left, right].some((side) => isJudgedAtCall(project, side))) return undefined;
   const unsure = [left, right].find((_, index) => supports[index] === "partial");
   // A test against a constant shows that the value can be one. Text from a URL matches no number, whatever else there is.
   if (unsure && [left, right].some(isConstant)) return undefined;
@@ -84,8 +85,20 @@ export function weigh(project: Project, node: ts.Node, found: CrossComparison): 
   return { ...found, doubt };
 }
 
+/** A call that passes a part of a URL, or that is a comparison itself, is reported in its own place. */
+function isJudgedAtCall(project: Project, { origin }: Side): boolean {
+  const calls = origin?.trail.flatMap((step) => (step.kind === "argument" ? step.node : [])) ?? [];
+  if (!origin || calls.length === 0) return false;
+  const isComparison = (call: ts.Node): boolean =>
+    ts.isCallExpression(call) && meaningOfName(calleeName(call) ?? "", project.settings)?.canonical === true;
+  return calls.some(isComparison) || isUrlPart(project, origin.node as ts.Expression);
+}
+
 function supportOf(project: Project, side: Side): ReturnType<typeof supportFor> {
   if (isText(side.type) && (isEvidentText(project, side.node) || isTextWithDefault(project, side))) return "full";
+  if (hidesOtherClass(project, side, side.type)) return "none";
+  // An untyped value that is seen to hold a record mostly holds its members at other times.
+  if (side.origin && isObjectPart(side.type) && !isNominal(project, side.type)) return "partial";
   return ts.isCallExpression(side.node) && evidentKindOf(side.node) === "number"
     ? "full"
     : supportFor(project, side, side.type);

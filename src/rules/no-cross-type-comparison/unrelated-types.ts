@@ -1,13 +1,17 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { OPAQUE_AS_TEXT } from "../../libraries/conversions.js";
 import type { Project } from "../../utils/project.js";
 import { isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { subtypesOf } from "../../analysis/call-targets.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
 import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
 
-/** Whether no object can have both types: they are of different kinds, or of classes in different lines of descent. */
-export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean {
+/**
+ * Whether no object can have both types: they are of different kinds, or of classes in different lines of descent.
+ * With `isLiteral`, `b` is the type of an object literal, which is an instance of no class.
+ */
+export function areUnrelated(project: Project, a: ts.Type, b: ts.Type, isLiteral: boolean = false): boolean {
   const { checker } = project;
   const [first, second] = [primitiveKindOf(a), primitiveKindOf(b)];
   if (first && second) return first !== second;
@@ -16,6 +20,8 @@ export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean 
   if (isNominal(project, a) && isNominal(project, b)) return !shareSubtype(project, a, b);
   const [nominal, shape] = isNominal(project, a) ? [a, b] : [b, a];
   if (!isNominal(project, nominal)) return false;
+  if (isLiteral || isFunction(shape)) return !isFunction(nominal) && nominal.symbol?.name !== "Function";
+  if (shape.getStringIndexType() && OPAQUE_AS_TEXT.has(nominal.symbol?.name ?? "")) return true;
   // An interface can describe an instance of the class, or of one of its subclasses.
   const subclasses = familyOf(project, nominal).slice(1);
   const fits = (type: ts.Type): boolean =>
@@ -26,6 +32,10 @@ export function areUnrelated(project: Project, a: ts.Type, b: ts.Type): boolean 
     !checker.isTypeAssignableTo(shape, nominal) &&
     ![nominal, ...subclasses.map((each) => checker.getTypeAtLocation(each))].some(fits)
   );
+}
+
+function isFunction(type: ts.Type): boolean {
+  return type.getCallSignatures().length > 0;
 }
 
 /** A class can implement another, and a constructor function can inherit in ways that the checker does not follow. */

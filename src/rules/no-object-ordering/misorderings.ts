@@ -14,6 +14,7 @@ import {
 } from "../../model/coercion/operands.js";
 import { isNumeric } from "../../model/coercion/primitive-kinds.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
+import { sortKeysOf } from "../../model/coercion/sort-keys.js";
 import { comparableOf } from "../../model/values/value-types.js";
 import type { Doubt } from "../../utils/findings.js";
 import { sortedBy } from "../../utils/lists.js";
@@ -67,6 +68,16 @@ export function misorderingAmongArguments(project: Project, call: ts.CallExpress
     const found = misorderingOf(project, operand.parts, conversionOf);
     if (found && (found.conversion !== "text" || project.checker.isArrayType(found.type)))
       return weigh(project, call, [{ ...found, operand }]);
+  }
+  return undefined;
+}
+
+/** Why the `<` inside `sortBy` and its kin goes wrong on a key. */
+export function misorderingAmongKeys(project: Project, call: ts.CallExpression): MisorderedOperand | undefined {
+  for (const { value, path } of sortKeysOf(project, call)) {
+    const operand = tracedOperand(project, value, path);
+    const found = misorderingOf(project, operand.parts, conversionOf);
+    if (found && !sortsByLeadingText(project, found.type)) return weigh(project, call, [{ ...found, operand }]);
   }
   return undefined;
 }

@@ -9,10 +9,13 @@ import type { Doubt } from "../../utils/findings.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { misorderingAsText, type MisorderedOperand, type Misordering } from "./misorderings.js";
+import { sortsUntypedNumbers } from "./untyped-numbers.js";
 
 /** Why a bare `sort()` goes wrong on all that it is given. */
 export function missortingAt(project: Project, sort: MethodCall): MisorderedOperand | undefined {
-  const operand = tracedOperand(project, sort.receiver, [ITEM]);
+  const traced = tracedOperand(project, sort.receiver, [ITEM]);
+  const isNumeric = traced.parts.length === 0 && sortsUntypedNumbers(project, sort);
+  const operand = isNumeric ? { ...traced, parts: [project.checker.getNumberType()] } : traced;
   const found = misorderingAsText(project, operand.parts);
   if (!found || !sortsArray(project, sort) || supportFor(project, operand, found.type) === "none") return undefined;
   return { ...found, operand, doubt: doubtAbout(project, sort, found) };

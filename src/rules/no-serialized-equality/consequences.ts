@@ -4,7 +4,9 @@ import { asCollectionCall, callersOf } from "../../analysis/callers.js";
 import { firstStatementOf, wholeConditionOf } from "../../analysis/conditions.js";
 import { alwaysLeaves } from "../../analysis/guards.js";
 import { libraryFunctionOf } from "../../analysis/library-calls.js";
+import { mentionsOf } from "../../analysis/mentions.js";
 import { usesOf, type Use } from "../../analysis/uses.js";
+import { isTestCode } from "../../conventions/test-code.js";
 import { UTILITY_PACKAGES } from "../../libraries/sorting.js";
 import type { Project } from "../../utils/project.js";
 import { isFunctionWithBody, withWrappers } from "../../utils/syntax.js";
@@ -30,8 +32,10 @@ function isGivenAsAnswer(project: Project, { kind, value }: Use): boolean {
   const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   const fn = kind === "escapes" && isReturned ? ts.findAncestor(parent, isFunctionWithBody) : undefined;
   if (!fn) return false;
-  const { calls, handOvers } = callersOf(project, fn);
-  if (handOvers.length === 0) return calls.length === 0 && !ts.isPropertyAssignment(fn.parent);
+  const { handOvers } = callersOf(project, fn);
+  const mentions = mentionsOf(project, ts.isVariableDeclaration(fn.parent) ? fn.parent : fn).nodes;
+  if (handOvers.length === 0)
+    return mentions.every((mention) => isTestCode(project.program, mention)) && !ts.isPropertyAssignment(fn.parent);
   return handOvers.some((call) =>
     UTILITY_PACKAGES.includes(libraryFunctionOf(project, call.expression)?.package ?? ""),
   );

@@ -1,11 +1,13 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { saysNothing } from "../../analysis/origin-types.js";
+import { saysNothing, typesOf } from "../../analysis/origin-types.js";
+import { ITEM, type Key } from "../../analysis/origins.js";
 import { FLAWED_TEXTS, OPAQUE_AS_JSON } from "../../libraries/conversions.js";
 import { tracedOperand } from "../../model/coercion/operands.js";
 import { sortedBy } from "../../utils/lists.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
+import { unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
 import { textConversionOf } from "../../model/coercion/conversions.js";
@@ -13,6 +15,7 @@ import { hasFixedKeys, isSorted, unorderedSourceOf } from "./key-order.js";
 import type { Serialization } from "./serializations.js";
 
 const MOST_TYPES = 200;
+const MOST_TRACES = 8;
 
 /** From the gravest down. */
 const KINDS = ["throws", "opaque", "milliseconds", "boundaries", "keyOrder", "insertionOrder"] as const;
@@ -23,6 +26,8 @@ export interface Flaw {
   readonly type: ts.Type;
   /** From the serialised value to the part with the flaw, as in `.lines[0].tags`. */
   readonly path: string;
+  /** Where the part gets its value, if it has no type of its own. */
+  readonly origin?: ts.Node;
 }
 
 /** Such a flaw makes equal values differ. The others make different values match, or throw. */
@@ -33,12 +38,11 @@ export function isAboutOrder({ kind }: Flaw): boolean {
 /** With `anyShape`, fixed sets of keys and lists of strings count too, although they go wrong more rarely. */
 export function flawOf(project: Project, serialization: Serialization, anyShape: boolean): Flaw | undefined {
   const { method, value } = serialization;
-  const declared = project.checker.getTypeAtLocation(value);
-  const { parts } = tracedOperand(project, value);
+
   const flaws =
     method === "JSON.stringify"
-      ? jsonFlawsOf(project, [declared, ...parts], anyShape)
-      : textFlawsOf(project, parts, serialization, anyShape);
+      ? jsonFlawsOf(project, value, anyShape)
+      : textFlawsOf(project, tracedOperand(project, value).parts, serialization, anyShape);
   const unordered = unorderedSourceOf(project, value);
   if (unordered) flaws.push({ kind: "insertionOrder", type: unordered, path: "" });
 
@@ -52,22 +56,38 @@ export function flawOf(project: Project, serialization: Serialization, anyShape:
   )[0];
 }
 
-function jsonFlawsOf(project: Project, roots: readonly ts.Type[], anyShape: boolean): Flaw[] {
+/** The way from a serialised value to a part of it, and where that part gets its type if it declares none. */
+interface Part {
+  readonly keys: readonly Key[];
+  readonly origin?: ts.Node;
+}
+
+function jsonFlawsOf(project: Project, value: ts.Expression, anyShape: boolean): Flaw[] {
   const { checker } = project;
   const flaws: Flaw[] = [];
-  const paths = new Map(roots.map((root) => [root, ""]));
-  for (const [whole, path] of paths) {
-    if (paths.size > MOST_TYPES) break;
-    const visit = (inner: ts.Type, step: string): unknown => paths.has(inner) || paths.set(inner, path + step);
+  const parts = new Map<ts.Type, Part>();
+  let traces = 0;
+  function visit(type: ts.Type, part: Part): void {
+    if (!parts.has(type)) parts.set(type, part);
+    if (part.origin || !saysNothing(checker, type) || ++traces > MOST_TRACES) return;
+    for (const found of typesOf(project, value, part.keys).types)
+      visit(found.type, { ...part, origin: found.origin.node });
+  }
+  visit(checker.getTypeAtLocation(value), { keys: [] });
+  visit(checker.getTypeAtLocation(unwrap(value)), { keys: [] });
+  for (const [whole, { keys, origin }] of parts) {
+    if (parts.size > MOST_TYPES) break;
+    const path = keys.map((key) => ("member" in key ? `.${key.member}` : "[…]")).join("");
     for (const type of declaredPartsOf(checker, whole)) {
       if (type.getProperty("toJSON")) continue;
       const kind = jsonFlawOf(project, type, anyShape);
-      if (kind) flaws.push({ kind, type, path });
+      if (kind) flaws.push({ kind, type, path, origin });
       if (!isObjectPart(type) || kind === "opaque") continue;
       const element = type.getNumberIndexType() ?? type.getStringIndexType();
-      if (element) visit(element, "[…]");
+      if (element) visit(element, { keys: [...keys, ITEM], origin });
       if (checker.isArrayLikeType(type) || type.getProperty("BYTES_PER_ELEMENT")) continue;
-      for (const field of writtenFieldsOf(type)) visit(checker.getTypeOfSymbol(field), `.${field.name}`);
+      for (const field of writtenFieldsOf(type))
+        visit(checker.getTypeOfSymbol(field), { keys: [...keys, { member: field.name }], origin });
     }
   }
   return flaws;

@@ -1,8 +1,11 @@
 import ts from "typescript";
+import { asCollectionCall } from "../../analysis/callers.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { globalCalledBy } from "../../analysis/global-calls.js";
+import { storesNamed } from "../../analysis/namesakes.js";
 import { originsOf, type Origin } from "../../analysis/origins.js";
-import { declarationOf, valuesOfName } from "../../analysis/variables.js";
+import { isSamePlace } from "../../analysis/places.js";
+import { constantValueOf, declarationOf, valuesOfName } from "../../analysis/variables.js";
 import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { callsNamed } from "../../utils/syntax-index.js";
@@ -37,7 +40,23 @@ export function serializationsAt(project: Project, { left, right }: ts.BinaryExp
     valuesOf(side).some((value) => serializationsHeldAs(project, nameReadBy(value) ?? "").length > 0);
   // Following origins is costly, and syntax shows that nearly all tests have no serialisation behind them.
   if (!sides.some(isInSight) && !sides.every(isNamedLikeOne)) return [];
-  return sides.flatMap((side) => serializationBehind(project, side) ?? []);
+  return sides.flatMap((side) => serializationBehind(project, side) ?? serializationKeptIn(project, side) ?? []);
+}
+
+/** The `JSON.stringify` that makes the key of a lookup, as in `seen.has(key)`. */
+export function serializedKeyOf(project: Project, call: ts.CallExpression): Serialization | undefined {
+  const [key] = call.arguments;
+  const found = key && serializationOf(constantValueOf(key));
+  return found?.method === "JSON.stringify" && asCollectionCall(project, call) ? found : undefined;
+}
+
+/** What is assigned to a member that is no field of a class, such as the `current` of a ref. */
+function serializationKeptIn(project: Project, member: ts.Expression): Serialization | undefined {
+  const stores = isAccess(member) ? storesNamed(project, accessedName(member)) : [];
+  const [found] = stores
+    .filter(({ left }) => left.getSourceFile() === member.getSourceFile() && isSamePlace(project, left, member))
+    .flatMap(({ right }) => serializationBehind(project, right) ?? []);
+  return found && { ...found, isKept: true };
 }
 
 function valuesOf(expression: ts.Expression): ts.Expression[] {

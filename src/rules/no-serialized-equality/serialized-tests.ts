@@ -12,7 +12,7 @@ import { calleeName, unwrap } from "../../utils/syntax.js";
 import { decidesResult } from "./consequences.js";
 import { doubtFromSource, reorderedLiteralsOf } from "./key-order.js";
 import { flawOf, isAboutOrder, type Flaw } from "./serialization-flaws.js";
-import { serializationsAt, type Serialization } from "./serializations.js";
+import { serializationsAt, serializedKeyOf, type Serialization } from "./serializations.js";
 
 /** A test of equality that goes through text, and what is wrong with that text. */
 export interface SerializedTest {
@@ -49,9 +49,18 @@ export function flawedTestOf(
     return { flaw, side: first, sides, literals, doubt: excuse };
   }
   if (!found || sides.some(({ value }) => isEmptyLiteral(unwrap(value)))) return undefined;
-  const fromSource = first.isKept || second.isKept ? undefined : doubtFromSource(project, first.value, second.value);
+  // One expression stands for two values where its text is kept, or where a helper is called twice.
+  const areApart = first.isKept || second.isKept || first.value === second.value;
+  const fromSource = areApart ? undefined : doubtFromSource(project, first.value, second.value);
   const fromUses = decidesResult(project, comparison) ? undefined : { unless: 'a wrong "changed" only repeats work' };
   return { ...found, sides, doubt: excuse ?? fromSource ?? fromUses };
+}
+
+/** A lookup by text that leaves out a part of the value. A key in another order only misses a cache. */
+export function flawedLookupOf(project: Project, call: ts.CallExpression): SerializedTest | undefined {
+  const side = serializedKeyOf(project, call);
+  const flaw = side && flawOf(project, side, false);
+  return side && flaw?.kind === "opaque" ? { flaw, side, sides: [side], doubt: doubtInTest(project, call) } : undefined;
 }
 
 function flawAmong(

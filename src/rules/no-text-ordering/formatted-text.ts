@@ -4,7 +4,13 @@ import { globalCalledBy } from "../../analysis/global-calls.js";
 import { libraryFunctionOf } from "../../analysis/library-calls.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { DATE_GETTERS, fieldsOfPattern, type Dialect, type Field } from "../../libraries/date-patterns.js";
-import { BUILT_IN_FORMATTERS, DATE_FORMATTERS, INTL_FORMATTERS, maySortInLocale } from "../../libraries/formatters.js";
+import {
+  BUILT_IN_FORMATTERS,
+  DATE_FORMATTERS,
+  INTL_FORMATTERS,
+  maySortInLocale,
+  printedKindOf,
+} from "../../libraries/formatters.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
 import { declaredOperand } from "../../model/coercion/operands.js";
 import { isNumeric } from "../../model/coercion/primitive-kinds.js";
@@ -12,6 +18,7 @@ import { asMethodCall, callsWithin, isJoinedBy } from "../../utils/expressions.j
 import type { Project } from "../../utils/project.js";
 import { definitionOf, symbolAt } from "../../utils/symbols.js";
 import { calleeName, nameText, unwrap } from "../../utils/syntax.js";
+import { isObjectPart } from "../../utils/type-parts.js";
 
 /** An expression that writes a number or a date as text. */
 export type FormattedText = { readonly node: ts.Expression } & (
@@ -42,14 +49,32 @@ export function formattedTextOf(project: Project, node: ts.Node): FormattedText 
 /** What `String(value)` writes. */
 export function plainTextOf(project: Project, node: ts.Expression, value: ts.Expression): FormattedText | undefined {
   const of = kindOf(project, value);
-  return of === "number" ? { node, of, value, isPlain: true } : of && { node, of, fields: FOR_PEOPLE };
+  return of === "number"
+    ? { node, of, value, isPlain: declaredOperand(project, value).parts.every(isNumeric) }
+    : of && { node, of, fields: FOR_PEOPLE };
+}
+
+/** What `String` writes for values of some types, which are not in sight. */
+export function textOfTypes(
+  project: Project,
+  node: ts.Expression,
+  parts: readonly ts.Type[],
+): FormattedText | undefined {
+  const of = kindOfTypes(project, parts);
+  return of === "number" ? { node, of, isPlain: true } : of && { node, of, fields: FOR_PEOPLE };
 }
 
 function kindOf(project: Project, value: ts.Expression): "number" | "date" | undefined {
   const { parts } = declaredOperand(project, value);
-  if (parts.length === 0) return evidentKindOf(value) === "number" ? "number" : undefined;
-  if (parts.every(isNumeric)) return "number";
-  return parts.every((part) => libraryMatchOf(project, part)?.symbol === "Date") ? "date" : undefined;
+  return parts.length === 0 && evidentKindOf(value) === "number" ? "number" : kindOfTypes(project, parts);
+}
+
+function kindOfTypes(project: Project, parts: readonly ts.Type[]): "number" | "date" | undefined {
+  const [first, ...others] = parts.map((part) => {
+    const match = libraryMatchOf(project, part);
+    return isNumeric(part) ? "number" : match && printedKindOf(match.entry, match.symbol);
+  });
+  return others.every((other) => other === first) ? first : undefined;
 }
 
 function builtInTextOf(project: Project, node: ts.CallExpression): FormattedText | undefined {
@@ -58,7 +83,9 @@ function builtInTextOf(project: Project, node: ts.CallExpression): FormattedText
   // A radix is mostly there to make an id.
   if (!receiver || !subject || (method === "toString" && node.arguments.length > 0)) return undefined;
   const of = subject === "either" ? kindOf(project, receiver) : subject;
-  if (!of || of === "number") return of && { node, of, value: receiver, isPlain: style === "plain" };
+  // `Number` would drop the further digits of a library's decimal.
+  const isPlain = style === "plain" && !declaredOperand(project, receiver).parts.some(isObjectPart);
+  if (!of || of === "number") return of && { node, of, value: receiver, isPlain };
   return style === "local" && maySort(of, node.arguments) ? undefined : { node, of: "date", fields: FOR_PEOPLE };
 }
 

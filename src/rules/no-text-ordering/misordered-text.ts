@@ -42,10 +42,14 @@ export function misorderedTextAt(project: Project, ordering: Ordering): Misorder
     return ts.isStringLiteralLike(constant) && constant.text.length === 1;
   };
   if (sides.some(isDigit)) return undefined;
-  const isCertain = sides.some(({ isPure }) => isPure) && sides.every((side) => side.isPure || isSurelyText(side));
+  // Text for a number is read as a number again if it meets one. Nothing makes up for a date's.
+  const isCertain =
+    sides.some(({ isPure }) => isPure) &&
+    (first.of === "date" || sides.every((side) => side.isPure || isSurelyText(side)));
   const doubt =
     doubtInTest(project, node) ??
     (isCertain ? undefined : { unless: "such text never meets other text here" }) ??
+    (ordering.breaksTies && first.of === "number" ? { unless: "any fixed order will do to break ties" } : undefined) ??
     (sort && doubtFromUses(project, sort));
   return { ...ordering, texts: [first, ...others], isPure: sides.every(({ isPure }) => isPure), doubt };
 }
