@@ -17,10 +17,20 @@ export interface OriginTypes {
   readonly isComplete: boolean;
 }
 
-/** The types of a value or of a part of it: the declared one, or those of its origins where that is `any` or the like. */
-export function typesOf(project: Project, value: ts.Node, path: readonly Key[] = []): OriginTypes {
+/**
+ * The types of a value or of a part of it: the declared one, or those of its origins where that is `any` or the like.
+ * The first type that `isWanted` refuses ends the search, which spares the checker the other callers of a busy helper.
+ */
+export function typesOf(
+  project: Project,
+  value: ts.Node,
+  path: readonly Key[] = [],
+  isWanted?: (type: ts.Type) => boolean,
+): OriginTypes {
   const { checker } = project;
+  let refused: ts.Node | undefined;
   const typeAt = (node: ts.Node, keys: readonly Key[]): ts.Type | undefined => {
+    if (refused && refused !== node) return undefined;
     let type: ts.Type | undefined = checker.getTypeAtLocation(node);
     for (const key of keys) type &&= typeOfPart(checker, type.getNonNullableType(), key);
     return type && !saysNothing(checker, type) ? type : undefined;
@@ -28,7 +38,9 @@ export function typesOf(project: Project, value: ts.Node, path: readonly Key[] =
   // The checker types a variable by its first value in JavaScript, and `null` there rules nothing out.
   const stopAt = (node: ts.Node, keys: readonly Key[]): boolean => {
     const type = typeAt(node, keys);
-    return type !== undefined && !isNullishType(type);
+    const isTelling = type !== undefined && !isNullishType(type);
+    if (isTelling && isWanted?.(type) === false) refused = node;
+    return isTelling || refused !== undefined;
   };
   const found = originsOf(project, value, { path, stopAt }).map((origin) => ({
     origin,

@@ -43,7 +43,8 @@ export interface OriginOptions {
 
 /**
  * Where a value can come from, through variables, fields, collections, parameters and results, in any file.
- * It ignores the order of statements: a variable holds all that is ever assigned to it. There is always at least one origin.
+ * A variable holds all that is ever assigned to it, but for what a statement on the way surely overwrote.
+ * There is always at least one origin.
  */
 export function originsOf(project: Project, value: ts.Node, options?: OriginOptions): readonly Origin[] {
   return options ? follow(project, value, options) : plainOriginsOf(project, value);

@@ -1,8 +1,8 @@
 // The collections and functions that match objects by identity, and the built-ins that make new objects.
 
-export type CollectionKind = "array" | "Set" | "Map";
+export type CollectionKind = "array" | "Set" | "Map" | "weak";
 
-/** By the name of the declaring interface. Weak collections are left out, since identity is their design. */
+/** By the name of the declaring interface.  */
 export const NATIVE_COLLECTIONS: ReadonlyMap<string, CollectionKind> = new Map([
   ["Array", "array"],
   ["ReadonlyArray", "array"],
@@ -10,6 +10,8 @@ export const NATIVE_COLLECTIONS: ReadonlyMap<string, CollectionKind> = new Map([
   ["ReadonlySet", "Set"],
   ["Map", "Map"],
   ["ReadonlyMap", "Map"],
+  ["WeakSet", "weak"],
+  ["WeakMap", "weak"],
 ]);
 
 /** For each search of an array, the method that takes a test instead. */
@@ -30,6 +32,10 @@ export interface IdentityFunction {
   readonly packages: readonly string[];
   /** Its counterpart that takes a function for the key. */
   readonly byKey?: string;
+  /** What it matches them with: its second argument, or the items of that. */
+  readonly takes?: "item" | "list";
+  /** It matches the keys that its last argument picks. */
+  readonly isKeyed?: true;
 }
 
 const LODASH = ["lodash", "lodash-es", "es-toolkit"];
@@ -37,17 +43,23 @@ const WITH_UNDERSCORE = [...LODASH, "underscore"];
 
 export const IDENTITY_FUNCTIONS: ReadonlyMap<string, IdentityFunction> = new Map(
   Object.entries<IdentityFunction>({
-    difference: { packages: WITH_UNDERSCORE, byKey: "differenceBy" },
-    includes: { packages: WITH_UNDERSCORE },
-    indexOf: { packages: WITH_UNDERSCORE },
-    intersection: { packages: WITH_UNDERSCORE, byKey: "intersectionBy" },
-    pull: { packages: LODASH, byKey: "pullAllBy" },
-    pullAll: { packages: LODASH, byKey: "pullAllBy" },
+    difference: { packages: WITH_UNDERSCORE, takes: "list", byKey: "differenceBy" },
+    differenceBy: { packages: LODASH, takes: "list", isKeyed: true },
+    includes: { packages: WITH_UNDERSCORE, takes: "item" },
+    indexOf: { packages: WITH_UNDERSCORE, takes: "item" },
+    intersection: { packages: WITH_UNDERSCORE, takes: "list", byKey: "intersectionBy" },
+    intersectionBy: { packages: LODASH, takes: "list", isKeyed: true },
+    pull: { packages: LODASH, takes: "item", byKey: "pullAllBy" },
+    pullAll: { packages: LODASH, takes: "list", byKey: "pullAllBy" },
+    pullAllBy: { packages: LODASH, takes: "list", isKeyed: true },
     sortedUniq: { packages: LODASH, byKey: "sortedUniqBy" },
-    union: { packages: WITH_UNDERSCORE, byKey: "unionBy" },
+    union: { packages: WITH_UNDERSCORE, takes: "list", byKey: "unionBy" },
+    unionBy: { packages: LODASH, takes: "list", isKeyed: true },
     uniq: { packages: WITH_UNDERSCORE, byKey: "uniqBy" },
-    without: { packages: WITH_UNDERSCORE, byKey: "differenceBy" },
-    xor: { packages: LODASH, byKey: "xorBy" },
+    uniqBy: { packages: LODASH, isKeyed: true },
+    without: { packages: WITH_UNDERSCORE, takes: "item", byKey: "differenceBy" },
+    xor: { packages: LODASH, takes: "list", byKey: "xorBy" },
+    xorBy: { packages: LODASH, takes: "list", isKeyed: true },
   }),
 );
 
@@ -62,10 +74,13 @@ export const ARRAY_MAKERS: ReadonlySet<string> = new Set(
 /** The methods of arrays that return the array itself. */
 export const IN_PLACE_ARRAY_METHODS: ReadonlySet<string> = new Set(["fill", "reverse", "sort"]);
 
-/** The built-in functions that return a new object. */
-export const OBJECT_MAKERS: ReadonlySet<string> = new Set(
-  "Array.from Array.of Buffer.alloc Buffer.from Object.entries Object.fromEntries Object.keys Object.values".split(" "),
-);
+/** The functions that return a new object if they return an object at all. */
+export const COPYING_FUNCTIONS: ReadonlySet<string> = new Set([
+  "Buffer.alloc",
+  "Buffer.concat",
+  "Buffer.from",
+  "structuredClone",
+]);
 
 /** The built-in functions that look at an argument and do not keep it. */
 export const INSPECTING_FUNCTIONS: ReadonlySet<string> = new Set(
@@ -79,9 +94,13 @@ export const PICKING_FUNCTIONS: ReadonlySet<string> = new Set(["clamp", "max", "
 export const GETTER_CACHES: ReadonlySet<string> = new Set(["makeAutoObservable", "makeObservable"]);
 
 /** The methods that give a built-in value's content, for code in which no type shows that they are methods. */
-export const CONTENT_METHODS: ReadonlySet<string> = new Set(
-  "getDate getDay getFullYear getMonth getTime toDateString toHexString toISOString toLowerCase toUpperCase".split(" "),
-);
+export const CONTENT_METHODS: ReadonlySet<string> = new Set([
+  ..."getDate getDay getFullYear getHours getMinutes getMonth getTime toDateString toISOString".split(" "),
+  ..."toHexString toLocaleDateString toLowerCase toUpperCase".split(" "),
+]);
+
+/** The same for methods that code also compares to see whether they are overridden. */
+export const COMMON_CONTENT_METHODS: ReadonlySet<string> = new Set(["toString", "valueOf"]);
 
 /** The functions that return a value which no other call returns. */
 export const UNIQUE_VALUE_MAKERS: ReadonlySet<string> = new Set(

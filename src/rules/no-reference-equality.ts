@@ -10,12 +10,13 @@ import { namesIdentity } from "../conventions/identity-names.js";
 import { contentsFixFor, doubtAboutPurpose } from "../model/identity/content-tests.js";
 import { fallsBackToEquality } from "../model/identity/fallbacks.js";
 import { isFresh } from "../model/identity/fresh-objects.js";
-import { helperCallFinder, valueGivenFor, type HelperCall } from "../model/identity/helper-calls.js";
-import { asIdentityTest, isLoose, type IdentityTest } from "../model/identity/identity-tests.js";
+import { argumentFor, helperCallFinder, valueOfArgument, type HelperCall } from "../model/identity/helper-calls.js";
+import { asIdentityTest, doubtAboutTest, isLoose, type IdentityTest } from "../model/identity/identity-tests.js";
 import { admitsObjects, isUntyped, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
 import { relationOf } from "../model/relations/relations.js";
 import { fillTemplate, insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
+import type { Finding } from "../utils/findings.js";
 import { suggestion } from "../utils/findings.js";
 import { callsNamed, syntaxIndexOf } from "../utils/syntax-index.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
@@ -75,8 +76,10 @@ export default createRule<Options, MessageId, SuggestionId>({
       compareIdentity: "Say that identity is meant, with `Object.is`.",
     },
   },
-  check({ project, sourceFile, syntax, each, report, locationOf }, [{ libraryConstants }]) {
+  check({ project, sourceFile, syntax, each, locationOf, ...context }, [{ libraryConstants }]) {
     const { checker } = project;
+    const report = (finding: Finding<MessageId | SuggestionId>): void =>
+      context.report({ ...finding, doubt: finding.doubt ?? doubtAboutTest(project, finding.node) });
 
     function check(test: IdentityTest): void {
       const { node, operator, left, right } = test;
@@ -102,7 +105,7 @@ export default createRule<Options, MessageId, SuggestionId>({
         "callMethods",
         uncalled.map(({ end }) => insertion(end, "()")),
       );
-      report({
+      context.report({
         node,
         messageId: "uncalled",
         data: { operator, method: excerpt(uncalled[0].name.text), code },
@@ -175,19 +178,20 @@ export default createRule<Options, MessageId, SuggestionId>({
 
     const reportedCalls = new Set<ts.Node>();
     function checkHelperCall(helperCall: HelperCall<IdentityTest>): void {
-      const { call, site } = helperCall;
-      const first = reportedCalls.has(call) ? undefined : valueGivenFor(project, helperCall, site.left);
-      const second = first && valueGivenFor(project, helperCall, site.right);
-      if (!first || !second || isNamedForIdentity(site.node) || fallsBackToEquality(project, site)) return;
-      const { value } = first;
-      const verdict = judgeArguments(project, call, site, first, second);
+      const { call, name, site } = helperCall;
+      const first = reportedCalls.has(call) ? undefined : argumentFor(project, helperCall, site.left);
+      const value = first && valueOfArgument(project, first, site.left)?.value;
+      const second = value && argumentFor(project, helperCall, site.right);
+      if (!first || !value || !second || !valueOfArgument(project, second, site.right)) return;
+      if (isNamedForIdentity(site.node) || fallsBackToEquality(project, site)) return;
+      const verdict = judgeArguments(project, call, site, value, [first, second]);
       if (!verdict) return;
       reportedCalls.add(call);
       const advice = value.key
         ? `Pass it keys such as \`${fillTemplate(value.key, "value")}\``
         : "Compare them with their own equality";
       const data = {
-        helper: excerpt(calleeName(call) ?? ""),
+        helper: excerpt(name),
         type: value.name,
         operator: site.operator,
         location: locationOf(site.node),

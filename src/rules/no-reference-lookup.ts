@@ -1,30 +1,20 @@
 import ts from "typescript";
-import { saysNothing } from "../analysis/origin-types.js";
+import { originsOf } from "../analysis/origins.js";
 import { placeOf, type Place } from "../analysis/places.js";
-import { cheaperFirst } from "../analysis/typing-costs.js";
-import { SEARCHES_BY_TEST } from "../libraries/identity-searches.js";
-import { historyOf, isPartOfElement, isSameAlias, sharedAliases } from "../model/identity/aliases.js";
-import { keyTypeOf, nativeCollectionOf } from "../model/identity/collections.js";
-import { doubtAboutConstant } from "../model/identity/constants.js";
-import { isFresh } from "../model/identity/fresh-objects.js";
-import { helperCallFinder, valueGivenFor, type HelperCall } from "../model/identity/helper-calls.js";
-import { admitsObjects, isUntyped, valueHeldBy, valueTypeIn, type HeldValue } from "../model/identity/operands.js";
+import { isSameAlias } from "../model/identity/aliases.js";
+import { helperCallFinder, type HelperCall } from "../model/identity/helper-calls.js";
+import { doubtAboutTest } from "../model/identity/identity-tests.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion, type Finding } from "../utils/findings.js";
+import type { Project } from "../utils/project.js";
 import { calleeName, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
-import { functionAdviceFor, keyAdviceFor, searchAdviceFor } from "./no-reference-lookup/lookup-fixes.js";
-import {
-  fillsNativeCollection,
-  isStamp,
-  literalKeyOf,
-  showsDuplicates,
-  utilityPackageOf,
-} from "./no-reference-lookup/merges.js";
-import { doubtAboutKeys, judgeSearch, removesDuplicates } from "./no-reference-lookup/searches.js";
+import { faultOfHelperCall, faultOfMerge, faultOfSearch } from "./no-reference-lookup/faults.js";
+import type { Keys } from "./no-reference-lookup/keys.js";
+import { adviceFor, keyAdviceFor } from "./no-reference-lookup/lookup-fixes.js";
 import { sitesIn, type Site } from "./no-reference-lookup/sites.js";
 
-type MessageId = "byIdentity" | "fresh" | "duplicates" | "throughHelper" | "searchByValue";
+type MessageId = "byIdentity" | "fresh" | "sealed" | "duplicates" | "throughHelper" | "searchByValue";
 
 export default createRule({
   name: "no-reference-lookup",
@@ -39,137 +29,94 @@ export default createRule({
       byIdentity:
         "`{{method}}` matches `{{type}}` objects{{source}} by identity, so it misses an equal one. {{advice}}.",
       fresh: "`{{key}}` is a new object, so `{{method}}` never finds it. {{advice}}.",
+      sealed:
+        "`{{method}}` never finds this key: it matches by identity, and the objects that it looks through exist nowhere else ({{location}}). {{advice}}.",
       duplicates:
         "`{{method}}` tells `{{type}}` objects{{source}} apart by identity, so equal ones stay separate. {{advice}}.",
       throughHelper:
-        "`{{method}}` matches `{{type}}` objects by identity, with `{{inner}}` ({{location}}), so it misses equal ones. {{advice}}.",
+        "`{{method}}` matches `{{type}}` objects{{source}} by identity, with `{{inner}}` ({{location}}), so it misses equal ones. {{advice}}.",
     },
     suggestions: {
       searchByValue: "Search by value.",
     },
   },
   check({ project, sourceFile, each, report, locationOf }) {
-    const { checker } = project;
     /** A `Set` or `Map` has one cause and one cure, however often it is used, so its findings share a place. */
     const found: { finding: Finding<MessageId>; place: Place | undefined }[] = [];
-    const describe = ({ value, source }: HeldValue): object => ({
-      type: value.name,
-      source: source ? ` (from ${locationOf(source)})` : "",
-    });
 
-    /** The value type of a key. A collection of `object` or `unknown` tracks instances of anything. */
-    function valueOfKey({ kind, collection, key, path }: Site): HeldValue | undefined {
-      const held = valueHeldBy(project, key, path);
-      const declared = held && (kind === "search" || kind === "store") ? keyTypeOf(project, collection) : undefined;
-      if (!declared || valueTypeIn(project, declared)) return held;
-      const symbol = checker.getSymbolAtLocation(key);
-      const isNarrowed = symbol && !isUntyped(project, key) && saysNothing(checker, checker.getTypeOfSymbol(symbol));
-      return declared.flags & ts.TypeFlags.Any && !isNarrowed ? held : undefined;
+    function describe({ held, maker }: Keys): object {
+      const source = held ? held.source : maker;
+      return { type: held?.value.name ?? classOf(maker), source: source ? ` (from ${locationOf(source)})` : "" };
     }
 
-    function checkSearch(site: Site): void {
+    function checkSite(site: Site): void {
       const { node, method, collection, key } = site;
-      const [cheaper] = cheaperFirst(collection, key);
-      const firstType = cheaper === key ? checker.getTypeAtLocation(key) : keyTypeOf(project, collection);
-      if (firstType ? !admitsObjects(checker, firstType) : !isUntyped(project, collection)) return;
-      const [held, isNew] = [valueOfKey(site), isFresh(project, key)];
-      if (!held && !isNew) return;
-      // Whatever an untyped receiver is, its `includes` does not find a literal record.
-      const seeksRecord =
-        SEARCHES_BY_TEST.has(method) && ts.isObjectLiteralExpression(key) && node.arguments?.length === 1;
-      const kind =
-        seeksRecord && isUntyped(project, collection) ? "array" : nativeCollectionOf(project, collection, method);
-      const verdict = kind && (isNew ? { doubt: undefined } : held && judgeSearch(project, site, held.value));
-      if (!verdict) return;
-      const { advice, edit } =
-        kind === "array" ? searchAdviceFor(project, site, held) : keyAdviceFor(project, site, held);
-      const data = { method, key: excerpt(key.getText()), advice, ...(held && describe(held)) };
+      const fault = site.kind === "search" ? faultOfSearch(project, site) : faultOfMerge(project, site);
+      if (!fault) return;
+      const { kind: messageId, keys } = fault;
+      const { advice, edit } = adviceFor(project, site, fault);
+      const location = locationOf(keys.maker ?? key);
+      const data = { method, key: excerpt(key.getText()), location, advice, ...describe(keys) };
+      const doubt = fault.doubt ?? doubtAboutTest(project, node);
+      const isKeyed = site.kind === "store" || (site.kind === "search" && fault.collection !== "array");
       found.push({
-        finding: {
-          node,
-          messageId: isNew ? "fresh" : "byIdentity",
-          data,
-          suggest: suggestion("searchByValue", edit),
-          ...verdict,
-        },
-        place: kind === "array" ? undefined : placeOf(project, collection),
-      });
-    }
-
-    function matchesByIdentity(site: Site): boolean {
-      if (site.kind === "function") return utilityPackageOf(project, site) !== undefined;
-      if (site.kind === "fill") return fillsNativeCollection(project, site);
-      return nativeCollectionOf(project, site.collection, site.method) !== undefined;
-    }
-
-    function checkMerge(site: Site): void {
-      const { kind, node, method, collection, key } = site;
-      if (kind === "store" ? isStamp(site) || !keyTypeOf(project, collection) : !matchesByIdentity(site)) return;
-      const held = valueOfKey(site);
-      const literal = held ? undefined : literalKeyOf(project, site);
-      if (!(held ?? literal) || !matchesByIdentity(site) || !showsDuplicates(project, site, held?.value)) return;
-      const packageName = kind === "function" && utilityPackageOf(project, site);
-      const { advice } = packageName
-        ? functionAdviceFor(project, site, held, packageName)
-        : keyAdviceFor(project, site, held);
-      const keys = held
-        ? describe(held)
-        : { type: literal && ts.isArrayLiteralExpression(literal) ? "Array" : "Object", source: "" };
-      const doubt =
-        held &&
-        (doubtAboutKeys(project, held.value) ??
-          (kind === "store" ? doubtAboutConstant(project, key, held.value, []) : undefined));
-      found.push({
-        finding: { node, messageId: "duplicates", data: { method, advice, ...keys }, doubt },
-        place: kind === "store" ? placeOf(project, collection) : undefined,
+        finding: { node, messageId, data, suggest: suggestion("searchByValue", edit), doubt },
+        place: isKeyed ? homeOf(project, collection) : undefined,
       });
     }
 
     function checkHelperCall(helperCall: HelperCall<Site>): void {
-      const { call, site } = helperCall;
-      const given = site.kind === "store" ? undefined : valueGivenFor(project, helperCall, site.key, site.path);
-      if (!given || !matchesByIdentity(site)) return;
-      const { argument, path, value } = given;
-      if (site.kind === "fill" && !showsDuplicates(project, site, value)) return;
-      const list =
-        site.kind === "search" && !removesDuplicates(project, site)
-          ? valueGivenFor(project, helperCall, site.collection, [{ content: "key" }])
-          : undefined;
-      if (
-        list &&
-        sharedAliases(historyOf(project, argument, path), historyOf(project, list.argument, list.path)).some(
-          isPartOfElement,
-        )
-      )
-        return;
-      const callee = unwrap(call.expression);
-      const { advice } = keyAdviceFor(project, { key: argument, path }, given);
+      const { call, name, site } = helperCall;
+      const fault = faultOfHelperCall(project, helperCall);
+      if (!fault) return;
+      const { advice } = keyAdviceFor(project, fault, fault.keys.held);
       const data = {
-        method: excerpt(calleeName(call) ?? ""),
+        method: excerpt(name),
         inner: site.method,
         location: locationOf(site.node),
-        type: value.name,
         advice,
+        ...describe(fault.keys),
       };
-      const doubt = doubtAboutKeys(project, value) ?? doubtAboutConstant(project, argument, value, []);
+      const callee = unwrap(call.expression);
+      const isCache = ts.isPropertyAccessExpression(callee) && fault.path.length === 0;
       found.push({
-        finding: { node: argument, messageId: "throughHelper", data, doubt },
-        place:
-          ts.isPropertyAccessExpression(callee) && path.length === 0 ? placeOf(project, callee.expression) : undefined,
+        finding: {
+          node: fault.key,
+          messageId: "throughHelper",
+          data,
+          doubt: fault.doubt ?? doubtAboutTest(project, call),
+        },
+        place: isCache ? homeOf(project, callee.expression) : undefined,
       });
     }
 
-    each(sitesIn(sourceFile), (site) => (site.kind === "search" ? checkSearch(site) : checkMerge(site)));
+    each(sitesIn(sourceFile), checkSite);
     each(helperCallsIn(project, sourceFile), checkHelperCall);
 
-    const certainFirst = found.toSorted((a, b) => Number(Boolean(a.finding.doubt)) - Number(Boolean(b.finding.doubt)));
-    for (const { finding, place } of certainFirst) {
-      const first = certainFirst.find(
-        (other) => other.finding.node === finding.node || (place && other.place && isSameAlias(place, other.place)),
-      );
-      if (first?.finding === finding) report(finding);
+    const reported: typeof found = [];
+    for (const entry of found.toSorted((a, b) => Number(Boolean(a.finding.doubt)) - Number(Boolean(b.finding.doubt)))) {
+      const { finding, place } = entry;
+      if (
+        reported.some(
+          (other) => other.finding.node === finding.node || (place && other.place && isSameAlias(place, other.place)),
+        )
+      )
+        continue;
+      reported.push(entry);
+      report(finding);
     }
   },
 });
 
 const helperCallsIn = helperCallFinder(sitesIn);
+
+/** Where a collection is made, or else the place that holds it. */
+function homeOf(project: Project, collection: ts.Expression): Place | undefined {
+  const made = originsOf(project, collection).find(({ kind }) => kind === "made");
+  return made ? { root: made.node, path: [] } : placeOf(project, collection);
+}
+
+function classOf(maker: ts.Expression | undefined): string {
+  if (!maker || ts.isObjectLiteralExpression(maker)) return "Object";
+  return ts.isNewExpression(maker) ? excerpt(calleeName(maker) ?? "Object") : "Array";
+}

@@ -12,7 +12,15 @@ function originsIn(code, extras) {
 describe("originsOf", () => {
   it.each([
     ["constants and branches", "const a = {}; const b = Math.random() ? a : 1; «b»;", ["made {}", "primitive 1"]],
-    ["later assignments", "let a = [1]; a = [2]; «a»;", ["made [1]", "made [2]"]],
+    ["later assignments", "let a = [1]; if (b) a = [2]; «a»;", ["made [1]", "made [2]"]],
+    ["only the last sure assignment", "let a = [1]; a = [2]; a = [3]; if (b) «a»;", ["made [3]"]],
+    ["an assignment in a closure", "let a = [1]; f(() => (a = [2])); a = [3]; «a»;", ["made [2]", "made [3]"]],
+    ["the old value through the new", "let a = [[1]]; a = a.slice(); «a[0]»;", ["made [1]"]],
+    [
+      "a component's state",
+      'import { useState } from "react"; const [a, setA] = useState(() => [1]); setA([2]); «a»;',
+      ["made [1]", "made [2]"],
+    ],
     ["a shadowed name apart", "let a = [1]; { let a; a = [2]; } «a»;", ["made [1]"]],
     ["a pattern and its default", "const { a = [2] } = { a: [1], b: [3] }; «a»;", ["made [1]", "made [2]"]],
     ["a spread", "const base = { a: [1] }; const all = { ...base, b: [2] }; «all.a»;", ["made [1]"]],
@@ -99,6 +107,12 @@ describe("typesOf", () => {
     ["nothing for an untyped result", "«JSON.parse('1')»;", [false]],
   ])("gives %s", (_, code, expected) => {
     expect(typesIn(code)).toEqual(expected);
+  });
+
+  it("stops at the first type that is not wanted", () => {
+    const { project, nodes } = marksIn("function f(a: any) { «a»; } f(1); f(new Date());");
+    const { types, isComplete } = typesOf(project, nodes[0], [], () => false);
+    expect([types.length, isComplete]).toEqual([1, false]);
   });
 
   it("gives the items of an untyped set", () => {

@@ -16,7 +16,7 @@ import { targetsOf } from "../call-targets.js";
 import { asCollectionCall, type CollectionCall } from "../callers.js";
 import { constantValueOf, declarationOf } from "../variables.js";
 import { sourceOfListed } from "./entries.js";
-import { enter, isField, isVariable, sourcesOfField } from "./holders.js";
+import { enter, isField, isVariable, sourcesOfField, sourcesSinceOverwrite } from "./holders.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
 const { SyntaxKind: Kind } = ts;
@@ -54,9 +54,11 @@ function branchesOf(node: ts.Expression): ts.Expression[] | undefined {
   return undefined;
 }
 
-function sourcesOfName({ checker }: Project, trace: Trace, name: ts.Identifier): Trace[] {
+function sourcesOfName(project: Project, trace: Trace, name: ts.Identifier): Trace[] {
   const local = declarationOf(name);
-  const symbol = local ? undefined : symbolAt(checker, name);
+  const latest = local && sourcesSinceOverwrite(project, trace, name, local);
+  if (latest) return latest;
+  const symbol = local ? undefined : symbolAt(project.checker, name);
   return sourcesOfDeclaration(trace, local ?? (symbol && implementationOf(symbol)));
 }
 

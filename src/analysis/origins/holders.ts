@@ -1,20 +1,25 @@
 import ts from "typescript";
+import { STATE_HOOK } from "../../libraries/update-hooks.js";
 import type { Project } from "../../utils/project.js";
 import { initializerOf, isAmbient } from "../../utils/symbols.js";
 import {
   accessedName,
+  calleeName,
   hasModifier,
   isAccess,
   isAssignment,
   isFunctionWithBody,
   parametersOf,
+  returnedExpressions,
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { argumentsOf, asCollectionCall, callersOf, parametersGiven, type Call } from "../callers.js";
+import { isLibraryFunction } from "../library-calls.js";
 import { mentionsOf, mentionsOfMember } from "../mentions.js";
 import { keyOfElement } from "../places.js";
-import { isUnderConst, isWritten } from "../variables.js";
+import { scopeOf } from "../references.js";
+import { isReassigned, isUnderConst, isWritten } from "../variables.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
 // One step back from something that holds a value: a variable, a parameter or a field.
@@ -41,6 +46,51 @@ export function sourcesOfVariable(project: Project, trace: Trace, variable: Vari
   return [...firstValuesOf(project, trace, variable), ...changes];
 }
 
+/** After `ids = ids.map(String)` as a statement on the way to a mention, what the variable held before is gone. */
+export function sourcesSinceOverwrite(
+  project: Project,
+  trace: Trace,
+  name: ts.Identifier,
+  variable: ts.Declaration,
+): Trace[] | undefined {
+  if (!isVariable(variable) || !isReassigned(variable)) return undefined;
+  const { nodes } = mentionsOf(project, variable);
+  const scope = scopeOf(name);
+  const overwrite = nodes.findLast(({ parent }, index) => {
+    const statement = parent.parent;
+    if (!isAssignment(parent) || parent.left !== nodes[index] || !ts.isExpressionStatement(statement)) return false;
+    const block = statement.parent;
+    return (
+      statement.end <= name.pos &&
+      name.end <= block.end &&
+      (ts.isBlock(block) || ts.isSourceFile(block)) &&
+      scopeOf(statement) === scope
+    );
+  });
+  if (!overwrite) return undefined;
+  // The new value may be the old collection, so what was put into that stays.
+  const later = nodes.filter((node) => node.pos >= overwrite.pos || scopeOf(node) !== scope || !isWritten(node));
+  return changesAt(project, goTo(trace, variable, { kind: "variable", node: variable }), later);
+}
+
+/** In `const [day, setDay] = useState(first)`, `day` holds `first` and what `setDay` is given, as a field would. */
+function valuesOfState(project: Project, from: Trace, element: ts.BindingElement): Trace[] | undefined {
+  const { elements, parent: holder } = element.parent;
+  const call = elements[0] === element && ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+  if (!call || !ts.isCallExpression(call) || !STATE_HOOK.names.includes(calleeName(call) ?? "")) return undefined;
+  if (!isLibraryFunction(project, call.expression, STATE_HOOK)) return undefined;
+  const trace = { ...goTo(from, element, { kind: "field", node: element }), calls: [] };
+  const givenTo = ({ arguments: [value] }: ts.CallExpression): Trace[] => {
+    if (!value) return [];
+    return (isFunctionWithBody(value) ? returnedExpressions(value) : [value]).map((each) => goTo(trace, each));
+  };
+  const setter = elements[1];
+  const updates = (setter && ts.isBindingElement(setter) ? mentionsOf(project, setter).nodes : []).flatMap((node) =>
+    ts.isCallExpression(node.parent) && node.parent.expression === node ? givenTo(node.parent) : [end(trace)],
+  );
+  return [...givenTo(call), ...updates];
+}
+
 function firstValuesOf(project: Project, trace: Trace, variable: Variable): Trace[] {
   const { initializer } = variable;
   if (ts.isVariableDeclaration(variable)) {
@@ -51,6 +101,8 @@ function firstValuesOf(project: Project, trace: Trace, variable: Variable): Trac
   }
   const fallback = initializer ? [goTo(trace, initializer, { kind: "default", node: variable })] : [];
   if (ts.isParameter(variable)) return [...valuesPassedTo(project, trace, variable), ...fallback];
+  const state = valuesOfState(project, trace, variable);
+  if (state) return [...state, ...fallback];
   const member = keyOfElement(variable);
   return [member === undefined ? end(trace) : readFrom(trace, variable.parent.parent, { member }), ...fallback];
 }

@@ -20,9 +20,10 @@ export function nativeCollectionOf(
     const home = declaration && isBuiltIn(project.program, declaration) ? declaration.parent : undefined;
     return home && ts.isInterfaceDeclaration(home) ? NATIVE_COLLECTIONS.get(home.name.text) : undefined;
   };
-  const [kind, ...others] = typesOf(project, receiver)
-    .types.flatMap(({ type }) => declaredPartsOf(project.checker, type))
-    .map(kindOf);
+  const kindsIn = (type: ts.Type): (CollectionKind | undefined)[] => declaredPartsOf(project.checker, type).map(kindOf);
+  const [kind, ...others] = typesOf(project, receiver, [], (type) => !kindsIn(type).includes(undefined)).types.flatMap(
+    ({ type }) => kindsIn(type),
+  );
   if (!kind || others.some((other) => other !== kind) || searchesByValue(project, receiver)) return undefined;
   const isStandIn = (node: ts.Node): boolean =>
     ts.isNewExpression(node) && !kindOf(project.checker.getTypeAtLocation(node));

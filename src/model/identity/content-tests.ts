@@ -85,8 +85,13 @@ export interface Contents {
 
 /** What an expression holds, if it is always plain data: a native collection, a typed array or a record. */
 export function contentsOf(project: Project, node: ts.Expression): Contents | undefined {
-  const parts = typesOf(project, node).types.flatMap(({ type }) => declaredPartsOf(project.checker, type));
-  const all = parts.map((part) => (valueTypeIn(project, part) ? undefined : contentsOfType(project, part)));
+  const contentsIn = (type: ts.Type): (Contents | undefined)[] =>
+    declaredPartsOf(project.checker, type).map((part) =>
+      valueTypeIn(project, part) ? undefined : contentsOfType(project, part),
+    );
+  const all = typesOf(project, node, [], (type) => !contentsIn(type).includes(undefined)).types.flatMap(({ type }) =>
+    contentsIn(type),
+  );
   return all.includes(undefined) ? undefined : all[0];
 }
 
@@ -97,7 +102,7 @@ function contentsOfType({ checker, program }: Project, type: ts.Type): Contents 
   const item = type.getNumberIndexType();
   if (checker.isTupleType(type) || (isNative && item && type.getProperty("every"))) return { kind: "array", item };
   const kind = isNative ? NATIVE_COLLECTIONS.get(type.symbol.name) : undefined;
-  if (kind) return { kind, item: checker.getTypeArguments(type as ts.TypeReference)[0] };
+  if (kind && kind !== "weak") return { kind, item: checker.getTypeArguments(type as ts.TypeReference)[0] };
   if (type.isClass() || type.getCallSignatures().length + type.getConstructSignatures().length > 0) return undefined;
   const members = type.getProperties();
   if (members.length === 0) return type.getStringIndexType() && { kind: "record" };

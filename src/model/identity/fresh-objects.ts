@@ -9,14 +9,16 @@ import { bindingOf, scopeOf } from "../../analysis/references.js";
 import { isAssertion } from "../../analysis/tests.js";
 import { keepsItsValue } from "../../analysis/variables.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
+import { OBJECT_MAKERS } from "../../libraries/collection-methods.js";
 import {
   ARRAY_MAKERS,
+  COPYING_FUNCTIONS,
   GETTER_CACHES,
   IN_PLACE_ARRAY_METHODS,
   INSPECTING_FUNCTIONS,
-  OBJECT_MAKERS,
   PICKING_FUNCTIONS,
 } from "../../libraries/identity-searches.js";
+import { libraryTypeOf } from "../../libraries/library-types.js";
 import {
   asMethodCall,
   callsWithin,
@@ -41,7 +43,6 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { libraryTypeOf } from "../../libraries/library-types.js";
 import { valueTypeOf } from "../values/value-types.js";
 
 const DEEPEST_MAKER = 5;
@@ -59,7 +60,9 @@ export function isFresh(project: Project, expression: ts.Expression, depth = 0):
   }
   if (!ts.isCallExpression(node)) return isConstruction(project, node);
   if (ts.isOptionalChain(node)) return false;
-  if (OBJECT_MAKERS.has(qualifiedNameOf(node))) return true;
+  const name = ts.isIdentifier(node.expression) ? node.expression.text : qualifiedNameOf(node);
+  if (OBJECT_MAKERS.has(name)) return true;
+  if (COPYING_FUNCTIONS.has(name)) return project.checker.getTypeAtLocation(node).flags === ts.TypeFlags.Object;
 
   const { receiver, method = "" } = asMethodCall(node) ?? {};
   const isNative = (): boolean => {
@@ -70,7 +73,10 @@ export function isFresh(project: Project, expression: ts.Expression, depth = 0):
     return project.checker.getTypeAtLocation(node).flags === ts.TypeFlags.Object;
   if (receiver && IN_PLACE_ARRAY_METHODS.has(method) && isNative()) return isNew(receiver);
   // A subclass that is not in view may return a shared object, which matters little where the result is a value.
-  return (targetsOf(project, node.expression)?.every(returnsNew) ?? false) && (!receiver || isValue(project, node));
+  return (
+    (targetsOf(project, node.expression)?.every(returnsNew) ?? false) &&
+    (!receiver || isThis(receiver) || isValue(project, node))
+  );
 }
 
 /** Whether a library's function or method works out a value. It may share that with others, but does not promise to. */
@@ -196,6 +202,6 @@ function endOfUse(mention: ts.Node): number {
 }
 
 /** The nearest loop or function, whose body can run again after code that follows it. */
-function repeaterOf(node: ts.Node): ts.Node | undefined {
+export function repeaterOf(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isIterationStatement(each, false));
 }

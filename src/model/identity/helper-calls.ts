@@ -1,11 +1,13 @@
 import ts from "typescript";
 import { functionsRunBy } from "../../analysis/callers.js";
-import { namedFunctionsIn } from "../../analysis/named-functions.js";
-import { originsOf, type Key } from "../../analysis/origins.js";
 import { kindOfAnnotation } from "../../analysis/evident-kinds.js";
+import { namedFunctionsIn } from "../../analysis/named-functions.js";
+import { ITEM, originsOf, type Key } from "../../analysis/origins.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { cached } from "../../utils/caches.js";
-import { isJoinedBy } from "../../utils/expressions.js";
+import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
+import { functionOf } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
 import {
   annotationOf,
@@ -13,6 +15,7 @@ import {
   isFunctionWithBody,
   isInside,
   parametersOf,
+  returnedExpressions,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { isGeneric, mayBeObject, valueHeldBy, type HeldValue } from "./operands.js";
@@ -22,7 +25,10 @@ import { isGeneric, mayBeObject, valueHeldBy, type HeldValue } from "./operands.
 /** A call of such a helper, with one of the places in the helper that compare by identity. */
 export interface HelperCall<Site> {
   readonly call: ts.CallExpression;
+  readonly name: string;
   readonly fn: FunctionWithBody;
+  /** Set where the call is `list.filter(helper)`. */
+  readonly list?: ts.Expression;
   readonly site: Site;
 }
 
@@ -44,15 +50,27 @@ export function helperCallFinder<Site extends { readonly node: ts.Node }>(
     (project: Project) =>
       new Set(sourceFilesOf(project).flatMap((file) => [...helpersIn(file).values()].map(({ name }) => name))),
   );
-  return (project, file) =>
-    callsNamed(file, (name) => namesIn(project).has(name))
-      // One that is given a function has been told how to compare.
-      .filter((call) => call.arguments.some(mayBeObject) && !call.arguments.some(isFunctionWithBody))
-      .flatMap((call) =>
-        (functionsRunBy(project, call) ?? []).flatMap((fn) =>
-          (helpersIn(fn.getSourceFile()).get(fn)?.sites ?? []).map((site) => ({ call, fn, site })),
-        ),
-      );
+  return (project, file) => {
+    const names = namesIn(project);
+    const into = (
+      fn: FunctionWithBody | undefined,
+      call: ts.CallExpression,
+      list?: ts.Expression,
+    ): HelperCall<Site>[] => {
+      const helper = fn && helpersIn(fn.getSourceFile()).get(fn);
+      return fn && helper ? helper.sites.map((site) => ({ call, name: helper.name, fn, list, site })) : [];
+    };
+    const direct = callsNamed(file, (name) => names.has(name))
+      .filter((call) => call.arguments.some(mayBeObject))
+      .flatMap((call) => (functionsRunBy(project, call) ?? []).flatMap((fn) => into(fn, call)));
+    const filters = callsNamed(file, (name) => name === "filter").flatMap((call) => {
+      const [callback] = call.arguments;
+      const name = callback && (ts.isPropertyAccessExpression(callback) ? callback.name : callback);
+      const list = name && ts.isIdentifier(name) && names.has(name.text) ? asMethodCall(call)?.receiver : undefined;
+      return list && callback ? into(functionOf(project.checker, callback), call, list) : [];
+    });
+    return [...direct, ...filters];
+  };
 }
 
 function takesAnything(fn: FunctionWithBody): boolean {
@@ -74,28 +92,59 @@ function inspectsTypes(fn: ts.Node): boolean {
   );
 }
 
-/** An argument, or a part of one, that holds value objects. */
-export interface GivenValue extends HeldValue {
+/** An argument, or a part of one. */
+export interface Given {
   readonly argument: ts.Expression;
   readonly path: readonly Key[];
+  /** Set where it is what a function among the arguments returns. */
+  readonly isKeyFunction?: true;
 }
 
-/** The value objects that a call passes for an expression in its helper, unless they already show in the helper itself. */
-export function valueGivenFor(
+/** What a call passes for an expression in its helper. */
+export function argumentFor(
   project: Project,
-  { call, fn }: HelperCall<unknown>,
+  { call, fn, list }: HelperCall<unknown>,
   operand: ts.Node,
   path: readonly Key[] = [],
-): GivenValue | undefined {
+): Given | undefined {
   const { checker } = project;
-  const parameters: ts.Node[] = parametersOf(fn);
-  const stopAt = (node: ts.Node): boolean => parameters.includes(node) || !isInside(node, fn);
+  const parameters: (ts.Node | undefined)[] = parametersOf(fn);
+  const positionCalledBy = (node: ts.Node): number =>
+    ts.isCallExpression(node) && ts.isIdentifier(node.expression)
+      ? parameters.indexOf(declarationOf(node.expression))
+      : -1;
+  const stopAt = (node: ts.Node): boolean =>
+    parameters.includes(node) || positionCalledBy(node) >= 0 || !isInside(node, fn);
   const [origin, ...others] = originsOf(project, operand, { path, stopAt });
-  const argument = origin && others.length === 0 ? call.arguments[parameters.indexOf(origin.node)] : undefined;
-  if (!origin || !argument || !mayBeObject(argument)) return undefined;
-  const held = valueHeldBy(project, argument, origin.path);
-  if (!held || call.arguments.some((each) => checker.getTypeAtLocation(each).getCallSignatures().length > 0))
-    return undefined;
-  const showsInHelper = !isGeneric(checker, checker.getTypeAtLocation(operand)) && valueHeldBy(project, operand, path);
-  return showsInHelper ? undefined : { ...held, argument, path: origin.path };
+  if (!origin || others.length > 0) return undefined;
+  if (list) return origin.node === parameters[0] ? { argument: list, path: [ITEM, ...origin.path] } : undefined;
+
+  const keyFunction = call.arguments[positionCalledBy(origin.node)];
+  if (keyFunction) {
+    const [result, ...rest] = isFunctionWithBody(keyFunction) ? returnedExpressions(keyFunction) : [];
+    return result && rest.length === 0 && mayBeObject(result)
+      ? { argument: result, path: origin.path, isKeyFunction: true }
+      : undefined;
+  }
+  const argument = call.arguments[parameters.indexOf(origin.node)];
+  if (!argument || !mayBeObject(argument)) return undefined;
+  // A helper that is given a function has been told how to compare.
+  const isTold = call.arguments.some(
+    (each) => isFunctionWithBody(each) || checker.getTypeAtLocation(each).getCallSignatures().length > 0,
+  );
+  return isTold ? undefined : { argument, path: origin.path };
+}
+
+/** The value objects that a call passes, unless they already show in the helper itself. */
+export function valueOfArgument(
+  project: Project,
+  given: Given,
+  operand: ts.Node,
+  path: readonly Key[] = [],
+): HeldValue | undefined {
+  const { checker } = project;
+  const held = valueHeldBy(project, given.argument, given.path);
+  const showsInHelper =
+    held && !isGeneric(checker, checker.getTypeAtLocation(operand)) && valueHeldBy(project, operand, path);
+  return showsInHelper ? undefined : held;
 }

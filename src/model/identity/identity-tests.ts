@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { declaredNameOf } from "../../analysis/classes/owners.js";
 import { scopeOf } from "../../analysis/references.js";
+import { isTestCode } from "../../conventions/test-code.js";
 import { HOOK_TAKERS, UPDATE_HOOKS } from "../../libraries/update-hooks.js";
 import { isEqualityTest, operatorOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
 import { calleeName } from "../../utils/syntax.js";
 import { qualifiedNameOf } from "./fresh-objects.js";
 
@@ -43,4 +45,9 @@ export function doubtAboutHook(node: ts.Node): Doubt | undefined {
   const isHook =
     isTaken || (isMember && (UPDATE_HOOKS.has(declaredNameOf(fn) ?? "") || ts.findAncestor(fn, isInGroup)));
   return isHook ? { unless: "a new object should count as a change, as it does for the framework" } : undefined;
+}
+
+/** A test makes its own objects and knows which it hands over, and a wrong answer there makes it fail. */
+export function doubtAboutTest({ program }: Project, node: ts.Node): Doubt | undefined {
+  return isTestCode(program, node) ? { unless: "the test means these very objects" } : undefined;
 }

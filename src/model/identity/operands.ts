@@ -57,7 +57,9 @@ export function valueHeldBy(project: Project, node: ts.Node, path: readonly Key[
   const declared = checker.getTypeAtLocation(node);
   if (isGeneric(checker, declared)) return undefined;
   const isTelling = path.length === 0 && !saysNothing(checker, declared);
-  const types = isTelling ? [{ type: declared, origin: undefined }] : typesOf(project, node, path).types;
+  const types = isTelling
+    ? [{ type: declared, origin: undefined }]
+    : typesOf(project, node, path, (type) => valueTypeIn(project, type) !== undefined).types;
   const held = types.map(({ type, origin }): HeldValue | undefined => {
     const value = valueTypeIn(project, type);
     return value && { value, type, source: origin?.node === node ? undefined : origin?.node };

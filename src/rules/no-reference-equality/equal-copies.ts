@@ -19,7 +19,7 @@ import {
 } from "../../model/identity/aliases.js";
 import { doubtAboutConstant } from "../../model/identity/constants.js";
 import { fieldTestsIn } from "../../model/identity/content-tests.js";
-import type { GivenValue } from "../../model/identity/helper-calls.js";
+import type { Given } from "../../model/identity/helper-calls.js";
 import { doubtAboutHook, type IdentityTest } from "../../model/identity/identity-tests.js";
 import { doubtAboutChange, doubtAboutRole, trackedInPlace } from "../../model/identity/object-roles.js";
 import { relationOf } from "../../model/relations/relations.js";
@@ -68,10 +68,9 @@ export function judgeArguments(
   project: Project,
   call: ts.CallExpression,
   site: IdentityTest,
-  first: GivenValue,
-  second: GivenValue,
+  value: Comparable,
+  [first, second]: readonly [Given, Given],
 ): { doubt: Doubt | undefined } | undefined {
-  const { value } = first;
   const test = { ...site, node: call, left: first.argument, right: second.argument };
   if (first.path.length + second.path.length === 0) return judgeCopies(project, test, value, true);
   const [a, b] = [historyOf(project, first.argument, first.path), historyOf(project, second.argument, second.path)];

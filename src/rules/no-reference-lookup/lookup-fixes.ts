@@ -6,10 +6,12 @@ import {
   SEARCHES_BY_TEST,
 } from "../../libraries/identity-searches.js";
 import { keyTypeOf } from "../../model/identity/collections.js";
-import { equalityTemplateFor, keyTemplateFor, withType } from "../../model/values/value-fixes.js";
 import type { HeldValue } from "../../model/identity/operands.js";
+import { equalityTemplateFor, keyTemplateFor, withType } from "../../model/values/value-fixes.js";
 import { fixWith, isRepeatable, quoteTemplate, unusedName, type Edit } from "../../utils/code-templates.js";
 import type { Project } from "../../utils/project.js";
+import type { Fault } from "./faults.js";
+import { utilityPackageOf } from "./merges.js";
 import type { Site } from "./sites.js";
 
 export interface Advice {
@@ -18,8 +20,15 @@ export interface Advice {
   readonly edit?: Edit;
 }
 
+export function adviceFor(project: Project, site: Site, { collection, keys }: Fault): Advice {
+  if (site.kind === "function") return functionAdviceFor(project, site, keys.held);
+  if (collection === "weak")
+    return { advice: "Key by an object that is kept, or use a `Map` with a string or number as the key" };
+  return (collection === "array" ? searchAdviceFor : keyAdviceFor)(project, site, keys.held);
+}
+
 /** Turns `list.includes(id)` into `list.some((item) => item.equals(id))`. */
-export function searchAdviceFor(
+function searchAdviceFor(
   project: Project,
   { node, collection, method, key }: Site,
   held: HeldValue | undefined,
@@ -53,7 +62,7 @@ export function keyAdviceFor(
   held: HeldValue | undefined,
 ): Advice {
   if (path.length > 0) {
-    const callback = keyCallbackFor(project, held);
+    const callback = keyCallbackFor(project, held, path);
     if (callback) return { advice: `Give each a key, with \`${callback}\`` };
   } else if (held) {
     const template = keyTemplateFor(project, held.value, { operand: key, type: held.type });
@@ -62,21 +71,18 @@ export function keyAdviceFor(
   return { advice: "Key by a string or number made from the contents" };
 }
 
-export function functionAdviceFor(
-  project: Project,
-  site: Site,
-  held: HeldValue | undefined,
-  packageName: string,
-): Advice {
-  const byKey = PACKAGES_WITH_KEYED_FUNCTIONS.includes(packageName) && IDENTITY_FUNCTIONS.get(site.method)?.byKey;
+function functionAdviceFor(project: Project, site: Site, held: HeldValue | undefined): Advice {
+  const hasKeyedFunctions = PACKAGES_WITH_KEYED_FUNCTIONS.includes(utilityPackageOf(project, site) ?? "");
+  const byKey = hasKeyedFunctions && IDENTITY_FUNCTIONS.get(site.method)?.byKey;
   if (!byKey) return keyAdviceFor(project, site, held);
-  const callback = keyCallbackFor(project, held);
+  const callback = keyCallbackFor(project, held, site.path);
   return {
     advice: `Use \`${byKey}\` with ${callback ? `\`${callback}\`` : "a string or number made from the contents"}`,
   };
 }
 
-function keyCallbackFor(project: Project, held: HeldValue | undefined): string | undefined {
-  const template = held && keyTemplateFor(project, held.value, { operand: "item", type: held.type });
-  return template && `(item) => ${quoteTemplate(template, "item")}`;
+function keyCallbackFor(project: Project, held: HeldValue | undefined, [, part]: Site["path"]): string | undefined {
+  const operand = part && "member" in part && /^[a-z_$][\w$]*$/i.test(part.member) ? `item.${part.member}` : "item";
+  const template = held && keyTemplateFor(project, held.value, { operand, type: held.type });
+  return template && `(item) => ${quoteTemplate(template, operand)}`;
 }

@@ -1,16 +1,17 @@
 import ts from "typescript";
 import { libraryFunctionOf } from "../../analysis/library-calls.js";
 import { mentionsOf } from "../../analysis/mentions.js";
-import { originsOf } from "../../analysis/origins.js";
+import { ITEM, originsOf } from "../../analysis/origins.js";
 import { usesOf, type Use } from "../../analysis/uses.js";
 import { COUNTING_MEMBERS, IDENTITY_FUNCTIONS } from "../../libraries/identity-searches.js";
-import { isFresh, qualifiedNameOf } from "../../model/identity/fresh-objects.js";
-import { admitsObjects } from "../../model/identity/operands.js";
-import type { Comparable } from "../../model/values/value-types.js";
+import { historyOf, isPartOfElement, sharedAliases } from "../../model/identity/aliases.js";
+import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import { rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { accessedName, calleeName, isAccess, unwrap } from "../../utils/syntax.js";
+import type { Keys } from "./keys.js";
+import { isPlainData } from "./new-keys.js";
 import type { Site } from "./sites.js";
 
 // Operations that should merge equal keys.
@@ -28,30 +29,6 @@ export function fillsNativeCollection({ checker, program }: Project, { node, key
   return declaration !== undefined && isBuiltIn(program, declaration) && !isCopy;
 }
 
-/** The literals that a site takes as keys, if all keys are new tuples or records of primitives. */
-export function literalKeyOf(project: Project, { key, path }: Site): ts.Expression | undefined {
-  const { checker } = project;
-  const isPlain = (part: ts.Node): boolean => {
-    const type = checker.getTypeAtLocation(part);
-    return !admitsObjects(checker, type) || (type.flags & ts.TypeFlags.Any) !== 0;
-  };
-  const isKey = (node: ts.Node): node is ts.Expression =>
-    ts.isArrayLiteralExpression(node)
-      ? node.elements.length > 1 && node.elements.every(isPlain)
-      : ts.isObjectLiteralExpression(node) &&
-        path.length > 0 &&
-        node.properties.length > 0 &&
-        node.properties.every(isPlain);
-  if (path.length === 0 && !isFresh(project, key)) return undefined;
-  // A list that was kept or passed here may well hold one object twice.
-  const stopAt = (node: ts.Node): boolean => ts.isParameter(node) || isAccess(node);
-  const origins = originsOf(project, key, { path, stopAt });
-  const literals = origins.flatMap(({ kind, node, trail }) =>
-    kind === "made" && isKey(node) && (path.length === 0 || trail.some((step) => step.kind === "result")) ? [node] : [],
-  );
-  return literals.length === origins.length ? literals[0] : undefined;
-}
-
 /** `new Date()` and `new ObjectId()` stamp an entry, and are meant to differ from every other. */
 export function isStamp({ key }: Site): boolean {
   const made = unwrap(key);
@@ -59,15 +36,41 @@ export function isStamp({ key }: Site): boolean {
 }
 
 /** Whether it shows that equal keys stayed separate. Where the collection is searched, the searches are judged instead. */
-export function showsDuplicates(project: Project, site: Site, value: Comparable | undefined): boolean {
-  if (site.kind === "function" || qualifiedNameOf(site.node) === "Map.groupBy") return true;
+export function showsDuplicates(project: Project, site: Site, { held, maker }: Keys): boolean {
+  if (site.kind === "function") return !matchesOwnItems(project, site);
+  if (qualifiedNameOf(site.node) === "Map.groupBy") return true;
   const uses = usesOfCollection(project, site.collection);
   if (uses.some(({ kind }) => kind === "searched")) return false;
-  if (uses.some((use) => COUNTING_MEMBERS.has(memberUsedBy(use)))) return true;
-  if (site.method !== "Set" && site.method !== "add") return false;
-  // A set that is filled one by one with a project's own objects often serves as a list.
-  const isForMerging = site.kind === "fill" || !value || (value.library !== undefined && !value.library.tracked);
-  return isForMerging && uses.some((use) => use.kind !== "asserted" && memberUsedBy(use) !== "add");
+  const isSet = site.method === "Set" || site.method === "add";
+  const isCounted = uses.some((use) => COUNTING_MEMBERS.has(memberUsedBy(use)));
+  const isShown = uses.some((use) => use.kind !== "asserted" && memberUsedBy(use) !== "add");
+  // A set of a project's own objects often serves as a list, unless it is made only to be turned into one.
+  if (held) {
+    const { library } = held.value;
+    return isCounted || (isSet && isShown && (site.kind === "fill" || (library !== undefined && !library.tracked)));
+  }
+  if (site.method === "Set" && uses.length > 0 && uses.every(makesList)) return true;
+  if (!isPlainData(project, maker)) return false;
+  if (ts.isObjectLiteralExpression(maker) && site.kind === "store") return isSet && (isCounted || uses.some(makesList));
+  return isCounted || (isSet && isShown);
+}
+
+/** `without(days, days[0])`: the other arguments come from the first, or from the same list as it does. */
+function matchesOwnItems(project: Project, { node, method, key, path }: Site): boolean {
+  const other = key === node.arguments?.[0] ? node.arguments[1] : undefined;
+  const takes = IDENTITY_FUNCTIONS.get(method)?.takes;
+  if (!other || !takes) return false;
+  const otherPath = takes === "item" && !ts.isSpreadElement(other) ? [] : [ITEM, ...path.slice(1)];
+  const otherHistory = historyOf(project, ts.isSpreadElement(other) ? other.expression : other, otherPath);
+  return sharedAliases(historyOf(project, key, path), otherHistory).some(isPartOfElement);
+}
+
+function makesList(use: Use): boolean {
+  return (
+    ts.isSpreadElement(use.node) ||
+    qualifiedNameOf(use.node) === "Array.from" ||
+    COUNTING_MEMBERS.has(memberUsedBy(use))
+  );
 }
 
 function usesOfCollection(project: Project, collection: ts.Expression): Use[] {

@@ -1,9 +1,11 @@
 import ts from "typescript";
+import { asCollectionCall } from "../../analysis/callers.js";
 import { useOf } from "../../analysis/conditions.js";
-import { isSamePlace } from "../../analysis/places.js";
-import { originsOf, type Key } from "../../analysis/origins.js";
+import { originsOf } from "../../analysis/origins.js";
+import { isSamePlace, placeOf } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { SEARCHES_BY_TEST } from "../../libraries/identity-searches.js";
 import {
   aliasAt,
@@ -18,15 +20,14 @@ import {
 import { doubtAboutConstant } from "../../model/identity/constants.js";
 import { doubtAboutChange, doubtAboutRole, trackedInPlace } from "../../model/identity/object-roles.js";
 import type { Comparable } from "../../model/values/value-types.js";
-import { asMethodCall, isEqualityTest } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { hasModifier, unwrap } from "../../utils/syntax.js";
+import { calleeName, hasModifier, isThis, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
+import { KEY } from "./new-keys.js";
 import type { Site } from "./sites.js";
-
-const KEY: Key = { content: "key" };
 
 /** Nothing where a search can only be for the very object that was stored. Otherwise, any reason to think that it is. */
 export function judgeSearch(project: Project, site: Site, value: Comparable): { doubt: Doubt | undefined } | undefined {
@@ -47,7 +48,7 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
   const doubt =
     doubtAboutConstant(project, key, value, stored.origins) ??
     doubtAboutCalls(project, sought, stored) ??
-    doubtAboutOwner(project, site, stored) ??
+    doubtAboutOwner(project, site, value, stored) ??
     (takesOut ? trackedInPlace(value.name) : doubtAboutKeys(project, value));
   return { doubt };
 }
@@ -70,13 +71,35 @@ export function removesDuplicates(project: Project, { node, method, collection }
   return index !== undefined && ts.isFunctionLike(callback) && callback.parameters[1] === index;
 }
 
-/** An object that is filed under a read-only field of its own is found again under that field for as long as it lives. */
-function doubtAboutOwner(project: Project, { collection, key }: Site, { storesOther }: History): Doubt | undefined {
+/** `if (!seen.has(key)) seen.add(key)`. */
+export function storesWhatItMisses(project: Project, { node, collection, key }: Site): boolean {
+  const storesKey = (call: ts.CallExpression): boolean =>
+    call.pos > node.pos &&
+    call.arguments[0] !== undefined &&
+    isSamePlace(project, call.arguments[0], key) &&
+    asCollectionCall(project, call)?.stores !== undefined &&
+    isSamePlace(project, asMethodCall(call)?.receiver ?? call, collection);
+  const block = ts.findAncestor(node, (each) => ts.isBlock(each) || ts.isFunctionLike(each)) ?? node;
+  return callsWithin(block)
+    .filter((call) => COLLECTION_METHODS.get(calleeName(call) ?? "")?.stores)
+    .some(storesKey);
+}
+
+/** An object that is filed under a field of its own is found again under that field for as long as it lives. */
+function doubtAboutOwner(
+  project: Project,
+  { collection, key }: Site,
+  { library }: Comparable,
+  { storesOther }: History,
+): Doubt | undefined {
   const fieldOf = (node: ts.Node): ts.Declaration | undefined =>
     ts.isPropertyAccessExpression(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
   const access = constantValueOf(key);
   const field = fieldOf(access);
-  if (storesOther || !field || !hasModifier(field, ts.ModifierFlags.Readonly)) return undefined;
+  if (storesOther || !field || !ts.isPropertyAccessExpression(access)) return undefined;
+  // Records with dates and database ids are loaded anew all the time, and those in a list are often of another source.
+  const isKept = hasModifier(field, ts.ModifierFlags.Readonly) && ts.findAncestor(field, ts.isClassLike);
+  if (!isKept && (library ? !isThis(access.expression) : !isHandedIn(project, access.expression))) return undefined;
   const stores = originsOf(project, collection, {
     path: [KEY],
     stopAt: (node, path) => path.length === 0 && fieldOf(node) === field,
@@ -87,4 +110,12 @@ function doubtAboutOwner(project: Project, { collection, key }: Site, { storesOt
   return isOnlyKey
     ? { unless: `\`${excerpt(access.getText())}\` belongs to the very object that was filed under it` }
     : undefined;
+}
+
+function isHandedIn(project: Project, owner: ts.Expression): boolean {
+  const root = placeOf(project, owner)?.root;
+  return (
+    root !== undefined &&
+    (ts.isClassLike(root) || (ts.isParameter(root) && !asCollectionCall(project, root.parent.parent)))
+  );
 }

@@ -43,7 +43,13 @@ const STORES: ReadonlyMap<string, number> = new Map([
 function sitesOfCall(node: ts.CallExpression): Site[] {
   const method = calleeName(node) ?? "";
   const [key, callback] = node.arguments;
-  if (!key) return [];
+  const collection = asMethodCall(node)?.receiver;
+  // In a chain, as in `_(days).uniq()`, the list is the receiver.
+  if (!key)
+    return collection && IDENTITY_FUNCTIONS.has(method)
+      ? [{ kind: "function", node, method, collection, key: collection, path: [ITEM] }]
+      : [];
+  if (IDENTITY_FUNCTIONS.get(method)?.isKeyed) return keyedBy(node, method, key);
   if (qualifiedNameOf(node) === "Map.groupBy") {
     const results = callback && isFunctionWithBody(callback) ? returnedExpressions(callback) : [];
     return results
@@ -51,7 +57,6 @@ function sitesOfCall(node: ts.CallExpression): Site[] {
       .map((key) => ({ kind: "fill", node, method: "Map.groupBy", collection: node, key, path: [] }));
   }
   const sites: Site[] = [];
-  const collection = asMethodCall(node)?.receiver;
   const searches =
     COLLECTION_METHODS.get(method)?.searches && (node.arguments.length === 1 || SEARCHES_BY_TEST.has(method));
   if (collection && (searches || STORES.get(method) === node.arguments.length))
@@ -69,4 +74,14 @@ function fillBy(node: ts.NewExpression): Site[] {
   return [
     { kind: "fill", node, method, collection: node, key, path: method === "Set" ? [ITEM] : [ITEM, { member: "0" }] },
   ];
+}
+
+/** `uniqBy(rows, (row) => row.day)` and `uniqBy(rows, "day")`. */
+function keyedBy(node: ts.CallExpression, method: string, collection: ts.Expression): Site[] {
+  const picker = node.arguments.at(-1) ?? collection;
+  const site = { kind: "function", node, method, collection } as const;
+  if (ts.isStringLiteralLike(picker)) return [{ ...site, key: collection, path: [ITEM, { member: picker.text }] }];
+  return (isFunctionWithBody(picker) ? returnedExpressions(picker) : [])
+    .slice(0, 1)
+    .map((key) => ({ ...site, key, path: [] }));
 }
