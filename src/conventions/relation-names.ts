@@ -108,6 +108,14 @@ export const scopeOfEqualityName = recognising({
   },
 });
 
+export const namesComparison = recognising({
+  name: "yes-or-no-comparison",
+  reason:
+    "A function named `compare…` that returns a boolean, and never asks which value is greater, tests for equality.",
+  examples: ["compareRows", "compareWith"],
+  read: (phrase) => /\bcompare\b/.test(phrase) && !NOT_A_PLAIN_EQUALITY.test(phrase),
+});
+
 export const namesAction = recognising({
   name: "action-on-equal-values",
   reason: "A function whose name starts with a verb such as `merge` acts on equal values, and does not test them.",

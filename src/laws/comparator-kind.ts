@@ -4,7 +4,7 @@ import { declarationOf } from "../analysis/variables.js";
 import { promisesOrder } from "../conventions/orders.js";
 import type { Probe } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
-import { answerNodesOf } from "../model/relations/intent.js";
+import { answerNodesOf } from "../model/relations/answers.js";
 import type { Relation } from "../model/relations/relations.js";
 import { rootOf } from "../utils/expressions.js";
 import { accessedName, isAccess, isInside, returnAnnotationOf } from "../utils/syntax.js";

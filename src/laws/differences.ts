@@ -1,10 +1,11 @@
-import ts from "typescript";
+import type ts from "typescript";
 import { DateObj } from "../evaluator/runtime/objects.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
-import { isOrderingTest } from "../utils/expressions.js";
-import { findAll, withWrappers } from "../utils/syntax.js";
+import { measures } from "../model/relations/answers.js";
+
+import { findAll } from "../utils/syntax.js";
 
 // What sets the values of a counterexample apart, which tells its cause.
 
@@ -31,15 +32,11 @@ export function runsCodeWith(call: Call, test: (node: ts.Node) => boolean): bool
 export function isMatterOfDegree(calls: readonly Call[]): boolean {
   const isQuantity = ({ decidedValue: value }: Choice): boolean =>
     typeof value === "number" || typeof value === "bigint" || value instanceof DateObj;
-  const measures = (node: ts.Node): boolean => isOrderingTest(node) && !boundsLoop(node);
+
   const differences = differencesAmong(samplesIn(calls));
   return (
     differences.length > 0 &&
     differences.every((choices) => choices.every(isQuantity)) &&
     calls.some((call) => runsCodeWith(call, measures))
   );
-}
-
-function boundsLoop(test: ts.Node): boolean {
-  return ts.isIterationStatement(withWrappers(test).parent, false);
 }

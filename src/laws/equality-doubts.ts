@@ -21,9 +21,12 @@ const UNLESS = {
   likeness: "it asks how two values are related, and not whether they are equal",
   kind: "it asks whether one value is a kind of the other",
   update: "it is meant to force or to skip an update in that case",
+  comparison: "it asks something other than whether two values are equal",
   match: "the items of the two lists play different roles",
   nearness: "values that are merely close are meant to match",
 } as const;
+
+const IN_TESTS: Doubt = { unless: "no test gives it such values" };
 
 /** The same law, with a doubt on each violation that may be meant or whose values may not arrive. */
 export function withDoubts<Kind extends string>(trial: Trial, law: Law<Kind>): Law<Kind> {
@@ -46,7 +49,7 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
     return relation.nameNode === relation.fn && isMatterOfDegree(calls) ? { unless: UNLESS.nearness } : undefined;
   const samples = samplesIn(calls);
   const isOneSided = kind === "asymmetric" && samples.every((sample) => verdictOf(probe.onItself(sample)) === true);
-  if (isOneSided && claim === "likeness" && !isMatterOfDegree(calls)) return undefined;
+  if (isOneSided && (claim === "likeness" || claim === "comparison") && !isMatterOfDegree(calls)) return undefined;
   // Nobody means to skip the update that adds an item.
   if (isOneSided && claim === "update" && samples.some(({ resized }) => resized.length > 0)) return undefined;
   return { unless: UNLESS[claim] };
@@ -54,8 +57,15 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
 
 /** Why a counterexample that holds may be no bug, whichever values it has. */
 export function doubtAboutEquality(project: Project, relation: Relation, found: Counterexample): Doubt | undefined {
-  if (isTestCode(project.program, relation.fn)) return { unless: "no test gives it such values" };
+  if (isTestCode(project.program, relation.fn)) return IN_TESTS;
   return found.kind === "tolerance" && wrapsTestOfNearness(project, relation) ? { unless: UNLESS.nearness } : undefined;
+}
+
+/** The same for a field that is compared by identity. `isSameSource` may well ask for one and the same list. */
+export function doubtAboutFieldTest(project: Project, relation: Relation): Doubt | undefined {
+  if (isTestCode(project.program, relation.fn)) return IN_TESTS;
+  const claim = claimOf(project, relation);
+  return relation.doubt ?? (claim === "equivalence" ? undefined : { unless: UNLESS[claim] });
 }
 
 /** It hands its two operands as they are to a function that says that it is approximate. */

@@ -1,12 +1,16 @@
 import ts from "typescript";
+
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { search, type Findings, type Law } from "../evaluator/search/search.js";
 import { equalitiesIn, equalityOf } from "../model/relations/equalities.js";
 import type { Relation } from "../model/relations/relations.js";
+import { cached } from "../utils/caches.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
+import { findAll } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
+import { isEquivalenceByConstruction } from "./by-construction/equalities.js";
 import { doubtAboutEquality, withDoubts } from "./equality-doubts.js";
 import { foreignArguments } from "./foreign-arguments.js";
 import { outerCallsOf } from "./reach.js";
@@ -43,18 +47,27 @@ export type EqualityLaw = keyof EqualityFindings;
 function searching(triesNaN: boolean): (project: Project, relation: Relation) => EqualityFindings {
   return cachedFact((project, relation: Relation) => {
     const trial = trialOf(project, relation);
-    const { operand, probe } = trial;
     const subject = {
       label: relation.label,
       node: relation.nameNode,
-      operand,
-      probes: [probe],
+      operand: trial.operand,
+      probes: [trial.probe],
       isEquality: true,
       triesNaN,
+      isLawfulByConstruction: !triesNaN && isLawfulByConstruction(project, relation),
     };
     return search(project, subject, lawsOf(trial, triesNaN));
   });
 }
+
+/** The proof leaves out NaN, which a constant or a factory beside the relation can put in a value. */
+function isLawfulByConstruction(project: Project, { fn, wrapper }: Relation): boolean {
+  return !wrapper && isEquivalenceByConstruction(project, fn) && !mentionsNaN(fn.getSourceFile());
+}
+
+const mentionsNaN = cached((file: ts.SourceFile): boolean =>
+  findAll(file, ts.isIdentifier).some(({ text }) => text === String(NaN)),
+);
 
 export const equalityFindingsOf = searching(false);
 const findingsWithNaNOf = searching(true);

@@ -13,6 +13,7 @@ import {
   operandUsesOf,
   takesAnyObject,
 } from "../model/relations/operand-checks.js";
+import { takesAnythingSecond } from "../model/relations/signatures.js";
 import type { Project } from "../utils/project.js";
 import { annotationOf, findAll, parametersOf } from "../utils/syntax.js";
 import type { Trial } from "./trial.js";
@@ -22,12 +23,12 @@ const { TypeFlags } = ts;
 const OBJECTS = [FOREIGN_VALUES.object, FOREIGN_VALUES.array];
 const PRIMITIVES = [FOREIGN_VALUES.number, constant("a")];
 
-/** A method says no to an argument that is no instance of its class, if its signature admits one. */
+/** An equality says no to an argument of another type than its first operand, if its signature admits one. */
 export function foreignArguments(trial: Trial): Law<"throws" | "accepts" | "lookAlike"> {
   const { project, relation, probe: equals, isOwn } = trial;
-  const [parameter] = parametersOf(relation.fn);
+  const parameter = widerParameterOf(trial);
   return function* (group) {
-    const own = group.isCore && relation.form === "member" ? group.samples.filter(isOwn) : [];
+    const own = group.isCore && parameter ? group.samples.filter(isOwn) : [];
     const [plainest] = own;
     if (!parameter || !plainest || equals.on(plainest).outcome !== "returned") return;
     const on = (option: Option, receiver = plainest): Call => equals.on(receiver, foreignValueIn(group, option));
@@ -51,11 +52,18 @@ export function foreignArguments(trial: Trial): Law<"throws" | "accepts" | "look
     }
 
     const isWide = !isUntyped && admitted.includes(FOREIGN_VALUES.object);
-    if (isWide && different && !operandUsesOf(project, parameter).some(checksKind)) {
+    if (isWide && different && !operandUsesOf(project, parameter).some((use) => checksKind(project, use))) {
       const call = on(lookAlikeOf(plainest));
       if (verdictOf(call) === true) yield { kind: "lookAlike", calls: [call] };
     }
   };
+}
+
+/** A method's parameter, or the second of `equals(a: Point, b: unknown)`. */
+function widerParameterOf({ project, relation: { fn, form } }: Trial): ts.ParameterDeclaration | undefined {
+  const [first, second] = parametersOf(fn);
+  if (form === "member") return first;
+  return first && second && takesAnythingSecond(project.checker, first, second) ? second : undefined;
 }
 
 /** What a parameter takes that is no instance of a class. */

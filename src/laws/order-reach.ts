@@ -12,7 +12,7 @@ import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { comparatorOf, type Comparator } from "../model/relations/comparators.js";
-import { answerNodesOf } from "../model/relations/intent.js";
+import { answerNodesOf } from "../model/relations/answers.js";
 import { isKeyOfEntry, originsOfItems } from "../model/relations/sorted-items.js";
 import { isEqualityTest, isJoinedBy, operatorOf } from "../utils/expressions.js";
 import type { Doubt } from "../utils/findings.js";

@@ -6,6 +6,7 @@ import { guardsAt } from "../analysis/guards.js";
 import { mentionsOf } from "../analysis/mentions.js";
 import { saysNothing } from "../analysis/origin-types.js";
 import { isSamePlace, readSameMember } from "../analysis/places.js";
+import { usesOf } from "../analysis/uses.js";
 import { constantValueOf } from "../analysis/variables.js";
 import { ArrayObj } from "../evaluator/runtime/objects.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
@@ -20,11 +21,18 @@ import { isNullishType, isObjectPart, partsOf } from "../utils/type-parts.js";
 
 /** The calls of a free function from outside itself, if all of them are in view. */
 export const outerCallsOf = cachedFact((project, { fn, form, wrapper }: Relation): readonly CallSite[] => {
-  const callers = form === "free" && !wrapper ? callersOf(project, fn) : undefined;
-  return callers?.isComplete && callers.handOvers.length === 0
-    ? callers.calls.filter((call) => !isInside(call, fn))
-    : [];
+  if (form !== "free" || wrapper) return [];
+  const { calls, handOvers, isComplete } = callersOf(project, fn);
+  const all = isComplete ? calls : ts.isExpression(fn) ? callsOfValue(project, fn) : [];
+  return handOvers.length === 0 ? all.filter((call) => !isInside(call, fn)) : [];
 });
+
+/** The calls of a function that a factory returns, if nothing else becomes of it. */
+function callsOfValue(project: Project, fn: ts.Expression): CallSite[] {
+  const uses = usesOf(project, fn);
+  const calls = uses.flatMap(({ node, value }) => (ts.isCallExpression(node) && node.expression === value ? node : []));
+  return calls.length === uses.length ? calls : [];
+}
 
 export function doubtAboutReach(project: Project, relation: Relation, samples: readonly Sample[]): Doubt | undefined {
   const owners = [...new Set(samples.flatMap(({ owner }) => owner ?? []))];
@@ -49,7 +57,7 @@ function isOnlyBaseOf(project: Project, base: Owner, heir: Owner): boolean {
   return ancestorsOf(project, heir).includes(base) && !isInstantiated(project, base) && isInstantiated(project, heir);
 }
 
-const isInstantiated = cachedFact((project, owner: Owner): boolean => {
+export const isInstantiated = cachedFact((project, owner: Owner): boolean => {
   const isConstructed = (name: ts.Node): boolean => {
     const callee = withWrappers(name);
     return ts.isNewExpression(callee.parent) && callee.parent.expression === callee;

@@ -4,9 +4,14 @@ import type { Choice } from "../evaluator/samples/choice.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
+import { comparesByIdentity } from "../model/identity/content-tests.js";
+import { measures } from "../model/relations/answers.js";
 import { claimOf } from "../model/relations/equalities.js";
+import { equalityCallbackOf } from "../model/relations/equality-callbacks.js";
 import { meansIdentity } from "../model/values/value-equality.js";
-import { doubtAboutRefusal } from "./refusals.js";
+import { findAll } from "../utils/syntax.js";
+
+import { doubtAboutOptOut, doubtAboutRefusal } from "./refusals.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
 
@@ -18,22 +23,42 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
   const wantsEqualTwins = (call: Call): boolean =>
     (relation.form === "member" || scopeOfEqualityName(relation.name)?.isDeep === true || readsOnlyPrimitives(call)) &&
     claimOf(project, relation) !== "update" &&
-    !meansIdentity(project, relation);
+    !meansIdentity(project, relation) &&
+    !comparesByIdentity(project, relation);
 
   return function* ({ samples, isCore }) {
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
     const itselves = failing.map((sample) => equals.onItself(sample));
-    const areAllUnequal = isCore && failing.length === own.length && itselves.every(isUnequal);
+
+    // A framework makes a new object of props for each render, so one that is only equal to itself never is.
+    const failsAlways = (): boolean =>
+      itselves.every(isUnequal) || (comparesProps(trial) && failing.every((each) => !readsParts(equals.on(each))));
+    const isNeverTrue =
+      isCore && failing.length > 0 && failing.length === own.length && mustBeTrueSometimes(trial) && failsAlways();
     for (const [index, sample] of failing.entries()) {
       const onItself = itselves[index] as Call;
-      const isNeverTrue = areAllUnequal && claimOf(project, relation) === "update";
-      const kind = isNeverTrue ? "never" : isUnequal(onItself) ? "itself" : "twin";
-      const call = kind === "twin" ? equals.on(sample) : onItself;
+      const call = isUnequal(onItself) ? onItself : equals.on(sample);
+      const kind = isNeverTrue ? "never" : call === onItself ? "itself" : "twin";
       if (kind === "twin" && (hasOwnIdentity(sample) || !wantsEqualTwins(call))) continue;
-      yield { kind, calls: [call], needsCertainty: true, doubt: doubtAboutRefusal(project, relation, call) };
+      const doubt = isNeverTrue ? doubtAboutOptOut(relation) : doubtAboutRefusal(project, relation, call);
+      yield { kind, calls: [call], member: call.trace.lackedMember, needsCertainty: true, doubt };
     }
   };
+}
+
+/** A test that claims less than equivalence may refuse some equal values, but not all, unless it asks which is greater. */
+function mustBeTrueSometimes({ project, relation }: Trial): boolean {
+  const claim = claimOf(project, relation);
+  return (claim === "update" || claim === "likeness") && findAll(relation.fn, measures).length === 0;
+}
+
+function comparesProps({ project, relation }: Trial): boolean {
+  return equalityCallbackOf(project, relation.fn)?.compares === "props";
+}
+
+function readsParts(call: Call): boolean {
+  return choicesReadBy(call).some(({ address }) => address.parent);
 }
 
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */

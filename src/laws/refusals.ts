@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { eitherWay } from "../analysis/conditions.js";
+import { guardsAt } from "../analysis/guards.js";
 import { memberReadBy, placeOf } from "../analysis/places.js";
 import { constantValueOf } from "../analysis/variables.js";
 import { missingId, testOfValidity } from "../conventions/equality-intent.js";
@@ -13,12 +14,12 @@ import { accessedName, calleeName, findAll, isAccess, isInJavaScript } from "../
 import { runsCodeWith } from "./differences.js";
 
 /** Why an equality may mean to call a value unequal to itself or to its twin. */
-export function doubtAboutRefusal(project: Project, { fn }: Relation, call: Call): Doubt | undefined {
+export function doubtAboutRefusal(project: Project, relation: Relation, call: Call): Doubt | undefined {
+  const { fn } = relation;
   const [first, second] = call.operands;
-  const answers = answerNodesOf(fn);
-  if (answers.length === 1 && answers[0]?.kind === ts.SyntaxKind.FalseKeyword)
-    return { unless: "it is there to turn the comparison off" };
-  if (first !== second && answers.some((answer) => testsIdentity(project, answer)))
+  const optOut = doubtAboutOptOut(relation);
+  if (optOut) return optOut;
+  if (first !== second && answerNodesOf(fn).some((answer) => testsIdentity(project, answer)))
     return { unless: "such a value is meant to equal only itself" };
 
   const text = first?.root.decidedValue;
@@ -33,6 +34,13 @@ export function doubtAboutRefusal(project: Project, { fn }: Relation, call: Call
   if (flag) return { unless: `\`${flag.address.name}\` is never false, 0 or empty` };
   const asked = [...findAll(fn, isAccess).map(accessedName), ...findAll(fn, ts.isCallExpression).map(calleeName)];
   return [...blanks.map(({ address }) => missingId(address.name)), ...asked.map(testOfValidity)].find(Boolean);
+}
+
+/** Its whole body is `return false`. */
+export function doubtAboutOptOut({ fn }: Relation): Doubt | undefined {
+  const [answer, another] = answerNodesOf(fn);
+  const isOptOut = answer?.kind === ts.SyntaxKind.FalseKeyword && !another && guardsAt(answer).length === 0;
+  return isOptOut ? { unless: "it is there to turn the comparison off" } : undefined;
 }
 
 /** `this === other`. */

@@ -1,15 +1,20 @@
+import { constructorBodyOf } from "../analysis/classes/owners.js";
+import { directSubtypesOf } from "../analysis/classes/subtypes.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
+import { Obj } from "../evaluator/runtime/values.js";
 import { isAbsence } from "../evaluator/samples/address.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
-import type { Call, Probe } from "../evaluator/search/probe.js";
+import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { asksAboutOperand, operandUsesOf } from "../model/relations/operand-checks.js";
+import type { Doubt } from "../utils/findings.js";
 import { annotationOf, parametersOf } from "../utils/syntax.js";
+import { isInstantiated } from "./reach.js";
 import type { Trial } from "./trial.js";
 import { orderedPairsOf, verdictOf } from "./verdicts.js";
 
-type Kind = "throws" | "absentField" | "alwaysThrows";
+type Kind = "throws" | "absentField" | "alwaysThrows" | "endless";
 
 /** An equality answers for every pair of the values that it is meant for. */
 export function totality(trial: Trial): Law<Kind> {
@@ -23,13 +28,16 @@ export function totality(trial: Trial): Law<Kind> {
     for (const sample of own) yield* failuresOnAbsentField(equals.on(sample), own);
     const onTwin = equals.on(plainest);
     if (onTwin.outcome !== "returned") {
-      if (isCore && mustThrow(onTwin, own)) yield { kind: "alwaysThrows", calls: [onTwin], needsCertainty: true };
+      if (!isCore || !mustThrow(onTwin, own)) return;
+      const kind = neverEnds(onTwin) ? "endless" : "alwaysThrows";
+      yield { kind, calls: [onTwin], needsCertainty: true, doubt: doubtAboutLack(trial, onTwin) };
       return;
     }
     for (const [a, b] of orderedPairsOf(samples)) {
       const call = equals.on(a, b);
       if (call.outcome !== "threw" || !isOwn(a) || [a, b].some(isOutOfRange)) continue;
-      if (isUnintended(call, equals.on(b, a)) || assertsWhatOnlyOneHas(call))
+      if (neverEnds(call) && isRealistic(call)) yield { kind: "endless", calls: [call], needsCertainty: true };
+      else if (isUnintended(call, equals.on(b, a)) || assertsWhatOnlyOneHas(call))
         yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
@@ -38,25 +46,50 @@ export function totality(trial: Trial): Law<Kind> {
 /** `this.email!.trim()`, on a value that was made without its optional `email`. */
 function* failuresOnAbsentField(onTwin: Call, own: readonly Sample[]): Generator<Violation<Kind>> {
   const { outcome, isAccident, trace, probe, operands } = onTwin;
-  if (outcome !== "threw" || !isAccident || !trace.failsAssertion || trace.isGuessed) return;
-  const parts = [...(operands[0]?.points.values() ?? [])].filter(({ address }) => address.parent);
+  if (outcome !== "threw" || !isAccident || neverEnds(onTwin) || trace.lackedMember !== undefined) return;
+  const [sample] = operands;
+  const parts = [...(sample?.points.values() ?? [])].filter(({ address }) => address.parent);
   const field = parts.findLast(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
-  if (!field) return;
+  if (!sample || !field) return;
   const { name, path } = field.address;
-  const answered = own.filter((sample) => verdictOf(probe.on(sample)) === true);
-  if (answered.length === 0) return;
+  const answered = own.filter((each) => verdictOf(probe.on(each)) === true);
+  // Without types, only a default in the constructor says that a field can be absent.
+  const isDefault = sample.owner !== undefined && !sample.recipe.has(path);
+  if (trace.isGuessed ? !isDefault : answered.length === 0 && !trace.failsAssertion) return;
   // Where other data decides whether the field is read, it may also say whether the field is there.
   const isConditional = answered.some(
-    ({ points, reads }) => !points.has(path) || (!reads.has(path) && operands[0]?.reads.has(path)),
+    ({ points, reads }) => !points.has(path) || (!reads.has(path) && sample.reads.has(path)),
   );
   const doubt = isConditional ? { unless: `\`${name}\` is always there when it is read` } : undefined;
   yield { kind: "absentField", calls: [onTwin], member: name, needsCertainty: true, doubt };
 }
 
 /** The language throws on two equal values, whichever they are. A `throw` statement would stand for an abstract method. */
-function mustThrow({ outcome, isAccident, trace, probe }: Call, own: readonly Sample[]): boolean {
-  const isReal = outcome === "threw" && isAccident && !trace.missed && !trace.isDoubtful;
-  return isReal && own.every((sample) => verdictOf(probe.on(sample)) !== true);
+function mustThrow(onTwin: Call, own: readonly Sample[]): boolean {
+  const { outcome, isAccident, trace, probe } = onTwin;
+  if (outcome !== "threw" || !isAccident || !isRealistic(onTwin)) return false;
+  // A value of a guessed shape can fail for that reason alone.
+  const mayBeMisguessed = trace.isGuessed && choicesReadBy(onTwin).some(({ option }) => !option.owner);
+  if (mayBeMisguessed && trace.lackedMember === undefined && !neverEnds(onTwin)) return false;
+  return own.every((sample) => verdictOf(probe.on(sample)) !== true);
+}
+
+function isRealistic({ trace }: Call): boolean {
+  return !trace.missed && !trace.isDoubtful;
+}
+
+/** The interpreter throws as an engine does when a call or a loop comes back to the same state. */
+function neverEnds({ isAccident, value }: Call): boolean {
+  const message = isAccident && value instanceof Obj ? value.props.get("message") : undefined;
+  return typeof message === "string" && /^(Maximum call stack|Endless)/.test(message);
+}
+
+/** A base class can call what only its subclasses have. */
+function doubtAboutLack({ project }: Trial, { trace, operands }: Call): Doubt | undefined {
+  const owner = operands[0]?.owner;
+  if (trace.lackedMember === undefined || !owner || isInstantiated(project, owner)) return undefined;
+  const isBase = !constructorBodyOf(owner) || directSubtypesOf(project, owner).length > 0;
+  return isBase ? { unless: `a subclass or a mixin supplies \`${trace.lackedMember}\`` } : undefined;
 }
 
 /** A function without types promises to take `null` only if it asks itself what kind of value it has. */
@@ -74,15 +107,16 @@ function isBrokenByNumbers(equals: Probe, sample: Sample): boolean {
 }
 
 /** A `throw` for two values of one type, as for amounts in two currencies, is a decision. */
-function isUnintended({ operands: [a, b], isAccident, trace }: Call, reverse: Call): boolean {
+function isUnintended(call: Call, reverse: Call): boolean {
+  const { operands, isAccident, trace } = call;
+  const [a, b] = operands;
   // A read past the end of a list shows unrealistic data, unless the other direction has just accepted that data.
   if (isAccident && !trace.isDoubtful && a !== b && verdictOf(reverse) === true) return true;
   if (trace.isGuessed) return false;
   const isSibling = a?.owner !== undefined && b?.owner !== undefined && a.owner !== b.owner;
   // An assertion does not excuse a throw on the very `null` that the signature admits.
   const isAbsent = [a, b].some((each) => each && isAbsence(each.root.option));
-  const isRealistic = !trace.isDoubtful && !trace.missed;
-  return isSibling || (isAccident && (isAbsent || isRealistic));
+  return isSibling || (isAccident && (isAbsent || isRealistic(call)));
 }
 
 /** Each operand is fine beside its twin, so the failed `!` is no fact about one value: it takes the two to be alike. */

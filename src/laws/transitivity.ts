@@ -19,7 +19,9 @@ type Cause = "intransitive" | "tolerance" | "wildcard" | "zeroDenominator";
 export function transitivity({ probe: equals, isOwn, isOwnOrInherited }: Trial): Law<Cause> {
   const areEqual = (a: Sample, b: Sample): boolean =>
     verdictOf(equals.on(a, b)) === true && verdictOf(equals.on(b, a)) === true;
-  const differ = (a: Sample, c: Sample): boolean => verdictOf(equals.on(a, c)) === false;
+  // Where a value is unequal even to its twin, the fault is one of reflexivity.
+  const differ = (a: Sample, c: Sample): boolean =>
+    verdictOf(equals.on(a, c)) === false && verdictOf(equals.on(a)) !== false;
   return function* ({ samples }) {
     for (const [a, b, c] of chainsOf(samples, areEqual, differ)) {
       if (!isOwn(b) && !(isOwn(a) && isOwnOrInherited(b))) continue;

@@ -25,7 +25,11 @@ export function trialOf(project: Project, relation: Relation): Trial {
     const operand = parameterValuesOf(project, fn);
     return { project, relation, probe: probeOf(relation), operand, isOwn: () => true, isOwnOrInherited: () => true };
   }
-  const { users, relatives } = familyOf(project, relation);
+  // A search that is skipped never asks for the family.
+  const operand: Domain = (address) => {
+    const { users, relatives } = familyOf(project, relation);
+    return instancesOf(users, relatives)(address);
+  };
   const ancestors = ancestorsOf(project, owner);
   const relationOn = ({ owner: type }: Sample): Relation | undefined => type && memberNamed(project, type, name);
   const isOwn = (sample: Sample): boolean => sample.owner === owner || relationOn(sample) === relation;
@@ -33,7 +37,7 @@ export function trialOf(project: Project, relation: Relation): Trial {
     project,
     relation,
     probe: memberProbeOf(project, relation),
-    operand: instancesOf(users, relatives),
+    operand,
     isOwn,
     isOwnOrInherited: (sample) => isOwn(sample) || ancestors.some((each) => each === relationOn(sample)?.owner),
   };

@@ -37,6 +37,7 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
   { packages: TOOLKITS, callees: ["intersectionWith", "differenceWith"], position: -1, compares: "pairs" },
   { packages: LODASH, callees: ["pullAllWith"], position: -1, compares: "pairs" },
   { packages: ["ramda"], callees: ["uniqWith", "unionWith", "dropRepeatsWith"], position: 0, compares: "items" },
+  { packages: ["fp-ts"], callees: ["fromEquals"], position: 0, compares: "items" },
   { packages: ["@angular/cdk"], callees: ["SelectionModel"], position: 3, compares: "items" },
   {
     packages: ["@angular/core"],
@@ -89,8 +90,9 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
 /** The hooks that give back the function which is their first argument. */
 export const CALLBACK_HOOKS: ReadonlySet<string> = new Set(["useCallback"]);
 
-/** The member of an Angular component that its inline template gives to a select or a list as `compareWith`. */
-export function membersBoundAsEquality(template: string): string[] {
+/** The members of an Angular component that its template gives to a select or a list. Without it, the input's own name tells. */
+export function membersBoundAsEquality(template: string | undefined): string[] {
+  if (template === undefined) return ["compareWith"];
   return [...template.matchAll(/\[compareWith\]\s*=\s*["']\s*([\w$]+)\s*["']/g)].map(([, name]) => name ?? "");
 }
 

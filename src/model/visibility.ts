@@ -3,8 +3,6 @@ import { identifiersNamed } from "../analysis/references.js";
 import { commentAbove, marksInternal } from "../conventions/doc-comments.js";
 import { hasModifier, isAssignment, nameText } from "../utils/syntax.js";
 
-export { commentAbove };
-
 /** Whether a declaration is for its own package only, by modifier, name or the comment above it. */
 export function isInternal(declaration: ts.Declaration): boolean {
   if (hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) return true;

@@ -42,7 +42,7 @@ export default createRule({
         return;
       const uses = operandUsesOf(project, parameter);
       const read = uses.map(({ parent }) => parent).find((each) => isAccess(each) || ts.isVariableDeclaration(each));
-      if (!read || uses.some(checksKind)) return;
+      if (!read || uses.some((use) => checksKind(project, use))) return;
       // A fault that the search can show is `guarded-equals`' to report.
       if (kind === "equality" && equalityFindingsOf(project, relation).total) return;
 

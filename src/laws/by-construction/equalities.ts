@@ -1,16 +1,20 @@
 import ts from "typescript";
-import { constructorOf } from "../../analysis/classes/hierarchy.js";
-import { eitherWay } from "../../analysis/conditions.js";
+import { ancestorsOf, constructorOf } from "../../analysis/classes/hierarchy.js";
+import { ownMembersOf } from "../../analysis/classes/members.js";
+import type { Owner } from "../../analysis/classes/owners.js";
+import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { asksForDifference, eitherWay } from "../../analysis/conditions.js";
 import { impliedBy, type Guard } from "../../analysis/guards.js";
 import { isSamePlace, placeOf } from "../../analysis/places.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
-import { asMethodCall, isJoinedBy, isStrictTest, operatorOf } from "../../utils/expressions.js";
+import { asMethodCall, isEqualityTest, isJoinedBy, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
+import { isSuper, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import {
   areMirrored,
   functionGivenMirrors,
   isOfKind,
+  isThere,
   operandsOf,
   resultOf,
   standsAlone,
@@ -27,18 +31,61 @@ const DEEPEST_CALL = 4;
  * apart from NaN, symmetric and transitive, returns a boolean and throws on nothing that its signature admits.
  */
 export function isEquivalenceByConstruction(project: Project, fn: FunctionWithBody, depth = 0): boolean {
-  const operands = depth <= DEEPEST_CALL ? operandsOf(project, fn) : undefined;
-  const conditions = operands && conditionsOf(operands, fn);
-  if (!operands || !conditions) return false;
-  const [guard, ...rest] = conditions;
-  const isGuarded = guard !== undefined && testsOwnClass(operands, guard) && !readsBefore(fn, guard.condition);
-  const tests = isGuarded ? rest : conditions;
-  return (
-    tests.length > 0 &&
-    (isGuarded || haveOneType(operands)) &&
-    tests.every((test) => isMirroredTest(operands, test, depth) || comparesItems(operands, test, tests)) &&
-    standsAlone(operands, fn)
-  );
+  const operands = operandsOf(project, fn);
+  const known = operands && knownWhenTrue(operands, fn, depth);
+  if (!operands || !known?.hasOwnType) return false;
+  if (standsAlone(operands, fn)) return true;
+  // A base says no to this class only if it compares constructors, and a subclass is told no only if this one does.
+  const owner = operands.first as ts.ClassLikeDeclaration;
+  const comparesConstructors = (base: FunctionWithBody): boolean => {
+    const inBase = operandsOf(project, base);
+    return (inBase && knownWhenTrue(inBase, base, depth + 1))?.hasSameConstructor === true;
+  };
+  const refusesRelatives =
+    known.hasSameConstructor || (known.isInstance && directSubtypesOf(project, owner).length === 0);
+  return refusesRelatives && overriddenBy(operands, fn).every(comparesConstructors);
+}
+
+/** What the tests that have passed say about the second operand. */
+interface Known {
+  isPresent: boolean;
+  /** It has the fields of the first. */
+  hasOwnType: boolean;
+  /** `instanceof` says so, and not just a type. */
+  isInstance: boolean;
+  hasSameConstructor: boolean;
+}
+
+/** What holds when an equality is true, or nothing if one of its tests is of no kind that is known to be lawful. */
+function knownWhenTrue(operands: Operands, fn: FunctionWithBody, depth: number): Known | undefined {
+  const { project, first, second } = operands;
+  const conditions = depth <= DEEPEST_CALL ? conditionsOf(operands, fn) : undefined;
+  if (!conditions?.length) return undefined;
+  const isTyped = haveOneType(operands);
+  const known = { isPresent: false, hasOwnType: isTyped, isInstance: false, hasSameConstructor: false };
+  for (const guard of conditions) {
+    const checked = { ...operands, present: known.isPresent ? second : undefined };
+    const tested = classTestedBy(operands, guard);
+    const inherited = inheritedCalledBy(operands, fn, guard);
+    const before = known.hasOwnType;
+    if (tested) {
+      if (tested !== first && !ancestorsOf(project, first as Owner).includes(tested)) return undefined;
+      known.isPresent = true;
+      known.isInstance ||= tested === first;
+    } else if (inherited) {
+      const inBase = operandsOf(project, inherited);
+      const fromBase = inBase && takesAsMuch(inBase, operands) && knownWhenTrue(inBase, inherited, depth + 1);
+      if (!fromBase) return undefined;
+      known.isPresent ||= fromBase.isPresent;
+      known.hasSameConstructor ||= fromBase.hasSameConstructor;
+    } else if (testsPresence(operands, guard)) known.isPresent = true;
+    else if (testsConstructors(checked, guard)) known.isPresent = known.hasSameConstructor = true;
+    else if (!before || !(isMirroredTest(checked, guard, depth) || comparesItems(checked, guard, conditions)))
+      return undefined;
+    known.hasOwnType ||= known.isInstance || known.hasSameConstructor;
+    if (!before && readsBefore(fn, guard.condition)) return undefined;
+  }
+  return known;
 }
 
 /** All that must hold for the function to give `true`, in the order of testing. */
@@ -65,10 +112,58 @@ function testsIdentity(operands: Operands, test: ts.Expression): boolean {
   );
 }
 
-function testsOwnClass({ project, first, second }: Operands, { condition, holds }: Guard): boolean {
-  if (!holds || !isJoinedBy(condition, ts.SyntaxKind.InstanceOfKeyword)) return false;
-  const tested = placeOf(project, condition.left);
-  return tested?.root === second && tested.path.length === 0 && constructorOf(project, condition.right) === first;
+function isSecond({ project, second }: Operands, node: ts.Expression): boolean {
+  const place = placeOf(project, node);
+  return place?.root === second && place.path.length === 0;
+}
+
+function classTestedBy(operands: Operands, { condition, holds }: Guard): Owner | undefined {
+  const isTest = holds && isJoinedBy(condition, ts.SyntaxKind.InstanceOfKeyword) && isSecond(operands, condition.left);
+  return isTest && ts.isClassLike(operands.first) ? constructorOf(operands.project, condition.right) : undefined;
+}
+
+/** `other` or `other != null`, in a method. */
+function testsPresence(operands: Operands, { condition, holds }: Guard): boolean {
+  if (!ts.isClassLike(operands.first)) return false;
+  if (!isEqualityTest(condition)) return holds && isSecond(operands, condition);
+  const isAgainstNull = (side: ts.Expression, other: ts.Expression): boolean =>
+    isSecond(operands, side) && other.kind === ts.SyntaxKind.NullKeyword;
+  return !isStrictTest(condition) && asksForDifference(condition) === holds && eitherWay(condition, isAgainstNull);
+}
+
+function testsConstructors(operands: Operands, { condition, holds }: Guard): boolean {
+  if (!isEqualityTest(condition) || asksForDifference(condition) === holds) return false;
+  const [one, other] = [unwrap(condition.left), unwrap(condition.right)];
+  const readsConstructor = (side: ts.Expression): side is ts.PropertyAccessExpression =>
+    ts.isPropertyAccessExpression(side) && side.name.text === "constructor" && isThere(operands, side.expression);
+  return (
+    ts.isClassLike(operands.first) &&
+    readsConstructor(one) &&
+    readsConstructor(other) &&
+    [one, other].some(({ expression }) => isSecond(operands, expression)) &&
+    areMirrored(operands, one.expression, other.expression)
+  );
+}
+
+/** The methods of the bases under the same name, nearest first. */
+function overriddenBy({ project, first }: Operands, { name }: FunctionWithBody): FunctionWithBody[] {
+  const bases = ts.isClassLike(first) ? ancestorsOf(project, first) : [];
+  const members = bases.flatMap((base) => ownMembersOf(project, base));
+  return members.flatMap((member) => (name && member.name === nameText(name) && member.fn) || []);
+}
+
+/** `super.equals(other)`. */
+function inheritedCalledBy(operands: Operands, fn: FunctionWithBody, guard: Guard): FunctionWithBody | undefined {
+  const { call, receiver, method } = asMethodCall(guard.condition) ?? {};
+  const [argument, extra] = call?.arguments ?? [];
+  const isOwnName = fn.name !== undefined && method === nameText(fn.name);
+  if (!guard.holds || !receiver || !isSuper(receiver) || !isOwnName || !argument || extra) return undefined;
+  return isSecond(operands, argument) ? overriddenBy(operands, fn)[0] : undefined;
+}
+
+/** A cast can hand a base what its own signature rules out. */
+function takesAsMuch(base: Operands, { project: { checker }, second }: Operands): boolean {
+  return checker.isTypeAssignableTo(checker.getTypeAtLocation(second), checker.getTypeAtLocation(base.second));
 }
 
 function readsBefore({ body }: FunctionWithBody, guard: ts.Node): boolean {
@@ -77,14 +172,14 @@ function readsBefore({ body }: FunctionWithBody, guard: ts.Node): boolean {
 
 function haveOneType({ project: { checker }, first, second }: Operands): boolean {
   const [one, other] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
-  return one === other || (ts.isClassLike(first) && one.getSymbol() === other.getSymbol());
+  return one === other || (ts.isClassLike(first) && one.getSymbol() === other.getNonNullableType().getSymbol());
 }
 
 function isMirroredTest(operands: Operands, { condition, holds }: Guard, depth: number): boolean {
   const { project } = operands;
   if (ts.isBinaryExpression(condition)) {
     const { left, right } = condition;
-    const asksForSame = isStrictTest(condition) && operatorOf(condition).startsWith("!") !== holds;
+    const asksForSame = isStrictTest(condition) && asksForDifference(condition) !== holds;
     return (
       asksForSame &&
       areMirrored(operands, left, right) &&

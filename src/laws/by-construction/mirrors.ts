@@ -20,6 +20,8 @@ export interface Operands {
   readonly project: Project;
   readonly first: ts.Node;
   readonly second: ts.ParameterDeclaration;
+  /** A parameter that earlier tests have shown to be neither `null` nor `undefined`. */
+  readonly present?: ts.ParameterDeclaration | undefined;
 }
 
 /** JavaScript's types are left out, because nothing holds the values to them. */
@@ -54,7 +56,7 @@ export function areMirrored(operands: Operands, one: ts.Expression, other: ts.Ex
     roots.includes(first) &&
     roots.includes(second) &&
     placeA.path.every((key, index) => typeof key === "string" && key === placeB.path[index]) &&
-    [a, b].every((side) => readsStoredValue(project, side))
+    [a, b].every((side) => readsStoredValue(operands, side))
   );
 }
 
@@ -76,17 +78,21 @@ function isBuiltInKey(project: Project, call: ts.CallExpression): boolean {
   return call.arguments.length === 0 && !!declaration && isBuiltIn(program, declaration) && !!isFixed;
 }
 
-function readsStoredValue(project: Project, expression: ts.Expression): boolean {
+function readsStoredValue(operands: Operands, expression: ts.Expression): boolean {
   return chainOf(expression).every((link) => {
     if (!ts.isPropertyAccessExpression(link)) return !ts.isElementAccessExpression(link);
-    const member = symbolAt(project.checker, link);
+    const member = symbolAt(operands.project.checker, link);
     const field = member?.valueDeclaration;
     // Such a field can be absent whatever its type says.
     const isUnset = field && ts.isPropertyDeclaration(field) && field.exclamationToken;
-    return (
-      !!member && (member.flags & ts.SymbolFlags.Property) !== 0 && !isUnset && isPresent(project, link.expression)
-    );
+    return !!member && (member.flags & ts.SymbolFlags.Property) !== 0 && !isUnset && isThere(operands, link.expression);
   });
+}
+
+/** Whether a member can be read from a value. */
+export function isThere({ project, present }: Operands, expression: ts.Expression): boolean {
+  const place = present && placeOf(project, expression);
+  return (place?.root === present && place?.path.length === 0) || isPresent(project, expression);
 }
 
 /** Whether a value has one telling type, without `null`. Assertions such as `!` do not count. */

@@ -108,7 +108,7 @@ function functionsGivenAs(project: Project, value: ts.Node): FunctionWithBody[] 
 function boundInTemplate(project: Project, call: Call): EqualityCallback[] {
   const component = call.parent.parent;
   const [template] = (call.arguments ?? []).flatMap((each) => optionsNamed(each, ANGULAR_COMPONENT.option));
-  const names = template && ts.isStringLiteralLike(template) ? membersBoundAsEquality(template.text) : [];
+  const names = membersBoundAsEquality(template && ts.isStringLiteralLike(template) ? template.text : undefined);
   if (!ts.isClassLike(component)) return [];
   return component.members
     .filter(({ name }) => name && names.includes(nameText(name)))

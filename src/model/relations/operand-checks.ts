@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { parametersGiven } from "../../analysis/callers.js";
 import { eitherWay, useOf, wholeConditionOf } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { referencesTo } from "../../analysis/references.js";
@@ -11,6 +12,7 @@ import { accessedName, findAll, isAccess, withWrappers } from "../../utils/synta
 // What a relation's parameter admits, and what its body does to find out what it was given.
 
 const { SyntaxKind: Kind, TypeFlags } = ts;
+const DEEPEST_HELPER = 2;
 const WIDE_KEYWORDS = new Set([Kind.AnyKeyword, Kind.UnknownKeyword, Kind.JSDocAllType, Kind.JSDocUnknownType]);
 
 /** Whether a written type is `any` or the like on purpose. A name that does not resolve is `any` to the checker too. */
@@ -42,12 +44,17 @@ export function operandUsesOf({ checker }: Project, parameter: ts.ParameterDecla
   return uses;
 }
 
-/** Whether a use can tell the class or the shape of an operand. A function that is given the operand might. */
-export function checksKind(use: ts.Expression): boolean {
+/** Whether a use can tell the class or the shape of an operand, here or in a function that it is given to. */
+export function checksKind(project: Project, use: ts.Expression, depth: number = 0): boolean {
   const { parent } = use;
   if (isJoinedBy(parent, Kind.InstanceOfKeyword) || isJoinedBy(parent, Kind.InKeyword) || isWritten(use)) return true;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return true;
-  return isAccess(parent) && parent.expression === use && isProbed(parent);
+  if (ts.isNewExpression(parent)) return true;
+  if (!ts.isCallExpression(parent)) return isAccess(parent) && parent.expression === use && isProbed(parent);
+  const parameters = depth < DEEPEST_HELPER ? parametersGiven(project, parent, use) : undefined;
+  // A helper that returns its argument, as a cast does, may have converted it.
+  const mayCheck = (inner: ts.Expression): boolean =>
+    ts.isReturnStatement(useOf(inner).parent) || checksKind(project, inner, depth + 1);
+  return parameters?.some((each) => operandUsesOf(project, each).some(mayCheck)) ?? true;
 }
 
 /** `other.constructor`, `typeof other.id`, `other.isPoint && …` or `other.kind === "point"`. */

@@ -3,15 +3,15 @@ import { ancestorsOf, supertypesOf } from "../../analysis/classes/hierarchy.js";
 import { memberOf } from "../../analysis/classes/members.js";
 import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
 import { outlineOf } from "../../analysis/outlines.js";
-import { usesOfName } from "../../analysis/variable-writes.js";
+
 import { getOrCreate } from "../../utils/caches.js";
 import { isJoinedBy } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
-import { findAll, isInside, parametersOf } from "../../utils/syntax.js";
+import { findAll, parametersOf } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { canBeMade, concreteSubtypesOf } from "../instances/concrete-types.js";
-import { isExported } from "../visibility.js";
+
 import { takesAnyObject } from "./operand-checks.js";
 import { memberRelationsOf, ownRelationsOf, type Relation } from "./relations.js";
 
@@ -98,8 +98,3 @@ export function admitsInstanceOf(project: Project, relation: Relation, argument:
 }
 
 const admissionsOf = cachedFact((_, _relation: Relation) => new Map<Owner, boolean>());
-
-/** Where other code mentions a free function that is not exported. A member or an export has none, since not all are in sight. */
-export function usesOfPrivateHelper({ fn, name, owner }: Relation): readonly ts.Node[] {
-  return owner || isExported(fn) ? [] : usesOfName(fn, name).filter((use) => !isInside(use, fn));
-}

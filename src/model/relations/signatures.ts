@@ -26,7 +26,7 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { admitsAnyValue, operandUsesOf } from "./operand-checks.js";
+import { admitsAnyValue, isWrittenAsAny, operandUsesOf } from "./operand-checks.js";
 
 const { TypeFlags } = ts;
 
@@ -46,7 +46,11 @@ export function takesTwoOperands({ checker }: Project, fn: FunctionWithBody, mea
   const arePeers = areDestructured || arePeerNames(...names);
   if (!arePeers && meaning.kind === "equality" && names.some((name) => roleOfParameter(name) === "side")) return false;
   if (!haveOneType(checker, first, second))
-    return arePeers && meaning.kind === "equality" && takesSupertype(checker, first, second);
+    return (
+      arePeers &&
+      meaning.kind === "equality" &&
+      (takesSupertype(checker, first, second) || (meaning.canonical && takesAnythingSecond(checker, first, second)))
+    );
 
   const type = checker.getTypeAtLocation(first);
   if (arePeers) return true;
@@ -79,6 +83,15 @@ function takesSupertype(
   const isRecord = (type: ts.Type): boolean =>
     type.isClassOrInterface() && type.getProperties().some((each) => !(each.flags & ts.SymbolFlags.Optional));
   return isRecord(own) && isRecord(wider) && checker.isTypeAssignableTo(own, wider);
+}
+
+/** `equals(a: Point, b: unknown)`. */
+export function takesAnythingSecond(
+  checker: ts.TypeChecker,
+  first: ts.ParameterDeclaration,
+  second: ts.ParameterDeclaration,
+): boolean {
+  return !!second.type && isWrittenAsAny(second.type) && checker.getTypeAtLocation(first).isClassOrInterface();
 }
 
 /** Whether a call gives back a function of the same operands as its argument, as `memoize` does and `listOf` does not. */

@@ -15,7 +15,7 @@ import type { Fault } from "../../laws/equality-findings.js";
 import { memberProbeOf, trialOf, type Trial } from "../../laws/trial.js";
 import { verdictOf } from "../../laws/verdicts.js";
 import { equalityCallbackOf } from "../../model/relations/equality-callbacks.js";
-import { promisesEquivalence } from "../../model/relations/intent.js";
+import { promisesEquivalence } from "../../model/relations/relations.js";
 import { mainRelationOf, relationOf, type Relation } from "../../model/relations/relations.js";
 import { asMethodCall, callsWithin } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";

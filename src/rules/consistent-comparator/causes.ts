@@ -4,7 +4,7 @@ import type { Counterexample, Evidence } from "../../evaluator/search/counterexa
 import type { ComparatorFault } from "../../laws/comparator-findings.js";
 import { show } from "../../laws/wording.js";
 import { ROUNDING_FUNCTIONS } from "../../libraries/sorting.js";
-import { answerNodesOf } from "../../model/relations/intent.js";
+import { answerNodesOf } from "../../model/relations/answers.js";
 import { replaceExpression } from "../../utils/code-templates.js";
 import { isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
 import { suggestion } from "../../utils/findings.js";

@@ -7,7 +7,7 @@ import { identifiersNamed, referencesTo } from "../../analysis/references.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { namesMoment, namesWords } from "../../conventions/orders.js";
 import { CASE_METHODS } from "../../libraries/sorting.js";
-import { answerNodesOf } from "../../model/relations/intent.js";
+import { answerNodesOf } from "../../model/relations/answers.js";
 import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, hasModifier, isNotFunction, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";

@@ -8,7 +8,7 @@ import { documentsOnlySign, documentsUnits } from "../../conventions/orders.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { COLLATING_METHODS, SUBTRACTING_PACKAGES } from "../../libraries/sorting.js";
 import { relationOf } from "../../model/relations/relations.js";
-import { commentAbove } from "../../model/visibility.js";
+import { commentAbove } from "../../conventions/doc-comments.js";
 import { isEqualityTest, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
