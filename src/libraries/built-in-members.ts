@@ -37,18 +37,27 @@ export const CONTAINER_TYPES: ReadonlyMap<string, "array" | "set" | "map"> = new
 /** The methods of arrays, sets and maps that take something out. */
 export const REMOVING_METHODS = setOf("pop shift splice delete clear");
 
-/** The methods about signs in decimal.js, big.js, bignumber.js, bn.js and Long. */
-export const SIGN_METHODS: ReadonlyMap<string, (value: number) => number | boolean> = new Map(
-  Object.entries<(value: number) => number | boolean>({
-    abs: Math.abs,
-    absoluteValue: Math.abs,
-    neg: (value) => 0 - value,
-    negate: (value) => 0 - value,
-    negated: (value) => 0 - value,
-    isZero: (value) => value === 0,
-    isPos: (value) => value > 0,
-    isPositive: (value) => value > 0,
-    isNeg: (value) => value < 0,
-    isNegative: (value) => value < 0,
-  }),
-);
+type Calculation = (own: number, other: number) => number | boolean;
+
+function calculations(table: readonly (readonly [string, Calculation])[]): ReadonlyMap<string, Calculation> {
+  return new Map(table.flatMap(([names, calculate]) => names.split(" ").map((name) => [name, calculate] as const)));
+}
+
+/** The methods of decimal.js, big.js, bignumber.js, bn.js and Long that take nothing. */
+export const SIGN_METHODS = calculations([
+  ["abs absoluteValue", (own) => Math.abs(own)],
+  ["neg negate negated", (own) => 0 - own],
+  ["isZero", (own) => own === 0],
+  ["isPos isPositive", (own) => own > 0],
+  ["isNeg isNegative", (own) => own < 0],
+]);
+
+/** Those that take a second number. Division is left out, since some of these libraries round it. */
+export const ARITHMETIC_METHODS = calculations([
+  ["plus add", (own, other) => own + other],
+  ["minus sub subtract", (own, other) => own - other],
+  ["times mul multiply multipliedBy", (own, other) => own * other],
+]);
+
+/** The libraries whose class takes a number. */
+export const NUMBER_CLASSES = setOf("decimal.js big.js bignumber.js bn.js fraction.js");

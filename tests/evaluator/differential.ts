@@ -45,7 +45,7 @@ function print(value, partsOf, depth = 0) {
   return `${kind}(${contents.map((each) => print(each, partsOf, depth + 1)).join(", ")})`;
 }
 
-function inInterpreter(project, node) {
+function inInterpreter(project, node, mayAssume) {
   const { machine } = new Sandbox(project, new LearnedInputs(true, false), new Map());
   const trace = new Trace();
   const outcome = () => {
@@ -58,7 +58,9 @@ function inInterpreter(project, node) {
   };
   try {
     const answer = machine.run(trace, outcome);
-    return trace.unknowns.length > 0 ? { gaveUp: `made up ${trace.unknowns}` } : { answer };
+    return trace.unknowns.some((name) => !mayAssume.includes(name))
+      ? { gaveUp: `made up ${trace.unknowns}` }
+      : { answer };
   } catch (signal) {
     if (signal instanceof GaveUp) return { gaveUp: signal.reason };
     throw signal;
@@ -82,7 +84,7 @@ function inNode(call, modules) {
  * Runs function bodies in the interpreter and in Node, and sorts out those on which they do not agree.
  * `imports` brings the interpreter the names that `modules` brings Node.
  */
-export function compareWithNode(bodies, { imports = "", modules = {} } = {}) {
+export function compareWithNode(bodies, { imports = "", modules = {}, mayAssume = [] } = {}) {
   const calls = bodies.map((body) => `(function () { ${body} })()`);
   const typePackages = bodies.some((body) => /\b(Buffer|structuredClone)\b/.test(body)) ? ["node"] : [];
   const program = createProgram({ "file.ts": `${imports}\n${calls.join(";\n")};` }, { types: typePackages });
@@ -93,7 +95,7 @@ export function compareWithNode(bodies, { imports = "", modules = {} } = {}) {
   const differences = [];
   const givenUp = [];
   bodies.forEach((body, index) => {
-    const { answer, gaveUp } = inInterpreter(project, statements[index].expression);
+    const { answer, gaveUp } = inInterpreter(project, statements[index].expression, mayAssume);
     // Node runs only what the interpreter finished, so that it never meets an endless loop.
     const expected = gaveUp ? undefined : inNode(calls[index], modules);
     if (gaveUp) givenUp.push({ body, gaveUp });

@@ -26,6 +26,14 @@ describe.each(Object.entries(MODELS))("a class that %s", (_, model) => {
   spares("draws no report on a sound one", ORDER, model + WELL);
 });
 
+describe.each([
+  ["is decorated", `declare const Column: () => any; class User { @Column() active = true; rank = 0; }`],
+  ["has a type", `class User { active: boolean = true; rank = 0; }`],
+])("a field with a default that %s", (_, model) => {
+  const sort = `export const sorted = (users: User[]) => users.sort((a, b) => (a.active && !b.active ? -1 : a.rank - b.rank));`;
+  finds("is varied", ORDER, "{ active: false }", model + sort);
+});
+
 describe("the equality of a model", () => {
   finds(
     "gets its fields through the record",

@@ -60,6 +60,11 @@ const FOLLOWED = {
     const l = [1, 2, 3]; return l.reduce((sum, e, i) => ((l[i + 1] = 9), sum + e), 0);
     return [[1, 1].lastIndexOf(1, undefined), [NaN].includes(NaN), [NaN].indexOf(NaN), [undefined, 2, 10].sort()];
     return new Array(-1);`,
+  holes: `
+    const l = [1, , 3]; return [1 in l, Object.keys(l), l.every((e) => e > 0), l.indexOf(undefined), l.includes(undefined), l.join()];
+    const l = [1, 2, 3]; delete l[1]; return [l.map((e) => e * 2), l.filter(() => true), l.reduce((n) => n + 1, 0), l.findIndex((e) => !e)].map(Object.keys);
+    const l = [2, , 1]; return [[...l], l.slice(), l.concat([, 4]), [l].flat(), l.toReversed(), l.toSorted(), Array.from(l), [l[1]], l.sort()].map(Object.keys);
+    const l = new Array(2); l[3] = 1; l.unshift(0); return [Object.keys(l), Object.keys([l.at(1), ...l.values()]), Object.keys(l.fill(0, 2))];`,
   "binary data": `
     const f = new Float64Array(1), i = new Int32Array(f.buffer); f[0] = 0.1; return [i, i.buffer === f.buffer];
     const a = Uint8Array.of(1, 2, 3), b = a.subarray(1); b[0] = 300; b[5] = b[-1] = 1; return [a, b.byteOffset, Object.keys(b)];
@@ -72,8 +77,6 @@ const FOLLOWED = {
 };
 
 const REFUSED = {
-  "a hole": "return new Array(2).map(() => 1);",
-  "a hole in a literal": "return 1 in [0, , 2];",
   "a member that is not modelled": "return [1, 2].copyWithin(0, 1);",
   "a constructor that is not modelled": "return new Intl.NumberFormat();",
   "a variable before its declaration": "const f = () => x; f(); let x;",

@@ -81,6 +81,27 @@ describe("`unknown`, `any` and type parameters", () => {
   );
 });
 
+describe("a place that the code says more about than its type", () => {
+  finds(
+    "holds the number that a conversion asks for",
+    SYMMETRY,
+    "new Foot(12)",
+    `
+    export class Foot { constructor(readonly n: number) {} equals(other: unknown) { return other instanceof Foot && this.n === other.n; } }
+    export class Yard {
+      constructor(readonly n: number) {}
+      equals(other: unknown) { return other instanceof Foot ? this.n * 3 + 9 === other.n : other instanceof Yard && this.n === other.n; }
+    }`,
+  );
+  finds(
+    "holds a name where it is the key of a type parameter",
+    ORDER,
+    'key is "a"',
+    `
+    export const sorted = <Row>(rows: Row[], key: keyof Row) => rows.sort((a, b) => (!a[key] ? 1 : a[key] > b[key] ? 1 : -1));`,
+  );
+});
+
 describe("`arguments`", () => {
   finds(
     "gives the operands",
@@ -100,7 +121,13 @@ describe("a fallback, where no type shows absence", () => {
   const code = (test: string) => `export const sorted = (users: { name: string }[]) => users.sort((a, b) => ${test});`;
   const loose = { compilerOptions: { strictNullChecks: false } };
   doubts("proves nothing", ORDER, "`name` is never absent", code(`(a.name ?? "").localeCompare(b.name)`), loose);
-  finds("unlike a test", ORDER, "undefined", code(`a.name === undefined ? 1 : a.name.localeCompare(b.name)`), loose);
+  finds(
+    "unlike a test",
+    ORDER,
+    "undefined",
+    code(`a.name === undefined || b.name === undefined ? 1 : a.name.localeCompare(b.name)`),
+    loose,
+  );
 });
 
 describe("an import that does not resolve", () => {

@@ -138,12 +138,18 @@ function holderOf(node: ts.Node): ts.Node {
   return ts.isCallExpression(parent) && ts.isObjectLiteralExpression(node) ? withWrappers(parent).parent : parent;
 }
 
+/** The variable in `var Icon = (app.Icon = …)`. */
+function outermostHolderOf(node: ts.Node): ts.Node {
+  const holder = holderOf(node);
+  const outer = isAssignment(holder) ? withWrappers(holder).parent : undefined;
+  return outer && ts.isVariableDeclaration(outer) ? outer : holder;
+}
+
 /** The name of a class, function or literal: its own, or that of the variable or property that it is the value of. */
 export function declaredNameOf(node: ts.Node): string | undefined {
   const own = (node as ts.NamedDeclaration).name;
   if (own) return nameText(own);
-  let holder = holderOf(node);
-  while (isAssignment(holder) && ts.isVariableDeclaration(holder.parent)) holder = holder.parent;
+  const holder = outermostHolderOf(node);
   if (ts.isVariableDeclaration(holder) || ts.isPropertyAssignment(holder) || ts.isPropertyDeclaration(holder)) {
     return nameText(holder.name);
   }
@@ -155,9 +161,7 @@ export function declaredNameOf(node: ts.Node): string | undefined {
 
 /** The expression by which code refers to an owner: its name, or the `app.style.Icon` that it is assigned to. */
 export function referenceTo(owner: Owner): ts.Expression | undefined {
-  const assignment = holderOf(owner);
-  const holder =
-    isAssignment(assignment) && ts.isVariableDeclaration(assignment.parent) ? assignment.parent : assignment;
+  const holder = outermostHolderOf(owner);
   if (isNamespaceDefinition(holder)) return holder.left;
   const name = ts.isVariableDeclaration(holder) ? holder.name : (owner as ts.NamedDeclaration).name;
   return name && ts.isIdentifier(name) ? name : undefined;

@@ -2,7 +2,7 @@ import { compareTexts } from "../../utils/text.js";
 import { checkLength, onHost, toNumber, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
-import { ArrayObj, checkSize, IteratorObj, raise } from "../runtime/objects.js";
+import { ArrayObj, checkSize, filled, HOLE, IteratorObj, raise } from "../runtime/objects.js";
 import { callable, get, getValue, isNullish, methodOf, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { force, PROTOTYPES, type Fn, type Slot, type Value } from "../runtime/values.js";
@@ -30,7 +30,7 @@ function growable(self: Value): Slot[] {
 
 /** What the methods that copy give: an array of no subclass, or a typed array of the same kind. */
 function copyOf(self: Value, items: Slot[]): ArrayObj {
-  return isArray(self) ? new ArrayObj(items) : array(self).like(items);
+  return isArray(self) ? new ArrayObj(items.map(filled)) : array(self).like(items);
 }
 
 function position(value: Value): number | undefined {
@@ -40,23 +40,26 @@ function position(value: Value): number | undefined {
 type Visitor = (item: Slot, index: number) => Slot;
 type Test = (item: Slot, index: number) => boolean;
 
+/** The elements with the host's own holes, which its methods skip as the language's do. */
+function sparse(items: Slot[]): Slot[] {
+  if (!items.includes(HOLE)) return items;
+  const copy = new Array<Slot>(items.length);
+  for (const [index, item] of items.entries()) if (item !== HOLE) copy[index] = item;
+  return copy;
+}
+
 /** A method that takes a callback. The host's own method does the walking. */
 function visiting(walk: (items: Slot[], test: Test, visit: Visitor, self: Value) => Slot): Native {
   return (self, [callback, thisArg]) => {
     const fn = callable(callback);
     const visit: Visitor = (item, index) => fn.call(thisArg, [item, index, self]);
-    return walk(
-      paidFor(array(self).denseItems),
-      (item, index) => Boolean(force(visit(item, index), "condition")),
-      visit,
-      self,
-    );
+    return walk(sparse(itemsOf(self)), (item, index) => Boolean(force(visit(item, index), "condition")), visit, self);
   };
 }
 
 function searching(find: (items: Value[], wanted: Value, ...from: number[]) => number | boolean): Native {
   return (self, [wanted, ...from]) => {
-    const items = forceAll(paidFor(array(self).denseItems));
+    const items = forceAll(sparse(itemsOf(self)));
     const found = find(items, wanted, ...from.slice(0, 1).map(toNumber));
     const isMiss = found === -1 || found === false;
     if (isMiss && typeof wanted === "string") noticeTexts(items);
@@ -69,7 +72,7 @@ function searching(find: (items: Value[], wanted: Value, ...from: number[]) => n
 function folding(name: "reduce" | "reduceRight"): Fn {
   return lazyNative((self, args) => {
     const fn = callable(force(args[0], "call"));
-    const items = paidFor(array(self).denseItems);
+    const items = sparse(itemsOf(self));
     const step = (total: Slot, item: Slot, index: number): Slot => fn.call(undefined, [total, item, index, self]);
     if (args.length > 1) return items[name](step, args[1]);
     return items.length > 0 ? items[name](step) : raise("TypeError", "reduce of an empty array with no initial value");
@@ -86,7 +89,11 @@ function sorted(self: Value, callback: Value): Slot[] {
     return compareTexts(toText(force(a)), toText(force(b)));
   };
   const present = items.filter((item) => force(item) !== undefined);
-  return [...present.sort(compare), ...items.slice(present.length).fill(undefined)];
+  return [
+    ...present.sort(compare),
+    ...items.filter((item) => item !== HOLE && force(item) === undefined),
+    ...items.filter((item) => item === HOLE),
+  ];
 }
 
 const DEEPEST_FLATTENING = 32;
@@ -96,7 +103,7 @@ function flattened(items: readonly Slot[], depth: number, level: number = 0): Sl
   if (level > DEEPEST_FLATTENING) giveUp("deeply nested arrays");
   const flat = items.flatMap((item) => {
     const value = depth - level >= 1 ? force(item) : undefined;
-    return isArray(value) ? flattened(value.denseItems, depth, level + 1) : [item];
+    return isArray(value) ? flattened(sparse(value.items), depth, level + 1) : [item];
   });
   checkSize(flat.length);
   return flat;
@@ -138,10 +145,14 @@ function splice(items: Slot[], args: Value[]): Slot[] {
 }
 
 function* entriesOf(items: readonly Slot[]): Generator<Slot> {
-  for (const entry of items.entries()) yield new ArrayObj(entry);
+  for (const [index, item] of items.entries()) yield new ArrayObj([index, filled(item)]);
 }
 
-const values: Native = (self) => new IteratorObj(itemsOf(self).values());
+function* valuesOf(items: readonly Slot[]): Generator<Slot> {
+  for (const item of items) yield filled(item);
+}
+
+const values: Native = (self) => new IteratorObj(valuesOf(itemsOf(self)));
 
 addMembers(PROTOTYPES.array, {
   every: visiting((items, test) => items.every(test)),
@@ -151,7 +162,9 @@ addMembers(PROTOTYPES.array, {
   findIndex: visiting((items, test) => items.findIndex(test)),
   findLastIndex: visiting((items, test) => items.findLastIndex(test)),
   filter: visiting((items, test, _, self) => array(self).like(items.filter(test))),
-  map: visiting((items, _, visit, self) => array(self).like(items.map(visit))),
+  map: visiting((items, _, visit, self) =>
+    array(self).like(Array.from(items, (item, index) => (index in items ? visit(item, index) : HOLE))),
+  ),
   flatMap: visiting((items, _, visit) => new ArrayObj(flattened(items.map(visit), 1))),
   forEach: visiting((items, _, visit) => void items.forEach(visit)),
   includes: searching((items, wanted, from) => items.includes(wanted, from)),
@@ -159,10 +172,11 @@ addMembers(PROTOTYPES.array, {
   lastIndexOf: searching((items, wanted, from = Infinity) => items.lastIndexOf(wanted, from)),
   reduce: folding("reduce"),
   reduceRight: folding("reduceRight"),
-  at: (self, [index]) => array(self).items.at(toNumber(index)),
+  at: (self, [index]) => filled(array(self).items.at(toNumber(index))),
   slice: (self, [start, end]) => array(self).like(itemsOf(self).slice(position(start), position(end))),
-  concat: (self, args) => array(self).like(flattened([self, ...args], 1)),
-  flat: (self, [depth]) => new ArrayObj(flattened(array(self).denseItems, position(depth) ?? 1)),
+  concat: (self, args) =>
+    array(self).like(paidFor([self, ...args].flatMap((each) => (isArray(each) ? each.items : [each])))),
+  flat: (self, [depth]) => new ArrayObj(flattened(sparse(array(self).items), position(depth) ?? 1)),
   toSorted: (self, [callback]) => copyOf(self, sorted(self, callback)),
   toReversed: (self) => copyOf(self, itemsOf(self).toReversed()),
   join,
@@ -173,13 +187,13 @@ addMembers(PROTOTYPES.array, {
   entries: (self) => new IteratorObj(entriesOf(itemsOf(self))),
   push: lazyNative((self, args) => checkSize(growable(self).push(...args))),
   unshift: lazyNative((self, args) => checkSize(paidFor(growable(self)).unshift(...args))),
-  pop: (self) => growable(self).pop(),
-  shift: (self) => paidFor(growable(self)).shift(),
+  pop: (self) => filled(growable(self).pop()),
+  shift: (self) => filled(paidFor(growable(self)).shift()),
   splice: (self, args) => array(self).like(splice(growable(self), args)),
   toSpliced(self, args) {
     const items = [...itemsOf(self)];
     splice(items, args);
-    return new ArrayObj(items);
+    return new ArrayObj(items.map(filled));
   },
   with(self, [index, value]) {
     const [items, at] = [itemsOf(self), toNumber(index)];

@@ -125,6 +125,7 @@ addMembers(PROTOTYPES.set, {
 addMembers(PROTOTYPES.iterator, {
   [Symbol.iterator]: (self) => self,
   next(self) {
+    machine.changes++;
     const step = receiver(self, IteratorObj).source.next();
     return plainObject([
       ["value", step.value as Slot],

@@ -57,7 +57,7 @@ function fromParts(args: readonly Value[]): number {
   return Date.UTC(...(args.map(toNumber) as [number]));
 }
 
-function timeFrom(args: readonly Value[]): number {
+export function timeFrom(args: readonly Value[]): number {
   const [first] = args;
   if (args.length !== 1) return args.length === 0 ? now() : fromParts(args);
   if (first instanceof DateObj) return first.time;
@@ -67,6 +67,7 @@ function timeFrom(args: readonly Value[]): number {
 
 function now(): number {
   machine.trace.readsClock = true;
+  machine.changes++;
   return NOW;
 }
 
@@ -102,10 +103,11 @@ export const DateConstructor = constructor({
   counterpart: Date,
   prototype: PROTOTYPES.date,
   create: (args) => new DateObj(timeFrom(args)),
+  use: "date",
   call: () => describe(new Date(now())),
   statics: {
     now,
-    parse: (_, [text]) => parse(toText(text)),
+    parse: native((_, [text]) => parse(toText(text)), "date"),
     UTC: (_, args) => fromParts(args),
   },
 });

@@ -1,13 +1,18 @@
+import type ts from "typescript";
 import { checkText, onHost, toPrimitive } from "../runtime/conversions.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import type { Key, Primitive, Slot, Use, Value } from "../runtime/values.js";
+import type { Absent, Key, Primitive, Slot, Use, Value } from "../runtime/values.js";
 import { Accessor, Deferred, Fn, force, Obj, PROTOTYPES } from "../runtime/values.js";
 
 /** A built-in's behaviour. Its arguments arrive decided. */
 export type Native = (self: Value, args: Value[]) => Slot;
+
+/** A library's function, given the type of its result. `ABSENT` leaves a call that it does not cover to be made up. */
+export type LibraryModel = (args: readonly Slot[], type: ts.Type | undefined) => Slot | Absent;
+export type LibraryModels = Readonly<Record<string, LibraryModel>>;
 
 const NO_UNMODELLED_MEMBERS = {};
 

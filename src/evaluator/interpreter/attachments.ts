@@ -61,7 +61,7 @@ function lazyValueOf(assignment: ts.BinaryExpression): Slot {
 
 /** What `app.style.Icon = …` defines: the same function, however code reaches it. */
 export function readDefinition(definition: ts.BinaryExpression): Slot {
-  const { parent, left } = definition;
+  const [{ left }, { parent }] = [definition, withWrappers(definition)];
   if (ts.isVariableDeclaration(parent)) return evaluate(parent.name);
   const value = assignedValueOf(definition);
   const define = (): Slot => {
@@ -119,7 +119,7 @@ const attachmentsIn = cached((block: ts.Block): ReadonlyMap<string, readonly ts.
   for (const expression of block.statements.flatMap(expressionsOf)) {
     const changed = changedBy(expression);
     const holder = changed && holderOf(changed);
-    const { parent } = expression;
+    const { parent } = withWrappers(expression);
     const variable = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) ? parent.name.text : undefined;
     if (holder && !(variable && isNamespaceDefinition(expression)))
       getOrCreate(byName, holder, () => []).push(expression);
@@ -134,7 +134,7 @@ const attachmentsIn = cached((block: ts.Block): ReadonlyMap<string, readonly ts.
 
 function expressionsOf(statement: ts.Statement): ts.Expression[] {
   if (ts.isVariableStatement(statement)) {
-    const values = statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []);
+    const values = statement.declarationList.declarations.flatMap(({ initializer }) => initializer ?? []).map(unwrap);
     return values.filter(
       (value) => !isAssignment(value) || isPrototypeAccess(value.left) || isNamespaceDefinition(value),
     );

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { dottedNameOf } from "../../analysis/classes/namespaces.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf, declarationOf, keepsItsValue } from "../../analysis/variables.js";
-import { isOrderingTest, isStrictTest, rootOf } from "../../utils/expressions.js";
+import { isOrderingTest, isStrictTest, operatorOf, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, nameText, unwrap } from "../../utils/syntax.js";
 import { LIMITS } from "../runtime/limits.js";
@@ -28,7 +28,8 @@ export function compileEquality(project: Project, node: ts.BinaryExpression, ope
   }
   const use = isStrictTest(node) ? "match" : undefined;
   // `(a < b) === ascending` shows that the other side is a flag.
-  const isFixed = (side: ts.Expression): boolean => looksConstant(side) || isOrderingTest(unwrap(side));
+  const isFixed = (side: ts.Expression): boolean =>
+    looksConstant(side) || isOrderingTest(unwrap(side)) || converts(side);
   const [isLeftFixed, isRightFixed] = [isFixed(node.left), isFixed(node.right)];
   return (scope) => {
     spend();
@@ -57,6 +58,13 @@ export function forceAgainst(slot: Slot, constant: Slot): Value {
 }
 
 const TYPE_NAMES = new Set(["undefined", "boolean", "number", "bigint", "string", "symbol", "object", "function"]);
+
+/** Arithmetic with a constant, whose result the other side is worth trying, as in `celsius * 1.8 + 32 === fahrenheit`. */
+function converts(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (!ts.isBinaryExpression(node) || !["+", "-", "*", "/"].includes(operatorOf(node))) return false;
+  return [node.left, node.right].some((side) => looksConstant(side) && constantOf(unwrap(side))?.value !== 1);
+}
 
 function looksConstant(expression: ts.Expression): boolean {
   const node = unwrap(expression);

@@ -5,7 +5,7 @@ import { checkText, toKey, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
 import { spend } from "../runtime/machine.js";
-import { ArrayObj, checkSize, RegExpObj } from "../runtime/objects.js";
+import { ArrayObj, checkSize, HOLE, RegExpObj } from "../runtime/objects.js";
 import { checkBigint } from "../runtime/operators.js";
 import { enumerableKeys, get, isNullish, setPrototype } from "../runtime/properties.js";
 import { force, plainObject, type Key, type Primitive, type Slot } from "../runtime/values.js";
@@ -27,18 +27,13 @@ export function compileLiteral(project: Project, node: ts.Expression): Code | un
   const constant = constantOf(node);
   if (ts.isStringLiteralLike(node) && node.text.length > LIMITS.stringLength) return () => checkText(node.text);
   if (constant) return () => constant.value;
-  if (ts.isOmittedExpression(node)) return () => undefined;
+  if (ts.isOmittedExpression(node)) return () => HOLE;
   if (ts.isBigIntLiteral(node)) return () => checkBigint(BigInt(checkText(node.text).slice(0, -1)));
   if (ts.isTemplateExpression(node)) return compileTemplate(project, node);
   if (ts.isObjectLiteralExpression(node)) return compileObject(project, node);
   if (ts.isArrayLiteralExpression(node)) {
     const elements = compileList(project, node.elements);
-    const mayHaveHoles = node.elements.some(ts.isOmittedExpression);
-    return (scope) => {
-      const array = new ArrayObj(elements(scope));
-      array.mayHaveHoles = mayHaveHoles;
-      return array;
-    };
+    return (scope) => new ArrayObj(elements(scope));
   }
   if (!ts.isRegularExpressionLiteral(node)) return undefined;
   const end = node.text.lastIndexOf("/");

@@ -2,7 +2,8 @@ import ts from "typescript";
 import type { Project } from "../../utils/project.js";
 import { findAll } from "../../utils/syntax.js";
 import { iterate } from "../runtime/iteration.js";
-import { spend } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
+import { raise } from "../runtime/objects.js";
 import { enumerableNames, has, isNullish } from "../runtime/properties.js";
 import { force, Obj, type Slot } from "../runtime/values.js";
 import { compileExpression, compileValue, unsupported } from "./expressions.js";
@@ -40,9 +41,16 @@ function compileRepetition(project: Project, node: ts.IterationStatement, body: 
   const startsWithBody = ts.isDoStatement(node);
   return (scope) => {
     let jump = startsWithBody ? body(scope) : undefined;
-    while (!jump && condition(scope)) jump = body(scope);
+    for (let { changes } = machine; !jump && condition(scope); changes = checkProgress(changes, jump))
+      jump = body(scope);
     return jump;
   };
+}
+
+/** A round that changed nothing will be followed by the same round for ever. */
+function checkProgress(changesBefore: number, jump?: Jump): number {
+  if (!jump && machine.changes === changesBefore) raise("RangeError", "Endless loop");
+  return machine.changes;
 }
 
 function compileFor(project: Project, node: ts.ForStatement, body: Statement): Statement {
@@ -59,7 +67,7 @@ function compileFor(project: Project, node: ts.ForStatement, body: Statement): S
   return (outer) => {
     let scope = outer.enter(node);
     start?.(scope);
-    while (!condition || condition(scope)) {
+    for (let { changes } = machine; !condition || condition(scope); changes = checkProgress(changes)) {
       const jump = body(scope);
       if (jump) return jump;
       if (hasClosure) scope = Object.assign(outer.enter(node), { slots: scope.slots.slice() });

@@ -37,7 +37,8 @@ export function compileWrite(project: Project, name: ts.Identifier): Store {
   const { container, index } = locationOf(project, declaration);
   return (scope, slot) => {
     const holder = scope.find(container);
-    if (holder?.frame !== scope.frame || !ts.isVariableDeclaration(name.parent)) machine.changes++;
+    if (holder?.frame !== scope.frame || index in holder.slots || !ts.isVariableDeclaration(name.parent))
+      machine.changes++;
     if (holder) holder.slots[index] = slot;
     else {
       machine.trace.drawsIdentity ||= typeof slot === "number";

@@ -1,5 +1,5 @@
-import { spend } from "./machine.js";
-import { ArrayObj, checkSize, IteratorObj, raise } from "./objects.js";
+import { machine, spend } from "./machine.js";
+import { ArrayObj, checkSize, filled, IteratorObj, raise } from "./objects.js";
 import { get, getValue, invoke, methodOf } from "./properties.js";
 import { force, type Slot, type Value } from "./values.js";
 
@@ -10,7 +10,7 @@ export function* iterate(iterable: Slot): Generator<Slot, void> {
   if (source instanceof ArrayObj && !open.node) {
     for (const item of source.items) {
       spend();
-      yield item;
+      yield filled(item);
     }
     return;
   }
@@ -18,6 +18,7 @@ export function* iterate(iterable: Slot): Generator<Slot, void> {
   for (;;) {
     spend();
     if (iterator instanceof IteratorObj) {
+      machine.changes++;
       const step = iterator.source.next();
       if (step.done) return;
       yield step.value;

@@ -36,7 +36,7 @@ export class Machine {
   /** The steps taken by finished runs. */
   steps = 0;
   depth = 0;
-  /** How many times interpreted code has assigned a variable or changed an object. */
+  /** How often a variable was assigned, an object changed, or something was asked that may answer otherwise next time. */
   changes = 0;
   /** Variables from outside the functions being run, by declaration. */
   readonly outer = new Map<object, Slot>();
@@ -80,6 +80,7 @@ export class Machine {
   /** The same well-spread sequence in [0, 1) on every machine. */
   random(): number {
     this.trace.isRandom = true;
+    this.changes++;
     return (++this.draws * 0.6180339887498949) % 1;
   }
 }

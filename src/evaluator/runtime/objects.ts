@@ -2,7 +2,7 @@ import { LIMITS } from "./limits.js";
 import { spend } from "./machine.js";
 import { giveUp, overBudget, Thrown } from "./signals.js";
 import type { Absent, Key, Slot, Value } from "./values.js";
-import { ABSENT, Accessor, force, Obj, PROTOTYPES } from "./values.js";
+import { ABSENT, Accessor, force, Lazy, Obj, PROTOTYPES } from "./values.js";
 
 export function checkSize(size: number): number {
   return size > LIMITS.collectionSize ? overBudget("collection size") : size;
@@ -17,10 +17,19 @@ export function indexOfKey(key: Key): number | undefined {
   return index <= LAST_INDEX && String(index) === key ? index : undefined;
 }
 
-export class ArrayObj extends Obj {
-  /** A hole is stored as `undefined`, so code that could tell the two apart is not followed. */
-  mayHaveHoles = false;
+/** Stands among the elements of an array where it has none. Code that does not ask for holes reads it as `undefined`. */
+export const HOLE: Slot = new (class extends Lazy {
+  force(): undefined {
+    return undefined;
+  }
+})();
 
+/** An element as code gets it, so that a hole does not travel to another array. */
+export function filled(slot: Slot): Slot {
+  return slot === HOLE ? undefined : slot;
+}
+
+export class ArrayObj extends Obj {
   constructor(protected readonly elements: Slot[]) {
     super(PROTOTYPES.array);
     spend(checkSize(elements.length) >> 2);
@@ -31,14 +40,8 @@ export class ArrayObj extends Obj {
     return this.elements;
   }
 
-  /** The same, for code that would skip holes. */
-  get denseItems(): Slot[] {
-    this.mayHaveHoles &&= this.elements.includes(undefined);
-    return this.mayHaveHoles ? giveUp("a hole in an array") : this.items;
-  }
-
   at(index: number): Slot | Absent {
-    return index < this.elements.length ? this.elements[index] : ABSENT;
+    return index < this.elements.length ? filled(this.elements[index]) : ABSENT;
   }
 
   put(index: number, slot: Slot): void {
@@ -50,13 +53,11 @@ export class ArrayObj extends Obj {
   like(items: Slot[]): ArrayObj {
     const array = new ArrayObj(items);
     array.proto = this.proto;
-    array.mayHaveHoles = this.mayHaveHoles;
     return array;
   }
 
   override hasOwn(key: Key): boolean {
-    const slot = this.own(key);
-    return slot === undefined && this.mayHaveHoles ? giveUp("a hole in an array") : slot !== ABSENT;
+    return this.own(key) !== ABSENT && this.elements[indexOfKey(key) ?? -1] !== HOLE;
   }
 
   override own(key: Key): Slot | Accessor | Absent {
@@ -66,7 +67,7 @@ export class ArrayObj extends Obj {
   }
 
   override ownKeys(): Key[] {
-    return [...this.denseItems.map((_, index) => String(index)), ...super.ownKeys()];
+    return [...this.items.flatMap((item, index) => (item === HOLE ? [] : String(index))), ...super.ownKeys()];
   }
 
   override define(key: Key, slot: Slot | Accessor): void {
@@ -78,18 +79,18 @@ export class ArrayObj extends Obj {
   }
 
   override remove(key: Key): void {
-    if (indexOfKey(key) !== undefined) giveUp("a hole in an array");
-    super.remove(key);
+    const index = indexOfKey(key);
+    if (index === undefined) super.remove(key);
+    else if (index < this.elements.length) this.put(index, HOLE);
   }
 
   resize(length: Value): void {
     if (typeof length !== "number") giveUp("a length that is no number");
     if (length !== length >>> 0) raise("RangeError", "invalid array length");
     const before = this.elements.length;
-    this.mayHaveHoles ||= length > before;
     spend(checkSize(length) >> 2);
     this.elements.length = length;
-    this.elements.fill(undefined, before);
+    this.elements.fill(HOLE, before);
   }
 }
 

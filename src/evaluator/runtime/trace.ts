@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { Doubt } from "../../utils/findings.js";
 import type { Lazy } from "./values.js";
 
 // Most runs have none, and a search makes thousands of runs.
@@ -26,6 +27,8 @@ export class Trace {
   restsOnUnresolved = false;
   /** The first member that it read from an instance whose class never has it. That is no miss of the data. */
   lackedMember: string | undefined = undefined;
+  /** Why its result may be one that real data never gives, though nothing rules that out. */
+  doubt: Doubt | undefined = undefined;
   isRandom = false;
   readsClock = false;
   /** It made a symbol or advanced a counter that outlives it. */

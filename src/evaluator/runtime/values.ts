@@ -22,6 +22,7 @@ export type Use =
   | "nan-test"
   | "symbol-test"
   | "fallback"
+  | "date"
   | { readonly member: string }
   | { readonly equalTo: Primitive }
   | { readonly typeOf: string }

@@ -15,6 +15,7 @@ import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./contain
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
+import { instants } from "./instants.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
 import { records } from "./structs.js";
@@ -35,8 +36,12 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   if (type.getCallSignatures().length > 0) return () => functions(type);
 
   const declaration = classOf(type);
-  if (isLibraryValue(project, type, declaration))
-    return (address) => opaqueValues(address, type.symbol?.name ?? "object", type);
+  if (isLibraryValue(project, type, declaration)) {
+    const known = libraryMatchOf(project, type);
+    return (address) =>
+      (known?.entry.instant && instants(address, known.symbol, type)) ||
+      opaqueValues(address, type.symbol?.name ?? "object", type);
+  }
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
   if (owners.length > 0) {

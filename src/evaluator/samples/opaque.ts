@@ -1,7 +1,8 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { helperRoleOf } from "../../conventions/helper-names.js";
-import { SIGN_METHODS } from "../../libraries/built-in-members.js";
+import { ARITHMETIC_METHODS, NUMBER_CLASSES, SIGN_METHODS } from "../../libraries/built-in-members.js";
+import { libraryMatchOf } from "../../libraries/library-types.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
@@ -42,9 +43,9 @@ export class Opaque extends Obj {
     return derivedValue(key, type, this.rank);
   }
 
-  /** What the sign methods of a number class give, which have to agree with a subtraction of ranks. */
-  calculate(method: string): Value {
-    const result = SIGN_METHODS.get(method)?.(this.rank);
+  /** What the methods of a number class give, which have to agree with the order of ranks. */
+  calculate(method: string, operand?: number): Value {
+    const result = (operand === undefined ? SIGN_METHODS : ARITHMETIC_METHODS).get(method)?.(this.rank, operand ?? 0);
     return typeof result === "number" ? new Opaque(this.name, this.type, result) : result;
   }
 
@@ -58,11 +59,15 @@ export class Opaque extends Obj {
 }
 
 export function opaqueValues({ sandbox }: Address, name: string, type: ts.Type | undefined): Option[] {
+  const isNumber = type !== undefined && NUMBER_CLASSES.has(libraryMatchOf(sandbox.project, type)?.entry.library ?? "");
   const option = (rank: number, id: string, cost: number): Option => ({
     id: `${name} ${id}`,
     cost,
     isShared: true,
-    make: () => ({ value: new Opaque(name, type, rank), print: () => `<${name} ${rank}>` }),
+    make: () => ({
+      value: new Opaque(name, type, rank),
+      print: () => (isNumber ? `new ${name}(${rank})` : `<${name} ${rank}>`),
+    }),
   });
   const near = sandbox.learned.thresholds
     .filter(Number.isInteger)

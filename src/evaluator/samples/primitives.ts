@@ -8,7 +8,7 @@ import { COST, type Address, type Make, type Option } from "./address.js";
 // The defaults are neither zero nor empty, which would end most comparisons at a guard.
 const NUMBERS = [1, 0, 2, -1, 0.5, 10];
 const NATURALS = [1, 0, 2, 3, 10];
-const STRINGS = ["a", "b", "", "A", "ab", "aa", "bb"];
+const STRINGS = ["a", "b", "", "A", "ab", "aa", "bb", "B"];
 const BIGINTS = [1n, 0n, 2n, -1n];
 
 const MOST_COMBINED_HINTS = 2;
@@ -107,9 +107,30 @@ const FORMATTED: readonly Option[] = [
 ].flatMap((texts) => texts.map((text) => ({ ...constant(text, Infinity), format: texts })));
 
 export function strings(address: Address): Option[] {
+  if (address.sandbox.shapeOf(address).uses.has("date")) return dateTexts(address);
   const options = withFormats(withConstants(address, STRINGS, address.sandbox.learned.texts));
   const synonyms = synonymsAt(address, (value) => typeof value === "string");
   return synonyms.length > 0 ? distinct([...options, ...synonyms]) : options;
+}
+
+const FIRST_DAY = Date.UTC(2020, 0, 1);
+
+/** Text that code reads as a date is one, unless the code tests for some other text. */
+function dateTexts(address: Address): Option[] {
+  const { constants, uses } = address.sandbox.shapeOf(address);
+  const texts = [0, DAY, 366 * DAY, DAY / 2, ...timesNearThresholds(address)].map((time) =>
+    shortIsoText(FIRST_DAY + time),
+  );
+  const others = [...constants.filter((each) => typeof each === "string"), ...(uses.has("condition") ? [""] : [])];
+  return ranked(texts, others);
+}
+
+function timesNearThresholds({ sandbox }: Address): number[] {
+  return sandbox.learned.thresholds.filter((each) => Number.isInteger(each) && each < LATEST_TIME).flatMap(stepsAround);
+}
+
+function shortIsoText(time: number): string {
+  return new Date(time).toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
 }
 
 /** They are tried one place at a time, and not where the code only tests a value. */
@@ -130,7 +151,7 @@ export function booleans(): Option[] {
 /** The milliseconds of any day but the first mean nothing to a reader. */
 function printDate(time: number): string {
   if (!(time >= DAY)) return `new Date(${time})`;
-  return `new Date("${new Date(time).toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z")}")`;
+  return `new Date("${shortIsoText(time)}")`;
 }
 
 export function date(time: number, cost: number): Option {
@@ -139,13 +160,8 @@ export function date(time: number, cost: number): Option {
 }
 
 export function dates(address: Address): Option[] {
-  const { thresholds, triesNaN, seesNaNTest } = address.sandbox.learned;
-  const times = [
-    1,
-    40 * DAY,
-    366 * DAY,
-    ...thresholds.filter((each) => Number.isInteger(each) && each < LATEST_TIME).flatMap(stepsAround),
-  ];
+  const { triesNaN, seesNaNTest } = address.sandbox.learned;
+  const times = [1, 40 * DAY, 366 * DAY, ...timesNearThresholds(address)];
   return distinct([
     date(0, 0),
     date(DAY, COST.first),

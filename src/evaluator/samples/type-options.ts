@@ -43,6 +43,8 @@ function isNotEmptyText({ id }: Option): boolean {
 
 function optionsOfMembers(type: ts.Type, address: Address): readonly Option[] {
   const { project, learned } = address.sandbox;
+  // The keys of a type parameter could be numbers or symbols too, and hardly ever are.
+  if (isKeyOfTypeParameter(type)) return strings(address).filter(isNotEmptyText);
   const { literals, absences, kinds, enumMembers } = membersOf(project, type);
   if (kinds.some((kind) => tsutils.isTypeFlagSet(kind, TypeFlags.Unknown)) && learned.comparesAnything)
     return ANYTHING(address);
@@ -77,6 +79,15 @@ function optionsOfMembers(type: ts.Type, address: Address): readonly Option[] {
     : [...present, absent];
   const options = groups.flatMap(([first, ...others]) => (first ? [{ ...first, cost: COST.first }, ...others] : []));
   return distinct(mixesText ? [...options, constant("0", COST.rare)] : options);
+}
+
+function isKeyOfTypeParameter(type: ts.Type): boolean {
+  const declared = type.isTypeParameter() ? type.getSymbol()?.declarations?.[0] : undefined;
+  const bound = declared && ts.isTypeParameterDeclaration(declared) ? declared.constraint : undefined;
+  const isKeyOf = type.isIndexType() || (bound !== undefined && ts.isTypeOperatorNode(bound));
+  return (
+    isKeyOf && tsutils.unionConstituents(type.getConstraint() ?? type).some(({ flags }) => flags & TypeFlags.ESSymbol)
+  );
 }
 
 interface Members {

@@ -1,6 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { helperRoleOf } from "../../conventions/helper-names.js";
+import { ARITHMETIC_METHODS } from "../../libraries/built-in-members.js";
 import { COPYING_FUNCTIONS } from "../../libraries/class-helpers.js";
 import { OBSERVING_FUNCTIONS } from "../../libraries/frameworks.js";
 import { getOrCreate } from "../../utils/caches.js";
@@ -11,7 +12,7 @@ import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { invoke } from "../runtime/properties.js";
 import { giveUp, Thrown } from "../runtime/signals.js";
-import { Fn, force, Lazy, Obj, PROTOTYPES, type Slot, type Use, type Value } from "../runtime/values.js";
+import { ABSENT, Fn, force, Lazy, Obj, PROTOTYPES, type Slot, type Use, type Value } from "../runtime/values.js";
 import {
   ELIDED,
   isAbsence,
@@ -27,6 +28,7 @@ import { Choice } from "./choice.js";
 import { comparedIn, takesOperandsLast } from "./compared-arguments.js";
 import { currentSandbox } from "./current-sandbox.js";
 import { domainOf } from "./domains.js";
+import { modelOf } from "./library-functions.js";
 import { derivedValue, Opaque } from "./opaque.js";
 import { withCopy } from "./primitives.js";
 import { isGuardOnInstance, testByName, testKind, testMembership } from "./unknown-guards.js";
@@ -88,10 +90,14 @@ function callUnknown(
   call: ts.CallExpression | undefined,
 ): Slot {
   spend(4);
+  machine.changes++;
   // A generic helper that is handed the function knows less of its result than its own type does.
   const isHandedOn = call !== undefined && fn.address !== undefined && calleeName(call) !== fn.name;
   const source = fn.type && (call && !isHandedOn ? call : fn.type);
   const { type, predicate, isAssertion } = source ? resultOf(machine.project, source) : ({} as Partial<Result>);
+  const model = call && !fn.address && !(self instanceof Opaque) ? modelOf(machine.project, call) : undefined;
+  const modelled = model ? model(slots, type) : ABSENT;
+  if (modelled !== ABSENT) return modelled as Slot;
   if (isAssertion || helperRoleOf(fn.name) === "asserts") {
     if (force(slots[0], "condition")) return undefined;
     throw new Thrown(new Obj(PROTOTYPES.error));
@@ -147,6 +153,15 @@ function knownResultOf(
   args: readonly Value[],
 ): Value {
   if (args.length === 0) return self instanceof Opaque ? self.calculate(name) : undefined;
+  const [operand] = args;
+  const isNumeric = typeof operand === "number" || typeof operand === "string" || operand instanceof Opaque;
+  const calculated =
+    self instanceof Opaque &&
+    args.length === 1 &&
+    isNumeric &&
+    ARITHMETIC_METHODS.has(name) &&
+    self.type?.getProperty("toNumber");
+  if (calculated) return self.calculate(name, rankOf(args));
   const membership = address ? undefined : testMembership(name, args.length === 1 ? [self, ...args] : args);
   if (membership !== undefined || args.length > 1) return membership;
   return predicate ? testKind(args[0], predicate) : testByName(name, args[0]);

@@ -102,6 +102,10 @@ export function confirm<Kind extends string>(
 function repeats(again: Call, first: Call): boolean {
   if (again.outcome !== first.outcome) return false;
   // Random results and hashes of identity depend on what ran before.
-  const varies = again.trace.isRandom || again.probe.definition.isUnary || again.value instanceof Obj;
+  const varies =
+    again.trace.isRandom ||
+    again.probe.definition.isUnary ||
+    again.value instanceof Obj ||
+    typeof again.value === "symbol";
   return varies ? typeof again.value === typeof first.value : Object.is(again.value, first.value);
 }

@@ -9,7 +9,8 @@ import type { Sample } from "./sample.js";
 export function doubtAboutValues(calls: readonly Call[]): Doubt | undefined {
   const samples = [...new Set(calls.flatMap(({ operands }) => operands))];
   const chosen = samples.flatMap(({ recipe, runner }) => [...recipe, ...runner.sandbox.context]);
-  const doubted = chosen.find(([, { doubt }]) => doubt)?.[1].doubt;
+  const doubted =
+    chosen.find(([, { doubt }]) => doubt)?.[1].doubt ?? calls.find(({ trace }) => trace.doubt)?.trace.doubt;
   const isMixed = ([path, { isOtherKind }]: readonly [string, Option]): boolean =>
     isOtherKind === true && samples.some(({ recipe }) => !recipe.get(path)?.isOtherKind);
   return doubted ?? (chosen.some(isMixed) ? { unless: "numbers and text are never mixed there" } : undefined);

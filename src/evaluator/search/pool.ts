@@ -70,9 +70,11 @@ export class Pool {
       const isWorthIt =
         nesting <= 1 ||
         (this.ledger.steps - start < BUDGET.stepsForDeepSweeps && parent.reads.has(choice.address.path));
-      // A relative's fields are swept in its own search.
-      if (count >= SWEEPS_PER_SHAPE || parent.recipe.get(ROOT)?.isRelative || !isWorthIt || this.ledger.isSpent)
-        continue;
+      // A relative's fields are swept in its own search, which does not know the numbers that this code asks of them.
+      const isLeftToRelative =
+        parent.recipe.get(ROOT)?.isRelative &&
+        !this.sandbox.shapeOf(choice.address).constants.some((each) => typeof each === "number");
+      if (count >= SWEEPS_PER_SHAPE || isLeftToRelative || !isWorthIt || this.ledger.isSpent) continue;
       const format = parent.recipe.get(choice.address.path)?.format;
       const { isOnlyTested } = this.sandbox.shapeOf(choice.address);
       const addsNothing = ({ isArbitrary, cost }: Option): boolean =>

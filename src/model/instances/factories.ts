@@ -4,7 +4,7 @@ import { dottedNameOf, isNamespaceDefinition } from "../../analysis/classes/name
 import { declaredNameOf, ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
 import { annotatedNameOf, namedFunctionsIn } from "../../analysis/named-functions.js";
 import { usesOfName } from "../../analysis/variable-writes.js";
-import { declarationOf } from "../../analysis/variables.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { isWorkingObject } from "../../conventions/instance-names.js";
 import { cached } from "../../utils/caches.js";
 import { groupBy } from "../../utils/lists.js";
@@ -40,7 +40,7 @@ export type Source = { readonly name: string; readonly label: string } & (
 export function staticSourcesOf(owner: Owner, className: string): Source[] {
   const ownName = declaredNameOf(owner);
   const makes = (expression: ts.Expression): boolean => {
-    const value = unwrap(expression);
+    const value = constantValueOf(expression);
     if (ts.isNewExpression(value)) return isThis(value.expression) || calleeName(value) === ownName;
     return ts.isCallExpression(value) && isCallOfObject(value) && value.arguments.some(makes);
   };

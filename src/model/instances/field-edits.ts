@@ -18,6 +18,7 @@ import {
   isAccess,
   isAccessOfThis,
   isAssignment,
+  isFunctionWithBody,
   isInJavaScript,
   isInside,
   isThis,
@@ -25,7 +26,7 @@ import {
   unwrap,
 } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
-import { relationOf } from "../relations/relations.js";
+import { mainRelationOf, relationOf } from "../relations/relations.js";
 import { isInternal } from "../visibility.js";
 import { removes, writersOf, type Mutator, type Writer } from "./mutators.js";
 
@@ -74,7 +75,10 @@ export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEd
     if (writers.some(({ node }) => relationOf(project, node))) return [];
     const isRequired = isOpen(field) && waitsForValue(project, field);
     const isAssignable =
-      isRequired || (writers.length === 0 && isOpen(field) && field.starts.every(isBlank) && !isTag(field));
+      isRequired ||
+      (writers.length === 0 &&
+        isOpen(field) &&
+        (hasDefault(project, owner, field) || (field.starts.every(isBlank) && !isTag(field))));
     const usable = writers.filter(({ isUsable }) => isUsable).sort((a, b) => weightOf(a, key) - weightOf(b, key));
     if (!isAssignable && usable.length === 0) return [];
 
@@ -106,6 +110,17 @@ const sizeOf = cached((fn: ts.Node): number => findAll(fn, ts.isIdentifier).leng
 function typeOf({ checker }: Project, { name, starts }: Field): ts.Type | undefined {
   const type = checker.getTypeAtLocation(name);
   return tsutils.isIntrinsicAnyType(type) && starts.some(ts.isNewExpression) ? undefined : type;
+}
+
+/** `@Column() active = true`, or `role: Role = Role.Guest` in a class of plain data, where no equality takes it for a tag. */
+function hasDefault(project: Project, owner: Owner, { declaration, starts: [start, ...others] }: Field): boolean {
+  if (!ts.isPropertyDeclaration(declaration) || !start || start !== declaration.initializer || others.length > 0)
+    return false;
+  if (findAll(declaration, isThis).length > 0 || isFunctionWithBody(unwrap(start))) return false;
+  return (
+    ts.getDecorators(declaration) !== undefined ||
+    (declaration.type !== undefined && !mainRelationOf(project, owner, "equality"))
+  );
 }
 
 function waitsForValue({ checker }: Project, { declaration, name, starts }: Field): boolean {
