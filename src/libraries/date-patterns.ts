@@ -52,6 +52,12 @@ const LOCALISED: Record<Dialect, RegExp> = {
   unicode: /^(P+|D+|f+|F+)(?![a-z]{2}|D)|^(short|medium|long|full)(Date)?$/,
 };
 
+/** The dialect of a text that can only be a date's pattern: it has a year and a month, and no other words. */
+export function dialectOf(text: string): Dialect | undefined {
+  if (!/yy/i.test(text) || !text.includes("M") || !/^[DdEMYyHhmsSAaoT\W]+$/.test(text)) return undefined;
+  return text.includes("D") ? "moment" : "unicode";
+}
+
 /** The fields that a pattern writes, in order. */
 export function fieldsOfPattern(pattern: string, dialect: Dialect): Field[] {
   const letters = pattern.replace(QUOTED[dialect], " ");

@@ -43,6 +43,10 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
     silent(
+      "an untyped helper that gets one kind at a time",
+      'function has(row: any, id: any) { return row.id === id; } has({ id: 1 }, 1); has({ id: "a" }, "a");',
+    ),
+    silent(
       "classes that a function picks from",
       "class Late extends Error {} class Full extends Error {} const kindOf = (n: number) => (n ? Late : Full); kindOf(1) === Full;",
     ),
@@ -272,9 +276,19 @@ ${typed("Feet", "Metres", "a.equals(b)")}`,
     ),
   ],
   invalid: [
+    reported(
+      "two untyped operands whose callers pass other kinds",
+      'function has(row: any, id: any) { return row.id === id; } has({ id: 1 }, "1");',
+      "never",
+    ),
+    reported(
+      "untyped text against a flag",
+      'function isOn(query: any) { return query.on === true; } isOn({ on: "true" });',
+      "never",
+    ),
     futile(
       "a value in place of its key",
-      'const rows = new Map<unknown, Set<number>>(); const row = new Set<number>(); rows.set("a", row); rows.delete(row);',
+      "const rows = new Map<unknown, Set<number>>(); const row = new Set<number>(); rows.set(Date(), row); rows.delete(row);",
     ),
     reported("two sibling entities", ENTITIES + typed("Guest", "Booking", "a.equals(b)"), "lookAlike"),
     reported("two sibling entities by identity", ENTITIES + typed("Guest", "Booking", "a === b"), "never"),

@@ -198,7 +198,7 @@ same(new Set([1]), new Set([2]));`,
       "a helper that serialises a part",
       values(
         "{ by?: Record<string, number> }",
-        "const print = (q: typeof a) => JSON.stringify(q.by ?? {}); print(a) === print(b);",
+        "function print(q: typeof a) { return JSON.stringify(q.by ?? {}) }; print(a) === print(b);",
       ),
       "keyOrder",
     ),
@@ -227,7 +227,7 @@ same(new Set([1]), new Set([2]));`,
     ),
     reported(
       "a helper",
-      values(DICTIONARY, "const text = (v: unknown) => JSON.stringify(v); text(a) === text(b);"),
+      values(DICTIONARY, "function text(v: unknown) { return JSON.stringify(v) }; text(a) === text(b);"),
       "keyOrder",
     ),
     reported(

@@ -30,6 +30,11 @@ const BY_NUMBER = { useOrder: "sort((a, b) => Number(a) - Number(b))" };
 
 testRule("no-text-ordering", rule, {
   ruledOut: [
+    silent(
+      "a helper that parses by a pattern",
+      "declare function toIso(text: string, pattern: string): string;" +
+        over("string")(ordered('toIso($, "DD/MM/YYYY")')),
+    ),
     ...[
       "$.toISOString()",
       '$.toLocaleDateString("sv-SE")',
@@ -54,13 +59,19 @@ testRule("no-text-ordering", rule, {
     ),
   ],
   potential: [
+    doubted("generated names", "any fixed order", numbers('return list.map((n) => "row-" + n).sort();')),
+    doubted(
+      "numbers that a branch pads",
+      "never meets other text",
+      numbers('function two(n: number) { return n < 10 ? "0" + n : "" + n; } return two(a) < two(b);'),
+    ),
     doubted(
       "an operand that may be a number",
       "never meets other text",
       "export const f = (a, b) => a.toFixed(1) > b;",
       js,
     ),
-    doubted("a tie-break", "break ties", numbers("return a % 2 - b % 2 || String(a).localeCompare(String(b));")),
+    doubted("a tie-break", "any fixed order", numbers("return a % 2 - b % 2 || String(a).localeCompare(String(b));")),
     doubted("a key", "any fixed order", numbers("return list.map(String).sort().join();")),
     doubted("a test", "the test passes", numbers(ordered("$.toFixed(1)")), { filename: "file.test.ts" }),
   ],
@@ -85,7 +96,7 @@ testRule("no-text-ordering", rule, {
     marked(
       "a comparator with two tests, once",
       numbers(
-        'const price = (n: number) => "€" + n.toFixed(2); return price(a) < price(b) ? -1 : price(a) > price(b) ? 1 : 0;',
+        'function price(n: number) { return "€" + n.toFixed(2); } return price(a) < price(b) ? -1 : price(a) > price(b) ? 1 : 0;',
       ),
       "number",
     ),
@@ -98,6 +109,7 @@ testRule("no-text-ordering", rule, {
     ),
     ...[
       "$.toDateString()",
+      '[$.getDate(), $.getMonth() + 1].join(".")',
       "$.toLocaleDateString()",
       "$.toUTCString().slice(0, 16)",
       '$.toLocaleString().split(",")[0]',
@@ -116,6 +128,18 @@ testRule("no-text-ordering", rule, {
       return { name: `the pattern ${before}`, code: codeWith(before), errors: [{ messageId: "date", suggestions }] };
     }),
     misdated("a date against an untyped value", "export const f = (due) => due < new Date().toDateString();", js),
+    misdated(
+      "a helper that is given a pattern",
+      dates(
+        `const write = (at: Date, pattern: string) => dayjs(at).format(pattern); ${ordered('write($, "MM/DD/YYYY")')}`,
+      ),
+    ),
+    marked(
+      "untyped values whose callers pass numbers",
+      "const byCount = (a: any, b: any) => «String(a).localeCompare(String(b))»; [10, 9].sort(byCount);",
+      "number",
+      { useOrder: "Number(String(a)) - Number(String(b))" },
+    ),
     misdated(
       "a member of rows",
       dates("return list.map((at) => ({ day: at.toDateString() })).sort((x, y) => x.day.localeCompare(y.day));"),

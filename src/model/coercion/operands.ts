@@ -23,6 +23,8 @@ import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import { primitiveKindOf } from "./primitive-kinds.js";
 
+const MOST_KINDS = 3;
+
 /** A value that is compared, or the part of one along `path`, and the types that it can have. */
 export interface Operand {
   readonly node: ts.Expression;
@@ -47,7 +49,12 @@ export function tracedOperand(project: Project, expression: ts.Expression, path:
   const declared = path.length === 0 ? declaredOperand(project, expression) : undefined;
   if (declared?.parts.length) return declared;
   const node = unwrap(expression);
-  const { types } = typesOf(project, node, path);
+  // A helper that takes everything tells nothing, and typing all its callers is costly.
+  const kinds = new Set<unknown>();
+  const isWanted = (type: ts.Type): boolean =>
+    declaredPartsOf(project.checker, type).every((part) => kinds.add(primitiveKindOf(part) ?? part).size <= MOST_KINDS);
+  const { types } = typesOf(project, node, path, isWanted);
+  if (kinds.size > MOST_KINDS && types.some(({ origin }) => origin.node !== node)) return { node, path, parts: [] };
   const parts = [...new Set(types.flatMap(({ type }) => declaredPartsOf(project.checker, type)))];
   const origin = types[0]?.origin;
   return { node, path, parts, origin: origin?.node === node ? undefined : origin };

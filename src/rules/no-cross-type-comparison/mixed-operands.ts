@@ -77,7 +77,7 @@ function isWorthTypingAgainst(project: Project, value: ts.Expression, constant: 
     return !isCheckedFile(project, value.getSourceFile()) && (!isAccess(value) || /^-?\d/.test(constant.text));
   const isFlag = constant.kind === ts.SyntaxKind.TrueKeyword || constant.kind === ts.SyntaxKind.FalseKeyword;
   if ((!isFlag && !ts.isNumericLiteral(constant)) || isEvidentText(project, value)) return true;
-  if (isCheckedFile(project, value.getSourceFile())) return false;
+  if (isCheckedFile(project, value.getSourceFile())) return evidentKindOf(value) === "untyped";
   const source = constantValueOf(value);
   const lastLinks = chainOf(source).slice(0, 2).filter(isAccess);
   return !isAccess(source) || lastLinks.some((link) => TEXT_MEMBERS.has(accessedName(link)));

@@ -48,24 +48,31 @@ export function knownOperand(project: Project, node: ts.Expression): Operand {
   return isNumber ? { ...declared, parts: [checker.getNumberType()] } : declared;
 }
 
-/** Two operands with their types. One that has none is followed to its origins, if the other is known and no constant. */
+/**
+ * Two operands with their types. One that has none is followed to its origins. In JavaScript, where most operands have
+ * none, that is worth its cost only against a known operand that is no constant.
+ */
 export function operandPairOf(
   project: Project,
   left: ts.Expression,
   right: ts.Expression,
 ): [Operand, Operand] | undefined {
   const [a, b] = [knownOperand(project, left), knownOperand(project, right)];
-  const completed = (operand: Operand, other: Operand): Operand =>
-    operand.parts.length === 0 && other.parts.length > 0 && !isConstant(other)
-      ? tracedOperand(project, operand.node)
-      : operand;
-  const pair: [Operand, Operand] = [completed(a, b), completed(b, a)];
-  return pair.every(({ parts }) => parts.length > 0) ? pair : undefined;
+  const completed = (operand: Operand, other: Operand): Operand => {
+    const isWorthTracing = !isInJavaScript(left) || (other.parts.length > 0 && !isConstant(other));
+    return operand.parts.length === 0 && isWorthTracing ? tracedOperand(project, operand.node) : operand;
+  };
+  const first = completed(a, b);
+  const second = first.parts.length > 0 ? completed(b, a) : undefined;
+  // Callers that pass several kinds mostly pass one kind at a time.
+  const areUnions =
+    [first, second].every((each) => each?.origin) && [first, second].some((each) => each && mixesKinds(each.parts));
+  return second?.parts.length && !areUnions ? [first, second] : undefined;
 }
 
-export function isConstant({ parts, path }: Operand): boolean {
+export function isConstant({ parts, path, origin }: Operand): boolean {
   const isLiteral = (part: ts.Type): boolean => part.isLiteral() || tsutils.isBooleanLiteralType(part);
-  return path.length === 0 && parts.length === 1 && parts.every(isLiteral);
+  return path.length === 0 && !origin && parts.length === 1 && parts.every(isLiteral);
 }
 
 /** The finding with its doubt, or nothing where the origins of an operand do not bear out its type. */
@@ -90,7 +97,7 @@ function isJudgedAtCall(project: Project, { origin }: Side): boolean {
   const calls = origin?.trail.flatMap((step) => (step.kind === "argument" ? step.node : [])) ?? [];
   if (!origin || calls.length === 0) return false;
   const isComparison = (call: ts.Node): boolean =>
-    ts.isCallExpression(call) && meaningOfName(calleeName(call) ?? "", project.settings)?.canonical === true;
+    ts.isCallExpression(call) && meaningOfName(calleeName(call) ?? "", project.settings)?.kind === "equality";
   return calls.some(isComparison) || isUrlPart(project, origin.node as ts.Expression);
 }
 

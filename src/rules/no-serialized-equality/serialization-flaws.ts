@@ -70,7 +70,9 @@ function jsonFlawsOf(project: Project, value: ts.Expression, anyShape: boolean):
   function visit(type: ts.Type, part: Part): void {
     if (!parts.has(type)) parts.set(type, part);
     if (part.origin || !saysNothing(checker, type) || ++traces > MOST_TRACES) return;
-    for (const found of typesOf(project, value, part.keys).types)
+    const met = new Set<ts.Type>();
+    const isWanted = (each: ts.Type): boolean => met.add(each).size <= MOST_TRACES;
+    for (const found of typesOf(project, value, part.keys, isWanted).types)
       visit(found.type, { ...part, origin: found.origin.node });
   }
   visit(checker.getTypeAtLocation(value), { keys: [] });

@@ -3,7 +3,7 @@ import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { globalCalledBy } from "../../analysis/global-calls.js";
 import { libraryFunctionOf } from "../../analysis/library-calls.js";
 import { constantValueOf } from "../../analysis/variables.js";
-import { DATE_GETTERS, fieldsOfPattern, type Dialect, type Field } from "../../libraries/date-patterns.js";
+import { DATE_GETTERS, dialectOf, fieldsOfPattern, type Dialect, type Field } from "../../libraries/date-patterns.js";
 import {
   BUILT_IN_FORMATTERS,
   DATE_FORMATTERS,
@@ -12,11 +12,11 @@ import {
   printedKindOf,
 } from "../../libraries/formatters.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
-import { declaredOperand } from "../../model/coercion/operands.js";
-import { isNumeric } from "../../model/coercion/primitive-kinds.js";
-import { asMethodCall, callsWithin, isJoinedBy } from "../../utils/expressions.js";
+import { declaredOperand, tracedOperand } from "../../model/coercion/operands.js";
+import { isNumeric, isText } from "../../model/coercion/primitive-kinds.js";
+import { asMethodCall, callsWithin, inputsOf, isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { definitionOf, symbolAt } from "../../utils/symbols.js";
+import { definitionOf } from "../../utils/symbols.js";
 import { calleeName, nameText, unwrap } from "../../utils/syntax.js";
 import { isObjectPart } from "../../utils/type-parts.js";
 
@@ -28,6 +28,8 @@ export type FormattedText = { readonly node: ts.Expression } & (
       readonly value?: ts.Expression;
       /** Whether `Number(text)` gives it back. */
       readonly isPlain: boolean;
+      /** Whether the number ends a name, such as `row-7`. */
+      readonly isName?: boolean;
     }
   | {
       readonly of: "date";
@@ -43,7 +45,13 @@ export function formattedTextOf(project: Project, node: ts.Node): FormattedText 
   if (!ts.isCallExpression(node)) return undefined;
   const [first] = node.arguments;
   if (first && calleeName(node) === "String" && globalCalledBy(node)) return plainTextOf(project, node, first);
-  return builtInTextOf(project, node) ?? intlTextOf(project, node) ?? libraryTextOf(project, node);
+  return (
+    builtInTextOf(project, node) ??
+    intlTextOf(project, node) ??
+    libraryTextOf(project, node) ??
+    patternedTextOf(project, node) ??
+    joinedTextOf(node)
+  );
 }
 
 /** What `String(value)` writes. */
@@ -65,7 +73,7 @@ export function textOfTypes(
 }
 
 function kindOf(project: Project, value: ts.Expression): "number" | "date" | undefined {
-  const { parts } = declaredOperand(project, value);
+  const { parts } = tracedOperand(project, value);
   return parts.length === 0 && evidentKindOf(value) === "number" ? "number" : kindOfTypes(project, parts);
 }
 
@@ -112,19 +120,41 @@ function libraryTextOf(project: Project, node: ts.CallExpression): FormattedText
     ts.isIdentifier(node.expression) || DATE_FORMATTERS.some(({ names }) => names.includes(calleeName(node) ?? ""));
   if (!mayBeFormatter) return undefined;
   const { package: home, name = calleeName(node) ?? "" } = libraryFunctionOf(project, node.expression) ?? {};
-  const isUntyped = !home && !symbolAt(project.checker, node.expression);
+
   for (const { packages, names, pattern } of DATE_FORMATTERS) {
-    if (!names.includes(name) || !(isUntyped ? pattern : packages.includes(home ?? ""))) continue;
+    if (!names.includes(name) || !packages.includes(home ?? "")) continue;
     if (!pattern) return { node, of: "date", fields: FOR_PEOPLE };
     const argument = node.arguments[pattern.position];
     const text = argument && definitionOf(project.checker, argument);
     const fields = text && ts.isStringLiteralLike(text) ? fieldsOfPattern(text.text, pattern.dialect) : [];
-    // Without types, only the pattern shows that this is a date.
-    const isDate = !isUntyped || ["year", "month"].every((unit) => fields.some((field) => field.unit === unit));
-    if (argument && fields.length > 0 && isDate)
+    if (argument && fields.length > 0)
       return { node, of: "date", fields, pattern: { node: argument, dialect: pattern.dialect } };
   }
   return undefined;
+}
+
+/** A call of any function that is given a date's pattern and no text to parse, and that gives text. */
+export function patternedTextOf(project: Project, node: ts.Node): FormattedText | undefined {
+  if (!ts.isCallExpression(node)) return undefined;
+  const [pattern, other] = node.arguments.map(constantValueOf).filter(ts.isStringLiteralLike);
+  const dialect = pattern && !other ? dialectOf(pattern.text) : undefined;
+  if (!pattern || !dialect) return undefined;
+  const holdsText = (value: ts.Expression): boolean => declaredOperand(project, value).parts.some(isText);
+  const isFormatter = DATE_FORMATTERS.some(({ names }) => names.includes(calleeName(node) ?? ""));
+  const isWriter = isFormatter || (holdsText(node) && inputsOf(node).filter(holdsText).length === 1);
+  return isWriter ? { node, of: "date", fields: fieldsOfPattern(pattern.text, dialect) } : undefined;
+}
+
+/** `[date.getMonth() + 1, date.getDate()].join("/")`. */
+function joinedTextOf(node: ts.CallExpression): FormattedText | undefined {
+  const call = asMethodCall(node);
+  const list = call?.method === "join" ? constantValueOf(call.receiver) : undefined;
+  return list && ts.isArrayLiteralExpression(list) ? dateFrom(node, list.elements) : undefined;
+}
+
+function dateFrom(node: ts.Expression, values: readonly ts.Expression[]): FormattedText | undefined {
+  const fields = values.flatMap((value) => fieldOf(value) ?? []);
+  return fields.length > 1 && fields.length === values.length ? { node, of: "date", fields } : undefined;
 }
 
 /** A template or a sum of texts: one value with a unit or a label, or the parts of a date. */
@@ -136,14 +166,14 @@ function assembledTextOf(
   const values = pieces.filter((piece) => !ts.isStringLiteralLike(piece));
   const [only, second] = values;
   if (!only || (ts.isBinaryExpression(node) && values.length === pieces.length)) return undefined;
-  if (second) {
-    const fields = values.flatMap((value) => fieldOf(value) ?? []);
-    return fields.length === values.length ? { node, of: "date", fields } : undefined;
-  }
+  if (second) return dateFrom(node, values);
+  const [first] = ts.isTemplateExpression(node) ? [node.head] : pieces;
+  const prefix = first && (ts.isTemplateHead(first) || ts.isStringLiteralLike(first)) ? first.text : "";
+  if (prefix.endsWith("0")) return undefined;
   const value = constantValueOf(only);
   const inner = (ts.isCallExpression(value) && formattedTextOf(project, value)) || plainTextOf(project, node, only);
   return inner?.of === "number"
-    ? { ...inner, node, isPlain: false }
+    ? { ...inner, node, isPlain: false, isName: /^\p{L}\S*$/u.test(prefix) }
     : inner && { node, of: "date", fields: inner.fields };
 }
 

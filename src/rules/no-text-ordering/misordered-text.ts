@@ -49,7 +49,9 @@ export function misorderedTextAt(project: Project, ordering: Ordering): Misorder
   const doubt =
     doubtInTest(project, node) ??
     (isCertain ? undefined : { unless: "such text never meets other text here" }) ??
-    (ordering.breaksTies && first.of === "number" ? { unless: "any fixed order will do to break ties" } : undefined) ??
+    (first.of === "number" && (ordering.breaksTies || first.isName)
+      ? { unless: "any fixed order will do, as for names or ties" }
+      : undefined) ??
     (sort && doubtFromUses(project, sort));
   return { ...ordering, texts: [first, ...others], isPure: sides.every(({ isPure }) => isPure), doubt };
 }

@@ -11,7 +11,7 @@ import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
 import { findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
-import { formattedTextOf, plainTextOf, textOfTypes, type FormattedText } from "./formatted-text.js";
+import { formattedTextOf, patternedTextOf, plainTextOf, textOfTypes, type FormattedText } from "./formatted-text.js";
 import { keysOf, listedRecordOf } from "./record-keys.js";
 
 const MOST_HOPS = 4;
@@ -35,7 +35,10 @@ export function textOriginsOf(project: Project, value: ts.Expression, path: read
 function textsBehind(project: Project, value: ts.Expression, path: readonly Key[], hops: number): Found[] {
   if (hops > MOST_HOPS) return [undefined];
   const source = (path.length === 0 && lastAssignedTo(project, value)) || value;
-  const origins = originsOf(project, source, { path }).filter(({ node }) => !isPlaceholder(node));
+  // A helper that is given a pattern hands it on, and further in it is no constant.
+  const stopAt = (node: ts.Node, keys: readonly Key[]): boolean =>
+    keys.length === 0 && !!patternedTextOf(project, node);
+  const origins = originsOf(project, source, { path, stopAt }).filter(({ node }) => !isPlaceholder(node));
   const found = origins
     .filter((origin) => !isOpenEnd(project, origin))
     .flatMap((origin) => textsAt(project, origin, hops + 1));
