@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Project } from "../utils/project.js";
 import { declaredPartsOf, isNullishType } from "../utils/type-parts.js";
 import { originsOf, type Key, type Origin } from "./origins.js";
+import { reads } from "./origins/trace.js";
 
 /** A type that a value can have, and the origin that shows it. The origin's trail is empty where the declared type does. */
 export interface OriginType {
@@ -32,6 +33,8 @@ export function typesOf(
   const typeAt = (node: ts.Node, keys: readonly Key[]): ts.Type | undefined => {
     if (refused && refused !== node) return undefined;
     let type: ts.Type | undefined = checker.getTypeAtLocation(node);
+    // Origins look through `await`.
+    if (node !== value && type.getProperty("then")) type = checker.getAwaitedType(type);
     for (const key of keys) type &&= typeOfPart(checker, type.getNonNullableType(), key);
     return type && !saysNothing(checker, type) ? type : undefined;
   };
@@ -69,7 +72,7 @@ function typeOfPart(checker: ts.TypeChecker, holder: ts.Type, key: Key): ts.Type
   const type = checker.getApparentType(holder);
   const member = "member" in key ? type.getProperty(key.member) : undefined;
   if (member) return checker.getTypeOfSymbol(member);
-  const indexed = type.getNumberIndexType() ?? type.getStringIndexType();
+  const indexed = (reads(key, "item") ? type.getNumberIndexType() : undefined) ?? type.getStringIndexType();
   if (indexed || "member" in key) return indexed;
   // A set or an iterator names its items first among its type arguments, and a map its keys and then its values.
   const [first, second] = tsutils.isTypeReference(type) ? checker.getTypeArguments(type) : [];

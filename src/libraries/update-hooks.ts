@@ -16,6 +16,3 @@ export const UPDATE_HOOKS: ReadonlySet<string> = new Set([
 
 /** The functions of React and Vue that take such a hook as their second argument. Vue's `watch` is also a group of options. */
 export const HOOK_TAKERS: ReadonlySet<string> = new Set(["memo", "watch", "$watch"]);
-
-/** The hook that gives a component's state and the function that replaces it. */
-export const STATE_HOOK = { packages: ["react", "preact"], names: ["useState"] };

@@ -49,6 +49,13 @@ describe("originsOf", () => {
     ["no item as a position", "for (const [i] of [[1]].entries()) «i»;", ["part [[1]].entries()"]],
     ["a record's values", "const r: any = { a: [1] }; r[name] = [2]; «Object.values(r)[0]»;", ["made [1]", "made [2]"]],
     ["a record's entries", "for (const [, v] of Object.entries({ a: [1] })) «v»;", ["made [1]"]],
+    ["the result of a parameter", "function by(key) { «key(1)»; } by(() => [1]);", ["made [1]"]],
+    ["no result of an open parameter", "export function by(key) { «key(1)»; } by(() => [1]);", ["call key(1)"]],
+    [
+      "what a literal's method stores",
+      "const o = { a: [1], set() { this.a = [2]; } }; «o.a»;",
+      ["made [1]", "made [2]"],
+    ],
     ["filter, map and sort", "[1].map(() => [2]).filter(Boolean).sort((a, b) => («a», 0));", ["made [2]"]],
     ["a library's result", "«JSON.parse('1')»;", ["call JSON.parse('1')"]],
     ["a part of a library's result", "«JSON.parse('1').a»;", ["part JSON.parse('1')"]],
@@ -104,6 +111,12 @@ describe("typesOf", () => {
     ["an `any` field", "class A { private a: any = null; set(d: Date) { this.a = d; «this.a»; } }", ["Date", true]],
     ["a type parameter", "declare const all: Date[]; function f<T>(a: T[]) { «a[0]»; } f(all);", ["Date", true]],
     ["the callers in view of an export", "export function f(a: unknown) { «a»; } f(new Date());", ["Date", false]],
+    [
+      "an awaited type",
+      "declare const p: Promise<Date[]>; async function f() { const a: any = await (p as any); «a[0]»; }",
+      ["Date", true],
+    ],
+    ["no item for a named member", "declare const all: Date[]; const a: any = all; «a.first»;", [false]],
     ["nothing for an untyped result", "«JSON.parse('1')»;", [false]],
   ])("gives %s", (_, code, expected) => {
     expect(typesIn(code)).toEqual(expected);

@@ -4,7 +4,11 @@ import { asMethodCall } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf, implementationOf, initializerOf, isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
+  accessedName,
+  findAll,
   isAccess,
+  isAccessOfThis,
+  isAssignment,
   isFunctionWithBody,
   isThis,
   nameText,
@@ -16,7 +20,7 @@ import { targetsOf } from "../call-targets.js";
 import { asCollectionCall, type CollectionCall } from "../callers.js";
 import { constantValueOf, declarationOf } from "../variables.js";
 import { sourceOfListed } from "./entries.js";
-import { enter, isField, isVariable, sourcesOfField, sourcesSinceOverwrite } from "./holders.js";
+import { enter, functionsPassedAs, isField, isVariable, sourcesOfField, sourcesSinceOverwrite } from "./holders.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
 const { SyntaxKind: Kind } = ts;
@@ -93,7 +97,7 @@ function sourcesOfCall(project: Project, trace: Trace, call: ts.CallExpression):
   if (method) return sourcesOfCollectionCall(project, trace, method);
   const [first, ...others] = call.arguments;
   if (first && others.length === 0 && trace.path.length > 0 && keepsContents(call)) return [goTo(trace, first)];
-  const targets = targetsOf(project, call.expression);
+  const targets = targetsOf(project, call.expression) ?? functionsPassedAs(project, trace, call.expression);
   if (!targets || targets.some(({ asteriskToken }) => asteriskToken)) return [end(trace)];
   const receiver = asMethodCall(call)?.receiver;
   return targets.flatMap((fn) =>
@@ -171,10 +175,23 @@ function propertiesOf(
     else if (wanted === undefined || (property.name && nameText(property.name) === wanted)) {
       const value = ts.isJsxAttribute(property) ? valueOfAttribute(property) : initializerOf(property);
       found.push(value ? goTo(trace, value, undefined, rest) : end(goTo(trace, property, undefined, rest)));
-      if (wanted !== undefined) break;
+      if (wanted !== undefined)
+        return [...found, ...storesOnThis(property.parent, wanted).map((each) => goTo(trace, each, undefined, rest))];
     }
   }
   return found;
+}
+
+/** What the methods of an object literal assign to one of its properties. */
+function storesOnThis(literal: ts.Node, name: string): ts.Expression[] {
+  const isStore = (node: ts.Node): node is ts.BinaryExpression =>
+    isAssignment(node) && isAccessOfThis(node.left) && accessedName(node.left) === name;
+  const methods = ts.isObjectLiteralExpression(literal)
+    ? literal.properties.map((each) => initializerOf(each) ?? each)
+    : [];
+  return methods
+    .filter((each) => isFunctionWithBody(each) && !ts.isArrowFunction(each))
+    .flatMap((method) => findAll(method, isStore).map(({ right }) => right));
 }
 
 function valueOfAttribute({ initializer }: ts.JsxAttribute): ts.Expression | undefined {

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { STATE_HOOK } from "../../libraries/update-hooks.js";
+import { STATE_HOOKS } from "../../libraries/identity-places.js";
 import type { Project } from "../../utils/project.js";
-import { initializerOf, isAmbient } from "../../utils/symbols.js";
+import { functionOf, initializerOf, isAmbient } from "../../utils/symbols.js";
 import {
   accessedName,
   calleeName,
@@ -19,7 +19,7 @@ import { isLibraryFunction } from "../library-calls.js";
 import { mentionsOf, mentionsOfMember } from "../mentions.js";
 import { keyOfElement } from "../places.js";
 import { scopeOf } from "../references.js";
-import { isReassigned, isUnderConst, isWritten } from "../variables.js";
+import { declarationOf, isReassigned, isUnderConst, isWritten } from "../variables.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
 // One step back from something that holds a value: a variable, a parameter or a field.
@@ -77,8 +77,8 @@ export function sourcesSinceOverwrite(
 function valuesOfState(project: Project, from: Trace, element: ts.BindingElement): Trace[] | undefined {
   const { elements, parent: holder } = element.parent;
   const call = elements[0] === element && ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
-  if (!call || !ts.isCallExpression(call) || !STATE_HOOK.names.includes(calleeName(call) ?? "")) return undefined;
-  if (!isLibraryFunction(project, call.expression, STATE_HOOK)) return undefined;
+  if (!call || !ts.isCallExpression(call) || !STATE_HOOKS.names.includes(calleeName(call) ?? "")) return undefined;
+  if (!isLibraryFunction(project, call.expression, STATE_HOOKS)) return undefined;
   const trace = { ...goTo(from, element, { kind: "field", node: element }), calls: [] };
   const givenTo = ({ arguments: [value] }: ts.CallExpression): Trace[] => {
     if (!value) return [];
@@ -130,6 +130,20 @@ function valuesPassedTo(project: Project, trace: Trace, parameter: ts.ParameterD
       return method?.itemParameters?.includes(position) ? readFrom(trace, method.receiver, ITEM) : end(trace);
     }),
   ];
+}
+
+/** The functions that a parameter holds, if every caller names or writes one in place. */
+export function functionsPassedAs(
+  project: Project,
+  trace: Trace,
+  callee: ts.Expression,
+): FunctionWithBody[] | undefined {
+  const parameter = ts.isIdentifier(callee) ? declarationOf(callee) : undefined;
+  if (!parameter || !ts.isParameter(parameter) || isReassigned(parameter) || parameter.initializer) return undefined;
+  const functions = valuesPassedTo(project, { ...trace, path: [] }, parameter).map(({ node, path, isEnd }) =>
+    isEnd || path.length > 0 ? undefined : functionOf(project.checker, node as ts.Expression),
+  );
+  return functions.length > 0 && functions.every((each) => each !== undefined) ? functions : undefined;
 }
 
 /** A field of a class, which JavaScript declares by assigning it. */
