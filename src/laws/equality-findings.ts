@@ -5,6 +5,7 @@ import { search, type Findings, type Law } from "../evaluator/search/search.js";
 import { equalitiesIn, equalityOf } from "../model/relations/equalities.js";
 import type { Relation } from "../model/relations/relations.js";
 import { cached } from "../utils/caches.js";
+import { flatMapSafely } from "../utils/failures.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { findAll } from "../utils/syntax.js";
@@ -99,7 +100,7 @@ export function equalitiesBreaking<Name extends EqualityLaw>(
     return calls.length > 0 && callers.every((caller) => caller && !faultOf(equalityOf(project, caller)));
   };
 
-  return equalitiesIn(project, file).flatMap((relation) => {
+  return flatMapSafely(equalitiesIn(project, file), (relation) => {
     const fault = faultOf(relation);
     if (!fault || servesLawfulCallers(relation)) return [];
     // A certain finding does not give way to a potential one.

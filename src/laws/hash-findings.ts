@@ -18,6 +18,7 @@ import {
   relationsIn,
   type Relation,
 } from "../model/relations/relations.js";
+import { flatMapSafely } from "../utils/failures.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { annotationOf, parametersOf, returnAnnotationOf } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
@@ -126,7 +127,7 @@ function loosens(project: Project, owner: Owner, hash: Relation): boolean {
 export function hashesBreakingTheirLaws(project: Project, file: ts.SourceFile): Fault<HashFault>[] {
   const findingOf = (relation: Relation | undefined): Counterexample<HashFault> | undefined =>
     relation?.kind === "hash" ? hashFindingOf(project, relation) : undefined;
-  return relationsIn(project, file).flatMap((relation) => {
+  return flatMapSafely(relationsIn(project, file), (relation) => {
     const counterexample = findingOf(relation);
     if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn))))
       return [];
@@ -136,7 +137,7 @@ export function hashesBreakingTheirLaws(project: Project, file: ts.SourceFile): 
 
 /** A member such as `get hash()` that is a class's only hash, and tells equal values apart. */
 export function informalHashesThatDiffer(project: Project, file: ts.SourceFile): Fault<"differs">[] {
-  return [...membersIn(project, file)].flatMap(([owner, members]) => {
+  return flatMapSafely(membersIn(project, file), ([owner, members]) => {
     const member = members.some(({ name }) => namesInformalHash(name)) ? informalHashOf(project, owner) : undefined;
     const equality = member?.owner === owner ? mainRelationOf(project, owner, "equality") : undefined;
     if (!member || !equality || mainRelationOf(project, owner, "hash")) return [];

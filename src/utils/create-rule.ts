@@ -1,5 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { dataOf, runCheck, type Check, type Failure, type Finding, type Suggestion } from "./findings.js";
+import type { Failure } from "./failures.js";
+import { dataOf, runCheck, type Check, type Finding, type Suggestion } from "./findings.js";
 import { lineOf } from "./layout.js";
 import { docsUrl } from "./manifest.js";
 import { typedFileOf, type TypedFile } from "./typed-file.js";

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { Edit } from "./code-templates.js";
+import { failuresOf, forEachSafely, type Failure } from "./failures.js";
 import { lineOf } from "./layout.js";
 import type { Project } from "./project.js";
-import { SetupError } from "./setup-error.js";
 import { syntaxIndexOf, type SyntaxIndex } from "./syntax-index.js";
 import { excerpt } from "./text.js";
 
@@ -32,12 +32,6 @@ export interface Finding<MessageId extends string = string> {
   readonly suggest?: readonly Suggestion<MessageId>[];
   /** With a doubt the finding is potential, and without one it is certain. */
   readonly doubt?: Doubt;
-}
-
-/** A piece of code whose analysis threw, so that it was not checked. */
-export interface Failure {
-  readonly node: ts.Node;
-  readonly error: unknown;
 }
 
 export interface CheckedFile {
@@ -78,7 +72,6 @@ export function runCheck<Options, MessageId extends string>(
 ): { findings: Finding<MessageId>[]; failures: Failure[] } {
   const { project, sourceFile } = file;
   const findings: Finding<MessageId>[] = [];
-  const failures: Failure[] = [];
   const context: RuleContext<MessageId> = {
     project,
     sourceFile,
@@ -88,22 +81,12 @@ export function runCheck<Options, MessageId extends string>(
       if (home === sourceFile) return `line ${(file.lineOf ?? lineOf)(node)}`;
       return `${excerpt(path.basename(home.fileName))}:${lineOf(node)}`;
     },
-    each(items, checkItem) {
-      for (const item of items) {
-        try {
-          checkItem(item);
-        } catch (error) {
-          if (error instanceof SetupError) throw error;
-          failures.push({ node: "getSourceFile" in item ? (item as unknown as ts.Node) : sourceFile, error });
-        }
-      }
-    },
+    each: forEachSafely,
     report(finding) {
       if (!finding.doubt || project.settings.report === "potential") findings.push(finding);
     },
   };
-  context.each([sourceFile], () => check(context, options));
-  return { findings, failures };
+  return { findings, failures: failuresOf(sourceFile, () => check(context, options)) };
 }
 
 /** A finding's message, as ESLint would fill it in. */

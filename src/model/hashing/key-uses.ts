@@ -4,6 +4,7 @@ import { declarationOf } from "../../analysis/variables.js";
 import { HASH_PROTOCOLS, hashProtocolOf, type HashProtocol, type KeyedCalls } from "../../libraries/hash-protocols.js";
 import { cached } from "../../utils/caches.js";
 import { rootOf } from "../../utils/expressions.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import type { Doubt } from "../../utils/findings.js";
 import { moduleNameOf, packagesIn } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
@@ -31,7 +32,7 @@ export const keyUsesIn = cachedFact((project, file: ts.SourceFile): readonly Key
   // A collection can arrive through any variable, but a module's functions have to be imported.
   const hasMethods = protocols.some(({ form }) => form === "methods");
   const calls = callsIn(file).filter(({ expression }) => hasMethods || isImported(rootOf(expression)));
-  return calls.flatMap((call) => keyUseAt(project, call) ?? []);
+  return flatMapSafely(calls, (call) => keyUseAt(project, call) ?? []);
 });
 
 /** The protocols of the libraries that a program has loaded, in any version. */

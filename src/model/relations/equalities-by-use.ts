@@ -10,6 +10,7 @@ import { meaningOfName, namesComparison } from "../../conventions/relation-names
 import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { cached } from "../../utils/caches.js";
 import { isEqualityTest } from "../../utils/expressions.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import { moduleNameOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { definitionOf, functionOf } from "../../utils/symbols.js";
@@ -38,13 +39,13 @@ export function relationsByUseIn(project: Project, file: ts.SourceFile): Relatio
   const { functions, calls } = syntaxIndexOf(file);
   const named = namedFunctionsIn(file);
   return [
-    ...functions.map((fn) => wholeModule(project, fn)),
-    ...named.map((candidate) => takingArguments(project, candidate)),
-    ...aliasesIn(file).map((alias) => underAnotherName(project, alias)),
-    ...calls.map((call) => madeByFactory(project, call)),
-    ...equalityCallbacksIn(project, file).map(({ fn }) => asCallback(project, fn)),
-    ...functions.filter((fn) => isGivenAsEquality(project, fn)).map((fn) => asCallback(project, fn)),
-    ...named.map((candidate) => comparingToYesOrNo(project, candidate)),
+    ...flatMapSafely(functions, (fn) => wholeModule(project, fn)),
+    ...flatMapSafely(named, (candidate) => takingArguments(project, candidate)),
+    ...flatMapSafely(aliasesIn(file), (alias) => underAnotherName(project, alias)),
+    ...flatMapSafely(calls, (call) => madeByFactory(project, call)),
+    ...flatMapSafely(equalityCallbacksIn(project, file), ({ fn }) => asCallback(project, fn)),
+    ...flatMapSafely(functions, (fn) => (isGivenAsEquality(project, fn) ? asCallback(project, fn) : undefined)),
+    ...flatMapSafely(named, (candidate) => comparingToYesOrNo(project, candidate)),
   ].filter((relation) => relation !== undefined);
 }
 

@@ -8,6 +8,7 @@ import {
   type EqualityPlace,
 } from "../../libraries/equality-callbacks.js";
 import { cached } from "../../utils/caches.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { initializerOf } from "../../utils/symbols.js";
@@ -46,7 +47,7 @@ const PLACES_BY_CALLEE = groupBy(
 );
 
 const callbacksGivenIn = cachedFact((project, file: ts.SourceFile): readonly EqualityCallback[] =>
-  candidatesIn(file).flatMap((call) => {
+  flatMapSafely(candidatesIn(file), (call) => {
     const library = libraryFunctionOf(project, call.expression);
     if (!library) return [];
     if (library.package === ANGULAR_COMPONENT.package && library.name === ANGULAR_COMPONENT.decorator)

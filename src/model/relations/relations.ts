@@ -16,6 +16,7 @@ import {
   type NameMeaning,
   type RelationKind,
 } from "../../conventions/relation-names.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import type { Doubt } from "../../utils/findings.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
@@ -59,9 +60,9 @@ export interface Relation extends NameMeaning {
 }
 
 export const relationsIn = cachedFact((project, file: ts.SourceFile): readonly Relation[] =>
-  namedFunctionsIn(file)
-    .flatMap((candidate) => relationFrom(project, candidate) ?? [])
-    .filter(({ fn }) => fn.getSourceFile() === file),
+  flatMapSafely(namedFunctionsIn(file), (candidate) => relationFrom(project, candidate) ?? []).filter(
+    ({ fn }) => fn.getSourceFile() === file,
+  ),
 );
 
 /** The relation that a function implements. */

@@ -10,6 +10,7 @@ import { orderingCallbacksIn } from "../../model/relations/ordering-callbacks.js
 import { relationsIn, type Relation } from "../../model/relations/relations.js";
 import { hasTwoPeers, takesTwoOperands } from "../../model/relations/signatures.js";
 import { sortCallbackOf, sortsIn } from "../../model/relations/sort-calls.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import type { Project } from "../../utils/project.js";
 import { isFunctionWithBody, type FunctionWithBody } from "../../utils/syntax.js";
 
@@ -32,7 +33,7 @@ export function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
   const roles = new Map<FunctionWithBody, Role>();
   const add = (fn: FunctionWithBody, role: Role): unknown => roles.has(fn) || roles.set(fn, role);
 
-  for (const fn of sortsIn(file).flatMap((sort) => functionsNamedBy(project.checker, sortCallbackOf(sort))))
+  for (const fn of flatMapSafely(sortsIn(file), (sort) => functionsNamedBy(project.checker, sortCallbackOf(sort))))
     if (fn.getSourceFile() === file) add(fn, SORTS);
   // Some libraries match the items of two different lists, whose fields need not have the same names.
   for (const { fn, compares } of equalityCallbacksIn(project, file))
@@ -43,5 +44,5 @@ export function bodiesIn(project: Project, file: ts.SourceFile): Judged[] {
     if (!namesChangeTest(name) || !isFunctionWithBody(value)) continue;
     if (hasTwoPeers(value) && takesTwoOperands(project, value, TESTS_CHANGE)) add(value, TESTS_CHANGE);
   }
-  return [...roles].map(([fn, role]) => ({ ...role, ...pairedBodyOf(project, fn, role.form) }));
+  return flatMapSafely(roles, ([fn, role]) => ({ ...role, ...pairedBodyOf(project, fn, role.form) }));
 }

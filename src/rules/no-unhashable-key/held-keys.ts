@@ -4,6 +4,7 @@ import { namesHashedCollection } from "../../conventions/hash-names.js";
 import { hashProtocolOf, IMMUTABLE, JAVA_STYLE, type HashProtocol } from "../../libraries/hash-protocols.js";
 import { keyUsesIn, protocolsIn, type KeyUse } from "../../model/hashing/key-uses.js";
 import { asMethodCall, rootOf } from "../../utils/expressions.js";
+import { flatMapSafely } from "../../utils/failures.js";
 import type { Project } from "../../utils/project.js";
 import { isNamespaceOrClass } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
@@ -24,8 +25,8 @@ export function heldKeysIn(project: Project, file: ts.SourceFile): HeldKey[] {
   const loops = protocolsIn(project).length > 0 ? findAll(file, isLoop) : [];
   return [
     ...otherInsertionsIn(project, file),
-    ...keyUsesIn(project, file).flatMap((use) => heldAfter(use.call, use.protocol, insertedBy(project, use))),
-    ...loops.flatMap((loop) => iteratedKeyOf(project, loop) ?? []),
+    ...flatMapSafely(keyUsesIn(project, file), (use) => heldAfter(use.call, use.protocol, insertedBy(project, use))),
+    ...flatMapSafely(loops, (loop) => iteratedKeyOf(project, loop) ?? []),
   ];
 }
 
