@@ -16,20 +16,6 @@ export const mayKeepInOrder = recognising({
     /\b(sort(ed)?|order(ed)?|heap(ify)?|queue|tree|merge|insert|median|rank)\b|^(min|max|top)\b/.test(phrase),
 });
 
-export const namesWords = recognising({
-  name: "field-of-words",
-  reason: "A name, a title or an address holds words, and never a numeral.",
-  examples: ["lastName", "title", "email"],
-  read: (phrase) => /\b(name|surname|title|email|city|country)$/.test(phrase),
-});
-
-export const namesMoment = recognising({
-  name: "field-of-a-date",
-  reason: "Text in a field that is named for a date holds a written date, and never a numeral.",
-  examples: ["dueDate", "createdAt", "published"],
-  read: (phrase) => /\b(date|at|published|created|updated|modified)$/.test(phrase),
-});
-
 export const namesOrderInTime = recognising({
   name: "order-in-time",
   reason:

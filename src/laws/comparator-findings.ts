@@ -1,4 +1,5 @@
-import type ts from "typescript";
+import ts from "typescript";
+import { referencesTo } from "../analysis/references.js";
 import type { Domain } from "../evaluator/samples/address.js";
 import { domainOf } from "../evaluator/samples/domains.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
@@ -10,6 +11,7 @@ import { filtersBefore, itemTypeOf } from "../model/relations/sorted-items.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isFunctionWithBody } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
+import { isOrderByConstruction } from "./by-construction/comparators.js";
 import { ComparatorKind } from "./comparator-kind.js";
 import { withinReach } from "./order-reach.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
@@ -57,15 +59,28 @@ function orderOf(project: Project, comparator: Comparator): Order & { operand: D
 }
 
 /** A grid also passes the rows of the two values, and made-up rows would not change places with them. */
-function takesRows({ node, sortings }: Comparator): boolean {
-  return isFunctionWithBody(node) && node.parameters.length > 3 && sortings.some(({ sort }) => !sort);
+function readsRows({ checker }: Project, { node, sortings }: Comparator): boolean {
+  if (!isFunctionWithBody(node) || node.parameters.length < 4 || sortings.every(({ sort }) => sort)) return false;
+  return node.parameters.slice(2, 4).some((row) => !ts.isIdentifier(row.name) || referencesTo(checker, row).length > 0);
 }
+
+/** No value is built for a chain of keys, which most comparators are. */
+function needsNoSearch(project: Project, { node, relation }: Comparator): boolean {
+  return isFunctionWithBody(node) && !relation?.wrapper && isOrderByConstruction(project, node);
+}
+
+const NO_FAULT: OrderFindings = { order: undefined, ties: undefined, promisesZero: false, isUndirected: false };
 
 /** What a search finds in a comparator, or nothing if it turns out not to be meant as an order. */
 function searching(triesNaN: boolean): (project: Project, comparator: Comparator) => OrderFindings | undefined {
   return cachedFact((project, comparator: Comparator): OrderFindings | undefined => {
-    if (takesRows(comparator)) return undefined;
+    if (readsRows(project, comparator)) return undefined;
     const { relation, label, nameNode, sortings } = comparator;
+    if (!triesNaN && needsNoSearch(project, comparator)) {
+      const subject = { label, node: nameNode, operand: () => [], probes: [], isEquality: false };
+      search(project, { ...subject, isLawfulByConstruction: true }, {});
+      return NO_FAULT;
+    }
     const order = orderOf(project, comparator);
     const { operand, compare } = order;
     const kind = new ComparatorKind(compare);

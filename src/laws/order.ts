@@ -1,3 +1,4 @@
+import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
@@ -86,9 +87,15 @@ function* brokenChains({ compare, isOwn }: Order, samples: readonly Sample[]): V
   }
   for (const [a, b, c] of chainsOf(samples, ties, precedes)) {
     const calls = [compare.on(a, b), compare.on(b, c), compare.on(a, c)];
-    const member = choicesReadBy(compare.on(b)).findLast(isBlank)?.address.name;
+    const member = choicesReadBy(compare.on(b)).findLast(isTakenForAbsent)?.address.name;
     if (isOwn(b)) yield { kind: "brokenTie", calls, ...(member && { member }) };
   }
+}
+
+/** A zero counts only where the code tests it for truth. */
+function isTakenForAbsent(part: Choice): boolean {
+  const { address, decidedValue } = part;
+  return isBlank(part) && (decidedValue !== 0 || address.sandbox.shapeOf(address).uses.has("condition"));
 }
 
 function answersBothWays(compare: Probe, a: Sample, b: Sample): boolean {

@@ -1,8 +1,8 @@
 import { isAbsence } from "../evaluator/samples/address.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
-import { Sample } from "../evaluator/search/sample.js";
+import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { isOwnId } from "../model/fields/field-roles.js";
+import { namesOwnId } from "../conventions/field-names.js";
 import type { OrderingKind, RelationKind } from "../conventions/relation-names.js";
 import type { Doubt } from "../utils/findings.js";
 import { orderedPairsOf, signOf, verdictOf } from "./verdicts.js";
@@ -58,7 +58,9 @@ export function agreementWithEquality(member: Member): Law<"twins"> {
       (sample) => !isInvalid(sample) && !sample.chooses((option) => isAbsence(option) || option.id === '""'),
     );
     for (const call of ordinary.map((sample) => member.probe.on(sample))) {
-      if (!standingsBy(member, call).includes("equal")) yield { kind: "twins", calls: [call], needsCertainty: true };
+      if (standingsBy(member, call).includes("equal")) continue;
+      const doubt = call.trace.missed ? { unless: "it refuses values that it cannot read on purpose" } : undefined;
+      yield { kind: "twins", calls: [call], needsCertainty: true, doubt };
     }
   };
 }
@@ -84,7 +86,8 @@ export function agreement(member: Member, reference: Member): Law<"contradiction
 /** Two entities with one id are one entity, so they do not differ in what they are ordered by. */
 function doubtAboutEntity({ kind, probe }: Member, sample: Sample): Doubt | undefined {
   const fields = choicesReadBy(probe.on(sample)).filter(({ address }) => address.nesting === 1);
-  const isById = kind === "equality" && fields.length > 0 && fields.every(({ address }) => isOwnId(address.name));
+  const isById =
+    kind === "equality" && fields.length > 0 && fields.every(({ address }) => namesOwnId(address.declaredName));
   return isById ? { unless: "two values with one id never differ in what they are ordered by" } : undefined;
 }
 

@@ -7,13 +7,12 @@ export interface ComparatorOption {
   readonly option: string;
   /**
    * Other options of that library. One of them has to stand beside it, unless its type comes from one of the packages.
-   * Columns are mostly written far from their table, and often without a type.
+   * Columns are mostly written far from their table, and often without a type. A name that nothing else has needs none.
    */
-  readonly beside: readonly string[];
+  readonly beside?: readonly string[];
 }
 
 const ANT_DESIGN = ["antd", "ant-design-vue"];
-const TANSTACK_COLUMN = ["accessorKey", "accessorFn", "header", "cell"];
 
 export const COMPARATOR_OPTIONS: readonly ComparatorOption[] = [
   { packages: ANT_DESIGN, option: "sorter", beside: ["dataIndex", "title"] },
@@ -21,16 +20,46 @@ export const COMPARATOR_OPTIONS: readonly ComparatorOption[] = [
   { packages: ["tabulator-tables"], option: "sorter", beside: ["field"] },
   { packages: ["ag-grid-community"], option: "comparator", beside: ["field", "colId", "headerName"] },
   { packages: ["@swimlane/ngx-datatable"], option: "comparator", beside: ["prop"] },
-  { packages: ["@mui/x-data-grid"], option: "sortComparator", beside: ["field"] },
-  { packages: ["@tanstack/table-core"], option: "sortingFn", beside: TANSTACK_COLUMN },
-  { packages: ["@tanstack/table-core"], option: "sortFn", beside: TANSTACK_COLUMN },
+  { packages: ["@mui/x-data-grid"], option: "sortComparator" },
+  { packages: ["@tanstack/table-core"], option: "sortingFn" },
+  { packages: ["@tanstack/table-core"], option: "sortFn", beside: ["accessorKey", "accessorFn", "header", "cell"] },
   { packages: ["ng-zorro-antd"], option: "sortFn", beside: ["sortOrder", "sortDirections"] },
   { packages: ["react-table"], option: "sortType", beside: ["accessor", "Header"] },
   { packages: ["react-data-table-component"], option: "sortFunction", beside: ["selector"] },
   { packages: ["react-bootstrap-table"], option: "sortFunc", beside: ["dataField"] },
+  { packages: ["element-plus"], option: "sortMethod", beside: ["prop", "sortable"] },
+  { packages: ["naive-ui"], option: "sorter", beside: ["key"] },
+  { packages: ["material-table"], option: "customSort", beside: ["field"] },
+  { packages: ["vuetify"], option: "sort", beside: ["title", "text"] },
+  { packages: ["vuetify"], option: "sortRaw" },
   { packages: ["quasar"], option: "sort", beside: ["field"] },
-  { packages: ["@reduxjs/toolkit", "@ngrx/entity"], option: "sortComparer", beside: ["selectId"] },
+  { packages: ["@reduxjs/toolkit", "@ngrx/entity"], option: "sortComparer" },
 ];
+
+/** A function of a library that takes a comparator, and would misread a key or a "less than" in its place. */
+export interface ComparatorArgument {
+  readonly packages: readonly string[];
+  readonly names: readonly string[];
+  readonly position: number;
+}
+
+export const COMPARATOR_ARGUMENTS: readonly ComparatorArgument[] = [
+  { packages: ["ramda", "rambda"], names: ["sort"], position: 0 },
+  { packages: ["remeda", "timsort"], names: ["sort"], position: 1 },
+  { packages: ["stable"], names: ["stable"], position: 1 },
+  { packages: ["rxjs"], names: ["min", "max"], position: 0 },
+];
+
+/** The built-in names of numbers that differ from themselves by NaN. */
+export const ENDLESS_NUMBERS: ReadonlySet<string> = new Set([
+  "Infinity",
+  "POSITIVE_INFINITY",
+  "NEGATIVE_INFINITY",
+  "NaN",
+]);
+
+/** The methods that give the number of a date. */
+export const TIME_METHODS: ReadonlySet<string> = new Set(["getTime", "valueOf", "toMillis"]);
 
 /** The built-in comparators of text. The language specifies only the sign of their results. */
 export const COLLATING_METHODS: ReadonlySet<string> = new Set(["localeCompare", "compare"]);

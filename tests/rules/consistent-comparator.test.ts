@@ -6,15 +6,13 @@ const ITEM = `export interface Item { id: string; name: string; n: number; m: nu
 const sorting = (callback, parameters = "", before = "") => `${ITEM} ${before}
   export const sorted = (items: Item[]${parameters}) => items.sort(${callback});`;
 const TIES = { options: [{ ties: true }] };
+const UNDATED_TIE = "(a, b) => (a.due === undefined || b.due === undefined ? 0 : a.due - b.due)";
+const ranking = (result) =>
+  `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return ${result}; } }`;
 const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.n - b.n;";
 
 testLawRule("consistent-comparator", rule, {
-  valid: [
-    {
-      name: "optional chaining on the items, out of habit",
-      filename: "file.js",
-      code: `export function compareRanks(a, b) { return a?.rank - b?.rank; }`,
-    },
+  lawful: [
     {
       name: "a sort after a search that also tests the key",
       code: `export const found = (rows: { name: string; rank?: number }[], query: string) =>
@@ -23,29 +21,9 @@ testLawRule("consistent-comparator", rule, {
     .sort((a, b) => (a.rank === undefined || b.rank === undefined ? 0 : a.rank - b.rank));`,
     },
     {
-      name: "a shortcut for the same id among destructured fields",
-      code: `export const sorted = (rows: { id: string; weight: number }[]) =>
-  rows.sort(({ id: one, weight: x }, { id: other, weight: y }) => (one === other ? 0 : x - y));`,
-    },
-    {
-      name: "a copy of a list of texts or a list of numbers",
-      code: `export const sorted = (cells: string[] | number[]) => [...cells].sort((a, b) => (typeof a === "string" && typeof b === "string" ? a.localeCompare(b) : typeof a === "number" && typeof b === "number" ? a - b : 0));`,
-    },
-    {
       name: "a guard against a date that its type says is there",
       code: `export const sorted = (notes: { createdAt: string }[]) =>
   notes.sort((a, b) => (!a.createdAt || !b.createdAt ? 0 : new Date(a.createdAt).getTime() - new Date(b.createdAt).getTime()));`,
-    },
-    {
-      name: "a section's position beside its id",
-      filename: "file.js",
-      code: `export const sorted = (rows) =>
-  rows.sort((a, b) => (a.sectionId !== b.sectionId ? a.sectionOrder - b.sectionOrder : a.order - b.order));`,
-    },
-    {
-      name: "a group's position, which follows from its id",
-      code: `export const sorted = (rows: { group: { id: string; order: number }; weight: number }[]) =>
-  rows.sort((a, b) => (a.group.id !== b.group.id ? a.group.order - b.group.order : a.weight - b.weight));`,
     },
     {
       name: "a direction from a function without a body",
@@ -56,16 +34,6 @@ testLawRule("consistent-comparator", rule, {
       name: "an untyped direction that is tested for each of its values",
       filename: "file.js",
       code: `export default {data(){return{dir:"asc"}},methods:{s(xs){return xs.sort((a,b)=>{if(a.n<b.n)return this.dir==="asc"?-1:1;if(a.n>b.n)return this.dir==="desc"?-1:1;return 0})}}}`,
-    },
-    {
-      name: "a captured member that was found present before the sort",
-      code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
-  if (!config.direction) return rows;
-  return rows.sort((a, b) => {
-    if (a.n < b.n) return config.direction === "asc" ? -1 : 1;
-    return a.n > b.n ? (config.direction === "desc" ? -1 : 1) : 0;
-  });
-}`,
     },
     {
       name: "the sign of a library's difference",
@@ -122,18 +90,6 @@ export const f = (xs: { d: Date; n: number }[]) => xs.sort((a, b) => differenceI
       code: `export function f(xs) {
   return xs.sort((a, b) => (b.t?.toMillis?.() || b.t || 0) - (a.t?.toMillis?.() || a.t || 0));
 }`,
-    },
-    {
-      name: "an untyped helper that takes a list or a number",
-      code: `export function compareCells(a: any, b: any): number {
-  if (Array.isArray(a) && Array.isArray(b)) return a.length - b.length;
-  return a * 2 - b * 2;
-}`,
-    },
-    {
-      name: "a query's sort by key on an untyped receiver",
-      filename: "file.js",
-      code: `export const rated = (notes) => notes.where((page) => page.isBook).sort((page) => page.rating);`,
     },
     {
       name: "a switch over a captured mode",
@@ -201,103 +157,10 @@ export const f = (l: { d?: Date }[]) => l.filter((x) => x.d).sort(byD);`,
 }`,
     },
     {
-      name: "a shortcut for the same id",
-      code: `export const f = (l: { id: string; w: number }[]) => l.sort((a, b) => (a.id === b.id ? 0 : a.w - b.w));`,
-    },
-    {
       name: "an untyped key that is looked up in a list of texts",
       filename: "file.js",
       code: `const S = ["S", "H", "D", "C"];
 export const f = (l) => l.sort((a, b) => (a.suit === b.suit ? a.rank - b.rank : S.indexOf(a.suit) - S.indexOf(b.suit)));`,
-    },
-    {
-      name: "a list of texts or a list of numbers",
-      code: `export const f = (l: string[] | number[]) =>
-  l.sort((a, b) =>
-    typeof a === "number" && typeof b === "number"
-      ? a - b
-      : typeof a === "string" && typeof b === "string"
-        ? a.localeCompare(b)
-        : 0,
-  );`,
-    },
-    {
-      name: "a private helper that gets one column at a time",
-      code: `function cmp(a: string | number, b: string | number) {
-  if (typeof a === "string" && typeof b === "string") return a.localeCompare(b);
-  if (typeof a === "number" && typeof b === "number") return a - b;
-  return 0;
-}
-export const f = (l: { n: string; v: number }[], k: "n" | "v") => l.sort((a, b) => cmp(a[k], b[k]));`,
-    },
-    {
-      name: "vector clocks, which can be concurrent",
-      code: `/** 0: identical or concurrent */ export function compareVectorClocks(
-  l: Record<string, number>,
-  r: Record<string, number>,
-) {
-  let x = false,
-    y = false;
-  for (const k of new Set([...Object.keys(l), ...Object.keys(r)])) {
-    const p = l[k] || 0,
-      q = r[k] || 0;
-    if (p > q) x = true;
-    if (q > p) y = true;
-  }
-  if (x && !y) return 1;
-  if (y && !x) return -1;
-  return 0;
-}`,
-    },
-    {
-      name: "ratios of records, compared by multiplying across",
-      code: `export const f = (l: { wins: number; games: number }[]) => l.sort((a, b) => b.wins * a.games - a.wins * b.games);`,
-    },
-    {
-      name: "lists of keys that were mapped from one list of criteria",
-      code: `export function f<T>(r: T[], fs: ((t: T) => number)[]) {
-  return r
-    .map((x, i) => ({ x, i, k: fs.map((f) => f(x)) }))
-    .sort((p, q) => {
-      for (let i = 0; i < p.k.length; i++) {
-        if (p.k[i] < q.k[i]) return -1;
-        if (p.k[i] > q.k[i]) return 1;
-      }
-      return p.i - q.i;
-    });
-}`,
-    },
-    {
-      name: "lists of keys that a map has just written out",
-      code: `export function f(r: { a: number; b: number }[]) {
-  return r
-    .map((x) => ({ x, k: [x.a, x.b] }))
-    .sort((p, q) => {
-      for (let i = 0; i < p.k.length; i++) {
-        if (p.k[i] < q.k[i]) return -1;
-        if (p.k[i] > q.k[i]) return 1;
-      }
-      return 0;
-    });
-}`,
-    },
-    {
-      name: "the untyped rows of a table",
-      filename: "file.js",
-      code: `export const f = (l) =>
-  l.sort((a, b) => {
-    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
-    return 0;
-  });`,
-    },
-    {
-      name: "a private helper that is only given lists of one length",
-      code: `const score = (t: { w: number; d: number }): number[] => [t.w, t.d];
-function compareScores(a: number[], b: number[]) {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
-  return 0;
-}
-export const f = (l: { w: number; d: number }[]) => l.sort((a, b) => compareScores(score(a), score(b)));`,
     },
     {
       name: "two unranked items, whose NaN is a tie with no further key",
@@ -339,148 +202,14 @@ export const f = (n: string[]) =>
   });`,
     },
     {
-      name: "the one local participant first",
-      code: `export const f = (o: { isLocal: boolean; joinedAt: number }[]) =>
-  o.sort((a, b) => (a.isLocal ? -1 : b.isLocal ? 1 : a.joinedAt - b.joinedAt));`,
-    },
-    {
-      name: "the one owner first",
-      code: `export const f = (o: { role: "owner" | "admin" | "member"; name: string }[]) =>
-  o.sort((a, b) => {
-    if (a.role === "owner") return -1;
-    if (b.role === "owner") return 1;
-    return a.name.localeCompare(b.name);
-  });`,
-    },
-    {
-      name: "the exact match of a query first, in any case",
-      code: `export const f = (l: { name: string; n: number }[], q: string) =>
-  l.sort((a, b) => {
-    const x = a.name.toLowerCase(),
-      y = b.name.toLowerCase();
-    if (x === q) return -1;
-    if (y === q) return 1;
-    return b.n - a.n;
-  });`,
-    },
-    {
-      name: "one item last by its name in any case",
-      code: `export const f = (o: { name: string; n: number }[]) =>
-  o.sort((a, b) => {
-    if (a.name.toLowerCase() === "other") return 1;
-    if (b.name.toLowerCase() === "other") return -1;
-    return b.n - a.n;
-  });`,
-    },
-    {
-      name: "one item first by a key from an enum",
-      code: `enum C {
-  Main,
-  Op,
-  Arb,
-}
-export const f = (o: { chainId: C; name: string }[]) =>
-  o.sort((a, b) => {
-    if (a.chainId === C.Main) return -1;
-    if (b.chainId === C.Main) return 1;
-    return a.name.localeCompare(b.name);
-  });`,
-    },
-    {
-      name: "one item first by an id from a union",
-      code: `export const f = (o: { id: "all" | "x" | "y"; name: string }[]) =>
-  o.sort((a, b) => {
-    if (a.id === "all") return -1;
-    if (b.id === "all") return 1;
-    return a.name.localeCompare(b.name);
-  });`,
-    },
-    {
-      name: "the option without a value first",
-      code: `export const f = (o: { value: string; label: string }[]) =>
-  o.sort((a, b) => (a.value === "" ? -1 : b.value === "" ? 1 : a.label.localeCompare(b.label)));`,
-    },
-    {
-      name: "the item whose own id is 0 last",
-      code: `export const f = (o: { id: number; n: number }[]) => o.sort((a, b) => (a.id === 0 ? 1 : b.id === 0 ? -1 : a.n - b.n));`,
-    },
-    {
-      name: "one item first by an id that is converted to text",
-      filename: "file.js",
-      code: `export const f = (o, me) =>
-  o.sort((a, b) => {
-    if (String(a._id) === String(me)) return -1;
-    if (String(b._id) === String(me)) return 1;
-    return a.n - b.n;
-  });`,
-    },
-    {
-      name: "one item first by an id that may be 0",
-      filename: "file.js",
-      code: `export const f = (l, user) =>
-  l.sort((a, b) => {
-    if (a.userId === user?.id) return -1;
-    if (b.userId === user?.id) return 1;
-    return a.name.localeCompare(b.name);
-  });`,
-    },
-    {
-      name: "a library's comparator given to a sort",
-      filename: "file.js",
-      code: `import semver from "semver";
-export const ascending = (versions) => versions.sort(semver.compare);`,
-    },
-    {
-      name: "a variable that holds a less-than before it is given the comparator",
-      filename: "file.js",
-      code: `export function sortAll(items) {
-  let compare = (a, b) => a < b;
-  const less = compare;
-  compare = (a, b) => (less(a, b) ? -1 : less(b, a) ? 1 : 0);
-  return items.sort(compare);
-}`,
-    },
-    {
-      name: "a builder's sort on an untyped receiver",
-      filename: "file.js",
-      code: `export function newestFirst(query) { return query.sort((order) => order.field("date").desc()).sort((order) => order.asc("name")); }`,
-    },
-    {
-      name: "a sort helper that takes a key and not a comparator",
-      code: `declare function sortBy<T>(xs: T[], order: (item: T, index: number) => number): T[];
-export const f = (xs: number[]) => sortBy(xs, (x, i) => x * 2 - i);`,
-    },
-    {
       name: "a table that holds other helpers too",
       code: `const helpers = { byName: (a: { name: string }, b: { name: string }) => a.name.localeCompare(b.name), label: (a: { name: string }) => a.name, isLong: (a: { name: string }) => a.name.length > 3 };
 export const s = (xs: { name: string }[]) => xs.sort(helpers["byName"]);`,
     },
     {
-      name: "a search of ranges for a point",
-      code: `type Span = { start: number; end: number };
-declare function binarySearch<T>(items: T[], wanted: T, compare: (a: T, b: T) => number): number;
-export const find = (spans: Span[], at: number) => binarySearch(spans, { start: at, end: at }, (a, b) => (a.end < b.start ? -1 : a.start > b.end ? 1 : 0));`,
-    },
-    {
-      name: "both signs from two unknown functions",
-      filename: "file.js",
-      code: `import { translate, labelOf } from "./missing.js";
-export const sorted = (items) => items.sort((a, b) => (translate(labelOf(a)) > translate(labelOf(b)) ? 1 : -1));`,
-    },
-    {
       name: "a distance under the name of a comparator",
       code: `declare class NearTree { constructor(compare: (a: number, b: number) => number); }
 export const make = () => new NearTree((a, b) => Math.abs(a - b));`,
-    },
-    {
-      name: "a callback of a tree that combines two values",
-      code: `declare class SumTree { constructor(combine: (a: number, b: number) => number); }
-export const make = () => new SumTree((a, b) => 2 * a - b);`,
-    },
-    {
-      name: "a heap that takes a less-than",
-      code: `declare class Heap<T> { constructor(compare: (a: T, b: T) => boolean); }
-export const make = () => new Heap<{ n: number }>((a, b) => a.n > b.n);`,
     },
     {
       name: "a captured table that is destructured from a call with unknown parts",
@@ -492,12 +221,6 @@ export function ordered(shapes, ids) {
 }`,
     },
     {
-      name: "a factory that takes a tolerance",
-      code: `export function compareHeights(tolerance: number) {
-  return (a: { height: number }, b: { height: number }) => (Math.abs(a.height - b.height) <= tolerance ? 0 : a.height - b.height);
-}`,
-    },
-    {
       name: "an empty text for a branded key",
       code: `type Key = string & { brand: "key" };
 export function sortByKey(a: { key?: Key }, b: { key?: Key }) {
@@ -505,11 +228,6 @@ export function sortByKey(a: { key?: Key }, b: { key?: Key }) {
   if (a.key && b.key === undefined) return -1;
   return a.key === undefined && b.key === undefined ? 0 : 1;
 }`,
-    },
-    {
-      name: "a captured key that goes first",
-      filename: "file.js",
-      code: `export const ordered = (keys, definition) => keys.sort(function (key1, key2) { return definition.keyTo === key1 ? -1 : 1; });`,
     },
     {
       name: "a list of keys that each item has in one length",
@@ -524,26 +242,6 @@ export function sortByKey(a: { key?: Key }, b: { key?: Key }) {
     return left.index - right.index;
   }
   return keyed.sort(byKeys);
-}`,
-    },
-    {
-      name: "a pair that is held against a captured pair",
-      filename: "file.js",
-      code: `export function finder(low, high) {
-  function compare_fn(a, b) {
-    if (a !== low) return low - a;
-    return b !== high ? high - b : 0;
-  }
-  return (pairs) => pairs.findIndex(([a, b]) => compare_fn(a, b) === 0);
-}`,
-    },
-    {
-      name: "two signs that are merged",
-      filename: "file.js",
-      code: `export function compareValue(sign0, sign1) {
-  if (sign0 < 0) return -1;
-  if (sign0 > 0) return 1;
-  return sign1 < 0 ? -1 : sign1 > 0 ? 1 : 0;
 }`,
     },
     {
@@ -572,11 +270,6 @@ export function cmp(a: number, b: number) { return a === b ? EQUAL : a < b ? LES
 export const sort = (blocks: Block[]) => blocks.sort((a, b) => b.getStamp() - a.getStamp());`,
     },
     {
-      name: "a position in parts against the receiver",
-      code: `export class Range { row = 1; column = 1;
-  compare(row: number, column: number): number { return row - this.row || (column > this.column ? 1 : -1); } }`,
-    },
-    {
       name: "views of one buffer in a function that is called at once",
       filename: "file.js",
       code: `export var Pair;
@@ -593,12 +286,6 @@ export const sort = (blocks: Block[]) => blocks.sort((a, b) => b.getStamp() - a.
       code: `import { LAST } from "missing";
 export class Ticket { constructor(private time: bigint, private actor: string) {} public compare(other: Ticket): number { if (this.time > other.time) return 1; if (other.time > this.time) return -1; const order = this.actor.localeCompare(other.actor); return order !== 0 ? order : 0; } }
 export const MaxTicket = new Ticket(9n, LAST);`,
-    },
-    {
-      name: "a helper without a body that is given a comparator",
-      code: `declare function compareOptional<T>(compare: (a: T, b: T) => number, a?: T, b?: T): number;
-export class Entry { constructor(readonly value?: number) {}
-  compareTo(other: Entry): number { return compareOptional((a, b) => a - b, this.value, other.value); } }`,
     },
     {
       name: "words of an integer, which hold no fraction",
@@ -623,11 +310,6 @@ export function register(level: string) { RANK[level] = 9; }
 export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];`,
     },
     {
-      name: "operands that come in parts",
-      code: `export function compareLowers(low1: number, low2: number, open1: boolean, open2: boolean): number {
-  return low1 - low2 || (open1 === open2 ? 0 : open1 ? 1 : -1); }`,
-    },
-    {
       name: "an enum that does not resolve",
       code: `// @ts-expect-error
 import { Side } from "missing";
@@ -649,13 +331,6 @@ export function compareSides(a: Side, b: Side): number { return a === b ? 0 : a 
   return a.index - b.index; });`,
     },
     {
-      name: "tuples that are documented to have one length",
-      code: `/** The tuples must be the same length. */
-export function compareTuples(a: number[], b: number[]): number {
-  for (let i = 0; i < a.length; i++) { if (a[i] < b[i]) return -1; if (a[i] > b[i]) return 1; }
-  return 0; }`,
-    },
-    {
       name: "a comparator that is handed in, on optional keys",
       code: `export const arrange = (all: { order?: number }[], rank: (a?: number, b?: number) => number) =>
   all.sort((a, b) => rank(a.order, b.order));`,
@@ -675,12 +350,6 @@ export const order = [{ depth: axis.z }, { depth: -axis.z }].sort((a, b) => a.de
 export function compareValues(a: unknown, b: unknown): number {
   if (isDate(a) && isDate(b)) return 0;
   return (a as any) < (b as any) ? -1 : (a as any) > (b as any) ? 1 : 0; }`,
-    },
-    {
-      name: "an enum of positions with no negative member",
-      code: `enum Place { Before, After, Inside }
-export function compareSpan(a: { from: number; size: number }, b: { from: number; size: number }): Place {
-  return a.from + a.size <= b.from ? Place.Before : a.from >= b.from + b.size ? Place.After : Place.Inside; }`,
     },
     {
       name: "nothing on a tie, where the list of keys could be empty",
@@ -730,12 +399,6 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
         "(a, b) => a.pinned !== b.pinned ? (a.pinned ? -1 : 1) : a.pinned ? (a.m < b.m ? -1 : 1) : a.n < b.n ? -1 : 1",
       ),
     ),
-    lawful(
-      "one selected item first",
-      sorting("(a, b) => (a.id === chosen ? -1 : b.id === chosen ? 1 : a.n - b.n)", ", chosen: string"),
-    ),
-    lawful("one named item last", sorting('(a, b) => (a.name === "Other" ? 1 : b.name === "Other" ? -1 : a.n - b.n)')),
-    lawful("the default item first", sorting("(a, b) => (a.isDefault ? -1 : b.isDefault ? 1 : a.n - b.n)")),
     lawful(
       "a category with two values",
       sorting('(a, b) => (a.type === b.type ? a.n - b.n : a.type === "folder" ? -1 : 1)'),
@@ -832,22 +495,11 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
       ),
     ),
     lawful(
-      "a method without a body that gives flags",
-      `declare class Place { comparePosition(other: Place): number }
-  export const sorted = (places: Place[]) => places.sort((a, b) => (a.comparePosition(b) & 4 ? -1 : a.comparePosition(b) & 2 ? 1 : 0));`,
-    ),
-    lawful(
       "an absence deep inside a collection",
       `export class Room { readonly all: { at?: number }[]; constructor(posts: { at?: number }[]) { this.all = [...posts]; } }
   export const sorted = (rooms: Room[]) => rooms.sort((a, b) => {
     const [p, q] = [a.all.at(-1)?.at, b.all.at(-1)?.at];
     return p === undefined ? 1 : q === undefined ? -1 : p - q; });`,
-    ),
-    lawful(
-      "a group that the code has checked to have one item",
-      `${ITEM} export function sorted(items: Item[]) {
-  if (items.filter((item) => item.pinned).length > 1) throw new Error("two pins");
-  return items.sort((a, b) => { ${PINNED_FIRST} }); }`,
     ),
     lawful(
       "a key that a JSDoc cast asserts",
@@ -881,13 +533,560 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
   entries.sort((a, b) => (a.isDir && b.isFile ? -1 : a.isFile && b.isDir ? 1 : a.n - b.n));`,
     ),
   ],
-  invalid: [
+  ruledOut: [
     {
-      name: "a missing item that ties with all",
+      name: "a library's comparator given to a sort",
       filename: "file.js",
-      code: `export function compareRanks(a, b) { return a === undefined || b === undefined ? 0 : a.rank - b.rank; }`,
-      errors: [{ messageId: "brokenTie" }],
+      code: `import semver from "semver";
+export const ascending = (versions) => versions.sort(semver.compare);`,
     },
+    {
+      name: "a sort helper that takes a key and not a comparator",
+      code: `declare function sortBy<T>(xs: T[], order: (item: T, index: number) => number): T[];
+export const f = (xs: number[]) => sortBy(xs, (x, i) => x * 2 - i);`,
+    },
+    {
+      name: "a search of ranges for a point",
+      code: `type Span = { start: number; end: number };
+declare function binarySearch<T>(items: T[], wanted: T, compare: (a: T, b: T) => number): number;
+export const find = (spans: Span[], at: number) => binarySearch(spans, { start: at, end: at }, (a, b) => (a.end < b.start ? -1 : a.start > b.end ? 1 : 0));`,
+    },
+    {
+      name: "a callback of a tree that combines two values",
+      code: `declare class SumTree { constructor(combine: (a: number, b: number) => number); }
+export const make = () => new SumTree((a, b) => 2 * a - b);`,
+    },
+    {
+      name: "a heap that takes a less-than",
+      code: `declare class Heap<T> { constructor(compare: (a: T, b: T) => boolean); }
+export const make = () => new Heap<{ n: number }>((a, b) => a.n > b.n);`,
+    },
+    {
+      name: "a factory that takes a tolerance",
+      code: `export function compareHeights(tolerance: number) {
+  return (a: { height: number }, b: { height: number }) => (Math.abs(a.height - b.height) <= tolerance ? 0 : a.height - b.height);
+}`,
+    },
+    {
+      name: "a position in parts against the receiver",
+      code: `export class Range { row = 1; column = 1;
+  compare(row: number, column: number): number { return row - this.row || (column > this.column ? 1 : -1); } }`,
+    },
+    {
+      name: "operands that come in parts",
+      code: `export function compareLowers(low1: number, low2: number, open1: boolean, open2: boolean): number {
+  return low1 - low2 || (open1 === open2 ? 0 : open1 ? 1 : -1); }`,
+    },
+    {
+      name: "an enum of positions with no negative member",
+      code: `enum Place { Before, After, Inside }
+export function compareSpan(a: { from: number; size: number }, b: { from: number; size: number }): Place {
+  return a.from + a.size <= b.from ? Place.Before : a.from >= b.from + b.size ? Place.After : Place.Inside; }`,
+    },
+  ],
+  potential: [
+    {
+      name: "a list that is replaced by its filtered self",
+      unless: "every item has `due`",
+      code: `${ITEM} export function sorted(items: Item[]) { items = items.filter((item) => item.due !== undefined); return items.sort(${UNDATED_TIE}); }`,
+    },
+    {
+      name: "a list that is filled behind a test",
+      unless: "every item has `due`",
+      code: `${ITEM} export function sorted(items: Item[]) { const dated: Item[] = [];
+  for (const item of items) { if (item.due === undefined) continue; dated.push(item); }
+  return dated.sort(${UNDATED_TIE}); }`,
+    },
+    {
+      name: "an optional field that every item is written with",
+      unless: "every item has `due`",
+      code: `export function sorted(days: number[]) { const items: { due?: number }[] = days.map((day) => ({ due: day + 1 })); return items.sort(${UNDATED_TIE}); }`,
+    },
+    {
+      name: "the rows of a query that leaves out null",
+      unless: "every item has `due`",
+      code: `${ITEM} declare function findMany(query: object): Item[];
+export const sorted = () => findMany({ where: { due: { not: null } } }).sort(${UNDATED_TIE});`,
+    },
+    {
+      name: "a guard on a required field without strictNullChecks",
+      unless: "every item has `n`",
+      compilerOptions: { strict: false },
+      code: sorting("(a, b) => (a.n === undefined || b.n === undefined ? 0 : a.n - b.n)"),
+    },
+    {
+      name: "an optional flag of items that a library gives",
+      unless: "never false in one item and absent in another",
+      code: `declare function load(): { top?: boolean; n: number }[];
+export const sorted = () => load().sort((a, b) => (a.top !== b.top ? (a.top ? -1 : 1) : a.n - b.n));`,
+    },
+    {
+      name: "texts that may all match a pattern",
+      unless: "every item has the form",
+      code: `export const sorted = (files: string[]) => files.sort((a, b) => { const [x, y] = [/\\d+/.exec(a), /\\d+/.exec(b)]; return x && y ? +x[0] - +y[0] : 0; });`,
+    },
+    {
+      name: "ranges that may all lie apart",
+      unless: "never overlap",
+      code: `export const sorted = (spans: { start: number; end: number }[]) => spans.sort((a, b) => (a.end < b.start ? -1 : b.end < a.start ? 1 : 0));`,
+    },
+    {
+      name: "a shuffle in a test",
+      filename: "cart.test.ts",
+      unless: "the test does not depend on the order",
+      code: sorting("() => Math.random() - 0.5"),
+    },
+    {
+      name: "optional chaining on the items, out of habit",
+      filename: "file.js",
+      code: `export function compareRanks(a, b) { return a?.rank - b?.rank; }`,
+      unless: "no item is `null` or `undefined`",
+    },
+    {
+      name: "a shortcut for the same id among destructured fields",
+      code: `export const sorted = (rows: { id: string; weight: number }[]) =>
+  rows.sort(({ id: one, weight: x }, { id: other, weight: y }) => (one === other ? 0 : x - y));`,
+      unless: "no two items have the same `id`",
+    },
+    {
+      name: "a copy of a list of texts or a list of numbers",
+      code: `export const sorted = (cells: string[] | number[]) => [...cells].sort((a, b) => (typeof a === "string" && typeof b === "string" ? a.localeCompare(b) : typeof a === "number" && typeof b === "number" ? a - b : 0));`,
+      unless: "the values that it compares are always of one type",
+    },
+    {
+      name: "a section's position beside its id",
+      filename: "file.js",
+      code: `export const sorted = (rows) =>
+  rows.sort((a, b) => (a.sectionId !== b.sectionId ? a.sectionOrder - b.sectionOrder : a.order - b.order));`,
+      unless: "`sectionId` decides the other keys",
+    },
+    {
+      name: "a group's position, which follows from its id",
+      code: `export const sorted = (rows: { group: { id: string; order: number }; weight: number }[]) =>
+  rows.sort((a, b) => (a.group.id !== b.group.id ? a.group.order - b.group.order : a.weight - b.weight));`,
+      unless: "`id` decides the other keys",
+    },
+    {
+      name: "a captured member that was found present before the sort",
+      code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
+  if (!config.direction) return rows;
+  return rows.sort((a, b) => {
+    if (a.n < b.n) return config.direction === "asc" ? -1 : 1;
+    return a.n > b.n ? (config.direction === "desc" ? -1 : 1) : 0;
+  });
+}`,
+      unless: "`direction` is always set here",
+    },
+    {
+      name: "an untyped helper that takes a list or a number",
+      code: `export function compareCells(a: any, b: any): number {
+  if (Array.isArray(a) && Array.isArray(b)) return a.length - b.length;
+  return a * 2 - b * 2;
+}`,
+      unless: "the values that it compares are always of one type",
+    },
+    {
+      name: "a query's sort by key on an untyped receiver",
+      filename: "file.js",
+      code: `export const rated = (notes) => notes.where((page) => page.isBook).sort((page) => page.rating);`,
+      unless: "this is not the `sort` of an array",
+    },
+    {
+      name: "a shortcut for the same id",
+      code: `export const f = (l: { id: string; w: number }[]) => l.sort((a, b) => (a.id === b.id ? 0 : a.w - b.w));`,
+      unless: "no two items have the same `id`",
+    },
+    {
+      name: "a list of texts or a list of numbers",
+      code: `export const f = (l: string[] | number[]) =>
+  l.sort((a, b) =>
+    typeof a === "number" && typeof b === "number"
+      ? a - b
+      : typeof a === "string" && typeof b === "string"
+        ? a.localeCompare(b)
+        : 0,
+  );`,
+      unless: "the values that it compares are always of one type",
+    },
+    {
+      name: "a private helper that gets one column at a time",
+      code: `function cmp(a: string | number, b: string | number) {
+  if (typeof a === "string" && typeof b === "string") return a.localeCompare(b);
+  if (typeof a === "number" && typeof b === "number") return a - b;
+  return 0;
+}
+export const f = (l: { n: string; v: number }[], k: "n" | "v") => l.sort((a, b) => cmp(a[k], b[k]));`,
+      unless: "the values that it compares are always of one type",
+    },
+    {
+      name: "vector clocks, which can be concurrent",
+      code: `/** 0: identical or concurrent */ export function compareVectorClocks(
+  l: Record<string, number>,
+  r: Record<string, number>,
+) {
+  let x = false,
+    y = false;
+  for (const k of new Set([...Object.keys(l), ...Object.keys(r)])) {
+    const p = l[k] || 0,
+      q = r[k] || 0;
+    if (p > q) x = true;
+    if (q > p) y = true;
+  }
+  if (x && !y) return 1;
+  if (y && !x) return -1;
+  return 0;
+}`,
+      unless: "it is meant as a partial order",
+    },
+    {
+      name: "ratios of records, compared by multiplying across",
+      code: `export const f = (l: { wins: number; games: number }[]) => l.sort((a, b) => b.wins * a.games - a.wins * b.games);`,
+      unless: "`wins` is always positive",
+    },
+    {
+      name: "lists of keys that were mapped from one list of criteria",
+      code: `export function f<T>(r: T[], fs: ((t: T) => number)[]) {
+  return r
+    .map((x, i) => ({ x, i, k: fs.map((f) => f(x)) }))
+    .sort((p, q) => {
+      for (let i = 0; i < p.k.length; i++) {
+        if (p.k[i] < q.k[i]) return -1;
+        if (p.k[i] > q.k[i]) return 1;
+      }
+      return p.i - q.i;
+    });
+}`,
+      unless: "the lists that it compares all have one length",
+    },
+    {
+      name: "lists of keys that a map has just written out",
+      code: `export function f(r: { a: number; b: number }[]) {
+  return r
+    .map((x) => ({ x, k: [x.a, x.b] }))
+    .sort((p, q) => {
+      for (let i = 0; i < p.k.length; i++) {
+        if (p.k[i] < q.k[i]) return -1;
+        if (p.k[i] > q.k[i]) return 1;
+      }
+      return 0;
+    });
+}`,
+      unless: "the lists that it compares all have one length",
+    },
+    {
+      name: "the untyped rows of a table",
+      filename: "file.js",
+      code: `export const f = (l) =>
+  l.sort((a, b) => {
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+    return 0;
+  });`,
+      unless: "the lists that it compares all have one length",
+    },
+    {
+      name: "a private helper that is only given lists of one length",
+      code: `const score = (t: { w: number; d: number }): number[] => [t.w, t.d];
+function compareScores(a: number[], b: number[]) {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return 0;
+}
+export const f = (l: { w: number; d: number }[]) => l.sort((a, b) => compareScores(score(a), score(b)));`,
+      unless: "the lists that it compares all have one length",
+    },
+    {
+      name: "the one local participant first",
+      code: `export const f = (o: { isLocal: boolean; joinedAt: number }[]) =>
+  o.sort((a, b) => (a.isLocal ? -1 : b.isLocal ? 1 : a.joinedAt - b.joinedAt));`,
+      unless: "only one item has `isLocal`",
+    },
+    {
+      name: "the one owner first",
+      code: `export const f = (o: { role: "owner" | "admin" | "member"; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.role === "owner") return -1;
+    if (b.role === "owner") return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+      unless: "only one item has `owner`",
+    },
+    {
+      name: "the exact match of a query first, in any case",
+      code: `export const f = (l: { name: string; n: number }[], q: string) =>
+  l.sort((a, b) => {
+    const x = a.name.toLowerCase(),
+      y = b.name.toLowerCase();
+    if (x === q) return -1;
+    if (y === q) return 1;
+    return b.n - a.n;
+  });`,
+      unless: "only one item has that `name`",
+    },
+    {
+      name: "one item last by its name in any case",
+      code: `export const f = (o: { name: string; n: number }[]) =>
+  o.sort((a, b) => {
+    if (a.name.toLowerCase() === "other") return 1;
+    if (b.name.toLowerCase() === "other") return -1;
+    return b.n - a.n;
+  });`,
+      unless: "only one item has that `name`",
+    },
+    {
+      name: "one item first by a key from an enum",
+      code: `enum C {
+  Main,
+  Op,
+  Arb,
+}
+export const f = (o: { chainId: C; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.chainId === C.Main) return -1;
+    if (b.chainId === C.Main) return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+      unless: "only one item has that",
+    },
+    {
+      name: "one item first by an id from a union",
+      code: `export const f = (o: { id: "all" | "x" | "y"; name: string }[]) =>
+  o.sort((a, b) => {
+    if (a.id === "all") return -1;
+    if (b.id === "all") return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+      unless: "only one item has that `id`",
+    },
+    {
+      name: "the option without a value first",
+      code: `export const f = (o: { value: string; label: string }[]) =>
+  o.sort((a, b) => (a.value === "" ? -1 : b.value === "" ? 1 : a.label.localeCompare(b.label)));`,
+      unless: "only one item has that `value`",
+    },
+    {
+      name: "the item whose own id is 0 last",
+      code: `export const f = (o: { id: number; n: number }[]) => o.sort((a, b) => (a.id === 0 ? 1 : b.id === 0 ? -1 : a.n - b.n));`,
+      unless: "only one item has that `id`",
+    },
+    {
+      name: "one item first by an id that is converted to text",
+      filename: "file.js",
+      code: `export const f = (o, me) =>
+  o.sort((a, b) => {
+    if (String(a._id) === String(me)) return -1;
+    if (String(b._id) === String(me)) return 1;
+    return a.n - b.n;
+  });`,
+      unless: "only one item has that `_id`",
+    },
+    {
+      name: "one item first by an id that may be 0",
+      filename: "file.js",
+      code: `export const f = (l, user) =>
+  l.sort((a, b) => {
+    if (a.userId === user?.id) return -1;
+    if (b.userId === user?.id) return 1;
+    return a.name.localeCompare(b.name);
+  });`,
+      unless: "only one item has that `userId`",
+    },
+    {
+      name: "a builder's sort on an untyped receiver",
+      filename: "file.js",
+      code: `export function newestFirst(query) { return query.sort((order) => order.field("date").desc()).sort((order) => order.asc("name")); }`,
+      unless: "this is not the `sort` of an array",
+    },
+    {
+      name: "a pair that is held against a captured pair",
+      filename: "file.js",
+      code: `export function finder(low, high) {
+  function compare_fn(a, b) {
+    if (a !== low) return low - a;
+    return b !== high ? high - b : 0;
+  }
+  return (pairs) => pairs.findIndex(([a, b]) => compare_fn(a, b) === 0);
+}`,
+      unless: "different things",
+    },
+    {
+      name: "two signs that are merged",
+      filename: "file.js",
+      code: `export function compareValue(sign0, sign1) {
+  if (sign0 < 0) return -1;
+  if (sign0 > 0) return 1;
+  return sign1 < 0 ? -1 : sign1 > 0 ? 1 : 0;
+}`,
+      unless: "different things",
+    },
+    {
+      name: "tuples that are documented to have one length",
+      code: `/** The tuples must be the same length. */
+export function compareTuples(a: number[], b: number[]): number {
+  for (let i = 0; i < a.length; i++) { if (a[i] < b[i]) return -1; if (a[i] > b[i]) return 1; }
+  return 0; }`,
+      unless: "every caller passes operands of one length",
+    },
+    {
+      name: "one selected item first",
+      code: sorting("(a, b) => (a.id === chosen ? -1 : b.id === chosen ? 1 : a.n - b.n)", ", chosen: string"),
+      unless: "only one item has that `id`",
+    },
+    {
+      name: "one named item last",
+      code: sorting('(a, b) => (a.name === "Other" ? 1 : b.name === "Other" ? -1 : a.n - b.n)'),
+      unless: "only one item has that `name`",
+    },
+    {
+      name: "the default item first",
+      code: sorting("(a, b) => (a.isDefault ? -1 : b.isDefault ? 1 : a.n - b.n)"),
+      unless: "only one item has `isDefault`",
+    },
+  ],
+  undecided: [
+    {
+      name: "a variable that holds a less-than before it is given the comparator",
+      filename: "file.js",
+      code: `export function sortAll(items) {
+  let compare = (a, b) => a < b;
+  const less = compare;
+  compare = (a, b) => (less(a, b) ? -1 : less(b, a) ? 1 : 0);
+  return items.sort(compare);
+}`,
+    },
+    {
+      name: "both signs from two unknown functions",
+      filename: "file.js",
+      code: `import { translate, labelOf } from "./missing.js";
+export const sorted = (items) => items.sort((a, b) => (translate(labelOf(a)) > translate(labelOf(b)) ? 1 : -1));`,
+    },
+    {
+      name: "a helper without a body that is given a comparator",
+      code: `declare function compareOptional<T>(compare: (a: T, b: T) => number, a?: T, b?: T): number;
+export class Entry { constructor(readonly value?: number) {}
+  compareTo(other: Entry): number { return compareOptional((a, b) => a - b, this.value, other.value); } }`,
+    },
+    {
+      name: "a method without a body that gives flags",
+      code: `declare class Place { comparePosition(other: Place): number }
+  export const sorted = (places: Place[]) => places.sort((a, b) => (a.comparePosition(b) & 4 ? -1 : a.comparePosition(b) & 2 ? 1 : 0));`,
+    },
+  ],
+  invalid: [
+    faulty(
+      "a filter that lets absent keys through",
+      "brokenTie",
+      `${ITEM} export const sorted = (items: Item[]) => items.filter((item) => item.due === undefined || item.due >= 0).sort(${UNDATED_TIE});`,
+    ),
+    faulty(
+      "a long chain of filters on other fields",
+      "oneSided",
+      `${ITEM} export function sorted(items: Item[]) { ${"items = items.filter((item) => item.m !== 7);\n".repeat(200)} return items.sort((a, b) => (a.n > b.n ? 1 : 0)); }`,
+    ),
+    faulty(
+      "an optional flag that callers may set to false",
+      "bothWays",
+      `export const sorted = (items: { top?: boolean; n: number }[]) => items.sort((a, b) => (a.top !== b.top ? (a.top ? -1 : 1) : a.n - b.n));`,
+    ),
+    faulty("a callback that takes one item", "unreadItem", sorting("(item) => (item.pinned ? -1 : 1)")),
+    faulty("a callback that compares its second item with itself", "unreadItem", sorting("(a, b) => b.n - b.n")),
+    faulty(
+      "two items taken as one pair",
+      "unreadItem",
+      `export const sorted = (items) => items.sort(([a, b]) => a - b);`,
+      JS,
+    ),
+    faulty("a first key that never ties", "deadKey", sorting("(a, b) => (a.n > b.n ? 1 : -1) || a.m - b.m")),
+    faulty(
+      "a later key that is joined to one branch",
+      "deadKey",
+      sorting("(a, b) => (a.n > b.n ? 1 : -1 || a.m - b.m)"),
+    ),
+    faulty(
+      "a helper that never ties before a later key",
+      "deadKey",
+      sorting(
+        "(a, b) => side(a.n, b.n) || side(a.m, b.m)",
+        "",
+        "const side = (x: number, y: number) => (x < y ? -1 : 1);",
+      ),
+    ),
+    faulty(
+      "answers that stay inside forEach",
+      "oneSign",
+      `export const sorted = (rows, keys) => rows.sort((a, b) => { keys.forEach((key) => { if (a[key] !== b[key]) return a[key] - b[key]; }); return 0; });`,
+      JS,
+    ),
+    ...Object.entries({
+      "methods that are not called": "rows.sort((a, b) => a.at.getTime - b.at.getTime)",
+      "whole records": "rows.map((row) => ({ n: row.n })).sort((a, b) => a - b)",
+      "a member of entries": "Object.entries(rows).sort((a, b) => b.count - a.count)",
+      "written words": '["pear", "fig"].sort((a, b) => a - b)',
+    }).map(([name, sort]) =>
+      faulty(`subtracting ${name}`, "subtraction", `export const sorted = (rows) => ${sort};`, JS),
+    ),
+    faulty(
+      "dates that are told apart by identity",
+      "identity",
+      `export const sorted = (rows: { at: Date; n: number }[]) => rows.sort((a, b) => (a.at !== b.at ? +a.at - +b.at : a.n - b.n));`,
+    ),
+    faulty(
+      "a difference of times that overflows",
+      "overflow",
+      `export class Slot { constructor(readonly at: Date) {} compareTo(o: Slot) { return (+this.at - +o.at) | 0; } }`,
+      {
+        suggestions: [
+          {
+            messageId: "keepDifference",
+            output: `export class Slot { constructor(readonly at: Date) {} compareTo(o: Slot) { return +this.at - +o.at; } }`,
+          },
+        ],
+      },
+    ),
+    ...[
+      ["truncated", "Math.trunc(this.n - o.n)"],
+      ["unsigned", "(this.n - o.n) >>> 0"],
+    ].map(([messageId, result]) =>
+      faulty(`a difference that is ${messageId}`, messageId, ranking(result), {
+        suggestions: [{ messageId: "keepDifference", output: ranking("this.n - o.n") }],
+      }),
+    ),
+    faulty(
+      "a distance, at the sort that misuses it",
+      "noComparator",
+      `import { gap } from "./geometry.js";
+export const nearest = (points: number[]) => points.sort(gap)[0];`,
+      { line: 2, files: { "geometry.ts": "export function gap(a: number, b: number) { return (a - b) ** 2; }" } },
+    ),
+    faulty(
+      "items of a branded type",
+      "skippedKey",
+      `type Sku = string & { brand: "sku" };
+export const sorted = (rows: { sku: Sku; top: boolean }[]) => rows.sort((a, b) => (a.top ? -1 : b.top ? 1 : a.sku.localeCompare(b.sku)));`,
+    ),
+    faulty(
+      "models whose constructor copies a record",
+      "skippedKey",
+      `export class Row { declare top: boolean; declare n: number; constructor(values: Record<string, unknown>) { Object.assign(this, values); } }
+export const sorted = (rows: Row[]) => rows.sort((a, b) => (a.top ? -1 : b.top ? 1 : a.n - b.n));`,
+    ),
+    faulty(
+      "the comparator of a grid that ignores its rows",
+      "oneSided",
+      `export const columns = [{ field: "n", comparator: (a, b, rowA, rowB) => (a > b ? 1 : 0) }];`,
+      JS,
+    ),
+    faulty(
+      "an option that only one library has",
+      "boolean",
+      `export const options = { sortComparer: (a, b) => a.n > b.n };`,
+      JS,
+    ),
+    faulty(
+      "a library's function that sorts",
+      "oneSign",
+      `import * as R from "ramda";
+export const sorted = (rows) => R.sort(async (a, b) => a.n - b.n, rows);`,
+      JS,
+    ),
     {
       name: "a sort after a filter that looks at the whole list",
       code: `export const distinct = (numbers: number[]) =>
@@ -906,7 +1105,7 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
       filename: "file.js",
       code: `export const sorted = (rows, query) =>
   rows.sort((a, b) => (a.name.startsWith(query) ? -1 : b.name.startsWith(query) ? 1 : a.name.localeCompare(b.name)));`,
-      errors: [{ messageId: "bothWays" }],
+      errors: [{ messageId: "skippedKey" }],
     },
     {
       name: "a callback of two items after an untyped select",
@@ -921,58 +1120,41 @@ export class Job { readonly serial = next++; constructor(readonly rank: number) 
       errors: [{ messageId: "brokenTie" }],
     },
     {
-      name: "two teams that can have the same score",
-      code: `export const sorted = (rows: { teamId: number; teamScore: number; goals: number }[]) =>
-  rows.sort((a, b) => (a.teamId !== b.teamId ? a.teamScore - b.teamScore : a.goals - b.goals));`,
-      errors: [{ messageId: "brokenTie" }],
-    },
-    {
-      name: "a captured member that may be absent",
-      surroundings: "const config = { direction: null };",
-      code: `export function sorted(rows: { n: number }[], config: { direction: "asc" | "desc" | null }) {
-  return rows.sort((a, b) => {
-    if (a.n < b.n) return config.direction === "asc" ? -1 : 1;
-    return a.n > b.n ? (config.direction === "desc" ? -1 : 1) : 0;
-  });
-}`,
-      errors: [{ messageId: "bothWays" }],
-    },
-    {
       name: "entries whose value decides early",
       code: `export const emptyLast = (counts: Map<string, number>) =>
   [...counts].sort(([a, x], [b, y]) => (x === 0 ? 1 : y === 0 ? -1 : a.localeCompare(b)));`,
-      errors: [{ messageId: "bothWays" }],
+      errors: [{ messageId: "skippedKey" }],
     },
     {
       name: "several items of one role",
       code: `export const adminsFirst = (users: { role: "admin" | "member"; name: string }[]) =>
   users.sort((a, b) => (a.role === "admin" ? -1 : b.role === "admin" ? 1 : a.name.localeCompare(b.name)));`,
-      errors: [{ messageId: "bothWays" }],
+      errors: [{ messageId: "skippedKey" }],
     },
     {
       name: "several items under a parent with the id 0",
       code: `export const rootsFirst = (nodes: { parentId: number; rank: number }[]) =>
   nodes.sort((a, b) => (a.parentId === 0 ? -1 : b.parentId === 0 ? 1 : a.rank - b.rank));`,
-      errors: [{ messageId: "bothWays" }],
+      errors: [{ messageId: "skippedKey" }],
     },
     {
       name: "a boolean from the sorter of a table's column",
       filename: "file.js",
       code: `export const cols = [{ dataIndex: "name", sorter: (a, b) => a.name > b.name }];`,
-      errors: [{ messageId: "oneSign" }],
+      errors: [{ messageId: "boolean" }],
     },
     {
       name: "subtracting texts whose case was folded",
       filename: "file.js",
       code: `export const f = (l) => l.sort((a, b) => a.name.toLowerCase() - b.name.toLowerCase());`,
-      errors: [{ messageId: "noNumber" }],
+      errors: [{ messageId: "subtraction" }],
     },
     {
       name: "a library's predicate given to a sort",
       filename: "file.js",
       code: `import semver from "semver";
 export const ascending = (versions) => versions.sort(semver.gt);`,
-      errors: [{ messageId: "oneSign" }],
+      errors: [{ messageId: "noComparator" }],
     },
     {
       name: "a boolean default that is replaced on one path only",
@@ -989,7 +1171,7 @@ export const ascending = (versions) => versions.sort(semver.gt);`,
       name: "a key in place of a comparator on an untyped receiver",
       filename: "file.js",
       code: `export function byRank(items) { return items.sort((item) => item.rank()); }`,
-      errors: [{ messageId: "oneSided" }],
+      errors: [{ messageId: "unreadItem" }],
     },
     {
       name: "a comparator that is assigned later",
@@ -1086,7 +1268,7 @@ export const compareTags = (a: string, b: string) => (DIGITS.test(a) && DIGITS.t
     ),
     faulty(
       "dates that are subtracted as text",
-      "noNumber",
+      "subtraction",
       `export const feed = (posts: { published: string }[]) => posts.sort((a, b) => (b.published as any) - (a.published as any));`,
     ),
     faulty(
@@ -1119,10 +1301,10 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
       JS,
     ),
     faulty("chance", "random", sorting("() => 0.5 - Math.random()")),
-    faulty("a pinned group that skips the next key", "bothWays", sorting(`(a, b) => { ${PINNED_FIRST} }`)),
+    faulty("a pinned group that skips the next key", "skippedKey", sorting(`(a, b) => { ${PINNED_FIRST} }`)),
     faulty(
       "an absent key that skips the next key",
-      "bothWays",
+      "skippedKey",
       sorting("(a, b) => (a.due === undefined ? 1 : b.due === undefined ? -1 : a.due - b.due || a.n - b.n)"),
     ),
     faulty(
@@ -1156,12 +1338,12 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     ),
     faulty(
       "one unknown predicate",
-      "bothWays",
+      "skippedKey",
       `export const sorted = (items: { n: number; isDir(): boolean }[]) => items.sort((a, b) => (a.isDir() ? -1 : b.isDir() ? 1 : a.n - b.n));`,
     ),
     faulty(
       "a tie in compareTo",
-      "bothWays",
+      "tie",
       `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return this.n < o.n ? -1 : 1; } }`,
     ),
     faulty(
@@ -1176,7 +1358,7 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     ),
     faulty(
       "a named callback once, however often it is used",
-      "bothWays",
+      "skippedKey",
       `${ITEM}
       export function urgency(a: Item, b: Item) { ${PINNED_FIRST} }
       export const twice = (p: Item[], q: Item[]) => [p.sort(urgency), q.toSorted(urgency), p.sort((a, b) => -urgency(a, b))];`,
@@ -1184,7 +1366,7 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     ),
     faulty(
       "a callback that only another file sorts with",
-      "bothWays",
+      "skippedKey",
       `${ITEM} export function urgency(a: Item, b: Item) { ${PINNED_FIRST} }`,
       {
         files: {
@@ -1198,17 +1380,17 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
       `${ITEM} const on = (key: "n" | "m") => (a: Item, b: Item) => (a[key] > b[key] ? 1 : 0);
       export const twice = (items: Item[]) => [items.sort(on("n")), items.sort(on("m"))];`,
     ),
-    faulty("ties under the option", "bothWays", sorting("(a, b) => (a.name < b.name ? -1 : 1)"), TIES),
+    faulty("ties under the option", "tie", sorting("(a, b) => (a.name < b.name ? -1 : 1)"), TIES),
     faulty("NaN under the option", "noNumber", sorting("(a, b) => a.n - b.n"), { options: [{ nan: true }] }),
     faulty("one sign for every difference", "bothWays", sorting("(a, b) => (a.n === b.n ? 0 : -1)")),
     faulty(
       "a group by the very key that is sorted by",
-      "bothWays",
+      "skippedKey",
       sorting('(a, b) => (a.name.startsWith("a") ? -1 : b.name.startsWith("a") ? 1 : a.name.localeCompare(b.name))'),
     ),
     faulty(
       "names that are subtracted",
-      "noNumber",
+      "subtraction",
       `export const sorted = (people) => people.sort((a, b) => a.lastName - b.lastName);`,
       JS,
     ),

@@ -6,26 +6,7 @@ const rank = (...members) => `export class Rank { constructor(readonly n: number
 const TOTAL = { options: [{ total: true }] };
 
 testLawRule("consistent-relations", rule, {
-  valid: [
-    {
-      name: "an entity that is equal by id and ordered by date",
-      code: `export class Task {
-  constructor(readonly id: string, readonly due: Date) {}
-  equals(other: Task) { return this.id === other.id; }
-  compareTo(other: Task) { return +this.due - +other.due; }
-}`,
-    },
-    {
-      name: "intervals of a type that does not resolve",
-      code: `import type { Span } from "missing";
-export function isBefore(span: Span, other: Span): boolean { return span.end.line <= other.start.line; }`,
-    },
-    {
-      name: "intervals that are certainly unequal",
-      code: `type Interval = { lo: number; hi: number };
-export const equal = (x: Interval, y: Interval) => x.lo === y.lo && x.hi === y.hi;
-export const notEqual = (x: Interval, y: Interval) => x.hi < y.lo || x.lo > y.hi;`,
-    },
+  lawful: [
     {
       name: "a helper without a type that need not give a sign",
       code: `import { compareArrays } from "missing";
@@ -35,12 +16,6 @@ export class Position { constructor(readonly path: number[]) {}
     {
       name: "a blank version that is refused",
       code: `export const isGreaterOrEqual = (a: string, b: string) => Boolean(a) && a >= b;`,
-    },
-    {
-      name: "an untyped operand that is only handed to a field",
-      filename: "file.js",
-      code: `export class Delta { constructor(inner) { this.inner = inner; }
-  lte(other) { if (this.inner.type === "ExceedsMax") return false; return this.inner.value.lte(other); } }`,
     },
     lawful(
       "methods derived from compareTo",
@@ -64,11 +39,6 @@ export class Position { constructor(readonly path: number[]) {}
       rank("compareTo this.n - o.n || this.m - o.m", "isBefore this.n < o.n", "isAfter this.n > o.n"),
       TOTAL,
     ),
-    lawful(
-      "ranges",
-      `export class Range { constructor(readonly start: number, readonly end: number) {}
-      isBefore(o: Range) { return this.end <= o.start; } compareTo(o: Range) { return this.start - o.start; } }`,
-    ),
     lawful("a builder of expressions", rank("lt ({ op: '<', o })", "gte ({ op: '>=', o })")),
     lawful(
       "methods that follow a broken compareTo, which is another rule's",
@@ -84,20 +54,64 @@ export class Position { constructor(readonly path: number[]) {}
       `export class Rights { constructor(readonly bits: number) {} lte(o: Rights) { return (this.bits & o.bits) === this.bits; } }`,
     ),
     lawful(
-      "a compare that gives a kind of match",
-      `enum Match { None, Part, Full }
-  export const equals = (a: string[], b: string[]) => a.join() === b.join();
-  export const compare = (a: string[], b: string[]): Match => (equals(a, b) ? Match.Full : a[0] === b[0] ? Match.Part : Match.None);`,
-    ),
-    lawful(
       "an absent operand",
       `export const lte = (a: number | undefined, b: number | undefined) => (a as any) <= (b as any);`,
     ),
-    lawful(
-      "a predicate over captured orders",
-      `export function check(orders: string[][]) {
+  ],
+  ruledOut: [
+    {
+      name: "an untyped operand that is only handed to a field",
+      filename: "file.js",
+      code: `export class Delta { constructor(inner) { this.inner = inner; }
+  lte(other) { if (this.inner.type === "ExceedsMax") return false; return this.inner.value.lte(other); } }`,
+    },
+    {
+      name: "a compare that gives a kind of match",
+      code: `enum Match { None, Part, Full }
+  export const equals = (a: string[], b: string[]) => a.join() === b.join();
+  export const compare = (a: string[], b: string[]): Match => (equals(a, b) ? Match.Full : a[0] === b[0] ? Match.Part : Match.None);`,
+    },
+  ],
+  potential: [
+    {
+      name: "text that is no number and is refused",
+      unless: "refuses values that it cannot read",
+      code: `export const gte = (a: number | string, b: number | string) => !Number.isNaN(Number(a)) && Number(a) >= Number(b);`,
+    },
+    {
+      name: "an entity that is equal by id and ordered by date",
+      code: `export class Task {
+  constructor(readonly id: string, readonly due: Date) {}
+  equals(other: Task) { return this.id === other.id; }
+  compareTo(other: Task) { return +this.due - +other.due; }
+}`,
+      unless: "two values with one id never differ in what they are ordered by",
+    },
+    {
+      name: "intervals of a type that does not resolve",
+      code: `import type { Span } from "missing";
+export function isBefore(span: Span, other: Span): boolean { return span.end.line <= other.start.line; }`,
+      unless: "the values are ranges",
+    },
+    {
+      name: "intervals that are certainly unequal",
+      code: `type Interval = { lo: number; hi: number };
+export const equal = (x: Interval, y: Interval) => x.lo === y.lo && x.hi === y.hi;
+export const notEqual = (x: Interval, y: Interval) => x.hi < y.lo || x.lo > y.hi;`,
+      unless: "the values are ranges",
+    },
+    {
+      name: "ranges",
+      code: `export class Range { constructor(readonly start: number, readonly end: number) {}
+      isBefore(o: Range) { return this.end <= o.start; } compareTo(o: Range) { return this.start - o.start; } }`,
+      unless: "the values are ranges",
+    },
+    {
+      name: "a predicate over captured orders",
+      code: `export function check(orders: string[][]) {
   const isBefore = (a: string, b: string) => orders.every((order) => order.indexOf(a) < order.indexOf(b)); return isBefore; }`,
-    ),
+      unless: "the variables that it captures never have these values",
+    },
   ],
   invalid: [
     faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),

@@ -26,7 +26,7 @@ const wide = (name, prefix, messageId) =>
   repaired(name, prefix, "a.compareTo(b) === 1;", "a.compareTo(b) > 0;", messageId);
 
 testRule("no-exact-compare-result", rule, {
-  valid: [
+  ruledOut: [
     {
       name: "a difference that is returned only when it is zero",
       filename: "file.js",

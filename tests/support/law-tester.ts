@@ -71,9 +71,17 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
   testRule(name, rule, { ...silent, invalid: invalid.map(forRuleTester) });
 
   const showsValues = ({ messageId }) =>
-    !["halfSet", "oneSign", "unreadItem", "subtractsText", "noComparator", "byHash", "props", "hidden"].includes(
-      messageId,
-    );
+    ![
+      "halfSet",
+      "oneSign",
+      "unreadItem",
+      "subtraction",
+      "deadKey",
+      "noComparator",
+      "byHash",
+      "props",
+      "hidden",
+    ].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {
       const faults = faultsIn(name, test);

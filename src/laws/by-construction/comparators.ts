@@ -1,9 +1,10 @@
 import ts from "typescript";
 import { isSameExpression } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
+import { ENDLESS_NUMBERS } from "../../libraries/sorting.js";
 import { asMethodCall, inputsOf, isJoinedBy, isZero } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import type { FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, type FunctionWithBody } from "../../utils/syntax.js";
 import {
   areMirrored,
   functionGivenMirrors,
@@ -28,7 +29,7 @@ interface Branch {
 export function isOrderByConstruction(project: Project, fn: FunctionWithBody, depth = 0): boolean {
   const operands = depth <= DEEPEST_CALL ? operandsOf(project, fn) : undefined;
   const branches = operands && branchesOf(fn);
-  if (!operands || !branches) return false;
+  if (!operands || !branches || mayHoldInfinity(operands)) return false;
   const isKey = (result: ts.Expression): boolean => comparesKeys(operands, result, depth);
 
   for (let index = 0; index < branches.length; index++) {
@@ -38,6 +39,11 @@ export function isOrderByConstruction(project: Project, fn: FunctionWithBody, de
     else if (!isKey(result) || !saysNoTie(operands, condition, result)) return false;
   }
   return false;
+}
+
+/** The difference of two infinite keys is NaN, and the search builds such instances where their class does. */
+function mayHoldInfinity({ first }: Operands): boolean {
+  return ts.isClassLike(first) && findAll(first, ts.isIdentifier).some(({ text }) => ENDLESS_NUMBERS.has(text));
 }
 
 function branchesOf(fn: FunctionWithBody): Branch[] | undefined {

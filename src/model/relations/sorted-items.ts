@@ -5,8 +5,9 @@ import { typesOf } from "../../analysis/origin-types.js";
 import { ITEM, originsOf, type Key, type Origin } from "../../analysis/origins.js";
 import { isSamePlace, memberReadBy } from "../../analysis/places.js";
 import { referencesTo } from "../../analysis/references.js";
+import { getOrCreate } from "../../utils/caches.js";
 import { asMethodCall, isCallee } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { isFunctionWithBody, parametersOf, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import type { Comparator } from "./comparators.js";
@@ -25,7 +26,7 @@ interface Source {
 }
 
 /** Where a comparator gets its items from, if all its uses are in view. */
-function sourcesOf(project: Project, { node, sortings }: Comparator): Source[] | undefined {
+export function sourcesOf(project: Project, { node, sortings }: Comparator): Source[] | undefined {
   const lists = sortings.flatMap(({ sort }) => (sort ? { node: sortedListOf(sort), path: [ITEM] } : []));
   if (lists.length < sortings.length) return undefined;
   if (!isFunctionWithBody(node) || sortings[0]?.callback === node) return lists;
@@ -51,14 +52,17 @@ export function itemTypeOf(project: Project, comparator: Comparator): ts.Type | 
 
 /** Where a part of a comparator's items comes from, if all its uses are in view. */
 export function originsOfItems(project: Project, comparator: Comparator, part: readonly Key[]): Origin[] | undefined {
-  return sourcesOf(project, comparator)?.flatMap(({ node, path }) =>
-    originsOf(project, node, { path: [...path, ...part] }),
+  return getOrCreate(knownOriginsOf(project, comparator), JSON.stringify(part), () =>
+    sourcesOf(project, comparator)?.flatMap(({ node, path }) => originsOf(project, node, { path: [...path, ...part] })),
   );
 }
 
+const knownOriginsOf = cachedFact((_, __: Comparator) => new Map<string, Origin[] | undefined>());
+
 /** Whether a value is the key of an entry of a map or an object, which no other entry has. */
 export function isKeyOfEntry({ checker }: Project, { node, path }: Origin): boolean {
-  const [, position] = path;
+  const [first, position] = path;
+  if (path.length === 1 && first && "content" in first && first.content === "key") return true;
   const isFirstOfPair = path.length === 2 && position !== undefined && "member" in position && position.member === "0";
   if (!isFirstOfPair) return false;
   const type = checker.getTypeAtLocation(node);
@@ -91,7 +95,7 @@ function commonTo(ways: readonly ts.Expression[][]): ts.Expression[] {
   return ways.every((filters) => filters.length > 0) ? (ways[0] ?? []) : [];
 }
 
-function isFilter(project: Project, node: ts.Node): boolean {
+export function isFilter(project: Project, node: ts.Node): boolean {
   return asMethodCall(node)?.method === "filter" && asCollectionCall(project, node) !== undefined;
 }
 

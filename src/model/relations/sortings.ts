@@ -1,13 +1,17 @@
 import ts from "typescript";
+import { isEvidentlyPrimitive } from "../../analysis/evident-kinds.js";
+import { isLibraryFunction } from "../../analysis/library-calls.js";
 import { originsOf } from "../../analysis/origins.js";
-import { COMPARATOR_OPTIONS } from "../../libraries/sorting.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import { COMPARATOR_ARGUMENTS, COMPARATOR_OPTIONS } from "../../libraries/sorting.js";
 import { cached } from "../../utils/caches.js";
+import { isObjectLiteral } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import { packageOf } from "../../utils/packages.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { initializerOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { isFunctionWithBody, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import { calleeName, isFunctionWithBody, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { functionsNamedBy } from "./callback-targets.js";
 import { sortCallbackOf, sortsIn } from "./sort-calls.js";
 
@@ -22,13 +26,43 @@ type Option = ts.ObjectLiteralElementLike | ts.JsxAttribute;
 
 const OPTIONS_BY_NAME = groupBy(COMPARATOR_OPTIONS, ({ option }) => option);
 
-export const sortingsIn = cachedFact((project, file: ts.SourceFile): readonly Sorting[] => [
-  ...sortsIn(file).map((sort) => ({ callback: unwrap(sortCallbackOf(sort)), sort })),
-  ...candidatesIn(file).flatMap((option) => {
+export const sortingsIn = cachedFact((project, file: ts.SourceFile): readonly Sorting[] => {
+  const given = libraryCallsIn(file).flatMap((call) => comparatorGivenTo(project, call) ?? []);
+  const sorts = sortsIn(file).filter((sort) => !given.includes(sortCallbackOf(sort)));
+  const options = candidatesIn(file).flatMap((option) => {
     const callback = valueOf(option);
-    return callback && isOfLibrary(project, option) ? { callback } : [];
-  }),
-]);
+    return callback && mayBeFunction(callback) && isOfLibrary(project, option, callback) ? { callback } : [];
+  });
+  return [
+    ...sorts.map((sort) => ({ callback: unwrap(sortCallbackOf(sort)), sort })),
+    ...given.map((argument) => ({ callback: unwrap(argument) })),
+    ...options,
+  ].filter(({ callback }) => mayBeFunction(callback));
+});
+
+/** A query's `sort` takes an object or a text, and finding out where those come from would cost time for nothing. */
+function mayBeFunction(callback: Sorting["callback"]): boolean {
+  if (isFunctionWithBody(callback)) return true;
+  const value = constantValueOf(callback);
+  return !isObjectLiteral(value) && !isEvidentlyPrimitive(value);
+}
+
+/** The calls that have the name of such a function, in a file that loads its package. */
+const libraryCallsIn = cached((file: ts.SourceFile): readonly ts.CallExpression[] => {
+  const { calls } = syntaxIndexOf(file);
+  const specifiers = [
+    ...file.statements.filter(ts.isImportDeclaration).map(({ moduleSpecifier }) => moduleSpecifier),
+    ...calls.flatMap((call) => (calleeName(call) === "require" ? call.arguments : [])),
+  ];
+  const loaded = specifiers.filter(ts.isStringLiteralLike).map(({ text }) => text.split("/")[0]);
+  const rows = COMPARATOR_ARGUMENTS.filter(({ packages }) => packages.some((each) => loaded.includes(each)));
+  return rows.flatMap(({ names }) => calls.filter((call) => names.includes(calleeName(call) ?? "")));
+});
+
+function comparatorGivenTo(project: Project, call: ts.CallExpression): ts.Expression | undefined {
+  const row = COMPARATOR_ARGUMENTS.find((each) => isLibraryFunction(project, call.expression, each));
+  return row && call.arguments[row.position];
+}
 
 /** The properties, and the attributes with a function in them, that have the name of some library's option. */
 const candidatesIn = cached((file: ts.SourceFile): readonly Option[] => {
@@ -48,11 +82,13 @@ function valueOf(option: Option): Sorting["callback"] | undefined {
   return value && unwrap(value);
 }
 
-function isOfLibrary({ checker }: Project, { name, parent }: Option): boolean {
+function isOfLibrary({ checker }: Project, { name, parent }: Option, callback: Sorting["callback"]): boolean {
   const holder = parent as ts.ObjectLiteralExpression | ts.JsxAttributes;
   const rows = OPTIONS_BY_NAME.get(nameText(name as ts.Identifier)) ?? [];
   const siblings = holder.properties.map((each) => each.name && nameText(each.name));
-  if (rows.some(({ beside }) => beside.some((other) => siblings.includes(other)))) return true;
+  if (rows.some(({ beside }) => beside?.some((other) => siblings.includes(other)) ?? true)) return true;
+  // Many objects have a `sort` that is a setting, and a contextual type is dear.
+  if (!isFunctionWithBody(callback) && !isFunctionWithBody(constantValueOf(callback))) return false;
   const declared = checker.getContextualType(holder)?.getNonNullableType();
   return rows.some(({ option, packages }) =>
     declared?.getProperty(option)?.declarations?.some((each) => packages.includes(packageOf(each) ?? "")),

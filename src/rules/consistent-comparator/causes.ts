@@ -6,8 +6,9 @@ import { show } from "../../laws/wording.js";
 import { ROUNDING_FUNCTIONS } from "../../libraries/sorting.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
 import { replaceExpression } from "../../utils/code-templates.js";
-import { isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
 import { suggestion } from "../../utils/findings.js";
+import type { Project } from "../../utils/project.js";
 import { calleeName, findAll, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { ANSWERS_YES_OR_NO, type Description } from "./description.js";
@@ -16,15 +17,15 @@ const { SyntaxKind: Kind } = ts;
 const LONGEST_NUMBER = 6;
 
 /** Names the cause of a broken law where the code or the results show one, since the law is only its effect. */
-export function describeFault(fault: ComparatorFault): Description {
+export function describeFault(project: Project, fault: ComparatorFault): Description {
   const { kind, evidence, doubt } = fault.counterexample;
   const joined = kind === "bothWays" || kind === "cycle" ? "and" : "but";
   const shown = show({ ...fault.counterexample, evidence: evidence.map(readable) }, joined);
-  const cause = causeOf(fault);
+  const cause = causeOf(project, fault);
   return { ...cause, data: { ...shown, ...cause.data }, doubt };
 }
 
-function causeOf({ comparator, counterexample, isTie, isUndirected }: ComparatorFault): Description {
+function causeOf(project: Project, { comparator, counterexample, isTie, isUndirected }: ComparatorFault): Description {
   const { kind, member, evidence } = counterexample;
   const gives = (...results: string[]): boolean => evidence.some(({ result }) => results.includes(result));
   if (kind === "random") return { messageId: kind };
@@ -32,6 +33,8 @@ function causeOf({ comparator, counterexample, isTie, isUndirected }: Comparator
   if (gives("undefined", "null", "NaN")) return { messageId: "noNumber" };
   const narrowing = describeNarrowing(counterexample, comparator.node.getSourceFile());
   if (narrowing) return narrowing;
+  const test = kind === "brokenTie" && !member ? findIdentityOfDates(project, comparator.node) : undefined;
+  if (test) return { messageId: "identity", data: { test: excerpt(test.getText()) } };
   if (kind === "brokenTie") {
     const advice = member
       ? `Put the items without \`${member}\` first or last, and return 0 only if both lack it.`
@@ -43,6 +46,11 @@ function causeOf({ comparator, counterexample, isTie, isUndirected }: Comparator
   if (isTie) return { messageId: "tie" };
   if (member === undefined) return { messageId: kind };
   return { messageId: "skippedKey", data: { key: member ? `\`${member}\`` : "the values themselves" } };
+}
+
+function findIdentityOfDates({ checker }: Project, fn: ts.Node): ts.Node | undefined {
+  const isDate = (side: ts.Expression): boolean => checker.getTypeAtLocation(side).getProperty("getTime") !== undefined;
+  return findAll(fn, isEqualityTest).find(({ left, right }) => isDate(left) && isDate(right));
 }
 
 /** Only the sign of a result matters, and a long number hides it. */

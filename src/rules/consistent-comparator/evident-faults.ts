@@ -1,17 +1,22 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { targetsOf } from "../../analysis/call-targets.js";
 import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
-import { memberReadBy } from "../../analysis/places.js";
+import { alwaysLeaves } from "../../analysis/guards.js";
 import { identifiersNamed, referencesTo } from "../../analysis/references.js";
 import { constantValueOf } from "../../analysis/variables.js";
-import { namesMoment, namesWords } from "../../conventions/orders.js";
-import { CASE_METHODS } from "../../libraries/sorting.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
-import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
+import { isJoinedBy, isZero } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, hasModifier, isNotFunction, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
-import { declaredPartsOf } from "../../utils/type-parts.js";
+import {
+  findAll,
+  hasModifier,
+  isNotFunction,
+  parametersOf,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { ANSWERS_YES_OR_NO, type Description } from "./description.js";
 
@@ -40,8 +45,14 @@ export function describeOneSign(project: Project, fn: FunctionWithBody): Descrip
   if (answers.every((answer) => isVerdict(project, answer)))
     return { ...oneSign("a boolean"), behaviour: ANSWERS_YES_OR_NO };
   const signs = new Set(answers.map(evidentSignOf));
+  if (signs.size === 1 && signs.has(0)) return losesAnswer(fn) ? oneSign("0") : undefined;
   if (!signs.delete(0) || signs.size !== 1 || signs.has(undefined)) return undefined;
   return oneSign(signs.has(1) ? "0 or a positive number" : "0 or a negative number");
+}
+
+/** A `return` in the callback of `forEach` does not leave the comparator. */
+function losesAnswer({ body }: FunctionWithBody): boolean {
+  return findAll(body, ts.isReturnStatement).some(({ expression }) => expression && !isZero(expression));
 }
 
 /** A callback that throws stands for "never called". */
@@ -64,25 +75,32 @@ export function evidentSignOf(answer: ts.Expression): number | undefined {
   return isSigned && answer.operator === ts.SyntaxKind.MinusToken ? 0 - sign : sign;
 }
 
-/** Text can hold numerals, which `-` converts. Names, dates and whatever has a case do not. */
-export function describeSubtractedText({ checker }: Project, fn: FunctionWithBody): Description | undefined {
-  const isOfType = (operand: ts.Expression, flags: ts.TypeFlags): boolean =>
-    declaredPartsOf(checker, checker.getTypeAtLocation(operand)).every((part) => tsutils.isTypeFlagSet(part, flags));
-  const { StringLike, Any } = ts.TypeFlags;
-  const holdsWords = (operand: ts.Expression): boolean =>
-    CASE_METHODS.has(asMethodCall(operand)?.method ?? "") ||
-    (namesWords(memberReadBy(operand)) === true && isOfType(operand, StringLike | Any));
-  const holdsDate = (operand: ts.Expression): boolean =>
-    namesMoment(memberReadBy(operand)) === true && isOfType(operand, StringLike);
-
-  for (const difference of findAll(fn, (node) => isJoinedBy(node, ts.SyntaxKind.MinusToken))) {
-    const operands = [difference.left, difference.right].map(constantValueOf);
-    const advice = operands.every(holdsWords)
-      ? "Compare the texts with `localeCompare`."
-      : operands.every(holdsDate) && "Convert each with `Date.parse` first.";
-    if (advice) return { messageId: "subtractsText", data: { difference: excerpt(difference.getText()), advice } };
+/** `(a.n > b.n ? 1 : -1) || byName(a, b)`, where the first key never ties. */
+export function describeDeadKey(project: Project, fn: FunctionWithBody): Description | undefined {
+  const neverTies = (key: ts.Expression): boolean => {
+    const value = constantValueOf(key);
+    if (ts.isConditionalExpression(value))
+      return [value.whenTrue, value.whenFalse].every((each) => Boolean(evidentSignOf(unwrap(each))));
+    const [helper, other] = (ts.isCallExpression(value) && targetsOf(project, value.expression)) || [];
+    const answers = helper && !other && alwaysReturns(helper) ? answerNodesOf(helper) : [];
+    return answers.length > 1 && answers.every((answer) => Boolean(evidentSignOf(answer)));
+  };
+  for (const answer of answerNodesOf(fn)) {
+    // `cond ? 1 : -1 || next` has the same fault, with `-1` as the key.
+    for (let chain = answer; isJoinedBy(chain, ts.SyntaxKind.BarBarToken); chain = unwrap(chain.left)) {
+      const before = unwrap(chain.left);
+      const key = isJoinedBy(before, ts.SyntaxKind.BarBarToken) ? before.right : before;
+      const isDead =
+        !evidentSignOf(unwrap(chain.right)) && !isZero(chain.right) && (evidentSignOf(key) || neverTies(key));
+      if (isDead)
+        return { messageId: "deadKey", data: { key: excerpt(key.getText()), next: excerpt(chain.right.getText()) } };
+    }
   }
   return undefined;
+}
+
+function alwaysReturns({ body }: FunctionWithBody): boolean {
+  return !ts.isBlock(body) || alwaysLeaves(body);
 }
 
 /** A function without a body that returns a boolean, such as `semver.gt`, where tsc does not reject it. */

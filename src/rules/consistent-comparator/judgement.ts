@@ -1,26 +1,25 @@
 import ts from "typescript";
 import { callersOf } from "../../analysis/callers.js";
+import { eitherWay } from "../../analysis/conditions.js";
+import { referencesTo } from "../../analysis/references.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { declaresPartialOrder } from "../../conventions/orders.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { orderFaultOf, type ComparatorOptions } from "../../laws/comparator-findings.js";
 import type { Comparator } from "../../model/relations/comparators.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
 import { relationOf } from "../../model/relations/relations.js";
-import { takesComparator } from "../../model/relations/sort-calls.js";
+import { sortedListOf, takesComparator } from "../../model/relations/sort-calls.js";
 import type { Sorting } from "../../model/relations/sortings.js";
 import { commentAbove } from "../../conventions/doc-comments.js";
+import { asMethodCall, chainOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isFunctionWithBody } from "../../utils/syntax.js";
+import { isFunctionWithBody, isInside, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { describeFault } from "./causes.js";
 import type { Description } from "./description.js";
-import {
-  describeOneSign,
-  describeSubtractedText,
-  describeUnreadItem,
-  evidentSignOf,
-  itemsReadBy,
-} from "./evident-faults.js";
+import { describeDeadKey, describeOneSign, describeUnreadItem, evidentSignOf, itemsReadBy } from "./evident-faults.js";
+import { describeSubtraction } from "./subtractions.js";
 
 /** What is wrong with a comparator. */
 export function judge(project: Project, comparator: Comparator, options: ComparatorOptions): Description | undefined {
@@ -34,17 +33,19 @@ export function judge(project: Project, comparator: Comparator, options: Compara
 function describe(project: Project, comparator: Comparator, options: ComparatorOptions): Description | undefined {
   const { node, sortings } = comparator;
   const callback = sortings.length > 0 && isFunctionWithBody(node) ? node : undefined;
-  const unread = callback && describeUnreadItem(project, callback);
-  if (unread) return unread;
+  const evident =
+    (callback && describeUnreadItem(project, callback)) ??
+    (isFunctionWithBody(node) ? describeDeadKey(project, node) : undefined);
+  if (evident) return evident;
   const fault = orderFaultOf(project, comparator, options);
-  const searched = fault && describeFault(fault);
+  const searched = fault && describeFault(project, fault);
   if (!callback) return searched;
   // One that reads neither item keeps or reverses the order on purpose, as the dummy of a column that a server sorts does.
   if (!itemsReadBy(project, callback).includes(true)) return searched?.messageId === "random" ? searched : undefined;
   const isExplained = searched && !searched.doubt && searched.messageId !== "noNumber";
   if (isExplained) return searched;
   return (
-    describeSubtractedText(project, callback) ??
+    describeSubtraction(project, callback) ??
     (searched?.doubt ? undefined : searched) ??
     describeOneSign(project, callback) ??
     searched
@@ -56,14 +57,44 @@ export function needsOrder(project: Project, { sort }: Sorting): boolean {
 }
 
 function doubtAboutPurpose(project: Project, { node, label, relation, sortings }: Comparator): Doubt | undefined {
+  if (
+    sortings.length === 0 &&
+    isFunctionWithBody(node) &&
+    relation?.form === "free" &&
+    keepsOperandsApart(project, node)
+  )
+    return { unless: "its two parameters are different things, and not two items to put in order" };
   if (sortings.length === 0)
     return relation?.doubt ?? declaresPartialOrder(label) ?? declaresPartialOrder(commentAbove(node));
-  const looksLikeKey =
-    isFunctionWithBody(node) &&
-    node.parameters.length === 1 &&
-    answerNodesOf(node).every((each) => evidentSignOf(each) === undefined);
-  const mayTakeKey = looksLikeKey && sortings.every(({ sort }) => sort && takesComparator(project, sort) === undefined);
+  const mayTakeKey =
+    isFunctionWithBody(node) && sortings.every(({ sort }) => sort && looksLikeQuery(project, sort, node));
   return mayTakeKey ? { unless: "this is not the `sort` of an array, and takes a key" } : undefined;
+}
+
+/** Each parameter is only held against constants and captured values, as when two signs are merged into one. */
+function keepsOperandsApart({ checker }: Project, fn: FunctionWithBody): boolean {
+  const isFromOutside = (side: ts.Expression): boolean =>
+    ts.isNumericLiteral(side) || (ts.isIdentifier(side) && !isInside(declarationOf(side) ?? fn, fn));
+  const meetsOutsider = ({ parent }: ts.Node): boolean =>
+    ts.isBinaryExpression(parent) && eitherWay(parent, isFromOutside);
+  const mentions = parametersOf(fn)
+    .slice(0, 2)
+    .map((parameter) => referencesTo(checker, parameter));
+  return mentions.every((each) => each.length > 0 && each.every(meetsOutsider));
+}
+
+/** `pages.where(…).sort((page) => page.rank)` or `query.sort((order) => order.asc("name"))`, on something without a type. */
+function looksLikeQuery(project: Project, sort: ts.CallExpression, callback: FunctionWithBody): boolean {
+  const answers = answerNodesOf(callback);
+  if (callback.parameters.length !== 1 || answers.some((each) => evidentSignOf(each) !== undefined)) return false;
+  if (takesComparator(project, sort) !== undefined) return false;
+  const isOwnMethod = (link: ts.Expression): boolean => {
+    const method = asMethodCall(link)?.method;
+    return method !== undefined && !(method in Array.prototype) && !(method in Object);
+  };
+  const configures = (link: ts.Expression): boolean =>
+    ts.isCallExpression(link) && link.arguments.length > 0 && isOwnMethod(link);
+  return chainOf(constantValueOf(sortedListOf(sort))).some(isOwnMethod) || answers.flatMap(chainOf).some(configures);
 }
 
 /** Whether a function is sound as what it was written for, so that the fault lies with those who sort with it. */

@@ -17,8 +17,10 @@ export const MESSAGES = {
   oneSign: `{{subject}} can only return {{results}}, so a sort never gets opposite signs from it. Return ${THREE_WAYS}.`,
   unreadItem:
     "{{subject}} never reads its {{position}} item, so it gives one answer for an item whatever that is compared with, and the order depends on the engine. Take the key of each item, and compare the two keys.",
-  subtractsText:
-    "{{subject}} subtracts text in `{{difference}}`. That gives NaN, which a sort takes for a tie. {{advice}}",
+  subtraction:
+    "{{subject}} subtracts {{what}} in `{{difference}}`. That gives NaN, which a sort takes for a tie. {{advice}}",
+  deadKey: "{{subject}} never gets to `{{next}}`, because `{{key}}` is never 0. Let the earlier key give 0 for ties.",
+  identity: `{{subject}} tests two dates for identity in \`{{test}}\`, so equal dates count as different and never reach the next key. ${SHOWN} Compare their \`getTime()\`.`,
   random:
     "{{subject}} answers at random, so it is no order, and a shuffle made with it is biased. Use a Fisher–Yates shuffle, or sort by a random key drawn once for each item.",
   noComparator: `{{subject}} is no comparator: it {{behaviour}}, so the items come out in no particular order. Pass a function that returns ${THREE_WAYS} for two items.`,

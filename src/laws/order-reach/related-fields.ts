@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { guardsAt } from "../../analysis/guards.js";
+import { memberReadBy, readSameMember } from "../../analysis/places.js";
+import { namesOwnId } from "../../conventions/field-names.js";
+import { boundOfRange } from "../../conventions/value-names.js";
+import { answerNodesOf } from "../../model/relations/answers.js";
+import { isEqualityTest, isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
+import { findAll, isAccess, isFunctionWithBody, isInside } from "../../utils/syntax.js";
+import { nameOf, type Meeting } from "./meeting.js";
+
+// Types say which values one field can have, and not which go together.
+
+/** The tests such as `a.id === b.id` that have some outcome wherever one of some answers is given. */
+function testsBefore(answers: readonly ts.Expression[], findEqual: boolean): ts.BinaryExpression[] {
+  return answers.flatMap(guardsAt).flatMap(({ condition: test, holds }) => {
+    if (!isEqualityTest(test) || !readSameMember(test.left, test.right)) return [];
+    return (operatorOf(test).startsWith("=") === holds) === findEqual ? test : [];
+  });
+}
+
+/** `a.id === b.id ? 0 : …` is a shortcut for one item against itself. */
+export function sharedId({ comparator: { node }, parts, isChain }: Meeting): Doubt | undefined {
+  if (!isChain || !isFunctionWithBody(node)) return undefined;
+  const shortcuts = testsBefore(answerNodesOf(node).filter(isZero), true).map(({ left }) => memberReadBy(left));
+  const ids = parts.filter(({ address }) => shortcuts.includes(address.name) && namesOwnId(address.name));
+  const shared = ids.find((id) => ids.some((other) => other !== id && other.decidedValue === id.decidedValue));
+  return shared && { unless: `no two items have the same ${nameOf(shared)}` };
+}
+
+/** `a.groupId !== b.groupId ? a.groupRank - b.groupRank : …` is an order if the one field decides the other. */
+export function dependentFields({ comparator: { node }, isChain }: Meeting): Doubt | undefined {
+  if (!isChain || !isFunctionWithBody(node)) return undefined;
+  const isComputed = (answer: ts.Expression): boolean => ts.isBinaryExpression(answer) || ts.isCallExpression(answer);
+  const reads = findAll(node, isAccess);
+  const isOnlyTested = (test: ts.BinaryExpression): boolean =>
+    isAccess(test.left) && reads.every((read) => isInside(read, test) || !readSameMember(read, test.left));
+  const test = testsBefore(answerNodesOf(node).filter(isComputed), false).find(isOnlyTested);
+  return test && { unless: `\`${memberReadBy(test.left)}\` decides the other keys` };
+}
+
+/** `a.end <= b.start ? -1 : …` is an order of ranges that lie apart. */
+export function overlappingRanges({ kind, parts }: Meeting): Doubt | undefined {
+  const bounds = kind === "brokenTie" ? parts.flatMap(({ address }) => boundOfRange(address.declaredName) ?? []) : [];
+  const isRange = bounds.some(({ pair, isFirst }) =>
+    bounds.some((other) => other.pair === pair && other.isFirst !== isFirst),
+  );
+  const arePresent = parts.every(({ decidedValue }) => decidedValue !== undefined && decidedValue !== null);
+  return isRange && arePresent ? { unless: "the ranges never overlap" } : undefined;
+}
+
+/** `a.wins * b.games` against `b.wins * a.games` compares two ratios, if the denominators are positive. */
+export function signedFactors({ comparator: { node }, items, parts, isChain }: Meeting): Doubt | undefined {
+  if (!isChain || items.some(({ owner }) => owner)) return undefined;
+  const factors = findAll(node, (each) => isJoinedBy(each, ts.SyntaxKind.AsteriskToken)).flatMap(({ left, right }) => {
+    const names = [left, right].map(memberReadBy);
+    return names.includes(undefined) ? [] : names;
+  });
+  const factor = parts.find(({ address, decidedValue }) => factors.includes(address.name) && Number(decidedValue) <= 0);
+  return factor && { unless: `${nameOf(factor)} is always positive` };
+}
