@@ -64,8 +64,8 @@ function readsParts(call: Call): boolean {
 /** Not absent, not of a kind that an untyped function may well refuse, and without a NaN that only a test brought in. */
 function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
   const { root, runner } = sample;
-  const { typeTests, classTest } = runner.sandbox.shapeOf(root.address);
-  const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTest !== undefined));
+  const { typeTests, classTests } = runner.sandbox.shapeOf(root.address);
+  const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTests.length > 0));
   const hasNaN = sample.chooses(({ id, owner }) => id.includes(String(NaN)) && !owner);
   return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN);
 }

@@ -137,6 +137,6 @@ describe("lodash", () => {
     `
     import { includes } from "lodash/fp";
     export const tagsEqual = (a: string[], b: string[]) => a.every((tag) => includes(tag, b)) && b.every((tag) => a.includes(tag));`,
-    { ending: "tagsEqual" },
+    { ending: "two values without a body" },
   );
 });

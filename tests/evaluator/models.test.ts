@@ -85,6 +85,46 @@ describe.each([
   );
 });
 
+describe("a class with a private constructor", () => {
+  finds(
+    "is taken out of the result that its factory gives",
+    SYMMETRY,
+    'Code.create("A")…',
+    `
+    class Outcome<Value> { constructor(private readonly value?: Value) {} get() { return this.value; } }
+    export class Code {
+      private constructor(readonly text: string) {}
+      static create(text: string): Outcome<Code> { return text === "" ? new Outcome() : new Outcome(new Code(text)); }
+      equals(other: Code) { return this.text.toLowerCase() === other.text; }
+    }`,
+  );
+  spares(
+    "has none of the values that such a factory refuses",
+    SYMMETRY,
+    `
+    export class Code {
+      private constructor(readonly text: string) {}
+      static create(text: string) {
+        const code = new Code(text);
+        return text === text.toLowerCase() ? { ok: true, code } : { ok: false };
+      }
+      equals(other: Code) { return this.text.toLowerCase() === other.text; }
+    }`,
+  );
+  finds(
+    "grows from its empty value",
+    SYMMETRY,
+    'Bag.empty().add("a")',
+    `
+    export class Bag {
+      private constructor(private readonly items: readonly string[]) {}
+      static empty() { return new Bag([]); }
+      add(item: string) { return new Bag([...this.items, item]); }
+      equals(other: Bag) { return this.items.every((item) => other.items.includes(item)); }
+    }`,
+  );
+});
+
 describe("state that only calls create", () => {
   finds(
     "a map that a method fills",

@@ -177,6 +177,16 @@ describe("a class factory", () => {
   );
 });
 
+describe("a function that is never called in its file", () => {
+  finds(
+    "is no constructor if it returns a literal",
+    SYMMETRY,
+    "a = span(",
+    `export function span(low) { return { low, equals: ${LOPSIDED} }; }`,
+    JS,
+  );
+});
+
 describe("a mixin", () => {
   finds(
     "that is copied to a prototype",

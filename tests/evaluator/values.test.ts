@@ -6,6 +6,16 @@ const SYMMETRY = "symmetric-equals";
 
 describe("`unknown`, `any` and type parameters", () => {
   finds(
+    "hold `undefined` as the entries of a record",
+    SYMMETRY,
+    "{ a: undefined }",
+    `
+    export function propsEqual(a, b) {
+      return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => a[key] === b[key]);
+    }`,
+    JS,
+  );
+  finds(
     "hold text that is like a number",
     "transitive-equals",
     '"0"',
@@ -99,6 +109,19 @@ describe("a place that the code says more about than its type", () => {
     'key is "a"',
     `
     export const sorted = <Row>(rows: Row[], key: keyof Row) => rows.sort((a, b) => (!a[key] ? 1 : a[key] > b[key] ? 1 : -1));`,
+  );
+});
+
+describe("an untyped table", () => {
+  spares(
+    "holds entries of one kind",
+    ORDER,
+    `
+    export const sorted = (table) => Object.keys(table).sort((a, b) => {
+      if ((table[a].isOpen || table[a].isList) === (table[b].isOpen || table[b].isList)) return 0;
+      return table[a].isOpen || table[a].isList ? 1 : -1;
+    });`,
+    JS,
   );
 });
 

@@ -4,7 +4,9 @@ import type { Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
 import {
+  bindsThis,
   calleeName,
+  findAll,
   isAccess,
   isAssignment,
   isFunctionWithBody,
@@ -114,7 +116,12 @@ const isUsedAsConstructor = cached((fn: ts.Node): boolean => {
   const { constructed, called } = namesUsedIn(fn.getSourceFile());
   if (constructed.has(name)) return true;
   const isMember = ts.isPropertyAssignment(holder) || ts.isPropertyDeclaration(holder) || ts.isCallExpression(holder);
-  return !isMember && !called.has(name) && isInJavaScript(fn);
+  return (
+    !isMember &&
+    !called.has(name) &&
+    isInJavaScript(fn) &&
+    findAll(fn, isThis, (node) => node === fn || !bindsThis(node)).length > 0
+  );
 });
 
 const namesUsedIn = cached((file: ts.SourceFile) => {

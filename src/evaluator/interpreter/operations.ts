@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess, unwrap } from "../../utils/syntax.js";
+import { isAccess, isInJavaScript, unwrap } from "../../utils/syntax.js";
 import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
 import { spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS } from "../runtime/operators.js";
@@ -30,9 +30,13 @@ export function compileBinary(project: Project, node: ts.BinaryExpression): Code
   const stops = SHORT_CIRCUITS[text];
   if (stops) {
     const [left, right] = [compileExpression(project, node.left), compileExpression(project, node.right)];
+    // `x || 0` shows that an untyped `x` is a number, and no flag.
+    const isNumber = text === "||" && ts.isNumericLiteral(node.right) && isInJavaScript(node);
     return (scope) => {
       const slot = left(scope);
-      return stops(slot) ? slot : right(scope);
+      if (!stops(slot)) return right(scope);
+      if (isNumber) force(slot, "arithmetic");
+      return slot;
     };
   }
   const operator = BINARY_OPERATORS[text];

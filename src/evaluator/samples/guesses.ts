@@ -1,18 +1,16 @@
 import ts from "typescript";
-import { isClass, type Owner } from "../../analysis/classes/owners.js";
 import { holdsWords } from "../../conventions/value-names.js";
 import { MEMBERS_OF } from "../../libraries/built-in-members.js";
 import { machine } from "../runtime/machine.js";
 import type { Trace } from "../runtime/trace.js";
 import { COST, makeAt, type Address, type Domain, type Option } from "./address.js";
 import { ANYTHING } from "./anything.js";
-import { arrays, dictionaries, maps, sets, typedArrays } from "./containers.js";
+import { arrays, dictionaries, maps, sets } from "./containers.js";
 import { absencesAt } from "./domains.js";
-import { instances } from "./instances.js";
-import { opaqueValues } from "./opaque.js";
 import { bigints, booleans, constant, dates, distinct, numbers, strings, withCopy } from "./primitives.js";
 import type { Shape } from "./shape.js";
 import { records } from "./structs.js";
+import { instancesOfClass } from "./tested-classes.js";
 import { functions } from "./unknown-functions.js";
 
 /** The values of a place whose type says nothing, judged by what the code does with it. */
@@ -74,6 +72,16 @@ export const UNRESOLVED: Domain = (address) =>
     }),
   );
 
+/** An untyped entry that an equality only compares can hold `undefined`, and then reads like a missing one. */
+export function orUndefined(entry: Domain): Domain {
+  return (address) => {
+    const { learned } = address.sandbox;
+    const isOnlyCompared =
+      learned.comparesAnything && !address.isContext && address.sandbox.shapeOf(address).lessons === 0;
+    return isOnlyCompared ? distinct([...entry(address), asGuess(constant(undefined))]) : entry(address);
+  };
+}
+
 export function withOneLength(options: readonly Option[]): Option[] {
   return options.filter(({ family }, index) => index === 0 || family !== "array");
 }
@@ -101,14 +109,15 @@ function noting(option: Option, note: (trace: Trace) => void): Option {
   };
 }
 
-function guessObjects(address: Address, shape: Shape): Option[] | undefined {
+function guessObjects(address: Address, shape: Shape): readonly Option[] | undefined {
   const members = [...shape.members].filter((name) => !MEMBERS_OF.everything.has(name));
   const { sequence, collection } = MEMBERS_OF;
   const fits = (own: ReadonlySet<string>, common: ReadonlySet<string> = own): boolean =>
     members.some((name) => own.has(name)) && members.every((name) => own.has(name) || common.has(name));
   const isDeep = address.nesting > 2;
 
-  const tested = shape.classTest && guessTestedClass(address, shape.classTest.name, shape);
+  const [classTest] = shape.classTests;
+  const tested = classTest && instancesOfClass(address, classTest, GUESSED);
   if (tested) return tested;
   if (shape.uses.has("call")) return functions(undefined);
   const isWalked =
@@ -127,26 +136,10 @@ function guessObjects(address: Address, shape: Shape): Option[] | undefined {
     return withOneLengthIfSortKeys(address, arrays(address, GUESSED, isDeep));
   if (members.length > 0) return withCopy(records(undefined));
   if (shape.uses.has("iteration") || shape.typeTests.has("array")) return arrays(address, GUESSED, isDeep);
-  if (shape.uses.has("enumeration")) return dictionaries(address, GUESSED, isDeep);
+  if (shape.uses.has("enumeration")) return dictionaries(address, orUndefined(GUESSED), isDeep);
   if (shape.uses.has("indexing"))
     return address.isContext ? dictionaries(address, GUESSED) : arrays(address, GUESSED, isDeep);
   return shape.typeTests.has("object") ? withCopy(records(undefined)) : undefined;
-}
-
-function guessTestedClass(address: Address, name: string, { classTest }: Shape): Option[] | undefined {
-  if (classTest?.node) {
-    const owner = classTest.node as Owner;
-    // A constructor that takes an instance of its own class in place of its data also takes that data.
-    return isClass(address.sandbox.project, owner) && address.parent?.owner !== owner
-      ? withCopy(instances(address, owner))
-      : undefined;
-  }
-  if (!classTest?.counterpart) return opaqueValues(address, name, undefined);
-  if (name === "Date") return dates(address);
-  if (name === "Array") return arrays(address, GUESSED);
-  if (name === "Set") return sets(address, GUESSED);
-  if (name === "Map") return maps(address, strings, GUESSED);
-  return name.endsWith("Array") ? typedArrays(address, name) : undefined;
 }
 
 function guessPrimitives(address: Address, { uses, constants, typeTests }: Shape): Option[] {

@@ -14,10 +14,19 @@ import {
 } from "../../utils/syntax.js";
 import { evaluate, evaluateKey, receiverOf, valueOfOwner } from "../interpreter/detached.js";
 import { machine } from "../runtime/machine.js";
-import { callable, construct, inherits, instancePrototype, methodOf } from "../runtime/properties.js";
+import {
+  callable,
+  construct,
+  enumerableNames,
+  getValue,
+  inherits,
+  instancePrototype,
+  invoke,
+  methodOf,
+} from "../runtime/properties.js";
 import { Impossible } from "../runtime/signals.js";
-import { force, Obj, type Slot, type Value } from "../runtime/values.js";
-import { COST, type Address, type Made, type Option, type Style } from "./address.js";
+import { force, Obj, type Accessor, type Slot, type Value } from "../runtime/values.js";
+import { COST, ELIDED, type Address, type Made, type Option, type Style } from "./address.js";
 import { argumentsFor } from "./arguments.js";
 import { learnCopiedKey } from "./copied-records.js";
 import { edited } from "./edits.js";
@@ -40,16 +49,22 @@ const optionsOf = cachedFact((project, owner: Owner): readonly Option[] =>
 function makeInstance(address: Address, owner: Owner, maker: Maker): Made {
   if (maker.kind === "constant")
     return { value: checked(force(evaluate(maker.node)), owner), print: () => maker.label };
+  if (maker.kind === "growth") return grow(address, owner, maker);
   const { project, origins } = address.sandbox;
   const signature =
     maker.kind === "factory" ? project.checker.getSignatureFromDeclaration(maker.node) : maker.signature;
   const copied = signature && recordCopiedBy(project, owner, signature);
   const args = argumentsFor(address, signature, { copied });
+  const result =
+    maker.kind === "factory" ? callFactory(maker.node, args.slots) : construct(valueOfOwner(owner), args.slots);
+  const key = maker.kind === "factory" && maker.wraps ? keyOfInstanceIn(result, owner) : undefined;
   const value =
-    maker.kind === "factory"
-      ? checked(callFactory(maker.node, args.slots), owner)
-      : construct(valueOfOwner(owner), args.slots);
-  const print = (style: Style): string => printCall(owner, maker, args.print(style));
+    maker.kind === "factory" ? checked(key === undefined ? result : getValue(result, key), owner) : (result as Obj);
+  const print = (style: Style): string => {
+    const call = printCall(owner, maker, args.print(style));
+    // Each kind of result has its own way to hand out its content.
+    return key === undefined ? call : style === "code" ? `(${call} as any).${key}` : `${call}${ELIDED}`;
+  };
   // A factory may hand out one object to all its callers, and a constructor may return its argument.
   if (origins.has(value) || value.counterpart) return { value, print };
 
@@ -64,6 +79,18 @@ function makeInstance(address: Address, owner: Owner, maker: Maker): Made {
     else machine.trace.missed = true;
   };
   return made;
+}
+
+function grow(address: Address, owner: Owner, { start, method, name }: Maker & { kind: "growth" }): Made {
+  const before = makeInstance(Object.assign(address.child("before", address.name), { owner }), owner, start);
+  const args = argumentsFor(address, address.sandbox.project.checker.getSignatureFromDeclaration(method));
+  const value = checked(force(invoke(before.value, name, args.slots)), owner);
+  return { value, print: (style) => `${before.print(style)}.${name}(${args.print(style)})` };
+}
+
+function keyOfInstanceIn(wrapper: Value, owner: Owner): string | undefined {
+  const holds = (slot: Slot | Accessor): boolean => slot instanceof Obj && isInstance(slot, owner);
+  return wrapper instanceof Obj ? enumerableNames(wrapper).find((key) => holds(wrapper.stored(key))) : undefined;
 }
 
 function callFactory(factory: FunctionWithBody, args: readonly Slot[]): Value {
@@ -90,12 +117,14 @@ function hasUnseenMembers({ isPartial, proto }: Obj): boolean {
 
 /** A factory can give something else for some arguments. */
 function checked(value: Value, owner: Owner): Obj {
-  const isInstance =
-    ts.isObjectLiteralExpression(owner) && !isClass(machine.project, owner)
-      ? hasMethodOf(value, owner)
-      : inherits(value, instancePrototype(callable(valueOfOwner(owner))));
-  if (value instanceof Obj && isInstance) return value;
+  if (value instanceof Obj && isInstance(value, owner)) return value;
   throw new Impossible();
+}
+
+function isInstance(value: Obj, owner: Owner): boolean {
+  return ts.isObjectLiteralExpression(owner) && !isClass(machine.project, owner)
+    ? hasMethodOf(value, owner)
+    : inherits(value, instancePrototype(callable(valueOfOwner(owner))));
 }
 
 function hasMethodOf(value: Value, literal: ts.ObjectLiteralExpression): boolean {

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { isConstructible } from "../../analysis/classes/owners.js";
+import { declaredNameOf, isConstructible } from "../../analysis/classes/owners.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { CONTAINER_TYPES } from "../../libraries/built-in-members.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
@@ -9,16 +9,16 @@ import { isModel } from "../../model/instances/models.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
-import { RegExpObj } from "../runtime/objects.js";
-import { COST, makeAt, type Address, type Domain, type Make, type Option } from "./address.js";
+import { makeAt, type Address, type Domain, type Option } from "./address.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
-import { GUESSED, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
+import { GUESSED, orUndefined, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
 import { instances } from "./instances.js";
 import { instants } from "./instants.js";
 import { opaqueValues } from "./opaque.js";
 import { dates, withCopy } from "./primitives.js";
 import { records } from "./structs.js";
+import { REGULAR_EXPRESSIONS } from "./tested-classes.js";
 import { functions } from "./unknown-functions.js";
 
 /** The small values of an object type, or nothing if the type does not say what they are like. */
@@ -40,7 +40,7 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
     const known = libraryMatchOf(project, type);
     return (address) =>
       (known?.entry.instant && instants(address, known.symbol, type)) ||
-      opaqueValues(address, type.symbol?.name ?? "object", type);
+      opaqueValues(address, declaredNameOf(declaration as ts.Node) ?? "object", type);
   }
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
@@ -63,8 +63,8 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   if (type.getProperties().length > 0) return () => withCopy(byFields);
   const entry = checker.getIndexInfosOfType(type)[0]?.type;
   if (!entry) return undefined;
-  return (address) =>
-    address.isContext ? byFields : dictionaries(address, uniformly(domainOf(entry)), holds(address, type));
+  const entries = entry.flags & ts.TypeFlags.Any ? orUndefined(domainOf(entry)) : domainOf(entry);
+  return (address) => (address.isContext ? byFields : dictionaries(address, uniformly(entries), holds(address, type)));
 });
 
 /** Entries that a comparator looks up by one key are of one kind. */
@@ -125,9 +125,3 @@ function containerDomainOf({ checker, program }: Project, type: ts.Type): Domain
   return (address) =>
     address.isContext ? records(type) : maps(address, domainOf(first), domainOf(second), holds(address, second));
 }
-
-const REGULAR_EXPRESSIONS = ["a/", "b/", "a/i"].map((text): Option => {
-  const [source = "", flags = ""] = text.split("/");
-  const make: Make = () => ({ value: new RegExpObj(source, flags), print: () => `/${text}` });
-  return { id: text, cost: COST.first, isShared: true, make };
-});

@@ -1,6 +1,7 @@
 import type { Fn, Primitive, Use } from "../runtime/values.js";
 
 const MOST_CONSTANTS = 6;
+const MOST_CLASSES = 6;
 
 /** Unwinds a search that has learned that its values had the wrong shape, so that it can start again. */
 export class Restart {}
@@ -11,7 +12,8 @@ export class Shape {
   readonly members = new Set<string>();
   readonly typeTests = new Set<string>();
   readonly constants: Primitive[] = [];
-  classTest: Fn | undefined = undefined;
+  /** The classes that the code tests for, in order. */
+  readonly classTests: Fn[] = [];
   /** A relation, and not just a constructor, asks whether it is an object at all. */
   isInspected = false;
   /** Nothing is computed from it, so any two values that the code does not name are as good as any other two. */
@@ -47,8 +49,11 @@ export class Shape {
     const isNews = asksKind && !isConstructing && !this.isInspected;
     this.isInspected ||= isNews;
     if ("typeOf" in use) return isAdded(this.typeTests, use.typeOf) || isNews;
-    if (this.classTest) return isNews;
-    this.classTest = use.instanceOf;
+    const { name, node } = use.instanceOf;
+    // Each sandbox has classes of its own.
+    const isKnown = this.classTests.some((each) => each.name === name && each.node === node);
+    if (isKnown || this.classTests.length >= MOST_CLASSES) return isNews;
+    this.classTests.push(use.instanceOf);
     return true;
   }
 

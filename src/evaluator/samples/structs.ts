@@ -119,7 +119,11 @@ export class Struct extends Obj {
     if (typeof key !== "string" || key in Object.prototype || this.inherits(key)) return ABSENT;
 
     const { checker } = address.sandbox.project;
-    if (!type || type.flags & ts.TypeFlags.Any) return new Choice(address.child(key), domainOf(undefined));
+    // The entries that code looks up by a variable are all used alike.
+    const { uses, members } = address.sandbox.shapeOf(address.place);
+    const shapeStep = uses.has("indexing") && !members.has(key) ? "[]" : key;
+    if (!type || type.flags & ts.TypeFlags.Any)
+      return new Choice(address.child(key, key, shapeStep), domainOf(undefined));
     const entry = (Number.isNaN(Number(key)) ? undefined : type.getNumberIndexType()) ?? type.getStringIndexType();
     if (!entry) return ABSENT;
     // It cannot gain an entry once its keys have been listed.

@@ -43,6 +43,7 @@ export function mayMixItems(
   call: ts.CallExpression | undefined,
 ): boolean {
   const [first, second] = pair;
+  if (comeFromTwoOperands(slots)) return true;
   const areAlike = typeof first === typeof second || isNullish(first) || isNullish(second) || converts(first, second);
   if (pair.length < 2 || !areAlike) return false;
   const isFixed = (slot: Slot, index: number): boolean => {
@@ -58,6 +59,13 @@ export function mayMixItems(
     slots[0].address.recipe === slots[1].address.recipe &&
     slots[0].address.path !== slots[1].address.path;
   return !slots.slice(0, pair.length === slots.length ? 2 : 1).some(isFixed) && !isFromOneItem;
+}
+
+/** Such as an item of one operand and the list of the other. A part that operands share belongs to neither. */
+function comeFromTwoOperands(slots: readonly Slot[]): boolean {
+  const rootOf = (address: Address): Address => (address.parent ? rootOf(address.parent) : address);
+  const parts = slots.filter((slot) => slot instanceof Choice).map(({ address }) => address);
+  return new Set(parts.filter(({ isContext, shareKey }) => !isContext && shareKey === undefined).map(rootOf)).size > 1;
 }
 
 /** A difference, or a function that was handed in and gives a number, which is what a comparator looks like. */

@@ -9,6 +9,7 @@ import { isTopType } from "../../model/relations/signatures.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { evaluate, evaluateKey } from "../interpreter/detached.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { callable, invoke } from "../runtime/properties.js";
@@ -38,7 +39,12 @@ export function parameterValuesOf(project: Project, fn: FunctionWithBody): Domai
   if (implied) return instancesOf([implied]);
   const [first, second = first] = operandTypesOf(project, fn);
   if (!first || !second) return GUESSED;
-  return domainOf(first === second || isTopType(checker, first) ? first : first.getNonNullableType());
+  const absencesOf = (type: ts.Type): number =>
+    partsOf(checker, type)
+      .filter(isNullishType)
+      .reduce((all, { flags }) => all | flags, 0);
+  const takesSame = (absencesOf(first) & ~absencesOf(second)) === 0;
+  return domainOf(takesSame || isTopType(checker, first) ? first : first.getNonNullableType());
 }
 
 /** A function that reads `arguments` or a rest parameter declares its operands in an overload, if anywhere. */

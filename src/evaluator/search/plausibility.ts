@@ -1,6 +1,7 @@
 import { boundOfRange, holdsCount, holdsDenominator, oneOfOpposites } from "../../conventions/value-names.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Option } from "../samples/address.js";
+import { INHERITS_NO_KEY } from "../samples/anything.js";
 import type { Choice } from "../samples/choice.js";
 import type { Call } from "./probe.js";
 import type { Sample } from "./sample.js";
@@ -9,8 +10,10 @@ import type { Sample } from "./sample.js";
 export function doubtAboutValues(calls: readonly Call[]): Doubt | undefined {
   const samples = [...new Set(calls.flatMap(({ operands }) => operands))];
   const chosen = samples.flatMap(({ recipe, runner }) => [...recipe, ...runner.sandbox.context]);
+  const lapsed = samples[0]?.runner.sandbox.learned.seesOwnKeyTest ? INHERITS_NO_KEY : undefined;
   const doubted =
-    chosen.find(([, { doubt }]) => doubt)?.[1].doubt ?? calls.find(({ trace }) => trace.doubt)?.trace.doubt;
+    chosen.find(([, { doubt }]) => doubt && doubt !== lapsed)?.[1].doubt ??
+    calls.find(({ trace }) => trace.doubt)?.trace.doubt;
   const isMixed = ([path, { isOtherKind }]: readonly [string, Option]): boolean =>
     isOtherKind === true && samples.some(({ recipe }) => !recipe.get(path)?.isOtherKind);
   return doubted ?? (chosen.some(isMixed) ? { unless: "numbers and text are never mixed there" } : undefined);

@@ -32,7 +32,12 @@ import { isExported, isInternal } from "../visibility.js";
 
 /** A function that returns an instance, or a constant that holds one. `label` is the code that refers to it. */
 export type Source = { readonly name: string; readonly label: string } & (
-  | { readonly kind: "factory"; readonly node: FunctionWithBody }
+  | {
+      readonly kind: "factory";
+      readonly node: FunctionWithBody;
+      /** It gives the instance inside another object, such as a `Result`. */
+      readonly wraps?: boolean;
+    }
   | { readonly kind: "constant"; readonly node: ts.Expression }
 );
 
@@ -50,8 +55,21 @@ export function staticSourcesOf(owner: Owner, className: string): Source[] {
       return makes(value) && !isWorkingObject(name) ? { kind: "constant", name, label, node: access ?? value } : [];
     }
     const isFactory = annotatedNameOf(returnAnnotationOf(value)) === ownName || returnedExpressions(value).some(makes);
-    return isFactory && !takes(value, ownName) ? { kind: "factory", name, label, node: value } : [];
+    const wraps = !isFactory && returnedExpressions(value).some((result) => partsOfWrapper(result).some(makes));
+    const isUsable = (isFactory || wraps) && !takes(value, ownName) && !hasModifier(value, ts.ModifierFlags.Async);
+    return isUsable ? { kind: "factory", name, label, node: value, wraps } : [];
   });
+}
+
+/** `email` in `Result.ok(email)`, `new Right(email)` and `{ ok: true, value: email }`. */
+function partsOfWrapper(expression: ts.Expression): readonly ts.Expression[] {
+  const value = unwrap(expression);
+  if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse].flatMap(partsOfWrapper);
+  if (ts.isCallExpression(value) || ts.isNewExpression(value)) return value.arguments ?? [];
+  if (!ts.isObjectLiteralExpression(value)) return [];
+  return value.properties.flatMap((each) =>
+    ts.isShorthandPropertyAssignment(each) ? each.name : (initializerOf(each) ?? []),
+  );
 }
 
 interface Static {
@@ -146,7 +164,7 @@ function isAtTopLevel({ parent }: ts.Node): boolean {
 }
 
 /** `add(a, b)` combines instances, and makes no new kind of them. */
-function takes(fn: FunctionWithBody, typeName: string | undefined): boolean {
+export function takes(fn: FunctionWithBody, typeName: string | undefined): boolean {
   return fn.parameters.some((parameter) => {
     const type = annotationOf(parameter);
     return (

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { isCallOfObject } from "../../analysis/classes/class-calls.js";
 import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
+import { ownMembersOf } from "../../analysis/classes/members.js";
 import { dottedNameOf } from "../../analysis/classes/namespaces.js";
 import {
   constructorBodyOf,
@@ -14,7 +15,7 @@ import {
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import { identifiersNamed } from "../../analysis/references.js";
 import { usesOfName } from "../../analysis/variable-writes.js";
-import { declarationOf } from "../../analysis/variables.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { factoryRoleOf, namesPrototype } from "../../conventions/instance-names.js";
 import { COPYING_FUNCTIONS, PROTOTYPE_SETTERS } from "../../libraries/class-helpers.js";
 import { cached } from "../../utils/caches.js";
@@ -30,15 +31,25 @@ import {
   isFunctionWithBody,
   isInside,
   isSuper,
+  returnedExpressions,
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { isExported, isInternal } from "../visibility.js";
-import { exportedInPlaceOf, sourceAround, staticSourcesOf, type Source } from "./factories.js";
+import { exportedInPlaceOf, sourceAround, staticSourcesOf, takes, type Source } from "./factories.js";
 import { writersOf } from "./mutators.js";
 
 /** A way in which code outside a class or literal gets an instance of it. */
-export type Maker = Source | Constructor;
+export type Maker = Source | Constructor | Growth;
+
+/** Calls of a method that gives a new instance, as in `Bag.empty().add(1).add(2)`. */
+interface Growth {
+  readonly kind: "growth";
+  readonly label: string;
+  readonly start: Maker;
+  readonly method: FunctionWithBody;
+  readonly name: string;
+}
 
 interface Constructor {
   readonly kind: "constructor";
@@ -48,6 +59,7 @@ interface Constructor {
 
 const MOST_FACTORIES = 4;
 const MOST_SPECIAL_VALUES = 3;
+const MOST_GROWTHS = 2;
 
 /** The main way first. Then come factories, where the constructor is closed, and special values such as `empty()`. */
 export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => {
@@ -71,10 +83,39 @@ export const makersOf = cachedFact((project, owner: Owner): readonly Maker[] => 
   const isPrivate = constructor?.modifiers?.some(({ kind }) => kind !== ts.SyntaxKind.PublicKeyword) ?? false;
   const isWrapped = !isExported(owner) && beside.length > 0 && beside.length === constructions.length;
   const isMeantClosed = isWrapped || (constructor !== undefined && isInternal(constructor));
-  if (isPrivate || (isMeantClosed && factories.length > 0)) return [...factories, ...special];
+  if (isPrivate || (isMeantClosed && factories.length > 0)) {
+    const [start] = special;
+    return [...factories, ...special, ...(start && factories.length === 0 ? growthsOf(project, owner, start) : [])];
+  }
   const ofSpecialValues = factories.filter((each) => factoryRoleOf(each.name) === "special");
   return [...constructorsOf(project, owner, name), ...special, ...ofSpecialValues.slice(0, 1)];
 });
+
+/** An immutable class whose values all grow from an empty one. */
+function growthsOf(project: Project, owner: Owner, start: Maker): Growth[] {
+  const makesOwn = (result: ts.Expression): boolean => {
+    const value = constantValueOf(result);
+    return ts.isNewExpression(value) && calleeName(value) === declaredNameOf(owner);
+  };
+  const methods = ownMembersOf(project, owner).flatMap(({ fn, name, declaration }) =>
+    fn &&
+    fn.parameters.length > 0 &&
+    !isInternal(declaration) &&
+    !takes(fn, declaredNameOf(owner)) &&
+    returnedExpressions(fn).some(makesOwn)
+      ? { method: fn, name }
+      : [],
+  );
+  const grown = (from: Maker, { method, name }: (typeof methods)[number]): Growth => ({
+    kind: "growth",
+    label: `${from.label}.${name}`,
+    start: from,
+    method,
+    name,
+  });
+  const once = methods.slice(0, MOST_GROWTHS).map((each) => grown(start, each));
+  return [...once, ...once.flatMap((first) => methods.slice(0, MOST_GROWTHS).map((each) => grown(first, each)))];
+}
 
 /** An instance on which its file calls a method that writes it is a scratch value, and no constant. */
 function isOverwritten(project: Project, owner: Owner, { kind, label, node }: Source): boolean {
