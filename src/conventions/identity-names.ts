@@ -55,3 +55,10 @@ export const isShortRelationName = recognising({
   examples: ["is", "eq"],
   read: (phrase) => phrase === "is" || phrase === "eq",
 });
+
+export const namesNumber = recognising({
+  name: "numeric-constant",
+  reason: "A class's constant that is called zero, one or origin is a value that arithmetic also gives, and no marker.",
+  examples: ["ZERO", "origin"],
+  read: (phrase) => /^(zero|one|origin)$/.test(phrase),
+});

@@ -21,6 +21,8 @@ export const SEARCHES_BY_TEST: ReadonlyMap<string, string> = new Map([
   ["lastIndexOf", "findLastIndex"],
 ]);
 
+export const SIZE_MEMBERS: ReadonlySet<string> = new Set(["length", "size"]);
+
 /** The members that show how many distinct keys a `Map` has. */
 export const COUNTING_MEMBERS: ReadonlySet<string> = new Set(["size", "keys", "values"]);
 
@@ -70,6 +72,13 @@ export const PACKAGES_WITH_KEYED_FUNCTIONS: readonly string[] = LODASH;
 export const ARRAY_MAKERS: ReadonlySet<string> = new Set(
   "concat filter flat flatMap map slice split toReversed toSorted toSpliced with".split(" "),
 );
+
+/** The methods that reorder an array in place, and those that turn it into text. */
+export const IN_PLACE_ORDERINGS: ReadonlySet<string> = new Set(["reverse", "sort"]);
+export const SERIALIZING_METHODS: ReadonlySet<string> = new Set(["join", "toString"]);
+
+/** The functions of Node.js, lodash and their kin that compare two values by structure. */
+export const STRUCTURAL_EQUALITIES: ReadonlySet<string> = new Set(["isDeepStrictEqual", "isEqual", "equals"]);
 
 /** The methods of arrays that return the array itself. */
 export const IN_PLACE_ARRAY_METHODS: ReadonlySet<string> = new Set(["fill", "reverse", "sort"]);

@@ -92,3 +92,12 @@ export const ASSERT_MODULES: ReadonlyMap<string, Matchers> = new Map([
   ...["", "assert", "assert/strict", "node:assert", "node:assert/strict"].map((name) => [name, NODE_ASSERTS] as const),
   ...["chai", "vitest"].map((name) => [name, CHAI_ASSERTS] as const),
 ]);
+
+/** The methods of the object that AVA, tap and tape give to a test. */
+export const CONTEXT_ASSERTS: Matchers = matchers({
+  deepEqual: {},
+  same: {},
+  strictSame: {},
+  is: { structural: "deepEqual" },
+  not: { structural: "notDeepEqual", isNegated: true },
+});

@@ -1,20 +1,27 @@
 import ts from "typescript";
 import { keyTypeOf } from "../model/identity/collections.js";
 import { namesConstant } from "../model/identity/constants.js";
-import { admitsObjects, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import { orderingThatDecides } from "../model/identity/in-place-sorts.js";
+import { admitsObjects, isUntyped, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
+import { uncalledMethodsIn } from "../model/identity/uncalled-methods.js";
 import { equalityTemplateFor, withType } from "../model/values/value-fixes.js";
 import type { Comparable } from "../model/values/value-types.js";
-import { fixWith, replacement, type Fix } from "../utils/code-templates.js";
+import { fixWith, insertion, replacement, type Fix } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion, type Doubt } from "../utils/findings.js";
 import { excerpt } from "../utils/text.js";
 import { assertionsIn, type Assertion } from "./no-reference-assertion/assertions.js";
-import { checksCopy, expectsUnrelatedObject, objectMadeForTest } from "./no-reference-assertion/expectations.js";
-import { sortThatDecides } from "./no-reference-assertion/sorted-copies.js";
+import {
+  checksCopy,
+  comparesWithItself,
+  expectsUnrelatedObject,
+  objectMadeForTest,
+} from "./no-reference-assertion/expectations.js";
 import { showsStructure } from "./no-reference-assertion/structure.js";
 
-type MessageId = "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "sortedInPlace";
-type SuggestionId = "useMatcher" | "useEquality";
+type MessageId =
+  "cannotPass" | "cannotFail" | "failsForEqual" | "passesForEqual" | "sortedInPlace" | "withItself" | "uncalled";
+type SuggestionId = "useMatcher" | "useEquality" | "callMethods";
 
 export default createRule<[], MessageId, SuggestionId>({
   name: "no-reference-assertion",
@@ -34,25 +41,51 @@ export default createRule<[], MessageId, SuggestionId>({
       passesForEqual:
         "`{{matcher}}` compares `{{type}}` objects by identity, so this passes for an equal one. {{advice}}.",
       sortedInPlace:
-        "This cannot fail: `sort` puts `{{array}}` itself in order, so both sides are sorted. Compare `{{array}}` as it is with a sorted copy, `[...{{array}}].sort(…)`.",
+        "This cannot fail: `{{method}}` reorders `{{array}}` itself, so both sides are in the same order. Compare `{{array}}` as it is with a copy, `[...{{array}}].{{method}}(…)`.",
+      withItself: "This cannot fail: it compares `{{value}}` with itself. Give the value that is expected.",
+      uncalled: "`{{method}}` is not called, so `{{matcher}}` compares the method itself and not its result. Call it.",
     },
     suggestions: {
       useMatcher: "Compare by structure with `{{structural}}`.",
       useEquality: "Assert on `{{code}}`.",
+      callMethods: "Call the method.",
     },
   },
   check({ project, sourceFile, each, report }) {
     const { checker } = project;
     const assertions = assertionsIn(project, sourceFile);
 
-    function checkOrder(assertion: Assertion): void {
-      const sort = assertion.isNegated || assertion.lists ? undefined : sortThatDecides(project, assertion);
-      if (sort)
+    /** Faults that make any matcher decide nothing. */
+    function checkOperands(assertion: Assertion): boolean {
+      const { call, actual, expected, matcher: node, isNegated, lists, structural } = assertion;
+      if (lists) return false;
+      const uncalled = uncalledMethodsIn(project, actual, expected);
+      // An untyped `sort` may be the code under test, and be meant to return its receiver.
+      const ordering =
+        isNegated || (structural && isUntyped(project, actual))
+          ? undefined
+          : orderingThatDecides(project, call, actual, expected);
+      if (uncalled[0]) {
+        const suggest = suggestion(
+          "callMethods",
+          uncalled.map(({ end }) => insertion(end, "()")),
+        );
         report({
-          node: assertion.matcher,
-          messageId: "sortedInPlace",
-          data: { array: excerpt(sort.receiver.getText()) },
+          node,
+          messageId: "uncalled",
+          data: { method: excerpt(uncalled[0].name.text), matcher: node.text },
+          suggest,
         });
+      } else if (ordering) {
+        report({
+          node,
+          messageId: "sortedInPlace",
+          data: { method: ordering.method, array: excerpt(ordering.receiver.getText()) },
+        });
+      } else if (!isNegated && comparesWithItself(project, assertion)) {
+        report({ node, messageId: "withItself", data: { value: excerpt(actual.getText()) } });
+      } else return false;
+      return true;
     }
 
     function checkIdentity(assertion: Assertion, structural: string): void {
@@ -102,9 +135,9 @@ export default createRule<[], MessageId, SuggestionId>({
       return template ? fixWith(checker, actual, template, actual, expected) : undefined;
     }
 
-    each(assertions, (assertion) =>
-      assertion.structural ? checkIdentity(assertion, assertion.structural) : checkOrder(assertion),
-    );
+    each(assertions, (assertion) => {
+      if (!checkOperands(assertion) && assertion.structural) checkIdentity(assertion, assertion.structural);
+    });
   },
 });
 

@@ -7,13 +7,15 @@ import { scopeOf } from "../analysis/references.js";
 import { isAssertion } from "../analysis/tests.js";
 import { cheaperFirst } from "../analysis/typing-costs.js";
 import { namesIdentity } from "../conventions/identity-names.js";
+import { IN_PLACE_ORDERINGS, STRUCTURAL_EQUALITIES } from "../libraries/identity-searches.js";
 import { contentsFixFor, doubtAboutPurpose } from "../model/identity/content-tests.js";
 import { fallsBackToEquality } from "../model/identity/fallbacks.js";
 import { isFresh } from "../model/identity/fresh-objects.js";
 import { argumentFor, helperCallFinder, valueOfArgument, type HelperCall } from "../model/identity/helper-calls.js";
 import { asIdentityTest, doubtAboutTest, isLoose, type IdentityTest } from "../model/identity/identity-tests.js";
+import { orderingThatDecides } from "../model/identity/in-place-sorts.js";
 import { admitsObjects, isUntyped, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
-import { relationOf } from "../model/relations/relations.js";
+import { uncalledMethodsIn } from "../model/identity/uncalled-methods.js";
 import { fillTemplate, insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
 import type { Finding } from "../utils/findings.js";
@@ -22,13 +24,23 @@ import { callsNamed, syntaxIndexOf } from "../utils/syntax-index.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { equalityCalledOnField, idAgainstText, sharedValueOf } from "./no-reference-equality/compared-values.js";
+import { sparesCopy } from "./no-reference-equality/consequences.js";
 import { judgeArguments, judgeCopies } from "./no-reference-equality/equal-copies.js";
-import { comparesSortedArrays, contentsLeftUncompared, uncalledMethodsIn } from "./no-reference-equality/slips.js";
+import { spansReplacement } from "./no-reference-equality/kinship.js";
+import { comparesSortedArrays, contentsLeftUncompared, parsedOperandOf } from "./no-reference-equality/slips.js";
 import { identitySuggestionFor, valueAdviceFor } from "./no-reference-equality/value-advice.js";
 
 type Options = [{ libraryConstants: boolean }];
 type MessageId =
-  "byIdentity" | "fresh" | "againstText" | "contents" | "hasEquality" | "throughHelper" | "uncalled" | "sorted";
+  | "byIdentity"
+  | "fresh"
+  | "againstText"
+  | "contents"
+  | "hasEquality"
+  | "throughHelper"
+  | "uncalled"
+  | "sorted"
+  | "sortedInPlace";
 type SuggestionId = "compareValues" | "compareIdentity" | "callMethods";
 
 export default createRule<Options, MessageId, SuggestionId>({
@@ -60,7 +72,7 @@ export default createRule<Options, MessageId, SuggestionId>({
       againstText:
         "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
       contents:
-        "`{{relation}}` only compares its operands with `{{operator}}`, so two with equal contents differ. {{advice}}.",
+        "`{{relation}}` only compares {{compared}} with `{{operator}}`, so two with equal contents differ. {{advice}}.",
       hasEquality:
         "`{{operator}}` compares `{{field}}` by identity, so equal values can differ. Call `{{method}}`, as {{location}} does.",
       throughHelper:
@@ -69,6 +81,8 @@ export default createRule<Options, MessageId, SuggestionId>({
         "`{{method}}` is not called, so `{{operator}}` compares the method itself and not its result. Write `{{code}}`.",
       sorted:
         "`sort` returns the array itself, so `{{operator}}` compares two arrays by identity. Compare their elements.",
+      sortedInPlace:
+        "`{{method}}` reorders `{{array}}` itself, so both sides are always in the same order. Compare the items with those of a copy, `[...{{array}}].{{method}}(…)`.",
     },
     suggestions: {
       compareValues: "Compare the values with `{{code}}`.",
@@ -81,24 +95,28 @@ export default createRule<Options, MessageId, SuggestionId>({
     const report = (finding: Finding<MessageId | SuggestionId>): void =>
       context.report({ ...finding, doubt: finding.doubt ?? doubtAboutTest(project, finding.node) });
 
+    const reordersInPlace = callsNamed(sourceFile, (name) => IN_PLACE_ORDERINGS.has(name)).length > 0;
+
     function check(test: IdentityTest): void {
       const { node, operator, left, right } = test;
       // `==` turns an id into its text.
       const id = isLoose(test) || operator === "switch" ? undefined : idAgainstText(project, test);
       if (id) return report({ node, messageId: "againstText", data: { operator, type: id.name } });
-      if (!mayCompareObjects(test) || checkCalls(test)) return;
+      if (checkCalls(test) || checkOrder(node, left, right) || !mayCompareObjects(test)) return;
       if (!cheaperFirst(left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)))) return;
-      if (checkRelation(test) || isSamePlace(project, left, right)) return;
-      const made = [left, right].find((side) => isFresh(project, side));
+      if (checkRelation(test)) return;
+      if (isSamePlace(project, left, right))
+        return spansReplacement(project, test) ? checkValues(test, true) : undefined;
+      const made = [left, right].find((side) => isFresh(project, side)) ?? parsedOperandOf(project, test);
       if (made) checkFresh(test, made);
       else if (comparesSortedArrays(project, test)) report({ node, messageId: "sorted", data: { operator } });
-      else if (![left, right].some((side) => isThis(unwrap(side)))) checkValues(test);
+      else if (![left, right].some((side) => isThis(unwrap(side)))) checkValues(test, false);
     }
 
     function checkCalls(test: IdentityTest): boolean {
       const { node, operator, left, right } = test;
-      const uncalled = uncalledMethodsIn(project, test);
-      if (!uncalled[0]) return false;
+      const uncalled = uncalledMethodsIn(project, left, right);
+      if (!uncalled[0] || operator === "switch") return false;
       const [a, b] = [left, right].map((side) => (uncalled.some((each) => each === unwrap(side)) ? "()" : ""));
       const code = excerpt(fillTemplate(`$a${a} ${operator} $b${b}`, left, right), 200);
       const suggest = suggestion(
@@ -114,15 +132,31 @@ export default createRule<Options, MessageId, SuggestionId>({
       return true;
     }
 
+    function checkOrder(node: ts.Node, left: ts.Expression, right: ts.Expression): boolean {
+      const ordering = reordersInPlace && orderingThatDecides(project, node, left, right);
+      if (!ordering) return false;
+      context.report({
+        node,
+        messageId: "sortedInPlace",
+        data: { method: ordering.method, array: excerpt(ordering.receiver.getText()) },
+      });
+      return true;
+    }
+
     function checkRelation(test: IdentityTest): boolean {
-      const relation = relationOf(project, scopeOf(test.node));
-      const contents = relation && contentsLeftUncompared(project, relation, test);
-      if (!relation || !contents) return false;
+      const found = contentsLeftUncompared(project, test);
+      if (!found) return false;
+      const { relation, contents, isOfItems } = found;
       const { advice, code, edit } = contentsFixFor(project, test, contents);
       report({
         node: test.node,
         messageId: "contents",
-        data: { relation: relation.label, operator: test.operator, advice },
+        data: {
+          relation: relation.label,
+          compared: isOfItems ? "the inner arrays" : "its operands",
+          operator: test.operator,
+          advice,
+        },
         suggest: suggestion("compareValues", edit, { code }),
         doubt: doubtAboutPurpose(project, relation),
       });
@@ -142,13 +176,12 @@ export default createRule<Options, MessageId, SuggestionId>({
         return;
       if (isAssertion(useOf(wholeConditionOf(node)).parent)) return;
       const { advice, suggest } = valueAdviceFor(project, test, value);
-      const doubt = fallsBackToEquality(project, test)
-        ? { unless: "the shortcut that it guards is not needed" }
-        : undefined;
+      const isShortcut = fallsBackToEquality(project, test) || (!value && sparesCopy(project, test));
+      const doubt = isShortcut ? { unless: "the shortcut that it guards is not needed" } : undefined;
       report({ node, messageId: "fresh", data: { operator, made: excerpt(made.getText()), advice }, suggest, doubt });
     }
 
-    function checkValues(test: IdentityTest): void {
+    function checkValues(test: IdentityTest, isReplaced: boolean): void {
       const { node, operator, left } = test;
       const call = equalityCalledOnField(project, test);
       const held = operator === "Object.is" ? undefined : sharedValueOf(project, test);
@@ -164,7 +197,10 @@ export default createRule<Options, MessageId, SuggestionId>({
       }
       const { value, source } = held;
       const trustsConstants = !libraryConstants || value.library?.identity !== "accidental";
-      const verdict = judgeCopies(project, test, value, trustsConstants);
+      const isData = value.library?.identity === "accidental" && !value.library.tracked;
+      const verdict = isReplaced
+        ? { doubt: isData ? undefined : REPEATS_WORK }
+        : judgeCopies(project, test, value, trustsConstants);
       if (!verdict) return;
       const { advice, suggest } = valueAdviceFor(project, test, value);
       report({
@@ -207,6 +243,10 @@ export default createRule<Options, MessageId, SuggestionId>({
     );
     const tests = [...syntax.equalityTests, ...callsNamed(sourceFile, (name) => name === "is")];
     each([...tests.flatMap((node) => asIdentityTest(node) ?? []), ...cases], check);
+    each(reordersInPlace ? callsNamed(sourceFile, (name) => STRUCTURAL_EQUALITIES.has(name)) : [], (call) => {
+      const [left, right] = call.arguments;
+      if (left && right) checkOrder(call, left, right);
+    });
     each(helperCallsIn(project, sourceFile), checkHelperCall);
   },
 });

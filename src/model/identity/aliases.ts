@@ -56,8 +56,9 @@ export function historyOf(project: Project, value: ts.Node, path: readonly Key[]
   return { aliases: aliases.filter(lasts), origins, storesOther };
 }
 
+/** A callback that is declared further down may well run first. */
 function isStoredAfter(mention: ts.Node, comparison: ts.Node): boolean {
-  return withWrappers(mention).parent.end > comparison.end && isInside(mention, scopeOf(comparison));
+  return withWrappers(mention).parent.end > comparison.end && scopeOf(mention) === scopeOf(comparison);
 }
 
 export function aliasAt(project: Project, node: ts.Node, keys: readonly Key[]): Place | undefined {

@@ -1,12 +1,13 @@
 import ts from "typescript";
-import type { Origin, Step } from "../../analysis/origins.js";
 import { isPrototypeAccess } from "../../analysis/classes/owners.js";
+import type { Origin, Step } from "../../analysis/origins.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf, isReassigned } from "../../analysis/variables.js";
+import { namesNumber } from "../../conventions/identity-names.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf, isAmbient, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
-import { hasModifier, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { accessedName, hasModifier, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import type { Comparable } from "../values/value-types.js";
 
@@ -50,7 +51,7 @@ export function namesConstant(project: Project, expression: ts.Expression, depth
 
 /**
  * Code may tell a constant from equal values on purpose, as a marker. That is not so for an id, of which other copies arrive
- * from outside the program, or where the other operand is always made on the spot.
+ * from outside the program, for a number that arithmetic can also give, or where the other operand is always made on the spot.
  */
 export function doubtAboutConstant(
   project: Project,
@@ -59,6 +60,8 @@ export function doubtAboutConstant(
   others: readonly Origin[],
 ): Doubt | undefined {
   if (value.library?.looseEquality === "canonical-text" || !namesConstant(project, constant)) return undefined;
+  const member = unwrap(constant);
+  if (!value.library && isAccess(member) && namesNumber(accessedName(member))) return undefined;
   if (others.length > 0 && others.every(({ kind, trail }) => kind === "made" && trail.every(isInFunction)))
     return undefined;
   return { unless: `\`${excerpt(constant.getText())}\` is a marker that is passed on as it is` };

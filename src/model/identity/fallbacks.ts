@@ -4,9 +4,10 @@ import { isSameExpression } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
+import { SIZE_MEMBERS } from "../../libraries/identity-searches.js";
 import { inputsOf, isEqualityTest, isJoinedBy, isOrderingTest, isZero } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { calleeName, findAll, isAccess, isInside } from "../../utils/syntax.js";
+import { accessedName, calleeName, findAll, isAccess, isInside } from "../../utils/syntax.js";
 import { relationOf } from "../relations/relations.js";
 import type { IdentityTest } from "./identity-tests.js";
 
@@ -29,7 +30,10 @@ export function fallsBackToEquality(project: Project, test: IdentityTest): boole
     [left, right].some((each) => isSameExpression(project, side, each));
 
   const comparesContents = (operation: ts.Node): boolean => {
-    if (isEqualityTest(operation)) return !operandsOf(operation).every(isOperand) && takesBoth(operandsOf(operation));
+    if (isEqualityTest(operation))
+      return (
+        !operandsOf(operation).every((side) => isOperand(side) || readsSize(side)) && takesBoth(operandsOf(operation))
+      );
     if (!ts.isCallExpression(operation)) return false;
     const kind = meaningOfName(calleeName(operation) ?? "", project.settings)?.kind;
     return (kind === "equality" || kind === "inequality" || kind === "comparator") && takesBoth(inputsOf(operation));
@@ -69,4 +73,9 @@ function inputsTo(value: ts.Expression): readonly ts.Expression[] {
   if (isJoinedBy(value, Kind.BarBarToken) || isJoinedBy(value, Kind.QuestionQuestionToken)) return [value.left];
   if (ts.isNewExpression(value)) return value.arguments ?? [];
   return ts.isCallExpression(value) ? inputsOf(value) : [];
+}
+
+function readsSize(expression: ts.Expression): boolean {
+  const value = constantValueOf(expression);
+  return isAccess(value) && SIZE_MEMBERS.has(accessedName(value));
 }

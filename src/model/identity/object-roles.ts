@@ -1,13 +1,18 @@
 import ts from "typescript";
+import { asCollectionCall } from "../../analysis/callers.js";
 import { ownMembersOf, type Member } from "../../analysis/classes/members.js";
 import { isConstructible } from "../../analysis/classes/owners.js";
-import { accessesOfThis, actsOnReceiver } from "../../analysis/classes/receiver.js";
+import { accessesOfThis, actsOnReceiver, isChanged } from "../../analysis/classes/receiver.js";
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
+import { isDiscarded } from "../../analysis/discarded.js";
+import { isSamePlace } from "../../analysis/places.js";
+import { scopeOf } from "../../analysis/references.js";
 import { isWritten } from "../../analysis/variables.js";
+import { asMethodCall, isCallee } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { returnedExpressions, returnsThis } from "../../utils/syntax.js";
+import { findAll, isAccess, returnedExpressions, returnsThis } from "../../utils/syntax.js";
 import { declaredPartsOf, fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import type { Comparable } from "../values/value-types.js";
 
@@ -20,9 +25,33 @@ export function doubtAboutRole(project: Project, { name, library, type, isLive }
   return { unless: `it asks which \`${name}\` of a tree or graph this is` };
 }
 
-/** The same for the objects of a class whose methods change them in place. */
-export function doubtAboutChange(project: Project, { name, library, type }: Comparable): Doubt | undefined {
-  return !library && hasMutator(project, type) ? trackedInPlace(name) : undefined;
+/** The same for the objects of a class whose methods change them in place, unless they are as small as a vector. */
+export function doubtAboutChange(project: Project, value: Comparable): Doubt | undefined {
+  const isEntity = !value.library && hasMutator(project, value.type) && !isChangeableValue(project, value);
+  return isEntity ? trackedInPlace(value.name) : undefined;
+}
+
+/** A buffer or a vector: a value, of which code also keeps particular instances to fill them in. */
+export function isChangeableValue(project: Project, { library, type }: Comparable): boolean {
+  if (library) return library.tracked === true;
+  const isNumber = (field: ts.Symbol): boolean =>
+    (project.checker.getTypeOfSymbol(field).flags & ts.TypeFlags.NumberLike) !== 0;
+  return fieldsOf(type).length > 0 && fieldsOf(type).every(isNumber) && hasMutator(project, type);
+}
+
+/** Whether some code writes into one of the objects, or calls a method of one for its effect. */
+export function changesInPlace(project: Project, code: ts.Node, objects: readonly ts.Expression[]): boolean {
+  const writes = (node: ts.Node): boolean =>
+    isAccess(node) &&
+    (isCallee(node) ? isDiscarded(node.parent as ts.Expression) : isChanged(node)) &&
+    objects.some((object) => isSamePlace(project, object, node.expression));
+  return findAll(code, writes).length > 0;
+}
+
+/** The method of a collection whose callback a node is in. */
+export function iterationAround(project: Project, node: ts.Node): string | undefined {
+  const { parent } = scopeOf(node);
+  return parent && asCollectionCall(project, parent) ? asMethodCall(parent)?.method : undefined;
 }
 
 export function trackedInPlace(name: string): Doubt {

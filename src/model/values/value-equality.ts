@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Owner } from "../../analysis/classes/owners.js";
 import { eitherWay, isNegation } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { namesSerialNumber } from "../../conventions/identity-names.js";
@@ -17,9 +18,8 @@ import {
   parametersOf,
   unwrap,
 } from "../../utils/syntax.js";
-import type { Owner } from "../../analysis/classes/owners.js";
+import { operandUsesOf } from "../relations/operand-checks.js";
 import { memberRelationsOf, type Relation } from "../relations/relations.js";
-import { usesOf } from "../relations/signatures.js";
 
 /** Whether a class, constructor function or literal has or inherits, in source, an equality that is more than identity. */
 export function hasValueEquality(project: Project, owner: Owner): boolean {
@@ -29,10 +29,10 @@ export function hasValueEquality(project: Project, owner: Owner): boolean {
 }
 
 /** Whether an equality holds only between an object and itself: it tests `this === other`, or a serial number. */
-export const meansIdentity = cachedFact((_project, { fn, form, owner }: Relation): boolean => {
+export const meansIdentity = cachedFact((project, { fn, form, owner }: Relation): boolean => {
   const operands = parametersOf(fn).slice(0, form === "member" ? 1 : 2);
   if (!operands.every(({ name }) => ts.isIdentifier(name))) return false;
-  const uses = operands.flatMap((operand) => usesOf(fn, operand)).filter((use) => !isGuard(use));
+  const uses = operands.flatMap((operand) => operandUsesOf(project, operand)).filter((use) => !isGuard(use));
   // A body that only throws stands for an abstract method.
   if (uses.length === 0) return findAll(fn.body, ts.isThrowStatement, isNotFunction).length === 0;
   const isOperand = (node: ts.Expression): boolean => isThis(unwrap(node)) || uses.includes(node);

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { ASSERT_MODULES, CHAIN_STYLES, CHAIN_WORDS, type Matcher } from "../../libraries/matchers.js";
-import { ASSERTION_FUNCTIONS } from "../../libraries/test-frameworks.js";
-import { chainOf } from "../../utils/expressions.js";
+import { ASSERT_MODULES, CHAIN_STYLES, CHAIN_WORDS, CONTEXT_ASSERTS, type Matcher } from "../../libraries/matchers.js";
+import { ASSERTION_FUNCTIONS, TEST_FUNCTIONS } from "../../libraries/test-frameworks.js";
+import { chainOf, rootOf } from "../../utils/expressions.js";
 import { packagesIn } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { callsNamed } from "../../utils/syntax-index.js";
@@ -17,7 +17,9 @@ export interface Assertion extends Pick<Matcher, "structural" | "lists"> {
 }
 
 const MATCHER_NAMES = new Set(
-  [...CHAIN_STYLES.map(({ matchers }) => matchers), ...ASSERT_MODULES.values()].flatMap((each) => [...each.keys()]),
+  [...CHAIN_STYLES.map(({ matchers }) => matchers), ...ASSERT_MODULES.values(), CONTEXT_ASSERTS].flatMap((each) => [
+    ...each.keys(),
+  ]),
 );
 
 export function assertionsIn(project: Project, file: ts.SourceFile): Assertion[] {
@@ -69,7 +71,15 @@ function assertCall({ checker }: Project, call: ts.CallExpression, matcher: ts.M
   const declaration = checker.getSymbolAtLocation(root)?.declarations?.[0];
   const module = declaration && importedModuleOf(declaration);
   const isNamedSo = chain.some((link) => ASSERTION_FUNCTIONS.has(isAccess(link) ? accessedName(link) : root.text));
-  const row = module !== undefined || isNamedSo ? ASSERT_MODULES.get(module ?? "")?.get(matcher.text) : undefined;
+  const isContext =
+    !isNamedSo &&
+    chain.length === 2 &&
+    declaration !== undefined &&
+    ts.isParameter(declaration) &&
+    isTestFunction(declaration.parent);
+  const row = (
+    isContext ? CONTEXT_ASSERTS : module !== undefined || isNamedSo ? ASSERT_MODULES.get(module ?? "") : undefined
+  )?.get(matcher.text);
   return row && { ...row, call, matcher, actual, expected, isNegated: row.isNegated ?? false };
 }
 
@@ -83,4 +93,9 @@ function importedModuleOf(declaration: ts.Declaration): string | undefined {
   const load = loaded.filter(ts.isCallExpression).find((call) => calleeName(call) === "require");
   const specifier = load?.arguments[0] ?? ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   return specifier && ts.isStringLiteralLike(specifier) ? specifier.text : undefined;
+}
+
+function isTestFunction({ parent }: ts.Node): boolean {
+  const root = ts.isCallExpression(parent) ? rootOf(parent) : undefined;
+  return root !== undefined && ts.isIdentifier(root) && TEST_FUNCTIONS.has(root.text);
 }

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { mentionsOf } from "../../analysis/mentions.js";
-import { isSameExpression, isWithin, placeOf } from "../../analysis/places.js";
+import { isSameExpression, isSamePlace, isWithin, placeOf } from "../../analysis/places.js";
 import { bindingOf, scopeOf } from "../../analysis/references.js";
-import { isReassigned, valuesOfName } from "../../analysis/variables.js";
+import { declarationOf, isReassigned, valuesOfName } from "../../analysis/variables.js";
 import {
   computesValue,
   handsOver,
@@ -10,10 +10,11 @@ import {
   isConstruction,
   isFresh,
 } from "../../model/identity/fresh-objects.js";
+import { admitsObjects, valueHeldBy } from "../../model/identity/operands.js";
 import { chainOf, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { functionOf, isAmbient } from "../../utils/symbols.js";
-import { findAll, hasModifier, unwrap } from "../../utils/syntax.js";
+import { functionOf, isAmbient, symbolAt } from "../../utils/symbols.js";
+import { findAll, hasModifier, isAccess, unwrap } from "../../utils/syntax.js";
 import type { Assertion } from "./assertions.js";
 
 /** The object that the test itself made for the assertion, and that the code under test therefore cannot hold. */
@@ -82,4 +83,17 @@ export function expectsUnrelatedObject(project: Project, { expected }: Assertion
     (ts.isParameter(declaration) || isAmbient(declaration)) &&
     !mentionsOf(project, binding).nodes.some((each) => handsOver(project, each))
   );
+}
+
+/** `expect(order.id).toEqual(order.id)`. On a getter or a value with its own equality, that can be the point of a test. */
+export function comparesWithItself(project: Project, { actual, expected, structural }: Assertion): boolean {
+  const { checker } = project;
+  const [first, second] = [chainOf(actual), chainOf(expected)];
+  const [a, b] = [first.at(-1), second.at(-1)];
+  if (!a || !b || !ts.isIdentifier(a) || !ts.isIdentifier(b) || first.length !== second.length) return false;
+  if (!declarationOf(a) || declarationOf(a) !== declarationOf(b) || !isSamePlace(project, actual, expected))
+    return false;
+  if (first.some((link) => isAccess(link) && symbolAt(checker, link)?.declarations?.some(ts.isGetAccessor)))
+    return false;
+  return !admitsObjects(checker, checker.getTypeAtLocation(actual)) || (!structural && !valueHeldBy(project, actual));
 }

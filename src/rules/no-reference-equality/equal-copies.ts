@@ -1,39 +1,34 @@
 import ts from "typescript";
-import { asCollectionCall } from "../../analysis/callers.js";
-import { isChanged } from "../../analysis/classes/receiver.js";
-import { asksForDifference, resultIfIdentical, useOf, wholeConditionOf } from "../../analysis/conditions.js";
-import { isDiscarded } from "../../analysis/discarded.js";
-import { isSamePlace, placeOf, readSameMember } from "../../analysis/places.js";
+import { asksForDifference, useOf, wholeConditionOf } from "../../analysis/conditions.js";
+import { isLibraryFunction } from "../../analysis/library-calls.js";
+import type { Origin } from "../../analysis/origins.js";
+import { placeOf, readSameMember } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { isAssertion } from "../../analysis/tests.js";
-import { constantValueOf, declarationOf } from "../../analysis/variables.js";
-import {
-  aliasAt,
-  comesFrom,
-  doubtAboutCalls,
-  historyOf,
-  isElement,
-  isSameAlias,
-  sharedAliases,
-  type History,
-} from "../../model/identity/aliases.js";
+import { JSON_SOURCES, PARSING_METHOD } from "../../libraries/json-sources.js";
+import { doubtAboutCalls, historyOf, isElement, sharedAliases, type History } from "../../model/identity/aliases.js";
 import { doubtAboutConstant } from "../../model/identity/constants.js";
 import { fieldTestsIn } from "../../model/identity/content-tests.js";
+import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import type { Given } from "../../model/identity/helper-calls.js";
 import { doubtAboutHook, type IdentityTest } from "../../model/identity/identity-tests.js";
-import { doubtAboutChange, doubtAboutRole, trackedInPlace } from "../../model/identity/object-roles.js";
+import {
+  changesInPlace,
+  doubtAboutChange,
+  doubtAboutRole,
+  isChangeableValue,
+  iterationAround,
+  trackedInPlace,
+} from "../../model/identity/object-roles.js";
 import { relationOf } from "../../model/relations/relations.js";
 import type { Comparable } from "../../model/values/value-types.js";
-import { asMethodCall, chainOf, isCallee } from "../../utils/expressions.js";
+import { asMethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, isAccess, unwrap } from "../../utils/syntax.js";
+import { isDecisive, REPEATS_WORK, sparesCopy } from "./consequences.js";
+import { kinshipOf, type ValueTest } from "./kinship.js";
 
-/** A test between two objects of a value type, with where each has been. */
-interface ValueTest extends IdentityTest {
-  readonly value: Comparable;
-  readonly histories: readonly [History, History];
-}
+const NO_COPIES: Doubt = { unless: "equal copies never meet here" };
 
 /** Nothing where the operands cannot be equal copies. Otherwise, any reason to think that identity is meant all the same. */
 export function judgeCopies(
@@ -52,12 +47,11 @@ export function judgeCopies(
   if (kinship === "always") return undefined;
   if (kinship === "sometimes")
     return { doubt: { unless: "one side is only ever the very object that the other holds" } };
-  const doubtAboutMarker = (): Doubt | undefined =>
-    doubtAboutConstant(project, right, value, a.origins) ?? doubtAboutConstant(project, left, value, b.origins);
   const doubt =
-    (trustsConstants ? doubtAboutMarker() : undefined) ??
+    (trustsConstants ? doubtAboutMarker(project, test) : undefined) ??
     doubtAboutCalls(project, a, b) ??
     doubtAboutCalls(project, b, a) ??
+    doubtAboutJson(project, test) ??
     doubtAboutConsequence(project, test) ??
     doubtAboutType(project, test);
   return { doubt };
@@ -75,49 +69,30 @@ export function judgeArguments(
   if (first.path.length + second.path.length === 0) return judgeCopies(project, test, value, true);
   const [a, b] = [historyOf(project, first.argument, first.path), historyOf(project, second.argument, second.path)];
   if (first.argument !== second.argument && sharedAliases(a, b).some(isElement)) return undefined;
-  return { doubt: value.library?.identity === "accidental" ? undefined : { unless: "equal copies never meet here" } };
+  return { doubt: value.library?.identity === "accidental" ? undefined : NO_COPIES };
 }
 
-/** Whether one operand is made from the other, or is picked from the collection that the other is an element of. */
-function kinshipOf(project: Project, test: ValueTest): "always" | "sometimes" | "never" {
-  const { left, right, histories } = test;
-  const isMadeFrom = (history: History, other: ts.Expression): boolean => {
-    const own = aliasAt(project, other, []);
-    return own !== undefined && history.aliases.some((alias) => isSameAlias(alias, own));
-  };
-  if (isMadeFrom(histories[0], right) || isMadeFrom(histories[1], left)) {
-    // Across the calls of a function, its variables and `this` stand for many objects.
-    const isLocal = [left, right].every((side) => ts.isIdentifier(unwrap(side)));
-    return isLocal ? "always" : "sometimes";
-  }
-  const collections = asksAboutContents(project, test) ? [] : sharedAliases(...histories).filter(isElement);
-  const [a, b] = [comesFrom(project, left, collections), comesFrom(project, right, collections)];
-  return a === b ? a : "sometimes";
+function doubtAboutMarker(project: Project, { left, right, value, histories: [a, b] }: ValueTest): Doubt | undefined {
+  // Two constants that are made apart are never one object.
+  const areMade = [...a.origins, ...b.origins].every(({ kind }) => kind === "made");
+  if (areMade && a.origins.length + b.origins.length === 2 && a.origins[0]?.node !== b.origins[0]?.node)
+    return undefined;
+  return doubtAboutConstant(project, right, value, a.origins) ?? doubtAboutConstant(project, left, value, b.origins);
 }
 
-/** Two elements at given positions, or all elements against one, are compared to see whether the collection repeats a value. */
-function asksAboutContents(project: Project, { node, left, right }: ValueTest): boolean {
-  const isAtPosition = (side: ts.Expression): boolean => {
-    const value = constantValueOf(side);
-    const declaration = ts.isIdentifier(value) ? declarationOf(value) : undefined;
-    return (
-      ts.isElementAccessExpression(value) || (declaration !== undefined && ts.isArrayBindingPattern(declaration.parent))
-    );
-  };
-  const method = iterationAround(project, node);
-  const findsFirst = method === "findIndex" && ts.isBinaryExpression(scopeOf(node).parent.parent);
-  return (isAtPosition(left) && isAtPosition(right)) || method === "every" || method === "sort" || findsFirst;
-}
-
-/** The method of a collection whose callback a node is in. */
-function iterationAround(project: Project, node: ts.Node): string | undefined {
-  const { parent } = scopeOf(node);
-  return parent && asCollectionCall(project, parent) ? asMethodCall(parent)?.method : undefined;
-}
-
-function isInLoop(project: Project, node: ts.Node): boolean {
-  const repeater = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false) || ts.isFunctionLike(each));
-  return repeater !== undefined && (!ts.isFunctionLike(repeater) || iterationAround(project, node) !== undefined);
+/** A client's records often keep the types that they have on the server, while their dates and ids arrive as text. */
+function doubtAboutJson(project: Project, { value, histories }: ValueTest): Doubt | undefined {
+  const isParsed = ({ kind, node }: Origin): boolean =>
+    kind === "part" &&
+    ts.isCallExpression(node) &&
+    (qualifiedNameOf(node) === "JSON.parse" ||
+      asMethodCall(node)?.method === PARSING_METHOD ||
+      isLibraryFunction(project, node.expression, JSON_SOURCES));
+  const isText = ({ origins }: History): boolean =>
+    origins.some(isParsed) && !origins.some(({ kind }) => kind === "made");
+  return histories.every(isText)
+    ? { unless: `both come from JSON, and are text although their type is \`${value.name}\`` }
+    : undefined;
 }
 
 /** Where a wrong "different" only repeats work, or where identity is what a framework or an assertion asks about. */
@@ -126,42 +101,44 @@ function doubtAboutConsequence(project: Project, test: ValueTest): Doubt | undef
   if (isAssertion(useOf(wholeConditionOf(node)).parent)) return { unless: "the assertion is about identity" };
   // A date or an id that is copied from record to record, or kept from the last item, is data and no cache key.
   const isData = value.library?.identity === "accidental" && (readSameMember(left, right) || isInLoop(project, node));
-  const result = resultIfIdentical(node);
-  const keepsOperand =
-    result !== undefined && [left, right].flatMap(chainOf).some((link) => isSamePlace(project, link, result));
-  const remembers = keepsOperand || (!isData && histories.some(({ storesOther }) => storesOther));
-  return remembers ? { unless: "an equal copy only makes the code repeat some work" } : doubtAboutHook(node);
+  const remembers = sparesCopy(project, test) || (!isData && histories.some(({ storesOther }) => storesOther));
+  return remembers ? REPEATS_WORK : doubtAboutHook(node);
 }
 
 /** Some types are values in one place and tracked objects in another. An equality's own fields are always values. */
 function doubtAboutType(project: Project, test: ValueTest): Doubt | undefined {
-  const { node, left, right, value } = test;
+  const { node, left, right, value, histories } = test;
   const relation = relationOf(project, scopeOf(node));
   const isFieldOfEquality = relation?.canonical && fieldTestsIn(project, relation).some((each) => each.node === node);
   const role = doubtAboutRole(project, value);
   if (role || isFieldOfEquality) return role;
   if (value.identity === "tracks-change") return { unless: `it asks whether the \`${value.name}\` was replaced` };
-  if (value.library)
-    return value.library.tracked && tracksInstance(project, test) ? trackedInPlace(value.name) : undefined;
+  if (isChangeableValue(project, value) && tracksInstance(project, test)) return trackedInPlace(value.name);
+  if (value.library) return undefined;
 
   const roots = [left, right].map((side) => placeOf(project, side)?.root);
-  const isAnswer =
-    ts.isReturnStatement(useOf(wholeConditionOf(node)).parent) || ts.isArrowFunction(wholeConditionOf(node).parent);
   const isOnParameters = roots.every((root) => root && ts.isParameter(root) && root.parent === scopeOf(node));
-  if (isAnswer && isOnParameters && !isInLoop(project, node)) return undefined;
-  const isOnState = !isAnswer && !readSameMember(left, right) && roots.some((root) => root && ts.isClassLike(root));
-  return doubtAboutChange(project, value) ?? (isOnState ? { unless: "equal copies never meet here" } : undefined);
+  if (isDecisive(test) && isOnParameters && !isInLoop(project, node)) return undefined;
+  const isOnState = !isDecisive(test) && roots.some((root) => root && ts.isClassLike(root));
+  const showsCopies = readSameMember(left, right) || (!isOnState && histories.some(mayBeCopy));
+  return doubtAboutChange(project, value) ?? (showsCopies ? undefined : NO_COPIES);
+}
+
+/** The value is made in view, or callers that are not may pass any. */
+function mayBeCopy({ origins }: History): boolean {
+  return origins.some(({ kind, node }) => kind === "made" || ts.isParameter(node));
 }
 
 /** The function writes into one of the two, or leaves one out of a loop over many. */
 function tracksInstance(project: Project, { node, left, right }: ValueTest): boolean {
-  const writes = (each: ts.Node): boolean =>
-    isAccess(each) &&
-    (isCallee(each) ? isDiscarded(each.parent as ts.Expression) : isChanged(each)) &&
-    [left, right].some((side) => isSamePlace(project, side, each.expression));
   const method = iterationAround(project, node);
   const leavesOut = method
     ? method === "filter" && ts.isBinaryExpression(node) && asksForDifference(node)
-    : isInLoop(project, node);
-  return leavesOut || findAll(scopeOf(node), writes).length > 0;
+    : isInLoop(project, node) && !readSameMember(left, right);
+  return leavesOut || changesInPlace(project, scopeOf(node), [left, right]);
+}
+
+function isInLoop(project: Project, node: ts.Node): boolean {
+  const repeater = ts.findAncestor(node, (each) => ts.isIterationStatement(each, false) || ts.isFunctionLike(each));
+  return repeater !== undefined && (!ts.isFunctionLike(repeater) || iterationAround(project, node) !== undefined);
 }

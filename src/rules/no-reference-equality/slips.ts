@@ -1,20 +1,18 @@
 import ts from "typescript";
-import { subtypesOf } from "../../analysis/call-targets.js";
-import { isPrototypeAccess } from "../../analysis/classes/owners.js";
-import { useOf } from "../../analysis/conditions.js";
+import { originsOf } from "../../analysis/origins.js";
+import { scopeOf } from "../../analysis/references.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { namesContents, namesIdentity } from "../../conventions/identity-names.js";
-import { CONTENT_METHODS } from "../../libraries/identity-searches.js";
 import { contentsOf, type Contents } from "../../model/identity/content-tests.js";
+import { fallsBackToEquality } from "../../model/identity/fallbacks.js";
+import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import type { IdentityTest } from "../../model/identity/identity-tests.js";
 import { isUntyped } from "../../model/identity/operands.js";
-import type { Relation } from "../../model/relations/relations.js";
-import { placeOf } from "../../analysis/places.js";
-import { asMethodCall } from "../../utils/expressions.js";
+import { relationOf, type Relation } from "../../model/relations/relations.js";
+import { asMethodCall, callsWithin } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { symbolAt } from "../../utils/symbols.js";
-import { parametersOf, returnedExpressions, unwrap, withWrappers } from "../../utils/syntax.js";
+import { parametersOf, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
-import { libraryTypeOf } from "../../libraries/library-types.js";
 
 // Tests whose own shape shows that contents were meant, although the operands are no value objects.
 
@@ -30,59 +28,53 @@ export function comparesSortedArrays(project: Project, { left, right }: Identity
   });
 }
 
-/** The operands of `a.getTime === b.getTime` that name a method and do not call it. */
-export function uncalledMethodsIn(project: Project, { left, right }: IdentityTest): ts.PropertyAccessExpression[] {
-  const sides = [unwrap(left), unwrap(right)];
-  const [a, b] = sides.map((side) => (ts.isCallExpression(side) ? side.expression : side));
-  if (!a || !b || !ts.isPropertyAccessExpression(a) || !ts.isPropertyAccessExpression(b) || a.name.text !== b.name.text)
-    return [];
-  // A test against a prototype's method asks whether it is overridden.
-  if ([a, b].some(({ expression }) => isPrototypeAccess(expression))) return [];
-  const uncalled = sides.filter(ts.isPropertyAccessExpression);
-  return uncalled.every((access) => isQuery(project, access)) ? uncalled : [];
+/** The operand that was just parsed, if the other is an object. */
+export function parsedOperandOf({ checker }: Project, { left, right }: IdentityTest): ts.Expression | undefined {
+  const isObject = (side: ts.Expression): boolean => {
+    const parts = declaredPartsOf(checker, checker.getTypeAtLocation(side));
+    return parts.length > 0 && parts.every(isObjectPart);
+  };
+  const isParsed = (side: ts.Expression): boolean => qualifiedNameOf(unwrap(side)) === "JSON.parse";
+  return isParsed(left) && isObject(right) ? left : isParsed(right) && isObject(left) ? right : undefined;
 }
 
-/** A method that takes nothing, gives a primitive, and is the same function on every object of its type. */
-function isQuery(project: Project, access: ts.PropertyAccessExpression): boolean {
-  const { checker } = project;
-  const declaration = symbolAt(checker, access)?.declarations?.[0];
-  if (!declaration) return CONTENT_METHODS.has(access.name.text);
-  if (!ts.isMethodDeclaration(declaration) && !ts.isMethodSignature(declaration)) return false;
-  const signature = checker.getSignatureFromDeclaration(declaration);
-  const results = signature ? declaredPartsOf(checker, signature.getReturnType()) : [];
-  if (
-    results.length === 0 ||
-    results.some(isObjectPart) ||
-    !declaration.parameters.every((each) => checker.isOptionalParameter(each))
-  )
-    return false;
-  const receiver = checker.getTypeAtLocation(access.expression).getNonNullableType();
-  if (libraryTypeOf(project, checker.getApparentType(receiver))) return true;
-  return (
-    ts.isClassLike(declaration.parent) &&
-    "body" in declaration &&
-    declaration.body !== undefined &&
-    subtypesOf(project, declaration.parent).size === 0
-  );
-}
-
-/** What the operands hold, where an equality of two collections or records does nothing but test their identity. */
+/** A free equality that leaves the contents of its two collections or records, or of their items, to a test of identity. */
 export function contentsLeftUncompared(
   project: Project,
-  { fn, form, kind, name }: Relation,
   test: IdentityTest,
-): Contents | undefined {
-  const [result, ...others] = returnedExpressions(fn);
-  if (form !== "free" || kind !== "equality" || !result || others.length > 0 || namesIdentity(name)) return undefined;
-  const parameters: ts.Node[] = parametersOf(fn);
-  const isParameter = (side: ts.Expression): boolean => {
-    const place = placeOf(project, side);
-    return place?.path.length === 0 && parameters.includes(place.root);
-  };
-  if (useOf(test.node) !== withWrappers(result) || !isParameter(test.left) || !isParameter(test.right))
-    return undefined;
-  return (
+): { relation: Relation; contents: Contents; isOfItems: boolean } | undefined {
+  const scope = scopeOf(test.node);
+  const relation =
+    relationOf(project, scope) ??
+    (scope.parent && ts.isCallExpression(scope.parent) ? relationOf(project, scopeOf(scope)) : undefined);
+  if (relation?.form !== "free" || relation.kind !== "equality" || namesIdentity(relation.name)) return undefined;
+  const { fn, name } = relation;
+  const [a, b] = [test.left, test.right].map((side) => {
+    const [origin, ...others] = originsOf(project, side, { within: fn });
+    const isOperand =
+      origin &&
+      others.length === 0 &&
+      parametersOf(fn)
+        .slice(0, 2)
+        .some((each) => each === origin.node);
+    return isOperand && origin.path.every((key) => "content" in key) ? origin : undefined;
+  });
+  if (!a || !b || a.node === b.node || a.path.length !== b.path.length) return undefined;
+  const isOfItems = a.path.length > 0;
+  const contents =
     contentsOf(project, test.left) ??
-    (isUntyped(project, test.left) && namesContents(name) ? { kind: "array" } : undefined)
-  );
+    (!isOfItems && isUntyped(project, test.left) && namesContents(name) ? ({ kind: "array" } as const) : undefined);
+  // Records in a list are often particular objects, where the rows of a grid are not.
+  if (!contents || (isOfItems && contents.kind !== "array") || fallsBackToEquality(project, test)) return undefined;
+  const isOperand = (input: ts.Expression): boolean =>
+    [a, b].some(({ node }) => ts.isIdentifier(input) && declarationOf(input) === node);
+  const handsOn =
+    !isOfItems &&
+    callsWithin(fn.body).some(
+      (call) =>
+        call !== test.node &&
+        call.arguments.some((each) => isOperand(unwrap(each))) &&
+        qualifiedNameOf(call) !== "Array.isArray",
+    );
+  return handsOn ? undefined : { relation, contents, isOfItems };
 }

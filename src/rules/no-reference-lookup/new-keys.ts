@@ -3,6 +3,7 @@ import { asCollectionCall } from "../../analysis/callers.js";
 import { originsOf, type Key, type Origin } from "../../analysis/origins.js";
 import { usesOf, type Use } from "../../analysis/uses.js";
 import { declarationOf } from "../../analysis/variables.js";
+import { SIZE_MEMBERS } from "../../libraries/identity-searches.js";
 import { contentsOf } from "../../model/identity/content-tests.js";
 import { isFresh, repeaterOf } from "../../model/identity/fresh-objects.js";
 import { admitsObjects, isUntyped } from "../../model/identity/operands.js";
@@ -65,7 +66,7 @@ export function sealedKeyOf(project: Project, collection: ts.Expression): ts.Exp
 }
 
 function keepsKeysInside(project: Project, { kind, node }: Use): boolean {
-  if (kind === "read") return isAccess(node) && ["size", "length"].includes(accessedName(node));
+  if (kind === "read") return isAccess(node) && SIZE_MEMBERS.has(accessedName(node));
   const method = kind === "called" ? asCollectionCall(project, node) : undefined;
   return kind === "searched" || (method?.stores !== undefined && !method.lists);
 }

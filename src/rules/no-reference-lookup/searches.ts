@@ -18,7 +18,13 @@ import {
   type History,
 } from "../../model/identity/aliases.js";
 import { doubtAboutConstant } from "../../model/identity/constants.js";
-import { doubtAboutChange, doubtAboutRole, trackedInPlace } from "../../model/identity/object-roles.js";
+import {
+  changesInPlace,
+  doubtAboutChange,
+  doubtAboutRole,
+  isChangeableValue,
+  trackedInPlace,
+} from "../../model/identity/object-roles.js";
 import type { Comparable } from "../../model/values/value-types.js";
 import { asMethodCall, callsWithin, isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
@@ -44,12 +50,14 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
   const kinship = comesFrom(project, key, places);
   if (kinship === "always") return undefined;
   if (kinship === "sometimes") return { doubt: { unless: "the key is always the very object that was stored" } };
-  const takesOut = value.library?.tracked && (site.method === "indexOf" || site.method === "delete");
+  const isTracked =
+    isChangeableValue(project, value) &&
+    (site.method === "indexOf" || site.method === "delete" || changesInPlace(project, scopeOf(node), [key]));
   const doubt =
     doubtAboutConstant(project, key, value, stored.origins) ??
     doubtAboutCalls(project, sought, stored) ??
     doubtAboutOwner(project, site, value, stored) ??
-    (takesOut ? trackedInPlace(value.name) : doubtAboutKeys(project, value));
+    (isTracked ? trackedInPlace(value.name) : doubtAboutKeys(project, value));
   return { doubt };
 }
 

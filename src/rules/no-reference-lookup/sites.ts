@@ -44,11 +44,7 @@ function sitesOfCall(node: ts.CallExpression): Site[] {
   const method = calleeName(node) ?? "";
   const [key, callback] = node.arguments;
   const collection = asMethodCall(node)?.receiver;
-  // In a chain, as in `_(days).uniq()`, the list is the receiver.
-  if (!key)
-    return collection && IDENTITY_FUNCTIONS.has(method)
-      ? [{ kind: "function", node, method, collection, key: collection, path: [ITEM] }]
-      : [];
+  if (!key) return [];
   if (IDENTITY_FUNCTIONS.get(method)?.isKeyed) return keyedBy(node, method, key);
   if (qualifiedNameOf(node) === "Map.groupBy") {
     const results = callback && isFunctionWithBody(callback) ? returnedExpressions(callback) : [];
