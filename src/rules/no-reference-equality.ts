@@ -24,11 +24,11 @@ import { callsNamed, syntaxIndexOf } from "../utils/syntax-index.js";
 import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { equalityCalledOnField, idAgainstText, sharedValueOf } from "./no-reference-equality/compared-values.js";
-import { sparesCopy } from "./no-reference-equality/consequences.js";
+import { REPEATS_WORK, sparesCopy } from "./no-reference-equality/consequences.js";
 import { judgeArguments, judgeCopies } from "./no-reference-equality/equal-copies.js";
 import { spansReplacement } from "./no-reference-equality/kinship.js";
 import { comparesSortedArrays, contentsLeftUncompared, parsedOperandOf } from "./no-reference-equality/slips.js";
-import { identitySuggestionFor, valueAdviceFor } from "./no-reference-equality/value-advice.js";
+import { argumentAdviceFor, identitySuggestionFor, valueAdviceFor } from "./no-reference-equality/value-advice.js";
 
 type Options = [{ libraryConstants: boolean }];
 type MessageId =
@@ -223,9 +223,7 @@ export default createRule<Options, MessageId, SuggestionId>({
       const verdict = judgeArguments(project, call, site, value, [first, second]);
       if (!verdict) return;
       reportedCalls.add(call);
-      const advice = value.key
-        ? `Pass it keys such as \`${fillTemplate(value.key, "value")}\``
-        : "Compare them with their own equality";
+      const advice = argumentAdviceFor(project, first, value);
       const data = {
         helper: excerpt(name),
         type: value.name,

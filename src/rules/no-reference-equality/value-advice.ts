@@ -1,5 +1,7 @@
+import type { Given } from "../../model/identity/helper-calls.js";
 import { isLoose, isNegated, type IdentityTest } from "../../model/identity/identity-tests.js";
-import { equalityTemplateFor, withType } from "../../model/values/value-fixes.js";
+import { isUntyped } from "../../model/identity/operands.js";
+import { equalityTemplateFor, keyTemplateFor, withType } from "../../model/values/value-fixes.js";
 import type { Comparable } from "../../model/values/value-types.js";
 import { fixWith, quoteTemplate, replaceWithTemplate } from "../../utils/code-templates.js";
 import { suggestion, type Suggestion } from "../../utils/findings.js";
@@ -36,4 +38,11 @@ export function identitySuggestionFor({ checker }: Project, test: IdentityTest):
     "compareIdentity",
     replaceWithTemplate(checker, node, `${isNegated(test) ? "!" : ""}Object.is($a, $b)`, left, right),
   );
+}
+
+/** What to give a helper that compares by identity. */
+export function argumentAdviceFor(project: Project, { argument, path }: Given, value: Comparable): string {
+  const key =
+    path.length === 0 && !isUntyped(project, argument) && keyTemplateFor(project, value, withType(project, argument));
+  return key ? `Pass keys such as \`${quoteTemplate(key, argument)}\` instead` : "Compare them by value instead";
 }
