@@ -3,10 +3,13 @@ import { recognising, type Phrase } from "./convention.js";
 
 const BASIC = "add|sub|subtract|mul|mult|multiply|div|divide|scale";
 const INFIX = "plus|minus|times";
-const ARITHMETIC = `${BASIC}|${INFIX}|increment|decrement|mod|rem|pow|neg|negate|premultiply|translate|rotate|normalize|normalise|invert|transpose|conjugate|lerp|cross|clamp|floor|ceil|round|abs`;
-const OPERATION = `${ARITHMETIC}|and|or|xor|not|shl|shr|shift|union|intersect|merge|concat|append|sort|reverse|transform|map|filter|push|extend|insert|apply|shuffle|trim|project|reflect`;
+const LOGICAL = "and|or|xor|shl|shr|union|intersect";
+const ARITHMETIC = `${BASIC}|${INFIX}|${LOGICAL}|increment|decrement|mod|rem|pow|neg|negate|premultiply|translate|rotate|normalize|normalise|invert|transpose|conjugate|lerp|cross|clamp|floor|ceil|round|abs`;
+const OPERATION = `${ARITHMETIC}|not|shift|merge|concat|append|sort|reverse|transform|map|filter|push|extend|insert|apply|shuffle|trim|project|reflect`;
 
-const ARITHMETIC_NAME = new RegExp(`^(${ARITHMETIC})( (by|scalars?|scaled|vec|vectors?|matrix|matrices|[xyz]+|\\d))*$`);
+const ARITHMETIC_NAME = new RegExp(
+  `^(${ARITHMETIC})( (by|with|scalars?|scaled|vec|vectors?|matrix|matrices|[xyz]+|\\d))*$`,
+);
 const BASIC_NAME = new RegExp(`^(${BASIC})$`);
 const OPERATION_NAME = new RegExp(`^(${OPERATION})\\b`);
 
@@ -22,7 +25,8 @@ const BINARY_OPERATION = new RegExp(`^(${BASIC}|mod|and|or|xor|shl|shr)$`);
 
 export const inPlaceName = recognising({
   name: "in-place-name",
-  reason: "An operation with `i`, `InPlace`, `Assign`, `Mut` or `Self` in its name changes its receiver and returns it.",
+  reason:
+    "An operation with `i`, `InPlace`, `Assign`, `Mut` or `Self` in its name changes its receiver and returns it.",
   examples: ["iadd", "__imul__", "addInPlace", "mulAssign", "addSelf"],
   read(phrase) {
     const operation = IN_PLACE_NAMES.map((pattern) => pattern.exec(phrase)?.[1]).find(Boolean);
@@ -33,8 +37,8 @@ export const inPlaceName = recognising({
 
 export const arithmeticName = recognising({
   name: "arithmetic-name",
-  reason: "A method with the name of an arithmetic operation is an operator.",
-  examples: ["add", "multiplyScalar", "rotateX", "normalize"],
+  reason: "A method with the name of an operation on numbers, bits or sets is an operator.",
+  examples: ["add", "multiplyScalar", "rotateX", "normalize", "unionWith"],
   read: (phrase) =>
     ARITHMETIC_NAME.test(phrase) && {
       /** A class does the four operations either all in place or all on copies. */

@@ -171,3 +171,6 @@ export const PROMISE_METHODS: ReadonlyMap<string, "takes value" | "passes value"
   ["catch", "passes value"],
   ["finally", "passes value"],
 ]);
+
+/** The global function that copies any value. */
+export const DEEP_COPIER = "structuredClone";

@@ -43,6 +43,7 @@ testRule("prefer-return-this", rule, {
     },
     { name: "a builder's last step", code: builder("send(to: (a: number) => void) { to(this.a); this.c = 1; }") },
     { name: "a builder's handler", code: builder("onMove(event: { dx: number }) { this.c += event.dx; }") },
+    { name: "a step whose count is declared", code: builder("tag(s: string): number { return this.all.push(s); }") },
     { name: "a builder's reset", code: builder("reset() { this.a = 0; }") },
     {
       name: "a class in which as many setters do not chain",
@@ -81,6 +82,29 @@ testRule("prefer-return-this", rule, {
       "function V(x) { this.x = x; } V.prototype.add = function (o) { this.x = this.x + o.x;« return this;» };",
       JS,
     ),
+    missing(
+      "an operand that is read only",
+      "operator",
+      vector("add(o: Readonly<V>) { this.x += o.x;« return this;» }"),
+    ),
+    missing("an operator on bits", "operator", vector("xor(o: V) { this.x ^= o.x;« return this;» }")),
+    missing(
+      "a step that hands on to another",
+      "step",
+      builder("double(n: number) { this.withA(2 * n);« return this;» }"),
+    ),
+    {
+      name: "a step that returns what push does",
+      code: builder("tag(s: string) { return this.all.push(s); }"),
+      errors: [
+        {
+          messageId: "incidental",
+          suggestions: [
+            { messageId: "returnThisInstead", output: builder("tag(s: string) { this.all.push(s); return this; }") },
+          ],
+        },
+      ],
+    },
     missing("a setter", "step", builder("withC(c: number) { this.c = c;« return this;» }")),
     missing(
       "a step that checks and collects",

@@ -77,6 +77,10 @@ testRule("return-this", rule, {
     },
   ],
   invalid: [
+    mended(
+      "a deep copy of the changed receiver",
+      vector("addInPlace(o: V) { this.x += o.x; return «structuredClone(this)→this»; }"),
+    ),
     mended("the argument", vector("addInPlace(o: V): V { this.x += o.x; return «o→this»; }"), "returnsOther", {
       data: {
         method: "V.addInPlace",

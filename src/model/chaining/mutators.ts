@@ -10,9 +10,17 @@ import { builtInNamed } from "../../libraries/built-in-effects.js";
 import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { operatorOf } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { calleeName, findAll, isAssignment, parametersOf, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  calleeName,
+  findAll,
+  isAssignment,
+  parametersOf,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
-import { returnsOnly } from "./results.js";
+import { delegateOf, returnsOnly } from "./results.js";
 
 export const methodsOf = cachedFact((project, owner: Owner): readonly Method[] =>
   [...membersByName(project, owner).values()].filter(isMethod),
@@ -79,15 +87,28 @@ function isArithmetic(node: ts.Node): boolean {
 export function isStep(project: Project, method: Method): boolean {
   const { fn } = method;
   if (!ts.isBlock(fn.body) || parametersOf(fn).length === 0) return false;
-  const commands = fn.body.statements.filter((each) => !isPreparation(each) && !ts.isReturnStatement(each));
-  const records = (statement: ts.Statement): boolean => {
-    if (!ts.isExpressionStatement(statement)) return false;
-    const { expression } = statement;
-    const node = isAssignment(expression) ? expression.left : expression;
-    const mentions = storedBy(node).flatMap((value) => [value, ...findAll(value, ts.isIdentifier)]);
-    return mentions.some((each) => isParameterOf(fn, each)) && changesToReceiver(project, method).some((change) => change.node === node);
-  };
-  return commands.length > 0 && commands.every(records);
+  const isCommand = (statement: ts.Statement): boolean =>
+    ts.isReturnStatement(statement) ? records(project, method, statement.expression) : !isPreparation(statement);
+  const commands = fn.body.statements.filter(isCommand);
+  return (
+    commands.length > 0 &&
+    commands.every((each) =>
+      !ts.isExpressionStatement(each) ? ts.isReturnStatement(each) : records(project, method, each.expression),
+    )
+  );
+}
+
+/** Whether an expression stores an argument in the receiver, itself or through a chainable method. */
+export function records(project: Project, method: Method, command: ts.Expression | undefined): boolean {
+  if (!command) return false;
+  const expression = unwrap(command);
+  const node = isAssignment(expression) ? expression.left : expression;
+  const delegate = delegateOf(project, method, node);
+  const isHandedOn = delegate !== undefined && isMethod(delegate) && isChainable(project, delegate);
+  const stored = isHandedOn ? (node as ts.CallExpression).arguments : storedBy(node);
+  const mentions = stored.flatMap((value) => [value, ...findAll(value, ts.isIdentifier)]);
+  if (!mentions.some((each) => isParameterOf(method.fn, each))) return false;
+  return isHandedOn || changesToReceiver(project, method).some((change) => change.node === node);
 }
 
 /** The chainable methods of a builder: a class in which at least two steps return the receiver. */
@@ -105,7 +126,8 @@ function isPreparation(statement: ts.Statement): boolean {
 
 /** What a change puts into the receiver, by `=` or by a collection's method. */
 function storedBy(node: ts.Expression): readonly ts.Expression[] {
-  if (ts.isCallExpression(node)) return COLLECTION_METHODS.get(calleeName(node) ?? "")?.stores || isAssigning(node) ? node.arguments : [];
+  if (ts.isCallExpression(node))
+    return COLLECTION_METHODS.get(calleeName(node) ?? "")?.stores || isAssigning(node) ? node.arguments : [];
   return isAssignment(node.parent) ? [node.parent.right] : [];
 }
 
@@ -126,7 +148,13 @@ export function takesOwnClass(project: Project, { fn, owner }: Method): boolean 
   const type = checker.getTypeAtLocation(operand);
   if (!tsutils.isIntrinsicAnyType(type)) {
     const family: readonly ts.Node[] = [owner, ...ancestorsOf(project, owner), ...supertypesOf(project, owner)];
-    return declaredPartsOf(checker, type).some(({ symbol }) => symbol?.declarations?.some((each) => family.includes(each)));
+    const isOfFamily = ({ symbol }: ts.Type): boolean =>
+      symbol?.declarations?.some((each) => family.includes(each)) === true;
+    // `Readonly<Vector>` is a vector too.
+    return declaredPartsOf(checker, type).some(
+      (part) =>
+        isOfFamily(part) || (part.aliasTypeArguments?.length === 1 && part.aliasTypeArguments.every(isOfFamily)),
+    );
   }
   const changed = changesBy(project, fn).flatMap(({ input, path }) => (input === RECEIVER ? path.slice(0, 1) : []));
   const read = readsBy(project, fn).flatMap(({ input, path }) => (input === 0 ? path.slice(0, 1) : []));

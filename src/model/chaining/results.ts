@@ -6,10 +6,22 @@ import { declaredNameOf } from "../../analysis/classes/owners.js";
 import { alwaysThrows } from "../../analysis/completion.js";
 import { constantValueOf, declarationOf, isReassigned } from "../../analysis/variables.js";
 import { arithmeticName, cloneName, inPlaceName } from "../../conventions/operator-names.js";
-import { builtInNamed } from "../../libraries/built-in-effects.js";
+import { builtInNamed, DEEP_COPIER } from "../../libraries/built-in-effects.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
-import { accessedName, hasModifier, isAccess, isAccessOfThis, isInside, isSuper, isThis, returnedExpressions, returnStatementsOf, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  hasModifier,
+  isAccess,
+  isAccessOfThis,
+  isInside,
+  isSuper,
+  isThis,
+  returnedExpressions,
+  returnStatementsOf,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { statedResultOf } from "./stated-results.js";
 
 /** What a method hands back. A `copy` is a new object of its kind, and `nothing` the result of a function that has none. */
@@ -26,7 +38,9 @@ const MOST_STEPS = 200;
 /** What a method returns, following its calls to the other methods of its owner. */
 export const resultsOf = cachedFact((project, method: Method): readonly Result[] => {
   const reader = new ResultReader(project, method);
-  return returnedExpressions(method.fn).flatMap((node) => reader.ofExpression(method, node).map((kind) => ({ kind, node })));
+  return returnedExpressions(method.fn).flatMap((node) =>
+    reader.ofExpression(method, node).map((kind) => ({ kind, node })),
+  );
 });
 
 /** Whether a method returns values, and all are of one kind. */
@@ -88,6 +102,8 @@ class ResultReader {
   private ofCall(method: Method, call: ts.CallExpression): ResultKind[] {
     const { project } = this;
     const callee = unwrap(call.expression);
+    const [argument] = call.arguments;
+    if (ts.isIdentifier(callee) && callee.text === DEEP_COPIER && argument && isThis(argument)) return ["copy"];
     if (!isAccess(callee)) return [this.ofForeignCall(method, call)];
     const [holder, name, [first]] = [callee.expression, accessedName(callee), call.arguments];
     if (first && ts.isIdentifier(holder) && builtInNamed(`${holder.text}Constructor`, name)?.returns === "target")
@@ -121,12 +137,15 @@ class ResultReader {
   private ofForeignCall(method: Method, call: ts.CallExpression): ResultKind {
     const { checker } = this.project;
     const { asked } = this;
-    if (!(inPlaceName(asked.name) ?? arithmeticName(asked.name)) && statedResultOf(asked) !== "receiver") return "other";
+    if (!(inPlaceName(asked.name) ?? arithmeticName(asked.name)) && statedResultOf(asked) !== "receiver")
+      return "other";
     const fn = functionOf(checker, call.expression);
     if (!fn) return tsutils.isIntrinsicVoidType(checker.getTypeAtLocation(call)) ? "nothing" : "other";
     const results = returnedExpressions(fn).map(constantValueOf);
     if (results.length === 0) return returnsNothing(fn) ? "nothing" : "other";
-    return results.every((value) => ts.isNewExpression(value) && namesOwner(method, value.expression)) ? "copy" : "other";
+    return results.every((value) => ts.isNewExpression(value) && namesOwner(method, value.expression))
+      ? "copy"
+      : "other";
   }
 }
 

@@ -4,32 +4,70 @@ import { memberOf, type Method } from "../../analysis/classes/members.js";
 import { alwaysThrows } from "../../analysis/completion.js";
 import { areOppositeNames } from "../../conventions/operator-names.js";
 import { findChainingEvidence } from "../../model/chaining/evidence.js";
-import { actsOnReceiver, chainableStepsOf, changesToReceiver, isChainable, isInternal, isOperator, isStep, methodsOf, operatorsOf, returnsNoValue, takesOwnClass } from "../../model/chaining/mutators.js";
-import { hasOwnThis } from "../../model/chaining/results.js";
+import {
+  actsOnReceiver,
+  chainableStepsOf,
+  changesToReceiver,
+  isChainable,
+  isInternal,
+  isOperator,
+  isStep,
+  methodsOf,
+  operatorsOf,
+  records,
+  returnsNoValue,
+  takesOwnClass,
+} from "../../model/chaining/mutators.js";
+import { isTestedByCaller } from "../../model/chaining/result-uses.js";
+import { delegateOf, hasOwnThis } from "../../model/chaining/results.js";
 import { statedResultOf } from "../../model/chaining/stated-results.js";
 import type { Project } from "../../utils/project.js";
-import { hasModifier, parametersOf, returnAnnotationOf, returnsThis } from "../../utils/syntax.js";
+import {
+  hasModifier,
+  isThis,
+  parametersOf,
+  returnAnnotationOf,
+  returnedExpressions,
+  returnsThis,
+} from "../../utils/syntax.js";
 
 /** A class has at least this many chainable methods for each public mutator that returns nothing, or just one of those. */
 const CHAINABLE_PER_SILENT = 3;
 
 /** Why a mutator that returns nothing would be expected to chain. */
-export type Expectation = { readonly kind: "operator" } | { readonly kind: "step" | "opposite"; readonly sibling: Method };
+export type Expectation =
+  | { readonly kind: "operator" }
+  | { readonly kind: "step" | "opposite"; readonly sibling: Method }
+  | { readonly kind: "incidental"; readonly sibling: Method; readonly result: ts.Expression };
 
 export function findExpectation(project: Project, method: Method): Expectation | undefined {
   if (!leavesResultOpen(method) || !hasOwnThis(method)) return undefined;
-  const expectation = isLoneOperator(project, method) ? ({ kind: "operator" } as const) : findChainableSibling(project, method);
+  if (!returnsNoValue(method)) return findIncidentalResult(project, method);
+  const expectation = isLoneOperator(project, method)
+    ? ({ kind: "operator" } as const)
+    : findChainableSibling(project, method);
   // An override follows its base, and what can be proven is for `return-this`.
   return expectation && !overrides(project, method) && !findChainingEvidence(project, method) ? expectation : undefined;
 }
 
-/** A public method that returns nothing, and does not say that this is meant. */
+/** `return this.parts.push(part)`, where the other steps return the receiver and nobody wants the count. */
+function findIncidentalResult(project: Project, method: Method): Expectation | undefined {
+  const [result, ...others] = returnedExpressions(method.fn);
+  if (!result || others.length > 0 || isThis(result)) return undefined;
+  if (!methodsOf(project, method.owner).some(({ fn }) => returnsThis(fn))) return undefined;
+  if (!records(project, method, result) || delegateOf(project, method, result)) return undefined;
+  const odd = findChainableSibling(project, method);
+  const isMeant = (): boolean => overrides(project, method) || isTestedByCaller(project, method);
+  return odd?.kind === "step" && !isMeant() ? { kind: "incidental", sibling: odd.sibling, result } : undefined;
+}
+
+/** A public method that does not say what it returns. */
 function leavesResultOpen(method: Method): boolean {
   const { fn, declaration } = method;
   const isHidden = isInternal(method) || hasModifier(declaration, ts.ModifierFlags.Protected);
   const isDeclared = returnAnnotationOf(fn) !== undefined || statedResultOf(method) !== undefined;
   const isPlain = !fn.asteriskToken && !hasModifier(fn, ts.ModifierFlags.Async) && !alwaysThrows(fn);
-  return returnsNoValue(method) && !isHidden && !isDeclared && isPlain;
+  return !isHidden && !isDeclared && isPlain;
 }
 
 function isLoneOperator(project: Project, method: Method): boolean {
