@@ -1,7 +1,7 @@
 import { recognising } from "./convention.js";
 
 /** What a function does whose code cannot be read. */
-export type HelperRole =
+type HelperRole =
   | "asserts"
   | "logs"
   | "subtracts"

@@ -34,13 +34,6 @@ export const holdsDate = recognising({
   read: (phrase) => /\b(date|at|published|created|updated|modified)$/.test(phrase),
 });
 
-export const holdsPosition = recognising({
-  name: "position-field",
-  reason: "A number such as `position` is a place in a sequence, which no two items share.",
-  examples: ["position", "sortIndex"],
-  read: (phrase) => /\b(order|index|idx|position|pos|sequence|seq|ordinal)$/.test(phrase),
-});
-
 export const holdsIdentifyingBytes = recognising({
   name: "identifying-bytes",
   reason: "A typed array such as `digest` is a value, where others are buffers that code tells apart by identity.",
@@ -63,7 +56,7 @@ export const holdsCount = recognising({
 });
 
 /** One of two fields that belong together. Both have the same `pair`. */
-export interface PairedField {
+interface PairedField {
   readonly pair: string;
   readonly isFirst: boolean;
 }

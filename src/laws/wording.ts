@@ -1,7 +1,7 @@
 import type { Counterexample, Evidence } from "../evaluator/search/counterexample.js";
 
 /** The parts of a message that show a counterexample. */
-export interface Shown {
+interface Shown {
   /** Such as `a = new Point(1, 1) and b = null`. */
   readonly values: string;
   /** Such as `a.equals(b) is true but b.equals(a) is false`. */

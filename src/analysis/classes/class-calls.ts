@@ -96,7 +96,7 @@ export function prototypeFilledBy(call: ts.CallExpression): ts.Expression | unde
 }
 
 /** `var Point = Class.extend({ initialize: function (x, y) { … }, … })`, with its kin in other libraries. */
-export interface ClassLiteral {
+interface ClassLiteral {
   readonly call: ts.CallExpression;
   /** What may be its base: the other arguments, and then the object that the factory is a method of. */
   readonly bases: readonly ts.Expression[];

@@ -4,7 +4,7 @@ import { calleeName, nameText } from "../../utils/syntax.js";
 import { isCallOfObject } from "./class-calls.js";
 
 /** A member that `Object.defineProperty` or one of its kin defines. */
-export interface DescribedMember {
+interface DescribedMember {
   /** The object that gets it. For `Object.create`, that is the call itself. */
   readonly target: ts.Expression;
   readonly nameNode: ts.Node;

@@ -8,7 +8,7 @@ import type { Value } from "../runtime/values.js";
 const LENGTHS = { millisecond: 1, second: 1000, minute: 60_000, hour: 3_600_000, day: 86_400_000, week: 604_800_000 };
 const MONTHS = { month: 1, quarter: 3, year: 12 };
 
-export type Unit = keyof typeof LENGTHS | keyof typeof MONTHS;
+type Unit = keyof typeof LENGTHS | keyof typeof MONTHS;
 
 const SHORT_UNITS = new Map<Value, Unit>([
   [undefined, "millisecond"],

@@ -1,11 +1,12 @@
 import type ts from "typescript";
 import { checkText, onHost, toPrimitive } from "../runtime/conversions.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Absent, Key, Primitive, Slot, Use, Value } from "../runtime/values.js";
-import { Accessor, Deferred, Fn, force, Obj, PROTOTYPES } from "../runtime/values.js";
+import { Accessor, Fn, force, Obj, PROTOTYPES } from "../runtime/values.js";
 
 /** A built-in's behaviour. Its arguments arrive decided. */
 export type Native = (self: Value, args: Value[]) => Slot;

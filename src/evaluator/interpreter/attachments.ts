@@ -22,15 +22,16 @@ import {
   withWrappers,
   type Access,
 } from "../../utils/syntax.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine } from "../runtime/machine.js";
 import { set } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { Deferred, Fn, force, Obj, type Slot } from "../runtime/values.js";
-import { compileAccessKey } from "./calls.js";
+import { Fn, force, Obj, type Slot } from "../runtime/values.js";
 import { runDefiningCall } from "./class-helpers.js";
+import { readOuter } from "./compilers.js";
 import { detachedScope, evaluate } from "./detached.js";
-import { readOuter } from "./outer-variables.js";
+import { compileAccessKey } from "./literals.js";
 
 /**
  * Gives a function, class or object what the statements beside its declaration add to it:

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { dottedNameOf, namespaceDefinitionOf } from "../../analysis/classes/namespaces.js";
+import { namespaceDefinitionOf } from "../../analysis/classes/namespaces.js";
 import { scopeOf } from "../../analysis/references.js";
 import type { Project } from "../../utils/project.js";
 import { requiredBy } from "../../utils/symbols.js";
@@ -10,13 +10,12 @@ import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, raise } from "../runtime/objects.js";
 import { callable, construct, get, isNullish, isPrivateKey } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { ABSENT, force, Obj, type Absent, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
+import { ABSENT, force, Obj, type Absent, type Slot, type Value } from "../runtime/values.js";
 import { readsClosedTable } from "./absences.js";
 import { readDefinition } from "./attachments.js";
 import { compileClassCall } from "./class-helpers.js";
-import { compileExpression, compileValue, unsupported } from "./expressions.js";
-import { compileList, privateKeyOf } from "./literals.js";
-import { readOuter } from "./outer-variables.js";
+import { compileExpression, compileValue, readOuter, unsupported } from "./compilers.js";
+import { compileAccessKey, compileList, privateKeyOf, useOfAccess } from "./literals.js";
 import type { Code, Scope } from "./scope.js";
 
 /** Part of a chain of accesses and calls. It gives `ABSENT` once a `?.` has cut the chain short. */
@@ -35,22 +34,6 @@ function compileLink(project: Project, node: ts.Expression): Link {
   if (!ts.isOptionalChain(node)) return compileExpression(project, node);
   if (ts.isNonNullExpression(node)) return compileLink(project, node.expression);
   return ts.isCallExpression(node) ? compileCall(project, node) : compileAccess(project, node);
-}
-
-export function useOfAccess(node: Access): Use {
-  if (ts.isPropertyAccessExpression(node)) return { member: node.name.text };
-  const key = node.argumentExpression;
-  if (ts.isPropertyAccessExpression(key) && dottedNameOf(key.expression) === "Symbol") return "symbol-test";
-  return ts.isStringLiteralLike(key) ? { member: key.text } : "indexing";
-}
-
-export function compileAccessKey(project: Project, node: Access): Code<Key> {
-  if (ts.isElementAccessExpression(node)) {
-    const argument = compileValue(project, node.argumentExpression);
-    return (scope) => toKey(argument(scope));
-  }
-  const key = ts.isPrivateIdentifier(node.name) ? privateKeyOf(node.name) : node.name.text;
-  return () => key;
 }
 
 interface Member {

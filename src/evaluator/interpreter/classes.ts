@@ -1,13 +1,14 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { baseExpressionOf, hasModifier, isFunctionWithBody } from "../../utils/syntax.js";
+import { Deferred } from "../runtime/deferred.js";
 import { spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { construct, instancePrototype, set } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Deferred, Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from "../runtime/values.js";
-import { compileExpression, compileValue } from "./expressions.js";
-import { bodyOf, compileMethod, functionNameOf } from "./functions.js";
+import { Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from "../runtime/values.js";
+import { compileExpression, compileMethod, compileValue } from "./compilers.js";
+import { bodyOf, functionNameOf } from "./functions.js";
 import { compileKey } from "./literals.js";
 import { locationOf, Scope, type Code, type Definition } from "./scope.js";
 import { compileBlock } from "./statements.js";

@@ -5,15 +5,15 @@ import { constantValueOf, declarationOf, keepsItsValue } from "../../analysis/va
 import { isOrderingTest, isStrictTest, operatorOf, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, nameText, unwrap } from "../../utils/syntax.js";
+import { typeOf } from "../runtime/conversions.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { BinaryOperator } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";
-import { Fn, force, Lazy, Obj, type Slot, type Value } from "../runtime/values.js";
+import { Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
 import { doubtAbsentOperands } from "./absences.js";
-import { compileExpression, compileValue } from "./expressions.js";
+import { compileExpression, compileValue } from "./compilers.js";
 import { constantOf } from "./literals.js";
-import { compileTypeOf } from "./operations.js";
 import type { Code } from "./scope.js";
 
 /** A made-up value that meets a constant learns that the constant is worth trying. */
@@ -159,4 +159,9 @@ export function compileInstanceTest(project: Project, node: ts.BinaryExpression,
     const constructor = right(scope);
     return operator(force(slot, constructor instanceof Fn ? { instanceOf: constructor } : undefined), constructor);
   };
+}
+
+export function compileTypeOf(project: Project, node: ts.TypeOfExpression, use?: Use): Code {
+  const operand = compileValue(project, node.expression, use);
+  return (scope) => typeOf(operand(scope));
 }

@@ -21,13 +21,12 @@ import {
   nameText,
   withWrappers,
 } from "../../utils/syntax.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Deferred, force, Obj, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
-import { compileClass } from "./classes.js";
-import { compileExpression } from "./expressions.js";
-import { compileFunction } from "./functions.js";
+import { force, Obj, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
+import { compileClass, compileExpression, compileFunction } from "./compilers.js";
 import { compileKey } from "./literals.js";
 import { Scope, type Code } from "./scope.js";
 

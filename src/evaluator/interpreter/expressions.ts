@@ -1,21 +1,19 @@
 import ts from "typescript";
 import { allowsAbsence } from "../../analysis/variable-writes.js";
-import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess, isThis, withoutParentheses } from "../../utils/syntax.js";
+import { isAccess, isThis } from "../../utils/syntax.js";
 import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine } from "../runtime/machine.js";
 import { checkSize } from "../runtime/objects.js";
-import { BINARY_OPERATORS } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { force, Lazy, type Use, type Value } from "../runtime/values.js";
+import { Lazy, type Use, type Value } from "../runtime/values.js";
 import { compileChain, compileNew } from "./calls.js";
-import { compileClass } from "./classes.js";
-import { compileFunction } from "./functions.js";
+import { compileTypeOf } from "./comparisons.js";
+import { compileClass, compileFunction, compileValue, unsupported } from "./compilers.js";
 import { compileLiteral } from "./literals.js";
-import { compileBinary, compileDelete, compileTypeOf, compileUnary } from "./operations.js";
+import { compileBinary, compileDelete, compileUnary } from "./operations.js";
 import type { Code } from "./scope.js";
 import { compileRead } from "./variables.js";
 
@@ -29,25 +27,6 @@ export function compileExpression(project: Project, node: ts.Expression): Code {
   } finally {
     depth--;
   }
-}
-
-/** Compiles an expression whose value is needed at once. */
-export function compileValue(project: Project, node: ts.Expression, use?: Use): Code<Value> {
-  const code = compileExpression(project, node);
-  return givesValue(node) ? (code as Code<Value>) : (scope) => force(code(scope), use);
-}
-
-/** Literals, and the operators that calculate. Others pass an operand on, and it may be undecided. */
-function givesValue(expression: ts.Expression): boolean {
-  const node = withoutParentheses(expression);
-  if (!ts.isBinaryExpression(node))
-    return ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isTypeOfExpression(node);
-  return operatorOf(node) in BINARY_OPERATORS;
-}
-
-/** Syntax that the evaluator lacks ends only the paths that reach it. */
-export function unsupported(node: ts.Node): () => never {
-  return () => giveUp(`the syntax ${ts.SyntaxKind[node.kind]}`);
 }
 
 function compileByKind(project: Project, node: ts.Expression): Code {

@@ -7,13 +7,14 @@ import {
   withWrappers,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
+import { Deferred } from "../runtime/deferred.js";
 import { LIMITS } from "../runtime/limits.js";
 import { machine, spend } from "../runtime/machine.js";
 import { ArrayObj, IteratorObj } from "../runtime/objects.js";
 import { instancePrototype } from "../runtime/properties.js";
 import { GaveUp, giveUp, overBudget, Thrown } from "../runtime/signals.js";
-import { Accessor, Deferred, Fn, force, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
-import { compileExpression } from "./expressions.js";
+import { Accessor, Fn, force, Obj, plainObject, PROTOTYPES, type Slot } from "../runtime/values.js";
+import { compileExpression } from "./compilers.js";
 import { compileKey } from "./literals.js";
 import { checkRecursion, WATCHED_DEPTH } from "./recursion.js";
 import { locationOf, Scope, type Code, type Definition } from "./scope.js";

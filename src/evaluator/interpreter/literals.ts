@@ -1,6 +1,8 @@
 import ts from "typescript";
+import { dottedNameOf } from "../../analysis/classes/namespaces.js";
 import { cached } from "../../utils/caches.js";
 import type { Project } from "../../utils/project.js";
+import type { Access } from "../../utils/syntax.js";
 import { checkText, toKey, toText } from "../runtime/conversions.js";
 import { toList } from "../runtime/iteration.js";
 import { LIMITS } from "../runtime/limits.js";
@@ -8,9 +10,8 @@ import { spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, HOLE, RegExpObj } from "../runtime/objects.js";
 import { checkBigint } from "../runtime/operators.js";
 import { enumerableKeys, get, isNullish, setPrototype } from "../runtime/properties.js";
-import { force, plainObject, type Key, type Primitive, type Slot } from "../runtime/values.js";
-import { compileExpression, compileValue } from "./expressions.js";
-import { compileMethod } from "./functions.js";
+import { force, plainObject, type Key, type Primitive, type Slot, type Use } from "../runtime/values.js";
+import { compileExpression, compileMethod, compileValue } from "./compilers.js";
 import type { Code, Definition } from "./scope.js";
 
 /** The value of a literal primitive, boxed so that `undefined` can be one. */
@@ -125,3 +126,19 @@ export function privateKeyOf(name: ts.PrivateIdentifier): symbol {
 }
 
 const symbolFor = cached((declared: ts.PrivateIdentifier): symbol => Symbol(declared.text));
+
+export function useOfAccess(node: Access): Use {
+  if (ts.isPropertyAccessExpression(node)) return { member: node.name.text };
+  const key = node.argumentExpression;
+  if (ts.isPropertyAccessExpression(key) && dottedNameOf(key.expression) === "Symbol") return "symbol-test";
+  return ts.isStringLiteralLike(key) ? { member: key.text } : "indexing";
+}
+
+export function compileAccessKey(project: Project, node: Access): Code<Key> {
+  if (ts.isElementAccessExpression(node)) {
+    const argument = compileValue(project, node.argumentExpression);
+    return (scope) => toKey(argument(scope));
+  }
+  const key = ts.isPrivateIdentifier(node.name) ? privateKeyOf(node.name) : node.name.text;
+  return () => key;
+}

@@ -6,9 +6,9 @@ import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { enumerableNames, has, isNullish } from "../runtime/properties.js";
 import { force, Obj, type Slot } from "../runtime/values.js";
-import { compileExpression, compileValue, unsupported } from "./expressions.js";
-import { compileDeclarations, compileStatement, type Jump, type Statement } from "./statements.js";
-import { compileStore } from "./targets.js";
+import { compileExpression, compileStatement, compileValue, unsupported } from "./compilers.js";
+import { type Jump, type Statement } from "./scope.js";
+import { compileDeclarations, compileStore } from "./targets.js";
 
 const BREAK: Jump = { kind: "break", label: undefined };
 

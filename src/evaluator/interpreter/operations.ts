@@ -2,17 +2,16 @@ import ts from "typescript";
 import { operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess, isInJavaScript, unwrap } from "../../utils/syntax.js";
-import { toNumber, toNumeric, typeOf } from "../runtime/conversions.js";
+import { toNumber, toNumeric } from "../runtime/conversions.js";
 import { spend } from "../runtime/machine.js";
 import { BINARY_OPERATORS } from "../runtime/operators.js";
 import { isNullish, writable } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import { ABSENT, force, Obj, type Primitive, type Slot, type Use } from "../runtime/values.js";
 import { doubtAbsentOperands } from "./absences.js";
-import { compileAccessKey } from "./calls.js";
 import { compileEquality, compileInstanceTest, compileOrdering } from "./comparisons.js";
-import { compileExpression, compileValue, unsupported } from "./expressions.js";
-import { constantOf, privateKeyOf } from "./literals.js";
+import { compileExpression, compileValue, unsupported } from "./compilers.js";
+import { compileAccessKey, constantOf, privateKeyOf } from "./literals.js";
 import type { Code } from "./scope.js";
 import { compileUpdate } from "./targets.js";
 
@@ -111,11 +110,6 @@ function compileIncrement(
     update(scope);
     return before;
   };
-}
-
-export function compileTypeOf(project: Project, node: ts.TypeOfExpression, use?: Use): Code {
-  const operand = compileValue(project, node.expression, use);
-  return (scope) => typeOf(operand(scope));
 }
 
 export function compileDelete(project: Project, node: ts.DeleteExpression): Code {

@@ -12,12 +12,12 @@ import { implementationOf, isAmbient, resolveAlias } from "../../utils/symbols.j
 import { calleeName, findAll, isAssignment, isFunctionWithBody, nameText } from "../../utils/syntax.js";
 import { isNullishType } from "../../utils/type-parts.js";
 import { builtinFor } from "../builtins/index.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine } from "../runtime/machine.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
 import {
   ABSENT,
-  Deferred,
   Fn,
   force,
   Obj,
@@ -33,12 +33,7 @@ import { detachedScope, evaluate } from "./detached.js";
 import { containerOf } from "./scope.js";
 import { compileStore } from "./targets.js";
 
-/** A variable that no running function holds: a global, an import, a module's constant, or a captured variable. */
-export function readOuter(symbol: ts.Symbol | undefined, use: ts.Node): Slot {
-  return outerReader(symbol, use)();
-}
-
-/** The same for code that reads the variable again and again. */
+/** Reads a variable that no running function holds, and initialises it the first time. */
 export function outerReader(symbol: ts.Symbol | undefined, use: ts.Node): () => Slot {
   const key = symbol?.valueDeclaration ?? use;
   const declare = (): Slot => new Deferred(() => machine.aside(new Trace(), () => initialise(symbol, use)));

@@ -7,7 +7,7 @@ import type { Fn, Obj, Slot } from "../runtime/values.js";
 export type Code<Result = Slot> = (scope: Scope) => Result;
 
 /** What a function that is not an arrow gives to the code inside it. */
-export interface Frame {
+interface Frame {
   self: Slot;
   readonly args: readonly Slot[];
   /** The object that the method is defined on. `super.x` starts at its prototype. */
@@ -43,7 +43,7 @@ export class Scope {
   }
 }
 
-export interface Location {
+interface Location {
   readonly container: ts.Node;
   readonly index: number;
 }
@@ -74,3 +74,10 @@ function isBlockScope(node: ts.Node): boolean {
 
 /** Compiled code that gives a member to a class, an instance or an object literal. */
 export type Definition = (scope: Scope, target: Obj) => void;
+
+/** How a statement ended early. One that ends normally gives `undefined`. */
+export type Jump =
+  | { readonly kind: "return"; readonly slot: Slot }
+  | { readonly kind: "break" | "continue"; readonly label: string | undefined };
+
+export type Statement = Code<Jump | undefined>;

@@ -4,20 +4,11 @@ import { isFunctionWithBody } from "../../utils/syntax.js";
 import { spend } from "../runtime/machine.js";
 import { Thrown } from "../runtime/signals.js";
 import { force, type Slot } from "../runtime/values.js";
-import { compileClass } from "./classes.js";
 import { forceAgainst } from "./comparisons.js";
-import { compileExpression, compileValue, unsupported } from "./expressions.js";
-import { compileFunction } from "./functions.js";
+import { compileClass, compileExpression, compileFunction, compileValue, unsupported } from "./compilers.js";
 import { compileLoop } from "./loops.js";
-import type { Code, Scope } from "./scope.js";
-import { compileStore } from "./targets.js";
-
-/** How a statement ended early. One that ends normally gives `undefined`. */
-export type Jump =
-  | { readonly kind: "return"; readonly slot: Slot }
-  | { readonly kind: "break" | "continue"; readonly label: string | undefined };
-
-export type Statement = Code<Jump | undefined>;
+import type { Jump, Scope, Statement } from "./scope.js";
+import { compileBinding, compileDeclarations, compileStore } from "./targets.js";
 
 export function compileStatement(project: Project, node: ts.Statement): Statement {
   if (ts.isExpressionStatement(node)) {
@@ -82,25 +73,6 @@ export function compileBlock(project: Project, node: ts.Block): Statement {
     (each) => ts.isVariableStatement(each) || ts.isFunctionDeclaration(each) || ts.isClassDeclaration(each),
   );
   return declares ? (scope) => body(scope.enter(node)) : body;
-}
-
-function compileBinding(project: Project, name: ts.Node | undefined, value: Code): Statement {
-  const store = name && compileStore(project, name);
-  return (scope) => void store?.(scope, value(scope));
-}
-
-export function compileDeclarations(project: Project, list: ts.VariableDeclarationList): Statement {
-  // `let x` sets the variable, but `var x` leaves it as it is.
-  const absent = list.flags & ts.NodeFlags.BlockScoped ? () => undefined : undefined;
-  const bindings = list.declarations.flatMap(({ name, initializer }) => {
-    const value = initializer ? compileExpression(project, initializer) : absent;
-    return value ? compileBinding(project, name, value) : [];
-  });
-  if (bindings.length === 1) return bindings[0] as Statement;
-  return (scope) => {
-    for (const bind of bindings) bind(scope);
-    return undefined;
-  };
 }
 
 function compileIf(project: Project, node: ts.IfStatement): Statement {

@@ -16,10 +16,9 @@ import {
   type Use,
   type Value,
 } from "../runtime/values.js";
-import { compileAccessKey, useOfAccess } from "./calls.js";
-import { compileExpression, compileValue, unsupported } from "./expressions.js";
-import { compileKey } from "./literals.js";
-import type { Code, Scope } from "./scope.js";
+import { compileExpression, compileValue, unsupported } from "./compilers.js";
+import { compileAccessKey, compileKey, useOfAccess } from "./literals.js";
+import type { Code, Scope, Statement } from "./scope.js";
 import { compileRead, compileWrite, type Store } from "./variables.js";
 
 /** Gives what to store in a place, or `ABSENT` to leave it as it is. */
@@ -129,4 +128,23 @@ function compileProperties(
       }
     });
   };
+}
+
+export function compileDeclarations(project: Project, list: ts.VariableDeclarationList): Statement {
+  // `let x` sets the variable, but `var x` leaves it as it is.
+  const absent = list.flags & ts.NodeFlags.BlockScoped ? () => undefined : undefined;
+  const bindings = list.declarations.flatMap(({ name, initializer }) => {
+    const value = initializer ? compileExpression(project, initializer) : absent;
+    return value ? compileBinding(project, name, value) : [];
+  });
+  if (bindings.length === 1) return bindings[0] as Statement;
+  return (scope) => {
+    for (const bind of bindings) bind(scope);
+    return undefined;
+  };
+}
+
+export function compileBinding(project: Project, name: ts.Node | undefined, value: Code): Statement {
+  const store = name && compileStore(project, name);
+  return (scope) => void store?.(scope, value(scope));
 }

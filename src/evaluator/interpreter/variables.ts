@@ -5,7 +5,7 @@ import { machine } from "../runtime/machine.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Slot } from "../runtime/values.js";
 import { ArgumentsObj } from "../runtime/views.js";
-import { outerReader } from "./outer-variables.js";
+import { outerReader } from "./compilers.js";
 import { locationOf, type Code, type Scope } from "./scope.js";
 
 export type Store = (scope: Scope, slot: Slot) => void;

@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { giveUp } from "./signals.js";
 
 // Interpreted code holds only primitives and the classes below, so it has no path to an object of the host.
 
@@ -34,30 +33,6 @@ export abstract class Lazy {
 
 export function force(slot: Slot, use?: Use): Value {
   return typeof slot === "object" && slot instanceof Lazy ? slot.force(use) : slot;
-}
-
-/** A value that is computed when first used. */
-export class Deferred extends Lazy {
-  private slot: Slot = undefined;
-  private state: "waiting" | "running" | "done" = "waiting";
-
-  constructor(private readonly compute: () => Slot) {
-    super();
-  }
-
-  force(use?: Use): Value {
-    if (this.state === "running") giveUp("a definition that depends on itself");
-    if (this.state === "waiting") {
-      this.state = "running";
-      try {
-        this.slot = this.compute();
-        this.state = "done";
-      } finally {
-        if (this.state === "running") this.state = "waiting";
-      }
-    }
-    return force(this.slot, use);
-  }
 }
 
 export class Accessor {

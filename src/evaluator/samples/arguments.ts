@@ -10,7 +10,7 @@ import { Choice } from "./choice.js";
 import { copiedRecords } from "./copied-records.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 
-export interface Arguments {
+interface Arguments {
   readonly slots: readonly Choice[];
   readonly print: (style: Style) => string;
 }

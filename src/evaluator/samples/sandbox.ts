@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { relationOf } from "../../model/relations/relations.js";
 import { getOrCreate } from "../../utils/caches.js";
 import type { Project } from "../../utils/project.js";
+import { COMPILERS } from "../interpreter/index.js";
 import { Machine, type Surroundings } from "../runtime/machine.js";
 import { force, type Fn, type Obj, type Slot } from "../runtime/values.js";
 import { Address, type Built, type Decision, type Failed, type Option, type Recipe, type Supplier } from "./address.js";
@@ -36,6 +37,7 @@ interface Filled {
 /** An interpreted program together with the values that are made up for it, under one choice of surroundings. */
 export class Sandbox implements Surroundings, Supplier {
   readonly machine: Machine;
+  readonly compilers = COMPILERS;
   readonly shared = new Map<string, Built | Failed>();
   readonly origins = new Map<Obj, Address>();
   /** The results of unknown functions, by the object that they were called on. */

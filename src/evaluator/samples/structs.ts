@@ -8,19 +8,10 @@ import { initializerOf } from "../../utils/symbols.js";
 import { hasModifier, isFunctionWithBody, isInJavaScript, unwrap } from "../../utils/syntax.js";
 import { isObjectPart, partsOf, withoutUndefined } from "../../utils/type-parts.js";
 import { evaluate, evaluateKey, valueOfOwner } from "../interpreter/detached.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine } from "../runtime/machine.js";
 import { callable, instancePrototype, isPrivateKey } from "../runtime/properties.js";
-import {
-  ABSENT,
-  Deferred,
-  force,
-  Obj,
-  PROTOTYPES,
-  type Absent,
-  type Accessor,
-  type Key,
-  type Slot,
-} from "../runtime/values.js";
+import { ABSENT, force, Obj, PROTOTYPES, type Absent, type Accessor, type Key, type Slot } from "../runtime/values.js";
 import type { Address, Make, Option, Style } from "./address.js";
 import { rankOf } from "./canonical.js";
 import { Choice } from "./choice.js";

@@ -7,7 +7,7 @@ import { sortedBy } from "../../utils/lists.js";
 import { cachedFact } from "../../utils/project.js";
 import { findAll, nameText } from "../../utils/syntax.js";
 import { isNullishType, isObjectPart, partsOf } from "../../utils/type-parts.js";
-import { readOuter } from "../interpreter/outer-variables.js";
+import { readOuter } from "../interpreter/compilers.js";
 import { force, type Primitive } from "../runtime/values.js";
 import { COST, isAbsence, type Address, type Option } from "./address.js";
 import { ANYTHING } from "./anything.js";

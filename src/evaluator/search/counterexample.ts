@@ -1,13 +1,14 @@
 import type ts from "typescript";
-import type { Owner } from "../../analysis/classes/owners.js";
 import type { Doubt } from "../../utils/findings.js";
 import { GaveUp, Impossible, Thrown } from "../runtime/signals.js";
 import { Obj } from "../runtime/values.js";
 import { Sandbox } from "../samples/sandbox.js";
-import { printCounterexample } from "./print-counterexample.js";
+import { printCounterexample, type Evidence, type Printed } from "./print-counterexample.js";
 import type { Call } from "./probe.js";
 import { CallRunner, type Ledger } from "./runner.js";
 import { Sample } from "./sample.js";
+
+export type { Evidence };
 
 /** Calls that together break a law. */
 export interface Violation<Kind extends string = string> {
@@ -21,32 +22,9 @@ export interface Violation<Kind extends string = string> {
   readonly doubt?: Doubt | undefined;
 }
 
-export interface Operand {
-  /** `a`, `b` or `c`. */
-  readonly name: string;
-  readonly text: string;
-  /** The calls that change it before it is compared, such as `a.add(1)`. */
-  readonly changes: readonly string[];
-  /** The value in full, with those calls, to be run. */
-  readonly code: string;
-  readonly owner: Owner | undefined;
-}
-
-export interface Evidence {
-  /** Such as `a.equals(b)`. */
-  readonly call: string;
-  readonly threw: boolean;
-  /** What it returned or threw. */
-  readonly result: string;
-}
-
 /** A violation that was repeated on fresh values and printed. It holds nothing of the interpreter. */
-export interface Counterexample<Kind extends string = string> {
+export interface Counterexample<Kind extends string = string> extends Printed {
   readonly kind: Kind;
-  readonly operands: readonly Operand[];
-  readonly evidence: readonly Evidence[];
-  /** What it takes of captured variables and unknown functions, such as `descending is true`. */
-  readonly given: readonly string[];
   readonly member: string | undefined;
   readonly doubt: Doubt | undefined;
   /** The functions that the calls went through, starting with the first call's own. */

@@ -59,7 +59,7 @@ function otherValuesAt({ recipe }: Sample, choice: Choice): Option[] {
 }
 
 /** A sample with two elements in some collection, and samples that differ from it in just one of the two. */
-export interface ElementVariants {
+interface ElementVariants {
   readonly original: Sample;
   readonly variants: readonly Sample[];
 }

@@ -1,3 +1,4 @@
+import type { Owner } from "../../analysis/classes/owners.js";
 import { excerpt } from "../../utils/text.js";
 import { ArrayObj } from "../runtime/objects.js";
 import { getValue, inherits } from "../runtime/properties.js";
@@ -7,20 +8,41 @@ import type { Style } from "../samples/address.js";
 import type { Choice } from "../samples/choice.js";
 import { printPrimitive } from "../samples/primitives.js";
 import type { Sandbox } from "../samples/sandbox.js";
-import type { Counterexample } from "./counterexample.js";
 import type { Call } from "./probe.js";
 import type { Sample } from "./sample.js";
+
+interface Operand {
+  /** `a`, `b` or `c`. */
+  readonly name: string;
+  readonly text: string;
+  /** The calls that change it before it is compared, such as `a.add(1)`. */
+  readonly changes: readonly string[];
+  /** The value in full, with those calls, to be run. */
+  readonly code: string;
+  readonly owner: Owner | undefined;
+}
+
+export interface Evidence {
+  /** Such as `a.equals(b)`. */
+  readonly call: string;
+  readonly threw: boolean;
+  /** What it returned or threw. */
+  readonly result: string;
+}
+
+export interface Printed {
+  readonly operands: readonly Operand[];
+  readonly evidence: readonly Evidence[];
+  /** What it takes of captured variables and unknown functions, such as `descending is true`. */
+  readonly given: readonly string[];
+}
 
 const LONGEST_FULL_VALUE = 70;
 const LONGEST_VALUE = 90;
 const MOST_CAPTURED = 2;
 
 /** The values and calls of a counterexample as text. */
-export function printCounterexample(
-  sandbox: Sandbox,
-  samples: readonly Sample[],
-  calls: readonly Call[],
-): Pick<Counterexample, "operands" | "evidence" | "given"> {
+export function printCounterexample(sandbox: Sandbox, samples: readonly Sample[], calls: readonly Call[]): Printed {
   const nameOf = (sample: Sample | undefined): string => (sample && "abc"[samples.indexOf(sample)]) ?? "";
   const print = (choice: Choice, style: Style): string => sandbox.machine.run(new Trace(), () => choice.print(style));
   const reads = calls.flatMap(({ trace }) => trace.reads as Choice[]);

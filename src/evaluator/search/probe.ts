@@ -5,65 +5,22 @@ import { getOrCreate } from "../../utils/caches.js";
 import { nameText, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { evaluate, evaluateKey, receiverOf } from "../interpreter/detached.js";
+import { Deferred } from "../runtime/deferred.js";
 import { machine, type Machine } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { callable, get, methodOf } from "../runtime/properties.js";
 import { giveUp, isDeadEnd } from "../runtime/signals.js";
 import { Trace } from "../runtime/trace.js";
-import { Deferred, Fn, force, Lazy, Obj, type Key, type Slot, type Use, type Value } from "../runtime/values.js";
+import { Fn, force, Lazy, Obj, type Key, type Slot, type Use } from "../runtime/values.js";
 import type { Choice } from "../samples/choice.js";
 import { UnknownFunction } from "../samples/unknown-functions.js";
-import type { Sample } from "./sample.js";
+import { Probe, type Call, type Definition } from "./sample.js";
 
-/** A relation applied to samples, and what came of it. */
-export interface Call {
-  readonly probe: Probe;
-  readonly operands: readonly Sample[];
-  /** `unknown` covers giving up, a spent budget, operands that cannot exist and ones that the signature rules out. */
-  readonly outcome: "returned" | "threw" | "unknown";
-  readonly value: Value;
-  /** The language threw, and no `throw` statement. */
-  readonly isAccident: boolean;
-  readonly trace: Trace;
-}
+export { Probe, type Call };
 
 /** The made-up values that a call used, in order. Only calls on a sample and its twin are sure to keep them. */
 export function choicesReadBy({ trace }: Call): readonly Choice[] {
   return trace.reads as Choice[];
-}
-
-interface Definition {
-  readonly isUnary: boolean;
-  readonly invoke: (first: Slot, second: Slot) => Slot;
-  /** The call as source text, for operands with these names. */
-  readonly describe: (first: string, second: string) => string;
-  readonly admits?: (first: Sample, second: Sample) => boolean;
-}
-
-/** A relation that laws can ask about samples. Each question is put to the interpreter once. */
-export class Probe {
-  /** By the ids of the operands. */
-  private readonly calls: (Call | undefined)[][] = [];
-
-  constructor(readonly definition: Definition) {}
-
-  /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
-  on(first: Sample, second: Sample = first): Call {
-    return ((this.calls[first.id] ??= [])[second.id] ??= first.runner.perform(
-      this,
-      this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
-    ));
-  }
-
-  /** The call with its operands exchanged. Twins can differ too, by a serial number or by identity. */
-  reversed(first: Sample, second: Sample): Call {
-    return first === second ? this.on(first.twin, first) : this.on(second, first);
-  }
-
-  /** The call with one and the same object on both sides. */
-  onItself(sample: Sample): Call {
-    return sample.runner.perform(this, [sample, sample]);
-  }
 }
 
 /** Computes something once for each machine that asks. */

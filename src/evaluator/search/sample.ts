@@ -1,8 +1,9 @@
 import type { Owner } from "../../analysis/classes/owners.js";
+import type { Trace } from "../runtime/trace.js";
+import type { Slot, Value } from "../runtime/values.js";
 import { Choice } from "../samples/choice.js";
 import { isBelow, Address, type Domain, type Option, type Recipe } from "../samples/address.js";
 import type { Sandbox } from "../samples/sandbox.js";
-import type { Call, Probe } from "./probe.js";
 
 export const ROOT = "$";
 
@@ -76,4 +77,50 @@ export function varied(recipe: Recipe, choice: Choice, option: Option): Recipe {
 export function alternativesOf(recipe: Recipe, choice: Choice, options: readonly Option[]): Option[] {
   const current = recipe.get(choice.address.path) ?? options[0];
   return options.filter(({ id }) => id !== current?.id);
+}
+
+/** A relation applied to samples, and what came of it. */
+export interface Call {
+  readonly probe: Probe;
+  readonly operands: readonly Sample[];
+  /** `unknown` covers giving up, a spent budget, operands that cannot exist and ones that the signature rules out. */
+  readonly outcome: "returned" | "threw" | "unknown";
+  readonly value: Value;
+  /** The language threw, and no `throw` statement. */
+  readonly isAccident: boolean;
+  readonly trace: Trace;
+}
+
+export interface Definition {
+  readonly isUnary: boolean;
+  readonly invoke: (first: Slot, second: Slot) => Slot;
+  /** The call as source text, for operands with these names. */
+  readonly describe: (first: string, second: string) => string;
+  readonly admits?: (first: Sample, second: Sample) => boolean;
+}
+
+/** A relation that laws can ask about samples. Each question is put to the interpreter once. */
+export class Probe {
+  /** By the ids of the operands. */
+  private readonly calls: (Call | undefined)[][] = [];
+
+  constructor(readonly definition: Definition) {}
+
+  /** A sample is set against its twin, not against itself, since `a === b` ends most comparisons at once. */
+  on(first: Sample, second: Sample = first): Call {
+    return ((this.calls[first.id] ??= [])[second.id] ??= first.runner.perform(
+      this,
+      this.definition.isUnary ? [first] : [first, second === first ? first.twin : second],
+    ));
+  }
+
+  /** The call with its operands exchanged. Twins can differ too, by a serial number or by identity. */
+  reversed(first: Sample, second: Sample): Call {
+    return first === second ? this.on(first.twin, first) : this.on(second, first);
+  }
+
+  /** The call with one and the same object on both sides. */
+  onItself(sample: Sample): Call {
+    return sample.runner.perform(this, [sample, sample]);
+  }
 }

@@ -20,7 +20,7 @@ const debugCost = createDebug("comparison:cost");
 /** A law gives the violations among a group of samples, plainest first. */
 export type Law<Kind extends string = string> = (group: Group) => Iterable<Violation<Kind>>;
 
-export interface Subject {
+interface Subject {
   /** What is searched, for the log. */
   readonly label: string;
   readonly node: ts.Node;

@@ -2,9 +2,10 @@ import ts from "typescript";
 import { asCollectionCall } from "../../analysis/callers.js";
 import { ownMembersOf, type Member } from "../../analysis/classes/members.js";
 import { isConstructible } from "../../analysis/classes/owners.js";
-import { accessesOfThis, actsOnReceiver, isChanged } from "../../analysis/classes/receiver.js";
+import { accessesOfThis, isChanged } from "../../analysis/classes/receiver.js";
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import { isDiscarded } from "../../analysis/discarded.js";
+import { effectsOf, RECEIVER } from "../../analysis/effects.js";
 import { isSamePlace } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { isWritten } from "../../analysis/variables.js";
@@ -82,12 +83,12 @@ const hasMutator = cachedFact((project, type: ts.Type): boolean => {
   const implementations = contract && !isAmbient(contract) ? directSubtypesOf(project, contract) : [];
   return [...declarations, ...implementations]
     .filter(isConstructible)
-    .some((owner) => ownMembersOf(project, owner).some(mutatesThis));
+    .some((owner) => ownMembersOf(project, owner).some((member) => mutatesThis(project, member)));
 });
 
-function mutatesThis({ fn }: Member): boolean {
+function mutatesThis(project: Project, { fn }: Member): boolean {
   if (!fn) return false;
-  if (returnsThis(fn)) return actsOnReceiver(fn);
+  if (returnsThis(fn)) return effectsOf(project, fn)?.mutates.includes(RECEIVER) ?? true;
   // One that takes nothing and gives a result writes only to fill a cache.
   const isQuery = fn.parameters.length === 0 && returnedExpressions(fn).length > 0;
   return !isQuery && accessesOfThis(fn).some(isWritten);

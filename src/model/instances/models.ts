@@ -40,7 +40,7 @@ import { isBlank } from "./field-edits.js";
 const MOST_CALLS = 3;
 
 /** Whether making an instance copies the keys of an argument to it, in the constructor or in a method that it calls. */
-export const copiesRecord = cachedFact((project, owner: Owner): boolean => {
+const copiesRecord = cachedFact((project, owner: Owner): boolean => {
   const constructors = [owner, ...ancestorsOf(project, owner)].flatMap((each) => constructorBodyOf(each) ?? []);
   let reached = constructors.filter(({ parameters }) => parameters.length > 0);
   for (let calls = 0; calls < MOST_CALLS && reached.length > 0; calls++) {
