@@ -44,17 +44,24 @@ export function declaredOperand({ checker }: Project, expression: ts.Expression)
   return { node: unwrap(expression), path: [], parts: [] };
 }
 
-/** An operand with its declared type, or else with the types of its origins. */
-export function tracedOperand(project: Project, expression: ts.Expression, path: readonly Key[] = []): Operand {
+/** An operand with its declared type, or else with the types of its origins. It has none if `admits` refuses one of those. */
+export function tracedOperand(
+  project: Project,
+  expression: ts.Expression,
+  path: readonly Key[] = [],
+  admits: (part: ts.Type) => boolean = () => true,
+): Operand {
   const declared = path.length === 0 ? declaredOperand(project, expression) : undefined;
   if (declared?.parts.length) return declared;
   const node = unwrap(expression);
   // A helper that takes everything tells nothing, and typing all its callers is costly.
   const kinds = new Set<unknown>();
   const isWanted = (type: ts.Type): boolean =>
-    declaredPartsOf(project.checker, type).every((part) => kinds.add(primitiveKindOf(part) ?? part).size <= MOST_KINDS);
+    declaredPartsOf(project.checker, type).every(
+      (part) => admits(part) && kinds.add(primitiveKindOf(part) ?? part).size <= MOST_KINDS,
+    );
   const { types } = typesOf(project, node, path, isWanted);
-  if (kinds.size > MOST_KINDS && types.some(({ origin }) => origin.node !== node)) return { node, path, parts: [] };
+  if (types.some(({ type, origin }) => origin.node !== node && !isWanted(type))) return { node, path, parts: [] };
   const parts = [...new Set(types.flatMap(({ type }) => declaredPartsOf(project.checker, type)))];
   const origin = types[0]?.origin;
   return { node, path, parts, origin: origin?.node === node ? undefined : origin };

@@ -18,7 +18,7 @@ import { isJoinedBy } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { calleeName, isInJavaScript, withWrappers } from "../../utils/syntax.js";
+import { isInJavaScript, nameText, withWrappers } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { isObjectPart } from "../../utils/type-parts.js";
 import type { Clash } from "./clashes.js";
@@ -60,7 +60,9 @@ export function operandPairOf(
   const [a, b] = [knownOperand(project, left), knownOperand(project, right)];
   const completed = (operand: Operand, other: Operand): Operand => {
     const isWorthTracing = !isInJavaScript(left) || (other.parts.length > 0 && !isConstant(other));
-    return operand.parts.length === 0 && isWorthTracing ? tracedOperand(project, operand.node) : operand;
+    if (operand.parts.length > 0 || !isWorthTracing || isGivenToEquality(project, operand.node)) return operand;
+    // Where nothing is known yet, the first object ends the search: typing objects is costly, and they clash less often.
+    return tracedOperand(project, operand.node, [], other.parts.length > 0 ? undefined : (part) => !isObjectPart(part));
   };
   const first = completed(a, b);
   const second = first.parts.length > 0 ? completed(b, a) : undefined;
@@ -70,7 +72,15 @@ export function operandPairOf(
   return second?.parts.length && !areUnions ? [first, second] : undefined;
 }
 
-export function isConstant({ parts, path, origin }: Operand): boolean {
+/** What an equality is given is judged where it is called. */
+function isGivenToEquality(project: Project, operand: ts.Expression): boolean {
+  const root = placeOf(project, operand)?.root;
+  const fn = root && ts.isParameter(root) ? root.parent : undefined;
+  const name = fn && ts.getNameOfDeclaration(fn);
+  return name !== undefined && meaningOfName(nameText(name), project.settings)?.kind === "equality";
+}
+
+function isConstant({ parts, path, origin }: Operand): boolean {
   const isLiteral = (part: ts.Type): boolean => part.isLiteral() || tsutils.isBooleanLiteralType(part);
   return path.length === 0 && !origin && parts.length === 1 && parts.every(isLiteral);
 }
@@ -92,13 +102,9 @@ export function weigh(project: Project, node: ts.Node, found: CrossComparison): 
   return { ...found, doubt };
 }
 
-/** A call that passes a part of a URL, or that is a comparison itself, is reported in its own place. */
+/** The call that passes a part of a URL is reported in its own place. */
 function isJudgedAtCall(project: Project, { origin }: Side): boolean {
-  const calls = origin?.trail.flatMap((step) => (step.kind === "argument" ? step.node : [])) ?? [];
-  if (!origin || calls.length === 0) return false;
-  const isComparison = (call: ts.Node): boolean =>
-    ts.isCallExpression(call) && meaningOfName(calleeName(call) ?? "", project.settings)?.kind === "equality";
-  return calls.some(isComparison) || isUrlPart(project, origin.node as ts.Expression);
+  return !!origin?.trail.some(({ kind }) => kind === "argument") && isUrlPart(project, origin.node as ts.Expression);
 }
 
 function supportOf(project: Project, side: Side): ReturnType<typeof supportFor> {
