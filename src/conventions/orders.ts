@@ -4,8 +4,9 @@ export const promisesOrder = recognising({
   name: "comparator-noun",
   reason:
     "A function whose name has `compare`, `comparator` or `sorter` in it is meant as an order, even if it is none.",
-  examples: ["compareRows", "rankComparator", "nameSorter", "sortFn"],
-  read: (phrase) => /\b(compar(e|ator|er|ison)|cmp|sorter|sort(ing)? (fn|func|function|method))\b/.test(phrase),
+  examples: ["compareRows", "rankComparator", "nameSorter", "sortFn", "sortByName"],
+  read: (phrase) =>
+    /\b(compar(e|ator|er|ison)|cmp|sorter|sort(ing)? (fn|func|function|method))\b|^(sort|order) by /.test(phrase),
 });
 
 export const mayKeepInOrder = recognising({

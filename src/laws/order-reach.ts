@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { callersOf } from "../analysis/callers.js";
 import type { Origin } from "../analysis/origins.js";
+import { usesOf } from "../analysis/uses.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -19,7 +20,14 @@ import {
   missingItem,
   missingSetting,
 } from "./order-reach/missing-values.js";
-import { dependentFields, overlappingRanges, sharedId, signedFactors } from "./order-reach/related-fields.js";
+import {
+  dependentFields,
+  mergedKeys,
+  ordersUnlisted,
+  overlappingRanges,
+  sharedId,
+  signedFactors,
+} from "./order-reach/related-fields.js";
 import { needsOneKeyTwice, secondMatch } from "./order-reach/single-items.js";
 import type { OrderFault } from "./order.js";
 
@@ -33,6 +41,7 @@ const DOUBTS = [
   untypedTable,
   sharedId,
   dependentFields,
+  mergedKeys,
   overlappingRanges,
   signedFactors,
   missingField,
@@ -51,7 +60,7 @@ export function withinReach(project: Project, comparator: Comparator, law: Law<O
     let doubted = 0;
     for (const violation of law(group)) {
       const meeting = meetingOf(project, comparator, violation);
-      if (needsOneKeyTwice(meeting)) continue;
+      if (ordersUnlisted(meeting) || needsOneKeyTwice(meeting)) continue;
       const doubt = doubtAbout(meeting);
       if (doubt && ++doubted > MOST_DOUBTED) return;
       yield { ...violation, doubt };
@@ -101,12 +110,15 @@ function mixedTypes({ project, comparator, parts }: Meeting): Doubt | undefined 
   return canMeet ? undefined : { unless: "the values that it compares are always of one type" };
 }
 
-/** A private helper that only ever picks one of two values needs no order among three. */
+/** A helper that only ever picks one of two values needs no order among three. */
 function nothingSorted({ project, comparator, isChain }: Meeting): Doubt | undefined {
-  const { node, sortings } = comparator;
+  const { node, sortings, relation } = comparator;
   if (!isChain || sortings.length > 0 || !isFunctionWithBody(node)) return undefined;
   const { calls, handOvers, isComplete } = callersOf(project, node);
-  const picksOnly = isComplete && handOvers.length === 0 && calls.length > 0 && !servesComparator(project, comparator);
+  const isTested = (call: ts.Node): boolean =>
+    usesOf(project, call).every(({ kind }) => kind === "compared" || kind === "tested");
+  const isKnown = isComplete || (relation?.form === "free" && calls.every(isTested));
+  const picksOnly = isKnown && handOvers.length === 0 && calls.length > 0 && !servesComparator(project, comparator);
   return picksOnly ? { unless: "its callers only ever choose between two values" } : undefined;
 }
 

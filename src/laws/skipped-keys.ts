@@ -30,11 +30,14 @@ export function* skippedKeys(compare: Probe, group: Group): Generator<SkippedKey
       if (isPresent && !isRead) yield { a, b: group.sampleFor(new Map(a.recipe).set(path, option)), key: name };
     }
   }
-  // The early answer can also rest on the key itself, as after `if (a.name.startsWith(query)) return -1`.
-  for (const [a, b] of orderedPairsOf(early)) {
+  // The early answer can also rest on the key itself, as after `if (a.name.startsWith(query)) return -1`. That counts
+  // if the key orders the other items, and if the early ones do not just lack what is looked up in it.
+  const others = group.samples.filter((sample) => !early.includes(sample));
+  const keysOfOthers = early.length > 1 ? sortKeysOf(compare, others) : keys;
+  for (const [a, b] of orderedPairsOf(early.filter((sample) => !compare.on(sample).trace.missed))) {
     const path = soleDifferenceOf(a, b) ?? "";
     const [own, other] = [a.points.get(path), b.points.get(path)];
-    if (!own || !other || !keys.has(path) || isBlank(own) || isBlank(other)) continue;
+    if (!own || !other || !keysOfOthers.has(path) || isBlank(own) || isBlank(other)) continue;
     const isOrdered = own.isOpenEnded && !own.address.sandbox.shapeOf(own.address).isOnlyTested;
     // A sort takes NaN for a tie, which is right where no further key is left.
     if (isOrdered && !givesNaN(compare.on(a))) yield { a, b, key: own.address.name };

@@ -58,6 +58,9 @@ export const ENDLESS_NUMBERS: ReadonlySet<string> = new Set([
   "NaN",
 ]);
 
+/** The methods that look up the place of a value in a list or a map. */
+export const RANKING_METHODS: ReadonlySet<string> = new Set(["indexOf", "findIndex", "get"]);
+
 /** The methods that give the number of a date. */
 export const TIME_METHODS: ReadonlySet<string> = new Set(["getTime", "valueOf", "toMillis"]);
 

@@ -44,7 +44,7 @@ export default createRule<[{ total?: boolean }], "twins" | "contradiction" | "it
           node: relation.nameNode,
           messageId: kind === "contradiction" && relation === reference ? "itself" : kind,
           data: { name: relation.label, reference: reference.label, ...show(counterexample, "and") },
-          doubt: doubtAbout(project, contradiction),
+          doubt: doubtAbout(project, contradiction, set.relations.length === 1),
         });
       }
       const first = set.own.find(({ kind, form }) => kind in ORDERING_OPERATORS && form === "member");

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { comparatorCallIn, wideResultOf } from "./no-exact-compare-result/comparator-results.js";
+import { evidentKindOf } from "../analysis/evident-kinds.js";
+import { comparatorCallIn, givesSign, wideResultOf } from "./no-exact-compare-result/comparator-results.js";
 import { isTestCode } from "../conventions/test-code.js";
 import { createRule } from "../utils/create-rule.js";
 import { suggestion, type Suggestion } from "../utils/findings.js";
@@ -23,6 +24,8 @@ export default createRule({
       returnsOthers:
         "`{{name}}` returns `{{result}}`, which can be other numbers than 1 and -1. Test the sign instead.",
       promisesSign: "`{{name}}` promises only the sign of its result, not 1 or -1. Test the sign instead.",
+      skipsUnit:
+        'This test is false where `{{name}}` gives {{unit}}, which also means "{{meaning}}". Test the sign instead.',
     },
     suggestions: {
       testSign: "Test the sign with `{{test}}`.",
@@ -60,6 +63,17 @@ export default createRule({
       reportOn(test, call, suggestion("testSign", edits, { test: isResultFirst ? `${operator} 0` : `0 ${operator}` }));
     }
 
+    /** `> 1` and `< -1`, which are wrong for every comparator. */
+    function checkBound(test: ts.BinaryExpression): void {
+      const unit = { ">": 1, "<": -1 }[operatorOf(test)];
+      const bound = withoutParentheses(test.right);
+      const call = unit && evidentKindOf(bound) === "number" ? comparatorCallIn(project, test.left) : undefined;
+      if (!call || unitOf(bound) !== unit || !givesSign(project, call)) return;
+      const data = { name: excerpt(calleeName(call) ?? ""), unit, meaning: unit === 1 ? "greater" : "less" };
+      const suggest = suggestion("testSign", replacement(bound, "0"), { test: `${operatorOf(test)} 0` });
+      report({ node: test, messageId: "skipsUnit", data, suggest });
+    }
+
     function checkSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
       const call = comparatorCallIn(project, expression);
       if (!call || !caseBlock.clauses.some((clause) => ts.isCaseClause(clause) && unitOf(clause.expression))) return;
@@ -74,6 +88,7 @@ export default createRule({
       checkTest(test, test.left, test.right);
       checkTest(test, test.right, test.left);
     });
+    each(syntax.orderingTests, checkBound);
     each(syntax.switches, checkSwitch);
   },
 });

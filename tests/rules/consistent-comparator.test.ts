@@ -13,6 +13,28 @@ const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.
 
 testLawRule("consistent-comparator", rule, {
   lawful: [
+    lawful(
+      "two groups by a prefix, in any order within each",
+      sorting('(a, b) => (a.name.startsWith("_") ? 1 : b.name.startsWith("_") ? -1 : 0)'),
+    ),
+    lawful(
+      "texts without a number last, in any order",
+      sorting(
+        "(a, b) => { const x = a.name.match(/\\d+/), y = b.name.match(/\\d+/); return !x ? 1 : !y ? -1 : +x[0] - +y[0]; }",
+      ),
+    ),
+    lawful(
+      "unlisted items last, in any order",
+      sorting(
+        "(a, b) => { const [i, j] = [FIRST.indexOf(a.name), FIRST.indexOf(b.name)]; return i < 0 ? 1 : j < 0 ? -1 : FIRST.indexOf(a.name) - FIRST.indexOf(b.name); }",
+        "",
+        'const FIRST = ["x", "y"];',
+      ),
+    ),
+    {
+      name: "a list that is replaced by its filtered self",
+      code: `${ITEM} export function sorted(items: Item[]) { items = items.filter((item) => item.due !== undefined); return items.sort(${UNDATED_TIE}); }`,
+    },
     {
       name: "a sort after a search that also tests the key",
       code: `export const found = (rows: { name: string; rank?: number }[], query: string) =>
@@ -586,9 +608,27 @@ export function compareSpan(a: { from: number; size: number }, b: { from: number
   ],
   potential: [
     {
-      name: "a list that is replaced by its filtered self",
+      name: "names that may never differ in case alone",
+      unless: "get the same rank",
+      code: sorting(
+        "(a, b) => (a.name !== b.name ? a.name.toLowerCase().localeCompare(b.name.toLowerCase()) : a.n - b.n)",
+      ),
+    },
+    {
+      name: "the one item without an id last",
+      unless: "only one item lacks `id`",
+      code: `export const sorted = (groups: { id: string | null; n: number }[]) => groups.sort((a, b) => (a.id === null ? 1 : b.id === null ? -1 : a.n - b.n));`,
+    },
+    {
+      name: "an exported helper that only picks the newer of two",
+      unless: "choose between two values",
+      code: `export function compareDates(a?: Date, b?: Date) { return a && b ? +a - +b : 0; }
+export function isStale(seen?: Date, saved?: Date) { return compareDates(seen, saved) < 0; }`,
+    },
+    {
+      name: "a list that is filtered on one path",
       unless: "every item has `due`",
-      code: `${ITEM} export function sorted(items: Item[]) { items = items.filter((item) => item.due !== undefined); return items.sort(${UNDATED_TIE}); }`,
+      code: `${ITEM} export function sorted(items: Item[]) { if (items.length > 1) items = items.filter((item) => item.due !== undefined); return items.sort(${UNDATED_TIE}); }`,
     },
     {
       name: "a list that is filled behind a test",
@@ -972,6 +1012,21 @@ export class Entry { constructor(readonly value?: number) {}
   ],
   invalid: [
     faulty(
+      "unlisted items that skip the next key",
+      "skippedKey",
+      sorting(
+        "(a, b) => { const i = FIRST.indexOf(a.name), j = FIRST.indexOf(b.name); return i < 0 ? 1 : j < 0 ? -1 : i - j || a.n - b.n; }",
+        "",
+        'const FIRST = ["x", "y"];',
+      ),
+    ),
+    faulty(
+      "an item in place of a sign",
+      "oneSign",
+      `export const sorted = (rows) => rows.sort((a, b) => (a.n > b.n ? a : b));`,
+      JS,
+    ),
+    faulty(
       "a filter that lets absent keys through",
       "brokenTie",
       `${ITEM} export const sorted = (items: Item[]) => items.filter((item) => item.due === undefined || item.due >= 0).sort(${UNDATED_TIE});`,
@@ -1072,13 +1127,13 @@ export const sorted = (rows: Row[]) => rows.sort((a, b) => (a.top ? -1 : b.top ?
       "the comparator of a grid that ignores its rows",
       "oneSided",
       `export const columns = [{ field: "n", comparator: (a, b, rowA, rowB) => (a > b ? 1 : 0) }];`,
-      JS,
+      { ...JS, surroundings: " " },
     ),
     faulty(
       "an option that only one library has",
       "boolean",
       `export const options = { sortComparer: (a, b) => a.n > b.n };`,
-      JS,
+      { ...JS, surroundings: " " },
     ),
     faulty(
       "a library's function that sorts",
@@ -1139,6 +1194,7 @@ export const sorted = (rows) => R.sort(async (a, b) => a.n - b.n, rows);`,
     },
     {
       name: "a boolean from the sorter of a table's column",
+      surroundings: " ",
       filename: "file.js",
       code: `export const cols = [{ dataIndex: "name", sorter: (a, b) => a.name > b.name }];`,
       errors: [{ messageId: "boolean" }],
@@ -1208,7 +1264,7 @@ export const { name } = SORTS;`,
       name: "no negative answer, with keys from a library",
       code: `import dayjs from "dayjs";
 export const sorted = (items: { day: string }[]) => items.sort((a, b) => (dayjs(a.day).isAfter(dayjs(b.day)) ? 1 : 0));`,
-      errors: [{ messageId: "oneSign" }],
+      errors: [{ messageId: "oneSided" }],
     },
     {
       name: "a dropped result that rests on two unknown functions",

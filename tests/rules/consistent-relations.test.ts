@@ -74,6 +74,11 @@ export class Position { constructor(readonly path: number[]) {}
   ],
   potential: [
     {
+      name: "a lone isBefore that includes the boundary",
+      unless: "include the boundary",
+      code: "export const isBefore = (a: Date, b: Date) => +a <= +b;",
+    },
+    {
       name: "text that is no number and is refused",
       unless: "refuses values that it cannot read",
       code: `export const gte = (a: number | string, b: number | string) => !Number.isNaN(Number(a)) && Number(a) >= Number(b);`,

@@ -28,6 +28,10 @@ const wide = (name, prefix, messageId) =>
 testRule("no-exact-compare-result", rule, {
   ruledOut: [
     {
+      name: "a bound on a function that measures",
+      code: "const compareDays = (a: number, b: number) => a - b; compareDays(3, 1) > 1;",
+    },
+    {
       name: "a difference that is returned only when it is zero",
       filename: "file.js",
       code: `function compare(a, b) { const difference = a.x - b.x; if (difference) return difference > 0 ? 1 : -1; return difference; }
@@ -88,6 +92,8 @@ export const isBefore = (a, b) => compare(a, b) «=== -1»;`,
       { filename: "file.js" },
     ),
     wide("a difference", WIDE),
+    repaired("a bound that leaves out 1", TEXT, "a.localeCompare(b) > 1;", "a.localeCompare(b) > 0;", "skipsUnit"),
+    repaired("a bound that leaves out -1", WIDE, "a.compareTo(b) < -1;", "a.compareTo(b) < 0;", "skipsUnit"),
     repaired("-1", WIDE, "a.compareTo(b) == -1;", "a.compareTo(b) < 0;"),
     repaired("a negated 1", WIDE, "a.compareTo(b) !== /* up */ 1;", "a.compareTo(b) <= /* up */ 0;"),
     repaired("a negated -1", WIDE, "a.compareTo(b) !== -1;", "a.compareTo(b) >= 0;"),

@@ -1,10 +1,14 @@
 import ts from "typescript";
 import { guardsAt } from "../../analysis/guards.js";
 import { memberReadBy, readSameMember } from "../../analysis/places.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { namesOwnId } from "../../conventions/field-names.js";
 import { boundOfRange } from "../../conventions/value-names.js";
+import type { Address } from "../../evaluator/samples/address.js";
+import type { Call } from "../../evaluator/search/probe.js";
+import { RANKING_METHODS } from "../../libraries/sorting.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
-import { isEqualityTest, isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
+import { asMethodCall, isEqualityTest, isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import { findAll, isAccess, isFunctionWithBody, isInside } from "../../utils/syntax.js";
 import { nameOf, type Meeting } from "./meeting.js";
@@ -19,6 +23,10 @@ function testsBefore(answers: readonly ts.Expression[], findEqual: boolean): ts.
   });
 }
 
+function isComputed(answer: ts.Expression): boolean {
+  return ts.isBinaryExpression(answer) || ts.isCallExpression(answer);
+}
+
 /** `a.id === b.id ? 0 : …` is a shortcut for one item against itself. */
 export function sharedId({ comparator: { node }, parts, isChain }: Meeting): Doubt | undefined {
   if (!isChain || !isFunctionWithBody(node)) return undefined;
@@ -31,12 +39,41 @@ export function sharedId({ comparator: { node }, parts, isChain }: Meeting): Dou
 /** `a.groupId !== b.groupId ? a.groupRank - b.groupRank : …` is an order if the one field decides the other. */
 export function dependentFields({ comparator: { node }, isChain }: Meeting): Doubt | undefined {
   if (!isChain || !isFunctionWithBody(node)) return undefined;
-  const isComputed = (answer: ts.Expression): boolean => ts.isBinaryExpression(answer) || ts.isCallExpression(answer);
   const reads = findAll(node, isAccess);
   const isOnlyTested = (test: ts.BinaryExpression): boolean =>
     isAccess(test.left) && reads.every((read) => isInside(read, test) || !readSameMember(read, test.left));
   const test = testsBefore(answerNodesOf(node).filter(isComputed), false).find(isOnlyTested);
   return test && { unless: `\`${memberReadBy(test.left)}\` decides the other keys` };
+}
+
+/** `a.name !== b.name ? fold(a.name) - fold(b.name) : …` is an order if no two values are folded into one. */
+export function mergedKeys({ comparator: { node }, kind, calls, parts }: Meeting): Doubt | undefined {
+  if (kind !== "brokenTie" || !isFunctionWithBody(node)) return undefined;
+  const keys = testsBefore(answerNodesOf(node).filter(isComputed), false).map(({ left }) => memberReadBy(left));
+  const differsAt = ({ operands: [a, b] }: Call, { path }: Address): boolean =>
+    a?.recipe.get(path)?.id !== b?.recipe.get(path)?.id;
+  const key = parts.find(
+    ({ address, isPrimitive }) =>
+      isPrimitive && keys.includes(address.name) && calls.slice(0, 2).some((tie) => differsAt(tie, address)),
+  );
+  return key && { unless: `no two different values of ${nameOf(key)} get the same rank` };
+}
+
+/** With a table of ranks as its only key, a comparator has nothing to order the unlisted items by. */
+export function ordersUnlisted({ comparator: { node }, kind, member }: Meeting): boolean {
+  if (kind !== "bothWays" || member === undefined || !isFunctionWithBody(node)) return false;
+  const isItem = (key: ts.Expression): boolean => ts.isIdentifier(key) && declarationOf(key)?.parent === node;
+  const isRank = (operand: ts.Expression): boolean => {
+    const value = constantValueOf(operand);
+    const key = ts.isElementAccessExpression(value) ? value.argumentExpression : undefined;
+    const isByItem = key !== undefined && (memberReadBy(key) ?? (isItem(key) ? "" : undefined)) === member;
+    return isByItem || RANKING_METHODS.has(asMethodCall(value)?.method ?? "");
+  };
+  const computed = answerNodesOf(node).filter(isComputed);
+  return (
+    computed.length === 1 &&
+    computed.every((answer) => isJoinedBy(answer, ts.SyntaxKind.MinusToken) && isRank(answer.left))
+  );
 }
 
 /** `a.end <= b.start ? -1 : …` is an order of ranges that lie apart. */

@@ -1,10 +1,11 @@
 import { namesKey, namesOwnId } from "../../conventions/field-names.js";
 import { singlesOutOneItem } from "../../conventions/orders.js";
+import { isNullish } from "../../evaluator/runtime/properties.js";
 import type { Choice } from "../../evaluator/samples/choice.js";
 import { choicesReadBy, type Call } from "../../evaluator/search/probe.js";
 import { isKeyOfEntry, originsOfItems } from "../../model/relations/sorted-items.js";
 import type { Doubt } from "../../utils/findings.js";
-import { pathTo, type Meeting } from "./meeting.js";
+import { nameOf, pathTo, type Meeting } from "./meeting.js";
 
 /** No two entries of a map or an object have one key. */
 export function needsOneKeyTwice({ project, comparator, earlyCalls }: Meeting): boolean {
@@ -35,6 +36,8 @@ function doubtAboutSecondMatch(call: Call): Doubt | undefined {
   // The member of a union, as in `role === "owner"`, is a flag under another form.
   const role = typeof decidedValue === "string" && !isOpenEnded ? singlesOutOneItem(decidedValue) : undefined;
   if (role) return role;
+  if (isNullish(decidedValue) && namesOwnId(address.declaredName))
+    return { unless: `only one item lacks ${nameOf(part)}` };
 
   const meetsCaptured = choicesReadBy(call)
     .slice(-2)

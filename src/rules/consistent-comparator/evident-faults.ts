@@ -5,7 +5,7 @@ import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { alwaysLeaves } from "../../analysis/guards.js";
 import { identifiersNamed, referencesTo } from "../../analysis/references.js";
-import { constantValueOf } from "../../analysis/variables.js";
+import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
 import { isJoinedBy, isZero } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
@@ -44,6 +44,8 @@ export function describeOneSign(project: Project, fn: FunctionWithBody): Descrip
   if (answers.length === 0) return dropsResult(fn) ? oneSign("undefined") : undefined;
   if (answers.every((answer) => isVerdict(project, answer)))
     return { ...oneSign("a boolean"), behaviour: ANSWERS_YES_OR_NO };
+  const isItem = (answer: ts.Expression): boolean => ts.isIdentifier(answer) && declarationOf(answer)?.parent === fn;
+  if (answers.length > 1 && answers.every(isItem)) return oneSign("one of its items");
   const signs = new Set(answers.map(evidentSignOf));
   if (signs.size === 1 && signs.has(0)) return losesAnswer(fn) ? oneSign("0") : undefined;
   if (!signs.delete(0) || signs.size !== 1 || signs.has(undefined)) return undefined;

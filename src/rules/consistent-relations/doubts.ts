@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { placeOf } from "../../analysis/places.js";
+import { namesOrderInTime } from "../../conventions/orders.js";
 import type { Contradiction } from "../../laws/relation-findings.js";
 import { inputsOf, isOrderingTest, rootOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
@@ -10,10 +11,13 @@ import { findAll, isThis, unwrap } from "../../utils/syntax.js";
 export function doubtAbout(
   project: Project,
   { relation, reference, counterexample }: Contradiction,
+  isAlone: boolean,
 ): Doubt | undefined {
   const { doubt, given, callees } = counterexample;
   if (callees.some((fn) => findAll(fn, (node) => setsBoundsApart(project, node)).length > 0))
     return { unless: "the values are ranges, of which one's end is held against the other's start" };
+  if (isAlone && counterexample.kind === "twins" && relation.form === "free" && namesOrderInTime(relation.name))
+    return { unless: "it is meant to include the boundary, and only its name is loose" };
   if (given.length > 0) return { unless: "the variables that it captures never have these values" };
   return doubt ?? relation.doubt ?? reference.doubt;
 }

@@ -26,6 +26,12 @@ export function comparatorCallIn(project: Project, expression: ts.Expression): t
   return meaningOfName(calleeName(value) ?? "", project.settings)?.kind === "comparator" ? value : undefined;
 }
 
+/** Whether a result stands for its sign alone. A function such as `compareDays` can also say how far apart two values are. */
+export function givesSign({ settings }: Project, call: ts.CallExpression): boolean {
+  const name = calleeName(call) ?? "";
+  return COLLATING_METHODS.has(name) || meaningOfName(name, settings)?.canonical === true;
+}
+
 /** Why a comparator's result can be other than -1, 0 or 1: an expression that it returns, or its contract alone. */
 export type WideResult = ts.Expression | "contract";
 
