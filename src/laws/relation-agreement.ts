@@ -53,11 +53,11 @@ const MIRRORED: Record<Standing, Standing> = {
 /** A member says of a value and its twin what it must say of equal values. */
 export function agreementWithEquality(member: Member): Law<"twins"> {
   return function* ({ samples }) {
-    // Absent, blank and invalid values need not be equal to their twins.
-    const ordinary = samples.filter(
-      (sample) => !isInvalid(sample) && !sample.chooses((option) => isAbsence(option) || option.id === '""'),
-    );
-    for (const call of ordinary.map((sample) => member.probe.on(sample))) {
+    const isStrict = member.kind === "lt" || member.kind === "gt";
+    for (const sample of samples.filter((each) => !isInvalid(each))) {
+      // Absent and blank values need not be equal to their twins, but neither is less than the other.
+      if (!isStrict && sample.chooses((option) => isAbsence(option) || option.id === '""')) continue;
+      const call = member.probe.on(sample);
       if (standingsBy(member, call).includes("equal")) continue;
       const doubt = call.trace.missed ? { unless: "it refuses values that it cannot read on purpose" } : undefined;
       yield { kind: "twins", calls: [call], needsCertainty: true, doubt };

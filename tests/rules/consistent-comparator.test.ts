@@ -1012,6 +1012,18 @@ export class Entry { constructor(readonly value?: number) {}
   ],
   invalid: [
     faulty(
+      "fallbacks without parentheses",
+      "looseFallback",
+      `export const sorted = (rows) => rows.sort((a, b) => a.n || 0 - b.n || 0);`,
+      JS,
+    ),
+    faulty(
+      "a method whose one special value is after itself",
+      "tie",
+      `export class Limit { constructor(readonly value: number | "none") {}
+  compareTo(o: Limit) { return this.value === "none" ? 1 : o.value === "none" ? -1 : this.value - o.value; } }`,
+    ),
+    faulty(
       "unlisted items that skip the next key",
       "skippedKey",
       sorting(

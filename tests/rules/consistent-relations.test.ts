@@ -119,6 +119,11 @@ export const notEqual = (x: Interval, y: Interval) => x.hi < y.lo || x.lo > y.hi
     },
   ],
   invalid: [
+    faulty(
+      "null that is less than null",
+      "twins",
+      "export const lt = (a: number | null, b: number | null) => a === null || (b !== null && a < b);",
+    ),
     faulty("gt as the negation of lt", "twins", rank("lt this.n < o.n", "gt !this.lt(o)"), { line: 3 }),
     faulty("gte without equality", "twins", rank("gte this.n > o.n")),
     faulty(

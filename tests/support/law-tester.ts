@@ -77,6 +77,7 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
       "unreadItem",
       "subtraction",
       "deadKey",
+      "looseFallback",
       "noComparator",
       "byHash",
       "props",

@@ -15,7 +15,9 @@ export function needsOneKeyTwice({ project, comparator, earlyCalls }: Meeting): 
   return origins?.every((origin) => isKeyOfEntry(project, origin)) ?? false;
 }
 
-export function secondMatch({ earlyCalls }: Meeting): Doubt | undefined {
+export function secondMatch({ comparator, items, earlyCalls }: Meeting): Doubt | undefined {
+  // A method is also asked about a value and its equal, in no list at all.
+  if (comparator.relation?.form === "member" && items.length === 1) return undefined;
   return earlyCalls.map(doubtAboutSecondMatch).find(Boolean);
 }
 

@@ -19,7 +19,7 @@ import { isFunctionWithBody, isInside, parametersOf, type FunctionWithBody } fro
 import { describeFault } from "./causes.js";
 import type { Description } from "./description.js";
 import { describeDeadKey, describeOneSign, describeUnreadItem, evidentSignOf, itemsReadBy } from "./evident-faults.js";
-import { describeSubtraction } from "./subtractions.js";
+import { describeLooseFallback, describeSubtraction } from "./subtractions.js";
 
 /** What is wrong with a comparator. */
 export function judge(project: Project, comparator: Comparator, options: ComparatorOptions): Description | undefined {
@@ -35,7 +35,7 @@ function describe(project: Project, comparator: Comparator, options: ComparatorO
   const callback = sortings.length > 0 && isFunctionWithBody(node) ? node : undefined;
   const evident =
     (callback && describeUnreadItem(project, callback)) ??
-    (isFunctionWithBody(node) ? describeDeadKey(project, node) : undefined);
+    (isFunctionWithBody(node) ? (describeLooseFallback(node) ?? describeDeadKey(project, node)) : undefined);
   if (evident) return evident;
   const fault = orderFaultOf(project, comparator, options);
   const searched = fault && describeFault(project, fault);

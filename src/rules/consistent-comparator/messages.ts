@@ -19,6 +19,8 @@ export const MESSAGES = {
     "{{subject}} never reads its {{position}} item, so it gives one answer for an item whatever that is compared with, and the order depends on the engine. Take the key of each item, and compare the two keys.",
   subtraction:
     "{{subject}} subtracts {{what}} in `{{difference}}`. That gives NaN, which a sort takes for a tie. {{advice}}",
+  looseFallback:
+    "{{subject}} returns `{{key}}` itself and not a difference, because `-` binds tighter than `{{operator}}`. Put each key and its fallback in parentheses.",
   deadKey: "{{subject}} never gets to `{{next}}`, because `{{key}}` is never 0. Let the earlier key give 0 for ties.",
   identity: `{{subject}} tests two dates for identity in \`{{test}}\`, so equal dates count as different and never reach the next key. ${SHOWN} Compare their \`getTime()\`.`,
   random:

@@ -2,13 +2,13 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { typesOf } from "../../analysis/origin-types.js";
 import { originsOf, type Origin } from "../../analysis/origins.js";
-import { memberReadBy } from "../../analysis/places.js";
+import { memberReadBy, readSameMember } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { holdsDate, holdsWords } from "../../conventions/value-names.js";
 import { CASE_METHODS, TIME_METHODS } from "../../libraries/sorting.js";
-import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
+import { asMethodCall, isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, type FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, isAccess, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import type { Description } from "./description.js";
@@ -40,6 +40,19 @@ export function describeSubtraction(project: Project, fn: FunctionWithBody): Des
     if (!found) continue;
     const { what, advice } = found;
     return { messageId: "subtraction", data: { what, advice, difference: excerpt(difference.getText()) } };
+  }
+  return undefined;
+}
+
+/** `a.rank ?? 0 - b.rank`, which is `a.rank ?? (0 - b.rank)`. */
+export function describeLooseFallback(fn: FunctionWithBody): Description | undefined {
+  for (const choice of findAll(fn, ts.isBinaryExpression)) {
+    const { left, right } = choice;
+    const operator = operatorOf(choice);
+    if ((operator !== "||" && operator !== "??") || !isJoinedBy(right, ts.SyntaxKind.MinusToken)) continue;
+    const isSameKey = [right.right, ...findAll(right.right, isAccess)].some((other) => readSameMember(left, other));
+    if (ts.isNumericLiteral(right.left) && isSameKey)
+      return { messageId: "looseFallback", data: { operator, key: excerpt(left.getText()) } };
   }
   return undefined;
 }
