@@ -43,6 +43,15 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
     silent(
+      "a mixin, which can descend from any class",
+      `class Item { id = 0; } class Tagged { id = 0; }
+export const mix = (Base: typeof Tagged) => class extends Base { is(item: Item) { return item === this; } };`,
+    ),
+    silent(
+      "the classes of a query builder",
+      `class Term { equals(other: Term) { return [this, other]; } } class Column extends Term {} class Value extends Term {}\n${typed("Column", "Value", "a.equals(b)")}`,
+    ),
+    silent(
       "an untyped helper that gets one kind at a time",
       'function has(row: any, id: any) { return row.id === id; } has({ id: 1 }, 1); has({ id: "a" }, "a");',
     ),
@@ -215,6 +224,12 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   potential: [
+    doubted(
+      "a documented member that is taken apart",
+      "more than its comment",
+      "/** @param {{ shown: boolean }} props */\nexport function f(props) { const { shown } = props; return shown === 0; }",
+      js,
+    ),
     {
       name: "a flag that is tried as text and as a boolean",
       unless: "other tests",

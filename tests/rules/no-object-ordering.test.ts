@@ -166,6 +166,11 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     },
   ],
   potential: [
+    doubted(
+      "codes of one digit",
+      "same number of digits",
+      numbers("const codes = [2, 0]; if (list.length) codes.push(1); return codes.sort();"),
+    ),
     {
       name: "a sort that only brings a list into one order for printing",
       unless: "any fixed order",

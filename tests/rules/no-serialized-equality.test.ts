@@ -14,6 +14,10 @@ const using = (code, type = DICTIONARY) => `export function f(a: ${type}, b: ${t
 
 testRule("no-serialized-equality", rule, {
   ruledOut: [
+    {
+      name: "a helper that writes sorted keys",
+      code: `function stable(value: unknown): string { if (typeof value !== "object" || !value) return JSON.stringify(value); return Object.entries(value).sort().map(stable).join(); }\n${values(DICTIONARY, "stable(a) === stable(b);")}`,
+    },
     { name: "a cache whose key depends on the order", code: values(DICTIONARY, "new Map().get(JSON.stringify(a));") },
     {
       name: "a typed array, whose elements are written",

@@ -59,6 +59,11 @@ testRule("no-text-ordering", rule, {
     ),
   ],
   potential: [
+    doubted(
+      "a comparator for a key",
+      "any fixed order",
+      numbers("return list.map(String).sort((x, y) => x.localeCompare(y)).join();"),
+    ),
     doubted("generated names", "any fixed order", numbers('return list.map((n) => "row-" + n).sort();')),
     doubted(
       "numbers that a branch pads",

@@ -97,9 +97,16 @@ function isKeyText(project: Project, call: ts.CallExpression): boolean {
   return usesOf(project, call).some(({ kind }) => kind === "compared" || kind === "sought");
 }
 
-/** Whether numbers are years, times or weekdays, which have one width and so sort as text too. */
+/** Whether numbers are years, times, weekdays or mostly digits that are written out, which have one width and so sort as text too. */
 export function haveFixedWidth(project: Project, value: ts.Expression, path: readonly Key[] = []): boolean {
   const isFixed = (node: ts.Node): boolean =>
     ts.isCallExpression(node) && FIXED_WIDTH_RESULTS.has(calleeName(node) ?? "");
-  return originsOf(project, value, { path, stopAt: isFixed }).some(({ node }) => isFixed(node));
+  const origins = originsOf(project, value, { path, stopAt: isFixed });
+  // What callers pass shows nothing, since a test with small numbers is how the fault gets by.
+  const written = origins.flatMap(({ node, trail }) =>
+    ts.isNumericLiteral(node) && !trail.some(({ kind }) => kind === "argument") ? node.text : [],
+  );
+  const areDigits =
+    written.length > 1 && written.length * 2 > origins.length && written.every((text) => text.length === 1);
+  return areDigits || origins.some(({ node }) => isFixed(node));
 }

@@ -39,6 +39,10 @@ export function mismatchOf(
   const judge = isRelational ? orderingClash : operator.length === 2 ? looseClash : strictClash;
   const clashOf = (a: ts.Type, b: ts.Type): Clash | undefined =>
     haveRivalBrands(checker, a, b) ? "lookAlike" : (judge(project, a, b) ?? judge(project, b, a));
+  // `===` is right as soon as one pair of members can match, and most tests end here.
+  const canMatch = (a: ts.Type): boolean =>
+    rightParts.includes(a) || rightParts.slice(0, MOST_PARTS).some((b) => !clashOf(a, b));
+  if (judge === strictClash && leftParts.slice(0, MOST_PARTS).some(canMatch)) return undefined;
   const [lefts, rights] = [widened(checker, leftParts), widened(checker, rightParts)];
   const [firstLeft, firstRight] = [lefts[0], rights[0]];
   if (!firstLeft || !firstRight) return undefined;

@@ -116,6 +116,8 @@ function judgeMethod(
   const name = calleeName(call) ?? "";
   const method = checker.getApparentType(receiver).getProperty(name);
   const signatures = method ? checker.getTypeOfSymbol(method).getNonNullableType().getCallSignatures() : [];
+  // A query builder's `equals` gives a further query.
+  if (signatures.some((each) => declaredPartsOf(checker, each.getReturnType()).some(isObjectPart))) return undefined;
   const accepted = signatures.map((signature) => signature.getTypeParameterAtPosition(0));
   const admits = (type: ts.Type): boolean => accepted.some((each) => checker.isTypeAssignableTo(type, each));
   const isRejectedByCompiler = !admits(checker.getTypeAtLocation(given).getNonNullableType());

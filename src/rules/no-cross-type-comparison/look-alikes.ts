@@ -3,6 +3,7 @@ import { targetsOfDeclaration } from "../../analysis/call-targets.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { originsOf } from "../../analysis/origins.js";
 import { placeOf } from "../../analysis/places.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { conversionOf } from "../../model/coercion/conversions.js";
 import { type Operand } from "../../model/coercion/operands.js";
 import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
@@ -10,6 +11,7 @@ import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, symbolAt } from "../../utils/symbols.js";
 import {
+  baseExpressionOf,
   findAll,
   isAccessOfThis,
   isSuper,
@@ -18,7 +20,7 @@ import {
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { labelOf } from "../../utils/type-labels.js";
-import { fieldsOf } from "../../utils/type-parts.js";
+import { fieldsOf, isObjectPart, lineageOf } from "../../utils/type-parts.js";
 import { areUnrelated } from "./unrelated-types.js";
 
 // Types that mean different things, and that tsc takes for one because they have the same shape or the same base.
@@ -50,7 +52,16 @@ export function convertAlike(project: Project, a: ts.Type, b: ts.Type): boolean 
 
 /** Two classes of the project, neither of which descends from the other. */
 export function areUnrelatedClasses(project: Project, a: ts.Type, b: ts.Type): boolean {
-  return classOf(a) !== undefined && classOf(b) !== undefined && areUnrelated(project, a, b);
+  const isPlainClass = (type: ts.Type): boolean =>
+    classOf(type) !== undefined && !lineageOf(project.checker, type).some(isMixin);
+  return isPlainClass(a) && isPlainClass(b) && areUnrelated(project, a, b);
+}
+
+/** A class that extends a parameter can descend from any other. */
+function isMixin(type: ts.Type): boolean {
+  const declaration = classOf(type);
+  const base = declaration && baseExpressionOf(declaration);
+  return base !== undefined && ts.isIdentifier(base) && declarationOf(base)?.kind === ts.SyntaxKind.Parameter;
 }
 
 /** Whether a method names the class of its argument, or asks for a shape that any class may have. */
@@ -103,14 +114,14 @@ function convertsArguments(type: ts.Type): boolean {
 /** Whether an operand can be made by a class that the checker, going by shape, has taken for the class of its type. */
 export function hidesOtherClass(project: Project, { node, path }: Operand, type: ts.Type): boolean {
   const isOther = (made: ts.Node): boolean =>
-    ts.isNewExpression(made) && areUnrelatedClasses(project, type, project.checker.getTypeAtLocation(made));
+    ts.isNewExpression(made) && areUnrelated(project, type, project.checker.getTypeAtLocation(made));
   return (
-    classOf(type) !== undefined &&
+    isObjectPart(type) &&
     originsOf(project, node, { path }).some((origin) => origin.path.length === 0 && isOther(origin.node))
   );
 }
 
-function classOf(type: ts.Type): ts.ClassLikeDeclaration | undefined {
+export function classOf(type: ts.Type): ts.ClassLikeDeclaration | undefined {
   const declaration = type.getProperty("prototype") ? undefined : type.symbol?.valueDeclaration;
   return declaration && ts.isClassLike(declaration) && !isAmbient(declaration) ? declaration : undefined;
 }

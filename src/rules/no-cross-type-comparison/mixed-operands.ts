@@ -3,6 +3,7 @@ import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../../
 import { eitherWay } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { isSameExpression } from "../../analysis/places.js";
+import { cheaperFirst } from "../../analysis/typing-costs.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
 import { TEXT_MEMBERS } from "../../libraries/built-in-results.js";
 import { mixesKinds } from "../../model/coercion/primitive-kinds.js";
@@ -61,10 +62,22 @@ function isWorthTyping(project: Project, comparison: ts.BinaryExpression): boole
   const mayBeBigInt = kinds[0] === "number" && isStrictTest(comparison) && [left, right].every(isParameterName);
   if (kinds[0] !== undefined && kinds[0] !== "untyped" && kinds[0] === kinds[1] && !mayBeBigInt) return false;
   if (isStrictTest(comparison))
-    return isWorthTypingAgainst(project, left, right) && isWorthTypingAgainst(project, right, left);
+    return (
+      isWorthTypingAgainst(project, left, right) &&
+      isWorthTypingAgainst(project, right, left) &&
+      !testsForNamedConstant(project, comparison)
+    );
   if (isEqualityTest(comparison) || unwrap(left) !== left || unwrap(right) !== right) return true;
   // tsc checks an ordering against a number in full, and that leaves only two brands.
   return !ordersCheckedNumber(project, comparison) || kinds.every((kind) => kind === undefined);
+}
+
+/** `order.status === Status.Paid`, which tsc checks unless the other operand has no type. */
+function testsForNamedConstant(project: Project, { left, right }: ts.BinaryExpression): boolean {
+  const [cheap, other] = cheaperFirst(left, right);
+  if (!isCheckedFile(project, left.getSourceFile()) || ts.isLiteralExpression(cheap)) return false;
+  const isMember = (project.checker.getTypeAtLocation(cheap).flags & ts.TypeFlags.EnumLike) !== 0;
+  return isMember && unwrap(other) === other && evidentKindOf(other) !== "untyped" && !isEvidentText(project, other);
 }
 
 function isParameterName(node: ts.Expression): boolean {

@@ -14,6 +14,7 @@ import {
   type Operand,
 } from "../../model/coercion/operands.js";
 import { isText, mixesKinds, primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
+import { valueTypeOf } from "../../model/values/value-types.js";
 import { isJoinedBy } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
@@ -23,8 +24,7 @@ import { excerpt } from "../../utils/text.js";
 import { isObjectPart } from "../../utils/type-parts.js";
 import type { Clash } from "./clashes.js";
 import { isEvidentText, isUrlPart } from "./evident-text.js";
-import { hidesOtherClass } from "./look-alikes.js";
-import { isNominal } from "./unrelated-types.js";
+import { classOf, hidesOtherClass } from "./look-alikes.js";
 
 /** An operand, and the member of its type that the other operand cannot be compared with. */
 export interface Side extends Operand {
@@ -111,7 +111,8 @@ function supportOf(project: Project, side: Side): ReturnType<typeof supportFor> 
   if (isText(side.type) && (isEvidentText(project, side.node) || isTextWithDefault(project, side))) return "full";
   if (hidesOtherClass(project, side, side.type)) return "none";
   // An untyped value that is seen to hold a record mostly holds its members at other times.
-  if (side.origin && isObjectPart(side.type) && !isNominal(project, side.type)) return "partial";
+  if (side.origin && isObjectPart(side.type) && !valueTypeOf(project, side.type) && !classOf(side.type))
+    return "partial";
   return ts.isCallExpression(side.node) && evidentKindOf(side.node) === "number"
     ? "full"
     : supportFor(project, side, side.type);
@@ -156,6 +157,6 @@ function isUncheckedParameter(project: Project, { node }: Side): boolean {
 function isTypedByComment(project: Project, { node, type }: Side): boolean {
   if (!isInJavaScript(node) || isEvidentText(project, node) || !primitiveKindOf(type)) return false;
   const name = ts.isCallExpression(node) ? node.expression : constantValueOf(node);
-  const declaration = symbolAt(project.checker, name)?.valueDeclaration;
-  return declaration !== undefined && isInJavaScript(declaration) && ts.getJSDocTags(declaration).length > 0;
+  const declarations = [symbolAt(project.checker, name)?.valueDeclaration, placeOf(project, node)?.root];
+  return declarations.some((each) => each && isInJavaScript(each) && ts.getJSDocTags(each).length > 0);
 }

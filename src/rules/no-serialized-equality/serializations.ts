@@ -6,6 +6,8 @@ import { storesNamed } from "../../analysis/namesakes.js";
 import { originsOf, type Origin } from "../../analysis/origins.js";
 import { isSamePlace } from "../../analysis/places.js";
 import { constantValueOf, declarationOf, valuesOfName } from "../../analysis/variables.js";
+import { SORT_METHODS } from "../../libraries/sorting.js";
+import { callsWithin } from "../../utils/expressions.js";
 import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { callsNamed } from "../../utils/syntax-index.js";
@@ -84,7 +86,11 @@ function serializationBehind(project: Project, operand: ts.Expression): Serializ
   const origin = originsOf(project, operand, { stopAt }).find(({ node, path }) => stopAt(node, path));
   const found = origin && serializationOf(origin.node);
   const isKept = origin?.trail.some(({ kind }) => kind === "field" || kind === "member");
-  return found && { ...found, value: argumentFor(found.value, origin) ?? found.value, isKept };
+  const argument = found && argumentFor(found.value, origin);
+  // A helper that sorts writes the text itself, and leaves only the leaves to `JSON.stringify`.
+  const helper = argument && ts.findAncestor(found.node, isFunctionWithBody);
+  if (helper && callsWithin(helper).some((call) => SORT_METHODS.has(calleeName(call) ?? ""))) return undefined;
+  return found && { ...found, value: argument ?? found.value, isKept };
 }
 
 /** `draft` for `snapshot(draft)`, where `snapshot` serialises its parameter. */

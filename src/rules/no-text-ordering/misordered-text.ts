@@ -1,9 +1,11 @@
 import ts from "typescript";
 import { constantValueOf } from "../../analysis/variables.js";
 import { sortsByTime } from "../../libraries/date-patterns.js";
+import { SORT_METHODS } from "../../libraries/sorting.js";
 import { doubtFromUses, doubtInTest, haveFixedWidth } from "../../model/coercion/bare-sorts.js";
 import { declaredOperand } from "../../model/coercion/operands.js";
 import { isText } from "../../model/coercion/primitive-kinds.js";
+import { asMethodCall, type MethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import type { FormattedText } from "./formatted-text.js";
@@ -19,7 +21,7 @@ export interface MisorderedText extends Ordering {
 }
 
 export function misorderedTextAt(project: Project, ordering: Ordering): MisorderedText | undefined {
-  const { node, operands, sort, readsNumbers = false } = ordering;
+  const { node, operands, sort = sortAround(node), readsNumbers = false } = ordering;
   const isMisordered = (text: FormattedText): boolean =>
     text.of === "date"
       ? !sortsByTime(text.fields, readsNumbers)
@@ -54,4 +56,11 @@ export function misorderedTextAt(project: Project, ordering: Ordering): Misorder
       : undefined) ??
     (sort && doubtFromUses(project, sort));
   return { ...ordering, texts: [first, ...others], isPure: sides.every(({ isPure }) => isPure), doubt };
+}
+
+/** The call of `sort` whose comparator is written around a node. */
+function sortAround(node: ts.Node): MethodCall | undefined {
+  const fn = ts.findAncestor(node, ts.isFunctionLike);
+  const call = fn && asMethodCall(fn.parent);
+  return call && SORT_METHODS.has(call.method) ? call : undefined;
 }
