@@ -18,9 +18,19 @@ import {
   relationsIn,
   type Relation,
 } from "../model/relations/relations.js";
+import { isJoinedBy } from "../utils/expressions.js";
 import { flatMapSafely } from "../utils/failures.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { annotationOf, parametersOf, returnAnnotationOf } from "../utils/syntax.js";
+import {
+  accessedName,
+  annotationOf,
+  isAccess,
+  isSuper,
+  parametersOf,
+  returnAnnotationOf,
+  returnedExpressions,
+  unwrap,
+} from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import type { Fault } from "./equality-findings.js";
 import { hashAgreement, hashTotality, hashValidity } from "./hash-agreement.js";
@@ -159,7 +169,20 @@ export function findLooserThanInheritedHash(
 ): (Fault<"differs"> & { hash: Relation }) | undefined {
   const hash = mainRelationOf(project, owner, "hash");
   const equality = hash && partnerOf(project, owner, hash);
-  if (!hash || hash.owner === owner || equality?.owner !== owner) return undefined;
+  if (!hash || hash.owner === owner || equality?.owner !== owner || onlyNarrows(equality)) return undefined;
   const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
   return counterexample && { relation: equality, hash, counterexample };
+}
+
+/** It is true only where the equality that it overrides is, so a hash that fits that one fits it too. */
+function onlyNarrows({ fn, name }: Relation): boolean {
+  const needsBase = (expression: ts.Expression): boolean => {
+    const node = unwrap(expression);
+    if (isJoinedBy(node, ts.SyntaxKind.AmpersandAmpersandToken)) return needsBase(node.left) || needsBase(node.right);
+    const callee = ts.isCallExpression(node) ? node.expression : undefined;
+    return callee && isAccess(callee)
+      ? isSuper(callee.expression) && accessedName(callee) === name
+      : node.kind === ts.SyntaxKind.FalseKeyword;
+  };
+  return returnedExpressions(fn).every(needsBase);
 }

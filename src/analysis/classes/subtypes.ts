@@ -24,14 +24,14 @@ interface RankedHeir extends Heir {
 const UNKNOWN_NAME = "";
 
 /** The project's classes that directly extend or implement a class or interface, in an order that files cannot change. */
-export function directSubtypesOf(project: Project, supertype: ts.Node): readonly Owner[] {
+export const directSubtypesOf = cachedFact((project, supertype: ts.Node): readonly Owner[] => {
   const names = new Set([declaredNameOf(supertype) ?? UNKNOWN_NAME, UNKNOWN_NAME]);
   const found = [...names].flatMap((name) => {
     const heirs = heirsByName(project).get(name);
     return (heirs && bySupertype(project, heirs).get(supertype)) ?? [];
   });
   return [...new Set(found.sort((a, b) => a.rank - b.rank).map(({ owner }) => owner))];
-}
+});
 
 /** Resolving the base of every class would cost an editor as much again at each edit, so names narrow the search first. */
 const heirsByName = cached((project: Project): ReadonlyMap<string, readonly RankedHeir[]> => {
