@@ -15,7 +15,10 @@ export interface NameMeaning {
 }
 
 const CANONICAL: readonly (readonly [RelationKind, RegExp])[] = [
-  ["equality", /^(fantasy land )?(is )?(equals?|eq)( to)?( symbol| sym)?$|^(is|(is )?same as|is same|symbol equals?)$/],
+  [
+    "equality",
+    /^(fantasy land )?(is )?(equals?|eq)( to)?( symbol| sym)?$|^(is|(is )?same (value |identity )?as|is same|symbol equals?)$/,
+  ],
   ["inequality", /^((is )?not equals?( to)?|neq?|(is )?unequal( to)?)$/],
   ["hash", /^(get )?hash code$/],
   ["comparator", /^(compare|compared? (to|with)|cmp|comp)( symbol)?$/],

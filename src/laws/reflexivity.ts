@@ -34,8 +34,7 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
     // A framework makes a new object of props for each render, so one that is only equal to itself never is.
     const failsAlways = (): boolean =>
       itselves.every(isUnequal) || (comparesProps(trial) && failing.every((each) => !readsParts(equals.on(each))));
-    const isNeverTrue =
-      isCore && failing.length > 0 && failing.length === own.length && mustBeTrueSometimes(trial) && failsAlways();
+    const isNeverTrue = isCore && failing.length === own.length && mustBeTrueForOneOf(own, trial) && failsAlways();
     for (const [index, sample] of failing.entries()) {
       const onItself = itselves[index] as Call;
       const call = isUnequal(onItself) ? onItself : equals.on(sample);
@@ -48,9 +47,11 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
 }
 
 /** A test that claims less than equivalence may refuse some equal values, but not all, unless it asks which is greater. */
-function mustBeTrueSometimes({ project, relation }: Trial): boolean {
+function mustBeTrueForOneOf(samples: readonly Sample[], { project, relation }: Trial): boolean {
   const claim = claimOf(project, relation);
-  return (claim === "update" || claim === "likeness") && findAll(relation.fn, measures).length === 0;
+  // Where the search found nothing to vary, its one value may be of the wrong kind.
+  const isTelling = claim === "update" || (claim === "likeness" && samples.length > 1);
+  return isTelling && findAll(relation.fn, measures).length === 0;
 }
 
 function comparesProps({ project, relation }: Trial): boolean {

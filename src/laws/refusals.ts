@@ -3,9 +3,10 @@ import { eitherWay } from "../analysis/conditions.js";
 import { guardsAt } from "../analysis/guards.js";
 import { memberReadBy, placeOf } from "../analysis/places.js";
 import { constantValueOf } from "../analysis/variables.js";
-import { missingId, testOfValidity } from "../conventions/equality-intent.js";
+import { unfitToCompare } from "../conventions/equality-intent.js";
 import type { Call } from "../evaluator/search/probe.js";
 import { answerNodesOf } from "../model/relations/answers.js";
+import { isTested } from "../model/relations/operand-checks.js";
 import type { Relation } from "../model/relations/relations.js";
 import { isEqualityTest, isZero } from "../utils/expressions.js";
 import type { Doubt } from "../utils/findings.js";
@@ -31,9 +32,10 @@ export function doubtAboutRefusal(project: Project, relation: Relation, call: Ca
   );
   // What untyped code only tests is guessed to be a flag, although it may be an object that must be there.
   const flag = call.trace.isGuessed && isInJavaScript(fn) && blanks.find(({ decidedValue }) => decidedValue === false);
-  if (flag) return { unless: `\`${flag.address.name}\` is never false, 0 or empty` };
-  const asked = [...findAll(fn, isAccess).map(accessedName), ...findAll(fn, ts.isCallExpression).map(calleeName)];
-  return [...blanks.map(({ address }) => missingId(address.name)), ...asked.map(testOfValidity)].find(Boolean);
+  if (flag) return { unless: "what it tests is never false, 0 or empty" };
+  const tests = [...findAll(fn, isAccess), ...findAll(fn, ts.isCallExpression)].filter(isTested);
+  const asked = tests.map((node) => (isAccess(node) ? accessedName(node) : calleeName(node)));
+  return [...blanks.map(({ address }) => address.name), ...asked].map(unfitToCompare).find(Boolean);
 }
 
 /** Its whole body is `return false`. */

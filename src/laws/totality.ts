@@ -25,12 +25,14 @@ export function totality(trial: Trial): Law<Kind> {
     const own = samples.filter(isOwn);
     const [plainest] = own;
     if (!plainest) return;
-    for (const sample of own) yield* failuresOnAbsentField(equals.on(sample), own);
+    for (const call of own.map((sample) => equals.on(sample))) {
+      if (neverEnds(call) && isRealistic(call)) yield { kind: "endless", calls: [call], needsCertainty: true };
+      yield* failuresOnAbsentField(call, own);
+    }
     const onTwin = equals.on(plainest);
     if (onTwin.outcome !== "returned") {
-      if (!isCore || !mustThrow(onTwin, own)) return;
-      const kind = neverEnds(onTwin) ? "endless" : "alwaysThrows";
-      yield { kind, calls: [onTwin], needsCertainty: true, doubt: doubtAboutLack(trial, onTwin) };
+      if (isCore && mustThrow(onTwin, own))
+        yield { kind: "alwaysThrows", calls: [onTwin], needsCertainty: true, doubt: doubtAboutLack(trial, onTwin) };
       return;
     }
     for (const [a, b] of orderedPairsOf(samples)) {
@@ -46,16 +48,14 @@ export function totality(trial: Trial): Law<Kind> {
 /** `this.email!.trim()`, on a value that was made without its optional `email`. */
 function* failuresOnAbsentField(onTwin: Call, own: readonly Sample[]): Generator<Violation<Kind>> {
   const { outcome, isAccident, trace, probe, operands } = onTwin;
-  if (outcome !== "threw" || !isAccident || neverEnds(onTwin) || trace.lackedMember !== undefined) return;
+  if (outcome !== "threw" || !isAccident || !trace.failsAssertion || trace.isGuessed) return;
   const [sample] = operands;
   const parts = [...(sample?.points.values() ?? [])].filter(({ address }) => address.parent);
   const field = parts.findLast(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
   if (!sample || !field) return;
   const { name, path } = field.address;
   const answered = own.filter((each) => verdictOf(probe.on(each)) === true);
-  // Without types, only a default in the constructor says that a field can be absent.
-  const isDefault = sample.owner !== undefined && !sample.recipe.has(path);
-  if (trace.isGuessed ? !isDefault : answered.length === 0 && !trace.failsAssertion) return;
+
   // Where other data decides whether the field is read, it may also say whether the field is there.
   const isConditional = answered.some(
     ({ points, reads }) => !points.has(path) || (!reads.has(path) && sample.reads.has(path)),
@@ -70,7 +70,7 @@ function mustThrow(onTwin: Call, own: readonly Sample[]): boolean {
   if (outcome !== "threw" || !isAccident || !isRealistic(onTwin)) return false;
   // A value of a guessed shape can fail for that reason alone.
   const mayBeMisguessed = trace.isGuessed && choicesReadBy(onTwin).some(({ option }) => !option.owner);
-  if (mayBeMisguessed && trace.lackedMember === undefined && !neverEnds(onTwin)) return false;
+  if (mayBeMisguessed && trace.lackedMember === undefined) return false;
   return own.every((sample) => verdictOf(probe.on(sample)) !== true);
 }
 

@@ -40,7 +40,15 @@ function causeOf(calls: readonly [Call, Call, Call], middle: Sample): Omit<Viola
     return { kind: "zeroDenominator", doubt: { unless: "no denominator is ever 0" } };
   if (isMatterOfDegree(calls)) return { kind: "tolerance" };
   const missing = inMiddle.find(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
-  return missing?.address.name ? { kind: "wildcard", member: missing.address.name } : { kind: "intransitive" };
+  const member = missing?.address.name;
+  if (!member) return { kind: "intransitive" };
+  // `in` tells the forms of a record apart, and the type may not say that they exclude each other.
+  const tellsForm = (node: ts.Node): boolean =>
+    isJoinedBy(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left) && node.left.text === member;
+  const doubt = runsCodeWith(calls[0], tellsForm)
+    ? { unless: `values with \`${member}\` have none of its alternatives` }
+    : undefined;
+  return { kind: "wildcard", member, doubt };
 }
 
 function crossMultiplies(node: ts.Node): boolean {

@@ -37,7 +37,7 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
   { packages: TOOLKITS, callees: ["intersectionWith", "differenceWith"], position: -1, compares: "pairs" },
   { packages: LODASH, callees: ["pullAllWith"], position: -1, compares: "pairs" },
   { packages: ["ramda"], callees: ["uniqWith", "unionWith", "dropRepeatsWith"], position: 0, compares: "items" },
-  { packages: ["fp-ts"], callees: ["fromEquals"], position: 0, compares: "items" },
+
   { packages: ["@angular/cdk"], callees: ["SelectionModel"], position: 3, compares: "items" },
   {
     packages: ["@angular/core"],

@@ -18,7 +18,7 @@ export default createRule({
       accepts: `{{subject}} is true for an argument that is no instance of its class. ${EVIDENCE} Return false for it.`,
       lookAlike: `{{subject}} never checks the class of its argument, so it accepts an object of another type. ${EVIDENCE} Test it with \`instanceof\` first.`,
       absentField: `{{subject}} throws on a value that has no \`{{field}}\`. ${EVIDENCE} Handle its absence on both sides.`,
-      endless: `{{subject}} never returns. ${EVIDENCE} Make each step compare a smaller part, or call the comparison that was meant.`,
+      endless: `{{subject}} never returns. ${EVIDENCE} Make each step move on to a smaller part.`,
       alwaysThrows: `{{subject}} cannot answer for two equal values. ${EVIDENCE} Mend the call or the read that fails.`,
     },
   },

@@ -28,8 +28,8 @@ export default createRule({
     },
     schema: [],
     messages: {
-      equality: `${FAULT}, so an object of another class with the same fields counts as equal. Declare it as a \`{{type}}\`, or begin with \`{{guard}}\``,
-      comparator: `${FAULT}, so a value of another class is put in order by accident. Declare it as a \`{{type}}\`, or test it with \`instanceof\`.`,
+      equality: `${FAULT}, so an object of another class with the same fields counts as equal. Give it the type \`{{type}}\`, or begin with \`{{guard}}\``,
+      comparator: `${FAULT}, so a value of another class is put in order by accident. Give it the type \`{{type}}\`, or test it with \`instanceof\`.`,
     },
     suggestions: { addGuard: "Begin with `{{guard}}`" },
   },
@@ -68,7 +68,7 @@ function isPublicProtocol({ form, kind, canonical, name, owner, nameNode }: Rela
     form === "member" &&
     !!owner &&
     isConstructible(owner) &&
-    !isInternal(nameNode.parent as ts.Declaration)
+    ![nameNode.parent as ts.Declaration, owner].some(isInternal)
   );
 }
 

@@ -55,3 +55,18 @@ export function brokenLaws(subject) {
 function namesOf(verdicts) {
   return Object.keys(verdicts).filter((law) => verdicts[law]);
 }
+
+/** Whether an instance of `Part` takes part in a broken law, among instances of it, of its `Base`, and strangers. */
+export function subclassBreaksLaw(source) {
+  const code = ts.transpile(source.replaceAll("export ", ""), { target: ts.ScriptTarget.ES2022 });
+  const [Base, Part] = vm.compileFunction(`${code}\nreturn [Base, Part];`)();
+  const parts = [0, 1].flatMap((id) => [0, 0, 1].map((size) => Object.assign(new Part(id), { size })));
+  const all = [...parts, new Base(0), new Base(1)];
+  const ask = (a, b) => attempt(() => a.equals(b));
+  return parts.some(
+    (a) =>
+      ask(a, a) !== true ||
+      [null, undefined, {}, 0, { ...a }].some((stranger) => ask(a, stranger) !== false) ||
+      all.some((b) => ask(a, b) !== ask(b, a) || all.some((c) => ask(a, b) && ask(b, c) && !ask(a, c))),
+  );
+}

@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from "../../src/utils/settings.js";
 import { syntaxIndexOf } from "../../src/utils/syntax-index.js";
 import { sampling } from "../evaluator/differential.js";
 import { createProgram, ROOT } from "../support/programs.js";
-import { brokenLaws } from "./brute-force.js";
+import { brokenLaws, subclassBreaksLaw } from "./brute-force.js";
 import { mutantsOf } from "./mutations.js";
 import { sourceOf, subjects } from "./subjects.js";
 
@@ -56,6 +56,61 @@ describe("isEquivalenceByConstruction", () => {
     [false, free("return starts(a.s, b.s);", "const starts = (x: string, y: string) => x.startsWith(y);")],
   ])("is %s for %s", (expected, source) => {
     expect(recognitionsOf([source], () => isEquivalenceByConstruction)).toEqual([expected]);
+  });
+});
+
+describe("isEquivalenceByConstruction in a hierarchy", () => {
+  const EXACT = "return other instanceof Base && other.constructor === this.constructor && this.id === other.id;";
+  const LENIENT = "return other instanceof Base && this.id === other.id;";
+  const family = (base, own, { modifier = "", sibling = "" } = {}) => `
+    export ${modifier} class Base { constructor(readonly id: number) {} equals(other: unknown): boolean { ${base} } }
+    ${sibling}
+    export class Part extends Base { size = 0; equals(other: unknown): boolean { ${own} } }`;
+  const NARROWED = "return other instanceof Part && super.equals(other) && this.size === other.size;";
+  const CAST = "return super.equals(other) && this.size === (other as Part).size;";
+
+  it.each([
+    [true, family(EXACT, NARROWED)],
+    [true, family(EXACT, CAST)],
+    [true, family(LENIENT, NARROWED, { modifier: "abstract" })],
+    [false, family(LENIENT, NARROWED)],
+    [false, family(LENIENT, NARROWED, { modifier: "abstract", sibling: "export class Plain extends Base {}" })],
+    [false, family(LENIENT, CAST, { modifier: "abstract" })],
+    [false, family(EXACT, "return this.size === (other as Part).size && super.equals(other);")],
+    [false, family(EXACT, "return super.equals(other) || this.size === (other as Part).size;")],
+    [false, family(EXACT.replace("this.id ===", "this.id <="), CAST)],
+    [false, family("return (other as Base).constructor === this.constructor;", CAST)],
+  ])("is %s for %s", (expected, source) => {
+    expect(recognitionsOf([source], () => isEquivalenceByConstruction)).toEqual([expected]);
+  });
+
+  it("skips the search of no variation that breaks a law in Node", async ({ annotate }) => {
+    const guards = (own) => [
+      "true",
+      "other != null",
+      "other instanceof Base",
+      `other instanceof ${own}`,
+      "(other as Base).constructor === this.constructor",
+      "!!other && (other as Base).constructor === this.constructor",
+      "other instanceof Base && other.constructor === this.constructor",
+      "other instanceof Base && other.constructor !== this.constructor",
+    ];
+    const sizes = "this.size === (other as Part).size";
+    const bodies = guards("Part").flatMap((guard) => [
+      `${guard} && ${sizes}`,
+      `${guard} && super.equals(other) && ${sizes}`,
+      `super.equals(other) && ${guard}`,
+    ]);
+    const sources = [...new Set(guards("Base"))].flatMap((guard) =>
+      bodies.map((own) =>
+        family(`return ${guard} && this.id === (other as Base).id;`, `return ${own};`).replaceAll("true && ", ""),
+      ),
+    );
+    const recognitions = recognitionsOf(sources, () => isEquivalenceByConstruction);
+    const recognised = sources.filter((_, index) => recognitions[index]);
+    await annotate(`${recognised.length} of ${sources.length} variations are recognised`);
+    expect(recognised.length).toBeGreaterThan(20);
+    expect(recognised.filter(subclassBreaksLaw)).toEqual([]);
   });
 });
 

@@ -5,7 +5,7 @@ const unit = (body, returns = "") =>
   `export class Unit { constructor(readonly n: number, readonly parts: number[]) {} equals(o: Unit)${returns} { ${body} } }`;
 
 testLawRule("boolean-equals", rule, {
-  valid: [
+  lawful: [
     lawful("a boolean", unit("return this.n === o.n;")),
     lawful(
       "null for an absent operand",
@@ -25,12 +25,20 @@ testLawRule("boolean-equals", rule, {
       `export class Doc { constructor(readonly n: number) {} async equals(o: Doc) { return this.n === o.n; } }`,
     ),
     lawful("1 for equal and 0 for unequal", unit("return this.n === o.n ? 1 : 0;")),
+  ],
+  ruledOut: [
     lawful(
       "a function that acts on equal parts",
       `export function replaceEqualParts(a: any, b: any): any { return a === b ? true : [b]; }`,
     ),
   ],
   invalid: [
+    faulty(
+      "a marker for a foreign argument",
+      "truthy",
+      `const UNSUPPORTED = Symbol(); export class Unit { constructor(readonly n: number) {}
+      equals(o: unknown) { return o instanceof Unit ? this.n === o.n : UNSUPPORTED; } }`,
+    ),
     faulty(
       "a promise from then",
       "truthy",

@@ -5,7 +5,19 @@ const sku = (parameter, body) =>
   `export class Sku { constructor(readonly code: string) {} equals(other${parameter}) { ${body} } }`;
 
 testLawRule("guarded-equals", rule, {
-  valid: [
+  lawful: [
+    lawful(
+      "a value whose shape is guessed wrongly",
+      `export const plansEqual = (a, b) => { if (a.staff.size !== b.staff.size) return false;
+      for (const [badge, days] of a.staff) if (b.staff.get(badge) !== days) return false;
+      return true; };`,
+      JS,
+    ),
+    lawful("one value that stands for null", sku(": Sku | null", 'return this.code === (other?.code ?? "");')),
+    lawful(
+      "a helper that tests the shape",
+      `const hasCode = (value: any) => typeof value?.code === "string"; ${sku(": any", "return hasCode(other) && this.code === other.code;")}`,
+    ),
     {
       name: "an assertion about the lengths",
       code: `import assert from "node:assert";
@@ -26,25 +38,10 @@ export class Amount extends Base {
 }`,
     },
     {
-      name: "an unknown value against a type that does not resolve",
-      code: `import type { Address } from "missing";
-export const sameAddress = (actual: unknown, expected: Address) => typeof actual === "string" && actual.toLowerCase() === expected.toLowerCase();`,
-    },
-    {
       name: "operands of a type that does not resolve",
       code: `import type { Value } from "missing";
 const kindOf = (value: Value) => (typeof value === "object" ? 1 : 0) + ("text" in value ? 2 : 0);
 export function valueEquals(left: Value, right: Value) { if (left === right) return true; return kindOf(left) === kindOf(right); }`,
-    },
-    {
-      name: "a field that is asserted because of a flag beside it",
-      code: `type Box = { isFull: boolean; load?: { kilos: number } };
-export const boxesEqual = (a: Box, b: Box) => a.isFull === b.isFull && (!a.isFull || a.load!.kilos === b.load!.kilos);`,
-    },
-    {
-      name: "operands that follow a schema",
-      filename: "file.js",
-      code: `export function isParamEqual(p, a, b) { if (a === b || a === undefined) return true; return p.type === "group" && a === b; }`,
     },
     {
       name: "a callback that is typed `Function`",
@@ -68,14 +65,6 @@ export const boxesEqual = (a: Box, b: Box) => a.isFull === b.isFull && (!a.isFul
   constructor(mode: number) { this.bits = mode << 3; }
   get key() { return this.bits >= 0 ? String(this.bits) : (this as any).extra.join(); }
   equals(other: Blend) { return this.key === other.key; } }`,
-    },
-    {
-      name: "untyped operands that only a later helper inspects",
-      code: `function deepEqual(a: any, b: any): boolean {
-  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
-  return JSON.stringify(a) === JSON.stringify(b); }
-const complete = (doc: any) => (doc.files ? doc : Object.assign({}, doc, { files: {} }));
-export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { return deepEqual(complete(a), complete(b)); } };`,
     },
     lawful("instanceof", sku(": unknown", "return other instanceof Sku && this.code === other.code;")),
     lawful("a parameter of its own type", sku(": Sku", "return this.code === other.code;")),
@@ -109,18 +98,128 @@ export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { r
       JS,
     ),
     lawful(
-      "a function that another script puts on globalThis",
-      `const slotsOf = (globalThis as any).slotsOf;
-      export const sameSlots = (a: unknown, b: unknown) => slotsOf(a) === slotsOf(b);`,
-    ),
-    lawful(
       "a variable that is assigned before it is read",
       `let stats: { calls: number };
   export function install(next: { calls: number }) { stats = next; }
   export function namesEqual(a: string, b: string) { return stats.calls >= 0 && a === b; }`,
     ),
   ],
+  ruledOut: [
+    lawful("a condition of a schema", `export const rule = { is: (value: unknown) => !!value };`),
+    lawful(
+      "a table of operators",
+      `export const OPERATORS = { eq: (data: any, query: string) => String(data) === query || data === undefined };`,
+    ),
+    {
+      name: "an unknown value against a type that does not resolve",
+      code: `import type { Address } from "missing";
+export const sameAddress = (actual: unknown, expected: Address) => typeof actual === "string" && actual.toLowerCase() === expected.toLowerCase();`,
+    },
+    {
+      name: "operands that follow a schema",
+      filename: "file.js",
+      code: `export function isParamEqual(p, a, b) { if (a === b || a === undefined) return true; return p.type === "group" && a === b; }`,
+    },
+  ],
+  potential: [
+    {
+      name: "a base that calls what only subclasses have",
+      code: `export class Keyed { equals(other) { return other instanceof Keyed && this.key() === other.key(); } }`,
+      ...JS,
+      unless: "supplies `key`",
+    },
+    {
+      name: "an optional field of a part, without strict null checks",
+      code: `type Page = { head: { title?: string } };
+      export const pagesEqual = (a: Page, b: Page) => a.head.title?.length === b.head.title?.length && a.head.title.trim() === b.head.title.trim();`,
+      compilerOptions: { strict: false },
+      unless: "are always there",
+    },
+    {
+      name: "a field that is asserted because of a flag beside it",
+      code: `type Box = { isFull: boolean; load?: { kilos: number } };
+export const boxesEqual = (a: Box, b: Box) => a.isFull === b.isFull && (!a.isFull || a.load!.kilos === b.load!.kilos);`,
+      unless: "`load` is always there when it is read",
+    },
+  ],
+  undecided: [
+    {
+      name: "untyped operands that only a later helper inspects",
+      code: `function deepEqual(a: any, b: any): boolean {
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
+  return JSON.stringify(a) === JSON.stringify(b); }
+const complete = (doc: any) => (doc.files ? doc : Object.assign({}, doc, { files: {} }));
+export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { return deepEqual(complete(a), complete(b)); } };`,
+    },
+    lawful(
+      "a function that another script puts on globalThis",
+      `const slotsOf = (globalThis as any).slotsOf;
+      export const sameSlots = (a: unknown, b: unknown) => slotsOf(a) === slotsOf(b);`,
+    ),
+  ],
   invalid: [
+    faulty(
+      "a test for null alone",
+      "lookAlike",
+      sku(": any", "if (other == null) return false; return this.code === other.code;"),
+    ),
+    faulty(
+      "a test for null in a helper",
+      "lookAlike",
+      `const isNil = (value: unknown) => value === null || value === undefined; ${sku(": any", "return !isNil(other) && this.code === other.code;")}`,
+    ),
+    faulty(
+      "a static function whose second parameter takes anything",
+      "throws",
+      `export class Sku { constructor(readonly code: string) {} static equals(a: Sku, b: unknown) { return a.code === (b as Sku).code; } }`,
+    ),
+    faulty("true for undefined", "accepts", sku("?: Sku", "return !other || this.code === other.code;")),
+    faulty(
+      "true for strangers",
+      "accepts",
+      sku(": unknown", "return !(other instanceof Sku) || this.code === other.code;"),
+    ),
+    faulty(
+      "its own optional field",
+      "absentField",
+      `export class Guest { constructor(readonly mail?: string) {} equals(o: Guest) { return this.mail!.trim() === o.mail!.trim(); } }`,
+    ),
+    faulty(
+      "a field whose default is null, without types",
+      "alwaysThrows",
+      `export class Guest { constructor(nick = null) { this.nick = nick; } equals(o) { return this.nick.trim() === o.nick.trim(); } }`,
+      JS,
+    ),
+    faulty(
+      "a call of itself",
+      "endless",
+      `export class Bill { equals(other: unknown): boolean { return other instanceof Bill && this.equals(other); } }`,
+    ),
+    faulty(
+      "two methods that call each other",
+      "endless",
+      `export class Rank { constructor(readonly n: number) {} equals(o: Rank): boolean { return !this.differs(o); } differs(o: Rank): boolean { return !this.equals(o); } }`,
+    ),
+    faulty(
+      "a method that a field shadows",
+      "alwaysThrows",
+      `export class Tag { constructor(text) { this.key = String(text); } key() { return this.key; } equals(o) { return this.key() === o.key(); } }`,
+      JS,
+    ),
+    faulty(
+      "a method that the class never has",
+      "alwaysThrows",
+      `export class Dot { constructor(x) { this.x = x; } getX() { return this.x; } equals(o) { return this.getX() === o.getx(); } }`,
+      JS,
+    ),
+    faulty(
+      "a parser that refuses other text, without types",
+      "throws",
+      `export class Hex { constructor(digits) { this.digits = digits; }
+      static parse(text) { if (text.length !== 6) throw new Error("six digits"); return new Hex(text); }
+      equals(o) { return o != null && this.digits === (o instanceof Hex ? o : Hex.parse(o)).digits; } }`,
+      JS,
+    ),
     faulty(
       "a null that is cast for a helper which refuses it",
       "throws",
@@ -145,7 +244,7 @@ export function profilesEqual(a: Profile, b: Profile): boolean {
     ),
     faulty("null through a cast", "throws", sku(": unknown", "return this.code === (other as Sku).code;"), {
       data: {
-        name: "Sku.equals",
+        subject: "`Sku.equals`",
         values: 'a = new Sku("a") and b = null',
         evidence: "a.equals(b) throws TypeError: cannot read code of null",
       },

@@ -6,33 +6,18 @@ const PLACE = `export class Place {
   equals(other: unknown): boolean { return other instanceof Place && this.x === other.x; }
 }`;
 
+const SUBSET = "a.every((tag) => b.includes(tag))";
+const UNORDERED = `function unordered() { return function sameTags(a: string[], b: string[]) { return ${SUBSET}; }; }
+  const sameTags = unordered();`;
+
 testLawRule("symmetric-equals", rule, {
-  valid: [
-    {
-      name: "Redux's test of props, which takes the next ones first",
-      filename: "file.js",
-      code: `export const areStatePropsEqual = (next, prev) => !(!prev.rating && next.rating);`,
-    },
+  lawful: [
     {
       name: "an imported hasOwn",
       code: `import { hasOwn } from "@vue/shared";
 export function shallowEqual(a: Record<string, unknown>, b: Record<string, unknown>) {
   const k = Object.keys(a);
   return k.length === Object.keys(b).length && k.every((x) => hasOwn(b, x) && a[x] === b[x]);
-}`,
-    },
-    {
-      name: "an option against a value",
-      code: `interface O {
-  id: string;
-  label: string;
-}
-export const props = { isOptionEqualToValue: (option: O, value: O) => value.id === "" || option.id === value.id };`,
-    },
-    {
-      name: "what exists against what is desired",
-      code: `export function labelsEqual(existing: Record<string, string>, desired: Record<string, string>) {
-  return Object.entries(desired).every(([k, v]) => existing[k] === v);
 }`,
     },
     {
@@ -46,23 +31,6 @@ export function imagesEqual(a: Img, b: Img) {
   if (a.width !== b.width || a.height !== b.height) return false;
   for (let i = 0; i < a.data.length; i++) if (a.data[i] !== b.data[i]) return false;
   return true;
-}`,
-    },
-    {
-      name: "the boards of a game",
-      filename: "file.js",
-      code: `export function boardsEqual(board1, board2) {
-  return board1.every((row, r) => row.every((val, c) => val === board2[r][c]));
-}`,
-    },
-    {
-      name: "whether a message continues a group",
-      code: `interface M {
-  type: "human" | "system";
-  createdAt: number;
-}
-export function isSameGroup(previous: M, next: M) {
-  return previous.type !== "system" && previous.type === next.type && next.createdAt - previous.createdAt <= 300000;
 }`,
     },
     {
@@ -124,13 +92,6 @@ export function idEquals(a: ObjectId | string, b: ObjectId | string) {
 }`,
     },
     {
-      name: "a library's test of two values with a unit",
-      code: `import { DateTime, Duration, Interval } from "luxon";
-export function isSameDay(a: DateTime, b: DateTime) {
-  return a.hasSame(b, "day");
-}`,
-    },
-    {
       name: "a test for a key that a Map lacks",
       filename: "file.js",
       code: `export function sameOptions(a, b) {
@@ -140,83 +101,15 @@ export function isSameDay(a: DateTime, b: DateTime) {
 }`,
     },
     {
-      name: "an equality without a body that takes its operands last",
-      filename: "file.js",
-      code: `import { listsEqual } from "./missing.js";
-export class ListType { constructor(itemType) { this.itemType = itemType; } equals(a, b) { return listsEqual(this.itemType, a, b); } }`,
-    },
-    {
-      name: "a replaceable function that tells kinds apart",
-      filename: "file.js",
-      code: `let tagOf = (value) => Object.prototype.toString.call(value);
-export function useTags(other) { tagOf = other; }
-export function deepEqual(a, b) {
-  if (a === b) return true;
-  if (a === null || b === null || (typeof a !== "object" && typeof b !== "object") || tagOf(a) !== tagOf(b)) return false;
-  return typeof a === "object" && Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => Object.hasOwn(b, key) && deepEqual(a[key], b[key]));
-}`,
-    },
-    {
-      name: "a name that asks what the first operand does",
-      code: `type Step = { kind: "edit" | "save"; field: string };
-export function isEditingSameField(step: Step, lastStep: Step) { return step.kind === "edit" && step.field === lastStep.field; }
-export function isMovingSameField(a: Step, b: Step) { return a.kind === "edit" && a.field === b.field; }`,
-    },
-    {
-      name: "the end of one item against the start of the next",
-      filename: "file.js",
-      code: `/** @param {Object} left
- * @param {Object} right */
-export function isWordOnSameRow(left, right) { return left.place.end.row === right.place.start.row; }`,
-    },
-    {
-      name: "an unresolved test of a whole instance",
-      filename: "file.js",
-      code: `import present from "./missing.js";
-export class Ball {
-  constructor(radius) { this.radius = radius; }
-  equals(right) { return this === right || (present(right) && this.radius === right.radius); }
-}`,
-    },
-    {
-      name: "a name that also states a direction",
-      filename: "file.js",
-      code: `export function isSameRateAndHigherSize(first, second) { return first.rate === second.rate && first.size < second.size; }`,
-    },
-    {
-      name: "flags that belong to each operand",
-      filename: "file.js",
-      code: `export const isInSameRange = (day1, day2, day1Picked, day2Picked) => day1Picked === day2Picked && day2 - day1 >= 0 && day2 - day1 < 7;`,
-    },
-    {
-      name: "a range of iterators against another start",
-      code: `type At = { index: number };
-export const equal = (first1: At, last1: At, first2: At) => first1.index <= last1.index && first2.index >= 0;`,
-    },
-    {
-      name: "a test of descent that looks at bases",
-      code: `export class Kind { constructor(readonly id: number, readonly bases: number[]) {}
-  is(other: Kind) { return this.id === other.id || this.bases.includes(other.id); } }`,
-    },
-    {
       name: "an object with declared fields and an index signature",
       code: `type Query = ({ [key: string]: boolean } & { strict?: boolean }) | { each: boolean; strict?: boolean };
 export const queriesEqual = (a: Query, b: Query) => Object.keys(a).length === Object.keys(b).length
   && Object.keys(a).every((key) => key in b && (a as any)[key] === (b as any)[key]);`,
     },
     {
-      name: "React's test for skipping a render",
-      code: `export const arePropsEqual = (prevProps: { dragging: boolean }, nextProps: { dragging: boolean }) => nextProps.dragging;`,
-    },
-    {
       name: "lists whose lengths follow from a count",
       code: `type Graph = { edgeCount: number; edges: number[] };
 export const graphsEqual = (a: Graph, b: Graph) => a.edgeCount === b.edgeCount && a.edges.every((edge, i) => edge === b.edges[i]);`,
-    },
-    {
-      name: "parameters that are named by their roles",
-      code: `export function equalGroups(container: { tags: string[] }, containee: { tags: string[] }): boolean {
-  return containee.tags.every((tag) => container.tags.includes(tag)); }`,
     },
     {
       name: "a private factory beside a method of another class that returns the type",
@@ -227,39 +120,11 @@ export function bagOf(items: number[]): Bag { return make(items, items.length); 
 export class Shelf { private cut(items: number[], size: number): Bag { return make(items, size); } }`,
     },
     {
-      name: "an unresolved type guard on two instances of one class",
-      code: `// @ts-expect-error
-import { isSigner } from "missing";
-export class Client { constructor(readonly key: string) {}
-  equals(other: Client | string) { return this.key === (isSigner(other) ? (other as Client).key : other); } }`,
-    },
-    {
-      name: "a distance that is handed in",
-      code: `export const within = (distance: (a: number, b: number) => number) => {
-  const equals = (a: { at: number }, b: { at: number }) => distance(a.at, b.at) < Number.EPSILON;
-  return equals; };`,
-    },
-    {
-      name: "a parameter that is documented to have the length of the other",
-      filename: "file.js",
-      code: `/**
- * @param {number[]} a - A key.
- * @param {number[]} b - Another key, of the same length.
- */
-export function keysEqual(a, b) { return a.every((part, index) => part === b[index]); }`,
-    },
-    {
       name: "a list whose type does not resolve",
       code: `// @ts-expect-error
 import type { Tuple } from "missing";
 export class Log { constructor(readonly fields: Tuple<number, 4>) {}
   equals(other: Log) { return this.fields.every((field: number, index: number) => field === other.fields[index]); } }`,
-    },
-    {
-      name: "a length that the constructor insists on",
-      code: `export class Words { constructor(public items: number[]) { if (items.length !== 300) throw new Error("size"); }
-  equals(other: Words) { return this.items.every((item, index) => item === other.items[index]); } }
-export class Log { constructor(readonly words: Words) {} equals(other: Log) { return this.words.equals(other.words); } }`,
     },
     lawful("a conjunction of fields", PLACE),
     lawful("a subclass that keeps its base's equality", `${PLACE} export class Pin extends Place { label = ""; }`),
@@ -322,11 +187,6 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
       export function listsEqual(a: number[], b: number[]) { return a.length === b.length && itemsEqual(a, b); }`,
     ),
     lawful(
-      "a comparison at an offset",
-      `
-      export function bytesEqual(a: number[], b: number[], offset: number) { return b.every((x, i) => x === a[offset + i]); }`,
-    ),
-    lawful(
       "arrays of a fixed length",
       `export const pointsEqual = (a: number[], b: number[]) => a[0] === b[0] && a[1] === b[1];`,
     ),
@@ -359,17 +219,214 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
   interface Rope { [Brand]: true; size: number; weights: number[] }
   export const ropesEqual = (a: Rope, b: Rope) => a.size === b.size && a.weights.length <= a.size && b.weights.length > 0;`,
     ),
+  ],
+  ruledOut: [
     lawful(
-      "a private helper after a length check in any function",
-      `function charsEqual(a: string, b: string) { return [...a].every((c, i) => c === b[i]); }
-  export function opens(text: string, word: string) { return word.length <= text.length && charsEqual(word, text); }`,
+      "a comparison that asks which is greater",
+      `export const compareAges = (a: number, b: number) => a === b || a > b;`,
     ),
     lawful(
-      "a comparison up to a given position",
-      `export const textsEqual = (a: string, b: string, stopAt = a.length) => a.slice(0, stopAt) === b.slice(0, stopAt);`,
+      "a callback for a parameter that is no equality",
+      `const anyPair = (all: string[][], fits: (a: string[], b: string[]) => boolean) => all.some((each) => fits(each, all[0]));
+      export const found = anyPair([], (a, b) => ${SUBSET});`,
+    ),
+    {
+      name: "an option against a value",
+      code: `interface O {
+  id: string;
+  label: string;
+}
+export const props = { isOptionEqualToValue: (option: O, value: O) => value.id === "" || option.id === value.id };`,
+    },
+    {
+      name: "what exists against what is desired",
+      code: `export function labelsEqual(existing: Record<string, string>, desired: Record<string, string>) {
+  return Object.entries(desired).every(([k, v]) => existing[k] === v);
+}`,
+    },
+    {
+      name: "a name that asks what the first operand does",
+      code: `type Step = { kind: "edit" | "save"; field: string };
+export function isEditingSameField(step: Step, lastStep: Step) { return step.kind === "edit" && step.field === lastStep.field; }
+export function isMovingSameField(a: Step, b: Step) { return a.kind === "edit" && a.field === b.field; }`,
+    },
+    {
+      name: "a name that also states a direction",
+      filename: "file.js",
+      code: `export function isSameRateAndHigherSize(first, second) { return first.rate === second.rate && first.size < second.size; }`,
+    },
+    {
+      name: "flags that belong to each operand",
+      filename: "file.js",
+      code: `export const isInSameRange = (day1, day2, day1Picked, day2Picked) => day1Picked === day2Picked && day2 - day1 >= 0 && day2 - day1 < 7;`,
+    },
+    {
+      name: "a range of iterators against another start",
+      code: `type At = { index: number };
+export const equal = (first1: At, last1: At, first2: At) => first1.index <= last1.index && first2.index >= 0;`,
+    },
+    {
+      name: "parameters that are named by their roles",
+      code: `export function equalGroups(container: { tags: string[] }, containee: { tags: string[] }): boolean {
+  return containee.tags.every((tag) => container.tags.includes(tag)); }`,
+    },
+    lawful(
+      "a comparison at an offset",
+      `
+      export function bytesEqual(a: number[], b: number[], offset: number) { return b.every((x, i) => x === a[offset + i]); }`,
     ),
   ],
+  potential: [
+    {
+      name: "a base of which the project has no instance",
+      code: `export class Id { constructor(readonly n: number) {} equals(o: unknown) { return o instanceof this.constructor && this.n === (o as Id).n; } }
+      export class UserId extends Id {}
+      export const first = () => new UserId(1);`,
+      unless: "only ever has instances of its subclasses",
+    },
+    {
+      name: "a function from a factory, whose one caller has compared the lengths",
+      code: `${UNORDERED} export const fits = (a: string[], b: string[]) => a.length === b.length && sameTags(a, b);`,
+      unless: "the tests before each of its calls",
+    },
+    {
+      name: "an object that accepts a plain value",
+      code: `export class Cents { constructor(readonly n: number) {} }
+      export const amountsEqual = (a: Cents | number, b: Cents | number) => (a instanceof Cents ? a.n === (b instanceof Cents ? b.n : b) : a === b);`,
+      unless: "only ever comes second",
+    },
+    {
+      name: "Redux's test of props, which takes the next ones first",
+      filename: "file.js",
+      code: `export const areStatePropsEqual = (next, prev) => !(!prev.rating && next.rating);`,
+      unless: "it is meant to force or to skip an update in that case",
+    },
+    {
+      name: "whether a message continues a group",
+      code: `interface M {
+  type: "human" | "system";
+  createdAt: number;
+}
+export function isSameGroup(previous: M, next: M) {
+  return previous.type !== "system" && previous.type === next.type && next.createdAt - previous.createdAt <= 300000;
+}`,
+      unless: "it asks how two values are related, and not whether they are equal",
+    },
+    {
+      name: "the end of one item against the start of the next",
+      filename: "file.js",
+      code: `/** @param {Object} left
+ * @param {Object} right */
+export function isWordOnSameRow(left, right) { return left.place.end.row === right.place.start.row; }`,
+      unless: "it asks how two values are related, and not whether they are equal",
+    },
+    {
+      name: "a test of descent that looks at bases",
+      code: `export class Kind { constructor(readonly id: number, readonly bases: number[]) {}
+  is(other: Kind) { return this.id === other.id || this.bases.includes(other.id); } }`,
+      unless: "it asks whether one value is a kind of the other",
+    },
+    {
+      name: "React's test for skipping a render",
+      code: `export const arePropsEqual = (prevProps: { dragging: boolean }, nextProps: { dragging: boolean }) => nextProps.dragging;`,
+      unless: "it is meant to force or to skip an update in that case",
+    },
+    {
+      name: "a parameter that is documented to have the length of the other",
+      filename: "file.js",
+      code: `/**
+ * @param {number[]} a - A key.
+ * @param {number[]} b - Another key, of the same length.
+ */
+export function keysEqual(a, b) { return a.every((part, index) => part === b[index]); }`,
+      unless: "every caller passes operands of one length, as its comment asks",
+    },
+    {
+      name: "a private helper after a length check in any function",
+      code: `function charsEqual(a: string, b: string) { return [...a].every((c, i) => c === b[i]); }
+  export function opens(text: string, word: string) { return word.length <= text.length && charsEqual(word, text); }`,
+      unless: "the tests before each of its calls rule such values out",
+    },
+  ],
+  undecided: [
+    {
+      name: "a library's test of two values with a unit",
+      code: `import { DateTime, Duration, Interval } from "luxon";
+export function isSameDay(a: DateTime, b: DateTime) {
+  return a.hasSame(b, "day");
+}`,
+    },
+    {
+      name: "an equality without a body that takes its operands last",
+      filename: "file.js",
+      code: `import { listsEqual } from "./missing.js";
+export class ListType { constructor(itemType) { this.itemType = itemType; } equals(a, b) { return listsEqual(this.itemType, a, b); } }`,
+    },
+    {
+      name: "a replaceable function that tells kinds apart",
+      filename: "file.js",
+      code: `let tagOf = (value) => Object.prototype.toString.call(value);
+export function useTags(other) { tagOf = other; }
+export function deepEqual(a, b) {
+  if (a === b) return true;
+  if (a === null || b === null || (typeof a !== "object" && typeof b !== "object") || tagOf(a) !== tagOf(b)) return false;
+  return typeof a === "object" && Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => Object.hasOwn(b, key) && deepEqual(a[key], b[key]));
+}`,
+    },
+    {
+      name: "an unresolved test of a whole instance",
+      filename: "file.js",
+      code: `import present from "./missing.js";
+export class Ball {
+  constructor(radius) { this.radius = radius; }
+  equals(right) { return this === right || (present(right) && this.radius === right.radius); }
+}`,
+    },
+    {
+      name: "an unresolved type guard on two instances of one class",
+      code: `// @ts-expect-error
+import { isSigner } from "missing";
+export class Client { constructor(readonly key: string) {}
+  equals(other: Client | string) { return this.key === (isSigner(other) ? (other as Client).key : other); } }`,
+    },
+    {
+      name: "a distance that is handed in",
+      code: `export const within = (distance: (a: number, b: number) => number) => {
+  const equals = (a: { at: number }, b: { at: number }) => distance(a.at, b.at) < Number.EPSILON;
+  return equals; };`,
+    },
+    {
+      name: "a length that the constructor insists on",
+      code: `export class Words { constructor(public items: number[]) { if (items.length !== 300) throw new Error("size"); }
+  equals(other: Words) { return this.items.every((item, index) => item === other.items[index]); } }
+export class Log { constructor(readonly words: Words) {} equals(other: Log) { return this.words.equals(other.words); } }`,
+    },
+  ],
   invalid: [
+    ...Object.entries({
+      "whatever its operands are called": `export const boardsEqual = (a: string[], b: string[]) => ${SUBSET};`,
+      "under another name": `function walk(a: string[], b: string[]) { return ${SUBSET}; } export const isEqual = walk;`,
+      "under another name in an export": `function walk(a: string[], b: string[]) { return ${SUBSET}; } export { walk as isEqual };`,
+      "with a rest parameter": `export const areEqual = (...both: [string[], string[]]) => { const [a, b] = both; return ${SUBSET}; };`,
+      "with optional parameters": `export const tagsEqual = (a: string[], b: string[], logs = false, path?: string) => ${SUBSET};`,
+      "named as a comparison": `export const compareTags = (a: string[], b: string[]) => a.every((x) => b.some((y) => x === y));`,
+      "for a parameter that is named as an equality": `const anyPair = (all: string[][], equals: (a: string[], b: string[]) => boolean) => all.some((each) => equals(each, all[0]));
+        export const found = anyPair([], (a, b) => ${SUBSET});`,
+      "given to uniqWith": `import { uniqWith } from "lodash"; export const distinct = (all: string[][]) => uniqWith(all, (a, b) => ${SUBSET});`,
+      "given to distinctUntilChanged": `import { distinctUntilChanged, type Observable } from "rxjs";
+        export const changesOf = (all: Observable<string[]>) => all.pipe(distinctUntilChanged((a, b) => ${SUBSET}));`,
+    }).map(([how, code]) => faulty(`a test of a subset, ${how}`, "withinType", code)),
+    faulty(
+      "a test of a subset through `arguments`",
+      "withinType",
+      `export function equals() { const a = arguments[0], b = arguments[1]; return Object.keys(a).every((key) => key in b); }`,
+      JS,
+    ),
+    faulty(
+      "a method that is declared over an interface",
+      "withinType",
+      `interface Sized { size: number } export class Box implements Sized { constructor(readonly size: number) {} equals(o: Sized) { return this.size >= o.size; } }`,
+    ),
     {
       name: "a wrong comparison behind Effect's guard by type id",
       code: `import { Equal, Predicate } from "effect";
@@ -390,12 +447,6 @@ export function isEqual(item: unknown, other: unknown): boolean {
   if (isKeyed(item) && isKeyed(other)) return item.key === other.key;
   return Object.keys(item).every((key) => key in other);
 }`,
-      errors: [{ messageId: "withinType" }],
-    },
-    {
-      name: "crossed bounds beside straight ones",
-      code: `type Word = { end: number; start: number };
-export function isInSamePlace(left: Word, right: Word) { return left.start === right.start && left.end === right.start; }`,
       errors: [{ messageId: "withinType" }],
     },
     {
@@ -450,7 +501,7 @@ export function keysEqual(a: number[], b: number[]) { return a.length === b.leng
       {
         line: 7,
         data: {
-          name: "Pin.equals",
+          subject: "`Pin.equals`",
           values: 'a = new Place(1) and b = new Pin(1, "a")',
           evidence: "a.equals(b) is true but b.equals(a) is false",
         },

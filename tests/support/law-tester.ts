@@ -51,13 +51,17 @@ function faultsIn(ruleName, { code, filename = "file.ts", files, compilerOptions
 }
 
 /** Replays a fault in Node. An inline callback is lifted out of its sort, with `surroundings` as what it captures. */
-export function replay({ counterexample, comparator }, { code, filename = "file.ts", files, surroundings = "" }) {
+export function replay(
+  { counterexample, comparator, relation },
+  { code, filename = "file.ts", files, surroundings = "" },
+) {
   const callback =
     comparator &&
     (!comparator.isNamed || surroundings) &&
     `const ${comparator.label.split(".").at(-1)} = ${comparator.node.getText()};`;
+  const test = relation && relation.nameNode === relation.fn && `const ${relation.label} = ${relation.fn.getText()};`;
   const setUp = ts
-    .transpile(`${surroundings}\n${callback || ""}`, { target: ts.ScriptTarget.ES2022 })
+    .transpile(`${surroundings}\n${callback || test || ""}`, { target: ts.ScriptTarget.ES2022 })
     .replace('"use strict";', "");
   expectToReplay(counterexample, { ...files, [filename]: code }, filename, setUp);
 }
@@ -80,6 +84,7 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
       "looseFallback",
       "noComparator",
       "byHash",
+      "byIdentity",
       "props",
       "hidden",
     ].includes(messageId);

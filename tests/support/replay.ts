@@ -83,15 +83,22 @@ function expectToCompile({ operands }, files, filename, compilerOptions) {
 const sign = (result) => Math.sign(Number(result)) || 0;
 const lenient = (result) => (typeof result === "number" && !Number.isNaN(result) ? result : undefined);
 
+const alike = (kinds, breaks) => Object.fromEntries(kinds.map((kind) => [kind, breaks]));
+
 /** Whether the results of a counterexample's calls break the law that it names. */
 const BREAKS = {
   itself: ([same]) => !same,
   twin: ([same]) => !same,
+  never: ([same]) => !same,
   asymmetric: ([forth, back]) => Boolean(forth) !== Boolean(back),
-  intransitive: ([first, second, ends]) => first && second && !ends,
-  throws: ([result]) => result instanceof Failure,
+  ...alike(
+    ["intransitive", "tolerance", "wildcard", "zeroDenominator"],
+    ([first, second, ends]) => first && second && !ends,
+  ),
+  ...alike(["throws", "absentField", "alwaysThrows", "endless"], ([result]) => result instanceof Failure),
+  accepts: ([same]) => same === true,
   lookAlike: ([same]) => same === true,
-  truthy: ([result]) => typeof result === "object" && result !== null,
+  truthy: ([result]) => (typeof result === "object" && result !== null) || typeof result === "symbol",
   number: ([result]) => typeof result === "number",
   field: ([same]) => same === true,
   elements: ([same]) => same === true,

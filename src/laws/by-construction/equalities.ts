@@ -7,6 +7,9 @@ import { asksForDifference, eitherWay } from "../../analysis/conditions.js";
 import { impliedBy, type Guard } from "../../analysis/guards.js";
 import { isSamePlace, placeOf } from "../../analysis/places.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { canBeMade } from "../../model/instances/concrete-types.js";
+import { relationOf } from "../../model/relations/relations.js";
+import { familyOf } from "../../model/relations/relatives.js";
 import { asMethodCall, isEqualityTest, isJoinedBy, isStrictTest } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isSuper, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
@@ -43,7 +46,16 @@ export function isEquivalenceByConstruction(project: Project, fn: FunctionWithBo
   };
   const refusesRelatives =
     known.hasSameConstructor || (known.isInstance && directSubtypesOf(project, owner).length === 0);
-  return refusesRelatives && overriddenBy(operands, fn).every(comparesConstructors);
+  return (
+    refusesRelatives &&
+    overriddenBy(operands, fn).every((base) => comparesConstructors(base) || isOnlyCalledBySuper(project, base))
+  );
+}
+
+/** Its class is abstract, and every subclass overrides it. */
+function isOnlyCalledBySuper(project: Project, method: FunctionWithBody): boolean {
+  const relation = relationOf(project, method);
+  return relation?.owner !== undefined && !familyOf(project, relation).users.some((user) => canBeMade(project, user));
 }
 
 /** What the tests that have passed say about the second operand. */

@@ -1,22 +1,16 @@
 import ts from "typescript";
 import { alwaysThrows } from "../../analysis/completion.js";
-import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
+import type { NamedFunction } from "../../analysis/named-functions.js";
 import { isAssertion } from "../../analysis/tests.js";
-import { commentAbove } from "../../conventions/doc-comments.js";
-import {
-  documentedAsApproximate,
-  documentedWithOneLength,
-  exactCounterpart,
-} from "../../conventions/equality-intent.js";
 import {
   declaresApproximation,
   namesAction,
   scopeOfEqualityName,
   type NameMeaning,
 } from "../../conventions/relation-names.js";
-import { cached } from "../../utils/caches.js";
+
 import { callsWithin } from "../../utils/expressions.js";
-import type { Doubt } from "../../utils/findings.js";
+
 import {
   findAll,
   isFunctionWithBody,
@@ -31,23 +25,6 @@ export function isSomethingElse(meaning: NameMeaning, candidate: NamedFunction, 
   if (isStub(fn) || isMadeWithTolerance(candidate)) return true;
   return meaning.kind === "equality" && (guardsType(candidate, fn) || isAction(meaning, candidate, fn));
 }
-
-/** What its comment or its neighbours take back of the promise in a relation's name. */
-export function disclaimerOf({ kind }: NameMeaning, { name, binding }: NamedFunction): Doubt | undefined {
-  const comment = commentAbove(binding);
-  if (kind !== "equality") return documentedWithOneLength(comment);
-  const counterparts = scopeOfEqualityName(name)?.isBare ? counterpartsIn(binding.getSourceFile()) : undefined;
-  return counterparts?.get(binding.parent) ?? documentedAsApproximate(comment) ?? documentedWithOneLength(comment);
-}
-
-const counterpartsIn = cached((file: ts.SourceFile): ReadonlyMap<ts.Node, Doubt> => {
-  const doubts = new Map<ts.Node, Doubt>();
-  for (const { name, binding } of namedFunctionsIn(file)) {
-    const doubt = exactCounterpart(name);
-    if (doubt) doubts.set(binding.parent, doubt);
-  }
-  return doubts;
-});
 
 /** Externs and abstract methods in JavaScript have an empty body. */
 function isStub(fn: FunctionWithBody): boolean {

@@ -27,15 +27,16 @@ const equalitiesByFunction = cachedFact(
 /**
  * What an equality is meant to say.
  * - `equivalence`: that two values are equal.
+ * - `duplicate`: that a list needs only one of them.
  * - `likeness`: that they have something in common, as `isSameDay` does.
  * - `kind`: that one is a kind of the other, as a method named `is` may.
  * - `update`: that a new version of a value needs no work.
  * - `comparison`: yes or no, where only its body shows whether yes means that they are equal, as in `compareRows`.
  * - `match`: that an item of one list fits an item of another.
  */
-export type Claim = "equivalence" | "likeness" | "kind" | "update" | "comparison" | "match";
+export type Claim = "equivalence" | "duplicate" | "likeness" | "kind" | "update" | "comparison" | "match";
 
-const CLAIMS = { items: "equivalence", pairs: "match", versions: "update", props: "update" } as const;
+const CLAIMS = { items: "duplicate", pairs: "match", versions: "update", props: "update" } as const;
 
 export function claimOf(project: Project, relation: Relation): Claim {
   const { fn, name, form, nameNode } = relation;

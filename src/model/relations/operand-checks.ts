@@ -76,6 +76,7 @@ export function asksAboutOperand(use: ts.Expression): boolean {
   return isEqualityTest(parent) && eitherWay(parent, (side) => evidentKindOf(side) === "nullish");
 }
 
-function isTested(value: ts.Expression): boolean {
+/** Whether a value is itself a condition, or a part of one. */
+export function isTested(value: ts.Expression): boolean {
   return isCondition(value) || wholeConditionOf(value) !== withWrappers(value);
 }

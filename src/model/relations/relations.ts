@@ -9,6 +9,8 @@ import {
   type Owner,
 } from "../../analysis/classes/owners.js";
 import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
+import { commentAbove } from "../../conventions/doc-comments.js";
+import { documentedLimit } from "../../conventions/equality-intent.js";
 import {
   meaningOfName,
   namesMainRelation,
@@ -31,7 +33,7 @@ import {
   unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
-import { disclaimerOf, isSomethingElse } from "./disclaimers.js";
+import { isSomethingElse } from "./disclaimers.js";
 import {
   keepsOperands,
   needsMore,
@@ -118,7 +120,7 @@ export function relationFrom(project: Project, candidate: NamedFunction): Relati
 
   const label = memberLabel({ owner: home?.owner, name });
   const wrapper = ts.isCallExpression(value) ? value : undefined;
-  const doubt = disclaimerOf(meaning, candidate);
+  const doubt = documentedLimit(commentAbove(candidate.binding));
   return { ...meaning, name, label, nameNode, fn, wrapper, form, owner: home?.owner, doubt };
 }
 

@@ -19,6 +19,7 @@ import {
   hasModifier,
   isAccess,
   isAccessOfThis,
+  isSuper,
   isThis,
   nameText,
   parametersOf,
@@ -127,9 +128,11 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
   const { checker } = project;
   const [parameter, extra] = parametersOf(fn);
   if (!parameter || parameter.dotDotDotToken) return false;
-  const scope = scopeOfEqualityName(fn.name && nameText(fn.name));
+  const scope = scopeOfEqualityName(declaredNameOf(fn));
   // An `is` that takes a model as well asks about a hierarchy.
   if (scope?.mayAskForKind && extra) return false;
+  // `eq(value, query)` in a table of operators compares its two parameters, and not the table.
+  if (extra && findAll(fn, (node) => isThis(node) || isSuper(node)).length === 0 && !isOptional(extra)) return false;
   const type = checker.getTypeAtLocation(parameter);
   if (isTopType(checker, type)) {
     const uses = operandUsesOf(project, parameter);
@@ -148,6 +151,10 @@ export function takesPeerOfThis(project: Project, fn: FunctionWithBody, owner: O
     if (bound.symbol === own.symbol) return true;
     return meaning.canonical && (isBaseOf(checker, bound, own) || checker.isTypeAssignableTo(own, bound));
   });
+}
+
+function isOptional({ questionToken, initializer, dotDotDotToken }: ts.ParameterDeclaration): boolean {
+  return (questionToken ?? initializer ?? dotDotDotToken) !== undefined;
 }
 
 /** A type that does not resolve still says what is meant. */
