@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 
 export const COMPONENT_EXTENSIONS = [".vue", ".svelte"];
-export const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...COMPONENT_EXTENSIONS];
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...COMPONENT_EXTENSIONS];
 
 /** Files that hold a project's code in a syntax that the command cannot read. */
 const OTHER_LANGUAGES = [".astro", ".civet", ".coffee", ".ets", ".gjs", ".gts", ".imba", ".marko", ".riot"];

@@ -2,7 +2,7 @@ import path from "node:path";
 import ts from "typescript";
 
 /** The code of a Vue or Svelte component, as TypeScript is to read it. */
-export interface ComponentScript {
+interface ComponentScript {
   /** The component with all but its scripts blanked out, so that every position stays where it is. */
   readonly text: string;
   /** `Unknown` if a script is in a language that TypeScript cannot read. */

@@ -7,7 +7,7 @@ import { isBundle, isComponent, isDeclarationFile, sizeOf } from "../file-kinds.
 import { resolvingComponents } from "./component-imports.js";
 import { scriptOf } from "./components.js";
 
-export interface LoadedProgram {
+interface LoadedProgram {
   readonly program: ts.Program;
   /** The files that pass a limit, each with the way in which it does. */
   readonly refusals: ReadonlyMap<string, string>;

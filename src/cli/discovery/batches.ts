@@ -13,7 +13,7 @@ export interface Batch {
   readonly references: readonly ts.ProjectReference[];
 }
 
-export interface Plan {
+interface Plan {
   readonly batches: readonly Batch[];
   /** The broken configs around the files. Their own files are in no batch. */
   readonly broken: readonly TsConfig[];

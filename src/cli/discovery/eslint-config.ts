@@ -10,7 +10,7 @@ import { realPathOf } from "./files.js";
 const CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
 
 /** What a config says of a file, or nothing if it ignores the file. */
-export type ConfigLookup = (file: string) => Promise<Linter.Config | undefined>;
+type ConfigLookup = (file: string) => Promise<Linter.Config | undefined>;
 
 /** Runs the flat config that `--config` names. */
 export async function loadESLintConfig(given: string, paths: readonly string[]): Promise<ConfigLookup> {

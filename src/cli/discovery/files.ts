@@ -14,7 +14,7 @@ const PACKAGE_MARKS = ["package.json", ...CONFIG_NAMES];
 const ROUTE_FOLDER = ".well-known";
 
 /** A file that holds code. If it is skipped, `path` is what to name: the file, or a folder that it stands for. */
-export interface FoundFile {
+interface FoundFile {
   readonly file: string;
   readonly skipped?: { readonly kind: Gap["kind"]; readonly path: string };
 }

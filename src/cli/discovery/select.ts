@@ -16,7 +16,7 @@ export interface Task {
   readonly setups: ReadonlyMap<string, RuleSetup>;
 }
 
-export interface Selection {
+interface Selection {
   readonly tasks: readonly Task[];
   readonly gaps: readonly Gap[];
   /** What is wrong with each broken tsconfig. */

@@ -1,7 +1,7 @@
 import type { ESLint } from "eslint";
 import type { Gap } from "../gaps.js";
 
-export interface FormatContext {
+interface FormatContext {
   /** Where the output goes, if that is a terminal. */
   readonly terminal: Pick<NodeJS.WriteStream, "columns" | "hasColors"> | undefined;
   readonly gaps: readonly Gap[];
