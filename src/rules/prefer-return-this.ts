@@ -37,7 +37,7 @@ export default createRule({
       const data = { method: memberLabel(method), sibling };
       if (expectation.kind === "incidental") {
         const { result } = expectation;
-        const suggest = suggestion("returnThisInstead", returnThisInstead(result));
+        const suggest = suggestion("returnThisInstead", returnThisInstead(project, result));
         return report({
           node: method.nameNode,
           messageId: "incidental",

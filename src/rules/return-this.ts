@@ -25,7 +25,8 @@ export default createRule({
     schema: [],
     messages: {
       returnsNothing: "`{{method}}` returns nothing {{where}}, but {{reason}}. {{advice}}",
-      returnsOther: "`{{method}}` changes its receiver and returns {{what}}, `{{result}}`, but {{reason}}. Return `this`.",
+      returnsOther:
+        "`{{method}}` changes its receiver and returns {{what}}, `{{result}}`, but {{reason}}. Return `this`.",
       returnsCopy:
         "`{{method}}` returns a copy and leaves its receiver as it was, but {{reason}}. " +
         "Change `this` and return it, or name and document the method as one that copies.",
@@ -57,7 +58,7 @@ export default createRule({
       if (wrong) {
         const result = excerpt(withoutParentheses(wrong.node).getText());
         const data = { ...because(wrong.evidence), what: WRONG_RESULTS[wrong.kind], result };
-        const edits = statedResultOf(method) === "other" ? undefined : returnThisInstead(wrong.node);
+        const edits = statedResultOf(method) === "other" ? undefined : returnThisInstead(project, wrong.node);
         const suggest = suggestion("returnThisInstead", edits);
         return report({ node, messageId: "returnsOther", data, suggest, doubt: wrong.doubt });
       }
@@ -76,14 +77,17 @@ export default createRule({
             : "when it reaches its end",
         advice: isConvention ? "Return `this`, or declare the result `void`." : "Return `this` there.",
       };
-      const replacements = emptyCalls.map(returnThisInstead);
+      const replacements = emptyCalls.map((call) => returnThisInstead(project, call));
       const isFixable = hasOwnThis(method) && replacements.every((edits) => edits !== undefined);
       const edits = isFixable ? [...returnThis(method, reachesEnd), ...replacements.flat()] : undefined;
       report({ node, messageId: "returnsNothing", data, suggest: suggestion("returnThis", edits), doubt });
     }
 
     const methods = [...membersIn(project, sourceFile).values()].flat().filter(isMethod);
-    each(methods.filter(({ fn }) => !fn.asteriskToken), check);
+    each(
+      methods.filter(({ fn }) => !fn.asteriskToken),
+      check,
+    );
   },
 });
 

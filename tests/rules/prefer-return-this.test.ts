@@ -44,6 +44,12 @@ testRule("prefer-return-this", rule, {
     { name: "a builder's last step", code: builder("send(to: (a: number) => void) { to(this.a); this.c = 1; }") },
     { name: "a builder's handler", code: builder("onMove(event: { dx: number }) { this.c += event.dx; }") },
     { name: "a step whose count is declared", code: builder("tag(s: string): number { return this.all.push(s); }") },
+    {
+      name: "a large class with a few chainable setters",
+      code: builder(
+        `setC(c: number) { this.c = c; } ${[..."pqrstuv"].map((name) => `${name}() { return this.a; }`).join(" ")}`,
+      ),
+    },
     { name: "a builder's reset", code: builder("reset() { this.a = 0; }") },
     {
       name: "a class in which as many setters do not chain",

@@ -21,6 +21,12 @@ function mended(name, marked, messageId = "returnsOther", rest = {}) {
 
 testRule("return-this", rule, {
   ruledOut: [
+    {
+      name: "a static helper that fills in the receiver and returns it",
+      code: vector(
+        "static sum(out: V, o: V) { out.x += o.x; return out; } addInPlace(o: V) { return V.sum(this, o); }",
+      ),
+    },
     { name: "an output parameter", code: vector("addInPlace(out: V) { this.x++; out.x += this.x; return out; }") },
     {
       name: "a container that returns what it adds",
@@ -77,6 +83,19 @@ testRule("return-this", rule, {
     },
   ],
   invalid: [
+    reported(
+      "a copy through a constructor that returns its argument",
+      `export function V(x) { if (x instanceof V) return x; this.x = x; }
+V.prototype.iadd = function (o) { this.x += o.x; return this; };
+V.prototype.add = function (o) { return new V(this).iadd(o); };`,
+      "changesOriginal",
+      JS,
+    ),
+    mended(
+      "a last branch that hands on to an operator",
+      vector(`${SCALE} limit(most: number) { if (this.x > most) return this.scale(most / this.x);«→ return this;» }`),
+      "returnsNothing",
+    ),
     mended(
       "a deep copy of the changed receiver",
       vector("addInPlace(o: V) { this.x += o.x; return «structuredClone(this)→this»; }"),

@@ -1,8 +1,19 @@
 import ts from "typescript";
 import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { asMethodCall } from "../../utils/expressions.js";
-import { accessedName, bindsThis, isAccess, isSuper, isThis, parametersOf, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  bindsThis,
+  isAccess,
+  isSuper,
+  isThis,
+  parametersOf,
+  unwrap,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { keyOfElement } from "../places.js";
+import { rewrapsThis } from "../returned-arguments.js";
 import { declarationOf, isReassigned, valuesOfName } from "../variables.js";
 import { isLocalTo, RECEIVER, type Input } from "./summary.js";
 
@@ -20,7 +31,8 @@ export interface Reach {
 export function reachOf(fn: FunctionWithBody, expression: ts.Expression, depth = 0): Reach | undefined {
   const value = unwrap(expression);
   if (depth > LONGEST_WAY) return undefined;
-  if (isThis(value) || isSuper(value)) return isReceiverOf(fn, value) ? { input: RECEIVER, path: [] } : undefined;
+  if (isThis(value) || isSuper(value) || rewrapsThis(value))
+    return isReceiverOf(fn, value) ? { input: RECEIVER, path: [] } : undefined;
   if (isAccess(value)) {
     const holder = reachOf(fn, value.expression, depth + 1);
     const isMember = ts.isPropertyAccessExpression(value) || ts.isStringLiteralLike(value.argumentExpression);

@@ -4,6 +4,7 @@ import { baseOf } from "../../analysis/classes/hierarchy.js";
 import { isMethod, memberOf, type Member, type Method } from "../../analysis/classes/members.js";
 import { declaredNameOf } from "../../analysis/classes/owners.js";
 import { alwaysThrows } from "../../analysis/completion.js";
+import { argumentReturnedBy, rewrapsThis } from "../../analysis/returned-arguments.js";
 import { constantValueOf, declarationOf, isReassigned } from "../../analysis/variables.js";
 import { arithmeticName, cloneName, inPlaceName } from "../../conventions/operator-names.js";
 import { builtInNamed, DEEP_COPIER } from "../../libraries/built-in-effects.js";
@@ -81,7 +82,7 @@ class ResultReader {
   ofExpression(method: Method, expression: ts.Expression): ResultKind[] {
     if (++this.steps > MOST_STEPS) return ["other"];
     const value = unwrap(expression);
-    if (isThis(value)) return [hasOwnThis(method) ? "receiver" : "other"];
+    if (isThis(value) || rewrapsThis(value)) return [hasOwnThis(method) ? "receiver" : "other"];
     if (ts.isConditionalExpression(value))
       return [value.whenTrue, value.whenFalse].flatMap((branch) => this.ofExpression(method, branch));
     if (ts.isBinaryExpression(value) && value.operatorToken.kind === ts.SyntaxKind.CommaToken)
@@ -141,6 +142,8 @@ class ResultReader {
       return "other";
     const fn = functionOf(checker, call.expression);
     if (!fn) return tsutils.isIntrinsicVoidType(checker.getTypeAtLocation(call)) ? "nothing" : "other";
+    const handedBack = argumentReturnedBy(fn, call);
+    if (handedBack && isThis(handedBack)) return "receiver";
     const results = returnedExpressions(fn).map(constantValueOf);
     if (results.length === 0) return returnsNothing(fn) ? "nothing" : "other";
     return results.every((value) => ts.isNewExpression(value) && namesOwner(method, value.expression))

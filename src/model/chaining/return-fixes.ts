@@ -1,8 +1,11 @@
 import ts from "typescript";
+import { effectsOfPureCall } from "../../analysis/effects.js";
+import { DEEP_COPIER } from "../../libraries/built-in-effects.js";
+import type { Project } from "../../utils/project.js";
 import { indentationAt, lineBreakOf } from "../../utils/layout.js";
 import { insertion, type Edit } from "../../utils/code-templates.js";
 import { callsWithin } from "../../utils/expressions.js";
-import { isAccess, unwrap, withoutParentheses } from "../../utils/syntax.js";
+import { calleeName, isAccess, unwrap, withoutParentheses } from "../../utils/syntax.js";
 import type { Method } from "../../analysis/classes/members.js";
 import { bareReturnsOf } from "./results.js";
 
@@ -26,10 +29,16 @@ export function* returnThis({ fn }: Method, reachesEnd: boolean): Generator<Edit
 }
 
 /** The edits that return `this` in place of a value. An expression that can have an effect stays, as a statement. */
-export function returnThisInstead(value: ts.Expression): Edit[] | undefined {
+export function returnThisInstead(project: Project, value: ts.Expression): Edit[] | undefined {
   const { parent: statement } = value;
   const inner = unwrap(value);
-  if (ts.isIdentifier(inner) || isAccess(inner) || (ts.isNewExpression(inner) && callsWithin(inner).length === 0))
+  const isIdle = (call: ts.CallExpression): boolean =>
+    calleeName(call) === DEEP_COPIER || effectsOfPureCall(project, call) !== undefined;
+  if (
+    ts.isIdentifier(inner) ||
+    isAccess(inner) ||
+    (ts.isCallOrNewExpression(inner) && callsWithin(inner).every(isIdle))
+  )
     return [{ range: [value.getStart(), value.end], text: "this" }];
   if (!ts.isReturnStatement(statement) || ts.isConditionalExpression(inner)) return undefined;
   const file = value.getSourceFile();

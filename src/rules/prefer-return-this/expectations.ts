@@ -34,6 +34,9 @@ import {
 /** A class has at least this many chainable methods for each public mutator that returns nothing, or just one of those. */
 const CHAINABLE_PER_SILENT = 3;
 
+/** A class is a builder if it has a step of its own for this many public methods. */
+const METHODS_PER_STEP = 4;
+
 /** Why a mutator that returns nothing would be expected to chain. */
 export type Expectation =
   | { readonly kind: "operator" }
@@ -86,7 +89,9 @@ function findChainableSibling(project: Project, method: Method): Expectation | u
       parametersOf(each.fn).length === parametersOf(method.fn).length &&
       isChainable(project, each),
   );
-  const step = steps.find((each) => isStep(project, each));
+  const ownSteps = steps.filter((each) => each.owner === method.owner && isStep(project, each));
+  const step =
+    ownSteps.length * METHODS_PER_STEP >= methods.filter((each) => !isInternal(each)).length ? ownSteps[0] : undefined;
   const sibling = opposite ?? step;
   if (!sibling) return undefined;
 

@@ -10,7 +10,17 @@ import { bareReturnsOf, delegateOf, resultsOf } from "../../model/chaining/resul
 import { rootOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { hasModifier, isInJavaScript, isSuper, isThis, returnAnnotationOf, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  hasModifier,
+  isInJavaScript,
+  isInside,
+  isSuper,
+  isThis,
+  returnAnnotationOf,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 
 /** The ways out of a method that give nothing, although the method should give its receiver. */
@@ -88,7 +98,16 @@ function endsInCases({ body }: FunctionWithBody): boolean {
 
 /** `if (bad) return this.fire(error);` is a way to leave early, whatever the call gives. */
 function onlyLeavesByCalls(fn: FunctionWithBody): boolean {
-  return returnedExpressions(fn).map(unwrap).every(ts.isCallExpression);
+  const results = returnedExpressions(fn);
+  const last = ts.isBlock(fn.body) ? fn.body.statements.at(-1) : undefined;
+  // With nothing after it to skip, a `return` is there for its value.
+  const isAtEnd = (result: ts.Expression): boolean =>
+    last !== undefined &&
+    ts.isIfStatement(last) &&
+    !last.elseStatement &&
+    isInside(result, last) &&
+    results.length === 1;
+  return results.map(unwrap).every(ts.isCallExpression) && !results.some(isAtEnd);
 }
 
 function hasVoidOperator(project: Project, { owner }: Method): boolean {

@@ -6,12 +6,20 @@ import { constantValueOf } from "../../analysis/variables.js";
 import { documentedResultOf } from "../../conventions/documented-results.js";
 import { arithmeticName } from "../../conventions/operator-names.js";
 import { findChainableOperator, findInheritedContract, type Evidence } from "../../model/chaining/evidence.js";
-import { chainableStepsOf, changesToReceiver, isInternal, isNamedInPlace, isOperator, isStep, takesOwnClass } from "../../model/chaining/mutators.js";
+import {
+  chainableStepsOf,
+  changesToReceiver,
+  isInternal,
+  isNamedInPlace,
+  isOperator,
+  isStep,
+  takesOwnClass,
+} from "../../model/chaining/mutators.js";
 import { resultsOf, type Result } from "../../model/chaining/results.js";
 import { statedResultOf } from "../../model/chaining/stated-results.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isAccess, isAssignment, parametersOf } from "../../utils/syntax.js";
+import { isAccess, isAssignment, isThis, parametersOf } from "../../utils/syntax.js";
 
 /** What a method that changes its receiver returns in its place. A `field` is the one that it has just changed. */
 export interface WrongResult {
@@ -31,10 +39,12 @@ export function findWrongResult(project: Project, method: Method): WrongResult |
   if (!evidence && !(isOperator(project, method) && takesOwnClass(project, method))) return undefined;
   // A method that writes to an argument has an output parameter, and rightly returns it.
   const changes = changesBy(project, method.fn);
-  if (changesToReceiver(project, method).length === 0 || changes.some(({ input }) => input !== RECEIVER)) return undefined;
+  if (changesToReceiver(project, method).length === 0 || changes.some(({ input }) => input !== RECEIVER))
+    return undefined;
 
   for (const { node, kind: returned } of suspects) {
-    const kind = returned === "argument" || returned === "copy" ? returned : isChangedField(project, method, node) && "field";
+    const kind =
+      returned === "argument" || returned === "copy" ? returned : isChangedField(project, method, node) && "field";
     if (kind) return { kind, node, evidence, doubt: doubtAbout(project, method, kind, evidence) };
   }
   return undefined;
@@ -57,9 +67,15 @@ function findPromise(project: Project, method: Method, suspects: readonly Result
   return sibling && { kind: "sibling", sibling };
 }
 
-function doubtAbout(project: Project, method: Method, kind: WrongResult["kind"], evidence: Evidence | undefined): Doubt | undefined {
+function doubtAbout(
+  project: Project,
+  method: Method,
+  kind: WrongResult["kind"],
+  evidence: Evidence | undefined,
+): Doubt | undefined {
   if (statedResultOf(method) === "other") return MEANT;
-  if (kind === "field") return evidence && (evidence.kind !== "sibling" || takesOwnClass(project, method)) ? undefined : MEANT;
+  if (kind === "field")
+    return evidence && (evidence.kind !== "sibling" || takesOwnClass(project, method)) ? undefined : MEANT;
   // A new object that is made after the change may be a remainder or a handle.
   const isPromised = evidence?.kind === "inPlaceName" || evidence?.kind === "stated";
   return kind === "copy" && !isPromised && resultsOf(project, method).length > 1 ? MEANT : undefined;
@@ -68,6 +84,8 @@ function doubtAbout(project: Project, method: Method, kind: WrongResult["kind"],
 /** `return (this.sum += n)`, `return this.sum` after that, or the value that it was given. */
 function isChangedField(project: Project, method: Method, result: ts.Expression): boolean {
   const value = constantValueOf(result);
+  // A function that fills in the receiver, as `vec3.add(this, a, b)` does, may well return it.
+  if (ts.isCallExpression(value) && value.arguments.some(isThis)) return false;
   return changesToReceiver(project, method).some(({ node }) => {
     if (node === value || node.parent === value) return true;
     if (isAssignment(node.parent) && constantValueOf(node.parent.right) === value) return true;
