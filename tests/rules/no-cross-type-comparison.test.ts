@@ -43,6 +43,11 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
     silent(
+      "a member of rows in which other members are replaced by key",
+      `function cleaned(row: any) { const copy = { ...row }; for (const key in copy) if (copy[key] === true) copy[key] = 1; return copy; }
+export const f = (ids: string[], text: string) => ids.includes(cleaned(JSON.parse(text)).id);`,
+    ),
+    silent(
       "a mixin, which can descend from any class",
       `class Item { id = 0; } class Tagged { id = 0; }
 export const mix = (Base: typeof Tagged) => class extends Base { is(item: Item) { return item === this; } };`,
@@ -291,6 +296,22 @@ ${typed("Feet", "Metres", "a.equals(b)")}`,
     ),
   ],
   invalid: [
+    reported(
+      "a union that is cast to any",
+      typed("{ until: string | number }", "Date", "(a.until as any) < b"),
+      "never",
+    ),
+    futile(
+      "deep equality of an instance and a literal",
+      deeply("Celsius", "0").replace("(a, b)", "(a, { degrees: 0 })") + unit("Celsius"),
+    ),
+    reported(
+      "siblings whose getters only hand out a field",
+      `abstract class Row { abstract get id(): string; equals(other: Row) { return this.id === other.id; } }
+class Car extends Row { plate = ""; get id() { return this.plate; } } class Driver extends Row { licence = ""; get id() { return this.licence; } }
+${typed("Car", "Driver", "a.equals(b)")}`,
+      "lookAlike",
+    ),
     reported(
       "two untyped operands whose callers pass other kinds",
       'function has(row: any, id: any) { return row.id === id; } has({ id: 1 }, "1");',

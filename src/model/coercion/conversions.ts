@@ -58,7 +58,7 @@ export const conversionOf = cachedFact((project, type: ts.Type): Conversion | un
   if (!isObjectPart(type) || type.symbol?.declarations?.some(overloadsOperators)) return undefined;
   if (project.checker.isTupleType(type)) return "text";
   const entry = libraryMatchOf(project, type)?.entry;
-  const method = CONVERSION_METHODS.map((name) => ownMethodOf(project, type, name)).find(Boolean);
+  const method = conversionMethodOf(project, type);
   if (entry && !method?.declarations?.some((each) => !isAmbient(each))) {
     const isText = method?.name === "valueOf" && resultsOf(project, method).every(isString);
     return entry.lessThan === "correct" && isText ? "sortable-text" : BY_LESS_THAN[entry.lessThan];
@@ -80,6 +80,11 @@ export const textConversionOf = cachedFact((project, type: ts.Type): Conversion 
   const method = ownMethodOf(project, type, "toString");
   return method ? conversionBy(project, type, method) : defaultConversionOf(project, type);
 });
+
+/** The method that an operator asks for a primitive. */
+export function conversionMethodOf(project: Project, type: ts.Type): ts.Symbol | undefined {
+  return CONVERSION_METHODS.map((name) => ownMethodOf(project, type, name)).find(Boolean);
+}
 
 /** A conversion method other than those of `Object`. */
 function ownMethodOf({ checker }: Project, type: ts.Type, name: string): ts.Symbol | undefined {

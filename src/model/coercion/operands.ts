@@ -13,6 +13,7 @@ import { functionOf } from "../../utils/symbols.js";
 import {
   findAll,
   isAccess,
+  isAssignment,
   isFunctionWithBody,
   isInJavaScript,
   isInside,
@@ -24,6 +25,7 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { primitiveKindOf } from "./primitive-kinds.js";
 
 const MOST_KINDS = 3;
+const MOST_CALLERS = 20;
 
 /** A value that is compared, or the part of one along `path`, and the types that it can have. */
 export interface Operand {
@@ -61,10 +63,20 @@ export function tracedOperand(
       (part) => admits(part) && kinds.add(primitiveKindOf(part) ?? part).size <= MOST_KINDS,
     );
   const { types } = typesOf(project, node, path, isWanted);
-  if (types.some(({ type, origin }) => origin.node !== node && !isWanted(type))) return { node, path, parts: [] };
+  if (types.some(({ type, origin }) => origin.node !== node && (!isWanted(type) || isGuess(type, origin))))
+    return { node, path, parts: [] };
   const parts = [...new Set(types.flatMap(({ type }) => declaredPartsOf(project.checker, type)))];
   const origin = types[0]?.origin;
   return { node, path, parts, origin: origin?.node === node ? undefined : origin };
+}
+
+/** A promise may be awaited on the way, and `row[key] = 0` may be meant for other members than the one that is read. */
+function isGuess(type: ts.Type, { node: { parent }, trail }: Origin): boolean {
+  const isWrittenByKey =
+    isAssignment(parent) &&
+    ts.isElementAccessExpression(parent.left) &&
+    !ts.isLiteralExpression(parent.left.argumentExpression);
+  return type.getProperty("then") !== undefined || (isWrittenByKey && trail.some(({ kind }) => kind === "member"));
 }
 
 /**
@@ -98,7 +110,8 @@ function hasTypeComment({ checker }: Project, { kind, node }: Step): boolean {
 /** Whether an origin only says that other packages could also call a function or set a field, as the project does. */
 export function isOpenEnd(project: Project, { node, trail }: Origin): boolean {
   if (!ts.isParameter(node)) return isAccess(node) && trail.at(-1)?.kind === "field";
-  return isFunctionWithBody(node.parent) && callersOf(project, node.parent).calls.length > 0;
+  const callers = isFunctionWithBody(node.parent) ? callersOf(project, node.parent) : undefined;
+  return callers?.handOvers.length === 0 && callers.calls.length > 0 && callers.calls.length <= MOST_CALLERS;
 }
 
 /** A doubt where other conditions look at an operand, since they may turn away the values that go wrong. */

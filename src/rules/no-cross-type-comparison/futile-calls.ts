@@ -24,7 +24,7 @@ import {
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 import { alwaysRejects } from "./equality-guards.js";
 import { GENERIC_NAMES, genericEqualityOf, neverMatches } from "./generic-calls.js";
-import { areUnrelatedClasses, doubtAboutLookAlikes, invites } from "./look-alikes.js";
+import { areUnrelatedClasses, classOf, doubtAboutLookAlikes, invites } from "./look-alikes.js";
 import { operandPairOf, weigh, type CrossComparison } from "./operand-pairs.js";
 import { areUnrelated } from "./unrelated-types.js";
 
@@ -82,7 +82,13 @@ function receiverOf(project: Project, call: ts.CallExpression): ts.Expression | 
 /** For a library's generic equality, or a function of the project that is `===` or is declared for one class. */
 function judgeOfFunction(project: Project, call: ts.CallExpression): Judge | undefined {
   const equality = genericEqualityOf(project, call);
-  if (equality) return (a, b) => (neverMatches(project, equality, a, b) ? NEVER : undefined);
+  if (equality) {
+    // Data from outside is often given the type of a class without methods, and is no instance of it.
+    const isInstance = (type: ts.Type): boolean => classOf(type)?.members.some(ts.isMethodDeclaration) === true;
+    const meetsLiteral = equality.tellsClassesApart && call.arguments.some(isMadeInPlace);
+    return (a, b) =>
+      (meetsLiteral && [a, b].some(isInstance)) || neverMatches(project, equality, a, b) ? NEVER : undefined;
+  }
   const name = calleeName(call) ?? "";
   const [fn, other] = (functionsNamed(project, name).length > 0 && targetsOf(project, call.expression)) || [];
   if (!fn || other) return undefined;

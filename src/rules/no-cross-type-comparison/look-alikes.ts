@@ -4,7 +4,7 @@ import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { originsOf } from "../../analysis/origins.js";
 import { placeOf } from "../../analysis/places.js";
 import { declarationOf } from "../../analysis/variables.js";
-import { conversionOf } from "../../model/coercion/conversions.js";
+import { conversionMethodOf, conversionOf } from "../../model/coercion/conversions.js";
 import { type Operand } from "../../model/coercion/operands.js";
 import { primitiveKindOf } from "../../model/coercion/primitive-kinds.js";
 import type { Doubt } from "../../utils/findings.js";
@@ -14,6 +14,7 @@ import {
   baseExpressionOf,
   findAll,
   isAccessOfThis,
+  isFunctionWithBody,
   isSuper,
   returnedExpressions,
   unwrap,
@@ -40,14 +41,18 @@ export function haveRivalBrands(checker: ts.TypeChecker, a: ts.Type, b: ts.Type)
 
 /** Two unrelated classes whose `valueOf` hands out a field as it was given, so that nothing brings them to one scale. */
 export function convertAlike(project: Project, a: ts.Type, b: ts.Type): boolean {
-  const givesField = (type: ts.Type): boolean => {
-    const method = type.getProperty("valueOf")?.valueDeclaration;
-    const results = (method && targetsOfDeclaration(project, method))?.flatMap(returnedExpressions);
+  const convertsToField = (type: ts.Type): boolean => {
+    const method = conversionMethodOf(project, type)?.valueDeclaration;
+    const bodies = method && targetsOfDeclaration(project, method);
     // In JavaScript, the field has no type.
     const isNumber = (conversionOf(project, type) ?? "number") === "number";
-    return isNumber && results?.every((each) => placeOf(project, each)) === true;
+    return isNumber && bodies?.every((fn) => givesField(project, fn)) === true && !convertsArguments(type);
   };
-  return areUnrelatedClasses(project, a, b) && [a, b].every((type) => givesField(type) && !convertsArguments(type));
+  return areUnrelatedClasses(project, a, b) && [a, b].every(convertsToField);
+}
+
+function givesField(project: Project, fn: FunctionWithBody): boolean {
+  return returnedExpressions(fn).every((result) => placeOf(project, result));
 }
 
 /** Two classes of the project, neither of which descends from the other. */
@@ -88,7 +93,9 @@ export function doubtAboutLookAlikes(
   const asksEachClass = findAll(fn.body, isAccessOfThis).some((access) => {
     const member = ts.isPropertyAccessExpression(access) ? access.name.text : "";
     const [mine, theirs] = types.map((type) => type.getProperty(member)?.valueDeclaration);
-    return mine !== undefined && mine !== theirs && ts.isFunctionLike(mine);
+    return (
+      mine !== theirs && [mine, theirs].some((each) => each && isFunctionWithBody(each) && !givesField(project, each))
+    );
   });
   const ordersRecords = isCommonOrder && types.some((type) => fieldsOf(type).length > 1);
   const isMeant = asksEachClass || ordersRecords || types.some(convertsArguments) || !types[1].getProperty(name);

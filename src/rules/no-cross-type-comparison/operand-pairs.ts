@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { guardsAt } from "../../analysis/guards.js";
+import { saysNothing } from "../../analysis/origin-types.js";
 import { placeOf } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
@@ -131,7 +132,11 @@ function doubtAbout(project: Project, node: ts.Node, side: Side, other: Side): D
   if (isConstant(side)) return undefined;
   const name = excerpt(side.node.getText());
   const isUnion = mixesKinds(side.parts);
-  if (isCast(side) && (isUnion ? !isUncheckedParameter(project, side) : isConstant(other)))
+  // A cast to `any` says nothing about which member of a union this is.
+  const picksMember = (): boolean =>
+    !saysNothing(project.checker, project.checker.getTypeAtLocation(withWrappers(side.node))) &&
+    !isUncheckedParameter(project, side);
+  if (isCast(side) && (isUnion ? picksMember() : isConstant(other)))
     return { unless: `the cast of \`${name}\` knows better than its type` };
   if (isConstant(other) && !isUnion && isTypedByComment(project, side))
     return { unless: `\`${name}\` can hold more than its comment says` };

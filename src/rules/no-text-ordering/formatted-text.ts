@@ -73,7 +73,7 @@ export function textOfTypes(
 }
 
 function kindOf(project: Project, value: ts.Expression): "number" | "date" | undefined {
-  const { parts } = tracedOperand(project, value);
+  const { parts } = tracedOperand(project, value, [], (part) => kindOfTypes(project, [part]) !== undefined);
   return parts.length === 0 && evidentKindOf(value) === "number" ? "number" : kindOfTypes(project, parts);
 }
 

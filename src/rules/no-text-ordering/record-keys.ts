@@ -21,7 +21,9 @@ export function listedRecordOf({ node, path: [item, part, further] }: Origin): t
 export function keysOf(project: Project, record: ts.Expression): ts.Expression[] {
   const isBuilder = (node: ts.Node): boolean =>
     ts.isCallExpression(node) && (asMethodCall(node)?.method === "reduce" || GROUPINGS.has(calleeName(node) ?? ""));
-  return originsOf(project, record, { stopAt: isBuilder }).flatMap(({ node, trail }) => {
+  // A function that sorts the keys of any record that it is given wants one fixed order.
+  const within = ts.findAncestor(record, ts.isFunctionLike);
+  return originsOf(project, record, { stopAt: isBuilder, within }).flatMap(({ node, trail }) => {
     const holders = trail.flatMap((step) => (step.kind === "variable" ? step.node : []));
     const [first, second] = isBuilder(node) ? (node as ts.CallExpression).arguments : [];
     const isFold = asMethodCall(node)?.method === "reduce";
