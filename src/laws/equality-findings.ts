@@ -8,7 +8,7 @@ import { cached } from "../utils/caches.js";
 import { flatMapSafely } from "../utils/failures.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { findAll } from "../utils/syntax.js";
+import { calleeName, findAll, isAccess } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
 import { isEquivalenceByConstruction } from "./by-construction/equalities.js";
@@ -61,14 +61,21 @@ function searching(triesNaN: boolean): (project: Project, relation: Relation) =>
   });
 }
 
-/** The proof leaves out NaN, which a constant or a factory beside the relation can put in a value. */
+/** The proof leaves out NaN and the holes of arrays, which code beside the relation can put in a value. */
 function isLawfulByConstruction(project: Project, { fn, wrapper }: Relation): boolean {
-  return !wrapper && isEquivalenceByConstruction(project, fn) && !mentionsNaN(fn.getSourceFile());
+  return !wrapper && isEquivalenceByConstruction(project, fn) && !makesNaNOrHoles(fn.getSourceFile());
 }
 
-const mentionsNaN = cached((file: ts.SourceFile): boolean =>
-  findAll(file, ts.isIdentifier).some(({ text }) => text === String(NaN)),
-);
+const makesNaNOrHoles = cached((file: ts.SourceFile): boolean => {
+  const makesOne = (node: ts.Node): boolean => {
+    if (ts.isNewExpression(node))
+      return calleeName(node) === Array.name && node.arguments?.length === 1 && !isAccess(node.parent);
+    return ts.isDeleteExpression(node)
+      ? ts.isElementAccessExpression(node.expression)
+      : ts.isIdentifier(node) && node.text === String(NaN);
+  };
+  return findAll(file, makesOne).length > 0;
+});
 
 export const equalityFindingsOf = searching(false);
 const findingsWithNaNOf = searching(true);

@@ -40,9 +40,9 @@ export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample)
   return function* ({ samples }) {
     for (const sample of samples.filter(isOwn)) {
       const call = hash.on(sample);
-      const { isGuessed, missed, isDoubtful, failsAssertion } = call.trace;
+      const { isGuessed, missed, isDoubtful, failsAssertion, lackedMember } = call.trace;
       // A `!` on a field that the constructor lets callers leave out is the fault, and no reason to rule the value out.
-      const isRealistic = !isGuessed && !missed && (!isDoubtful || failsAssertion);
+      const isRealistic = (!isGuessed || lackedMember !== undefined) && !missed && (!isDoubtful || failsAssertion);
       if (call.outcome === "threw" && call.isAccident && isRealistic && verdictOf(equals.on(sample)) === true)
         yield { kind: "throws", calls: [call], needsCertainty: true };
     }

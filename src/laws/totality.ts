@@ -1,7 +1,6 @@
 import { constructorBodyOf } from "../analysis/classes/owners.js";
 import { directSubtypesOf } from "../analysis/classes/subtypes.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
-import { Obj } from "../evaluator/runtime/values.js";
 import { isAbsence } from "../evaluator/samples/address.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import { choicesReadBy, type Call, type Probe } from "../evaluator/search/probe.js";
@@ -78,10 +77,8 @@ function isRealistic({ trace }: Call): boolean {
   return !trace.missed && !trace.isDoubtful;
 }
 
-/** The interpreter throws as an engine does when a call or a loop comes back to the same state. */
-function neverEnds({ isAccident, value }: Call): boolean {
-  const message = isAccident && value instanceof Obj ? value.props.get("message") : undefined;
-  return typeof message === "string" && /^(Maximum call stack|Endless)/.test(message);
+function neverEnds({ outcome, trace }: Call): boolean {
+  return outcome === "threw" && trace.isEndless;
 }
 
 /** A base class can call what only its subclasses have. */

@@ -99,6 +99,11 @@ describe("a comparator over dates", () => {
     sorting("a.day.isBefore(b.day) ? -1 : a.n - b.n"),
   );
   doubts("may round a distance", ORDER, "whole days apart", sorting("differenceInDays(a.at, b.at) || a.n - b.n"));
+  spares(
+    "need not return 0 for one time",
+    ORDER,
+    sorting("dayjs(a.n ? a.at : a.iso).isAfter(b.n ? b.at : b.iso) ? -1 : 1"),
+  );
   spares("may group by day", ORDER, sorting("isSameDay(a.at, b.at) ? a.n - b.n : +a.at - +b.at"));
   spares(
     "may order days by a function without a body",

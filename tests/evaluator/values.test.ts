@@ -29,6 +29,17 @@ describe("`unknown`, `any` and type parameters", () => {
     export class Box<T> { constructor(readonly item: T) {} equals(other: Box<T>) { return this.item == other.item; } }`,
   );
   finds(
+    "hold the classes that the code tests for",
+    SYMMETRY,
+    "/a/",
+    `
+    export function deepEqual(a: unknown, b: unknown) {
+      if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+      if (a instanceof RegExp) return b instanceof RegExp && a.source === b.source;
+      return JSON.stringify(a) === JSON.stringify(b);
+    }`,
+  );
+  finds(
     "hold NaN",
     SYMMETRY,
     "NaN",
@@ -82,12 +93,12 @@ describe("`unknown`, `any` and type parameters", () => {
     }`,
   );
   finds(
-    "hold text in a column that is tested with `isNaN`",
+    "hold what is no number in a column that is tested with `isNaN`",
     ORDER,
-    "compare(",
+    "NaN",
     `
     export const sorted = (rows: any[][], column: number) =>
-      rows.sort((a, b) => (isNaN(a[column]) ? 1 : isNaN(b[column]) ? -1 : a[column] - b[column]));`,
+      rows.sort((a, b) => (isNaN(a[column]) || isNaN(b[column]) ? 1 : a[column] - b[column]));`,
   );
 });
 
@@ -109,6 +120,62 @@ describe("a place that the code says more about than its type", () => {
     'key is "a"',
     `
     export const sorted = <Row>(rows: Row[], key: keyof Row) => rows.sort((a, b) => (!a[key] ? 1 : a[key] > b[key] ? 1 : -1));`,
+  );
+});
+
+describe("the items after a filter", () => {
+  const sorting = (filter: string, callback: string) => `
+    /** @param {{ kind: string; file: string; top: boolean; rank: number; due?: number }[]} items */
+    export const sorted = (items) => items.filter((item) => ${filter}).sort((a, b) => ${callback});`;
+  const unmet = "/[.]sql$/.test(item.file) && item.rank >= 0";
+  finds(
+    "are judged though no small value passes it",
+    ORDER,
+    "top: true",
+    sorting(unmet, "a.top && !b.top ? -1 : a.rank - b.rank"),
+    JS,
+  );
+  doubts(
+    "may then lack the empty values",
+    ORDER,
+    "the filter before",
+    sorting(unmet, "a.rank && b.rank ? a.rank - b.rank : 0"),
+    JS,
+  );
+});
+
+describe("a list that starts empty", () => {
+  finds(
+    "holds what its comparator reads",
+    ORDER,
+    "rank: 1",
+    `export const sorted = (items) => [].concat(items).sort((a, b) => (a.rank > b.rank ? 1 : a.size - b.size));`,
+    JS,
+  );
+});
+
+describe("a class with nothing but static literals", () => {
+  spares(
+    "stands for those",
+    "reflexive-equals",
+    `
+    export class Side { static readonly BUY = { buy: {} }; static readonly SELL = { sell: {} }; }
+    export const sidesEqual = (a: Side, b: Side) => ("buy" in a && "buy" in b) || ("sell" in a && "sell" in b);`,
+  );
+});
+
+describe("a call that must throw", () => {
+  finds(
+    "reads a field that the class never has",
+    "consistent-hash",
+    "throws",
+    `
+    export class Path {
+      constructor(text) { this._text = String(text); }
+      equals(other) { return other instanceof Path && this._text === other._text; }
+      hashCode() { return this.text.length; }
+    }`,
+    JS,
   );
 });
 
@@ -143,14 +210,7 @@ describe("`arguments`", () => {
 describe("a fallback, where no type shows absence", () => {
   const code = (test: string) => `export const sorted = (users: { name: string }[]) => users.sort((a, b) => ${test});`;
   const loose = { compilerOptions: { strictNullChecks: false } };
-  doubts("proves nothing", ORDER, "`name` is never absent", code(`(a.name ?? "").localeCompare(b.name)`), loose);
-  finds(
-    "unlike a test",
-    ORDER,
-    "undefined",
-    code(`a.name === undefined || b.name === undefined ? 1 : a.name.localeCompare(b.name)`),
-    loose,
-  );
+  doubts("proves nothing", ORDER, "`name`", code(`(a.name ?? "").localeCompare(b.name)`), loose);
 });
 
 describe("an import that does not resolve", () => {

@@ -1,5 +1,6 @@
 import { checkText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
+import { doubtIfMissed } from "../runtime/operators.js";
 import { giveUp } from "../runtime/signals.js";
 import type { Value } from "../runtime/values.js";
 
@@ -68,6 +69,18 @@ export function wholeDistance(later: number, earlier: number, unit: Unit): numbe
   if (hasLength(unit) && unit !== "millisecond") machine.surroundings.noticeThreshold(LENGTHS[unit]);
   if (exact % 1) machine.trace.doubt ??= { unless: `the times are always whole ${unit}s apart` };
   return Math.trunc(exact) + 0;
+}
+
+/** Sets two times against each other, and notes a tie as `<` does. */
+export function compareTimes<Result>(
+  first: number,
+  second: number,
+  answer: (first: number, second: number) => Result,
+): Result {
+  const { trace } = machine;
+  if (first === second) trace.readsAtLastTie = trace.reads.length;
+  if (Number.isNaN(first - second)) doubtIfMissed();
+  return answer(first, second);
 }
 
 export function isoTextOf(time: number): string {

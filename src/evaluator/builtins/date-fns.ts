@@ -2,7 +2,7 @@ import { toNumber } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
 import { DateObj } from "../runtime/objects.js";
 import { ABSENT, force, type Slot } from "../runtime/values.js";
-import { endOf, formatted, shifted, startOf, UNITS, wholeDistance } from "./calendar.js";
+import { compareTimes, endOf, formatted, shifted, startOf, UNITS, wholeDistance } from "./calendar.js";
 import { timeFrom } from "./date.js";
 import type { LibraryModel, LibraryModels } from "./define.js";
 
@@ -11,11 +11,7 @@ function timeOf(slot: Slot): number {
 }
 
 function ofTwo(answer: (first: number, second: number) => Slot): LibraryModel {
-  return ([first, second]) => {
-    const [a, b] = [timeOf(first), timeOf(second)];
-    if (Number.isNaN(a - b) && machine.trace.missed) machine.trace.isDoubtful = true;
-    return answer(a, b);
-  };
+  return ([first, second]) => compareTimes(timeOf(first), timeOf(second), answer);
 }
 
 const BY_UNIT = UNITS.filter((unit) => unit !== "week").flatMap((unit): [string, LibraryModel][] => {

@@ -3,10 +3,10 @@ import type { Project } from "../../utils/project.js";
 import { findAll } from "../../utils/syntax.js";
 import { iterate } from "../runtime/iteration.js";
 import { machine, spend } from "../runtime/machine.js";
-import { raise } from "../runtime/objects.js";
 import { enumerableNames, has, isNullish } from "../runtime/properties.js";
 import { force, Obj, type Slot } from "../runtime/values.js";
 import { compileExpression, compileStatement, compileValue, unsupported } from "./compilers.js";
+import { stopEndless } from "./recursion.js";
 import { type Jump, type Statement } from "./scope.js";
 import { compileDeclarations, compileStore } from "./targets.js";
 
@@ -49,7 +49,7 @@ function compileRepetition(project: Project, node: ts.IterationStatement, body: 
 
 /** A round that changed nothing will be followed by the same round for ever. */
 function checkProgress(changesBefore: number, jump?: Jump): number {
-  if (!jump && machine.changes === changesBefore) raise("RangeError", "Endless loop");
+  if (!jump && machine.changes === changesBefore) stopEndless("Endless loop");
   return machine.changes;
 }
 

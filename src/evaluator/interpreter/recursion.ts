@@ -24,6 +24,11 @@ export function checkRecursion(scope: Scope, args: readonly Slot[]): void {
     Object.is(entry.scope.frame.self, scope.frame.self) &&
     entry.args.length === args.length &&
     entry.args.every((arg, index) => Object.is(arg, args[index]));
-  if (entries.some(repeats)) raise("RangeError", "Maximum call stack size exceeded");
+  if (entries.some(repeats)) stopEndless("Maximum call stack size exceeded");
   entries.push({ scope, args, changes });
+}
+
+export function stopEndless(message: string): never {
+  machine.trace.isEndless = true;
+  return raise("RangeError", message);
 }

@@ -29,6 +29,8 @@ export class Trace {
   lackedMember: string | undefined = undefined;
   /** Why its result may be one that real data never gives, though nothing rules that out. */
   doubt: Doubt | undefined = undefined;
+  /** It was stopped because a call or a loop came back to the same state. */
+  isEndless = false;
   isRandom = false;
   readsClock = false;
   /** It made a symbol or advanced a counter that outlives it. */

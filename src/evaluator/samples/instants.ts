@@ -1,5 +1,6 @@
 import ts from "typescript";
 import {
+  compareTimes,
   distance,
   endOf,
   formatted,
@@ -90,7 +91,7 @@ function isValid({ rank }: Instant): boolean {
 function comparing(holds: (own: number, other: number) => boolean): Method {
   return ({ rank }, [other, given]) => {
     const unit = unitOf(force(given));
-    return holds(startOf(rank, unit), startOf(timeOf(other), unit));
+    return compareTimes(startOf(rank, unit), startOf(timeOf(other), unit), holds);
   };
 }
 

@@ -11,6 +11,8 @@ export class LearnedInputs {
   seesNaNTest = false;
   seesFloatBits = false;
   seesOwnKeyTest = false;
+  /** The `filter` calls before a sort. They are `ignored` once no small value has passed them. */
+  filters: "none" | "applied" | "ignored" = "none";
   restarts = 0;
   private readonly paths = new Map<string, Map<string, string>>();
 

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { declaredNameOf, isConstructible } from "../../analysis/classes/owners.js";
+import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { CONTAINER_TYPES } from "../../libraries/built-in-members.js";
 import { libraryMatchOf } from "../../libraries/library-types.js";
@@ -8,8 +8,11 @@ import { concreteTypesOf } from "../../model/instances/concrete-types.js";
 import { isModel } from "../../model/instances/models.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn } from "../../utils/symbols.js";
+import { nameText, unwrap } from "../../utils/syntax.js";
 import { TYPED_ARRAYS } from "../builtins/typed-arrays.js";
-import { makeAt, type Address, type Domain, type Option } from "./address.js";
+import { valueOfOwner } from "../interpreter/detached.js";
+import { getValue } from "../runtime/properties.js";
+import { COST, makeAt, type Address, type Domain, type Option } from "./address.js";
 import { arrays, dictionaries, maps, sets, tuples, typedArrays } from "./containers.js";
 import { domainOf, optionalDomainOf } from "./domains.js";
 import { GUESSED, orUndefined, withOneLength, withOneLengthIfSortKeys } from "./guesses.js";
@@ -42,6 +45,8 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
       (known?.entry.instant && instants(address, known.symbol, type)) ||
       opaqueValues(address, declaredNameOf(declaration as ts.Node) ?? "object", type);
   }
+  const variants = declaration && type.getProperties().length === 0 ? variantsOf(declaration) : [];
+  if (variants.length > 0) return () => variants;
   const owners = declaration ? concreteTypesOf(project, declaration) : [];
   const byFields = records(type, declaration && isConstructible(declaration) ? declaration : undefined);
   if (owners.length > 0) {
@@ -66,6 +71,20 @@ const domainOfObjects = cachedFact((project, type: ts.Type): Domain | undefined 
   const entries = entry.flags & ts.TypeFlags.Any ? orUndefined(domainOf(entry)) : domainOf(entry);
   return (address) => (address.isContext ? byFields : dictionaries(address, uniformly(entries), holds(address, type)));
 });
+
+/** A class with nothing but static literals stands for those, as an enum does for its members. */
+function variantsOf(declaration: ts.Declaration): Option[] {
+  const members = ts.isClassDeclaration(declaration) ? declaration.members.filter(ts.isPropertyDeclaration) : [];
+  return members.flatMap(({ name, initializer }): Option | [] => {
+    if (!initializer || !ts.isObjectLiteralExpression(unwrap(initializer))) return [];
+    const id = `${declaredNameOf(declaration)}.${nameText(name)}`;
+    return {
+      id,
+      cost: COST.first,
+      make: () => ({ value: getValue(valueOfOwner(declaration as Owner), nameText(name)), print: () => id }),
+    };
+  });
+}
 
 /** Entries that a comparator looks up by one key are of one kind. */
 function uniformly(domain: Domain): Domain {

@@ -43,6 +43,8 @@ function isNotEmptyText({ id }: Option): boolean {
 
 function optionsOfMembers(type: ts.Type, address: Address): readonly Option[] {
   const { project, learned } = address.sandbox;
+  // A list that starts as `[]` and is filled out of the checker's sight.
+  if (!address.parent && !address.isContext && type.flags & TypeFlags.Never) return guessedFor(type, address);
   // The keys of a type parameter could be numbers or symbols too, and hardly ever are.
   if (isKeyOfTypeParameter(type)) return strings(address).filter(isNotEmptyText);
   const { literals, absences, kinds, enumMembers } = membersOf(project, type);

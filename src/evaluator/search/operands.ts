@@ -73,7 +73,9 @@ export function sortedValues(items: Domain, filters: readonly ts.Expression[]): 
   });
   return (address) => {
     const options = items(address).filter(({ id }) => id !== "undefined");
-    return filters.length > 0 ? options.map(filtered) : options;
+    const { learned } = address.sandbox;
+    if (filters.length > 0 && learned.filters === "none") learned.filters = "applied";
+    return learned.filters === "applied" ? options.map(filtered) : options;
   };
 }
 

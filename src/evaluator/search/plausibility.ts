@@ -16,7 +16,22 @@ export function doubtAboutValues(calls: readonly Call[]): Doubt | undefined {
     calls.find(({ trace }) => trace.doubt)?.trace.doubt;
   const isMixed = ([path, { isOtherKind }]: readonly [string, Option]): boolean =>
     isOtherKind === true && samples.some(({ recipe }) => !recipe.get(path)?.isOtherKind);
-  return doubted ?? (chosen.some(isMixed) ? { unless: "numbers and text are never mixed there" } : undefined);
+  return (
+    doubted ??
+    doubtAboutFilters(samples) ??
+    (chosen.some(isMixed) ? { unless: "numbers and text are never mixed there" } : undefined)
+  );
+}
+
+/** A filter that could not be followed may well remove absent and empty values, and whole kinds of item. */
+function doubtAboutFilters(samples: readonly Sample[]): Doubt | undefined {
+  if (samples[0]?.runner.sandbox.learned.filters !== "ignored") return undefined;
+  const isOrdinary = ({ address, option, decidedValue }: Choice): boolean =>
+    !address.recipe.has(address.path) ||
+    typeof decidedValue === "boolean" ||
+    Boolean(option.isArbitrary && decidedValue);
+  const areOrdinary = samples.every((sample) => [...(sample.original ?? sample).points.values()].every(isOrdinary));
+  return areOrdinary ? undefined : { unless: "the filter before the sort removes such items" };
 }
 
 /** Whether a denominator is zero, or two fields clash, in a way that types allow and that their names rule out. */

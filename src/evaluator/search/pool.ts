@@ -2,6 +2,7 @@ import { getOrCreate } from "../../utils/caches.js";
 import { COST, recipeKey, type Domain, type Option, type Recipe } from "../samples/address.js";
 import type { Choice } from "../samples/choice.js";
 import type { Sandbox } from "../samples/sandbox.js";
+import { Restart } from "../samples/shape.js";
 import { findAcceptedSample, type Attempt } from "./accepted-sample.js";
 import { BUDGET } from "./budget.js";
 import type { Call, Probe } from "./probe.js";
@@ -51,6 +52,11 @@ export class Pool {
 
   *groups(size: number, sweeps: boolean): Generator<Group> {
     this.grow(size);
+    const { learned, context } = this.sandbox;
+    if (this.core.length === 0 && learned.filters === "applied" && context.size === 0) {
+      learned.filters = "ignored";
+      throw new Restart();
+    }
     if (this.core.length === 0) {
       this.ledger.gaveUp ??= `no value could be built: ${this.ledger.unbuilt ?? "its constructor rejects small values"}`;
       return;

@@ -123,5 +123,5 @@ function isUnremarkable(trace: Trace): boolean {
   const { missed, isDoubtful, isGuessed, isRandom, restsOnUnresolved, lackedMember, unknowns, inheritedUnknowns } =
     trace;
   const hasCaveat = missed || isDoubtful || isGuessed || isRandom || restsOnUnresolved || lackedMember !== undefined;
-  return !hasCaveat && !trace.doubt && unknowns.length + inheritedUnknowns.length === 0;
+  return !hasCaveat && !trace.doubt && !trace.isEndless && unknowns.length + inheritedUnknowns.length === 0;
 }

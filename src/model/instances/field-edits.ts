@@ -3,6 +3,7 @@ import ts from "typescript";
 import { ancestorsOf } from "../../analysis/classes/hierarchy.js";
 import { constructorBodyOf, ownerOfConstructorThis, type Owner } from "../../analysis/classes/owners.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { storesNamed } from "../../analysis/namesakes.js";
 import { declarationOf, isWritten } from "../../analysis/variables.js";
 import { isBookkeeping } from "../../conventions/instance-names.js";
 import { CONTAINER_TYPES } from "../../libraries/built-in-members.js";
@@ -78,7 +79,7 @@ export const fieldEditsOf = cachedFact((project, owner: Owner): readonly FieldEd
       isRequired ||
       (writers.length === 0 &&
         isOpen(field) &&
-        (hasDefault(project, owner, field) || (field.starts.every(isBlank) && !isTag(field))));
+        (hasDefault(project, owner, field) || (field.starts.every(isBlank) && !isTag(project, field))));
     const usable = writers.filter(({ isUsable }) => isUsable).sort((a, b) => weightOf(a, key) - weightOf(b, key));
     if (!isAssignable && usable.length === 0) return [];
 
@@ -154,11 +155,9 @@ function takesArgument(start: ts.Expression): boolean {
 }
 
 /** Constructors set it to different constants and nothing else sets it, as with `this.kind = 2` in compiled code. */
-function isTag({ declaration, name, starts }: Field): boolean {
+function isTag(project: Project, { declaration, name, starts }: Field): boolean {
   const constantOf = (value: ts.Expression): unknown => (ts.isLiteralExpression(value) ? value.text : value.kind);
-  const stores = syntaxIndexOf(declaration.getSourceFile()).assignments.filter(
-    ({ left }) => isAccess(left) && accessedName(left) === nameText(name),
-  );
+  const stores = storesNamed(project, nameText(name));
   const isByConstructor = ({ left }: ts.BinaryExpression): boolean =>
     isAccessOfThis(left) && ownerOfConstructorThis(left) !== undefined;
   const siblings = syntaxIndexOf(declaration.getSourceFile())
@@ -176,13 +175,14 @@ function isTag({ declaration, name, starts }: Field): boolean {
 /** `other.kind === 2`, where 2 is what the constructor stores. A test for zero asks for a state, not for a class. */
 function isTestedFor(name: ts.PropertyName, start: ts.Expression | undefined): boolean {
   if (!start || !ts.isNumericLiteral(start) || start.text === "0") return false;
-  return syntaxIndexOf(name.getSourceFile()).equalityTests.some(
-    ({ left, right }) =>
-      isAccess(left) &&
-      accessedName(left) === nameText(name) &&
-      ts.isNumericLiteral(right) &&
-      right.text === start.text,
-  );
+  const compares = (field: ts.Expression, value: ts.Expression): boolean =>
+    isAccess(field) &&
+    accessedName(field) === nameText(name) &&
+    ts.isNumericLiteral(value) &&
+    value.text === start.text;
+  return syntaxIndexOf(name.getSourceFile())
+    .equalityTests.map(({ left, right }) => [unwrap(left), unwrap(right)] as const)
+    .some(([left, right]) => compares(left, right) || compares(right, left));
 }
 
 function isOpen({ declaration, starts }: Field): boolean {
