@@ -64,6 +64,11 @@ describe("originsOf", () => {
     expect(originsIn(code)).toEqual(expected);
   });
 
+  it("ends at the name of an imported module", () => {
+    const files = { "a.ts": "export const a = 1;" };
+    expect(originsIn('import * as all from "./a"; «all»;', { files })).toEqual(["unknown all"]);
+  });
+
   it("follows callers in other files, under any name", () => {
     const files = {
       "a.ts": 'import { f as g } from "./file"; g([1]);',

@@ -68,7 +68,7 @@ function sourcesOfName(project: Project, trace: Trace, name: ts.Identifier): Tra
 
 function sourcesOfDeclaration(trace: Trace, declaration: ts.Declaration | undefined): Trace[] {
   if (declaration && ts.isExportAssignment(declaration)) return [goTo(trace, declaration.expression)];
-  if (!declaration || isAmbient(declaration)) return [end(trace)];
+  if (!declaration || ts.isSourceFile(declaration) || isAmbient(declaration)) return [end(trace)];
   const next = goTo(trace, declaration, { kind: "variable", node: declaration });
   return [isVariable(declaration) ? next : end(next)];
 }
