@@ -58,7 +58,8 @@ export const isShortRelationName = recognising({
 
 export const namesNumber = recognising({
   name: "numeric-constant",
-  reason: "A class's constant that is called zero, one or origin is a value that arithmetic also gives, and no marker.",
+  reason:
+    "A project's constant that is called zero, one or origin is a value that arithmetic also gives, and no marker.",
   examples: ["ZERO", "origin"],
-  read: (phrase) => /^(zero|one|origin)$/.test(phrase),
+  read: (phrase) => /\bzero\b|^(one|origin)$/.test(phrase),
 });

@@ -70,7 +70,7 @@ export const PACKAGES_WITH_KEYED_FUNCTIONS: readonly string[] = LODASH;
 
 /** The methods of arrays and typed arrays that return a new one, and `split` of strings. */
 export const ARRAY_MAKERS: ReadonlySet<string> = new Set(
-  "concat filter flat flatMap map slice split toReversed toSorted toSpliced with".split(" "),
+  "concat filter flat flatMap map slice split subarray toReversed toSorted toSpliced with".split(" "),
 );
 
 /** The methods that reorder an array in place, and those that turn it into text. */

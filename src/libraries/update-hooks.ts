@@ -16,3 +16,6 @@ export const UPDATE_HOOKS: ReadonlySet<string> = new Set([
 
 /** The functions of React and Vue that take such a hook as their second argument. Vue's `watch` is also a group of options. */
 export const HOOK_TAKERS: ReadonlySet<string> = new Set(["memo", "watch", "$watch"]);
+
+/** The types of what React's `useRef` returns. */
+export const REF_TYPES: ReadonlySet<string> = new Set(["MutableRefObject", "RefObject"]);

@@ -93,7 +93,7 @@ export default createRule<Options, MessageId, SuggestionId>({
   check({ project, sourceFile, syntax, each, locationOf, ...context }, [{ libraryConstants }]) {
     const { checker } = project;
     const report = (finding: Finding<MessageId | SuggestionId>): void =>
-      context.report({ ...finding, doubt: finding.doubt ?? doubtAboutTest(project, finding.node) });
+      context.report({ ...finding, doubt: doubtAboutTest(project, finding.node) ?? finding.doubt });
 
     const reordersInPlace = callsNamed(sourceFile, (name) => IN_PLACE_ORDERINGS.has(name)).length > 0;
 

@@ -26,15 +26,13 @@ export default createRule({
     },
     schema: [],
     messages: {
-      byIdentity:
-        "`{{method}}` matches `{{type}}` objects{{source}} by identity, so it misses an equal one. {{advice}}.",
+      byIdentity: "`{{method}}` matches {{objects}} by identity, so it misses an equal one. {{advice}}.",
       fresh: "`{{key}}` is a new object, so `{{method}}` never finds it. {{advice}}.",
       sealed:
         "`{{method}}` never finds this key: it matches by identity, and the objects that it looks through exist nowhere else ({{location}}). {{advice}}.",
-      duplicates:
-        "`{{method}}` tells `{{type}}` objects{{source}} apart by identity, so equal ones stay separate. {{advice}}.",
+      duplicates: "`{{method}}` tells {{objects}} apart by identity, so equal ones stay separate. {{advice}}.",
       throughHelper:
-        "`{{method}}` matches `{{type}}` objects{{source}} by identity, with `{{inner}}` ({{location}}), so it misses equal ones. {{advice}}.",
+        "`{{method}}` matches {{objects}} by identity, with `{{inner}}` ({{location}}), so it misses equal ones. {{advice}}.",
     },
     suggestions: {
       searchByValue: "Search by value.",
@@ -46,7 +44,8 @@ export default createRule({
 
     function describe({ held, maker }: Keys): object {
       const source = held ? held.source : maker;
-      return { type: held?.value.name ?? classOf(maker), source: source ? ` (from ${locationOf(source)})` : "" };
+      const objects = held ? `\`${held.value.name}\` objects` : kindOfNew(maker);
+      return { objects: source ? `${objects} (from ${locationOf(source)})` : objects };
     }
 
     function checkSite(site: Site): void {
@@ -57,7 +56,7 @@ export default createRule({
       const { advice, edit } = adviceFor(project, site, fault);
       const location = locationOf(keys.maker ?? key);
       const data = { method, key: excerpt(key.getText()), location, advice, ...describe(keys) };
-      const doubt = fault.doubt ?? doubtAboutTest(project, node);
+      const doubt = doubtAboutTest(project, node) ?? fault.doubt;
       const isKeyed = site.kind === "store" || (site.kind === "search" && fault.collection !== "array");
       found.push({
         finding: { node, messageId, data, suggest: suggestion("searchByValue", edit), doubt },
@@ -84,7 +83,7 @@ export default createRule({
           node: fault.key,
           messageId: "throughHelper",
           data,
-          doubt: fault.doubt ?? doubtAboutTest(project, call),
+          doubt: doubtAboutTest(project, call) ?? fault.doubt,
         },
         place: isCache ? homeOf(project, callee.expression) : undefined,
       });
@@ -116,7 +115,7 @@ function homeOf(project: Project, collection: ts.Expression): Place | undefined 
   return made ? { root: made.node, path: [] } : placeOf(project, collection);
 }
 
-function classOf(maker: ts.Expression | undefined): string {
-  if (!maker || ts.isObjectLiteralExpression(maker)) return "Object";
-  return ts.isNewExpression(maker) ? excerpt(calleeName(maker) ?? "Object") : "Array";
+function kindOfNew(maker: ts.Expression): string {
+  if (ts.isNewExpression(maker)) return `new \`${excerpt(calleeName(maker) ?? "Object")}\` objects`;
+  return ts.isArrayLiteralExpression(maker) ? "new arrays" : "new objects";
 }

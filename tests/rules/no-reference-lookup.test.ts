@@ -1,9 +1,349 @@
 import rule from "../../src/rules/no-reference-lookup.js";
+import { testAdvice } from "../support/advice.js";
 import { marked, MONEY, TREE, VECTOR } from "../support/marked-cases.js";
 import { testRule } from "../support/rule-tester.js";
 
+const invalid = [
+  {
+    name: "dates that a loop reads from a list",
+    code: `export function days(times: number[]) {
+  const seen = new Set<Date>();
+  for (let index = 0; index < times.length; index++) seen.add(new Date(times[index]));
+  return seen.size;
+}`,
+    errors: [{ messageId: "duplicates" }],
+  },
+  {
+    name: "removing duplicates from records that were just made",
+    code: `export const f = (xs: { id: number; n: string }[]) => [...new Set(xs.map((x) => ({ id: x.id })))];`,
+    errors: [{ messageId: "duplicates" }],
+  },
+  {
+    name: "a generic helper that removes duplicates",
+    code: `const unique = <T,>(items: readonly T[]) => [...new Set(items)];
+export const days = (all: Date[]) => unique(all);`,
+    errors: [{ messageId: "throughHelper" }],
+  },
+  {
+    name: "a subclass that keeps the native search",
+    code: `class Counted<K, V> extends Map<K, V> { reads = 0; }
+const sizes: Map<{ family: string }, number> = new Counted();
+export const sizeOf = (family: string) => sizes.get({ family });`,
+    errors: [{ messageId: "fresh" }],
+  },
+  marked(
+    "a class that is also constructed outside its pool",
+    `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
+const pool = new Map<number, Version>();
+export function versionOf(n: number) { let found = pool.get(n); if (!found) { found = new Version(n); pool.set(n, found); } return found; }
+export const FIRST = new Version(1);
+export const find = (notes: Map<Version, string>, version: Version) => «notes.get(version)»;`,
+    "byIdentity",
+  ),
+  marked(
+    "a slice of bytes",
+    `(cache: Map<Uint8Array, string>, packet: Uint8Array) => «cache.get(packet.slice(0, 4))»`,
+    "fresh",
+  ),
+  marked(
+    "ids in an array",
+    `import { ObjectId } from "mongodb";
+(ids: ObjectId[], id: ObjectId) => «ids.includes(id)»`,
+    "byIdentity",
+    { searchByValue: "ids.some((item) => item.equals(id))" },
+    {
+      data: {
+        method: "includes",
+        objects: "`ObjectId` objects",
+        advice: "Write `ids.some((item) => item.equals(id))`",
+      },
+    },
+  ),
+  marked("the position of a date", `(days: readonly Date[], item: Date) => «days.indexOf(item)» >= 0`, "byIdentity", {
+    searchByValue: "days.findIndex((each) => each.getTime() === item.getTime())",
+  }),
+  marked(
+    "an optional array of nullable values",
+    `${MONEY}(a: (Money | null)[] | undefined, b: Money) => «a?.includes(b)»`,
+    "byIdentity",
+    { searchByValue: "a?.some((item) => item !== null && item.equals(b))" },
+  ),
+  marked("a start index, which `some` lacks", `(days: Date[], day: Date) => days.includes(day, 1)`, "byIdentity"),
+  marked(
+    "a narrowed property, which a callback would widen",
+    `(days: Date[], row: { day?: Date }) => row.day && «days.includes(row.day)»`,
+    "byIdentity",
+    { searchByValue: "days.some((item) => item.getTime() === row.day?.getTime())" },
+  ),
+  marked(
+    "a set of holidays",
+    `const holidays = new Set([0, 1].map((n) => new Date(n)));
+(day: Date) => holidays.has(day)`,
+    "byIdentity",
+  ),
+  marked(
+    "a cache, once for `has` and `get`",
+    `import { ObjectId } from "mongodb";
+(cache: Map<ObjectId, string>, id: ObjectId) => { if (!cache.has(id)) cache.set(id, ""); return cache.get(id); }`,
+    "byIdentity",
+  ),
+  marked(
+    "counting by day",
+    `(rows: { day: Date }[], n: Map<Date, number>) => { for (const { day } of rows) n.set(day, (n.get(day) ?? 0) + 1); }`,
+    "byIdentity",
+  ),
+  marked(
+    "removing duplicates by position",
+    `(days: Date[]) => days.filter((day, i) => «days.indexOf(day)» === i)`,
+    "byIdentity",
+    { searchByValue: "days.findIndex((item) => item.getTime() === day.getTime())" },
+  ),
+  marked("a construction", `${MONEY}(prices: Money[]) => prices.includes(new Money(5))`, "fresh"),
+  marked("a tuple", `(tiles: Map<[number, number], string>, x: number) => tiles.get([x, x])`, "fresh"),
+  marked(
+    "a tuple in a constant",
+    `(seen: Set<number[]>, x: number) => { const cell = [x, x]; if (!seen.has(cell)) seen.add(cell); }`,
+    "fresh",
+  ),
+  marked(
+    "a record in JavaScript",
+    `const rows = [{ id: 1 }];
+export const has = (id) => rows.includes({ id });`,
+    "fresh",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "a set made to remove duplicates",
+    `import { ObjectId } from "mongodb";
+(posts: { author: ObjectId }[]) => [...new Set(posts.map((post) => post.author))]`,
+    "duplicates",
+  ),
+  marked("a set of tuples", `(cells: { x: number }[]) => new Set(cells.map(({ x }) => [x, x])).size`, "duplicates"),
+  marked(
+    "a set filled in a loop",
+    `(rows: { day: Date }[]) => { const days = new Set<Date>(); for (const row of rows) days.add(row.day); return days.size; }`,
+    "duplicates",
+  ),
+  marked(
+    "one row for each id",
+    `import { ObjectId } from "mongodb";
+(rows: { id: ObjectId }[]) => [...new Map(rows.map((row) => [row.id, row])).values()]`,
+    "duplicates",
+  ),
+  marked(
+    "counting by tuple",
+    `(n: Map<number[], number>, x: number) => { const cell = [x, x]; n.set(cell, (n.get(cell) ?? 0) + 1); }`,
+    "fresh",
+  ),
+  marked(
+    "a record in an untyped list",
+    `export const has = (rows, id) => rows.includes({ id });`,
+    "fresh",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "a set of dates from an untyped list",
+    `export const days = (texts) => new Set(texts.map((text) => new Date(text)));`,
+    "duplicates",
+    {},
+    { filename: "file.js" },
+  ),
+  marked("grouping", `(rows: { day: Date }[]) => Map.groupBy(rows, (row) => row.day)`, "duplicates"),
+  marked(
+    "lodash's uniq",
+    `import { uniq } from "lodash";
+(days: Date[]) => uniq(days)`,
+    "duplicates",
+    {},
+    { files: { "node_modules/@types/lodash/index.d.ts": "export function uniq<T>(items: T[]): T[];" } },
+  ),
+  marked(
+    "a generic cache",
+    `class Cache<K> {
+  rows = new Map<K, string>();
+  read(key: K) { return this.rows.get(key); }
+}
+(cache: Cache<Date>, day: Date) => cache.read(day)`,
+    "throughHelper",
+  ),
+  marked(
+    "untyped parameters whose callers pass ids",
+    `import { ObjectId } from "bson";
+function isMember(ids, id) { return ids.includes(id); }
+export const h = (raw, me) => isMember(raw.map((x) => new ObjectId(x)), new ObjectId(me));`,
+    "byIdentity",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "a generic helper that removes duplicates by position",
+    `function dedupe<T>(xs: T[]): T[] { return xs.filter((x, i) => xs.indexOf(x) === i); }
+export const f = (ds: Date[]) => dedupe(ds);`,
+    "throughHelper",
+  ),
+  marked(
+    "a generic helper that collects what it has not seen",
+    `function dedupe<T>(xs: T[]): T[] { const out: T[] = []; for (const x of xs) if (out.indexOf(x) === -1) out.push(x); return out; }
+export const f = (ds: Date[]) => dedupe(ds);`,
+    "throughHelper",
+  ),
+  marked(
+    "new records for a generic helper",
+    `function dedupe<T>(xs: T[]): T[] { return xs.filter((x, i) => xs.indexOf(x) === i); }
+export const f = (rows: { a: string; b: number }[]) => dedupe(rows.map((r) => ({ label: r.a, value: r.b })));`,
+    "throughHelper",
+  ),
+  marked(
+    "a helper that is given to filter",
+    `function onlyUnique(v, i, self) { return self.indexOf(v) === i; }
+export const f = (ts) => ts.map((t) => new Date(t)).filter(onlyUnique);`,
+    "byIdentity",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "new records that are filtered by position",
+    `export const f = (rows) => rows.map((r) => ({ label: r.a, value: r.a })).filter((x, i, all) => all.indexOf(x) === i);`,
+    "duplicates",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "a set filled with a helper's new records",
+    `function toTag(s: string) { return { name: s.trim(), color: "red" }; }
+export function f(xs: string[]) { const tags = new Set<{ name: string }>(); for (const x of xs) tags.add(toTag(x)); return [...tags]; }`,
+    "duplicates",
+  ),
+  marked(
+    "a key from a method that builds it",
+    `export class T { private seen = new Set<{ x: number; y: number }>(); private cell(x: number, y: number) { return { x, y }; } visit(x: number, y: number) { if (this.seen.has(this.cell(x, y))) return; this.seen.add(this.cell(x, y)); } }`,
+    "fresh",
+  ),
+  marked(
+    "new instances in a set that is only spread",
+    `class Dep { constructor(readonly name: string, readonly version: string) {} }
+export const f = (xs: string[]) => [...new Set(xs.map((x) => new Dep(x, "1")))];`,
+    "duplicates",
+  ),
+  marked(
+    "a new date in an untyped list",
+    `export const f = (holidays, t) => holidays.includes(new Date(t));`,
+    "fresh",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "a tuple in an untyped list",
+    `export const f = (snake, x, y) => snake.includes([x, y]);`,
+    "fresh",
+    {},
+    { filename: "file.js" },
+  ),
+  marked(
+    "untyped data in a list of ids",
+    `import { ObjectId } from "bson";
+export const f = (list: ObjectId[], req: any) => list.includes(req.user._id);`,
+    "byIdentity",
+  ),
+  marked(
+    "lodash's uniqBy with a date as the key",
+    `import _ from "lodash";
+export const f = (rows: { at: Date }[]) => _.uniqBy(rows, (r) => r.at);`,
+    "duplicates",
+  ),
+  marked(
+    "lodash's differenceBy with the name of an id",
+    `import { ObjectId } from "bson";
+import { differenceBy } from "lodash";
+export const f = (a: { _id: ObjectId }[], b: { _id: ObjectId }[]) => differenceBy(a, b, "_id");`,
+    "duplicates",
+  ),
+  marked(
+    "a key function that gives dates",
+    `function groupBy<T, K>(xs: T[], key: (x: T) => K) { const m = new Map<K, T[]>(); for (const x of xs) { const k = key(x); const g = m.get(k); if (g) g.push(x); else m.set(k, [x]); } return m; }
+export const f = (rows: { day: Date }[]) => groupBy(rows, (r) => r.day);`,
+    "throughHelper",
+  ),
+  marked(
+    "a key function that gives tuples",
+    `function uniqBy<T>(xs: T[], key: (x: T) => unknown) { const seen = new Set(); return xs.filter((x) => { const k = key(x); return !seen.has(k) && seen.add(k); }); }
+export const f = (rows: { a: string; b: string }[]) => uniqBy(rows, (r) => [r.a, r.b]);`,
+    "throughHelper",
+  ),
+  marked(
+    "one report for all uses of a Map",
+    `import { ObjectId } from "bson";
+export class P { private m = new Map<ObjectId, string>(); put(k: ObjectId, v: string) { this.m.set(k, v); } get(k: ObjectId) { return this.m.get(k); } has(k: ObjectId) { return this.m.has(k); } del(k: ObjectId) { this.m.delete(k); } n() { return this.m.size; } }`,
+    "byIdentity",
+  ),
+  marked(
+    "one report for a Map that is passed on",
+    `import { ObjectId } from "bson";
+function look(m: Map<ObjectId, string>, k: ObjectId) { return m.get(k); }
+export function f(rows: { id: ObjectId; n: string }[], a: ObjectId, b: ObjectId) { const m = new Map(rows.map((r) => [r.id, r.n])); return m.has(a) ? look(m, b) : ""; }`,
+    "byIdentity",
+  ),
+  marked(
+    "a Map whose keys exist nowhere else",
+    `export class Board { private cells = new Map<{ x: number; y: number }, string>(); put(x: number, y: number, v: string) { this.cells.set({ x, y }, v); } at(p: { x: number; y: number }) { return this.cells.get(p); } }`,
+    "sealed",
+  ),
+  marked(
+    "new tuples in a set of visited cells",
+    `export function f(start: [number, number]) { const seen = new Set<[number, number]>([start]); const q = [start]; while (q.length) { const [x, y] = q.pop()!; for (const n of [[x + 1, y], [x, y + 1]] as [number, number][]) { if (seen.has(n)) continue; seen.add(n); q.push(n); } } }`,
+    "duplicates",
+  ),
+  marked(
+    "a new key for a WeakMap",
+    `const cache = new WeakMap<object, number>();
+export const f = (a: number) => cache.get({ a });`,
+    "fresh",
+  ),
+  marked(
+    "the ids of two lists",
+    `import { ObjectId } from "bson";
+interface U { _id: ObjectId }
+export function f(old: U[], next: U[]) { const m = new Set(old.map((u) => u._id)); return next.filter((p) => !m.has(p._id)); }`,
+    "byIdentity",
+  ),
+  marked(
+    "a field's set of new records that is listed",
+    `function toLoc(p: string) { return { path: p, line: 1 }; }
+export class C { private locs = new Set<{ path: string; line: number }>(); add(p: string) { this.locs.add(toLoc(p)); } all() { return Array.from(this.locs); } }`,
+    "duplicates",
+  ),
+  marked(
+    "a helper that makes a record or nothing",
+    `function parse(s: string) { if (!s) return null; return { name: s }; }
+export function f(xs: string[]) { const s = new Set<{ name: string }>(); for (const x of xs) { const p = parse(x); if (p) s.add(p); } return [...s]; }`,
+    "duplicates",
+  ),
+  marked(
+    "a generic helper that joins two lists",
+    `function merge<T>(a: T[], b: T[]) { return [...new Set([...a, ...b])]; }
+export const f = (a: Date[], b: Date[]) => merge(a, b);`,
+    "throughHelper",
+  ),
+];
+
 testRule("no-reference-lookup", rule, {
-  valid: [
+  ruledOut: [
+    {
+      name: "a method that only shares its name with a helper",
+      code: `${MONEY}export class Purse { add(coin: Money) { return coin.cents; } }
+export function axis(keys: any) { keys.add = (key: any) => keys.indexOf(key); }
+export const pay = (purse: Purse, coin: Money) => purse.add(coin);`,
+    },
+    {
+      name: "a set of records that serves as a list",
+      code: `export function run(names: string[]) { const steps = new Set<{ name: string }>(); for (const name of names) steps.add({ name }); for (const step of steps) console.log(step); }`,
+    },
+    {
+      name: "new records that are also kept under their names",
+      code: `export function group(names: string[], byName: Map<string, object>) { const all = []; for (const name of names) { const one = { name }; all.push(one); byName.set(name, one); } return [...new Set(all)]; }`,
+    },
     {
       name: "a list of primitives that is declared wider",
       code: `export function isBlank(value: Date | string | null) {
@@ -20,29 +360,6 @@ testRule("no-reference-lookup", rule, {
 }`,
     },
     {
-      name: "an element that another method picks",
-      code: `class Card {
-  constructor(
-    readonly rank: number,
-    readonly suit: string,
-  ) {}
-  equals(o: Card) {
-    return this.rank === o.rank && this.suit === o.suit;
-  }
-}
-export class P {
-  hand: Card[] = [];
-  choose() {
-    return this.hand.reduce((a, b) => (a.rank > b.rank ? a : b));
-  }
-  play() {
-    const c = this.choose();
-    this.hand.splice(this.hand.indexOf(c), 1);
-    return c;
-  }
-}`,
-    },
-    {
       name: "keys that another method lists",
       code: `export class G {
   m = new Map<Date, number[]>();
@@ -55,29 +372,11 @@ export class P {
 }`,
     },
     {
-      name: "the least of a list",
-      code: `import { DateTime } from "luxon";
-export const f = (ds: DateTime[]) => ds.indexOf(DateTime.min(...ds)!);`,
-    },
-    {
       name: "a Map that an earlier callback filled from the same list",
       code: `export function f(days: Date[]) {
   const m = new Map<Date, number>();
   days.forEach((d) => m.set(d, 1));
   return days.map((d) => m.get(d));
-}`,
-    },
-    {
-      name: "vectors that are each changed once",
-      code: `import { Vector3 } from "three";
-export function move(faces: { vs: Vector3[] }[], d: Vector3) {
-  const seen = new Set<Vector3>();
-  for (const f of faces)
-    for (const v of f.vs) {
-      if (seen.has(v)) continue;
-      seen.add(v);
-      v.add(d);
-    }
 }`,
     },
     {
@@ -120,12 +419,6 @@ export const days = (all: Date[]) => unique(all, Number);`,
       code: `export function copy(value: any, copies = new Map<any, any>()): any { if (value instanceof Date && copies.has(value)) return copies.get(value); return value; }`,
     },
     {
-      name: "objects that emit events",
-      code: `declare class ChangeEvent { addEventListener(listener: () => void): void }
-declare class Clock { readonly changed: ChangeEvent; equals(other: Clock): boolean }
-export const placeOf = (clocks: Clock[], clock: Clock) => clocks.lastIndexOf(clock);`,
-    },
-    {
       name: "a subclass with its own search, declared as its base",
       code: `class ByText<K, V> extends Map<K, V> { override get(key: K) { return [...this].find(([k]) => JSON.stringify(k) === JSON.stringify(key))?.[1]; } }
 const sizes: Map<{ family: string }, number> = new ByText();
@@ -152,28 +445,6 @@ export function open(timers: Map<Date, number>, day: Date) {
 }`,
     },
     {
-      name: "an object that setters on its prototype change",
-      filename: "file.js",
-      code: `/** @constructor */
-function Label(text) { this._text = text; }
-Object.defineProperties(Label.prototype, { text: { set: function (text) { this._text = text; } } });
-/** @param {Label} other */
-Label.prototype.equals = function (other) { return this._text === other._text; };
-/** @param {Label[]} labels @param {Label} label */
-export const positionOf = (labels, label) => labels.indexOf(label);`,
-    },
-    {
-      name: "an object that the methods on its prototype change",
-      filename: "file.js",
-      code: `/** @constructor */
-function Label(text) { this.text = text; }
-Label.prototype.setText = function (text) { this.text = text; };
-/** @param {Label} other */
-Label.prototype.equals = function (other) { return this.text === other.text; };
-/** @param {Label[]} labels @param {Label} label */
-export const positionOf = (labels, label) => labels.indexOf(label);`,
-    },
-    {
       name: "a class that only a pool constructs",
       code: `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
 const pool = new Map<number, Version>();
@@ -187,21 +458,6 @@ export const find = (notes: Map<Version, string>, version: Version) => notes.get
   return [...byText.values()].sort((a, b) => days.indexOf(a) - days.indexOf(b)); }`,
     },
     {
-      name: "a shape that moves by way of its parts",
-      code: `class Point { x = 0; move(by: number) { this.x += by; } }
-class Line { readonly start = new Point(); translate(by: number) { this.start.move(by); return this; }
-  equals(other: Line) { return this.start.x === other.start.x; } }
-export const isJump = (jumps: Line[], line: Line) => jumps.includes(line);`,
-    },
-    {
-      name: "a recursion that marks its nodes by a member",
-      code: `class Address { constructor(readonly path: string) {} equals(other: Address) { return this.path === other.path; } }
-interface Page { url: Address; links: Page[] }
-export function walk(page: Page, visited = new Set<Address>()) {
-  if (visited.has(page.url)) return; visited.add(page.url);
-  for (const link of page.links) walk(link, visited); }`,
-    },
-    {
       name: "a set of records that serves as a queue",
       code: `(jobs: { id: string }[]) => { const queue = new Set<[object, null]>(); for (const job of jobs) queue.add([job, null]); return queue; }`,
     },
@@ -209,7 +465,6 @@ export function walk(page: Page, visited = new Set<Address>()) {
       name: "new instances in a set that is only handed on",
       code: `${MONEY}(all: number[]) => { const prices = new Set<Money>(); for (const n of all) prices.add(new Money(n)); return prices; }`,
     },
-    { name: "patterns as keys", code: `(names: Map<RegExp, string>, pattern: RegExp) => names.get(pattern)` },
     { name: "primitive keys", code: `(ids: string[], user: { id: string }) => ids.includes(user.id)` },
     { name: "objects without an equality", code: `(seen: Set<object>, row: { id: string }) => seen.has(row)` },
     { name: "a set that tracks objects of any kind", code: `(seen: Set<object>, day: Date) => seen.has(day)` },
@@ -240,23 +495,9 @@ export function walk(page: Page, visited = new Set<Address>()) {
       code: `(rows: { day: Date }[]) => { const by = new Map(rows.map((r) => [r.day, r])); return rows.map((row) => by.get(row.day)); }`,
     },
     {
-      name: "keys from a pool",
-      code: `(pool: Record<string, Date>, seen: Set<Date>, text: string) => { let day = pool[text]; if (!day) { day = new Date(text); pool[text] = day; } return seen.has(day); }`,
-    },
-    {
-      name: "keys from a pool in a Map",
-      code: `(pool: Map<string, Date>, seen: Set<Date>, text: string) => { const day = pool.get(text) ?? new Date(text); pool.set(text, day); return seen.has(day); }`,
-    },
-    {
-      name: "taking a buffer out of a pool",
-      code: `/// <reference types="node" />
-(free: Buffer[], one: Buffer) => free.splice(free.indexOf(one), 1)`,
-    },
-    {
       name: "an object that registers itself",
       code: `(all: Set<object>) => { const job = { start() { all.add(this); return true; } }; job.start(); return all.has(job); }`,
     },
-    { name: "a sentinel", code: `${MONEY}(prices: Money[]) => prices.includes(Money.NOT_LOADED)` },
     {
       name: "a map's own keys",
       code: `(rows: Map<Date, string>) => { for (const day of rows.keys()) rows.get(day); }`,
@@ -289,8 +530,6 @@ export function walk(page: Page, visited = new Set<Address>()) {
       name: "a new object after it was stored",
       code: `(rows: Map<object, number>) => { const key = {}; rows.set(key, 1); return rows.get(key); }`,
     },
-    { name: "mutable objects", code: `${VECTOR}(handles: Vector[], one: Vector) => handles.indexOf(one)` },
-    { name: "visited nodes", code: `${TREE}(seen: Set<Tree>, node: Tree) => seen.has(node)` },
     { name: "a set of listed constants", code: `(a: Date, b: Date) => new Set([a, b])` },
     { name: "a copy of a set", code: `(days: Set<Date>) => new Set(days)` },
     { name: "a log by time", code: `(log: Map<Date, string>) => log.set(new Date(), "opened")` },
@@ -316,170 +555,182 @@ export function walk(page: Page, visited = new Set<Address>()) {
       code: `declare function uniq<T>(items: T[]): T[];
 (days: Date[]) => uniq(days)`,
     },
+    {
+      name: "lodash's without for an item of the list",
+      code: `import _ from "lodash";
+export const f = (a: Date[]) => _.without(a, a[0]);`,
+    },
+    {
+      name: "lodash's difference from a part of the list",
+      code: `import _ from "lodash";
+export const f = (a: Date[]) => { const past = a.filter((d) => +d < 5); return _.difference(a, past); };`,
+    },
+    {
+      name: "a key function that gives numbers",
+      code: `function groupBy<T, K>(xs: T[], key: (x: T) => K) { const m = new Map<K, T[]>(); for (const x of xs) { const k = key(x); const g = m.get(k); if (g) g.push(x); else m.set(k, [x]); } return m; }
+export const f = (rows: Date[]) => groupBy(rows, (r) => r.getDay());`,
+    },
+    {
+      name: "a set of records that come and go",
+      code: `export class Q { private ps = new Set<{ x: number; y: number }>(); spawn(x: number) { this.ps.add({ x, y: 0 }); } tick() { for (const p of [...this.ps]) p.y++; } }`,
+    },
+    {
+      name: "a set of promises",
+      code: `export async function f(xs: string[]) { const running = new Set(xs.map((x) => new Promise((r) => r(x)))); await Promise.all([...running]); }`,
+    },
+    {
+      name: "a helper that removes an item of the list",
+      code: `function remove<T>(xs: T[], x: T) { xs.splice(xs.indexOf(x), 1); }
+export function f(ds: Date[]) { for (const d of [...ds]) if (+d < 0) remove(ds, d); }`,
+    },
   ],
-  invalid: [
+  potential: [
     {
-      name: "dates that a loop reads from a list",
-      code: `export function days(times: number[]) {
-  const seen = new Set<Date>();
-  for (let index = 0; index < times.length; index++) seen.add(new Date(times[index]));
-  return seen.size;
-}`,
-      errors: [{ messageId: "duplicates" }],
+      name: "keys from a pool",
+      unless: "very object that was stored",
+      code: `(pool: Record<string, Date>, seen: Set<Date>, text: string) => { let day = pool[text]; if (!day) { day = new Date(text); pool[text] = day; } return seen.has(day); }`,
     },
     {
-      name: "removing duplicates from records that were just made",
-      code: `export const f = (xs: { id: number; n: string }[]) => [...new Set(xs.map((x) => ({ id: x.id })))];`,
-      errors: [{ messageId: "duplicates" }],
+      name: "a library's object that is registered and taken out again",
+      unless: "very object that was stored",
+      code: `declare class Clock { time: number; equals(other: Clock): boolean }
+export class View { private clocks: Clock[] = []; use(clock: Clock) { this.clocks.push(clock); } drop(clock: Clock) { this.clocks.splice(this.clocks.lastIndexOf(clock), 1); } }`,
     },
     {
-      name: "a generic helper that removes duplicates",
-      code: `const unique = <T,>(items: readonly T[]) => [...new Set(items)];
-export const days = (all: Date[]) => unique(all);`,
-      errors: [{ messageId: "throughHelper" }],
-    },
-    {
-      name: "a subclass that keeps the native search",
-      code: `class Counted<K, V> extends Map<K, V> { reads = 0; }
-const sizes: Map<{ family: string }, number> = new Counted();
-export const sizeOf = (family: string) => sizes.get({ family });`,
-      errors: [{ messageId: "fresh" }],
-    },
-    marked(
-      "a class that is also constructed outside its pool",
-      `export class Version { constructor(readonly n: number) {} equals(other: Version) { return this.n === other.n; } }
-const pool = new Map<number, Version>();
-export function versionOf(n: number) { let found = pool.get(n); if (!found) { found = new Version(n); pool.set(n, found); } return found; }
-export const FIRST = new Version(1);
-export const find = (notes: Map<Version, string>, version: Version) => «notes.get(version)»;`,
-      "byIdentity",
-    ),
-    marked(
-      "a slice of bytes",
-      `(cache: Map<Uint8Array, string>, packet: Uint8Array) => «cache.get(packet.slice(0, 4))»`,
-      "fresh",
-    ),
-    marked(
-      "ids in an array",
-      `import { ObjectId } from "mongodb";
-(ids: ObjectId[], id: ObjectId) => «ids.includes(id)»`,
-      "byIdentity",
-      { searchByValue: "ids.some((item) => item.equals(id))" },
-      { data: { method: "includes", type: "ObjectId", advice: "Use `some((item) => item.equals(id))`" } },
-    ),
-    marked("the position of a date", `(days: readonly Date[], item: Date) => «days.indexOf(item)» >= 0`, "byIdentity", {
-      searchByValue: "days.findIndex((each) => each.getTime() === item.getTime())",
-    }),
-    marked(
-      "an optional array of nullable values",
-      `${MONEY}(a: (Money | null)[] | undefined, b: Money) => «a?.includes(b)»`,
-      "byIdentity",
-      { searchByValue: "a?.some((item) => item !== null && item.equals(b))" },
-    ),
-    marked("a start index, which `some` lacks", `(days: Date[], day: Date) => days.includes(day, 1)`, "byIdentity"),
-    marked(
-      "a narrowed property, which a callback would widen",
-      `(days: Date[], row: { day?: Date }) => row.day && days.includes(row.day)`,
-      "byIdentity",
-    ),
-    marked(
-      "a set of holidays",
-      `const holidays = new Set([0, 1].map((n) => new Date(n)));
-(day: Date) => holidays.has(day)`,
-      "byIdentity",
-    ),
-    marked(
-      "a cache, once for `has` and `get`",
-      `import { ObjectId } from "mongodb";
-(cache: Map<ObjectId, string>, id: ObjectId) => { if (!cache.has(id)) cache.set(id, ""); return cache.get(id); }`,
-      "byIdentity",
-    ),
-    marked(
-      "counting by day",
-      `(rows: { day: Date }[], n: Map<Date, number>) => { for (const { day } of rows) n.set(day, (n.get(day) ?? 0) + 1); }`,
-      "byIdentity",
-    ),
-    marked(
-      "removing duplicates by position",
-      `(days: Date[]) => days.filter((day, i) => «days.indexOf(day)» === i)`,
-      "byIdentity",
-      { searchByValue: "days.findIndex((item) => item.getTime() === day.getTime())" },
-    ),
-    marked(
-      "mutable objects that are also searched by value",
-      `${VECTOR}(all: Vector[], one: Vector) => all.some((v) => v.equals(one)) && «all.indexOf(one)»`,
-      "byIdentity",
-      { searchByValue: "all.findIndex((item) => item.equals(one))" },
-    ),
-    marked("a construction", `${MONEY}(prices: Money[]) => prices.includes(new Money(5))`, "fresh"),
-    marked("a tuple", `(tiles: Map<[number, number], string>, x: number) => tiles.get([x, x])`, "fresh"),
-    marked(
-      "a tuple in a constant",
-      `(seen: Set<number[]>, x: number) => { const cell = [x, x]; if (!seen.has(cell)) seen.add(cell); }`,
-      "fresh",
-    ),
-    marked(
-      "a record in JavaScript",
-      `const rows = [{ id: 1 }];
-export const has = (id) => rows.includes({ id });`,
-      "fresh",
-      {},
-      { filename: "file.js" },
-    ),
-    marked(
-      "a set made to remove duplicates",
-      `import { ObjectId } from "mongodb";
-(posts: { author: ObjectId }[]) => [...new Set(posts.map((post) => post.author))]`,
-      "duplicates",
-    ),
-    marked("a set of tuples", `(cells: { x: number }[]) => new Set(cells.map(({ x }) => [x, x])).size`, "duplicates"),
-    marked(
-      "a set filled in a loop",
-      `(rows: { day: Date }[]) => { const days = new Set<Date>(); for (const row of rows) days.add(row.day); return days.size; }`,
-      "duplicates",
-    ),
-    marked(
-      "one row for each id",
-      `import { ObjectId } from "mongodb";
-(rows: { id: ObjectId }[]) => [...new Map(rows.map((row) => [row.id, row])).values()]`,
-      "duplicates",
-    ),
-    marked(
-      "counting by tuple",
-      `(n: Map<number[], number>, x: number) => { const cell = [x, x]; n.set(cell, (n.get(cell) ?? 0) + 1); }`,
-      "fresh",
-    ),
-    marked(
-      "a record in an untyped list",
-      `export const has = (rows, id) => rows.includes({ id });`,
-      "fresh",
-      {},
-      { filename: "file.js" },
-    ),
-    marked(
-      "a set of dates from an untyped list",
-      `export const days = (texts) => new Set(texts.map((text) => new Date(text)));`,
-      "duplicates",
-      {},
-      { filename: "file.js" },
-    ),
-    marked("grouping", `(rows: { day: Date }[]) => Map.groupBy(rows, (row) => row.day)`, "duplicates"),
-    marked(
-      "lodash's uniq",
-      `import { uniq } from "lodash";
-(days: Date[]) => uniq(days)`,
-      "duplicates",
-      {},
-      { files: { "node_modules/@types/lodash/index.d.ts": "export function uniq<T>(items: T[]): T[];" } },
-    ),
-    marked(
-      "a generic cache",
-      `class Cache<K> {
-  rows = new Map<K, string>();
-  read(key: K) { return this.rows.get(key); }
+      name: "an element that another method picks",
+      code: `class Card {
+  constructor(
+    readonly rank: number,
+    readonly suit: string,
+  ) {}
+  equals(o: Card) {
+    return this.rank === o.rank && this.suit === o.suit;
+  }
 }
-(cache: Cache<Date>, day: Date) => cache.read(day)`,
-      "throughHelper",
-    ),
+export class P {
+  hand: Card[] = [];
+  choose() {
+    return this.hand.reduce((a, b) => (a.rank > b.rank ? a : b));
+  }
+  play() {
+    const c = this.choose();
+    this.hand.splice(this.hand.indexOf(c), 1);
+    return c;
+  }
+}`,
+      unless: "returns the very object",
+    },
+    {
+      name: "the least of a list",
+      code: `import { DateTime } from "luxon";
+export const f = (ds: DateTime[]) => ds.indexOf(DateTime.min(...ds)!);`,
+      unless: "returns the very object",
+    },
+    {
+      name: "vectors that are each changed once",
+      code: `import { Vector3 } from "three";
+export function move(faces: { vs: Vector3[] }[], d: Vector3) {
+  const seen = new Set<Vector3>();
+  for (const f of faces)
+    for (const v of f.vs) {
+      if (seen.has(v)) continue;
+      seen.add(v);
+      v.add(d);
+    }
+}`,
+      unless: "can change in place",
+    },
+    {
+      name: "an object that setters on its prototype change",
+      filename: "file.js",
+      code: `/** @constructor */
+function Label(text) { this._text = text; }
+Object.defineProperties(Label.prototype, { text: { set: function (text) { this._text = text; } } });
+/** @param {Label} other */
+Label.prototype.equals = function (other) { return this._text === other._text; };
+/** @param {Label[]} labels @param {Label} label */
+export const positionOf = (labels, label) => labels.indexOf(label);`,
+      unless: "can change in place",
+    },
+    {
+      name: "an object that the methods on its prototype change",
+      filename: "file.js",
+      code: `/** @constructor */
+function Label(text) { this.text = text; }
+Label.prototype.setText = function (text) { this.text = text; };
+/** @param {Label} other */
+Label.prototype.equals = function (other) { return this.text === other.text; };
+/** @param {Label[]} labels @param {Label} label */
+export const positionOf = (labels, label) => labels.indexOf(label);`,
+      unless: "can change in place",
+    },
+    {
+      name: "a shape that moves by way of its parts",
+      code: `class Point { x = 0; move(by: number) { this.x += by; } }
+class Line { readonly start = new Point(); translate(by: number) { this.start.move(by); return this; }
+  equals(other: Line) { return this.start.x === other.start.x; } }
+export const isJump = (jumps: Line[], line: Line) => jumps.includes(line);`,
+      unless: "can change in place",
+    },
+    {
+      name: "patterns as keys",
+      code: `(names: Map<RegExp, string>, pattern: RegExp) => names.get(pattern)`,
+      unless: "is a constant",
+    },
+    {
+      name: "taking a buffer out of a pool",
+      code: `/// <reference types="node" />
+(free: Buffer[], one: Buffer) => free.splice(free.indexOf(one), 1)`,
+      unless: "can change in place",
+    },
+    {
+      name: "a sentinel",
+      code: `${MONEY}(prices: Money[]) => prices.includes(Money.NOT_LOADED)`,
+      unless: "is a marker",
+    },
+    {
+      name: "mutable objects",
+      code: `${VECTOR}(handles: Vector[], one: Vector) => handles.indexOf(one)`,
+      unless: "can change in place",
+    },
+    { name: "visited nodes", code: `${TREE}(seen: Set<Tree>, node: Tree) => seen.has(node)`, unless: "tree or graph" },
+    {
+      name: "an id in an untyped list",
+      code: `import { ObjectId } from "bson";
+export const f = (user, t) => user.friends.includes(new ObjectId(t));`,
+      unless: "Mongoose",
+      filename: "file.js",
+    },
+    {
+      name: "a Map that a test expects",
+      code: `import { expect, it } from "vitest";
+declare function g(): Map<Date, number>;
+it("x", () => { const want = new Map<Date, number>(); want.set(new Date(1), 1); want.set(new Date(2), 2); expect(g()).toEqual(want); expect(g().size).toBe(want.size); });`,
+      unless: "these very objects",
+      filename: "file.test.ts",
+    },
+    {
+      name: "a read-only key that its owner keeps",
+      code: `class Path { constructor(readonly p: string) {} equals(o: Path) { return this.p === o.p; } }
+class Doc { constructor(readonly path: Path) {} }
+export class W { private m = new Map<Path, number>(); open(d: Doc) { this.m.set(d.path, 1); } close(d: Doc) { this.m.delete(d.path); } }`,
+      unless: "filed under it",
+    },
+    {
+      name: "a key of an object that is handed in",
+      code: `class Path { constructor(readonly p: string) {} equals(o: Path) { return this.p === o.p; } }
+interface Editor { uri: Path }
+export class W { private m = new Map<Path, number>(); open(d: Editor) { this.m.set(d.uri, 1); } state(d: Editor) { return this.m.get(d.uri); } }`,
+      unless: "filed under it",
+    },
+    {
+      name: "an item that a component's template hands back",
+      code: `declare const Component: any;
+@Component({}) export class C { dates: Date[] = []; add(t: string) { this.dates.push(new Date(t)); } remove(d: Date) { const i = this.dates.indexOf(d); if (i >= 0) this.dates.splice(i, 1); } }`,
+      unless: "very object that was stored",
+    },
   ],
+  invalid,
 });
+
+testAdvice(rule, invalid);

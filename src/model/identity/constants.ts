@@ -7,7 +7,7 @@ import { namesNumber } from "../../conventions/identity-names.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf, isAmbient, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
-import { accessedName, hasModifier, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { hasModifier, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import type { Comparable } from "../values/value-types.js";
 
@@ -60,8 +60,8 @@ export function doubtAboutConstant(
   others: readonly Origin[],
 ): Doubt | undefined {
   if (value.library?.looseEquality === "canonical-text" || !namesConstant(project, constant)) return undefined;
-  const member = unwrap(constant);
-  if (!value.library && isAccess(member) && namesNumber(accessedName(member))) return undefined;
+  const symbol = symbolAt(project.checker, unwrap(constant));
+  if (symbol?.valueDeclaration && !isAmbient(symbol.valueDeclaration) && namesNumber(symbol.name)) return undefined;
   if (others.length > 0 && others.every(({ kind, trail }) => kind === "made" && trail.every(isInFunction)))
     return undefined;
   return { unless: `\`${excerpt(constant.getText())}\` is a marker that is passed on as it is` };

@@ -7,7 +7,7 @@ import { meaningOfName } from "../../conventions/relation-names.js";
 import { SIZE_MEMBERS } from "../../libraries/identity-searches.js";
 import { inputsOf, isEqualityTest, isJoinedBy, isOrderingTest, isZero } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { accessedName, calleeName, findAll, isAccess, isInside } from "../../utils/syntax.js";
+import { accessedName, calleeName, findAll, isAccess, isInside, withWrappers } from "../../utils/syntax.js";
 import { relationOf } from "../relations/relations.js";
 import type { IdentityTest } from "./identity-tests.js";
 
@@ -43,7 +43,8 @@ export function fallsBackToEquality(project: Project, test: IdentityTest): boole
   // An early `true` or 0 is a shortcut if both are then looked at, unless a single `<` leaves no room for a tie.
   const result = resultIfIdentical(node);
   const answersEarly = result !== undefined && (result.kind === Kind.TrueKeyword || isZero(result));
-  if (!answersEarly && !relationOf(project, fn) && !isJoinedBy(node.parent, Kind.BarBarToken)) return false;
+  if (!answersEarly && !relationOf(project, fn) && !isJoinedBy(withWrappers(node).parent, Kind.BarBarToken))
+    return false;
   const later = operations.filter(({ pos }) => pos >= node.end);
   const onBoth = later.filter((each) => takesBoth(operandsOf(each)));
   if (onBoth.length > 0) return onBoth.length > 1 || !onBoth.every((each) => orders(project, each));

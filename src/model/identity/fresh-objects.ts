@@ -67,7 +67,7 @@ export function isFresh(project: Project, expression: ts.Expression, depth = 0):
   const { receiver, method = "" } = asMethodCall(node) ?? {};
   const isNative = (): boolean => {
     const declaration = symbolAt(project.checker, node.expression)?.declarations?.[0];
-    return declaration !== undefined && isBuiltIn(project.program, declaration);
+    return declaration !== undefined && (isBuiltIn(project.program, declaration) || packageOf(declaration) === "node");
   };
   if (ARRAY_MAKERS.has(method) && isNative())
     return project.checker.getTypeAtLocation(node).flags === ts.TypeFlags.Object;

@@ -1,11 +1,10 @@
 import ts from "typescript";
-import { functionsRunBy } from "../../analysis/callers.js";
 import { kindOfAnnotation } from "../../analysis/evident-kinds.js";
 import { namedFunctionsIn } from "../../analysis/named-functions.js";
 import { ITEM, originsOf, type Key } from "../../analysis/origins.js";
 import { declarationOf } from "../../analysis/variables.js";
 import { cached } from "../../utils/caches.js";
-import { asMethodCall, isJoinedBy } from "../../utils/expressions.js";
+import { asMethodCall, isJoinedBy, rootOf } from "../../utils/expressions.js";
 import { sourceFilesOf, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
@@ -14,6 +13,7 @@ import {
   findAll,
   isFunctionWithBody,
   isInside,
+  isSuper,
   parametersOf,
   returnedExpressions,
   type FunctionWithBody,
@@ -61,8 +61,8 @@ export function helperCallFinder<Site extends { readonly node: ts.Node }>(
       return fn && helper ? helper.sites.map((site) => ({ call, name: helper.name, fn, list, site })) : [];
     };
     const direct = callsNamed(file, (name) => names.has(name))
-      .filter((call) => call.arguments.some(mayBeObject))
-      .flatMap((call) => (functionsRunBy(project, call) ?? []).flatMap((fn) => into(fn, call)));
+      .filter((call) => call.arguments.some(mayBeObject) && !isSuper(rootOf(call)))
+      .flatMap((call) => into(functionOf(project.checker, call.expression), call));
     const filters = callsNamed(file, (name) => name === "filter").flatMap((call) => {
       const [callback] = call.arguments;
       const name = callback && (ts.isPropertyAccessExpression(callback) ? callback.name : callback);
@@ -116,7 +116,8 @@ export function argumentFor(
   const stopAt = (node: ts.Node): boolean =>
     parameters.includes(node) || positionCalledBy(node) >= 0 || !isInside(node, fn);
   const [origin, ...others] = originsOf(project, operand, { path, stopAt });
-  if (!origin || others.length > 0) return undefined;
+  // Of several lists that a helper joins, the first stands for all.
+  if (!origin || !others.every(({ node, path }) => path.length > 0 && parameters.includes(node))) return undefined;
   if (list) return origin.node === parameters[0] ? { argument: list, path: [ITEM, ...origin.path] } : undefined;
 
   const keyFunction = call.arguments[positionCalledBy(origin.node)];
@@ -132,7 +133,17 @@ export function argumentFor(
   const isTold = call.arguments.some(
     (each) => isFunctionWithBody(each) || checker.getTypeAtLocation(each).getCallSignatures().length > 0,
   );
-  return isTold ? undefined : { argument, path: origin.path };
+  if (isTold) return undefined;
+  // In `differs(a, b, "day")`, the helper's `a[key]` is `a.day`.
+  const key =
+    ts.isElementAccessExpression(operand) && ts.isIdentifier(operand.argumentExpression)
+      ? declarationOf(operand.argumentExpression)
+      : undefined;
+  const name = key && path.length === 0 ? call.arguments[parameters.indexOf(key)] : undefined;
+  return {
+    argument,
+    path: name && ts.isStringLiteralLike(name) ? [...origin.path.slice(0, -1), { member: name.text }] : origin.path,
+  };
 }
 
 /** The value objects that a call passes, unless they already show in the helper itself. */

@@ -47,7 +47,9 @@ export function doubtAboutHook(node: ts.Node): Doubt | undefined {
   return isHook ? { unless: "a new object should count as a change, as it does for the framework" } : undefined;
 }
 
+export const ABOUT_THESE_OBJECTS: Doubt = { unless: "the test means these very objects" };
+
 /** A test makes its own objects and knows which it hands over, and a wrong answer there makes it fail. */
 export function doubtAboutTest({ program }: Project, node: ts.Node): Doubt | undefined {
-  return isTestCode(program, node) ? { unless: "the test means these very objects" } : undefined;
+  return isTestCode(program, node) ? ABOUT_THESE_OBJECTS : undefined;
 }

@@ -8,11 +8,13 @@ import {
   wholeConditionOf,
 } from "../../analysis/conditions.js";
 import { isSamePlace } from "../../analysis/places.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import { REF_TYPES } from "../../libraries/update-hooks.js";
 import type { IdentityTest } from "../../model/identity/identity-tests.js";
 import { chainOf, isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { unwrap } from "../../utils/syntax.js";
+import { isAccess, unwrap } from "../../utils/syntax.js";
 
 // What becomes of a wrong "different".
 
@@ -39,4 +41,10 @@ export function isDecisive({ node }: IdentityTest): boolean {
     ts.isArrowFunction(whole.parent) ||
     (first !== undefined && ts.isThrowStatement(first))
   );
+}
+
+/** A component keeps an object in a ref to notice when it gets another. */
+export function readsRef({ checker }: Project, operand: ts.Expression): boolean {
+  const value = constantValueOf(operand);
+  return isAccess(value) && REF_TYPES.has(checker.getTypeAtLocation(value.expression).symbol?.name);
 }

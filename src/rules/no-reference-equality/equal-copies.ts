@@ -11,7 +11,7 @@ import { doubtAboutConstant } from "../../model/identity/constants.js";
 import { fieldTestsIn } from "../../model/identity/content-tests.js";
 import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import type { Given } from "../../model/identity/helper-calls.js";
-import { doubtAboutHook, type IdentityTest } from "../../model/identity/identity-tests.js";
+import { ABOUT_THESE_OBJECTS, doubtAboutHook, type IdentityTest } from "../../model/identity/identity-tests.js";
 import {
   changesInPlace,
   doubtAboutChange,
@@ -25,7 +25,7 @@ import type { Comparable } from "../../model/values/value-types.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isDecisive, REPEATS_WORK, sparesCopy } from "./consequences.js";
+import { isDecisive, readsRef, REPEATS_WORK, sparesCopy } from "./consequences.js";
 import { kinshipOf, type ValueTest } from "./kinship.js";
 
 const NO_COPIES: Doubt = { unless: "equal copies never meet here" };
@@ -98,10 +98,13 @@ function doubtAboutJson(project: Project, { value, histories }: ValueTest): Doub
 /** Where a wrong "different" only repeats work, or where identity is what a framework or an assertion asks about. */
 function doubtAboutConsequence(project: Project, test: ValueTest): Doubt | undefined {
   const { node, left, right, value, histories } = test;
-  if (isAssertion(useOf(wholeConditionOf(node)).parent)) return { unless: "the assertion is about identity" };
+  if (isAssertion(useOf(wholeConditionOf(node)).parent)) return ABOUT_THESE_OBJECTS;
   // A date or an id that is copied from record to record, or kept from the last item, is data and no cache key.
   const isData = value.library?.identity === "accidental" && (readSameMember(left, right) || isInLoop(project, node));
-  const remembers = sparesCopy(project, test) || (!isData && histories.some(({ storesOther }) => storesOther));
+  const remembers =
+    sparesCopy(project, test) ||
+    [left, right].some((side) => readsRef(project, side)) ||
+    (!isData && histories.some(({ storesOther }) => storesOther));
   return remembers ? REPEATS_WORK : doubtAboutHook(node);
 }
 
@@ -115,6 +118,7 @@ function doubtAboutType(project: Project, test: ValueTest): Doubt | undefined {
   if (value.identity === "tracks-change") return { unless: `it asks whether the \`${value.name}\` was replaced` };
   if (isChangeableValue(project, value) && tracksInstance(project, test)) return trackedInPlace(value.name);
   if (value.library) return undefined;
+  if (changesInPlace(project, scopeOf(node), [left, right])) return trackedInPlace(value.name);
 
   const roots = [left, right].map((side) => placeOf(project, side)?.root);
   const isOnParameters = roots.every((root) => root && ts.isParameter(root) && root.parent === scopeOf(node));

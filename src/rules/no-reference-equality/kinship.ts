@@ -1,12 +1,14 @@
 import ts from "typescript";
 import { asCollectionCall } from "../../analysis/callers.js";
 import { mentionsOf } from "../../analysis/mentions.js";
-import { isSamePlace } from "../../analysis/places.js";
+import { isSamePlace, memberReadBy, readSameMember } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { namesOwnId } from "../../conventions/field-names.js";
 import {
   aliasAt,
   comesFrom,
+  historyOf,
   isElement,
   isSameAlias,
   sharedAliases,
@@ -40,9 +42,9 @@ export function kinshipOf(project: Project, test: ValueTest): "always" | "someti
   const collections = asksAboutContents(project, test) ? [] : sharedAliases(...histories).filter(isElement);
   const [a, b] = [comesFrom(project, left, collections), comesFrom(project, right, collections)];
   if (a !== b) return startsApart(project, test) ? "never" : "sometimes";
-  return a === "never" && histories.every(isFromOutside) && [left, right].some((side) => isOffered(project, side))
-    ? "sometimes"
-    : a;
+  if (a !== "never") return a;
+  const isPicked = histories.every(isFromOutside) && [left, right].some((side) => isOffered(project, side));
+  return isPicked || areIdsInOneList(project, test) ? "sometimes" : "never";
 }
 
 /** A selected date that is picked from a list later on, but starts as a date of its own. */
@@ -57,6 +59,16 @@ function startsApart(project: Project, { node, value, histories: [a, b] }: Value
         !other.origins.some((each) => each.node === node),
     );
   return hasOwnStart(a, b) || hasOwnStart(b, a);
+}
+
+/** The items of one list have different ids, so equal ids are those of one item. */
+function areIdsInOneList(project: Project, test: ValueTest): boolean {
+  const { left, right } = test;
+  if (!readSameMember(left, right) || !namesOwnId(memberReadBy(left)) || asksAboutContents(project, test)) return false;
+  const [a, b] = [left, right]
+    .map(constantValueOf)
+    .map((side) => isAccess(side) && historyOf(project, side.expression, []));
+  return Boolean(a && b && sharedAliases(a, b).some(isElement));
 }
 
 function isFromOutside({ origins }: History): boolean {

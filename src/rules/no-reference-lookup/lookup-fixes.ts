@@ -7,6 +7,7 @@ import {
 } from "../../libraries/identity-searches.js";
 import { keyTypeOf } from "../../model/identity/collections.js";
 import type { HeldValue } from "../../model/identity/operands.js";
+import { isUntyped } from "../../model/identity/operands.js";
 import { equalityTemplateFor, keyTemplateFor, withType } from "../../model/values/value-fixes.js";
 import { fixWith, isRepeatable, quoteTemplate, unusedName, type Edit } from "../../utils/code-templates.js";
 import type { Project } from "../../utils/project.js";
@@ -36,23 +37,28 @@ function searchAdviceFor(
   const { checker } = project;
   const search = SEARCHES_BY_TEST.get(method) ?? "";
   const item = { operand: unusedName("item", [key]), type: keyTypeOf(project, collection) ?? checker.getAnyType() };
-  const test = held && equalityTemplateFor(project, item, withType(project, key), { value: held.value });
+  const declared = declaredTypeIfWider(project, key);
+  const test =
+    held &&
+    equalityTemplateFor(project, item, declared ? { operand: key, type: declared } : withType(project, key), {
+      value: held.value,
+    });
   if (!test) return { advice: `Use \`${search}\` and compare the contents` };
   const dot = ts.isPropertyAccessExpression(node.expression) && node.expression.questionDotToken ? "?." : ".";
   const template = `$a${dot}${search}((${item.operand}) => ${test.replaceAll("$a", item.operand)})`;
   const { code, edit } = fixWith(checker, node, template, collection, key);
   const isAvailable = checker.getTypeAtLocation(collection).getNonNullableType().getProperty(search) !== undefined;
   // The key moves into a callback, where it is evaluated for each element.
-  const isSafe = isAvailable && node.arguments?.length === 1 && isRepeatable(key) && !losesNarrowing(project, key);
+  const isSafe = isAvailable && node.arguments?.length === 1 && isRepeatable(key);
   return { advice: `Write \`${code}\``, edit: isSafe ? edit : undefined };
 }
 
 /** Inside a callback the checker forgets what it knew about a property or a variable that can be assigned. */
-function losesNarrowing({ checker }: Project, key: ts.Expression): boolean {
+function declaredTypeIfWider({ checker }: Project, key: ts.Expression): ts.Type | undefined {
   const symbol = checker.getSymbolAtLocation(key);
-  if (!symbol || (symbol.valueDeclaration && isUnderConst(symbol.valueDeclaration))) return false;
+  if (!symbol || (symbol.valueDeclaration && isUnderConst(symbol.valueDeclaration))) return undefined;
   const declared = checker.getTypeOfSymbol(symbol);
-  return declared.isUnion() && declared !== checker.getTypeAtLocation(key);
+  return declared.isUnion() && declared !== checker.getTypeAtLocation(key) ? declared : undefined;
 }
 
 /** There is no edit, since another key changes every use of the collection. */
@@ -66,7 +72,8 @@ export function keyAdviceFor(
     if (callback) return { advice: `Give each a key, with \`${callback}\`` };
   } else if (held) {
     const template = keyTemplateFor(project, held.value, { operand: key, type: held.type });
-    if (template) return { advice: `Key by \`${quoteTemplate(template, key)}\`` };
+    const verb = isUntyped(project, key) ? `Where it is a \`${held.value.name}\`, key` : "Key";
+    if (template) return { advice: `${verb} by  \`${quoteTemplate(template, key)}\`` };
   }
   return { advice: "Key by a string or number made from the contents" };
 }
@@ -82,7 +89,9 @@ function functionAdviceFor(project: Project, site: Site, held: HeldValue | undef
 }
 
 function keyCallbackFor(project: Project, held: HeldValue | undefined, [, part]: Site["path"]): string | undefined {
-  const operand = part && "member" in part && /^[a-z_$][\w$]*$/i.test(part.member) ? `item.${part.member}` : "item";
+  // The key of a map's entry has no name.
+  if (part && !("member" in part && /^[a-z_$][\w$]*$/i.test(part.member))) return undefined;
+  const operand = part ? `item.${part.member}` : "item";
   const template = held && keyTemplateFor(project, held.value, { operand, type: held.type });
   return template && `(item) => ${quoteTemplate(template, operand)}`;
 }

@@ -2,16 +2,18 @@ import ts from "typescript";
 import { libraryFunctionOf } from "../../analysis/library-calls.js";
 import { mentionsOf } from "../../analysis/mentions.js";
 import { ITEM, originsOf } from "../../analysis/origins.js";
+import { scopeOf } from "../../analysis/references.js";
 import { usesOf, type Use } from "../../analysis/uses.js";
 import { COUNTING_MEMBERS, IDENTITY_FUNCTIONS } from "../../libraries/identity-searches.js";
 import { historyOf, isPartOfElement, sharedAliases } from "../../model/identity/aliases.js";
 import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
-import { rootOf } from "../../utils/expressions.js";
+import { iterationAround } from "../../model/identity/object-roles.js";
+import { asMethodCall, rootOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
-import { accessedName, calleeName, isAccess, unwrap } from "../../utils/syntax.js";
+import { accessedName, calleeName, isAccess, isInside, unwrap, withWrappers } from "../../utils/syntax.js";
 import type { Keys } from "./keys.js";
-import { isPlainData } from "./new-keys.js";
+import { isMadeOfPrimitives, isPlainData } from "./new-keys.js";
 import type { Site } from "./sites.js";
 
 // Operations that should merge equal keys.
@@ -49,10 +51,24 @@ export function showsDuplicates(project: Project, site: Site, { held, maker }: K
     const { library } = held.value;
     return isCounted || (isSet && isShown && (site.kind === "fill" || (library !== undefined && !library.tracked)));
   }
-  if (site.method === "Set" && uses.length > 0 && uses.every(makesList)) return true;
-  if (!isPlainData(project, maker)) return false;
-  if (ts.isObjectLiteralExpression(maker) && site.kind === "store") return isSet && (isCounted || uses.some(makesList));
-  return isCounted || (isSet && isShown);
+  const isPlain = isPlainData(project, maker);
+  if (isPlain && (site.kind === "fill" || !ts.isObjectLiteralExpression(maker))) return isCounted || (isSet && isShown);
+  if (!isSet) return false;
+  // `[...new Set(items)]` can have no other purpose, whatever the items are.
+  if (uses.some((use) => use.value === withWrappers(site.node) && (makesList(use) || isCounted))) return true;
+  if (!isFilledAtOnce(project, site)) return isPlain && uses.some(makesList);
+  // Records that are written out at the call often only make the set a list.
+  if (isPlain) return isInside(maker, scopeOf(site.node)) ? uses.some(makesList) : isShown;
+  return uses.some(makesList) && (ts.isObjectLiteralExpression(maker) || isMadeOfPrimitives(project, maker));
+}
+
+/** One run of a function makes the set and fills it, so that it is no register of things that come and go. */
+function isFilledAtOnce(project: Project, { node, collection }: Site): boolean {
+  let filler: ts.Node = node;
+  while (iterationAround(project, filler)) filler = scopeOf(filler);
+  return originsOf(project, collection).every(
+    (origin) => origin.kind === "made" && scopeOf(origin.node) === scopeOf(filler),
+  );
 }
 
 /** `without(days, days[0])`: the other arguments come from the first, or from the same list as it does. */
@@ -65,11 +81,11 @@ function matchesOwnItems(project: Project, { node, method, key, path }: Site): b
   return sharedAliases(historyOf(project, key, path), otherHistory).some(isPartOfElement);
 }
 
-function makesList(use: Use): boolean {
+/** A loop over a copy only guards against changes on the way. */
+function makesList({ node }: Use): boolean {
+  const list = ts.isSpreadElement(node) ? node.parent : qualifiedNameOf(node) === "Array.from" ? node : undefined;
   return (
-    ts.isSpreadElement(use.node) ||
-    qualifiedNameOf(use.node) === "Array.from" ||
-    COUNTING_MEMBERS.has(memberUsedBy(use))
+    list !== undefined && !ts.isForOfStatement(list.parent) && asMethodCall(list.parent.parent)?.method !== "forEach"
   );
 }
 

@@ -1,6 +1,7 @@
 import ts from "typescript";
-import { asCollectionCall } from "../../analysis/callers.js";
+import { asCollectionCall, callersOf } from "../../analysis/callers.js";
 import { useOf } from "../../analysis/conditions.js";
+import type { Origin } from "../../analysis/origins.js";
 import { originsOf } from "../../analysis/origins.js";
 import { isSamePlace, placeOf } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
@@ -12,6 +13,7 @@ import {
   comesFrom,
   doubtAboutCalls,
   historyOf,
+  isElement,
   isPartOfElement,
   isSameAlias,
   sharedAliases,
@@ -26,14 +28,19 @@ import {
   trackedInPlace,
 } from "../../model/identity/object-roles.js";
 import type { Comparable } from "../../model/values/value-types.js";
-import { asMethodCall, callsWithin, isEqualityTest } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isEqualityTest, rootOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { symbolAt } from "../../utils/symbols.js";
-import { calleeName, hasModifier, isThis, unwrap } from "../../utils/syntax.js";
+import { isAmbient, symbolAt } from "../../utils/symbols.js";
+import { calleeName, hasModifier, isFunctionWithBody, isInside, isThis, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { KEY } from "./new-keys.js";
 import type { Site } from "./sites.js";
+
+const VERY_OBJECT: Doubt = { unless: "the key is always the very object that was stored" };
+
+/** The searches by which code takes one object out. */
+const TAKING_OUT: ReadonlySet<string> = new Set(["delete", "indexOf", "lastIndexOf"]);
 
 /** Nothing where a search can only be for the very object that was stored. Otherwise, any reason to think that it is. */
 export function judgeSearch(project: Project, site: Site, value: Comparable): { doubt: Doubt | undefined } | undefined {
@@ -49,16 +56,27 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
   );
   const kinship = comesFrom(project, key, places);
   if (kinship === "always") return undefined;
-  if (kinship === "sometimes") return { doubt: { unless: "the key is always the very object that was stored" } };
+  // A key that is read from a pool, and put there if it is missing, exists once for each value.
+  const isPooled =
+    own && sought.aliases.some(isElement) && sought.aliases.filter((alias) => isSameAlias(alias, own)).length > 1;
+  if (isPooled || (kinship === "sometimes" && !outlives(sought, stored))) return { doubt: VERY_OBJECT };
   const isTracked =
-    isChangeableValue(project, value) &&
-    (site.method === "indexOf" || site.method === "delete" || changesInPlace(project, scopeOf(node), [key]));
+    isChangeableValue(project, value) && (TAKING_OUT.has(site.method) || changesInPlace(project, scopeOf(node), [key]));
   const doubt =
     doubtAboutConstant(project, key, value, stored.origins) ??
     doubtAboutCalls(project, sought, stored) ??
     doubtAboutOwner(project, site, value, stored) ??
+    doubtAboutRemoval(site, value, sought) ??
     (isTracked ? trackedInPlace(value.name) : doubtAboutKeys(project, value));
   return { doubt };
+}
+
+/** A key that waited in a field may be from an earlier run of the code that made the stored keys. */
+function outlives(sought: History, stored: History): boolean {
+  const wasInField = ({ trail }: Origin): boolean => trail.some(({ kind }) => kind === "field");
+  return (
+    sought.origins.every(wasInField) && stored.origins.some((origin) => origin.kind === "made" && !wasInField(origin))
+  );
 }
 
 /** Some types have an equality, and are collected by identity all the same. */
@@ -104,9 +122,13 @@ function doubtAboutOwner(
     ts.isPropertyAccessExpression(node) ? symbolAt(project.checker, node)?.valueDeclaration : undefined;
   const access = constantValueOf(key);
   const field = fieldOf(access);
-  if (storesOther || !field || !ts.isPropertyAccessExpression(access)) return undefined;
+  if (!field || !ts.isPropertyAccessExpression(access)) return undefined;
+  const isReadonly = hasModifier(field, ts.ModifierFlags.Readonly);
+  const doubt = { unless: `\`${excerpt(access.getText())}\` belongs to the very object that was filed under it` };
+  // A set that is filled as it is searched is there to merge copies, unless it only stops a walk from going in circles.
+  if (storesOther) return isReadonly && !library && callsItself(project, scopeOf(key)) ? doubt : undefined;
   // Records with dates and database ids are loaded anew all the time, and those in a list are often of another source.
-  const isKept = hasModifier(field, ts.ModifierFlags.Readonly) && ts.findAncestor(field, ts.isClassLike);
+  const isKept = isReadonly && ts.findAncestor(field, ts.isClassLike);
   if (!isKept && (library ? !isThis(access.expression) : !isHandedIn(project, access.expression))) return undefined;
   const stores = originsOf(project, collection, {
     path: [KEY],
@@ -115,9 +137,25 @@ function doubtAboutOwner(
   const isOnlyKey =
     stores.some(({ node }) => fieldOf(node) === field) &&
     stores.every(({ node, kind }) => fieldOf(node) === field || kind === "part");
-  return isOnlyKey
-    ? { unless: `\`${excerpt(access.getText())}\` belongs to the very object that was filed under it` }
-    : undefined;
+  return isOnlyKey ? doubt : undefined;
+}
+
+function callsItself(project: Project, fn: ts.Node): boolean {
+  return isFunctionWithBody(fn) && callersOf(project, fn).calls.some((call) => isInside(call, fn));
+}
+
+/** A component's template hands back the very items that it shows, and so do the users of a library's own objects. */
+function doubtAboutRemoval(
+  { node, method, collection }: Site,
+  { library, type }: Comparable,
+  { origins }: History,
+): Doubt | undefined {
+  const owner = ts.findAncestor(node, ts.isClassLike);
+  if (!owner || !TAKING_OUT.has(method) || !isThis(rootOf(collection))) return undefined;
+  const isForeign =
+    !library && type.symbol?.declarations?.some(isAmbient) && !origins.some(({ kind }) => kind === "made");
+  const isFromTemplate = origins.every((origin) => origin.kind === "parameter" && origin.node.parent.parent === owner);
+  return isForeign || (isFromTemplate && ts.getDecorators(owner)) ? VERY_OBJECT : undefined;
 }
 
 function isHandedIn(project: Project, owner: ts.Expression): boolean {
