@@ -43,17 +43,10 @@ export const singlesOutOneItem = doubting({
   name: "flag-of-one-item",
   reason: "A flag such as `isDefault` or `isCurrent` is set on one item of a list at most.",
   examples: ["isDefault", "current", "isOwner"],
-  matches: (phrase) => /\b(default|primary|current|main|root|owner|host|me|self|you|local|latest)\b/.test(phrase),
-  unless: (name) => `only one item has \`${name}\``,
-  neededBy: ["", ""],
-});
-
-export const declaresPartialOrder = doubting({
-  name: "partial-order",
-  reason: "A comparator that is named or described as a partial order gives 0 for values that have no order.",
-  examples: ["compareVectorClocks", "Gives 0 for concurrent versions."],
   matches: (phrase) =>
-    /\b(vector clocks?|version vectors?|dominates|concurrent|incomparable|partial order)/.test(phrase),
-  unless: () => "it is meant as a partial order, and nothing is sorted with it",
+    /\b(default|primary|current|main|root|home|personal|cover|local|first|last|latest|other|total|owner|host|creator|leader|captain|winner|me|self|you)\b/.test(
+      phrase,
+    ),
+  unless: (name) => `only one item has \`${name}\``,
   neededBy: ["", ""],
 });

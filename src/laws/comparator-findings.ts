@@ -96,7 +96,7 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
       order: found.order,
       ties: found.ties,
       promisesZero: relation?.form === "member" || (!isSorted && kind.givesZero && found.ties?.kind === "bothWays"),
-      isUndirected: !kind.isDirected && found.order?.kind === "bothWays",
+      isUndirected: kind.isUndirected && found.order?.kind === "bothWays",
     };
   });
 }

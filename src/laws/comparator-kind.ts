@@ -13,8 +13,9 @@ import { orderedPairsOf, signOf } from "./verdicts.js";
 /** What a function with a name such as `compareX` turns out to be. Some give a distance, a score or a yes or no. */
 export class ComparatorKind {
   givesZero = false;
-  /** Some answer is negative, or changes its sign with the order of the operands. No answer of a distance does. */
-  isDirected = false;
+  /** No answer changes its sign with the order of the operands, as with a distance or a minimum. */
+  isUndirected = true;
+  private givesNegative = false;
   private givesNumber = false;
   private mirrorsSomePair = false;
 
@@ -29,7 +30,8 @@ export class ComparatorKind {
       this.givesZero ||= value === 0;
       this.givesNumber ||= typeof value === "number";
       this.mirrorsSomePair ||= forth === 1 && back === -1;
-      this.isDirected ||= forth === -1 || (forth !== undefined && back !== undefined && forth !== back);
+      this.givesNegative ||= forth === -1;
+      this.isUndirected &&= forth === undefined || back === undefined || forth === back;
     }
     return [];
   };
@@ -43,7 +45,7 @@ export class ComparatorKind {
     const annotation = returnAnnotationOf(fn);
     const isNumeric = this.givesNumber || (annotation !== undefined && kindOfAnnotation(annotation) === "number");
     const isProtocol = canonical && name !== "compare";
-    return isNumeric && (isProtocol || (this.isDirected && promisesOrder(name) === true));
+    return isNumeric && (isProtocol || ((this.givesNegative || !this.isUndirected) && promisesOrder(name) === true));
   }
 }
 

@@ -64,13 +64,17 @@ export default createRule({
     }
 
     /** `> 1` and `< -1`, which are wrong for every comparator. */
-    function checkBound(test: ts.BinaryExpression): void {
-      const unit = { ">": 1, "<": -1 }[operatorOf(test)];
-      const bound = withoutParentheses(test.right);
-      const call = unit && evidentKindOf(bound) === "number" ? comparatorCallIn(project, test.left) : undefined;
+    function checkBound(test: ts.BinaryExpression, result: ts.Expression, constant: ts.Expression): void {
+      const isResultFirst = result === test.left;
+      const operator = operatorOf(test);
+      const unit = operator.endsWith("=") ? undefined : (operator === ">") === isResultFirst ? 1 : -1;
+      const bound = withoutParentheses(constant);
+      const call = unit && evidentKindOf(bound) === "number" ? comparatorCallIn(project, result) : undefined;
       if (!call || unitOf(bound) !== unit || !givesSign(project, call)) return;
       const data = { name: excerpt(calleeName(call) ?? ""), unit, meaning: unit === 1 ? "greater" : "less" };
-      const suggest = suggestion("testSign", replacement(bound, "0"), { test: `${operatorOf(test)} 0` });
+      const suggest = suggestion("testSign", replacement(bound, "0"), {
+        test: isResultFirst ? `${operator} 0` : `0 ${operator}`,
+      });
       report({ node: test, messageId: "skipsUnit", data, suggest });
     }
 
@@ -88,7 +92,10 @@ export default createRule({
       checkTest(test, test.left, test.right);
       checkTest(test, test.right, test.left);
     });
-    each(syntax.orderingTests, checkBound);
+    each(syntax.orderingTests, (test) => {
+      checkBound(test, test.left, test.right);
+      checkBound(test, test.right, test.left);
+    });
     each(syntax.switches, checkSwitch);
   },
 });

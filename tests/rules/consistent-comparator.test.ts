@@ -608,6 +608,17 @@ export function compareSpan(a: { from: number; size: number }, b: { from: number
   ],
   potential: [
     {
+      name: "the one owner first, by an enum",
+      unless: "only one item has `Owner`",
+      code: `enum Role { Owner, Member } export const sorted = (rows: { role: Role; n: number }[]) => rows.sort((a, b) => (a.role === Role.Owner ? -1 : b.role === Role.Owner ? 1 : a.n - b.n));`,
+    },
+    {
+      name: "a flag that is tested on one side, beside one that is tested on both",
+      unless: "only one item has `isChair`",
+      code: `export const sorted = (rows: { isChair: boolean; votes: boolean; n: number }[]) => rows.sort((a, b) => {
+  if (a.isChair) return -1; if (b.isChair) return 1; if (a.votes && !b.votes) return -1; if (b.votes && !a.votes) return 1; return a.n - b.n; });`,
+    },
+    {
       name: "names that may never differ in case alone",
       unless: "get the same rank",
       code: sorting(
@@ -760,7 +771,7 @@ export const f = (l: { n: string; v: number }[], k: "n" | "v") => l.sort((a, b) 
     },
     {
       name: "vector clocks, which can be concurrent",
-      code: `/** 0: identical or concurrent */ export function compareVectorClocks(
+      code: `export function compareVectorClocks(
   l: Record<string, number>,
   r: Record<string, number>,
 ) {
@@ -775,8 +786,9 @@ export const f = (l: { n: string; v: number }[], k: "n" | "v") => l.sort((a, b) 
   if (x && !y) return 1;
   if (y && !x) return -1;
   return 0;
-}`,
-      unless: "it is meant as a partial order",
+}
+export const isNewer = (l: Record<string, number>, r: Record<string, number>) => { if (compareVectorClocks(l, r) > 0) return true; return false; };`,
+      unless: "choose between two values",
     },
     {
       name: "ratios of records, compared by multiplying across",
@@ -847,7 +859,7 @@ export const f = (l: { w: number; d: number }[]) => l.sort((a, b) => compareScor
     if (b.role === "owner") return 1;
     return a.name.localeCompare(b.name);
   });`,
-      unless: "only one item has `owner`",
+      unless: "owner",
     },
     {
       name: "the exact match of a query first, in any case",
@@ -1011,6 +1023,13 @@ export class Entry { constructor(readonly value?: number) {}
     },
   ],
   invalid: [
+    faulty(
+      "a minimum, at the sort that misuses it",
+      "noComparator",
+      `export const least = (a: number, b: number) => Math.min(a, b);
+export const first = (sizes: number[]) => sizes.sort(least)[0];`,
+      { line: 2 },
+    ),
     faulty(
       "fallbacks without parentheses",
       "looseFallback",
@@ -1274,6 +1293,7 @@ export const { name } = SORTS;`,
     },
     {
       name: "no negative answer, with keys from a library",
+      surroundings: "const dayjs = (day) => ({ day, isAfter: (other) => day > other.day });",
       code: `import dayjs from "dayjs";
 export const sorted = (items: { day: string }[]) => items.sort((a, b) => (dayjs(a.day).isAfter(dayjs(b.day)) ? 1 : 0));`,
       errors: [{ messageId: "oneSided" }],

@@ -48,8 +48,11 @@ function isNullishKeyword({ kind }: ts.Node): boolean {
   return kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
 }
 
+/** Code that tests a field of text for being blank expects blanks in it. */
 export function emptyText({ parts }: Meeting): Doubt | undefined {
-  const empty = parts.find((part) => part.decidedValue === "" && !isUntyped(part));
+  const isExpected = ({ address }: Choice): boolean =>
+    address.nesting > 0 && address.sandbox.shapeOf(address).uses.has("condition");
+  const empty = parts.find((part) => part.decidedValue === "" && !isUntyped(part) && !isExpected(part));
   return empty && { unless: `${nameOf(empty)} is never empty` };
 }
 

@@ -1,10 +1,15 @@
+import ts from "typescript";
+import { isNegation } from "../../analysis/conditions.js";
+import { memberReadBy, readSameMember } from "../../analysis/places.js";
 import { namesKey, namesOwnId } from "../../conventions/field-names.js";
 import { singlesOutOneItem } from "../../conventions/orders.js";
 import { isNullish } from "../../evaluator/runtime/properties.js";
 import type { Choice } from "../../evaluator/samples/choice.js";
 import { choicesReadBy, type Call } from "../../evaluator/search/probe.js";
 import { isKeyOfEntry, originsOfItems } from "../../model/relations/sorted-items.js";
+import { isJoinedBy } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
+import { findAll, unwrap } from "../../utils/syntax.js";
 import { nameOf, pathTo, type Meeting } from "./meeting.js";
 
 /** No two entries of a map or an object have one key. */
@@ -18,7 +23,20 @@ export function needsOneKeyTwice({ project, comparator, earlyCalls }: Meeting): 
 export function secondMatch({ comparator, items, earlyCalls }: Meeting): Doubt | undefined {
   // A method is also asked about a value and its equal, in no list at all.
   if (comparator.relation?.form === "member" && items.length === 1) return undefined;
-  return earlyCalls.map(doubtAboutSecondMatch).find(Boolean);
+  return earlyCalls.map((call) => doubtAboutSecondMatch(call) ?? doubtAboutFlag(comparator.node, call)).find(Boolean);
+}
+
+/** Whoever writes `a.isOpen && !b.isOpen` for one flag knows that two items can have it, and left that out for another. */
+function doubtAboutFlag(comparator: ts.Node, call: Call): Doubt | undefined {
+  const flag = decidingPartOf(call);
+  if (flag?.decidedValue !== true) return undefined;
+  const testsBoth = (node: ts.Node): boolean => {
+    if (!isJoinedBy(node, ts.SyntaxKind.AmpersandAmpersandToken)) return false;
+    const [one, other] = [unwrap(node.left), unwrap(node.right)];
+    const [held, negated] = isNegation(one) ? [other, one] : [one, other];
+    return isNegation(negated) && readSameMember(held, negated.operand) && memberReadBy(held) !== flag.address.name;
+  };
+  return findAll(comparator, testsBoth).length > 0 ? { unless: `only one item has ${nameOf(flag)}` } : undefined;
 }
 
 /** The part of an item that a call on twins read last, and that so decided its answer. */
@@ -34,9 +52,13 @@ function doubtAboutSecondMatch(call: Call): Doubt | undefined {
   const part = decidingPartOf(call);
   if (!part) return undefined;
   const { address, decidedValue, isOpenEnded, isPrimitive } = part;
-  if (decidedValue === true) return singlesOutOneItem(address.declaredName);
-  // The member of a union, as in `role === "owner"`, is a flag under another form.
-  const role = typeof decidedValue === "string" && !isOpenEnded ? singlesOutOneItem(decidedValue) : undefined;
+  const isFlag = decidedValue === true || (decidedValue === 1 && address.sandbox.shapeOf(address).isOnlyTested);
+  const flag = isFlag ? singlesOutOneItem(address.declaredName) : undefined;
+  if (flag || decidedValue === true) return flag;
+  // The member of a union or an enum, as in `role === Role.Owner`, is a flag under another form.
+  const { make } = part.option;
+  const role =
+    isOpenEnded || typeof make === "function" ? undefined : singlesOutOneItem(make.print("message").split(".").at(-1));
   if (role) return role;
   if (isNullish(decidedValue) && namesOwnId(address.declaredName))
     return { unless: `only one item lacks ${nameOf(part)}` };

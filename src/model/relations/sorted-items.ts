@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { asCollectionCall, callersOf } from "../../analysis/callers.js";
 import { guardsAt } from "../../analysis/guards.js";
-import { typesOf } from "../../analysis/origin-types.js";
+import { saysNothing, typesOf } from "../../analysis/origin-types.js";
 import { ITEM, originsOf, type Key, type Origin } from "../../analysis/origins.js";
 import { isSamePlace, memberReadBy } from "../../analysis/places.js";
 import { referencesTo } from "../../analysis/references.js";
@@ -43,7 +43,9 @@ export function itemTypeOf(project: Project, comparator: Comparator): ts.Type | 
   const types = sourcesOf(project, comparator)?.map(({ node, path }) => {
     const list = path.length > 0 ? checker.getTypeAtLocation(node).getNonNullableType() : undefined;
     const declared = list ? list.getNumberIndexType() : checker.getTypeAtLocation(node);
-    if (declared && !(declared.flags & ts.TypeFlags.Any)) return declared;
+    if (declared && !saysNothing(checker, declared)) return declared;
+    // The items of a generic helper are of another type for each of its callers.
+    if (declared && !(declared.flags & ts.TypeFlags.Any)) return undefined;
     const { types, isComplete } = typesOf(project, node, path);
     return isComplete && types.length === 1 ? types[0]?.type : undefined;
   });

@@ -3,7 +3,6 @@ import { callersOf } from "../../analysis/callers.js";
 import { eitherWay } from "../../analysis/conditions.js";
 import { referencesTo } from "../../analysis/references.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
-import { declaresPartialOrder } from "../../conventions/orders.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { orderFaultOf, type ComparatorOptions } from "../../laws/comparator-findings.js";
 import type { Comparator } from "../../model/relations/comparators.js";
@@ -11,7 +10,6 @@ import { answerNodesOf } from "../../model/relations/answers.js";
 import { relationOf } from "../../model/relations/relations.js";
 import { sortedListOf, takesComparator } from "../../model/relations/sort-calls.js";
 import type { Sorting } from "../../model/relations/sortings.js";
-import { commentAbove } from "../../conventions/doc-comments.js";
 import { asMethodCall, chainOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
@@ -56,7 +54,7 @@ export function needsOrder(project: Project, { sort }: Sorting): boolean {
   return !sort || takesComparator(project, sort) !== false;
 }
 
-function doubtAboutPurpose(project: Project, { node, label, relation, sortings }: Comparator): Doubt | undefined {
+function doubtAboutPurpose(project: Project, { node, relation, sortings }: Comparator): Doubt | undefined {
   if (
     sortings.length === 0 &&
     isFunctionWithBody(node) &&
@@ -64,8 +62,7 @@ function doubtAboutPurpose(project: Project, { node, label, relation, sortings }
     keepsOperandsApart(project, node)
   )
     return { unless: "its two parameters are different things, and not two items to put in order" };
-  if (sortings.length === 0)
-    return relation?.doubt ?? declaresPartialOrder(label) ?? declaresPartialOrder(commentAbove(node));
+  if (sortings.length === 0) return relation?.doubt;
   const mayTakeKey =
     isFunctionWithBody(node) && sortings.every(({ sort }) => sort && looksLikeQuery(project, sort, node));
   return mayTakeKey ? { unless: "this is not the `sort` of an array, and takes a key" } : undefined;

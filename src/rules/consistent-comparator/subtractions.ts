@@ -8,7 +8,7 @@ import { holdsDate, holdsWords } from "../../conventions/value-names.js";
 import { CASE_METHODS, TIME_METHODS } from "../../libraries/sorting.js";
 import { asMethodCall, isJoinedBy, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, isAccess, type FunctionWithBody } from "../../utils/syntax.js";
+import { findAll, isAccess, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 import type { Description } from "./description.js";
@@ -47,7 +47,7 @@ export function describeSubtraction(project: Project, fn: FunctionWithBody): Des
 /** `a.rank ?? 0 - b.rank`, which is `a.rank ?? (0 - b.rank)`. */
 export function describeLooseFallback(fn: FunctionWithBody): Description | undefined {
   for (const choice of findAll(fn, ts.isBinaryExpression)) {
-    const { left, right } = choice;
+    const [left, right] = [unwrap(choice.left), unwrap(choice.right)];
     const operator = operatorOf(choice);
     if ((operator !== "||" && operator !== "??") || !isJoinedBy(right, ts.SyntaxKind.MinusToken)) continue;
     const isSameKey = [right.right, ...findAll(right.right, isAccess)].some((other) => readSameMember(left, other));

@@ -16,9 +16,9 @@ export function doubtAbout(
   const { doubt, given, callees } = counterexample;
   if (callees.some((fn) => findAll(fn, (node) => setsBoundsApart(project, node)).length > 0))
     return { unless: "the values are ranges, of which one's end is held against the other's start" };
+  if (given.length > 0) return { unless: "the variables that it captures never have these values" };
   if (isAlone && counterexample.kind === "twins" && relation.form === "free" && namesOrderInTime(relation.name))
     return { unless: "it is meant to include the boundary, and only its name is loose" };
-  if (given.length > 0) return { unless: "the variables that it captures never have these values" };
   return doubt ?? relation.doubt ?? reference.doubt;
 }
 
