@@ -22,6 +22,12 @@ export function differencesAmong(samples: readonly Sample[]): Choice[][] {
     .map((path) => samples.flatMap(({ points }) => points.get(path) ?? []));
 }
 
+/** Whether the samples have the same things wherever they both have something, and a collection of another size. */
+export function differOnlyInSize(samples: readonly Sample[]): boolean {
+  const differences = differencesAmong(samples).filter((choices) => choices.length === samples.length);
+  return differences.length > 0 && differences.flat().every(({ option }) => option.size !== undefined);
+}
+
 /** Whether the code that runs on some operand and its twin has a node of some kind. */
 export function runsCodeWith(call: Call, test: (node: ts.Node) => boolean): boolean {
   const callees = new Set(samplesIn([call]).flatMap((sample) => [...(call.probe.on(sample).trace.callees ?? [])]));

@@ -1,29 +1,29 @@
-import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { declaredNameOf } from "../analysis/classes/owners.js";
 import { placeOf } from "../analysis/places.js";
 import { declaresApproximation } from "../conventions/relation-names.js";
 import { isTestCode } from "../conventions/test-code.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
-import type { Choice } from "../evaluator/samples/choice.js";
+
 import type { Counterexample, Violation } from "../evaluator/search/counterexample.js";
-import type { Call } from "../evaluator/search/probe.js";
+
 import type { Law } from "../evaluator/search/search.js";
+import { measures } from "../model/relations/answers.js";
 import { claimOf, equalityOf } from "../model/relations/equalities.js";
 import type { Relation } from "../model/relations/relations.js";
 import { isExported } from "../model/visibility.js";
 import { callsWithin, inputsOf } from "../utils/expressions.js";
 import type { Doubt } from "../utils/findings.js";
 import type { Project } from "../utils/project.js";
-import { functionOf } from "../utils/symbols.js";
-import { isInJavaScript, nameText, type FunctionWithBody } from "../utils/syntax.js";
-import { isMatterOfDegree, samplesIn } from "./differences.js";
+import { functionOf, isAmbient } from "../utils/symbols.js";
+import { baseExpressionOf, findAll, nameText, type FunctionWithBody } from "../utils/syntax.js";
+import { differOnlyInSize, isMatterOfDegree, samplesIn } from "./differences.js";
 import { doubtAboutReach } from "./reach.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
 
 const UNLESS = {
-  duplicate: "no three such items are ever in one list",
+  duplicate: "that is how such items are meant to be kept or merged",
   likeness: "it asks how two values are related, and not whether they are equal",
   kind: "it asks whether one value is a kind of the other",
   update: "it is meant to force or to skip an update in that case",
@@ -31,9 +31,6 @@ const UNLESS = {
   match: "the items of the two lists play different roles",
   nearness: "values that are merely close are meant to match",
 } as const;
-
-/** The calls in a counterexample to transitivity. */
-const CHAIN = 3;
 
 const IN_TESTS: Doubt = { unless: "no test gives it such values" };
 
@@ -44,7 +41,7 @@ export function withDoubts<Kind extends string>(trial: Trial, law: Law<Kind>): L
       const doubt =
         violation.doubt ??
         doubtAboutClaim(trial, violation) ??
-        doubtAboutOperands(trial, violation) ??
+        doubtAboutPlainValue(violation) ??
         doubtAboutReach(trial.project, trial.relation, samplesIn(violation.calls));
       yield { ...violation, doubt };
     }
@@ -56,34 +53,23 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
   if (kind === "never" || calls.some(({ outcome }) => outcome === "threw")) return undefined;
   const claim = claimOf(project, relation);
   if (claim === "equivalence") return undefined;
-  // Duplicates are often told by nearness, or by whichever of several keys both items have.
-  if (claim === "duplicate") {
-    if (calls.length === CHAIN) return { unless: UNLESS.duplicate };
-    return isMatterOfDegree(calls) ? { unless: UNLESS.nearness } : undefined;
-  }
-  const samples = samplesIn(calls);
-  const isOneSided = kind === "asymmetric" && samples.every((sample) => verdictOf(probe.onItself(sample)) === true);
-  if (isOneSided && (claim === "likeness" || claim === "comparison") && !isMatterOfDegree(calls)) return undefined;
-  // Nobody means to skip the update that adds an item.
-  if (isOneSided && claim === "update" && samples.some(({ resized }) => resized.length > 0)) return undefined;
-  return { unless: UNLESS[claim] };
+  if (kind !== "asymmetric") return { unless: UNLESS[claim] };
+  if (isMatterOfDegree(calls)) return { unless: UNLESS[claim === "duplicate" ? "nearness" : claim] };
+  if (claim === "duplicate") return undefined;
+  const isOneSided = samplesIn(calls).every((sample) => verdictOf(probe.onItself(sample)) === true);
+  // Nobody means to overlook an item that was added, unless the code asks which list is longer.
+  const overlooksItem = (): boolean =>
+    differOnlyInSize(samplesIn(calls)) && findAll(relation.fn, measures).length === 0;
+  const isUnwanted = claim === "likeness" || ((claim === "update" || claim === "comparison") && overlooksItem());
+  return isOneSided && isUnwanted ? undefined : { unless: UNLESS[claim] };
 }
 
-function doubtAboutOperands({ project, relation }: Trial, { kind, calls }: Violation): Doubt | undefined {
-  const [{ operands, outcome, trace }] = calls as [Call];
-  const [first, second] = operands.map(({ root }) => root) as [Choice, Choice];
-  // `amount.eq(5)` is a convenience, which the other order cannot have.
-  const acceptsPlainValue = !first.isPrimitive && second.isPrimitive && !isNullish(second.decidedValue);
-  if (kind === "asymmetric" && acceptsPlainValue && !first.takesAnything && !trace.isGuessed)
-    return { unless: "a plain value only ever comes second" };
-
-  // Where the compiler does not check it, `?` is put on many fields that are always there.
-  const isChecked = tsutils.isStrictCompilerOptionEnabled(project.program.getCompilerOptions(), "strictNullChecks");
-  if (outcome !== "threw" || isChecked || trace.failsAssertion || isInJavaScript(relation.fn)) return undefined;
-  const parts = samplesIn(calls).flatMap(({ points }) => [...points.values()]);
-  const absent = parts.filter(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
-  const isDeep = absent.length > 0 && absent.every(({ address }) => address.nesting > 1);
-  return isDeep ? { unless: "the optional fields of its parts are always there" } : undefined;
+/** `amount.eq(5)` is a convenience, which the other order cannot have. */
+function doubtAboutPlainValue({ kind, calls: [call] }: Violation): Doubt | undefined {
+  const [first, second] = (call?.operands ?? []).map(({ root }) => root);
+  if (kind !== "asymmetric" || !first || !second || first.takesAnything || call?.trace.isGuessed) return undefined;
+  const isPlain = !first.isPrimitive && second.isPrimitive && !isNullish(second.decidedValue);
+  return isPlain ? { unless: "a plain value only ever comes second" } : undefined;
 }
 
 /** Why a counterexample that holds may be no bug, whichever values it has. */
@@ -95,8 +81,18 @@ export function doubtAboutEquality(project: Project, relation: Relation, found: 
 /** The same for a field that is compared by identity. `isSameSource` may well ask for one and the same list. */
 export function doubtAboutFieldTest(project: Project, relation: Relation): Doubt | undefined {
   if (servesOnlyTests(project, relation)) return IN_TESTS;
+  if (overridesLibrary(project, relation))
+    return { unless: "the library only asks it whether some work can be skipped" };
   const claim = claimOf(project, relation);
   return relation.doubt ?? (claim === "equivalence" || claim === "duplicate" ? undefined : { unless: UNLESS[claim] });
+}
+
+/** The `eq` of an editor's widget, for example. */
+function overridesLibrary({ checker }: Project, { owner, name, form }: Relation): boolean {
+  const base = owner && form === "member" ? baseExpressionOf(owner) : undefined;
+  const instance = base && checker.getTypeAtLocation(base).getProperty("prototype");
+  const inherited = instance && checker.getTypeOfSymbol(instance).getProperty(name)?.valueDeclaration;
+  return inherited !== undefined && isAmbient(inherited);
 }
 
 /** A function that test code exports is a helper for tests that are not in view. */

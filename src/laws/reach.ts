@@ -11,11 +11,13 @@ import { constantValueOf } from "../analysis/variables.js";
 import { ArrayObj } from "../evaluator/runtime/objects.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Sample } from "../evaluator/search/sample.js";
+import { equalityCallbackOf } from "../model/relations/equality-callbacks.js";
 import type { Relation } from "../model/relations/relations.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { findAll, isAccess, isInside, isThis, withWrappers } from "../utils/syntax.js";
 import { isNullishType, isObjectPart, partsOf } from "../utils/type-parts.js";
+import { passesOneLength, selectsOneLength } from "./list-lengths.js";
 
 // Whether the values of a counterexample can arrive.
 
@@ -40,6 +42,9 @@ export function doubtAboutReach(project: Project, relation: Relation, samples: r
   if (base) return { unless: "the base class only ever has instances of its subclasses, as in this project" };
 
   const calls = outerCallsOf(project, relation);
+  const needsOtherLength = samples.some(({ resized }) => resized.some(({ address }) => !address.parent));
+  if (needsOtherLength && getsOneLength(project, relation))
+    return { unless: "the lists that it is given all have one length" };
   if (calls.length === 0) return undefined;
   if (calls.every((call) => followsComparison(project, call)))
     return { unless: "the tests before each of its calls rule such values out" };
@@ -51,6 +56,13 @@ export function doubtAboutReach(project: Project, relation: Relation, samples: r
     );
   return calls.some(canPass) ? undefined : { unless: "its callers keep to the types that they declare" };
 }
+
+const getsOneLength = cachedFact((project, relation: Relation): boolean => {
+  const taker = relation.nameNode === relation.fn ? equalityCallbackOf(project, relation.fn)?.call : undefined;
+  if (taker) return selectsOneLength(project, taker);
+  const calls = outerCallsOf(project, relation);
+  return calls.length > 0 && calls.every((call) => passesOneLength(project, call));
+});
 
 /** The project makes instances of a subclass, and never one of the base itself. */
 function isOnlyBaseOf(project: Project, base: Owner, heir: Owner): boolean {

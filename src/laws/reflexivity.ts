@@ -1,6 +1,8 @@
 import { scopeOfEqualityName } from "../conventions/relation-names.js";
+import { DateObj } from "../evaluator/runtime/objects.js";
 import { isAbsence } from "../evaluator/samples/address.js";
 import type { Choice } from "../evaluator/samples/choice.js";
+import type { Violation } from "../evaluator/search/counterexample.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -27,6 +29,7 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
     !comparesByIdentity(project, relation);
 
   return function* ({ samples, isCore }) {
+    if (!triesNaN) yield* onInvalidDate(trial, samples);
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
     const itselves = failing.map((sample) => equals.onItself(sample));
@@ -46,11 +49,21 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
   };
 }
 
+/** An equality of any values that provides for NaN and compares dates by their time, but forgets that a time can be NaN. */
+function* onInvalidDate({ probe: equals }: Trial, samples: readonly Sample[]): Generator<Violation<"twin">> {
+  const dates = samples.filter(({ root }) => root.takesAnything && root.decidedValue instanceof DateObj);
+  const invalid = dates.find(({ root }) => Number.isNaN((root.decidedValue as DateObj).time));
+  if (!invalid?.runner.sandbox.learned.seesNaNTest || verdictOf(equals.on(invalid)) !== false) return;
+  if (!dates.some((date) => verdictOf(equals.on(date)) === true)) return;
+  yield { kind: "twin", calls: [equals.on(invalid)], needsCertainty: true };
+}
+
 /** A test that claims less than equivalence may refuse some equal values, but not all, unless it asks which is greater. */
 function mustBeTrueForOneOf(samples: readonly Sample[], { project, relation }: Trial): boolean {
   const claim = claimOf(project, relation);
-  // Where the search found nothing to vary, its one value may be of the wrong kind.
-  const isTelling = claim === "update" || (claim === "likeness" && samples.length > 1);
+  // A class without data is a type that any object has, so its own instances tell nothing.
+  const hasData = (sample: Sample): boolean => !sample.owner || sample.points.size > 1;
+  const isTelling = claim === "update" || ((claim === "likeness" || claim === "duplicate") && samples.some(hasData));
   return isTelling && findAll(relation.fn, measures).length === 0;
 }
 

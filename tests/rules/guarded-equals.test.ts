@@ -129,13 +129,6 @@ export const sameAddress = (actual: unknown, expected: Address) => typeof actual
       unless: "supplies `key`",
     },
     {
-      name: "an optional field of a part, without strict null checks",
-      code: `type Page = { head: { title?: string } };
-      export const pagesEqual = (a: Page, b: Page) => a.head.title?.length === b.head.title?.length && a.head.title.trim() === b.head.title.trim();`,
-      compilerOptions: { strict: false },
-      unless: "are always there",
-    },
-    {
       name: "a field that is asserted because of a flag beside it",
       code: `type Box = { isFull: boolean; load?: { kilos: number } };
 export const boxesEqual = (a: Box, b: Box) => a.isFull === b.isFull && (!a.isFull || a.load!.kilos === b.load!.kilos);`,

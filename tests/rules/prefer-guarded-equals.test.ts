@@ -15,6 +15,10 @@ const unguarded = (name, code) => untyped(name, code, { errors: guardedIn(code) 
 
 testRule("prefer-guarded-equals", rule, {
   ruledOut: [
+    {
+      name: "a tag that the class gives to every instance",
+      code: `export class Term { readonly kind = "term"; constructor(readonly x: number) {} equals(o: any) { return !!o && o.kind === this.kind && o.x === this.x; } }`,
+    },
     untyped("an internal class", `/** @private */\n${point(`equals(other) { ${READ} }`)}`),
     untyped("instanceof", point(`equals(other) { ${GUARD} ${READ} }`)),
     untyped(

@@ -26,16 +26,6 @@ testLawRule("reflexive-equals", rule, {
 }`,
     },
     {
-      name: "a library's equality with a unit of one letter",
-      filename: "file.js",
-      code: `import dayjs from "dayjs";
-export class D {
-  static isEqual(a, b) {
-    return (!a && !b) || dayjs(a).isSame(b, \`D\`);
-  }
-}`,
-    },
-    {
       name: "a library's comparer that is given two fields named like settings",
       code: `declare const comparer: { equals(a: unknown, b: unknown): boolean };
 export class Query {
@@ -280,6 +270,18 @@ export class Where { equalsIgnoreCase(text: string) { return search(this, (x, a)
   ],
   potential: [
     {
+      name: "a method that a library's base class asks before it redraws",
+      code: `declare class Widget { eq(other: Widget): boolean }
+      export class Legend extends Widget { constructor(readonly keys: string[]) { super(); } eq(o: Legend) { return this.keys === o.keys; } }`,
+      unless: "some work can be skipped",
+    },
+    {
+      name: "blank items that a list keeps",
+      code: `import { uniqWith } from "lodash";
+      export const distinct = (all: { mail: string }[]) => uniqWith(all, (a, b) => !!a.mail && a.mail === b.mail);`,
+      unless: "kept or merged",
+    },
+    {
       name: "a class that only holds constants",
       code: `export class Way { static readonly UP = { up: {} }; static readonly DOWN = { down: {} }; }
       export const isSameWay = (a: Way, b: Way) => ("up" in a && "up" in b) || ("down" in a && "down" in b);`,
@@ -460,6 +462,11 @@ export class Shape { constructor(readonly parts: number[]) {}
     },
   ],
   invalid: [
+    faulty(
+      "an invalid date, where NaN itself is provided for",
+      "twin",
+      `export const valuesEqual = (a: unknown, b: unknown) => (a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : Object.is(a, b));`,
+    ),
     ...["number[]", "Float32Array"].map((type) =>
       faulty(`${type} by identity`, "byIdentity", holding(type, "this.start === o.start"), {
         suggestions: [

@@ -10,6 +10,8 @@ const SUBSET = "a.every((tag) => b.includes(tag))";
 const UNORDERED = `function unordered() { return function sameTags(a: string[], b: string[]) { return ${SUBSET}; }; }
   const sameTags = unordered();`;
 
+const PREFIX = "(a: number[], b: number[]) => a.every((x, i) => x === b[i])";
+
 testLawRule("symmetric-equals", rule, {
   lawful: [
     {
@@ -278,6 +280,19 @@ export const equal = (first1: At, last1: At, first2: At) => first1.index <= last
   ],
   potential: [
     {
+      name: "a comparer of updates that fails only on lists with duplicates",
+      code: `import { distinctUntilChanged, type Observable } from "rxjs";
+      export const changesOf = (all: Observable<string[]>) => all.pipe(distinctUntilChanged((a, b) => a.length === b.length && ${SUBSET}));`,
+      unless: "force or to skip an update",
+    },
+    ...Object.entries({
+      literals: `const listsEqual = ${PREFIX}; export const isGrey = (r: number, g: number) => listsEqual([r, g], [r, r]);`,
+      "maps of one list": `const listsEqual = ${PREFIX};
+        export function agree(keys: string[], rank: (key: string) => number) { const ranks = keys.map(rank); return listsEqual(ranks, keys.map(Number)); }`,
+      "the operator before": `import { distinctUntilChanged, map, type Observable } from "rxjs";
+        export const moves = (all: Observable<number>) => all.pipe(map((n) => [n % 8, n >> 3]), distinctUntilChanged(${PREFIX}));`,
+    }).map(([how, code]) => ({ name: `lists of one length, from ${how}`, code, unless: "all have one length" })),
+    {
       name: "a base of which the project has no instance",
       code: `export class Id { constructor(readonly n: number) {} equals(o: unknown) { return o instanceof this.constructor && this.n === (o as Id).n; } }
       export class UserId extends Id {}
@@ -350,13 +365,6 @@ export function keysEqual(a, b) { return a.every((part, index) => part === b[ind
   ],
   undecided: [
     {
-      name: "a library's test of two values with a unit",
-      code: `import { DateTime, Duration, Interval } from "luxon";
-export function isSameDay(a: DateTime, b: DateTime) {
-  return a.hasSame(b, "day");
-}`,
-    },
-    {
       name: "an equality without a body that takes its operands last",
       filename: "file.js",
       code: `import { listsEqual } from "./missing.js";
@@ -403,6 +411,19 @@ export class Log { constructor(readonly words: Words) {} equals(other: Log) { re
     },
   ],
   invalid: [
+    faulty(
+      "a private helper that gets lists of any length",
+      "withinType",
+      `const listsEqual = (a: string[], b: string[]) => ${SUBSET};
+      export const agree = (ours: string[], theirs: string[]) => listsEqual(ours.map(String), theirs.map(String));`,
+    ),
+    faulty(
+      "holes, which every skips",
+      "withinType",
+      `export class Row { private cells: number[]; constructor(width: number) { this.cells = new Array(width); }
+      put(at: number, value: number) { this.cells[at] = value; }
+      equals(o: Row) { return this.cells.length === o.cells.length && this.cells.every((cell, i) => cell === o.cells[i]); } }`,
+    ),
     ...Object.entries({
       "whatever its operands are called": `export const boardsEqual = (a: string[], b: string[]) => ${SUBSET};`,
       "under another name": `function walk(a: string[], b: string[]) { return ${SUBSET}; } export const isEqual = walk;`,

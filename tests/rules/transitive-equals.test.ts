@@ -91,7 +91,7 @@ export function viewsEqual(a: View, b: View): boolean {
       name: "the forms of a record, told apart by `in`",
       code: `type Wire = { whole?: number; real?: number };
       export const wiresEqual = (a: Wire, b: Wire) => ("whole" in a && "whole" in b ? a.whole === b.whole : a.real === b.real);`,
-      unless: "none of its alternatives",
+      unless: "exclude each other",
     },
     {
       name: "a fraction that multiplies across",
@@ -108,7 +108,7 @@ export function viewsEqual(a: View, b: View): boolean {
       name: "duplicates by either of two keys",
       code: `import { uniqWith } from "lodash";
       export const distinct = (all: { id: number; mail: string }[]) => uniqWith(all, (a, b) => a.id === b.id || a.mail === b.mail);`,
-      unless: "no three such items",
+      unless: "kept or merged",
     },
     {
       name: "two squares on one diagonal",

@@ -3,11 +3,21 @@ import ts from "typescript";
 import { parametersGiven } from "../../analysis/callers.js";
 import { eitherWay, useOf, wholeConditionOf } from "../../analysis/conditions.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
+import { originsOf, type Origin } from "../../analysis/origins.js";
 import { referencesTo } from "../../analysis/references.js";
 import { constantValueOf, isConstant, isWritten } from "../../analysis/variables.js";
 import { isCondition, isEqualityTest, isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { accessedName, findAll, isAccess, withWrappers } from "../../utils/syntax.js";
+import { symbolAt } from "../../utils/symbols.js";
+import {
+  accessedName,
+  findAll,
+  hasModifier,
+  isAccess,
+  isAccessOfThis,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
 
 // What a relation's parameter admits, and what its body does to find out what it was given.
 
@@ -49,7 +59,7 @@ export function checksKind(project: Project, use: ts.Expression, depth: number =
   const { parent } = use;
   if (isJoinedBy(parent, Kind.InstanceOfKeyword) || isJoinedBy(parent, Kind.InKeyword) || isWritten(use)) return true;
   if (ts.isNewExpression(parent)) return true;
-  if (!ts.isCallExpression(parent)) return isAccess(parent) && parent.expression === use && isProbed(parent);
+  if (!ts.isCallExpression(parent)) return isAccess(parent) && parent.expression === use && isProbed(project, parent);
   const parameters = depth < DEEPEST_HELPER ? parametersGiven(project, parent, use) : undefined;
   // A helper that returns its argument, as a cast does, may have converted it.
   const mayCheck = (inner: ts.Expression): boolean =>
@@ -58,14 +68,27 @@ export function checksKind(project: Project, use: ts.Expression, depth: number =
 }
 
 /** `other.constructor`, `typeof other.id`, `other.isPoint && …` or `other.kind === "point"`. */
-function isProbed(member: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean {
+function isProbed(project: Project, member: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean {
   const value = useOf(member) as ts.Expression;
   const { parent } = value;
   if (accessedName(member) === "constructor" || isTested(value)) return true;
   if (ts.isTypeOfExpression(parent) || isJoinedBy(parent, Kind.InstanceOfKeyword)) return true;
   const isFixed = (side: ts.Expression): boolean =>
-    ts.isLiteralExpression(constantValueOf(side)) || evidentKindOf(side) === "nullish";
+    ts.isLiteralExpression(constantValueOf(side)) || evidentKindOf(side) === "nullish" || isTag(project, side);
   return isEqualityTest(parent) && eitherWay(parent, isFixed);
+}
+
+/** `this.kind`, where the class gives it to every instance, or leaves that to each subclass. */
+function isTag(project: Project, side: ts.Expression): boolean {
+  if (!isAccessOfThis(unwrap(side))) return false;
+  const declaration = symbolAt(project.checker, unwrap(side))?.valueDeclaration;
+  if (declaration && hasModifier(declaration, ts.ModifierFlags.Abstract)) return true;
+  if (tsutils.isTypeFlagSet(project.checker.getTypeAtLocation(side), TypeFlags.Unit)) return true;
+  const origins = originsOf(project, side);
+  const isGiven = ({ kind, trail }: Origin): boolean =>
+    kind === "parameter" || trail.some((step) => step.kind === "argument");
+  // An empty text is the first value of data.
+  return origins.some(({ node }) => ts.isStringLiteralLike(node) && node.text !== "") && !origins.some(isGiven);
 }
 
 /** Whether a use asks anything at all about what an operand is, if only whether it is there. */
