@@ -7,7 +7,7 @@ const { SyntaxKind: Kind } = ts;
 const LONGEST_TRAIL = 6;
 
 /** `primitive` is a number or a string. `untyped` is a parameter about which the checker knows nothing either. */
-export type EvidentKind = "number" | "string" | "boolean" | "primitive" | "nullish" | "untyped";
+type EvidentKind = "number" | "string" | "boolean" | "primitive" | "nullish" | "untyped";
 
 const BY_SYNTAX_KIND = new Map<ts.SyntaxKind, EvidentKind>([
   [Kind.NumericLiteral, "number"],

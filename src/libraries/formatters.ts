@@ -2,7 +2,7 @@ import type { Dialect } from "./date-patterns.js";
 import type { LibraryType } from "./value-types/entry.js";
 
 /** Functions or methods that write a date for people. */
-export interface DateFormatter {
+interface DateFormatter {
   readonly packages: readonly string[];
   readonly names: readonly string[];
   /** The position of the pattern among the arguments, and its dialect. Without one the text never sorts by time. */

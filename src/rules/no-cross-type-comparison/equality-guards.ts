@@ -25,7 +25,7 @@ const DEEPEST_CONDITION = 40;
 const COST_OF_CALL = 10;
 
 /** A call of a method of which only the types of the receiver and the argument are known. */
-export interface TypedCall {
+interface TypedCall {
   readonly project: Project;
   readonly fn: FunctionWithBody;
   readonly receiver: ts.Type;

@@ -36,7 +36,7 @@ function doubtAbout(project: Project, sort: MethodCall, { conversion }: Misorder
 }
 
 /** A call that hands a list to a function whose bare `sort()` suits its other callers. */
-export interface MissortingCall extends Misordering {
+interface MissortingCall extends Misordering {
   readonly call: ts.Node;
   readonly sort: MethodCall;
   readonly doubt?: Doubt;

@@ -6,7 +6,7 @@ import type { Project } from "../../utils/project.js";
 import { isInside } from "../../utils/syntax.js";
 import type { MisorderedText } from "./misordered-text.js";
 
-export interface TextFix {
+interface TextFix {
   readonly code: string;
   readonly edits: readonly Edit[];
 }

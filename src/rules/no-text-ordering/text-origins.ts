@@ -19,7 +19,7 @@ const MOST_HOPS = 4;
 /** `undefined` stands for an origin that is no formatter. */
 type Found = FormattedText | undefined;
 
-export interface TextOrigins {
+interface TextOrigins {
   readonly texts: readonly FormattedText[];
   /** Whether the value can also be something else, apart from a constant that stands in for a missing one. */
   readonly isMixed: boolean;
