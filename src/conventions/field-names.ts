@@ -15,6 +15,27 @@ export const namesKey = recognising({
   read: (phrase) => /\b(id|uid|uuid|guid|pk|key|identifier|isbn|sku|slug|serial|email|url|uri)$/.test(phrase),
 });
 
+export const namesNaturalKey = recognising({
+  name: "natural-key",
+  reason: "A `name`, `code` or `path` that is all that an equality compares may identify its value.",
+  examples: ["name", "countryCode", "fullPath"],
+  read: (phrase) => /\b(name|username|handle|code|symbol|path|hash|address|index|number|text)$/.test(phrase),
+});
+
+export const namesHandler = recognising({
+  name: "handler-prop",
+  reason: "A prop without a type that is called `onClick` or `setOpen` holds a function.",
+  examples: ["onClick", "handleClose", "setOpen", "dispatch"],
+  read: (phrase) => /^(on|handle|set|get|toggle|render) |^dispatch$|\b(handler|callback|ref)$/.test(phrase),
+});
+
+export const namesVersion = recognising({
+  name: "version-field",
+  reason: "A `version`, `updatedAt` or `timestamp` changes with every other field, so comparing it compares them all.",
+  examples: ["version", "updatedAt", "lastModified"],
+  read: (phrase) => /\b(version|revision|rev|updated|modified|created|timestamp|etag|hash)\b/.test(phrase),
+});
+
 export const doubtAboutFieldName = doubting({
   name: "incidental-field",
   reason: "Text for people and bookkeeping are often no part of a value, so an equality may leave them out.",

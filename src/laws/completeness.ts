@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isBelow } from "../evaluator/samples/address.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
-import { dataOf, elementVariantsOf, unreadContentsOf, type DataField } from "../evaluator/search/fields.js";
+import { dataOf, elementVariantsOf, unreadContentsOf, type Data, type DataField } from "../evaluator/search/fields.js";
 import type { Group } from "../evaluator/search/pool.js";
 import type { Call, Probe } from "../evaluator/search/probe.js";
 import { alternativesOf, ROOT, varied, type Sample } from "../evaluator/search/sample.js";
@@ -15,6 +15,9 @@ const LEAST_COMPARED_MEMBERS = 2;
 
 /** The fields of a value that code outside it decides. Derived fields, caches and constants are not among them. */
 export interface Fields {
+  /** The type of the operands. */
+  readonly valueType: ts.Type;
+  /** The type that has the fields: the same, or that of a part. */
   readonly type: ts.Type;
   readonly compared: readonly string[];
   readonly leftOut: readonly string[];
@@ -43,21 +46,46 @@ export function* unseenFields(
   equals: Probe,
   select: (fields: Fields) => readonly Omission[],
 ): Generator<Violation<"field">> {
-  const data = dataOf(group, plainest);
   const isRead = ({ path }: DataField): boolean => group.samples.some(({ reads }) => reads.has(path));
-  const unread = data?.fields.filter((field) => !isRead(field)) ?? [];
-  const type = unread.length > 0 ? data?.typeOf() : undefined;
-  if (!data || !type) return;
-  // The equality may see a field through another that is derived from it.
-  const proofs = new Map(
-    unread.map((field) => [field.name, field.variants().map((each) => equals.on(plainest, each))]),
-  );
-  const isSeen = ({ name }: DataField): boolean => proofs.get(name)?.some((call) => verdictOf(call) === false) ?? true;
-  const proofOf = (name: string): Call | undefined => proofs.get(name)?.find(holds);
-  const compared = data.fields.filter(isSeen).map(({ name }) => name);
-  const leftOut = unread.filter((field) => !isSeen(field) && proofOf(field.name)).map(({ name }) => name);
-  for (const { name, doubt } of select({ type, compared, leftOut }))
-    yield { kind: "field", calls: [proofOf(name) as Call], member: name, doubt };
+
+  function* unseenIn(data: Data, prefix: string): Generator<Violation<"field">> {
+    const unread = data.fields.filter((field) => !isRead(field));
+    const type = unread.length > 0 ? data.typeOf() : undefined;
+    if (!type || !whole) return;
+    // The equality may see a field through another that is derived from it.
+    const proofs = new Map(
+      unread.map(({ name, variants }) => [name, variants().map((each) => equals.on(plainest, each))]),
+    );
+    const isSeen = ({ name }: DataField): boolean =>
+      proofs.get(name)?.some((call) => verdictOf(call) === false) ?? true;
+    const proofOf = (name: string): Call | undefined => proofs.get(name)?.find(holds);
+    const compared = data.fields.filter(isSeen).map(({ name }) => name);
+    const leftOut = unread.filter((field) => !isSeen(field) && proofOf(field.name)).map(({ name }) => name);
+    const valueType = whole.typeOf() ?? type;
+    for (const { name, doubt } of select({ valueType, type, compared, leftOut })) {
+      const member = Number.isInteger(Number(name)) ? `${prefix}[${name}]` : [prefix, name].filter(Boolean).join(".");
+      yield { kind: "field", calls: [proofOf(name) as Call], member, doubt };
+    }
+  }
+
+  const whole = dataOf(group, plainest);
+  if (!whole) return;
+  yield* unseenIn(whole, "");
+  // A part counts as a whole where it is all that the value holds, or where its like is compared in full.
+  const parts = whole.fields.flatMap(({ name, path, choice }) => {
+    const data = plainest.reads.has(path) && !choice.isPrimitive ? dataOf(group, plainest, choice) : undefined;
+    return data?.fields.some(isRead) ? { name, data } : [];
+  });
+  const isInFull = (data: Data): boolean => data.fields.every(isRead);
+  const namesOf = ({ fields }: Data): string =>
+    fields
+      .map(({ name }) => name)
+      .sort()
+      .join();
+  for (const { name, data } of parts.filter((part) => !isInFull(part.data))) {
+    const hasLike = parts.some((other) => isInFull(other.data) && namesOf(other.data) === namesOf(data));
+    if (whole.fields.length === 1 || hasLike) yield* unseenIn(data, name);
+  }
 }
 
 /** A member of a union whose data is never read, although that of several others is. */

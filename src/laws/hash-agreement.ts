@@ -36,7 +36,7 @@ function isKnownHash(call: Call): boolean {
 }
 
 /** A hash answers for every value that the equality can compare. */
-export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample) => boolean): Law<"throws"> {
+export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample) => boolean): Law<"throws" | "absent"> {
   return function* ({ samples }) {
     for (const sample of samples.filter(isOwn)) {
       const call = hash.on(sample);
@@ -44,7 +44,7 @@ export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample)
       // A `!` on a field that the constructor lets callers leave out is the fault, and no reason to rule the value out.
       const isRealistic = (!isGuessed || lackedMember !== undefined) && !missed && (!isDoubtful || failsAssertion);
       if (call.outcome === "threw" && call.isAccident && isRealistic && verdictOf(equals.on(sample)) === true)
-        yield { kind: "throws", calls: [call], needsCertainty: true };
+        yield { kind: lackedMember ? "absent" : "throws", calls: [call], member: lackedMember, needsCertainty: true };
     }
   };
 }
@@ -53,18 +53,22 @@ export function hashTotality(equals: Probe, hash: Probe, isOwn: (sample: Sample)
 export function hashValidity(
   hash: Probe,
   isOwn: (sample: Sample) => boolean,
-  mayBeOfAnyType: boolean,
+  mayBeText: boolean,
 ): Law<"random" | "noNumber"> {
   return function* ({ samples }) {
     for (const sample of samples.filter(isOwn)) {
       const call = hash.on(sample);
-      if (!isSound(call)) continue;
+      if (!isSound(call) && !(call.outcome === "returned" && call.trace.failsAssertion && Number.isNaN(call.value)))
+        continue;
       const again = call.trace.isRandom || call.trace.readsClock ? hash.onItself(sample) : undefined;
       if (again?.trace.readsClock || (again && again.value !== call.value)) yield { kind: "random", calls: [call] };
-      const isNumber = typeof call.value === "number" ? !Number.isNaN(call.value) : mayBeOfAnyType;
+      const isNumber =
+        typeof call.value === "string"
+          ? mayBeText
+          : typeof call.value === "bigint" || (typeof call.value === "number" && !Number.isNaN(call.value));
       const isSure =
         !call.trace.missed &&
-        (!call.trace.isGuessed || call.value === undefined) &&
+        (!call.trace.isGuessed || call.value === undefined || call.trace.lackedMember !== undefined) &&
         (typeof call.value !== "number" || !mayHoldNaN(sample));
       if (!isNumber && isSure) yield { kind: "noNumber", calls: [call], needsCertainty: true };
     }

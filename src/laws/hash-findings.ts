@@ -1,9 +1,14 @@
 import ts from "typescript";
+import { namedFunctionsIn, type NamedFunction } from "../analysis/named-functions.js";
+import { subjectOf } from "../conventions/equality-subjects.js";
+import { hashedFieldsOf } from "../model/hashing/hashed-fields.js";
+import { answerNodesOf } from "../model/relations/answers.js";
+import type { Doubt } from "../utils/findings.js";
 import { get } from "../evaluator/runtime/properties.js";
 import { force } from "../evaluator/runtime/values.js";
 import { gives, informalHashOf } from "../model/hashing/informal-hashes.js";
 import { memberLabel, membersIn, spellMember } from "../analysis/classes/members.js";
-import { namesInformalHash } from "../conventions/hash-names.js";
+import { hashedSubjectOf, namesInformalHash } from "../conventions/hash-names.js";
 import type { Domain } from "../evaluator/samples/address.js";
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { changedInstancesOf, instancesOf, parameterValuesOf } from "../evaluator/search/operands.js";
@@ -24,21 +29,24 @@ import { cachedFact, type Project } from "../utils/project.js";
 import {
   accessedName,
   annotationOf,
+  findAll,
   isAccess,
+  isFunctionWithBody,
   isSuper,
   parametersOf,
   returnAnnotationOf,
   returnedExpressions,
   unwrap,
+  type FunctionWithBody,
 } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import type { Fault } from "./equality-findings.js";
 import { hashAgreement, hashTotality, hashValidity } from "./hash-agreement.js";
 import { memberProbeOf, trialOf } from "./trial.js";
 
-const { NumberLike, StringLike, BigIntLike } = ts.TypeFlags;
+const { NumberLike } = ts.TypeFlags;
 
-type HashFault = "differs" | "stale" | "random" | "noNumber" | "throws";
+type HashFault = "differs" | "stale" | "random" | "noNumber" | "throws" | "absent";
 
 /** A hash under a symbol goes with the equality under a symbol, as in Effect. */
 function partnerOf(project: Project, owner: Owner, hash: Relation): Relation | undefined {
@@ -49,20 +57,19 @@ function partnerOf(project: Project, owner: Owner, hash: Relation): Relation | u
 }
 
 const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashFault> | undefined => {
-  if (hash.form === "free") return findComparerFault(project, hash);
+  if (hash.form === "free") {
+    const equality = freeEqualityBeside(project, hash.fn, "");
+    return equality && findDisagreement(project, equality, hash, parameterValuesOf(project, equality.fn));
+  }
   const { probe, operand, isOwn } = trialOf(project, hash);
   const equality = hash.owner && partnerOf(project, hash.owner, hash);
   const equals = equality && memberProbeOf(project, equality);
-  const mayBeOfAnyType =
-    returnAnnotationOf(hash.fn) !== undefined &&
-    gives(project, hash.fn, StringLike | BigIntLike | NumberLike) &&
-    !gives(project, hash.fn, NumberLike);
   const probes = equals ? [equals, probe] : [probe];
   const { validity, totality, agreement } = search(
     project,
     { label: hash.label, node: hash.nameNode, operand, probes, isEquality: true },
     {
-      validity: hashValidity(probe, isOwn, mayBeOfAnyType),
+      validity: hashValidity(probe, isOwn, mayGiveText(project, hash)),
       totality: equals ? hashTotality(equals, probe, isOwn) : () => [],
       // A subclass that loosens the equality and keeps this hash is `require-hash`'s to report.
       agreement: equals
@@ -77,35 +84,44 @@ const hashFindingOf = cachedFact((project, hash: Relation): Counterexample<HashF
   return validity ?? totality ?? agreement ?? (equality && findStaleHash(project, hash, equality));
 });
 
+/** Text is a hash by accident where a number is declared, or where the fields are summed up with no text between them. */
+function mayGiveText(project: Project, { fn }: Relation): boolean {
+  if (returnAnnotationOf(fn)) return !gives(project, fn, NumberLike);
+  const isText = (node: ts.Node): boolean =>
+    ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || ts.isCallExpression(node);
+  const isBareSum = (answer: ts.Node): boolean =>
+    isJoinedBy(answer, ts.SyntaxKind.PlusToken) && findAll(answer, isText).length === 0;
+  return !answerNodesOf(fn).some(isBareSum);
+}
+
 /** A hash that is kept, and that a method leaves standing when it changes the value. */
 function findStaleHash(project: Project, hash: Relation, equality: Relation): Counterexample<"stale"> | undefined {
   const owner = hash.owner as Owner;
-  for (const mutator of mutatorsIgnoringCache(project, hash, owner)) {
+  for (const mutator of mutatorsIgnoringCache(project, hash, equality, owner)) {
     const counterexample = findDisagreement(project, equality, hash, changedInstancesOf(owner, hash, mutator));
     if (counterexample) return { ...counterexample, kind: "stale", member: mutator.name };
   }
   return undefined;
 }
 
-/** `{ equals(a, b), hashCode(value) }`, which a collection takes in place of the values' own methods, or the same in a module. */
-function findComparerFault(project: Project, hash: Relation): Counterexample<"differs"> | undefined {
+/** The `equals(a, b)` that goes with a `hashCode(value)`: for the same type, and in the same object, class or scope. */
+function freeEqualityBeside(project: Project, hash: FunctionWithBody, subject: string): Relation | undefined {
   const { checker } = project;
-  const typeOf = ({ fn }: Relation): string | undefined => {
+  const typeOf = (fn: FunctionWithBody): string | undefined => {
     const [parameter] = parametersOf(fn);
     return parameter && annotationOf(parameter) && checker.typeToString(checker.getTypeAtLocation(parameter));
   };
-  const homeOf = ({ owner, fn }: Relation): ts.Node | undefined =>
-    owner ?? ts.findAncestor(fn.parent, (node) => ts.isBlock(node) || ts.isModuleBlock(node));
-  const equality = relationsIn(project, hash.fn.getSourceFile()).find(
-    (each) =>
-      homeOf(each) === homeOf(hash) &&
-      (each.owner ?? typeOf(each)) !== undefined &&
-      each.kind === "equality" &&
-      each.canonical &&
-      each.form === "free" &&
-      typeOf(each) === typeOf(hash),
+  const isHome = (node: ts.Node): boolean =>
+    ts.isBlock(node) || ts.isModuleBlock(node) || ts.isClassLike(node) || ts.isObjectLiteralExpression(node);
+  return relationsIn(project, hash.getSourceFile()).find(
+    ({ kind, form, canonical, name, owner, fn }) =>
+      kind === "equality" &&
+      form === "free" &&
+      (canonical ? subject === "" : subjectOf(name) === subjectOf(subject)) &&
+      ts.findAncestor(fn.parent, isHome) === ts.findAncestor(hash.parent, isHome) &&
+      (owner ?? typeOf(fn)) !== undefined &&
+      typeOf(fn) === typeOf(hash),
   );
-  return equality && findDisagreement(project, equality, hash, parameterValuesOf(project, equality.fn));
 }
 
 function findDisagreement(
@@ -145,21 +161,48 @@ export function hashesBreakingTheirLaws(project: Project, file: ts.SourceFile): 
   });
 }
 
-/** A member such as `get hash()` that is a class's only hash, and tells equal values apart. */
+/** Hashes that no protocol asks for, such as `get hash()` or `hashUser(user)`, and that tell equal values apart. */
 export function informalHashesThatDiffer(project: Project, file: ts.SourceFile): Fault<"differs">[] {
-  return flatMapSafely(membersIn(project, file), ([owner, members]) => {
-    const member = members.some(({ name }) => namesInformalHash(name)) ? informalHashOf(project, owner) : undefined;
-    const equality = member?.owner === owner ? mainRelationOf(project, owner, "equality") : undefined;
-    if (!member || !equality || mainRelationOf(project, owner, "hash")) return [];
-    const label = memberLabel(member);
-    const hash: Relation = { ...member, label, kind: "hash", canonical: false, form: "member", wrapper: undefined };
-    const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
-    const mayBeDigest = !ts.isGetAccessor(member.fn) && !gives(project, member.fn, NumberLike);
-    const doubt = mayBeDigest
-      ? { unless: `\`${label}\` is a digest of the whole content, and never a key` }
-      : undefined;
-    return counterexample ? { relation: hash, counterexample, doubt: doubt ?? equality.doubt } : [];
-  });
+  const members = flatMapSafely(membersIn(project, file), ([owner, own]) =>
+    own.some(({ name }) => namesInformalHash(name)) ? (differingMemberOf(project, owner) ?? []) : [],
+  );
+  return [...members, ...flatMapSafely(namedFunctionsIn(file), (each) => differingFunction(project, each) ?? [])];
+}
+
+const INFORMAL = { kind: "hash", canonical: false, wrapper: undefined } as const;
+
+function differingMemberOf(project: Project, owner: Owner): Fault<"differs"> | undefined {
+  const member = informalHashOf(project, owner);
+  const equality = member?.owner === owner ? mainRelationOf(project, owner, "equality") : undefined;
+  if (!member || !equality || mainRelationOf(project, owner, "hash")) return undefined;
+  const hash: Relation = { ...member, ...INFORMAL, label: memberLabel(member), form: "member" };
+  const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
+  if (!counterexample) return undefined;
+  const compared = hashedFieldsOf(project, equality).map(({ name }) => name);
+  const isKey =
+    hashedFieldsOf(project, hash).some(({ name }) => compared.includes(name)) &&
+    (ts.isGetAccessor(member.fn) || gives(project, member.fn, NumberLike));
+  return { relation: hash, counterexample, doubt: isKey ? equality.doubt : doubtAboutDigest(hash) };
+}
+
+function differingFunction(
+  project: Project,
+  { name, nameNode, value: fn }: NamedFunction,
+): Fault<"differs"> | undefined {
+  if (!isFunctionWithBody(fn) || parametersOf(fn).length !== 1) return undefined;
+  const subject = hashedSubjectOf(name);
+  const equality =
+    subject === undefined || relationOf(project, fn) ? undefined : freeEqualityBeside(project, fn, subject);
+  if (!equality) return undefined;
+  const { owner } = equality;
+  const hash: Relation = { ...INFORMAL, name, nameNode, fn, owner, label: memberLabel({ owner, name }), form: "free" };
+  const counterexample = findDisagreement(project, equality, hash, parameterValuesOf(project, equality.fn));
+  const doubt = gives(project, fn, NumberLike) ? equality.doubt : doubtAboutDigest(hash);
+  return counterexample && { relation: hash, counterexample, doubt };
+}
+
+function doubtAboutDigest({ label }: Relation): Doubt {
+  return { unless: `\`${label}\` is a digest of the content, and never a key` };
 }
 
 /** Values that a class's own equality calls equal and that the hash it inherits tells apart. */

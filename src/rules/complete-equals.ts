@@ -3,13 +3,13 @@ import { declaredNameOf } from "../analysis/classes/owners.js";
 import type { Fault } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
 import { equalityCallbacksIn } from "../model/relations/equality-callbacks.js";
-import { relationsIn } from "../model/relations/relations.js";
+import { equalitiesIn } from "../model/relations/equalities.js";
 import { createRule } from "../utils/create-rule.js";
 import { nameText, parametersOf } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { findCollidingHash } from "./complete-equals/equality-by-hash.js";
-import { findUnseenProps } from "./complete-equals/memo-props.js";
 import { findUnseenDifference, findUnseenState } from "./complete-equals/searches.js";
+import { findUnseenByClass, findUnseenByMemo, type UnseenProps } from "./complete-equals/unseen-props.js";
 
 const MOST_PROPS_SHOWN = 4;
 
@@ -34,7 +34,7 @@ export default createRule({
     },
   },
   check({ project, sourceFile, syntax, locationOf, each, report }) {
-    each(relationsIn(project, sourceFile), (relation) => {
+    each(equalitiesIn(project, sourceFile), (relation) => {
       const node = relation.nameNode;
       const hash = findCollidingHash(project, relation);
       if (hash)
@@ -56,15 +56,19 @@ export default createRule({
       report({ node: ts.getNameOfDeclaration(subclass) ?? subclass, messageId: "subclass", data, doubt: fault.doubt });
     });
 
-    each(equalityCallbacksIn(project, sourceFile), (callback) => {
-      const unseen = callback.compares === "props" && findUnseenProps(project, callback);
+    function reportProps(unseen: UnseenProps | undefined): void {
       if (!unseen) return;
-      const { fn } = callback;
+      const { comparer, use, doubt } = unseen;
       const names = unseen.names.map((name, index) => (index < MOST_PROPS_SHOWN ? `\`${excerpt(name)}\`` : "…"));
-      const data = { props: [...new Set(names)].join(", "), place: locationOf(unseen.use) };
-      const name = ts.getNameOfDeclaration(fn);
-      report({ node: name ?? fn, end: name?.end ?? fn.body.pos, messageId: "props", data, doubt: unseen.doubt });
+      const data = { props: [...new Set(names)].join(", "), place: locationOf(use) };
+      const name = ts.getNameOfDeclaration(comparer);
+      report({ node: name ?? comparer, end: name?.end ?? comparer.body.pos, messageId: "props", data, doubt });
+    }
+
+    each(equalityCallbacksIn(project, sourceFile), (callback) => {
+      if (callback.compares === "props") reportProps(findUnseenByMemo(project, callback));
     });
+    each(syntax.classes, (owner) => reportProps(findUnseenByClass(project, owner)));
   },
 });
 

@@ -1,3 +1,5 @@
+import { relationsIn } from "../model/relations/relations.js";
+import { stampedFieldOf } from "./consistent-hash/stamped-fields.js";
 import { memberLabel } from "../analysis/classes/members.js";
 import { hashesBreakingTheirLaws, informalHashesThatDiffer } from "../laws/hash-findings.js";
 import { show } from "../laws/wording.js";
@@ -22,11 +24,15 @@ export default createRule({
         "`{{name}}` does not return a usable number. With {{values}}, {{evidence}}. Return an integer on every path.",
       throws:
         "`{{name}}` throws for a value that the equality accepts. With {{values}}, {{evidence}}. Hash an absent field as a constant.",
+      absent:
+        "`{{name}}` reads `{{method}}`, which these objects never have. With {{values}}, {{evidence}}. Read a field that they have.",
+      stamped:
+        "`{{name}}` reads `{{field}}`, which is new in each instance and which the equality ignores, so equal values have different hashes. Leave `{{field}}` out of the hash.",
       hidden:
         "This field hides the method `{{name}}`, so calling the method throws a TypeError. Give the field another name.",
     },
   },
-  check({ project, sourceFile, report }) {
+  check({ project, sourceFile, each, report }) {
     const hidden = hiddenHashesIn(project, sourceFile);
     for (const { method, field } of hidden)
       report({ node: field, messageId: "hidden", data: { name: memberLabel(method) } });
@@ -46,5 +52,12 @@ export default createRule({
         doubt: doubt ?? relation.doubt,
       });
     }
+
+    each(relationsIn(project, sourceFile), (hash) => {
+      const field = stampedFieldOf(project, hash);
+      if (!field || faults.some(({ relation }) => relation === hash)) return;
+      const data = { name: hash.label, field: excerpt(field.name) };
+      report({ node: field.via, messageId: "stamped", data, doubt: hash.doubt });
+    });
   },
 });

@@ -38,7 +38,8 @@ export default createRule({
       isTestCode(project.program, node) ? { unless: "the test expects that no equal key is found" } : undefined;
     const uses = keyUsesIn(project, sourceFile);
 
-    each(uses.filter(seeksPlainLiteral), (use) => {
+    each(uses, (use) => {
+      if (!seeksPlainLiteral(project, use)) return;
       const { label: library, values } = use.protocol;
       report({ node: nodeOf(use), messageId: "plainLiteral", data: { library, values }, doubt: doubtInTest(use.call) });
     });

@@ -152,6 +152,17 @@ export function editEquals(a: Edit, b: Edit): boolean {
       name: "a prop that the component names and never uses",
       code: memoized(`({ name, total }: Props) => h("li", null, name)`, BY_NAME),
     },
+    {
+      name: "a callback without a name compares a key",
+      code: `import { uniqWith } from "lodash";
+export const distinct = (all: { x: number; y: number; z: number }[]) => uniqWith(all, (a, b) => a.x === b.x && a.y === b.y);`,
+    },
+    {
+      name: "a class that hands the decision on",
+      ...JS,
+      code: `export class Row { shouldComponentUpdate(next) { return next.name !== this.props.name || differs(this, next); }
+  render() { return [this.props.name, this.props.total]; } }`,
+    },
   ],
   potential: [
     {
@@ -217,6 +228,29 @@ export function relax(step: Step) { step.g -= 1; }`,
       name: "a comparer that picks one prop of many",
       code: memoized(`(p: Props) => h("li", null, p.name, p.total, p.unit)`, BY_NAME),
       unless: "never changes",
+    },
+    {
+      name: "a class whose only instances are its constants",
+      unless: "identifies the value",
+      code: `export class Rank { static LOW = new Rank(0, 5); static HIGH = new Rank(1, 9);
+  constructor(readonly step: number, readonly pay: number) {} equals(o: Rank) { return this.step === o.step; } }`,
+    },
+    {
+      name: "a prop that only sets a first state",
+      unless: "never changes",
+      code: `import { useState } from "react"; ${memoized(`({ name, total }: Props) => h("li", null, name, useState(total)[0])`, BY_NAME)}`,
+    },
+    {
+      name: "a prop that every element gives as a literal",
+      unless: "never changes",
+      filename: "file.tsx",
+      code: `${memoized(ROW, BY_NAME)} export const list = (name: string) => <Row name={name} total={3} unit="m" onPick={() => {}} />;`,
+    },
+    {
+      name: "a prop whose version is compared",
+      unless: "never changes",
+      code: `import { memo } from "react";
+export const Row = memo(({ task }: { task: { text: string; version: number } }) => task.text, (a, b) => a.task.version === b.task.version);`,
     },
   ],
   invalid: [
@@ -392,6 +426,99 @@ export function editEquals(a: Edit, b: Edit): boolean {
 function areEqual(before, after) { return before.name === after.name; }
 export default React.memo(Badge, areEqual);`,
       { ...JS, files: { "badge.js": "export const Badge = ({ name, count }) => [name, count + 1];" } },
+    ),
+    faulty(
+      "a field that the constructor normalises",
+      "field",
+      `export class Price { private cents: number; private unit: string;
+  constructor(cents: number, code: string) { this.cents = Math.round(cents); this.unit = code.toUpperCase(); }
+  equals(o: Price) { return this.cents === o.cents; } }`,
+    ),
+    faulty(
+      "a list that the constructor copies",
+      "field",
+      `export class Line { readonly stops: number[];
+  constructor(readonly isLoop: boolean, stops: number[]) { this.stops = [...stops]; }
+  equals(o: Line) { return this.isLoop === o.isLoop; } }`,
+    ),
+    faulty(
+      "an option with a default",
+      "field",
+      `export class Pen { constructor(options) { this.width = options.width ?? 1; this.isDashed = !!options.dashed; }
+  equals(o) { return this.width === o.width; } }`,
+      JS,
+    ),
+    faulty(
+      "an argument that can be left out",
+      "field",
+      `export class Release { constructor(readonly major: number, readonly minor: number, readonly patch?: number) {}
+  equals(o: Release) { return this.major === o.major && this.minor === o.minor; } }`,
+    ),
+    faulty(
+      "a field that holds a value object",
+      "field",
+      `${PLACE} ${record("from: Place, to: Place", "this.from.equals(o.from)")}`,
+    ),
+    faulty(
+      "a field that holds a small record",
+      "field",
+      `interface Unit { code: string } ${record("amount: number, unit: Unit", "this.amount === o.amount")}`,
+    ),
+    faulty(
+      "a field of the one record that a class wraps",
+      "field",
+      `interface Parts { amount: number; unit: string } ${record("parts: Parts", "this.parts.amount === o.parts.amount")}`,
+    ),
+    faulty(
+      "a field of a part whose like is compared in full",
+      "field",
+      `interface Dot { x: number; y: number } ${record("low: Dot, high: Dot", "this.low.x === o.low.x && this.low.y === o.low.y && this.high.x === o.high.x")}`,
+    ),
+    faulty(
+      "an element of a tuple",
+      "field",
+      "type Rgb = [number, number, number]; export const rgbEquals = (a: Rgb, b: Rgb) => a[0] === b[0] && a[1] === b[1];",
+    ),
+    faulty("one of two texts", "field", record("street: string, town: string", "this.street === o.street")),
+    faulty(
+      "a list of records of one length",
+      "contents",
+      `interface Row { count: number } ${record("rows: Row[]", "this.rows.length === o.rows.length")}`,
+    ),
+    faulty(
+      "a comparer of a list of keys",
+      "props",
+      memoized(ROW, `(a, b) => (["name", "unit"] as const).every((key) => a[key] === b[key])`),
+    ),
+    faulty(
+      "a comparer with a helper",
+      "props",
+      `${memoized(ROW, "(a, b) => haveOneName(a, b)")} function haveOneName(a: Props, b: Props) { return a.name === b.name; }`,
+    ),
+    faulty(
+      "a comparer of a text's length",
+      "props",
+      memoized(`({ name }: Props) => h("li", null, name)`, "(a, b) => a.name.length === b.name.length"),
+    ),
+    faulty(
+      "a rendered field of a prop",
+      "props",
+      `import { memo } from "react";
+export const Row = memo(({ task }: { task: { text: string; isDone: boolean } }) => [task.text, task.isDone], (a, b) => a.task.text === b.task.text);`,
+    ),
+    faulty(
+      "an untyped prop that goes to a child",
+      "props",
+      `import { memo } from "react";
+export const Row = memo(({ name, total }) => <Cell name={name} total={total} />, ${BY_NAME});`,
+      { filename: "file.jsx" },
+    ),
+    faulty(
+      "a class that decides when to update",
+      "props",
+      `export class Row { shouldComponentUpdate(next) { return next.name !== this.props.name; }
+  render() { return [this.props.name, this.props.total]; } }`,
+      JS,
     ),
   ],
 });

@@ -44,6 +44,12 @@ function labelOf(type, inEquality, inHash) {
 
 testLawRule("consistent-hash", rule, {
   lawful: [
+    lawful(
+      "an untyped argument that is an index",
+      `export class Bits { constructor() { this.data = []; } add(at) { this.data[at] = true; }
+  equals(o) { return this.data.join() === o.data.join(); } hashCode() { return Object.keys(this.data).length; } }`,
+      JS,
+    ),
     {
       name: "an imported hash that ignores case",
       code: `declare function hashIgnoreCase(s: string): number;
@@ -112,6 +118,10 @@ export class N {
       "an absent field that is hashed as a constant",
       `export class Tag { constructor(readonly text?: string) {} equals(o: Tag) { return this.text === o.text; } hashCode() { return this.text?.length ?? 0; } }`,
     ),
+    lawful(
+      "a hash that is meant to be text",
+      `export class Dot { constructor(readonly x: number, readonly y: number) {} equals(o: Dot) { return this.x === o.x && this.y === o.y; } hashCode() { return this.x + "," + this.y; } }`,
+    ),
   ],
   ruledOut: [
     {
@@ -132,14 +142,11 @@ export function hashCode(text) { return text.charCodeAt(0); }`,
       code: `export class Page { constructor(readonly url: string, readonly body: string) {} equals(o: Page) { return this.url === o.url; } hash() { return this.url + this.body; } }`,
       unless: "is a digest",
     },
-  ],
-  undecided: [
-    lawful(
-      "an untyped argument that is an index",
-      `export class Bits { constructor() { this.data = []; } add(at) { this.data[at] = true; }
-  equals(o) { return this.data.join() === o.data.join(); } hashCode() { return Object.keys(this.data).length; } }`,
-      JS,
-    ),
+    {
+      name: "a getter called hash that reads no compared field",
+      unless: "is a digest",
+      code: `export class Link { constructor(readonly path: string, private part: string) {} equals(o: Link) { return this.path === o.path; } get hash() { return "#" + this.part; } }`,
+    },
   ],
   invalid: [
     {
@@ -304,6 +311,40 @@ export class Slope { constructor(readonly x: number) {} equals(o: Slope) { retur
       "hidden",
       `export function Tag(text) { this.text = text; }
 Tag.prototype.hash = function () { if (typeof this.hash !== "number") this.hash = this.text.length; return this.hash; };`,
+      JS,
+    ),
+    faulty(
+      "the time of making",
+      "stamped",
+      `export class Tag { readonly made = new Date(); constructor(readonly n: number) {} equals(o: Tag) { return this.n === o.n; } hashCode() { return this.n ^ this.made.getTime(); } }`,
+    ),
+    faulty(
+      "a hash that the constructor computes, and a setter",
+      "stale",
+      `export class Tag { private readonly kept: number; constructor(private n: number) { this.kept = n * 31; } set(n: number) { this.n = n; } equals(o: Tag) { return this.n === o.n; } hashCode() { return this.kept; } }`,
+    ),
+    faulty(
+      "an optional number that is asserted",
+      "noNumber",
+      `export class Tag { constructor(readonly n?: number) {} equals(o: Tag) { return this.n === o.n; } hashCode() { return this.n! * 31; } }`,
+    ),
+    faulty(
+      "a field that was renamed",
+      "absent",
+      `export class Tag { constructor(text) { this._text = String(text); } equals(o) { return this._text === o._text; } hashCode() { return this.text.length; } }`,
+      JS,
+    ),
+    faulty(
+      "a function that is named after its type",
+      "differs",
+      `interface Seat { row: number; price: number } export const seatsEqual = (a: Seat, b: Seat) => a.row === b.row; export const hashSeat = (seat: Seat) => seat.row * 31 + seat.price;`,
+    ),
+    faulty(
+      "the order in which keys were added",
+      "differs",
+      `export class Tally { constructor() { this.counts = {}; } /** @param {string} word */ add(word) { this.counts[word] = (this.counts[word] || 0) + 1; }
+  equals(o) { const words = Object.keys(this.counts); return words.length === Object.keys(o.counts).length && words.every((word) => this.counts[word] === o.counts[word]); }
+  hashCode() { return Object.keys(this.counts).join(); } }`,
       JS,
     ),
   ],

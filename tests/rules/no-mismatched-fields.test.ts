@@ -1,3 +1,5 @@
+import { expect, it } from "vitest";
+import { lint } from "../support/lint.js";
 import rule from "../../src/rules/no-mismatched-fields.js";
 import { testRule } from "../support/rule-tester.js";
 
@@ -185,6 +187,14 @@ export function reset(key: string) { setSortOrder(key, key); return compare(unde
       filename: "file.js",
       code: "export class Font { constructor(size) { this.size = size; } equals(o) { return this.size === o.size && this.face === o.face; } } export function dress(font) { font.face = 1; }",
     },
+    {
+      name: "a number against itself is the idiom for NaN",
+      code: "export const numbers = (all: number[]) => all.filter((n) => n === n);",
+    },
+    {
+      name: "two calls can give two results",
+      code: "export const repeats = (dice: { roll(): string }) => dice.roll() === dice.roll();",
+    },
   ],
   potential: [
     {
@@ -243,6 +253,11 @@ export const isUnordered = (x: number) => compare(x, x) !== 0;`,
       name: "an interval may be a pair",
       code: "[[1, 2]].sort((a, b) => (a[1] < b[0] ? -1 : a[0] - b[0]));",
       unless: "meant to meet",
+    },
+    {
+      name: "a numeric field against itself",
+      unless: "tests for NaN",
+      code: "export const isValid = (day: Date) => day.getTime() === day.getTime();",
     },
   ],
   invalid: [
@@ -454,5 +469,40 @@ export const Row = memo((p: { n: number }) => p.n, (prev, next) => prev.n === pr
       [],
       { filename: "file.js" },
     ),
+    fault(
+      "a text against itself in any code",
+      "itself",
+      "export const isNew = (old: { v: string }, now: { v: string }) => old.v !== old.v;",
+    ),
+    fault(
+      "a length against itself",
+      "itself",
+      "export const fit = (xs: number[], ys: number[]) => xs.length === xs.length;",
+    ),
+    fault(
+      "a copied line among others",
+      "itself",
+      "export function redraw(old, now) { if (old.x !== now.x || old.y !== old.y) paint(); }",
+      [],
+      { filename: "file.js" },
+    ),
+    fault(
+      "crossed props in an update method",
+      "crossed",
+      "export class View { componentDidUpdate(old) { if (old.x !== this.props.x || old.y !== this.props.x) this.load(); } }",
+      [["y !== this.props.x", "y !== this.props.y"]],
+      { filename: "file.js" },
+    ),
+    fault(
+      "one slip in a variable draws one report",
+      "itself",
+      sort("(a, b) => { const x = a.lastName; const y = a.lastName; return x < y ? -1 : x > y ? 1 : 0; }"),
+    ),
   ],
+});
+
+// Renaming the inner variable, as the other cases' styles do, takes the evidence away.
+it("reports a parameter that hides the variable that was meant, once", () => {
+  const code = "export const find = (all, dot) => all.find((dot) => dot.x === dot.x && dot.y === dot.y);";
+  expect(lint({ "no-mismatched-fields": rule }, code, { filename: "file.js" })).toHaveLength(1);
 });

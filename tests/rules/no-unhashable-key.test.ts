@@ -308,5 +308,23 @@ drop(n: number) { this.counts = this.counts.delete(new Sku(n)); } }`,
       "changedKey",
       immutable(`${EQUALS} ${HASH}`, "function bump(key: Sku) { key.n++; } stock = stock.set(sku, 1); bump(sku);"),
     ),
+    fault(
+      "a plain key in a variable of its own",
+      "plainLiteral",
+      immutable("", "export function has(seen: Set<number[]>) { const key = [1]; return seen.has(key); }"),
+    ),
+    fault(
+      "a plain key from a helper",
+      "plainLiteral",
+      immutable(
+        "",
+        "const at = (x: number) => ({ x }); export const has = (seen: Set<{ x: number }>) => seen.has(at(1));",
+      ),
+    ),
+    fault(
+      "a plain second operand",
+      "plainLiteral",
+      effect("", "export const isOne = (dot: { x: number }) => Equal.equals(dot, { x: 1 });"),
+    ),
   ],
 });

@@ -107,6 +107,15 @@ testRule("require-hash", rule, {
       name: "Effect 4 compares the fields of a key that only has a hash",
       code: `import { Hash } from "effect4"; ${sku("[Hash.symbol]() { return this.n; }")}`,
     },
+    {
+      name: "a hash that the constructor computes",
+      code: sku(`${EQUALS} readonly hash: number; constructor() { this.hash = this.n * 31; }`),
+    },
+    { name: "a static hash of an instance", code: sku(`${EQUALS} static hashCode(value: Sku) { return value.n; }`) },
+    {
+      name: "a method that feeds a hasher",
+      code: sku(`${EQUALS} updateHashCode(hasher: { add(n: number): void }) { hasher.add(this.n); }`),
+    },
   ],
   potential: [
     {
@@ -278,6 +287,16 @@ class Sku {
       "noEquality",
       "export class Tag { n: number; constructor(id: string) { this.n = parseInt(id); } hashCode() { return this.n; } }",
     ),
+    gap(
+      "a static hash of something else",
+      "noHash",
+      sku(`${LOOSE_EQUALS} static hashCode(text: string) { return text.length; }`),
+    ),
+    gap(
+      "a hash that is given is that of something else",
+      "noHash",
+      sku(`${LOOSE_EQUALS} hash: string; constructor(hash: string) { this.hash = hash; }`),
+    ),
   ],
 });
 
@@ -286,7 +305,7 @@ const CODE = `export class Code { constructor(readonly text: string) {}
   hashCode() { return this.text.charCodeAt(0) | 0; } }`;
 
 testLawRule("require-hash", rule, {
-  lawful: [
+  ruledOut: [
     lawful(
       "an override that is stricter than the inherited hash",
       `${CODE}

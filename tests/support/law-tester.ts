@@ -87,6 +87,7 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
       "byIdentity",
       "props",
       "hidden",
+      "stamped",
     ].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {

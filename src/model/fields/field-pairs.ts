@@ -42,8 +42,13 @@ const OPERATOR_TESTS = new Map<ts.SyntaxKind, Test>([
   [Kind.MinusToken, "difference"],
 ]);
 
-export function pairedBodyOf(project: Project, fn: FunctionWithBody, form: Relation["form"]): PairedBody {
-  const reader = new OperandReader(fn, form);
+export function pairedBodyOf(
+  project: Project,
+  fn: FunctionWithBody,
+  form: Relation["form"],
+  ownField?: string,
+): PairedBody {
+  const reader = new OperandReader(fn, form, ownField);
   const nodes = findAll(fn, (node) => ts.isBinaryExpression(node) || ts.isCallExpression(node));
   const pairs = nodes.flatMap((node): FieldPair | [] => {
     const comparison = comparisonAt(project.settings, node);

@@ -41,6 +41,8 @@ export class OperandReader {
   constructor(
     fn: FunctionWithBody,
     private readonly form: Relation["form"],
+    /** A field of `this` that is the left operand in its place, as `props` is in a component. */
+    private readonly ownField?: string,
   ) {
     const parameters = parametersOf(fn);
     this.operands = form === "member" ? [undefined, parameters[0]] : parameters.slice(0, 2);
@@ -50,7 +52,8 @@ export class OperandReader {
     if (depth > DEEPEST_READ) return undefined;
     const node = unwrap(expression);
     const inner = (part: ts.Expression): Read | undefined => this.read(part, depth + 1);
-    if (isThis(node)) return this.form === "member" ? operand("left") : undefined;
+    if (isThis(node)) return this.form === "member" && !this.ownField ? operand("left") : undefined;
+    if (isAccess(node) && isThis(node.expression) && accessedName(node) === this.ownField) return operand("left");
     if (ts.isIdentifier(node)) {
       const declaration = declarationOf(node);
       // An operand that is converted in place, as in `other = toPoint(other)`, is still that operand.

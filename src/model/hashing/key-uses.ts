@@ -88,6 +88,11 @@ function keyUseAt({ checker }: Project, call: Call): KeyUse | undefined {
     return type && { protocol, call, does, collection: undefined, key: undefined, type };
   }
   const values = call.arguments ?? [];
+  const literal = values
+    .map(unwrap)
+    .find((each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each));
+  if (does === "compares" && literal)
+    return { protocol, call, does, collection: undefined, key: literal, type: checker.getTypeAtLocation(literal) };
   const [collection, key] = values.length === arity ? values : [does === "compares" ? undefined : receiver, values[0]];
   return key && { protocol, call, does, collection, key, type: checker.getTypeAtLocation(key) };
 }

@@ -1,17 +1,20 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { ownerOfConstructorThis } from "../../analysis/classes/owners.js";
+import { constructionsOf } from "../../model/instances/constructions.js";
+import { isConstructible, ownerOfConstructorThis } from "../../analysis/classes/owners.js";
 import { mentionsOfMember } from "../../analysis/mentions.js";
 import { declarationOf, isWritten } from "../../analysis/variables.js";
-import { doubtAboutFieldName, namesKey } from "../../conventions/field-names.js";
+import { doubtAboutFieldName, namesKey, namesNaturalKey } from "../../conventions/field-names.js";
 import type { Fields, Omission } from "../../laws/completeness.js";
 import { valueTypeOf } from "../../model/values/value-types.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient } from "../../utils/symbols.js";
-import { findAll, hasModifier } from "../../utils/syntax.js";
+import { findAll, hasModifier, isInJavaScript } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
+
+const MOST_FIELDS_OF_SMALL_RECORD = 4;
 
 interface Field {
   readonly name: string;
@@ -34,15 +37,39 @@ export function omissionsAmong(project: Project, { type, compared, leftOut }: Fi
     doubt: doubtAboutFieldName(name) ?? doubtAboutField(project, fieldOf(name), comparedFields),
   }));
   const certain = omissions.filter(({ doubt }) => !doubt);
-  const doubt = doubtAboutKey(comparedFields, certain.length);
+  const doubt = doubtAboutKey(
+    project,
+    type,
+    comparedFields,
+    certain.map(({ name }) => fieldOf(name)),
+  );
   return [...certain.map(({ name }) => ({ name, doubt })), ...omissions.filter((each) => each.doubt)];
 }
 
 /** A forgotten field is one among several that are compared. A key is short, and mostly text. */
-function doubtAboutKey(compared: readonly Field[], leftOut: number): Doubt | undefined {
+function doubtAboutKey(
+  project: Project,
+  type: ts.Type,
+  compared: readonly Field[],
+  leftOut: readonly Field[],
+): Doubt | undefined {
   const [only, ...others] = compared.filter(({ name }) => !namesKey(name));
-  const isOneText = only && others.length === 0 && tsutils.isTypeFlagSet(only.type, ts.TypeFlags.String);
-  return isOneText || leftOut > compared.length ? { unless: "what it compares identifies the value" } : undefined;
+  const isText = only !== undefined && tsutils.isTypeFlagSet(only.type, ts.TypeFlags.String);
+  // Of two texts, such as a street and a city, neither is the key, unless it is called so.
+  const isOneOfTwo = isText && !namesNaturalKey(only.name) && leftOut.every((each) => each.type === only.type);
+  const mayBeKey =
+    only &&
+    others.length === 0 &&
+    (namesNaturalKey(only.name) ?? ((isText && !isOneOfTwo) || isEnumeration(project, type)));
+  return mayBeKey || leftOut.length > compared.length ? { unless: "what it compares identifies the value" } : undefined;
+}
+
+/** Its only instances are several constants of the class itself. */
+function isEnumeration(project: Project, { symbol }: ts.Type): boolean {
+  const owner = symbol?.valueDeclaration;
+  const constructions = owner && isConstructible(owner) ? constructionsOf(project, owner) : [];
+  const isConstant = ({ parent }: ts.Node): boolean => ts.isPropertyDeclaration(parent) && parent.parent === owner;
+  return constructions.length > 1 && constructions.every(isConstant);
 }
 
 function doubtAboutField(project: Project, field: Field, compared: readonly Field[]): Doubt | undefined {
@@ -53,17 +80,36 @@ function doubtAboutField(project: Project, field: Field, compared: readonly Fiel
     return { unless: `${name} only refers to the value's surroundings` };
   if (changesAlone(project, field, compared))
     return { unless: `${name} is the changing state of one and the same thing` };
-  const hasLike = !tsutils.isIntrinsicAnyType(field.type) && compared.some(({ type }) => type === field.type);
-  return hasLike || isGivenFromTheStart(project, field)
+  const isLike = (other: Field): boolean =>
+    other.type === field.type || (isLink(project, field) && isLink(project, other));
+  const hasLike = !tsutils.isIntrinsicAnyType(field.type) && compared.some(isLike);
+  return hasLike || (!mayBeAbsent(project, field) && isGivenFromTheStart(project, field))
     ? undefined
     : { unless: `${name} is an extra that is no part of the value` };
 }
 
-/** It holds a function, or an object that is neither a list nor compared by value. */
+/** JavaScript's types say so of every field that is assigned on some paths only. */
+function mayBeAbsent({ checker }: Project, { symbol }: Field): boolean {
+  const isDeclared = symbol?.valueDeclaration !== undefined && !isInJavaScript(symbol.valueDeclaration);
+  return (
+    isDeclared && tsutils.unionConstituents(checker.getTypeOfSymbol(symbol)).some(tsutils.isIntrinsicUndefinedType)
+  );
+}
+
+/** It holds a function, or an object that is no list, no small record of primitives, and not compared by value. */
 function isLink(project: Project, { type }: Field): boolean {
   const { checker } = project;
+  const isSmallRecord = (part: ts.Type): boolean => {
+    const members = part.isClass() ? [] : part.getProperties();
+    const holdsObject = (member: ts.Symbol): boolean =>
+      declaredPartsOf(checker, checker.getTypeOfSymbol(member)).some(isObjectPart);
+    return members.length > 0 && members.length <= MOST_FIELDS_OF_SMALL_RECORD && !members.some(holdsObject);
+  };
   const isData = (part: ts.Type): boolean =>
-    !isObjectPart(part) || checker.isArrayLikeType(part) || valueTypeOf(project, part) !== undefined;
+    !isObjectPart(part) ||
+    checker.isArrayLikeType(part) ||
+    valueTypeOf(project, part) !== undefined ||
+    isSmallRecord(part);
   return !declaredPartsOf(checker, type).every(isData);
 }
 
@@ -83,16 +129,15 @@ function changesAlone(project: Project, field: Field, compared: readonly Field[]
 /** A constructor takes it, or its type requires it and offers no first value. */
 function isGivenFromTheStart(project: Project, { symbol }: Field): boolean {
   const declaration = symbol?.valueDeclaration;
-  if (!declaration || ts.isParameter(declaration)) return true;
+  if (!declaration || ts.isParameter(declaration) || ts.isObjectLiteralElementLike(declaration)) return true;
   if (ts.isPropertySignature(declaration)) return !declaration.questionToken;
   const isArgument = (node: ts.Node): boolean => {
     const variable = ts.isIdentifier(node) ? declarationOf(node) : undefined;
     return variable !== undefined && ts.findAncestor(variable, ts.isFunctionLike) !== undefined;
   };
-  const isGiven = (mention: ts.Expression): boolean =>
-    isWritten(mention) &&
-    ownerOfConstructorThis(mention) !== undefined &&
-    findAll(mention.parent, isArgument).length > 0;
-  const isRequired = ts.isPropertyDeclaration(declaration) && !declaration.initializer && !declaration.questionToken;
-  return isRequired || mentionsOfMember(project, declaration).nodes.some(isGiven);
+  const initialisations = mentionsOfMember(project, declaration).nodes.filter(
+    (each) => isWritten(each) && ownerOfConstructorThis(each),
+  );
+  if (initialisations.length > 0) return initialisations.some(({ parent }) => findAll(parent, isArgument).length > 0);
+  return ts.isPropertyDeclaration(declaration) && !declaration.initializer && !declaration.questionToken;
 }

@@ -1,5 +1,8 @@
 import ts from "typescript";
-import { baseOf } from "../../analysis/classes/hierarchy.js";
+import { ownMembersOf } from "../../analysis/classes/members.js";
+import { isDecisive, isStraight, pairedBodyOf, type FieldPair } from "../../model/fields/field-pairs.js";
+import { equalityOf } from "../../model/relations/equalities.js";
+import { ancestorsOf, baseOf } from "../../analysis/classes/hierarchy.js";
 import { instanceTypeOf } from "../../analysis/classes/owners.js";
 import { namesOutline, subjectOf } from "../../conventions/equality-subjects.js";
 import { doubtAboutFieldName, namesOwnId } from "../../conventions/field-names.js";
@@ -15,11 +18,18 @@ import type { Fault } from "../../laws/equality-findings.js";
 import { memberProbeOf, trialOf, type Trial } from "../../laws/trial.js";
 import { verdictOf } from "../../laws/verdicts.js";
 import { equalityCallbackOf } from "../../model/relations/equality-callbacks.js";
-import { promisesEquivalence } from "../../model/relations/relations.js";
-import { mainRelationOf, relationOf, type Relation } from "../../model/relations/relations.js";
+import { mainRelationOf, promisesEquivalence, type Relation } from "../../model/relations/relations.js";
 import { asMethodCall, callsWithin } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { findAll, isFunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  baseExpressionOf,
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInJavaScript,
+  isSuper,
+} from "../../utils/syntax.js";
 import { omissionsAmong } from "./left-out-fields.js";
 
 type Kind = "field" | "elements" | "contents";
@@ -29,7 +39,7 @@ export function findUnseenDifference(project: Project, relation: Relation): Faul
   const findingOf = (each: Relation | undefined): Counterexample<Kind> | undefined =>
     each?.kind === "equality" ? searchOf(project, each) : undefined;
   const counterexample = findingOf(relation);
-  if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(relationOf(project, fn))))
+  if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(equalityOf(project, fn))))
     return undefined;
   return { relation, counterexample, doubt: relation.doubt ?? counterexample.doubt };
 }
@@ -38,7 +48,9 @@ const searchOf = cachedFact((project, relation: Relation): Counterexample<Kind> 
   const trial = trialOf(project, relation);
   const { label, nameNode: node } = relation;
   const subject = { label, node, operand: trial.operand, probes: [trial.probe], isEquality: true, isBrief: true };
-  return search(project, subject, { counterexample: (group: Group) => differencesIn(trial, group) }).counterexample;
+  const isLawfulByConstruction = comparesEveryField(project, relation);
+  const laws = { counterexample: (group: Group) => differencesIn(trial, group) };
+  return search(project, { ...subject, isLawfulByConstruction }, laws).counterexample;
 });
 
 function* differencesIn({ project, relation, probe: equals, isOwn }: Trial, group: Group): Generator<Violation<Kind>> {
@@ -47,16 +59,44 @@ function* differencesIn({ project, relation, probe: equals, isOwn }: Trial, grou
   // Which parts it compares may be just what its surroundings tell it.
   if (plainest.runner.sandbox.contextReads.size > 0) return;
   if (loopsOverWhole(relation)) yield* unseenElements(group, plainest, equals);
-  // What props matter shows in their component.
-  if (equalityCallbackOf(project, relation.fn)?.compares === "props") return;
+  // A callback without a name compares the key that its caller cares about. What props matter shows in their component.
+  if (relation.nameNode === relation.fn || equalityCallbackOf(project, relation.fn)?.compares === "props") return;
   if (relation.form === "free" && promisesEquivalence(relation))
     yield* unseenPayloads(group, equals, doubtAboutFieldName);
   for (const violation of unseenContents(group, plainest, equals))
     if (promisesContents(relation, group, plainest))
       yield { ...violation, doubt: doubtAboutFieldName(violation.member) };
   yield* unseenFields(group, plainest, equals, (fields) =>
-    speaksOfWhole(relation, fields.type) ? omissionsAmong(project, fields) : [],
+    speaksOfWhole(relation, fields.valueType) ? omissionsAmong(project, withinReach(project, relation, fields)) : [],
   );
+}
+
+/** A field that the equality names is read in a branch that the search did not reach. A subclass answers for its own. */
+function withinReach(project: Project, { fn, form, owner }: Relation, fields: Fields): Fields {
+  if (fields.type !== fields.valueType) return fields;
+  const mentioned = findAll(fn, isAccess).map(accessedName);
+  const isOfSubclass = (name: string): boolean => {
+    const home = fields.type.getProperty(name)?.valueDeclaration?.parent;
+    const type = ts.findAncestor(home, ts.isClassLike);
+    return form === "member" && type !== undefined && ancestorsOf(project, type).some((each) => each === owner);
+  };
+  return { ...fields, leftOut: fields.leftOut.filter((name) => !mentioned.includes(name) && !isOfSubclass(name)) };
+}
+
+/** It compares each field of its class with `===`, and leaves those of a base to `super`. */
+function comparesEveryField(project: Project, { fn, form, owner }: Relation): boolean {
+  if (form !== "member" || !owner || !ts.isClassLike(owner) || isInJavaScript(fn)) return false;
+  const calls = callsWithin(fn);
+  const isOfBase = ({ expression }: ts.CallExpression): boolean =>
+    isAccess(expression) && isSuper(expression.expression);
+  if (!calls.every(isOfBase) || (baseExpressionOf(owner) && calls.length === 0)) return false;
+  const isWhole = (pair: FieldPair): boolean =>
+    isStraight(pair) && isDecisive(pair) && pair.reads[0].steps.length === 1 && pair.reads[0].treatments.length === 0;
+  const compared = pairedBodyOf(project, fn, form)
+    .pairs.filter(isWhole)
+    .map(({ reads }) => reads[0].steps[0]?.name);
+  const fields = ownMembersOf(project, owner).filter((member) => !member.fn);
+  return fields.length > 0 && fields.every(({ name }) => compared.includes(name));
 }
 
 /** It has a loop, and cuts no part out on purpose. */

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { storesNamed } from "../../analysis/namesakes.js";
 import { ancestorsOf, constructorOf } from "../../analysis/classes/hierarchy.js";
 import { descendantsOf, membersByName } from "../../analysis/classes/members.js";
 import { isConstructible, prototypeAssignedFrom, type Owner } from "../../analysis/classes/owners.js";
@@ -9,7 +10,6 @@ import { isDecisive, isStraight, type FieldPair } from "../../model/fields/field
 import type { Step } from "../../model/fields/operand-reads.js";
 import { hasOpaqueBase } from "../../model/hashing/opaque-bases.js";
 import { cached } from "../../utils/caches.js";
-import { projectIndex } from "../../utils/project-index.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { implementationOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
@@ -70,21 +70,13 @@ function isNeverGiven(project: Project, owner: Owner, name: string): boolean {
   const family = [owner, ...ancestorsOf(project, owner), ...descendantsOf(project, owner)];
   return (
     !hasOpaqueBase(project, owner, false) &&
-    writesNamed(project, name).length === 0 &&
+    storesNamed(project, name).length === 0 &&
     family.every(
       (each) => isInJavaScript(each) && !membersByName(project, each).has(name) && !copiesFields(project, each),
     ) &&
     !keysIn(owner.getSourceFile()).has(name)
   );
 }
-
-const writesNamed = projectIndex(
-  (file) =>
-    syntaxIndexOf(file)
-      .assignments.map(({ left }) => left)
-      .filter(isAccess),
-  accessedName,
-);
 
 /** The texts and the keys of literals in a file, from which `defineProperty` or a mixin could make a member. */
 const keysIn = cached((file: ts.SourceFile): ReadonlySet<string> => {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { functionOf } from "../../utils/symbols.js";
 import { isDecisive, isStraight, type FieldPair, type PairedBody } from "../../model/fields/field-pairs.js";
 import { fieldOf, pathOf, type Side, type Step } from "../../model/fields/operand-reads.js";
 import { isJoinedBy } from "../../utils/expressions.js";
@@ -29,7 +30,7 @@ export function mismatchOf(project: Project, body: Judged, pair: FieldPair): Mis
   const steps = differingStepsOf(pair);
   if (!steps || (body.isInformal && !looksCopied(body, pair))) return undefined;
   if (first.side === second.side) return neglectsOtherOperand(body, pair) ? { kind: "oneSided" } : undefined;
-  if (matchesCrosswise(body, pair) || !areDistinctFieldsOfOneType(project, steps)) return undefined;
+  if (matchesCrosswise(project, body, pair) || !areDistinctFieldsOfOneType(project, steps)) return undefined;
   return { kind: "crossed", doubt: doubtAboutCrossing(body, pair) };
 }
 
@@ -88,8 +89,10 @@ function handsOperandOver({ pairs, fn }: PairedBody): boolean {
 }
 
 /** Undirected edges match both ways round. An equality that matches only the wrong way round has its fields swapped. */
-function matchesCrosswise(body: Judged, pair: FieldPair): boolean {
+function matchesCrosswise({ checker }: Project, body: Judged, pair: FieldPair): boolean {
   if (!hasMirror(body, pair)) return false;
+  // A recursion that crosses both children tests whether one tree mirrors the other.
+  if (ts.isCallExpression(pair.node) && functionOf(checker, pair.node.expression) === body.fn) return true;
   const isPlainEquality = body.kind === "equality" && body.canonical && !handsOperandOver(body);
   return !isPlainEquality || !isDecisive(pair) || pair.reads.some((read) => hasStraightPair(body, read));
 }

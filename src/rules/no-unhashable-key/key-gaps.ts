@@ -1,8 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { constructorOf } from "../../analysis/classes/hierarchy.js";
+import { referencesTo } from "../../analysis/references.js";
+import { declarationOf } from "../../analysis/variables.js";
+import { constructionsOf } from "../../model/instances/constructions.js";
 import { descendantsOf, memberOf } from "../../analysis/classes/members.js";
-import { declaredNameOf, isConstructible, type Owner } from "../../analysis/classes/owners.js";
+import { isConstructible, type Owner } from "../../analysis/classes/owners.js";
 import { EFFECT, type HashProtocol } from "../../libraries/hash-protocols.js";
 import { hashesContent } from "../../model/hashing/hashed-fields.js";
 import type { KeyUse } from "../../model/hashing/key-uses.js";
@@ -12,11 +14,9 @@ import { hasValueEquality } from "../../model/values/value-equality.js";
 import { comparableOf, valueTypeOf } from "../../model/values/value-types.js";
 import { sortedBy } from "../../utils/lists.js";
 import { moduleNameOf, packageOf } from "../../utils/packages.js";
-import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
-import { symbolAt } from "../../utils/symbols.js";
-import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { calleeName, nameText, unwrap } from "../../utils/syntax.js";
+import { functionOf, symbolAt } from "../../utils/symbols.js";
+import { nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 
 export interface KeyGap {
@@ -55,13 +55,10 @@ function lackOf(project: Project, protocol: HashProtocol, type: ts.Type): KeyGap
   return relation && hashesContent(project, owner, relation) ? "equality" : undefined;
 }
 
-const constructionsNamed = projectIndex((file) => syntaxIndexOf(file).constructions, calleeName);
-
 /** A class that is never constructed itself has whatever its subclasses bring. */
 function isLeftToSubclasses(project: Project, owner: Owner, name: string): boolean {
-  if (!descendantsOf(project, owner).some((each) => memberOf(project, each, name)?.fn)) return false;
-  const constructions = constructionsNamed(project, declaredNameOf(owner) ?? "");
-  return !constructions.some(({ expression }) => constructorOf(project, expression) === owner);
+  const isBrought = descendantsOf(project, owner).some((each) => memberOf(project, each, name)?.fn);
+  return isBrought && constructionsOf(project, owner).length === 0;
 }
 
 /** The class, constructor function or literal that makes the values of a type. */
@@ -97,13 +94,28 @@ export function hashOf(project: Project, owner: Owner, protocol: HashProtocol): 
   return memberRelationsOf(project, owner).find(({ name }) => name === protocol.hash);
 }
 
-/** A library that compares plain arrays and objects by identity never finds one that is written in the call. */
-export function seeksPlainLiteral({ protocol, does, key }: KeyUse): boolean {
+/** A library that compares plain arrays and objects by identity never finds one that is made for the look-up. */
+export function seeksPlainLiteral({ checker }: Project, { protocol, does, key }: KeyUse): boolean {
   if (!key || does === "inserts" || protocol.fallback !== "identity") return false;
-  const node = unwrap(key);
   const isData = (member: ts.ObjectLiteralElementLike): boolean =>
     !ts.isSpreadAssignment(member) &&
     !ts.isComputedPropertyName(member.name) &&
     ![protocol.equality, protocol.hash, protocol.conversion].includes(nameText(member.name));
-  return ts.isArrayLiteralExpression(node) || (ts.isObjectLiteralExpression(node) && node.properties.every(isData));
+  const isPlain = (node: ts.Node): boolean =>
+    ts.isArrayLiteralExpression(node) || (ts.isObjectLiteralExpression(node) && node.properties.every(isData));
+  const values = valuesMadeFor(checker, unwrap(key));
+  return values.length > 0 && values.map(unwrap).every(isPlain);
+}
+
+/** The expression itself, the value of a variable that serves nothing else, or the results of a helper. */
+function valuesMadeFor(checker: ts.TypeChecker, key: ts.Expression): ts.Expression[] {
+  const variable = ts.isIdentifier(key) ? declarationOf(key) : undefined;
+  const isSingleUse =
+    variable &&
+    ts.isVariableDeclaration(variable) &&
+    ts.findAncestor(variable, ts.isFunctionLike) &&
+    referencesTo(checker, variable).length === 1;
+  const value = unwrap((isSingleUse && variable.initializer) || key);
+  const helper = ts.isCallExpression(value) ? functionOf(checker, value.expression) : undefined;
+  return helper ? [...returnedExpressions(helper)] : [value];
 }

@@ -1,5 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { constructionsOf } from "../../model/instances/constructions.js";
 import {
   descendantsOf,
   memberNameOf,
@@ -18,7 +19,7 @@ import {
   type HashProtocol,
 } from "../../libraries/hash-protocols.js";
 import { hashesContent } from "../../model/hashing/hashed-fields.js";
-import { informalHashOf } from "../../model/hashing/informal-hashes.js";
+import { hasInformalHash } from "../../model/hashing/informal-hashes.js";
 import { hasOpaqueBase } from "../../model/hashing/opaque-bases.js";
 import { ownRelationsOf, type Relation } from "../../model/relations/relations.js";
 import { meansIdentity } from "../../model/values/value-equality.js";
@@ -80,13 +81,14 @@ function isValueEquality(project: Project, owner: Owner, relation: Relation): bo
   return !type || valueTypeOf(project, type) !== undefined;
 }
 
-/** A collection passes one argument. In JavaScript only a documented parameter is known to be required. */
+/** A collection passes one argument. In JavaScript, one more parameter may be optional unless it is documented. */
 function needsMoreArguments({ fn }: Relation): boolean {
   const isRequired = (parameter: ts.ParameterDeclaration): boolean =>
     annotationOf(parameter) !== undefined &&
     !(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken) &&
     !ts.getJSDocParameterTags(parameter).some(({ isBracketed }) => isBracketed);
-  return parametersOf(fn).slice(1).some(isRequired);
+  const [, ...extras] = parametersOf(fn);
+  return extras.some(isRequired) || extras.filter((each) => !each.initializer && !annotationOf(each)).length > 1;
 }
 
 /** A getter or a number under the hash's name, unless a supertype prescribes it in that form. */
@@ -114,7 +116,7 @@ function lacksHalf(project: Project, owner: Owner, half: Half, needsSymbol: bool
   const fits = (name: string): boolean => halfOfName(project, name) === half && (!needsSymbol || name.startsWith("["));
   const has = (each: Owner): boolean =>
     [...membersByName(project, each).values()].some(({ name, fn }) => fits(name) && !(fn && alwaysThrows(fn))) ||
-    (!needsSymbol && half === "hash" && informalHashOf(project, each) !== undefined);
+    (!needsSymbol && half === "hash" && hasInformalHash(project, each));
   if (has(owner) || hasOpaqueBase(project, owner, needsSymbol)) return false;
   if (!needsSymbol && half === "equality" && ownRelationsOf(project, owner).some(({ kind }) => kind === half))
     return false;
@@ -128,7 +130,7 @@ function lacksHalf(project: Project, owner: Owner, half: Half, needsSymbol: bool
 
 function isCompletedBySubclasses(project: Project, owner: Owner, has: (each: Owner) => boolean): boolean {
   const isAbstract = (each: Owner): boolean => hasModifier(each, ts.ModifierFlags.Abstract);
-  const canBeAbstract = isAbstract(owner) || isInJavaScript(owner);
+  const canBeAbstract = isAbstract(owner) || (isInJavaScript(owner) && constructionsOf(project, owner).length === 0);
   const concrete = canBeAbstract ? descendantsOf(project, owner).filter((each) => !isAbstract(each)) : [];
   return concrete.length > 0 && concrete.every(has);
 }
