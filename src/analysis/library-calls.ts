@@ -3,7 +3,7 @@ import { packageOf } from "../utils/packages.js";
 import { cachedFact, type Project } from "../utils/project.js";
 import { isAmbient, symbolAt } from "../utils/symbols.js";
 import { nameText, unwrap } from "../utils/syntax.js";
-import { constantValueOf } from "./variables.js";
+import { constantValueOf, isUnderConst } from "./variables.js";
 
 /** Something that a package exports. */
 export interface LibraryExport {
@@ -17,12 +17,24 @@ export interface LibraryExport {
  * A function that a library makes, such as a store's hook, goes by the name of its type.
  */
 export const libraryFunctionOf = cachedFact((project, callee: ts.Expression): LibraryExport | undefined => {
-  const value = constantValueOf(callee);
+  const value = renamedValueOf(project, callee);
   const isName = ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
   const symbol = isName ? symbolAt(project.checker, value) : undefined;
   if (symbol?.declarations?.some((each) => ts.isFunctionLike(each) && !isAmbient(each))) return undefined;
-  return declaredBy(symbol) ?? (isName ? importedAs(project, value) : undefined) ?? typedAs(project, callee);
+  // An import through a path alias, such as `store/hooks`, only looks like one of a package.
+  const isOwn = symbol?.declarations?.some(
+    (each) => ts.isVariableDeclaration(each) && !isAmbient(each) && each.getSourceFile() !== value.getSourceFile(),
+  );
+  return declaredBy(symbol) ?? (isName && !isOwn ? importedAs(project, value) : undefined) ?? typedAs(project, callee);
 });
+
+/** Also through another file's `export const useAppSelector = useSelector`. */
+function renamedValueOf({ checker }: Project, callee: ts.Expression): ts.Expression {
+  const value = constantValueOf(callee);
+  const variable = ts.isIdentifier(value) ? symbolAt(checker, value)?.valueDeclaration : undefined;
+  const renamed = variable && ts.isVariableDeclaration(variable) && isUnderConst(variable) && variable.initializer;
+  return renamed && ts.isIdentifier(unwrap(renamed)) ? constantValueOf(renamed) : value;
+}
 
 /** Whether a callee is one of some functions of some packages. */
 export function isLibraryFunction(

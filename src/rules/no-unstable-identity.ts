@@ -10,7 +10,7 @@ import { excerpt } from "../utils/text.js";
 import { unstableDependenciesOf } from "./no-unstable-identity/dependencies.js";
 import { hoisting } from "./no-unstable-identity/hoisting.js";
 import { doubtAbout } from "./no-unstable-identity/repeated-hooks.js";
-import { unstableSelectorsOf } from "./no-unstable-identity/selectors.js";
+import { callsResultOfHook, unstableSelectorsOf } from "./no-unstable-identity/selectors.js";
 import { unstableStreamAt } from "./no-unstable-identity/streams.js";
 import { constantGettersOf } from "./no-unstable-identity/watchers.js";
 
@@ -43,7 +43,7 @@ export default createRule<[], MessageId, SuggestionId>({
     },
     suggestions: { hoist: "Move it into the constant `{{name}}`.", readValue: "Watch `{{name}}.value`." },
   },
-  check({ project, sourceFile, each, report, locationOf }) {
+  check({ project, sourceFile, syntax, each, report, locationOf }) {
     // One new object can reach several hooks, and is mended once. A certain finding speaks for it.
     const byCause = new Map<ts.Node, Finding<MessageId | SuggestionId>>();
     const textOf = (node: ts.Node): string => excerpt(node.getText(), LONGEST_MAKER);
@@ -110,6 +110,7 @@ export default createRule<[], MessageId, SuggestionId>({
       each(callsNamed(sourceFile, isNamed), (call) => check(call, excerpt(calleeName(call) ?? "")));
     eachCall(isHookName, checkDependencies);
     eachCall((name) => isHookName(name) || SELECTOR_PLACES.some(({ names }) => names.includes(name)), checkSelectors);
+    each(syntax.calls.filter(callsResultOfHook), (call) => checkSelectors(call, excerpt(calleeName(call) ?? "")));
     eachCall((name) => STREAMS.distinct.names.includes(name), checkStream);
     eachCall((name) => WATCHERS.watch.names.includes(name), checkWatcher);
     byCause.forEach(report);

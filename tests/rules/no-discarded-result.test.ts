@@ -405,6 +405,12 @@ export function check(row: Row, patch: Row) { patched(row, patch); }`,
   ],
   invalid: [
     {
+      name: "an untyped list that is joined with what a call fetches",
+      code: `declare function page(): Promise<any>;
+export async function all() { const first = await page(); first.items.concat(await page()); return first.items; }`,
+      errors: [{ messageId: "result" }],
+    },
+    {
       name: "a copy of a date that is changed and dropped",
       code: `export function midnight(day: Date) { new Date(day).setHours(0, 0, 0, 0); return day; }`,
       errors: [{ messageId: "changedCopy" }],

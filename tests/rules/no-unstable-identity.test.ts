@@ -1,4 +1,5 @@
 import rule from "../../src/rules/no-unstable-identity.js";
+import { ROOT } from "../support/programs.js";
 import { testRule } from "../support/rule-tester.js";
 
 const REACT = `import { useCallback, useEffect, useMemo, useState, useSyncExternalStore } from "react";
@@ -173,6 +174,25 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
     }),
   ],
   invalid: [
+    faulty(
+      "a store that a hook gives",
+      "selector",
+      ZUSTAND,
+      "const useShared = () => useCounts; export function Sum() { const store = useShared(); return store((state) => [state.cats]); }",
+    ),
+    faulty(
+      "a typed hook behind a path alias",
+      "selector",
+      'import { useAppSelector } from "store/hooks";',
+      "export const useNames = () => useAppSelector((state) => state.names.map(String));",
+      {
+        files: {
+          "hooks.ts":
+            'import { useSelector } from "react-redux"; export const useAppSelector = useSelector.withTypes<{ names: number[] }>();',
+        },
+        compilerOptions: { paths: { "store/hooks": ["./hooks.ts"] }, pathsBasePath: ROOT },
+      },
+    ),
     hoisted(
       "a default that an effect tells the parent about",
       "default",

@@ -1,6 +1,6 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { bodiesOf, effectsOfPureCall, isIterator, type Effects } from "../../analysis/effects.js";
+import { bodiesOf, effectsOfPureCall, isIterator, untypedMethodsOf, type Effects } from "../../analysis/effects.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { builtInNamed, ITERATING_FUNCTIONS, LOOKUPS } from "../../libraries/built-in-effects.js";
 import { TRANSIENT_METHODS } from "../../libraries/library-effects.js";
@@ -13,6 +13,7 @@ import {
   isFunctionWithBody,
   isNotFunction,
   returnedExpressions,
+  unwrap,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
@@ -52,7 +53,9 @@ export function pureOperationOf(project: Project, call: ts.CallExpression): Pure
   const subject = isCopy ? undefined : subjectOf(project, call);
   const isOperator = subject !== undefined && isOperatorOn(project, call, subject);
   const kind = compares ? "comparison" : isCopy ? "copy" : isOperator ? "operator" : "other";
-  if (!subject && !compares && mayWorkThroughInputs(project, call, isCopy)) return undefined;
+  // An untyped receiver has no type to show that the result could take its place.
+  const isOnUntyped = !isCopy && untypedMethodsOf(project, unwrap(call.expression)) !== undefined;
+  if (!subject && !compares && !isOnUntyped && mayWorkThroughInputs(project, call, isCopy)) return undefined;
   if (effects.mayThrow && mayBeCheck(project, call, kind, effects)) return undefined;
   return { call, kind, subject, bodies, effects };
 }

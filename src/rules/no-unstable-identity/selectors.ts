@@ -1,10 +1,11 @@
 import ts from "typescript";
 import { isLibraryFunction } from "../../analysis/library-calls.js";
 import { type Origin } from "../../analysis/origins.js";
-import { SELECTOR_PLACES, type SelectorPlace } from "../../libraries/identity-places.js";
+import { constantValueOf } from "../../analysis/variables.js";
+import { isHookName, SELECTOR_PLACES, type SelectorPlace } from "../../libraries/identity-places.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isFunctionWithBody, unwrap } from "../../utils/syntax.js";
+import { calleeName, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
 
 /** A selector that can give another object for the same state. */
@@ -25,6 +26,13 @@ export function unstableSelectorsOf(project: Project, call: ts.CallExpression): 
     );
     return place && origin ? [{ place, selector, origin, doubt: doubtAbout(project, call, place) }] : [];
   });
+}
+
+/** A store that comes from a context goes by any name: `const store = useCart(); store((state) => …)`. */
+export function callsResultOfHook({ expression: callee, arguments: [selector] }: ts.CallExpression): boolean {
+  if (!ts.isIdentifier(callee) || !selector || !isFunctionWithBody(selector) || isHookName(callee.text)) return false;
+  const source = constantValueOf(callee);
+  return ts.isCallExpression(source) && isHookName(calleeName(source) ?? "");
 }
 
 /** Computing a result again shows only if it is then another object. */
