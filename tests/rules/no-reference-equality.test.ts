@@ -5,6 +5,26 @@ import { testRule } from "../support/rule-tester.js";
 
 const invalid = [
   marked(
+    "a guard against a value that is always new",
+    `import moment from "moment";
+export class Month { private shown: any = moment(); go(text: string) { const next = moment(text).startOf("month"); if («next === this.shown») return; this.shown = next; } }`,
+    "byIdentity",
+    { compareIdentity: "Object.is(next, this.shown)" },
+  ),
+  marked(
+    "an Immutable list that is built on the spot",
+    `import { List } from "immutable";
+(tags: List<string>) => «tags === List(["new"])»`,
+    "byIdentity",
+    { compareValues: 'tags.equals(List(["new"]))', compareIdentity: 'Object.is(tags, List(["new"]))' },
+  ),
+  marked(
+    "a field behind a getter inside equals",
+    `class Day { constructor(private start: Date) {} get at() { return this.start; } equals(o: Day) { return «this.at === o.at»; } }`,
+    "byIdentity",
+    { compareValues: "this.at.getTime() === o.at.getTime()", compareIdentity: "Object.is(this.at, o.at)" },
+  ),
+  marked(
     "a function named hasChanged that is no framework's option",
     `export function hasChanged(value: Date, old: Date) { return «value !== old»; }`,
     "byIdentity",

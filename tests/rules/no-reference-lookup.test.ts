@@ -586,6 +586,13 @@ export function f(ds: Date[]) { for (const d of [...ds]) if (+d < 0) remove(ds, 
   ],
   potential: [
     {
+      name: "a walk that marks its nodes by a read-only member",
+      unless: "filed under it",
+      code: `class Address { constructor(readonly path: string) {} equals(other: Address) { return this.path === other.path; } }
+interface Page { readonly url: Address; links: Page[] }
+export function walk(page: Page, met: Set<Address>) { if (met.has(page.url)) return; met.add(page.url); for (const link of page.links) walk(link, met); }`,
+    },
+    {
       name: "keys from a pool",
       unless: "very object that was stored",
       code: `(pool: Record<string, Date>, seen: Set<Date>, text: string) => { let day = pool[text]; if (!day) { day = new Date(text); pool[text] = day; } return seen.has(day); }`,

@@ -1,17 +1,20 @@
 import ts from "typescript";
 import { isPrototypeAccess } from "../../analysis/classes/owners.js";
 import type { Origin, Step } from "../../analysis/origins.js";
+import { wasKept } from "../../analysis/origins.js";
 import { scopeOf } from "../../analysis/references.js";
-import { constantValueOf, isReassigned } from "../../analysis/variables.js";
+import { constantValueOf, isReassigned, isUnderConst } from "../../analysis/variables.js";
 import { namesNumber } from "../../conventions/identity-names.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf, isAmbient, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
-import { hasModifier, isAccess, returnedExpressions, unwrap } from "../../utils/syntax.js";
+import { hasModifier, isAccess, isInside, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
 import type { Comparable } from "../values/value-types.js";
+import { computesValue } from "./fresh-objects.js";
 
 const DEEPEST_TABLE = 3;
+const COMPONENT_FILE = /\.(vue|svelte)(\.[jt]sx?)?$/;
 
 /** Whether an expression names one object for the whole run: a module's constant, a static field, or an entry of either. */
 export function namesConstant(project: Project, expression: ts.Expression, depth = 0): boolean {
@@ -46,6 +49,12 @@ export function namesConstant(project: Project, expression: ts.Expression, depth
   if (!ts.isSourceFile(scopeOf(declaration)))
     return constantValueOf(node) !== node && isConstant(constantValueOf(node));
   if (isAmbient(declaration)) return declaration.getSourceFile().isDeclarationFile;
+  // At the top of a Vue or Svelte component, these are the props and the state of one instance.
+  if (
+    COMPONENT_FILE.test(declaration.getSourceFile().fileName) &&
+    (ts.isBindingElement(declaration) || !isUnderConst(declaration))
+  )
+    return false;
   return !isReassigned(declaration) || !declaration.initializer;
 }
 
@@ -65,6 +74,13 @@ export function doubtAboutConstant(
   if (others.length > 0 && others.every(({ kind, trail }) => kind === "made" && trail.every(isInFunction)))
     return undefined;
   return { unless: `\`${excerpt(constant.getText())}\` is a marker that is passed on as it is` };
+}
+
+/** Whether each run of a function works out the value anew. */
+export function isMadeOnTheSpot(project: Project, origins: readonly Origin[], fn: ts.Node): boolean {
+  const isNew = ({ kind, node }: Origin): boolean =>
+    kind === "made" || (kind === "call" && ts.isCallExpression(node) && computesValue(project, node));
+  return origins.every((origin) => isNew(origin) && isInside(origin.node, fn) && !wasKept(origin, fn));
 }
 
 function isInFunction({ kind, node }: Step): boolean {

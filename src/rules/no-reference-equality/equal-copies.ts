@@ -1,13 +1,13 @@
 import ts from "typescript";
 import { asksForDifference, useOf, wholeConditionOf } from "../../analysis/conditions.js";
-import { isLibraryFunction } from "../../analysis/library-calls.js";
+import { isLibraryFunction, libraryFunctionOf } from "../../analysis/library-calls.js";
 import type { Origin } from "../../analysis/origins.js";
 import { placeOf, readSameMember } from "../../analysis/places.js";
 import { scopeOf } from "../../analysis/references.js";
 import { isAssertion } from "../../analysis/tests.js";
 import { JSON_SOURCES, PARSING_METHOD } from "../../libraries/json-sources.js";
 import { doubtAboutCalls, historyOf, isElement, sharedAliases, type History } from "../../model/identity/aliases.js";
-import { doubtAboutConstant } from "../../model/identity/constants.js";
+import { doubtAboutConstant, isMadeOnTheSpot } from "../../model/identity/constants.js";
 import { fieldTestsIn } from "../../model/identity/content-tests.js";
 import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import type { Given } from "../../model/identity/helper-calls.js";
@@ -22,9 +22,11 @@ import {
 } from "../../model/identity/object-roles.js";
 import { relationOf } from "../../model/relations/relations.js";
 import type { Comparable } from "../../model/values/value-types.js";
-import { asMethodCall } from "../../utils/expressions.js";
+import { asMethodCall, rootOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
+import { isNamespaceOrClass } from "../../utils/symbols.js";
+import { unwrap } from "../../utils/syntax.js";
 import { isDecisive, readsRef, REPEATS_WORK, sparesCopy } from "./consequences.js";
 import { kinshipOf, type ValueTest } from "./kinship.js";
 
@@ -38,6 +40,10 @@ export function judgeCopies(
   trustsConstants: boolean,
 ): { doubt: Doubt | undefined } | undefined {
   const { node, left, right } = identityTest;
+  const relation = relationOf(project, scopeOf(node));
+  // An equality's own fields are always values.
+  if (relation?.canonical && fieldTestsIn(project, relation).some((each) => each.node === node))
+    return { doubt: doubtAboutRole(project, value) };
   const [a, b] = [
     historyOf(project, left, [], { node, other: right }),
     historyOf(project, right, [], { node, other: left }),
@@ -105,19 +111,21 @@ function doubtAboutConsequence(project: Project, test: ValueTest): Doubt | undef
     sparesCopy(project, test) ||
     [left, right].some((side) => readsRef(project, side)) ||
     (!isData && histories.some(({ storesOther }) => storesOther));
+  // Against an object that is always new, the shortcut is never taken at all.
+  if (histories.some(({ origins }) => isMadeOnTheSpot(project, origins, scopeOf(node)))) return undefined;
   return remembers ? REPEATS_WORK : doubtAboutHook(node);
 }
 
-/** Some types are values in one place and tracked objects in another. An equality's own fields are always values. */
+/** Some types are values in one place and tracked objects in another.  */
 function doubtAboutType(project: Project, test: ValueTest): Doubt | undefined {
   const { node, left, right, value, histories } = test;
-  const relation = relationOf(project, scopeOf(node));
-  const isFieldOfEquality = relation?.canonical && fieldTestsIn(project, relation).some((each) => each.node === node);
   const role = doubtAboutRole(project, value);
-  if (role || isFieldOfEquality) return role;
-  if (value.identity === "tracks-change") return { unless: `it asks whether the \`${value.name}\` was replaced` };
+  if (role) return role;
+  if (value.identity === "tracks-change" && ![left, right].some((side) => isBuiltFromLiteral(project, side)))
+    return { unless: `it asks whether the \`${value.name}\` was replaced` };
   if (isChangeableValue(project, value) && tracksInstance(project, test)) return trackedInPlace(value.name);
-  if (value.library) return undefined;
+  // A subclass of `Array` is a value by its own equality.
+  if (value.library && value.library.identity !== "meaningful") return undefined;
   if (changesInPlace(project, scopeOf(node), [left, right])) return trackedInPlace(value.name);
 
   const roots = [left, right].map((side) => placeOf(project, side)?.root);
@@ -126,6 +134,20 @@ function doubtAboutType(project: Project, test: ValueTest): Doubt | undefined {
   const isOnState = !isDecisive(test) && roots.some((root) => root && ts.isClassLike(root));
   const showsCopies = readSameMember(left, right) || (!isOnState && histories.some(mayBeCopy));
   return doubtAboutChange(project, value) ?? (showsCopies ? undefined : NO_COPIES);
+}
+
+/** `List(["a", "b"])`, which shares nothing with an earlier list. An empty one may be shared. */
+function isBuiltFromLiteral(project: Project, side: ts.Expression): boolean {
+  const call = unwrap(side);
+  if (!ts.isCallExpression(call) || call.arguments.length !== 1 || !libraryFunctionOf(project, call.expression))
+    return false;
+  const literal = unwrap(call.arguments[0] ?? call);
+  const parts = ts.isArrayLiteralExpression(literal)
+    ? literal.elements
+    : ts.isObjectLiteralExpression(literal)
+      ? literal.properties
+      : [];
+  return parts.length > 0 && (ts.isIdentifier(call.expression) || isNamespaceOrClass(project.checker, rootOf(call)));
 }
 
 /** The value is made in view, or callers that are not may pass any. */

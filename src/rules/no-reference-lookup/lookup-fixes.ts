@@ -73,7 +73,7 @@ export function keyAdviceFor(
   } else if (held) {
     const template = keyTemplateFor(project, held.value, { operand: key, type: held.type });
     const verb = isUntyped(project, key) ? `Where it is a \`${held.value.name}\`, key` : "Key";
-    if (template) return { advice: `${verb} by  \`${quoteTemplate(template, key)}\`` };
+    if (template) return { advice: `${verb} by \`${quoteTemplate(template, key)}\`` };
   }
   return { advice: "Key by a string or number made from the contents" };
 }

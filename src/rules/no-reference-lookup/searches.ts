@@ -126,7 +126,7 @@ function doubtAboutOwner(
   const isReadonly = hasModifier(field, ts.ModifierFlags.Readonly);
   const doubt = { unless: `\`${excerpt(access.getText())}\` belongs to the very object that was filed under it` };
   // A set that is filled as it is searched is there to merge copies, unless it only stops a walk from going in circles.
-  if (storesOther) return isReadonly && !library && callsItself(project, scopeOf(key)) ? doubt : undefined;
+  if (storesOther) return isReadonly && callsItself(project, scopeOf(key)) ? doubt : undefined;
   // Records with dates and database ids are loaded anew all the time, and those in a list are often of another source.
   const isKept = isReadonly && ts.findAncestor(field, ts.isClassLike);
   if (!isKept && (library ? !isThis(access.expression) : !isHandedIn(project, access.expression))) return undefined;
