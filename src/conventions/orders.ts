@@ -44,9 +44,9 @@ export const singlesOutOneItem = doubting({
   reason: "A flag such as `isDefault` or `isCurrent` is set on one item of a list at most.",
   examples: ["isDefault", "current", "isOwner"],
   matches: (phrase) =>
-    /\b(default|primary|current|main|root|home|personal|cover|local|first|last|latest|other|total|owner|host|creator|leader|captain|winner|me|self|you)\b/.test(
+    /\b(default|primary|current|main|root|home|personal|cover|local|latest|other|total|owner|host|creator|leader|captain|winner|me|self|you)\b/.test(
       phrase,
     ),
   unless: (name) => `only one item has \`${name}\``,
-  neededBy: ["", ""],
+  neededBy: ["docmost", "alephium/desktop-wallet"],
 });

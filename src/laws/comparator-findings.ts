@@ -9,9 +9,10 @@ import { search } from "../evaluator/search/search.js";
 import { comparatorOf, comparatorsIn, type Comparator } from "../model/relations/comparators.js";
 import { filtersBefore, itemTypeOf } from "../model/relations/sorted-items.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { isFunctionWithBody } from "../utils/syntax.js";
+import { isFunctionWithBody, type FunctionWithBody } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { isOrderByConstruction } from "./by-construction/comparators.js";
+import { sortsByKeys } from "./by-construction/sort-keys.js";
 import { ComparatorKind } from "./comparator-kind.js";
 import { withinReach } from "./order-reach.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
@@ -64,9 +65,14 @@ function readsRows({ checker }: Project, { node, sortings }: Comparator): boolea
   return node.parameters.slice(2, 4).some((row) => !ts.isIdentifier(row.name) || referencesTo(checker, row).length > 0);
 }
 
-/** No value is built for a chain of keys, which most comparators are. */
-function needsNoSearch(project: Project, { node, relation }: Comparator): boolean {
-  return isFunctionWithBody(node) && !relation?.wrapper && isOrderByConstruction(project, node);
+/** Notes in the log that a comparator's syntax shows it to be an order, so that no value is built. */
+function skipSearch(project: Project, { label, nameNode }: Comparator): void {
+  const subject = { label, node: nameNode, operand: () => [], probes: [], isEquality: false };
+  search(project, { ...subject, isLawfulByConstruction: true }, {});
+}
+
+function isWrittenOut(comparator: Comparator): comparator is Comparator & { node: FunctionWithBody } {
+  return isFunctionWithBody(comparator.node) && !comparator.relation?.wrapper;
 }
 
 const NO_FAULT: OrderFindings = { order: undefined, ties: undefined, promisesZero: false, isUndirected: false };
@@ -76,9 +82,8 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
   return cachedFact((project, comparator: Comparator): OrderFindings | undefined => {
     if (readsRows(project, comparator)) return undefined;
     const { relation, label, nameNode, sortings } = comparator;
-    if (!triesNaN && needsNoSearch(project, comparator)) {
-      const subject = { label, node: nameNode, operand: () => [], probes: [], isEquality: false };
-      search(project, { ...subject, isLawfulByConstruction: true }, {});
+    if (!triesNaN && isWrittenOut(comparator) && isOrderByConstruction(project, comparator.node)) {
+      skipSearch(project, comparator);
       return NO_FAULT;
     }
     const order = orderOf(project, comparator);
@@ -111,6 +116,9 @@ export function isSoundOrder(project: Project, comparator: Comparator): boolean 
 }
 
 function faultOf(project: Project, comparator: Comparator, options: ComparatorOptions): ComparatorFault | undefined {
+  const asksOnlyForOrder = !options.ties && !options.nan && comparator.sortings.length > 0;
+  if (asksOnlyForOrder && isWrittenOut(comparator) && sortsByKeys(project, comparator.node))
+    return void skipSearch(project, comparator);
   const findings = (options.nan ? findingsWithNaNOf : findingsOf)(project, comparator);
   if (!findings) return undefined;
   const { order, ties, promisesZero, isUndirected } = findings;

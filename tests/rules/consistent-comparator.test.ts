@@ -886,14 +886,14 @@ export const f = (l: { w: number; d: number }[]) => l.sort((a, b) => compareScor
     {
       name: "one item first by a key from an enum",
       code: `enum C {
-  Main,
+  Eth,
   Op,
   Arb,
 }
 export const f = (o: { chainId: C; name: string }[]) =>
   o.sort((a, b) => {
-    if (a.chainId === C.Main) return -1;
-    if (b.chainId === C.Main) return 1;
+    if (a.chainId === C.Eth) return -1;
+    if (b.chainId === C.Eth) return 1;
     return a.name.localeCompare(b.name);
   });`,
       unless: "only one item has that",
@@ -1023,6 +1023,12 @@ export class Entry { constructor(readonly value?: number) {}
     },
   ],
   invalid: [
+    faulty(
+      "an optional flag that Number turns into NaN",
+      "noNumber",
+      `declare const rows: { top?: boolean }[];
+export const sorted = () => rows.sort((a, b) => Number(b.top) - Number(a.top));`,
+    ),
     faulty(
       "a minimum, at the sort that misuses it",
       "noComparator",

@@ -63,7 +63,7 @@ export const x = cmp(1, 2) === 1;`,
     exact("a body that only calls itself", comparing("return -other.compareTo(this);")),
     exact(
       "an interface that documents -1",
-      "interface Rank { /** Gives -1, 0 or 1. */ compareTo(o: Rank): number }\ndeclare const a: Rank, b: Rank;",
+      "interface Rank {\n/** Gives -1, 0 or 1. */ compareTo(o: Rank): number }\ndeclare const a: Rank, b: Rank;",
     ),
     {
       name: "a library that declares number and returns -1, 0 or 1",

@@ -115,7 +115,8 @@ function lesserFirst(test: ts.Expression | undefined): [ts.Expression, ts.Expres
   return operatorToken.kind === Kind.GreaterThanToken ? [right, left] : undefined;
 }
 
-function signOf(result: ts.Expression): number {
+/** The sign of a literal, and 0 for anything else. */
+export function signOf(result: ts.Expression): number {
   const isNegative = ts.isPrefixUnaryExpression(result) && result.operator === Kind.MinusToken;
   const size = isNegative ? result.operand : result;
   return ts.isNumericLiteral(size) ? Math.sign(Number(size.text)) * (isNegative ? -1 : 1) : 0;

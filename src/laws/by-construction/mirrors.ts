@@ -96,7 +96,7 @@ export function isThere({ project, present }: Operands, expression: ts.Expressio
 }
 
 /** Whether a value has one telling type, without `null`. Assertions such as `!` do not count. */
-function isPresent({ checker }: Project, expression: ts.Expression): boolean {
+export function isPresent({ checker }: Project, expression: ts.Expression): boolean {
   const isOpen = (part: ts.Type): boolean =>
     isNullishType(part) || (part.flags & (Any | Unknown | Never | Instantiable)) !== 0;
   return !partsOf(checker, checker.getTypeAtLocation(constantValueOf(expression))).some(isOpen);

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { hidesNull } from "../../analysis/compiler-checks.js";
+import type { Origin } from "../../analysis/origins.js";
 import { isNullish } from "../../evaluator/runtime/properties.js";
 import type { Choice } from "../../evaluator/samples/choice.js";
 import { originsOfItems } from "../../model/relations/sorted-items.js";
@@ -57,12 +58,13 @@ export function emptyText({ parts }: Meeting): Doubt | undefined {
 }
 
 /** An optional flag is mostly either true or absent, or else always set. Callers out of view may pass all three. */
-export function falseBesideAbsent({ project, comparator, parts }: Meeting): Doubt | undefined {
+export function falseBesideAbsent({ project, comparator, kind, parts }: Meeting): Doubt | undefined {
   const isAbsentElsewhere = ({ address }: Choice): boolean =>
     parts.some((other) => other.address.path === address.path && isNullish(other.decidedValue));
   const flag = parts.find((part) => part.decidedValue === false && isAbsentElsewhere(part));
-  if (!flag) return undefined;
-  const isOpen = originsOfItems(project, comparator, [])?.some(({ node }) => ts.isParameter(node)) ?? true;
+  if (!flag || kind !== "bothWays") return undefined;
+  const isFromCallers = ({ node }: Origin): boolean => ts.isParameter(node) && !ts.isCallExpression(node.parent.parent);
+  const isOpen = originsOfItems(project, comparator, [])?.some(isFromCallers) ?? true;
   return isOpen && !isUntyped(flag)
     ? undefined
     : { unless: `${nameOf(flag)} is never false in one item and absent in another` };

@@ -52,13 +52,13 @@ function doubtAboutSecondMatch(call: Call): Doubt | undefined {
   const part = decidingPartOf(call);
   if (!part) return undefined;
   const { address, decidedValue, isOpenEnded, isPrimitive } = part;
-  const isFlag = decidedValue === true || (decidedValue === 1 && address.sandbox.shapeOf(address).isOnlyTested);
-  const flag = isFlag ? singlesOutOneItem(address.declaredName) : undefined;
+  const isFlag = Boolean(decidedValue) && address.sandbox.shapeOf(address).uses.has("condition");
+  const flag = isFlag || decidedValue === true ? singlesOutOneItem(address.declaredName) : undefined;
   if (flag || decidedValue === true) return flag;
   // The member of a union or an enum, as in `role === Role.Owner`, is a flag under another form.
   const { make } = part.option;
-  const role =
-    isOpenEnded || typeof make === "function" ? undefined : singlesOutOneItem(make.print("message").split(".").at(-1));
+  const member = typeof make === "function" ? String(decidedValue) : make.print("message").split(".").at(-1);
+  const role = isOpenEnded ? undefined : singlesOutOneItem(member?.replaceAll('"', ""));
   if (role) return role;
   if (isNullish(decidedValue) && namesOwnId(address.declaredName))
     return { unless: `only one item lacks ${nameOf(part)}` };

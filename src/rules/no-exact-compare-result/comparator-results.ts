@@ -8,9 +8,7 @@ import { documentsOnlySign, documentsUnits } from "../../conventions/orders.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
 import { COLLATING_METHODS, SUBTRACTING_PACKAGES } from "../../libraries/sorting.js";
 import { relationOf } from "../../model/relations/relations.js";
-import { commentAbove } from "../../conventions/doc-comments.js";
 import { isEqualityTest, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
-import { leadingTextOf } from "../../utils/layout.js";
 import { packageOf } from "../../utils/packages.js";
 import type { Project } from "../../utils/project.js";
 import { isAmbient, isBuiltIn, symbolAt } from "../../utils/symbols.js";
@@ -120,16 +118,16 @@ function promisesOnlySign(project: Project, call: ts.CallExpression): boolean {
   if (isBuiltIn(program, declaration)) return COLLATING_METHODS.has(name);
 
   const symbol = symbolAt(checker, unwrap(call.expression));
-  const documentation = [...(symbol?.declarations ?? []), declaration].map(leadingDocsOf).join(" ");
+  const documentation = [symbol, checker.getResolvedSignature(call)]
+    .flatMap((each) =>
+      each ? [...each.getDocumentationComment(checker), ...each.getJsDocTags().flatMap(({ text = [] }) => text)] : [],
+    )
+    .map(({ text }) => text)
+    .join(" ");
   if (documentsUnits(documentation)) return false;
   // Many libraries return exactly -1 and 1 and declare `number`, so theirs has to say otherwise.
   const library = isAmbient(declaration) ? packageOf(declaration) : undefined;
   if (library) return SUBTRACTING_PACKAGES.has(library) || documentsOnlySign(documentation) === true;
   const [first, second] = declaration.parameters.map((each) => checker.getTypeAtLocation(each));
   return second ? first === second : meaningOfName(name, settings)?.canonical === true;
-}
-
-/** A member of an interface has a comment of its own. */
-function leadingDocsOf(declaration: ts.Node): string {
-  return ts.isTypeElement(declaration) ? leadingTextOf(declaration) : commentAbove(declaration);
 }
