@@ -12,12 +12,12 @@ import { measures } from "../model/relations/answers.js";
 import { claimOf, equalityOf } from "../model/relations/equalities.js";
 import type { Relation } from "../model/relations/relations.js";
 import { isExported } from "../model/visibility.js";
-import { callsWithin, inputsOf } from "../utils/expressions.js";
+import { callsWithin, inputsOf, isJoinedBy } from "../utils/expressions.js";
 import type { Doubt } from "../utils/findings.js";
 import type { Project } from "../utils/project.js";
 import { functionOf, isAmbient } from "../utils/symbols.js";
 import { baseExpressionOf, findAll, nameText, type FunctionWithBody } from "../utils/syntax.js";
-import { differOnlyInSize, isMatterOfDegree, samplesIn } from "./differences.js";
+import { differOnlyByUndefined, differOnlyInSize, isMatterOfDegree, samplesIn } from "./differences.js";
 import { doubtAboutReach } from "./reach.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
@@ -42,6 +42,7 @@ export function withDoubts<Kind extends string>(trial: Trial, law: Law<Kind>): L
         violation.doubt ??
         doubtAboutClaim(trial, violation) ??
         doubtAboutPlainValue(violation) ??
+        doubtAboutUndefined(violation) ??
         doubtAboutReach(trial.project, trial.relation, samplesIn(violation.calls));
       yield { ...violation, doubt };
     }
@@ -64,6 +65,12 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
   return isOneSided && isUnwanted ? undefined : { unless: UNLESS[claim] };
 }
 
+/** `{ a: undefined }` and `{}` say the same, so either answer will do. */
+function doubtAboutUndefined({ kind, calls }: Violation): Doubt | undefined {
+  const isIdle = kind === "asymmetric" && differOnlyByUndefined(samplesIn(calls));
+  return isIdle ? { unless: "no key is ever set to `undefined`" } : undefined;
+}
+
 /** `amount.eq(5)` is a convenience, which the other order cannot have. */
 function doubtAboutPlainValue({ kind, calls: [call] }: Violation): Doubt | undefined {
   const [first, second] = (call?.operands ?? []).map(({ root }) => root);
@@ -75,7 +82,21 @@ function doubtAboutPlainValue({ kind, calls: [call] }: Violation): Doubt | undef
 /** Why a counterexample that holds may be no bug, whichever values it has. */
 export function doubtAboutEquality(project: Project, relation: Relation, found: Counterexample): Doubt | undefined {
   if (servesOnlyTests(project, relation)) return IN_TESTS;
+  if (
+    (found.kind === "wildcard" || found.kind === "intransitive") &&
+    found.callees.some((fn) => tellsForms(project, fn))
+  )
+    return { unless: "the fields that it tests with `in` exclude each other" };
   return found.kind === "tolerance" && wrapsTestOfNearness(project, relation) ? { unless: UNLESS.nearness } : undefined;
+}
+
+/** `"text" in value` on one record with optional fields, whose type cannot say that they are alternatives. */
+function tellsForms({ checker }: Project, fn: ts.Node): boolean {
+  return findAll(fn, ts.isBinaryExpression).some((test) => {
+    if (!isJoinedBy(test, ts.SyntaxKind.InKeyword) || !ts.isStringLiteralLike(test.left)) return false;
+    const field = checker.getTypeAtLocation(test.right).getProperty(test.left.text);
+    return field !== undefined && (field.flags & ts.SymbolFlags.Optional) !== 0;
+  });
 }
 
 /** The same for a field that is compared by identity. `isSameSource` may well ask for one and the same list. */

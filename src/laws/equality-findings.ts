@@ -13,7 +13,7 @@ import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
 import { isEquivalenceByConstruction } from "./by-construction/equalities.js";
 import { doubtAboutEquality, withDoubts } from "./equality-doubts.js";
-import { foreignArguments } from "./foreign-arguments.js";
+import { absentOperands, foreignArguments } from "./foreign-arguments.js";
 import { outerCallsOf } from "./reach.js";
 import { reflexivity } from "./reflexivity.js";
 import { symmetry } from "./symmetry.js";
@@ -26,7 +26,7 @@ function lawsOf(trial: Trial, triesNaN: boolean) {
     reflexive: withDoubts(trial, reflexivity(trial, triesNaN)),
     symmetric: withDoubts(trial, symmetry(trial)),
     transitive: withDoubts(trial, transitivity(trial)),
-    total: withDoubts(trial, inTurn(foreignArguments(trial), totality(trial))),
+    total: withDoubts(trial, inTurn(inTurn(foreignArguments(trial), absentOperands(trial)), totality(trial))),
     boolean: booleanResult(trial),
   };
 }

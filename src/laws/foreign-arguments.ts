@@ -8,6 +8,7 @@ import type { Call } from "../evaluator/search/probe.js";
 import type { Law } from "../evaluator/search/search.js";
 import {
   admitsAnyValue,
+  asksAboutOperand,
   checksKind,
   isWrittenAsAny,
   operandUsesOf,
@@ -55,6 +56,27 @@ export function foreignArguments(trial: Trial): Law<"throws" | "accepts" | "look
     if (isWide && different && !operandUsesOf(project, parameter).some((use) => checksKind(project, use))) {
       const call = on(lookAlikeOf(plainest));
       if (verdictOf(call) === true) yield { kind: "lookAlike", calls: [call] };
+    }
+  };
+}
+
+/** A function of any two values, which asks what kind they are, answers for `null` and `undefined` too. */
+export function absentOperands({ project, relation: { fn, form }, probe: equals }: Trial): Law<"throws"> {
+  const takesAnything = (parameter: ts.ParameterDeclaration): boolean => {
+    const annotation = annotationOf(parameter);
+    const questions = operandUsesOf(project, parameter).filter(asksAboutOperand).length;
+    return annotation ? isWrittenAsAny(annotation) && questions > 0 : questions > 2;
+  };
+  return function* (group) {
+    const [plainest] = group.samples;
+    const [first] = parametersOf(fn);
+    if (!group.isCore || form !== "free" || !plainest || !first || !takesAnything(first)) return;
+    if (equals.on(plainest).outcome !== "returned") return;
+    for (const absent of [FOREIGN_VALUES.null, FOREIGN_VALUES.undefined].map((each) => foreignValueIn(group, each))) {
+      const failures = [equals.on(absent, plainest), equals.on(plainest, absent)].filter(
+        ({ isAccident }) => isAccident,
+      );
+      for (const call of failures) yield { kind: "throws", calls: [call], needsCertainty: true };
     }
   };
 }

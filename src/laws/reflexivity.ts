@@ -1,5 +1,5 @@
 import { scopeOfEqualityName } from "../conventions/relation-names.js";
-import { DateObj } from "../evaluator/runtime/objects.js";
+import { Obj } from "../evaluator/runtime/values.js";
 import { isAbsence } from "../evaluator/samples/address.js";
 import type { Choice } from "../evaluator/samples/choice.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
@@ -29,7 +29,7 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
     !comparesByIdentity(project, relation);
 
   return function* ({ samples, isCore }) {
-    if (!triesNaN) yield* onInvalidDate(trial, samples);
+    if (claimOf(project, relation) === "equivalence") yield* amongHandledKinds(trial, samples);
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
     const itselves = failing.map((sample) => equals.onItself(sample));
@@ -49,13 +49,20 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
   };
 }
 
-/** An equality of any values that provides for NaN and compares dates by their time, but forgets that a time can be NaN. */
-function* onInvalidDate({ probe: equals }: Trial, samples: readonly Sample[]): Generator<Violation<"twin">> {
-  const dates = samples.filter(({ root }) => root.takesAnything && root.decidedValue instanceof DateObj);
-  const invalid = dates.find(({ root }) => Number.isNaN((root.decidedValue as DateObj).time));
-  if (!invalid?.runner.sandbox.learned.seesNaNTest || verdictOf(equals.on(invalid)) !== false) return;
-  if (!dates.some((date) => verdictOf(equals.on(date)) === true)) return;
-  yield { kind: "twin", calls: [equals.on(invalid)], needsCertainty: true };
+/**
+ * An equality of any values may leave whole kinds to identity. Once it compares some objects of a kind by their
+ * contents, it has to do so for the flat ones of that kind, such as an empty one.
+ */
+function* amongHandledKinds({ probe: equals }: Trial, samples: readonly Sample[]): Generator<Violation<"twin">> {
+  const kindOf = ({ root: { decidedValue } }: Sample): unknown => decidedValue instanceof Obj && decidedValue.proto;
+  const objects = samples.filter((sample) => kindOf(sample) && sample.root.takesAnything);
+  const handled = new Set(objects.filter((sample) => verdictOf(equals.on(sample)) === true).map(kindOf));
+  for (const sample of objects.filter((each) => handled.has(kindOf(each)))) {
+    const call = equals.on(sample);
+    const isFlat = [...sample.points.values()].every(({ address, isPrimitive }) => isPrimitive || !address.parent);
+    const isForeseen = !hasNaN(sample) || (sample.points.size === 1 && sample.runner.sandbox.learned.seesNaNTest);
+    if (verdictOf(call) === false && isFlat && isForeseen) yield { kind: "twin", calls: [call], needsCertainty: true };
+  }
 }
 
 /** A test that claims less than equivalence may refuse some equal values, but not all, unless it asks which is greater. */
@@ -80,8 +87,12 @@ function isOrdinary(sample: Sample, triesNaN: boolean): boolean {
   const { root, runner } = sample;
   const { typeTests, classTests } = runner.sandbox.shapeOf(root.address);
   const mayBeRefused = root.takesAnything || (root.isPrimitive && (typeTests.size > 0 || classTests.length > 0));
-  const hasNaN = sample.chooses(({ id, owner }) => id.includes(String(NaN)) && !owner);
-  return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN);
+
+  return !isAbsence(root.option) && !mayBeRefused && (triesNaN || !hasNaN(sample));
+}
+
+function hasNaN(sample: Sample): boolean {
+  return sample.chooses(({ id, owner }) => id.includes(String(NaN)) && !owner);
 }
 
 /** Its constructor draws a serial number, a random id, a symbol or the time, so no twin is meant to be equal. */

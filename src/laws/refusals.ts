@@ -4,6 +4,7 @@ import { guardsAt } from "../analysis/guards.js";
 import { memberReadBy, placeOf } from "../analysis/places.js";
 import { constantValueOf } from "../analysis/variables.js";
 import { unfitToCompare } from "../conventions/equality-intent.js";
+
 import type { Call } from "../evaluator/search/probe.js";
 import { answerNodesOf } from "../model/relations/answers.js";
 import { isTested } from "../model/relations/operand-checks.js";
@@ -31,8 +32,9 @@ export function doubtAboutRefusal(project: Project, relation: Relation, call: Ca
     ({ isPrimitive, decidedValue }) => isPrimitive && !decidedValue,
   );
   // What untyped code only tests is guessed to be a flag, although it may be an object that must be there.
-  const flag = call.trace.isGuessed && isInJavaScript(fn) && blanks.find(({ decidedValue }) => decidedValue === false);
-  if (flag) return { unless: "what it tests is never false, 0 or empty" };
+  const isFlag = (value: unknown): boolean => value === false || (value === "" && first !== second);
+  if (call.trace.isGuessed && isInJavaScript(fn) && blanks.some(({ decidedValue }) => isFlag(decidedValue)))
+    return { unless: "what it tests is never false, 0 or empty" };
   const tests = [...findAll(fn, isAccess), ...findAll(fn, ts.isCallExpression)].filter(isTested);
   const asked = tests.map((node) => (isAccess(node) ? accessedName(node) : calleeName(node)));
   return [...blanks.map(({ address }) => address.name), ...asked].map(unfitToCompare).find(Boolean);

@@ -68,9 +68,13 @@ function mustThrow(onTwin: Call, own: readonly Sample[]): boolean {
   const { outcome, isAccident, trace, probe } = onTwin;
   if (outcome !== "threw" || !isAccident || !isRealistic(onTwin)) return false;
   // A value of a guessed shape can fail for that reason alone.
-  const mayBeMisguessed = trace.isGuessed && choicesReadBy(onTwin).some(({ option }) => !option.owner);
+  const mayBeMisguessed =
+    trace.isGuessed && choicesReadBy(onTwin).some(({ option, isPrimitive }) => !option.owner && !isPrimitive);
   if (mayBeMisguessed && trace.lackedMember === undefined) return false;
-  return own.every((sample) => verdictOf(probe.on(sample)) !== true);
+  // An answer that a made-up function gave does not show that a real value gets one.
+  return own
+    .map((sample) => probe.on(sample))
+    .every((call) => verdictOf(call) !== true || call.trace.unknowns.length > 0);
 }
 
 function isRealistic({ trace }: Call): boolean {

@@ -6,7 +6,7 @@ import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
 import { isEqualityTest, isJoinedBy } from "../utils/expressions.js";
-import type { Doubt } from "../utils/findings.js";
+
 import { differencesAmong, isMatterOfDegree, runsCodeWith, samplesIn } from "./differences.js";
 import type { Trial } from "./trial.js";
 import { chainsOf, verdictOf } from "./verdicts.js";
@@ -42,18 +42,7 @@ function causeOf(calls: readonly [Call, Call, Call], middle: Sample): Omit<Viola
   if (isMatterOfDegree(calls)) return { kind: "tolerance" };
   const missing = inMiddle.find(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
   const member = missing?.address.name;
-  return { kind: member ? "wildcard" : "intransitive", member, doubt: doubtAboutForms(calls) };
-}
-
-/** `in` tells the forms of a record apart, and its type may not say that they exclude each other. */
-function doubtAboutForms(calls: readonly [Call, Call, Call]): Doubt | undefined {
-  const differing = differencesAmong(samplesIn(calls)).flat();
-  const tellsForm = (node: ts.Node): boolean =>
-    isJoinedBy(node, ts.SyntaxKind.InKeyword) &&
-    differing.some(({ address }) => ts.isStringLiteralLike(node.left) && address.name === node.left.text);
-  return runsCodeWith(calls[0], tellsForm)
-    ? { unless: "the fields that it tests with `in` exclude each other" }
-    : undefined;
+  return { kind: member ? "wildcard" : "intransitive", member };
 }
 
 function crossMultiplies(node: ts.Node): boolean {

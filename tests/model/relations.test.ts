@@ -18,6 +18,11 @@ describe("recognises", () => {
   it.each([
     ["a method", "class A { equals(o: A) { return true; } }", "A.equals member equality"],
     ["an arrow property", "class A { isEqual = (o: unknown) => o === this; }", "A.isEqual member equality"],
+    [
+      "a name from domain-driven design",
+      "class A { sameValueAs(o: A) { return true; } }",
+      "A.sameValueAs member equality",
+    ],
     ["a static", "class A { static compare(a: A, b: A) { return 0; } }", "A.compare free comparator"],
     ["a free function", "function pathsEqual(a: string[], b: string[]) { return true; }", "pathsEqual free equality"],
     ["a literal's member", "const p = { equals(o: object) { return true; } };", "p.equals member equality"],

@@ -152,6 +152,13 @@ export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { r
   ],
   invalid: [
     faulty(
+      "null in a function of any values that looks for a method",
+      "throws",
+      `export function areEqual(a: any, b: any): boolean { if (a === b) return true;
+      if (typeof a.equals === "function") return a.equals(b);
+      return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((x, i) => areEqual(x, b[i])); }`,
+    ),
+    faulty(
       "a test for null alone",
       "lookAlike",
       sku(": any", "if (other == null) return false; return this.code === other.code;"),

@@ -12,6 +12,11 @@ const holding = (type, test) =>
 
 testLawRule("reflexive-equals", rule, {
   lawful: [
+    lawful(
+      "a class that only holds constants",
+      `export class Way { static readonly UP = { up: {} }; static readonly DOWN = { down: {} }; }
+      export const isSameWay = (a: Way, b: Way) => ("up" in a && "up" in b) || ("down" in a && "down" in b);`,
+    ),
     lawful("props that are compared by identity, as React does", memoised("(x, y) => x.cells === y.cells")),
     lawful(
       "identity as a shortcut before the items",
@@ -270,6 +275,12 @@ export class Where { equalsIgnoreCase(text: string) { return search(this, (x, a)
   ],
   potential: [
     {
+      name: "a blank name that falls back to the whole value",
+      code: `export const modesEqual = (a, b) => (a.name || a) === (b.name || b);`,
+      ...JS,
+      unless: "never false, 0 or empty",
+    },
+    {
       name: "a method that a library's base class asks before it redraws",
       code: `declare class Widget { eq(other: Widget): boolean }
       export class Legend extends Widget { constructor(readonly keys: string[]) { super(); } eq(o: Legend) { return this.keys === o.keys; } }`,
@@ -280,12 +291,6 @@ export class Where { equalsIgnoreCase(text: string) { return search(this, (x, a)
       code: `import { uniqWith } from "lodash";
       export const distinct = (all: { mail: string }[]) => uniqWith(all, (a, b) => !!a.mail && a.mail === b.mail);`,
       unless: "kept or merged",
-    },
-    {
-      name: "a class that only holds constants",
-      code: `export class Way { static readonly UP = { up: {} }; static readonly DOWN = { down: {} }; }
-      export const isSameWay = (a: Way, b: Way) => ("up" in a && "up" in b) || ("down" in a && "down" in b);`,
-      unless: "how two values are related",
     },
     {
       name: "a stream that lets only new highs through",
@@ -462,6 +467,13 @@ export class Shape { constructor(readonly parts: number[]) {}
     },
   ],
   invalid: [
+    faulty(
+      "empty objects, where others are compared by their contents",
+      "twin",
+      `export function deepEqual<T>(a: T, b: T): boolean { if (Object.is(a, b)) return true;
+      if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+      return Object.keys(a).some((key) => deepEqual(a[key as keyof T], b[key as keyof T])); }`,
+    ),
     faulty(
       "an invalid date, where NaN itself is provided for",
       "twin",

@@ -280,6 +280,14 @@ export const equal = (first1: At, last1: At, first2: At) => first1.index <= last
   ],
   potential: [
     {
+      name: "a key that holds undefined, against none",
+      code: `export function specsEqual(a: Record<string, unknown>, b: Record<string, unknown>) {
+      for (const key in a) if (a[key] !== b[key]) return false;
+      for (const key in b) if (!(key in a)) return false;
+      return true; }`,
+      unless: "set to `undefined`",
+    },
+    {
       name: "a comparer of updates that fails only on lists with duplicates",
       code: `import { distinctUntilChanged, type Observable } from "rxjs";
       export const changesOf = (all: Observable<string[]>) => all.pipe(distinctUntilChanged((a, b) => a.length === b.length && ${SUBSET}));`,
