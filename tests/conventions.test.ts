@@ -17,7 +17,8 @@ describe("the registry of conventions", () => {
   });
 
   it.each(conventions.filter(({ role }) => role === "doubts"))("names two projects that need $name", ({ neededBy }) => {
-    expect(PACKAGES.filter(({ id }) => neededBy.includes(id))).toHaveLength(2);
+    const isProject = (name) => PACKAGES.some(({ id }) => id === name) || /^[\w.-]+\/[\w.-]+$/.test(name);
+    expect(new Set(neededBy.filter(isProject)).size).toBe(2);
   });
 
   it("refuses to turn off what it does not hold", () => {

@@ -5,6 +5,7 @@ import { symbolAt } from "../utils/symbols.js";
 import { syntaxIndexOf } from "../utils/syntax-index.js";
 import { hasModifier, isAccess, isAssignment, isInJavaScript, nameText } from "../utils/syntax.js";
 import { identifiersNamed, referencesTo } from "./references.js";
+import { isWritten } from "./variables.js";
 
 /** Telling whose member a mention is takes the type of its receiver, so a very common name is not followed. */
 const MOST_NAMESAKES = 200;
@@ -85,7 +86,20 @@ function mentionsOfImport({ checker }: Project, declaration: Import): ts.Identif
 }
 
 /** The accesses of a field, method or property, on any object. */
-export const mentionsOfMember = cachedFact((project, declaration: ts.Declaration): Mentions => {
+export const mentionsOfMember = cachedFact((project, declaration: ts.Declaration): Mentions =>
+  accessesOfMember(project, declaration, () => true),
+);
+
+/** Those that assign it. Most mentions only read, and their receivers then need no type. */
+export const writesOfMember = cachedFact((project, declaration: ts.Declaration): Mentions =>
+  accessesOfMember(project, declaration, isWritten),
+);
+
+export function accessesOfMember(
+  project: Project,
+  declaration: ts.Declaration,
+  isWanted: (access: ts.Expression) => boolean,
+): Mentions {
   const { checker } = project;
   const name = ts.getNameOfDeclaration(declaration);
   if (!name) return { nodes: [], isComplete: false };
@@ -94,11 +108,11 @@ export const mentionsOfMember = cachedFact((project, declaration: ts.Declaration
   const isOpen = !isPrivate && all.length <= MOST_NAMESAKES;
   const namesakes = isOpen ? all : all.filter((each) => each.getSourceFile() === declaration.getSourceFile());
   const nodes = namesakes.filter((access) => {
-    const symbol = symbolAt(checker, access);
+    const symbol = isWanted(access) && symbolAt(checker, access);
     return symbol && checker.getRootSymbols(symbol).some(({ declarations }) => declarations?.includes(declaration));
   });
   return { nodes, isComplete: isPrivate };
-});
+}
 
 type Import = ts.ImportSpecifier | ts.ImportClause | ts.BindingElement;
 

@@ -10,7 +10,7 @@ export interface Convention {
   readonly reason: string;
   /** Names or comments that it applies to. A test holds it to them. */
   readonly examples: readonly string[];
-  /** For a doubt, two unrelated packages of the corpus whose code needs it. */
+  /** For a doubt, two unrelated projects whose code needs it: ids of the corpus, or repositories as `owner/name`. */
   readonly neededBy?: readonly [string, string];
   /** Whether it applies to a name or a comment. */
   readonly appliesTo: (text: string) => boolean;

@@ -66,7 +66,12 @@ export const COLLECTION_METHODS: ReadonlyMap<string, CollectionMethod> = new Map
 );
 
 /** The built-in functions whose result holds what their first argument holds. */
-export const CONTENT_KEEPERS: ReadonlySet<string> = new Set(["Array.from", "Object.freeze", "Promise.resolve"]);
+export const CONTENT_KEEPERS: ReadonlySet<string> = new Set([
+  "Array.from",
+  "Object.freeze",
+  "Promise.all",
+  "Promise.resolve",
+]);
 
 /** The built-in functions that list a record's values, alone or as the second part of an entry. */
 export const RECORD_LISTERS: ReadonlyMap<string, "values" | "entries"> = new Map([

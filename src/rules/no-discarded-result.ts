@@ -7,8 +7,14 @@ import { suggestion } from "../utils/findings.js";
 import { calleeName, unwrap, type FunctionWithBody } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { labelOf } from "../utils/type-labels.js";
+import { mayBePure } from "./no-discarded-result/candidates.js";
 import { doubtAbout } from "./no-discarded-result/doubts.js";
-import { findDrop, isWrittenForValue, resultsOfCallback } from "./no-discarded-result/ignored-results.js";
+import {
+  findDrop,
+  isWrittenForValue,
+  mayDropResultOf,
+  resultsOfCallback,
+} from "./no-discarded-result/ignored-results.js";
 import { findLostVerdict } from "./no-discarded-result/lost-verdicts.js";
 import { pureOperationOf, type PureOperation } from "./no-discarded-result/pure-operations.js";
 import { assignmentOf, startOfChain } from "./no-discarded-result/result-fixes.js";
@@ -63,14 +69,22 @@ export default createRule({
       if (assertion) {
         const { node, matcher, ending, doubt } = assertion;
         const suggest = suggestion("finish", ending, { ending: ending?.text });
-        return report({ node, messageId: matcher ? "uncalledMatcher" : "noMatcher", data: { matcher }, suggest, doubt });
+        return report({
+          node,
+          messageId: matcher ? "uncalledMatcher" : "noMatcher",
+          data: { matcher },
+          suggest,
+          doubt,
+        });
       }
       const operation = isDiscarded(call) ? pureOperationOf(project, call) : undefined;
       if (operation) reportDropped(operation);
     }
 
     function checkResult(callback: FunctionWithBody, result: ts.Expression): void {
-      const operation = ts.isCallExpression(result) && !isDiscarded(result) ? pureOperationOf(project, result) : undefined;
+      const isCandidate = ts.isCallExpression(result) && !isDiscarded(result) && mayBePure(project, result);
+      if (!(isCandidate || isWrittenForValue(result)) || !mayDropResultOf(project, callback)) return;
+      const operation = isCandidate ? pureOperationOf(project, result) : undefined;
       const drop = operation || isWrittenForValue(result) ? findDrop(project, callback, result) : undefined;
       if (!drop) return;
       const { node } = drop;

@@ -56,6 +56,12 @@ describe("originsOf", () => {
       "const o = { a: [1], set() { this.a = [2]; } }; «o.a»;",
       ["made [1]", "made [2]"],
     ],
+    ["a chain of promises", "async function f() { return [1]; } f().then((a) => a).then((b) => «b»);", ["made [1]"]],
+    [
+      "promises that are joined",
+      "async function f() { «(await Promise.all([1].map(async () => [2])))[0]»; }",
+      ["made [2]"],
+    ],
     ["filter, map and sort", "[1].map(() => [2]).filter(Boolean).sort((a, b) => («a», 0));", ["made [2]"]],
     ["a library's result", "«JSON.parse('1')»;", ["call JSON.parse('1')"]],
     ["a part of a library's result", "«JSON.parse('1').a»;", ["part JSON.parse('1')"]],

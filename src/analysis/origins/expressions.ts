@@ -20,7 +20,15 @@ import { targetsOf } from "../call-targets.js";
 import { asCollectionCall, type CollectionCall } from "../callers.js";
 import { constantValueOf, declarationOf } from "../variables.js";
 import { sourceOfListed } from "./entries.js";
-import { enter, functionsPassedAs, isField, isVariable, sourcesOfField, sourcesSinceOverwrite } from "./holders.js";
+import {
+  awaitedBy,
+  enter,
+  functionsPassedAs,
+  isField,
+  isVariable,
+  sourcesOfField,
+  sourcesSinceOverwrite,
+} from "./holders.js";
 import { end, goTo, ITEM, readFrom, reads, type Trace } from "./trace.js";
 
 const { SyntaxKind: Kind } = ts;
@@ -97,6 +105,10 @@ function sourcesOfCall(project: Project, trace: Trace, call: ts.CallExpression):
   if (method) return sourcesOfCollectionCall(project, trace, method);
   const [first, ...others] = call.arguments;
   if (first && others.length === 0 && trace.path.length > 0 && keepsContents(call)) return [goTo(trace, first)];
+  const callback = awaitedBy(call)?.callback;
+  const continuation = callback && functionOf(project.checker, callback);
+  if (continuation)
+    return returnedExpressions(continuation).map((result) => goTo(trace, result, { kind: "result", node: call }));
   const targets = targetsOf(project, call.expression) ?? functionsPassedAs(project, trace, call.expression);
   if (!targets || targets.some(({ asteriskToken }) => asteriskToken)) return [end(trace)];
   const receiver = asMethodCall(call)?.receiver;

@@ -1,6 +1,9 @@
 import ts from "typescript";
+import { PROMISE_METHODS } from "../../libraries/built-in-effects.js";
+import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { STATE_HOOKS } from "../../libraries/identity-places.js";
-import type { Project } from "../../utils/project.js";
+import { asMethodCall } from "../../utils/expressions.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf, initializerOf, isAmbient } from "../../utils/symbols.js";
 import {
   accessedName,
@@ -16,7 +19,7 @@ import {
 } from "../../utils/syntax.js";
 import { argumentsOf, asCollectionCall, callersOf, parametersGiven, type Call } from "../callers.js";
 import { isLibraryFunction } from "../library-calls.js";
-import { mentionsOf, mentionsOfMember } from "../mentions.js";
+import { accessesOfMember, mentionsOf, writesOfMember } from "../mentions.js";
 import { keyOfElement } from "../places.js";
 import { scopeOf } from "../references.js";
 import { declarationOf, isReassigned, isUnderConst, isWritten } from "../variables.js";
@@ -126,10 +129,21 @@ function valuesPassedTo(project: Project, trace: Trace, parameter: ts.ParameterD
     ...(isComplete && calls.length <= MOST_CALLERS && calls.length + handOvers.length > 0 ? [] : [end(trace)]),
     ...calls.slice(0, MOST_CALLERS).flatMap((call) => passedBy(call, outside)),
     ...handOvers.slice(0, MOST_CALLERS).map((call) => {
+      const promise = position === 0 && awaitedBy(call);
+      if (promise && functionOf(project.checker, promise.callback) === fn) return goTo(trace, promise.receiver);
       const method = asCollectionCall(project, call);
       return method?.itemParameters?.includes(position) ? readFrom(trace, method.receiver, ITEM) : end(trace);
     }),
   ];
+}
+
+/** `promise.then(callback)`, which origins take for `callback(await promise)`. */
+export function awaitedBy(call: ts.CallExpression): { receiver: ts.Expression; callback: ts.Expression } | undefined {
+  const { receiver, method = "" } = asMethodCall(call) ?? {};
+  const [callback, onFailure] = call.arguments;
+  return receiver && callback && !onFailure && PROMISE_METHODS.get(method) === "takes value"
+    ? { receiver, callback }
+    : undefined;
 }
 
 /** The functions that a parameter holds, if every caller names or writes one in place. */
@@ -155,12 +169,20 @@ export function isField(node: ts.Node): node is ts.Declaration {
 /** A field holds whatever is written to it on any instance. */
 export function sourcesOfField(project: Project, from: Trace, field: ts.Declaration): Trace[] {
   const trace = { ...goTo(from, from.node, { kind: "field", node: field }), calls: [] };
-  const { nodes, isComplete } = mentionsOfMember(project, field);
+  const { nodes, isComplete } = (trace.path.length > 0 ? fillsOfMember : writesOfMember)(project, field);
   const initial = ts.isParameter(field) ? field : ts.isPropertyDeclaration(field) && initializerOf(field);
   const sources = [...(initial ? [goTo(trace, initial)] : []), ...changesAt(project, trace, nodes)];
   const isClosed = isComplete || (trace.path.length === 0 && hasModifier(field, ts.ModifierFlags.Readonly));
   const isDecorated = ts.canHaveDecorators(field) && ts.getDecorators(field) !== undefined;
   return isClosed && !isDecorated && sources.length > 0 ? sources : [...sources, end(trace)];
+}
+
+const fillsOfMember = cachedFact((project, field: ts.Declaration) => accessesOfMember(project, field, mayBeFilled));
+
+function mayBeFilled(holder: ts.Expression): boolean {
+  const { parent } = withWrappers(holder);
+  if (isWritten(holder) || ts.isCallExpression(parent)) return true;
+  return isAccess(parent) && (isWritten(parent) || COLLECTION_METHODS.get(accessedName(parent))?.stores !== undefined);
 }
 
 /** What is assigned to a holder at its mentions, or is put into the part of it that is being read. */

@@ -7,6 +7,7 @@ import { PROMISE_METHODS } from "../../libraries/built-in-effects.js";
 import { asMethodCall, callsWithin, isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
+import { symbolAt } from "../../utils/symbols.js";
 import { calleeName, returnedExpressions, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 
@@ -42,6 +43,24 @@ export function isWrittenForValue(result: ts.Expression): boolean {
   if (ts.isArrayLiteralExpression(result))
     return result.elements.length > 1 && result.elements.some(ts.isSpreadElement);
   return isEqualityTest(result) && callsWithin(result).length === 0;
+}
+
+/** A callee that declares a type for its callback's result wants it. Asking so needs no inference of the call. */
+export function mayDropResultOf({ checker }: Project, fn: FunctionWithBody): boolean {
+  const call = receiverOf(fn);
+  if (!call || ts.isJsxExpression(call) || PROMISE_METHODS.has(calleeName(call) ?? "")) return true;
+  const position = call.arguments?.indexOf(withWrappers(fn) as ts.Expression) ?? -1;
+  const callee = symbolAt(checker, unwrap(call.expression));
+  const type = callee && checker.getTypeOfSymbol(callee);
+  const signatures = ts.isNewExpression(call) ? type?.getConstructSignatures() : type?.getCallSignatures();
+  const callbacks = (signatures ?? [])
+    .flatMap(({ parameters }) => parameters[position] ?? [])
+    .flatMap((parameter) => checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures());
+  const { Any, Unknown, Void } = ts.TypeFlags;
+  return (
+    callbacks.length === 0 ||
+    callbacks.some((each) => tsutils.isTypeFlagSet(each.getReturnType(), Any | Unknown | Void))
+  );
 }
 
 /** The caller that ignores a callback's result: by its code, by its declared type, or as the end of a chain of promises. */
