@@ -31,6 +31,11 @@ const BY_NUMBER = { useOrder: "sort((a, b) => Number(a) - Number(b))" };
 testRule("no-text-ordering", rule, {
   ruledOut: [
     silent(
+      "rows that a later step of a chain formats",
+      "export const f = (loading) => loading.then((rows) => rows.sort((x, y) => x.day.localeCompare(y.day))).then((rows) => ({ day: rows[0].at.toDateString() }));",
+      js,
+    ),
+    silent(
       "a helper that parses by a pattern",
       "declare function toIso(text: string, pattern: string): string;" +
         over("string")(ordered('toIso($, "DD/MM/YYYY")')),
@@ -144,6 +149,11 @@ testRule("no-text-ordering", rule, {
       "const byCount = (a: any, b: any) => «String(a).localeCompare(String(b))»; [10, 9].sort(byCount);",
       "number",
       { useOrder: "Number(String(a)) - Number(String(b))" },
+    ),
+    misdated(
+      "rows from an earlier step of a chain",
+      "export const f = (stream) => stream.pipe(map((at) => ({ day: at.toDateString() })), toArray(), map((rows) => rows.sort((x, y) => x.day.localeCompare(y.day))));",
+      js,
     ),
     misdated(
       "a member of rows",

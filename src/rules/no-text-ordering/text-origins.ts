@@ -2,6 +2,7 @@ import ts from "typescript";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { mentionsOf } from "../../analysis/mentions.js";
 import { ITEM, originsOf, type Key, type Origin } from "../../analysis/origins.js";
+import { memberReadBy } from "../../analysis/places.js";
 import { declarationOf, isReassigned, isWritten } from "../../analysis/variables.js";
 import { BUILT_IN_FORMATTERS, DATE_FORMATTERS, keepsStartOfText } from "../../libraries/formatters.js";
 import { isOpenEnd, tracedOperand } from "../../model/coercion/operands.js";
@@ -10,7 +11,7 @@ import { projectIndex } from "../../utils/project-index.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { callsNamed } from "../../utils/syntax-index.js";
-import { findAll, isAssignment, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import { findAll, isAssignment, isInside, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
 import { formattedTextOf, patternedTextOf, plainTextOf, textOfTypes, type FormattedText } from "./formatted-text.js";
 import { keysOf, listedRecordOf } from "./record-keys.js";
 
@@ -42,8 +43,12 @@ function textsBehind(project: Project, value: ts.Expression, path: readonly Key[
   const found = origins
     .filter((origin) => !isOpenEnd(project, origin))
     .flatMap((origin) => textsAt(project, origin, hops + 1));
-  const isOutOfView = path.length === 0 && !found.some(Boolean) && origins.every(({ kind }) => kind === "part");
-  return (isOutOfView && textsOfMember(project, value)) || found;
+  if (found.some(Boolean) || !origins.every(({ kind }) => kind === "part")) return found;
+  return (
+    textsFromEarlierStep(project, value, path) ??
+    (path.length === 0 ? textsOfMember(project, value) : undefined) ??
+    found
+  );
 }
 
 function isPlaceholder(node: ts.Node): boolean {
@@ -125,6 +130,20 @@ const formattedPropertiesNamed = projectIndex(
       .filter(ts.isPropertyAssignment),
   ({ name }) => nameText(name),
 );
+
+/** In a chain of promises, streams or lodash calls, a later step gets the rows that an earlier step has built. */
+function textsFromEarlierStep(project: Project, value: ts.Expression, path: readonly Key[]): Found[] | undefined {
+  const last = path.at(-1);
+  const name = last ? "member" in last && last.member : memberReadBy(value);
+  const isInEarlierStep = (property: ts.Node): boolean => {
+    const chain = ts.findAncestor(property, (each) => isInside(value, each));
+    return chain !== undefined && ts.isCallExpression(chain) && property.end <= value.pos;
+  };
+  const fillers = name ? formattedPropertiesNamed(project, name).filter(isInEarlierStep) : [];
+  return fillers.length > 0
+    ? fillers.map(({ initializer }) => formattedTextOf(project, unwrap(initializer)))
+    : undefined;
+}
 
 /** A table hands its rows to a sorter out of view. The literals of the rows' type then show what a member holds. */
 function textsOfMember(project: Project, value: ts.Expression): Found[] | undefined {
