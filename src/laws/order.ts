@@ -52,11 +52,13 @@ export function exactTies({ compare, isOwn }: Order): Law<"bothWays" | "noNumber
 
 function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group): Violations {
   const pairs = pairsOf(samples).filter((pair) => pair.some(isOwn));
-  // Everything is interchangeable for a comparator that puts no pair in order, but one that tells a from b meant to.
-  const ordersNothing = (a: Sample, b: Sample): boolean =>
+  // Everything is interchangeable for a comparator that puts no pair in order. One that has several answers meant to.
+  const ordersNothing =
     isCore &&
-    [a, b].some((each) => signOf(compare.on(each)) === 0) &&
-    pairs.every(([x, y]) => lenientSign(compare, x, y) === 0);
+    pairs.every(([a, b]) => lenientSign(compare, a, b) === 0) &&
+    new Set(pairs.map(([a, b]) => signOf(compare.on(a, b)))).size > 1;
+  // Two different items show that better than a value and its twin.
+  const hasPair = ordersNothing && pairs.some(([a, b]) => a !== b && answersBothWays(compare, a, b));
 
   for (const [a, b] of pairs) {
     const forth = signOf(compare.on(a, b));
@@ -64,7 +66,7 @@ function* unmirroredSigns({ compare, isOwn }: Order, { samples, isCore }: Group)
     if (forth === undefined || back === undefined || forth === -back) continue;
     if (forth !== back) {
       yield { kind: "oneSided", calls: forth ? bothCalls(compare, a, b) : bothCalls(compare, b, a) };
-    } else if (!areInterchangeable(compare, a, b, samples) || ordersNothing(a, b)) {
+    } else if (!areInterchangeable(compare, a, b, samples) || (ordersNothing && (a !== b || !hasPair))) {
       yield { kind: "bothWays", calls: bothCalls(compare, a, b) };
     }
   }

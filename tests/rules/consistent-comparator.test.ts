@@ -9,6 +9,8 @@ const TIES = { options: [{ ties: true }] };
 const UNDATED_TIE = "(a, b) => (a.due === undefined || b.due === undefined ? 0 : a.due - b.due)";
 const ranking = (result) =>
   `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return ${result}; } }`;
+const byUnknownKey = (body) =>
+  `import { key } from "missing"; export const sorted = (rows) => rows.sort((a, b) => ${body});`;
 const PINNED_FIRST = "if (a.pinned) return -1; if (b.pinned) return 1; return a.n - b.n;";
 
 testLawRule("consistent-comparator", rule, {
@@ -995,6 +997,11 @@ export function compareTuples(a: number[], b: number[]): number {
   ],
   undecided: [
     {
+      name: "a boolean after the negative answer",
+      code: byUnknownKey("(key(a) < key(b) ? -1 : key(a) > key(b))"),
+      ...JS,
+    },
+    {
       name: "a variable that holds a less-than before it is given the comparator",
       filename: "file.js",
       code: `export function sortAll(items) {
@@ -1023,6 +1030,31 @@ export class Entry { constructor(readonly value?: number) {}
     },
   ],
   invalid: [
+    faulty(
+      "true or false for unknown keys",
+      "oneSign",
+      byUnknownKey("{ if (key(a) > key(b)) return true; return false; }"),
+      JS,
+    ),
+    faulty("an ordering predicate of an unknown library", "oneSign", byUnknownKey("key(a).isBefore(key(b))"), JS),
+    faulty("one branch alone for unknown keys", "oneSign", byUnknownKey("{ if (key(a) > key(b)) return 1; }"), JS),
+    faulty(
+      "a boolean for the last of several keys",
+      "booleanBranch",
+      byUnknownKey("(a.top !== b.top ? b.top - a.top : key(a) > key(b))"),
+      JS,
+    ),
+    faulty(
+      "the same test twice for unknown keys",
+      "repeatedTest",
+      byUnknownKey("(key(a) > key(b) ? 1 : key(b) < key(a) ? -1 : 0)"),
+      JS,
+    ),
+    faulty(
+      "a test that treats both items alike, and so orders no pair",
+      "undirected",
+      sorting("(a, b) => (a.due === undefined && b.due === undefined ? -1 : 1)"),
+    ),
     faulty(
       "an optional flag that Number turns into NaN",
       "noNumber",
@@ -1476,7 +1508,7 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     ),
     faulty("ties under the option", "tie", sorting("(a, b) => (a.name < b.name ? -1 : 1)"), TIES),
     faulty("NaN under the option", "noNumber", sorting("(a, b) => a.n - b.n"), { options: [{ nan: true }] }),
-    faulty("one sign for every difference", "bothWays", sorting("(a, b) => (a.n === b.n ? 0 : -1)")),
+    faulty("one sign for every difference", "undirected", sorting("(a, b) => (a.n === b.n ? 0 : -1)")),
     faulty(
       "a group by the very key that is sorted by",
       "skippedKey",
@@ -1497,7 +1529,7 @@ export const compareItems = (a: Item, b: Item) => RANK[a.level] - RANK[b.level];
     ),
     faulty(
       "a compareTo that only tells that two differ",
-      "bothWays",
+      "undirected",
       `export class Rank { constructor(readonly n: number) {} compareTo(o: Rank) { return this.n === o.n ? 0 : 1; } }`,
     ),
     faulty(

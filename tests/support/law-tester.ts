@@ -81,6 +81,8 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
       "unreadItem",
       "subtraction",
       "deadKey",
+      "booleanBranch",
+      "repeatedTest",
       "looseFallback",
       "noComparator",
       "byHash",

@@ -1,10 +1,12 @@
 import ts from "typescript";
 import { hidesNull } from "../../analysis/compiler-checks.js";
 import type { Origin } from "../../analysis/origins.js";
+import { memberReadBy } from "../../analysis/places.js";
 import { isNullish } from "../../evaluator/runtime/properties.js";
 import type { Choice } from "../../evaluator/samples/choice.js";
 import { originsOfItems } from "../../model/relations/sorted-items.js";
 import { isSeenPresent } from "../../model/relations/present-fields.js";
+import { isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import { symbolAt } from "../../utils/symbols.js";
 import { findAll } from "../../utils/syntax.js";
@@ -58,11 +60,13 @@ export function emptyText({ parts }: Meeting): Doubt | undefined {
 }
 
 /** An optional flag is mostly either true or absent, or else always set. Callers out of view may pass all three. */
-export function falseBesideAbsent({ project, comparator, kind, parts }: Meeting): Doubt | undefined {
+export function falseBesideAbsent({ project, comparator, parts }: Meeting): Doubt | undefined {
   const isAbsentElsewhere = ({ address }: Choice): boolean =>
     parts.some((other) => other.address.path === address.path && isNullish(other.decidedValue));
   const flag = parts.find((part) => part.decidedValue === false && isAbsentElsewhere(part));
-  if (!flag || kind !== "bothWays") return undefined;
+  // `Number(a.top) - Number(b.top)` fails on an absent flag beside a true one too.
+  const tests = flag ? findAll(comparator.node, isEqualityTest) : [];
+  if (!flag || !tests.some(({ left }) => memberReadBy(left) === flag.address.name)) return undefined;
   const isFromCallers = ({ node }: Origin): boolean => ts.isParameter(node) && !ts.isCallExpression(node.parent.parent);
   const isOpen = originsOfItems(project, comparator, [])?.some(isFromCallers) ?? true;
   return isOpen && !isUntyped(flag)

@@ -42,7 +42,7 @@ function causeOf(project: Project, { comparator, counterexample, isTie, isUndire
     return { messageId: kind, data: { advice } };
   }
   if (kind !== "bothWays") return { messageId: kind };
-  if (isUndirected) return { messageId: kind, behaviour: "gives the same answer in both directions" };
+  if (isUndirected) return { messageId: "undirected", behaviour: "gives the same answer in both directions" };
   if (isTie) return { messageId: "tie" };
   if (member === undefined) return { messageId: kind };
   return { messageId: "skippedKey", data: { key: member ? `\`${member}\`` : "the values themselves" } };

@@ -3,15 +3,19 @@ import ts from "typescript";
 import { targetsOf } from "../../analysis/call-targets.js";
 import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
-import { alwaysLeaves } from "../../analysis/guards.js";
+import { alwaysLeaves, guardsAt } from "../../analysis/guards.js";
+import { isSameExpression } from "../../analysis/places.js";
 import { identifiersNamed, referencesTo } from "../../analysis/references.js";
 import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { meaningOfName, ORDERING_OPERATORS } from "../../conventions/relation-names.js";
 import { answerNodesOf } from "../../model/relations/answers.js";
-import { isJoinedBy, isZero } from "../../utils/expressions.js";
+import { isJoinedBy, isOrderingTest, isZero, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
+  calleeName,
   findAll,
   hasModifier,
+  isInside,
   isNotFunction,
   parametersOf,
   unwrap,
@@ -48,6 +52,8 @@ export function describeOneSign(project: Project, fn: FunctionWithBody): Descrip
   if (answers.length > 1 && answers.every(isItem)) return oneSign("one of its items");
   const signs = new Set(answers.map(evidentSignOf));
   if (signs.size === 1 && signs.has(0)) return losesAnswer(fn) ? oneSign("0") : undefined;
+  if (!signs.has(0) && signs.size === 1 && !signs.has(undefined) && !alwaysReturns(fn))
+    return oneSign(`undefined or a ${signs.has(1) ? "positive" : "negative"} number`);
   if (!signs.delete(0) || signs.size !== 1 || signs.has(undefined)) return undefined;
   return oneSign(signs.has(1) ? "0 or a positive number" : "0 or a negative number");
 }
@@ -63,10 +69,37 @@ function dropsResult({ body }: FunctionWithBody): boolean {
   return endsInExpression && findAll(body, ts.isThrowStatement, isNotFunction).length === 0;
 }
 
-function isVerdict({ checker }: Project, answer: ts.Expression): boolean {
-  if (ts.isCallExpression(answer))
-    return tsutils.isTypeFlagSet(checker.getTypeAtLocation(answer), ts.TypeFlags.Boolean);
-  return ts.isBinaryExpression(answer) && evidentKindOf(answer) === "boolean";
+function isVerdict({ checker, settings }: Project, answer: ts.Expression): boolean {
+  if (!ts.isCallExpression(answer)) return evidentKindOf(answer) === "boolean";
+  const type = checker.getTypeAtLocation(answer);
+  if (!tsutils.isTypeFlagSet(type, ts.TypeFlags.Any)) return tsutils.isTypeFlagSet(type, ts.TypeFlags.Boolean);
+  return (meaningOfName(calleeName(answer) ?? "", settings)?.kind ?? "") in ORDERING_OPERATORS;
+}
+
+/** A branch that is wrong whatever its keys are, for when the search cannot compute them. */
+export function describeFaultyBranch(project: Project, fn: FunctionWithBody): Description | undefined {
+  for (const answer of answerNodesOf(fn)) {
+    const tests = guardsAt(answer).filter(({ condition }) => isInside(condition, fn) && isOrderingTest(condition));
+    // After `if (a < b) return -1`, the boolean `a > b` does give the other two answers.
+    if (isOrderingTest(answer) && tests.length === 0)
+      return { messageId: "booleanBranch", data: { test: excerpt(answer.getText()) } };
+    const repeated = tests.find(
+      ({ condition, holds }) =>
+        holds && tests.some((earlier) => !earlier.holds && isSameOrdering(project, condition, earlier.condition)),
+    );
+    if (repeated) return { messageId: "repeatedTest", data: { test: excerpt(repeated.condition.getText()) } };
+  }
+  return undefined;
+}
+
+/** `a < b` and `b > a`. */
+function isSameOrdering(project: Project, ...tests: [ts.Expression, ts.Expression]): boolean {
+  const [one, other] = (tests as [ts.BinaryExpression, ts.BinaryExpression]).map((test) => ({
+    isStrict: !operatorOf(test).endsWith("="),
+    sides: operatorOf(test).startsWith("<") ? [test.left, test.right] : [test.right, test.left],
+  }));
+  if (!one || one.isStrict !== other?.isStrict) return false;
+  return one.sides.every((side, index) => isSameExpression(project, side, other.sides[index] as ts.Expression));
 }
 
 export function evidentSignOf(answer: ts.Expression): number | undefined {

@@ -16,7 +16,14 @@ import type { Project } from "../../utils/project.js";
 import { isFunctionWithBody, isInside, parametersOf, type FunctionWithBody } from "../../utils/syntax.js";
 import { describeFault } from "./causes.js";
 import type { Description } from "./description.js";
-import { describeDeadKey, describeOneSign, describeUnreadItem, evidentSignOf, itemsReadBy } from "./evident-faults.js";
+import {
+  describeDeadKey,
+  describeFaultyBranch,
+  describeOneSign,
+  describeUnreadItem,
+  evidentSignOf,
+  itemsReadBy,
+} from "./evident-faults.js";
 import { describeLooseFallback, describeSubtraction } from "./subtractions.js";
 
 /** What is wrong with a comparator. */
@@ -46,6 +53,7 @@ function describe(project: Project, comparator: Comparator, options: ComparatorO
     describeSubtraction(project, callback) ??
     (searched?.doubt ? undefined : searched) ??
     describeOneSign(project, callback) ??
+    describeFaultyBranch(project, callback) ??
     searched
   );
 }
@@ -105,6 +113,6 @@ export function isMisused(
   if (!behaviour || !isNamed || !isFunctionWithBody(node) || sortings.length === 0 || !sortings.every(isPassedByName))
     return false;
   const isOtherRelation = (relationOf(project, node)?.kind ?? "comparator") !== "comparator";
-  const isDistance = messageId === "bothWays" && meaningOfName(label, project.settings)?.kind !== "comparator";
+  const isDistance = messageId === "undirected" && meaningOfName(label, project.settings)?.kind !== "comparator";
   return isDistance || isOtherRelation || callersOf(project, node).calls.length > 0;
 }

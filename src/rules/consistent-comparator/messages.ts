@@ -4,6 +4,7 @@ const USE_DIFFERENCE = "Return the difference as it is.";
 
 export const MESSAGES = {
   bothWays: `{{subject}} gives the same sign in both directions, so the order depends on the input and the engine. ${SHOWN} Treat both items alike, and let a later key decide only where the earlier ones tie.`,
+  undirected: `{{subject}} gives the same sign in both directions for every pair, so it puts nothing in order. ${SHOWN} Take the key of each item, and compare the two keys.`,
   skippedKey: `{{subject}} answers before it has compared {{key}}, so two such items can come out in either order. ${SHOWN} Give that answer only where its test holds for just one of the two.`,
   tie: `{{subject}} puts each of two equal values on the same side of the other. ${SHOWN} Return 0 for ties.`,
   oneSided: `{{subject}} sees a difference in one direction and a tie in the other, so the order depends on the engine. ${SHOWN} Return opposite signs.`,
@@ -21,6 +22,9 @@ export const MESSAGES = {
     "{{subject}} subtracts {{what}} in `{{difference}}`. That gives NaN, which a sort takes for a tie. {{advice}}",
   looseFallback:
     "{{subject}} returns `{{key}}` itself and not a difference, because `-` binds tighter than `{{operator}}`. Put each key and its fallback in parentheses.",
+  booleanBranch: `{{subject}} returns the boolean \`{{test}}\`, which is never negative, so the order depends on the engine. Return ${THREE_WAYS}.`,
+  repeatedTest:
+    "{{subject}} tests `{{test}}` again after it was false, so that branch never runs and the opposite case is missed. Turn the second test around.",
   deadKey: "{{subject}} never gets to `{{next}}`, because `{{key}}` is never 0. Let the earlier key give 0 for ties.",
   identity: `{{subject}} tests two dates for identity in \`{{test}}\`, so equal dates count as different and never reach the next key. ${SHOWN} Compare their \`getTime()\`.`,
   random:
