@@ -12,12 +12,19 @@ import { contentsFixFor, doubtAboutPurpose } from "../model/identity/content-tes
 import { fallsBackToEquality } from "../model/identity/fallbacks.js";
 import { isFresh } from "../model/identity/fresh-objects.js";
 import { argumentFor, helperCallFinder, valueOfArgument, type HelperCall } from "../model/identity/helper-calls.js";
-import { asIdentityTest, doubtAboutTest, isLoose, type IdentityTest } from "../model/identity/identity-tests.js";
+import {
+  asIdentityTest,
+  doubtAboutTest,
+  isLoose,
+  isNegated,
+  type IdentityTest,
+} from "../model/identity/identity-tests.js";
 import { orderingThatDecides } from "../model/identity/in-place-sorts.js";
 import { admitsObjects, isUntyped, mayBeObject, valueHeldBy } from "../model/identity/operands.js";
 import { uncalledMethodsIn } from "../model/identity/uncalled-methods.js";
-import { fillTemplate, insertion } from "../utils/code-templates.js";
+import { fillTemplate, fixWith, insertion } from "../utils/code-templates.js";
 import { createRule } from "../utils/create-rule.js";
+import { isEqualityTest } from "../utils/expressions.js";
 import type { Finding } from "../utils/findings.js";
 import { suggestion } from "../utils/findings.js";
 import { callsNamed, syntaxIndexOf } from "../utils/syntax-index.js";
@@ -25,6 +32,7 @@ import { calleeName, isThis, unwrap } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { equalityCalledOnField, idAgainstText, sharedValueOf } from "./no-reference-equality/compared-values.js";
 import { REPEATS_WORK, sparesCopy } from "./no-reference-equality/consequences.js";
+import { documentIdIn } from "./no-reference-equality/document-ids.js";
 import { judgeArguments, judgeCopies } from "./no-reference-equality/equal-copies.js";
 import { spansReplacement } from "./no-reference-equality/kinship.js";
 import { comparesSortedArrays, contentsLeftUncompared, parsedOperandOf } from "./no-reference-equality/slips.js";
@@ -35,6 +43,7 @@ type MessageId =
   | "byIdentity"
   | "fresh"
   | "againstText"
+  | "documentId"
   | "contents"
   | "hasEquality"
   | "throughHelper"
@@ -71,6 +80,8 @@ export default createRule<Options, MessageId, SuggestionId>({
       fresh: "`{{made}}` is a new object, so `{{operator}}` never finds it identical to another. {{advice}}.",
       againstText:
         "One side can be an object of type `{{type}}`, which `{{operator}}` never matches with a string. Convert it with `String()`.",
+      documentId:
+        "`{{id}}` is an `ObjectId` ({{location}}), which `{{operator}}` does not match with an equal id. Write `{{code}}`.",
       contents:
         "`{{relation}}` only compares {{compared}} with `{{operator}}`, so two with equal contents differ. {{advice}}.",
       hasEquality:
@@ -102,7 +113,8 @@ export default createRule<Options, MessageId, SuggestionId>({
       // `==` turns an id into its text.
       const id = isLoose(test) || operator === "switch" ? undefined : idAgainstText(project, test);
       if (id) return report({ node, messageId: "againstText", data: { operator, type: id.name } });
-      if (checkCalls(test) || checkOrder(node, left, right) || !mayCompareObjects(test)) return;
+      if (checkCalls(test) || checkOrder(node, left, right) || checkDocumentId(test) || !mayCompareObjects(test))
+        return;
       if (!cheaperFirst(left, right).every((side) => admitsObjects(checker, checker.getTypeAtLocation(side)))) return;
       if (checkRelation(test)) return;
       if (isSamePlace(project, left, right))
@@ -129,6 +141,22 @@ export default createRule<Options, MessageId, SuggestionId>({
         data: { operator, method: excerpt(uncalled[0].name.text), code },
         suggest,
       });
+      return true;
+    }
+
+    function checkDocumentId(test: IdentityTest): boolean {
+      const { node, operator, left, right } = test;
+      const id = isEqualityTest(node) && documentIdIn(project, test);
+      if (!id || fallsBackToEquality(project, test)) return false;
+      const { code, edit } = fixWith(
+        checker,
+        node,
+        `String($a) ${isNegated(test) ? "!==" : "==="} String($b)`,
+        left,
+        right,
+      );
+      const data = { id: excerpt(id.operand.getText()), location: locationOf(id.source), operator, code };
+      report({ node, messageId: "documentId", data, suggest: suggestion("compareValues", edit, { code }) });
       return true;
     }
 

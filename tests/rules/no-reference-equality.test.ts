@@ -3,7 +3,32 @@ import { testAdvice } from "../support/advice.js";
 import { marked, MONEY, TREE, VECTOR } from "../support/marked-cases.js";
 import { testRule } from "../support/rule-tester.js";
 
+const SCHEMA = `import { Schema } from "mongoose";
+const post = new Schema({ title: String, author: { type: Schema.Types.ObjectId }, editor: Schema.Types.ObjectId });
+`;
+const WITH_SCHEMA = { filename: "file.js", files: { "post.js": SCHEMA } };
+
 const invalid = [
+  marked(
+    "an untyped id of a document that a query loaded",
+    `export async function edit(Post, req) { const post = await Post.findById(req.params.id); return «post.author !== req.user.id»; }`,
+    "documentId",
+    { compareValues: "String(post.author) !== String(req.user.id)" },
+    WITH_SCHEMA,
+  ),
+  marked(
+    "two untyped ids beside their schema",
+    `${SCHEMA}export const editsOwn = (post) => «post.author === post.editor»;`,
+    "documentId",
+    { compareValues: "String(post.author) === String(post.editor)" },
+    { filename: "file.js" },
+  ),
+  marked(
+    "a test that settles a predicate's answer",
+    `${MONEY}export class Till { state?: { total: Money }; shows(total: Money) { if (!this.state) return false; if («this.state.total !== total») return false; return total.cents > 0; } }`,
+    "byIdentity",
+    { compareValues: "!this.state.total.equals(total)", compareIdentity: "!Object.is(this.state.total, total)" },
+  ),
   marked(
     "a guard against a value that is always new",
     `import moment from "moment";
@@ -524,6 +549,21 @@ export const f = (a: { d: Date; n: number }, b: { d: Date; n: number }) => diffe
 
 testRule("no-reference-equality", rule, {
   ruledOut: [
+    {
+      name: "a document's id against text with `!=`, which converts",
+      code: `export async function edit(Post, req) { const post = await Post.findById(1); return post.author != req.user.id; }`,
+      ...WITH_SCHEMA,
+    },
+    {
+      name: "records that a client got as JSON",
+      code: `export const owns = (posts, isOpen, user) => posts.find(isOpen).author === user._id;`,
+      ...WITH_SCHEMA,
+    },
+    {
+      name: "a document's text",
+      code: `export const has = (Post, title) => Post.findOne({}).then((post) => post.title === title);`,
+      ...WITH_SCHEMA,
+    },
     {
       name: "a test for being an object",
       filename: "file.js",

@@ -586,6 +586,12 @@ export function f(ds: Date[]) { for (const d of [...ds]) if (+d < 0) remove(ds, 
   ],
   potential: [
     {
+      name: "a class that serves as an enumeration",
+      unless: "constants of its class",
+      code: `export class Op { static LESS = new Op("<"); static MORE = new Op(">"); constructor(readonly sign: string) {} equals(o: Op) { return this.sign === o.sign; } }
+export const orders = (op: Op) => [Op.LESS, Op.MORE].includes(op);`,
+    },
+    {
       name: "a walk that marks its nodes by a read-only member",
       unless: "filed under it",
       code: `class Address { constructor(readonly path: string) {} equals(other: Address) { return this.path === other.path; } }

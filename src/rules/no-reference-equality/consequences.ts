@@ -39,7 +39,7 @@ export function isDecisive({ node }: IdentityTest): boolean {
   return (
     ts.isReturnStatement(useOf(whole).parent) ||
     ts.isArrowFunction(whole.parent) ||
-    (first !== undefined && ts.isThrowStatement(first))
+    (first !== undefined && (ts.isThrowStatement(first) || returnsVerdict(first)))
   );
 }
 
@@ -47,4 +47,9 @@ export function isDecisive({ node }: IdentityTest): boolean {
 export function readsRef({ checker }: Project, operand: ts.Expression): boolean {
   const value = constantValueOf(operand);
   return isAccess(value) && REF_TYPES.has(checker.getTypeAtLocation(value.expression).symbol?.name);
+}
+
+function returnsVerdict(statement: ts.Statement): boolean {
+  const result = ts.isReturnStatement(statement) ? statement.expression : undefined;
+  return result?.kind === ts.SyntaxKind.FalseKeyword || result?.kind === ts.SyntaxKind.TrueKeyword;
 }

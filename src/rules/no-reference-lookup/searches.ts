@@ -64,6 +64,7 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
     isChangeableValue(project, value) && (TAKING_OUT.has(site.method) || changesInPlace(project, scopeOf(node), [key]));
   const doubt =
     doubtAboutConstant(project, key, value, stored.origins) ??
+    doubtAboutEnumeration(value, [sought, stored]) ??
     doubtAboutCalls(project, sought, stored) ??
     doubtAboutOwner(project, site, value, stored) ??
     doubtAboutRemoval(site, value, sought) ??
@@ -74,9 +75,19 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
 /** A key that waited in a field may be from an earlier run of the code that made the stored keys. */
 function outlives(sought: History, stored: History): boolean {
   const wasInField = ({ trail }: Origin): boolean => trail.some(({ kind }) => kind === "field");
-  return (
-    sought.origins.every(wasInField) && stored.origins.some((origin) => origin.kind === "made" && !wasInField(origin))
-  );
+  const known = ({ origins }: History): Origin[] =>
+    origins.filter(({ kind }) => kind !== "unknown" && kind !== "primitive");
+  return known(sought).length > 0 && known(sought).every(wasInField) && !known(stored).every(wasInField);
+}
+
+/** A class that serves as an enumeration: all of its objects in view are its static fields. */
+function doubtAboutEnumeration({ name, library }: Comparable, histories: readonly History[]): Doubt | undefined {
+  const made = histories.flatMap(({ origins }) => origins.filter(({ kind }) => kind === "made"));
+  const isMember = ({ node: { parent } }: Origin): boolean =>
+    ts.isPropertyDeclaration(parent) && hasModifier(parent, ts.ModifierFlags.Static);
+  return !library && made.length > 0 && made.every(isMember)
+    ? { unless: `each \`${name}\` is one of the constants of its class` }
+    : undefined;
 }
 
 /** Some types have an equality, and are collected by identity all the same. */
