@@ -59,13 +59,17 @@ export const holdsCount = recognising({
 interface PairedField {
   readonly pair: string;
   readonly isFirst: boolean;
+  /** `low` and `high` also name the halves of a long number. */
+  readonly mayBeHalf: boolean;
 }
 
 function paired(pairs: readonly (readonly [RegExp, RegExp])[]): (phrase: Phrase) => PairedField | undefined {
   return (phrase) =>
     pairs.flatMap((words, index) =>
       words.flatMap((word, side) =>
-        word.test(phrase) ? { pair: phrase.replace(word, `<${index}>`), isFirst: side === 0 } : [],
+        word.test(phrase)
+          ? { pair: phrase.replace(word, `<${index}>`), isFirst: side === 0, mayBeHalf: /^(low|high)$/.test(phrase) }
+          : [],
       ),
     )[0];
 }

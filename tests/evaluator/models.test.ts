@@ -85,6 +85,32 @@ describe.each([
   );
 });
 
+describe.each(["Data.Class", 'Data.TaggedClass("Tile")'])("a class that extends %s", (base) => {
+  finds(
+    "has the fields that it is given",
+    SYMMETRY,
+    "new Tile({ x: 0 })",
+    `
+    import { Data } from "effect";
+    export class Tile extends ${base}<{ x: number }> { equals(other: Tile) { return this.x <= other.x; } }`,
+  );
+});
+
+describe("a declaration of an inherited method", () => {
+  finds(
+    "is no field to fill in",
+    SYMMETRY,
+    "new Tile(0)",
+    `
+    class Cell { constructor(readonly x: number) {} left() { return this.x; } right() { return this.x + 1; } }
+    export class Tile extends Cell {
+      declare left: () => number;
+      declare right: () => number;
+      equals(other: Tile) { return this.left() < other.right(); }
+    }`,
+  );
+});
+
 describe("a class with a private constructor", () => {
   finds(
     "is taken out of the result that its factory gives",
@@ -126,6 +152,18 @@ describe("a class with a private constructor", () => {
 });
 
 describe("state that only calls create", () => {
+  finds(
+    "a part that fills itself",
+    SYMMETRY,
+    "after b.add(",
+    `
+    class Store { readonly keys = new Set<string>(); put(key: string) { this.keys.add(key); } }
+    export class Shelf {
+      private store = new Store();
+      add(key: string) { this.store.put(key); }
+      equals(other: Shelf) { return [...this.store.keys].every((key) => other.store.keys.has(key)); }
+    }`,
+  );
   finds(
     "a map that a method fills",
     SYMMETRY,

@@ -254,6 +254,43 @@ describe("descriptors", () => {
 
 describe("a constructor", () => {
   finds(
+    "that leaves out `super()`",
+    SYMMETRY,
+    "new Span(",
+    `
+    class Mark { constructor() { throw new Error("abstract"); } }
+    export class Span extends Mark { constructor(low) { this.low = low; } equals(other) { return this.low <= other.low; } }`,
+    JS,
+  );
+  finds(
+    "that counts its arguments",
+    SYMMETRY,
+    "new Span(0, 1)",
+    `
+    function Span() { this.low = arguments.length === 2 ? arguments[0] : 1; }
+    Span.prototype.equals = ${LOPSIDED};`,
+    JS,
+  );
+  finds(
+    "that lays its options over defaults",
+    SYMMETRY,
+    "new Span({ low: 0 })",
+    `
+    export class Span {
+      constructor(options = {}) { this.options = { low: 0, ...options }; }
+      equals(other) { return this.options.low <= other.options.low; }
+    }`,
+    JS,
+  );
+  finds(
+    "that takes its options apart",
+    SYMMETRY,
+    "new Span({ low: 0 })",
+    `
+    export class Span { constructor({ low } = {}) { this.low = low; } equals(other) { return this.low <= other.low; } }`,
+    JS,
+  );
+  finds(
     "that returns its argument",
     SYMMETRY,
     "new Code(",

@@ -165,6 +165,15 @@ describe("a class with nothing but static literals", () => {
 });
 
 describe("a call that must throw", () => {
+  spares(
+    "is not one that a fraction puts out of range",
+    "guarded-equals",
+    `
+    export class Amount {
+      constructor(readonly scale: number) {}
+      equals(other: Amount) { return BigInt(Math.max(this.scale - other.scale, 0)) === 0n; }
+    }`,
+  );
   finds(
     "reads a field that the class never has",
     "consistent-hash",
@@ -176,6 +185,53 @@ describe("a call that must throw", () => {
       hashCode() { return this.text.length; }
     }`,
     JS,
+  );
+});
+
+describe("an untyped value", () => {
+  finds(
+    "can be of any kind where its first test is for a set",
+    SYMMETRY,
+    "[]",
+    `
+    export function deepEqual(a, b) {
+      if (a instanceof Set && b instanceof Set) return a.size === b.size;
+      if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length;
+      return typeof a === "object" && typeof b === "object" && a && b ? Object.keys(a).length === Object.keys(b).length : a === b;
+    }`,
+    JS,
+  );
+  finds(
+    "is a name where it indexes a plain object",
+    ORDER,
+    '"high"',
+    `
+    const RANKS = { low: 1, high: 2 };
+    export const sorted = (items) => items.sort((a, b) => (RANKS[a.weight] > RANKS[b.weight] ? 1 : a.size - b.size));`,
+    JS,
+  );
+});
+
+describe("the two halves of a long number", () => {
+  finds(
+    "are no range",
+    "reflexive-equals",
+    "new Wide(1, -1)",
+    `
+    export class Wide {
+      constructor(readonly low: number, readonly high: number) {}
+      equals(other: Wide) { return this.high >>> 31 === 0 && this.high === other.high && this.low === other.low; }
+    }`,
+  );
+});
+
+describe("a union of numbers and text", () => {
+  doubts(
+    "may hold both in one list",
+    ORDER,
+    "both numbers and text",
+    `
+    export const sorted = (cells: (string | number)[]) => cells.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));`,
   );
 });
 

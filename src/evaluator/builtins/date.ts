@@ -1,6 +1,6 @@
 import { checkLength, onHost, parsed, toNumber, toPrimitive, toText } from "../runtime/conversions.js";
 import { machine } from "../runtime/machine.js";
-import { DateObj } from "../runtime/objects.js";
+import { DateObj, raise } from "../runtime/objects.js";
 import { PROTOTYPES, type Value } from "../runtime/values.js";
 import { addMembers, constructor, native, receiver, type Native } from "./define.js";
 
@@ -23,6 +23,7 @@ function delegate(name: string): Native {
   const method = Reflect.get(Date.prototype, name) as (...args: number[]) => number | string | null;
   return (self, args) => {
     const date = hostDate(self);
+    if (name === "toISOString" && Number.isNaN(date.getTime())) raise("RangeError", "Invalid time value");
     const operands = args.map(toNumber);
     const result = onHost(() => method.apply(date, operands));
     receiver(self, DateObj).time = date.getTime();

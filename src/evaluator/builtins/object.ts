@@ -5,6 +5,7 @@ import { ArrayObj, checkSize, DateObj, IteratorObj, RegExpObj } from "../runtime
 import {
   callable,
   construct,
+  copyProperties,
   enumerableKeys,
   enumerableNames,
   get,
@@ -18,7 +19,17 @@ import {
   setPrototype,
 } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Accessor, Fn, Obj, plainObject, PROTOTYPES, type Key, type Slot, type Value } from "../runtime/values.js";
+import {
+  Accessor,
+  Fn,
+  force,
+  Obj,
+  plainObject,
+  PROTOTYPES,
+  type Key,
+  type Slot,
+  type Value,
+} from "../runtime/values.js";
 import { ArgumentsObj, isArray } from "../runtime/views.js";
 import { groupsOf, toEntry } from "./collections.js";
 import { addMembers, constructor, getter, lazyNative, namespace, native } from "./define.js";
@@ -130,13 +141,11 @@ export const ObjectConstructor = constructor({
       setPrototype(object, prototype);
       return descriptors === undefined ? object : defineProperties(object, descriptors);
     },
-    assign: native((_, [given, ...sources]) => {
-      const target = asObject(given);
-      for (const source of sources.filter((each) => !isNullish(each))) {
-        for (const key of enumerableKeys(source)) set(target, key, get(source, key));
-      }
+    assign: lazyNative((_, [given, ...sources]) => {
+      const target = asObject(force(given, "enumeration"));
+      for (const source of sources) copyProperties(target, source, (key, slot) => set(target, key, slot));
       return target;
-    }, "enumeration"),
+    }),
     fromEntries: (_, [pairs]) =>
       plainObject(
         toList(pairs)

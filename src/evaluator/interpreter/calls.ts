@@ -15,7 +15,7 @@ import { readsClosedTable } from "./absences.js";
 import { readDefinition } from "./attachments.js";
 import { compileClassCall } from "./class-helpers.js";
 import { compileExpression, compileValue, readOuter, unsupported } from "./compilers.js";
-import { compileAccessKey, compileList, privateKeyOf, useOfAccess } from "./literals.js";
+import { compileAccessKey, compileList, forceKey, privateKeyOf, useOfAccess } from "./literals.js";
 import type { Code, Scope } from "./scope.js";
 
 /** Part of a chain of accesses and calls. It gives `ABSENT` once a `?.` has cut the chain short. */
@@ -71,10 +71,10 @@ function compileProperty({ name }: ts.PropertyAccessExpression): Member["read"] 
 }
 
 function compileElement(project: Project, node: ts.ElementAccessExpression): Member["read"] {
-  const argument = compileValue(project, node.argumentExpression);
+  const argument = compileExpression(project, node.argumentExpression);
   const isFixed = ts.isLiteralExpression(node.argumentExpression);
   return (scope, receiver) => {
-    const key = argument(scope);
+    const key = forceKey(argument(scope), receiver);
     const item =
       receiver instanceof ArrayObj && typeof key === "number" && key === key >>> 0 ? receiver.at(key) : ABSENT;
     if (item !== ABSENT) return item as Slot;

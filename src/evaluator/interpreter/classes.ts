@@ -1,12 +1,20 @@
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
-import { baseExpressionOf, hasModifier, isFunctionWithBody } from "../../utils/syntax.js";
+import {
+  baseExpressionOf,
+  calleeName,
+  findAll,
+  hasModifier,
+  isFunctionWithBody,
+  isInJavaScript,
+  isSuper,
+} from "../../utils/syntax.js";
 import { Deferred } from "../runtime/deferred.js";
-import { spend } from "../runtime/machine.js";
+import { machine, spend } from "../runtime/machine.js";
 import { raise } from "../runtime/objects.js";
 import { construct, instancePrototype, set } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
-import { Fn, force, Obj, PROTOTYPES, type Construct, type Slot } from "../runtime/values.js";
+import { Fn, force, Obj, PROTOTYPES, type Construct, type Slot, type Value } from "../runtime/values.js";
 import { compileExpression, compileMethod, compileValue } from "./compilers.js";
 import { bodyOf, functionNameOf } from "./functions.js";
 import { compileKey } from "./literals.js";
@@ -20,7 +28,7 @@ function isStatic(member: ts.ClassElement): boolean {
 
 export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration): Code<Fn> => {
   const heritage = baseExpressionOf(node);
-  const base = heritage && compileValue(project, heritage, "call");
+  const base = heritage && compileBase(project, heritage);
   const members = node.members.map((member) => ({
     isStatic: isStatic(member),
     define: compileMember(project, member),
@@ -51,6 +59,18 @@ export const compileClass = cachedFact((project, node: ts.ClassLikeDeclaration):
     return fn;
   };
 });
+
+/** A class that a library's function makes, as in `extends Record({ … })`, is one more class without code. */
+function compileBase(project: Project, heritage: ts.Expression): Code<Value> {
+  const base = compileValue(project, heritage, "call");
+  return (scope) => {
+    const value = base(scope);
+    if (!ts.isCallExpression(heritage) || (value instanceof Fn && value.construct)) return value;
+    return force(
+      machine.surroundings.external(calleeName(heritage) ?? "", project.checker.getTypeAtLocation(heritage)),
+    );
+  };
+}
 
 function compileMember(project: Project, member: ts.ClassElement): Definition | undefined {
   if (ts.isMethodDeclaration(member) || ts.isAccessor(member)) return compileMethod(project, member);
@@ -83,7 +103,14 @@ const constructorOf = cachedFact((project, node: ts.ClassLikeDeclaration): Const
       : [],
   );
 
-  return (classScope, home, parent) => (args, newTarget) => {
+  // Compilers to older JavaScript let a constructor leave out `super()`, and some code relies on that.
+  const isLoose =
+    declared !== undefined &&
+    isInJavaScript(node) &&
+    !findAll(declared, ts.isCallExpression).some(({ expression }) => isSuper(expression));
+
+  return (classScope, home, base) => (args, newTarget) => {
+    const parent = isLoose ? undefined : base;
     const callSuper = (superArgs: readonly Slot[], from: Scope): void => {
       spend();
       const self = parent ? construct(parent, superArgs, newTarget) : new Obj(instancePrototype(newTarget));

@@ -10,6 +10,7 @@ import { LIMITS } from "../runtime/limits.js";
 import { machine, spend } from "../runtime/machine.js";
 import type { BinaryOperator } from "../runtime/operators.js";
 import { isNullish } from "../runtime/properties.js";
+import { Trace } from "../runtime/trace.js";
 import { Fn, force, Lazy, Obj, type Slot, type Use, type Value } from "../runtime/values.js";
 import { doubtAbsentOperands } from "./absences.js";
 import { compileExpression, compileValue } from "./compilers.js";
@@ -133,6 +134,9 @@ function noticeLength(length: Value): void {
 export function compileOrdering(project: Project, node: ts.BinaryExpression, operator: BinaryOperator): Code {
   const left = compileValue(project, node.left, "arithmetic");
   const right = compileValue(project, node.right, "arithmetic");
+  const isParameter = (side: ts.Expression): boolean =>
+    ts.isIdentifier(side) && ts.isParameter(declarationOf(side) ?? side);
+  const takesParameters = isParameter(node.left) && isParameter(node.right);
   const endsLoop = ts.isIterationStatement(node.parent, false);
   const hasLimit = !endsLoop && unwrap(node.left).kind !== unwrap(node.right).kind;
   return (scope) => {
@@ -145,6 +149,12 @@ export function compileOrdering(project: Project, node: ts.BinaryExpression, ope
       machine.surroundings.noticeThreshold(limit);
     // A key that is text in one item is text in all, whatever its type allows.
     if ((typeof a === "string") !== (typeof b === "string") && !hasLimit && !isNullish(a) && !isNullish(b)) {
+      // Where the items themselves are declared to be either, text that is no numeral is not unrealistic.
+      const isDeclared = takesParameters && machine.depth === 1 && !machine.trace.isGuessed;
+      if (isDeclared && !(a instanceof Obj || b instanceof Obj)) {
+        machine.trace.doubt ??= { unless: "no list holds both numbers and text" };
+        return machine.aside(new Trace(), () => operator(a, b));
+      }
       machine.trace.isDoubtful = true;
     }
     return operator(a, b);

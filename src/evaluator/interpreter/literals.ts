@@ -9,10 +9,20 @@ import { LIMITS } from "../runtime/limits.js";
 import { spend } from "../runtime/machine.js";
 import { ArrayObj, checkSize, HOLE, RegExpObj } from "../runtime/objects.js";
 import { checkBigint } from "../runtime/operators.js";
-import { enumerableKeys, get, isNullish, setPrototype } from "../runtime/properties.js";
-import { force, plainObject, type Key, type Primitive, type Slot, type Use } from "../runtime/values.js";
+import { copyProperties, setPrototype } from "../runtime/properties.js";
+import {
+  force,
+  Obj,
+  plainObject,
+  PROTOTYPES,
+  type Key,
+  type Primitive,
+  type Slot,
+  type Use,
+  type Value,
+} from "../runtime/values.js";
 import { compileExpression, compileMethod, compileValue } from "./compilers.js";
-import type { Code, Definition } from "./scope.js";
+import type { Code, Definition, Scope } from "./scope.js";
 
 /** The value of a literal primitive, boxed so that `undefined` can be one. */
 export function constantOf(node: ts.Node): { readonly value: Primitive } | undefined {
@@ -90,10 +100,7 @@ function compileObject(project: Project, node: ts.ObjectLiteralExpression): Code
 function compileProperty(project: Project, property: ts.ObjectLiteralElementLike): Definition {
   if (ts.isSpreadAssignment(property)) {
     const source = compileExpression(project, property.expression);
-    return (scope, target) => {
-      const from = force(source(scope), "enumeration");
-      for (const key of isNullish(from) ? [] : enumerableKeys(from)) target.define(key, get(from, key));
-    };
+    return (scope, target) => copyProperties(target, source(scope), (key, slot) => target.define(key, slot));
   }
   if (ts.isMethodDeclaration(property) || ts.isAccessor(property)) return compileMethod(project, property);
   const key = compileKey(project, property.name);
@@ -134,10 +141,18 @@ export function useOfAccess(node: Access): Use {
   return ts.isStringLiteralLike(key) ? { member: key.text } : "indexing";
 }
 
-export function compileAccessKey(project: Project, node: Access): Code<Key> {
+/** What indexes a plain object is a name, and what indexes anything else mostly a number. */
+export function forceKey(key: Slot, holder: Value): Value {
+  return force(
+    key,
+    holder instanceof Obj && holder.proto === PROTOTYPES.object && !holder.onMissing ? "key" : undefined,
+  );
+}
+
+export function compileAccessKey(project: Project, node: Access): (scope: Scope, holder?: Value) => Key {
   if (ts.isElementAccessExpression(node)) {
-    const argument = compileValue(project, node.argumentExpression);
-    return (scope) => toKey(argument(scope));
+    const argument = compileExpression(project, node.argumentExpression);
+    return (scope, holder) => toKey(forceKey(argument(scope), holder));
   }
   const key = ts.isPrivateIdentifier(node.name) ? privateKeyOf(node.name) : node.name.text;
   return () => key;

@@ -22,6 +22,8 @@ const SHORT_CIRCUITS: Readonly<Record<string, ((left: Slot) => boolean) | undefi
   "??": (left) => !isNullish(force(left, "fallback")),
 };
 
+const BIT_OPERATORS = new Set(["&", "|", ">>", ">>>"]);
+
 export function compileBinary(project: Project, node: ts.BinaryExpression): Code {
   const text = operatorOf(node);
   const fallback = text === "??" && constantOf(node.right)?.value;
@@ -44,7 +46,14 @@ export function compileBinary(project: Project, node: ts.BinaryExpression): Code
   if (/^[<>]=?$/.test(text)) return compileOrdering(project, node, operator);
   if (text === "instanceof") return compileInstanceTest(project, node, operator);
 
-  const use = text === "in" ? "enumeration" : text === "+" || text === "," ? undefined : "arithmetic";
+  const use =
+    text === "in"
+      ? "enumeration"
+      : text === "+" || text === ","
+        ? undefined
+        : BIT_OPERATORS.has(text)
+          ? "bits"
+          : "arithmetic";
   const { left: key } = node;
   const left = ts.isPrivateIdentifier(key)
     ? () => privateKeyOf(key)
@@ -54,7 +63,7 @@ export function compileBinary(project: Project, node: ts.BinaryExpression): Code
     spend();
     const a = left(scope);
     const b = right(scope);
-    if (use === "arithmetic") doubtAbsentOperands(project, node, a, b);
+    if (use === "arithmetic" || use === "bits") doubtAbsentOperands(project, node, a, b);
     return operator(a, b);
   };
 }

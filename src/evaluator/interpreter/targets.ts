@@ -42,7 +42,7 @@ export function compileUpdate(project: Project, target: ts.Expression, change: C
   const name = compileAccessKey(project, node);
   return (scope) => {
     const object = base(scope);
-    const key = name(scope);
+    const key = name(scope, object);
     const old = readsOld ? get(object, key) : undefined;
     const slot = change(scope, old);
     if (slot === ABSENT) return old;

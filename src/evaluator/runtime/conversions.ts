@@ -86,7 +86,11 @@ export function onHost<Result>(operation: () => Result): Result {
   } catch (error) {
     if (error instanceof RangeError && error.message.includes("call stack")) overBudget("the stack");
     if (error instanceof URIError) raise("URIError", "malformed URI");
-    if (error instanceof RangeError) raise("RangeError", "value out of range");
+    if (error instanceof RangeError) {
+      // A made-up number was negative or a fraction where the program has a count.
+      machine.trace.isDoubtful = true;
+      raise("RangeError", "value out of range");
+    }
     if (error instanceof SyntaxError) raise("SyntaxError", "invalid syntax");
     if (error instanceof TypeError) raise("TypeError", "invalid operand");
     throw error;

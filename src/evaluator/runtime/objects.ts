@@ -1,5 +1,5 @@
 import { LIMITS } from "./limits.js";
-import { spend } from "./machine.js";
+import { machine, spend } from "./machine.js";
 import { giveUp, overBudget, Thrown } from "./signals.js";
 import type { Absent, Key, Slot, Value } from "./values.js";
 import { ABSENT, Accessor, force, Lazy, Obj, PROTOTYPES } from "./values.js";
@@ -86,7 +86,10 @@ export class ArrayObj extends Obj {
 
   resize(length: Value): void {
     if (typeof length !== "number") giveUp("a length that is no number");
-    if (length !== length >>> 0) raise("RangeError", "invalid array length");
+    if (length !== length >>> 0) {
+      machine.trace.isDoubtful = true;
+      raise("RangeError", "invalid array length");
+    }
     const before = this.elements.length;
     spend(checkSize(length) >> 2);
     this.elements.length = length;

@@ -6,6 +6,7 @@ import {
   Accessor,
   Fn,
   force,
+  Lazy,
   Obj,
   PROTOTYPES,
   type Absent,
@@ -169,4 +170,14 @@ export function invoke(base: Value, key: Key, args: readonly Slot[] = []): Slot 
 export function construct(constructor: Value, args: readonly Slot[], newTarget?: Fn): Obj {
   if (!(constructor instanceof Fn) || !constructor.construct) giveUp("`new` on something that is not modelled");
   return constructor.construct(args, newTarget ?? constructor);
+}
+
+const MOST_DEFAULTS = 8;
+
+/** Copies as a spread does. An untyped source that is laid over defaults has their keys. */
+export function copyProperties(target: Obj, source: Slot, store: (key: Key, slot: Slot) => void): void {
+  const defaults = source instanceof Lazy ? [...target.props.keys()].slice(0, MOST_DEFAULTS) : [];
+  for (const member of defaults) if (typeof member === "string") force(source, { member });
+  const from = force(source, "enumeration");
+  for (const key of isNullish(from) ? [] : enumerableKeys(from)) store(key, get(from, key));
 }

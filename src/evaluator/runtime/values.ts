@@ -22,6 +22,8 @@ export type Use =
   | "symbol-test"
   | "fallback"
   | "date"
+  | "key"
+  | "bits"
   | { readonly member: string }
   | { readonly equalTo: Primitive }
   | { readonly typeOf: string }

@@ -29,7 +29,7 @@ interface Parameter {
 const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly Parameter[] =>
   signature.parameters.map((symbol, index) => {
     const declaration = symbol.valueDeclaration as ts.ParameterDeclaration | undefined;
-    const type = checker.getTypeOfSymbol(symbol);
+    const type = isOnlyDefaulted(declaration) ? checker.getAnyType() : checker.getTypeOfSymbol(symbol);
     const givenDomain = domainOf(withoutUndefined(type));
     const mayBeLeftOut = isOptional(declaration);
     const required = declaration?.initializer ? givenDomain : domainOf(type);
@@ -44,7 +44,10 @@ const parametersOf = cachedFact(({ checker }, signature: ts.Signature): readonly
       step: `(${index})`,
       shapePath: `${signature.declaration?.pos}-${signature.declaration?.end}(${index})`,
       isOptional: mayBeLeftOut,
-      isRest: declaration?.dotDotDotToken !== undefined,
+      // The checker adds a rest parameter to a JavaScript function that reads `arguments`.
+      isRest: declaration
+        ? declaration.dotDotDotToken !== undefined
+        : signature.declaration !== undefined && isInJavaScript(signature.declaration),
       domain,
       givenDomain,
     };
@@ -78,6 +81,17 @@ export function argumentsFor(
   // Code can count its arguments, so one that is left out is not passed.
   while (parameters[slots.length - 1]?.isOptional && slots.at(-1)?.force() === undefined) slots.pop();
   return { slots, print: (style) => slots.map((choice) => choice.print(style)).join(", ") };
+}
+
+/** In JavaScript, the type of `options = {}` is that of the default, and not of what callers pass. */
+function isOnlyDefaulted(parameter: ts.ParameterDeclaration | undefined): boolean {
+  const start =
+    parameter &&
+    ts.isParameter(parameter) &&
+    isInJavaScript(parameter) &&
+    !ts.getJSDocType(parameter) &&
+    parameter.initializer;
+  return Boolean(start && ts.isObjectLiteralExpression(start) && start.properties.length === 0);
 }
 
 function isOptional(parameter: ts.ParameterDeclaration | undefined): boolean {

@@ -25,7 +25,7 @@ export function edited(address: Address, owner: Owner, made: Made & { readonly v
     .map((edit) => ({ edit, key: evaluateKey(edit.name) }))
     .filter(({ key }) => !(instance.stored(key) instanceof Choice))
     .map(({ edit, key }) => {
-      const isRequired = edit.isRequired && instance.stored(key) === undefined;
+      const isRequired = edit.isRequired && !isProvided(instance, key);
       const step = typeof key === "string" ? key : (key.description ?? "");
       const choice = new Choice(address.child(step), () => editOptions(key, edit, isRequired));
       return { key, choice, isRequired, isMade: isRequired || choice.address.recipe.has(choice.address.path) };
@@ -52,6 +52,11 @@ export function edited(address: Address, owner: Owner, made: Made & { readonly v
     },
     noteMissing: (missing) => void edits.find(({ key }) => key === missing)?.choice.force(),
   };
+}
+
+/** A `declare` can also give a new type to a method or an accessor of a base. */
+function isProvided(object: Obj | null, key: Key): boolean {
+  return object !== null && (object.stored(key) !== undefined || isProvided(object.proto, key));
 }
 
 /** A field's content, which when read tells the search that the field could be changed. */

@@ -1,10 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import { instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
 import { namesZero } from "../../conventions/helper-names.js";
 import { lineageOf } from "../../utils/type-parts.js";
 import { native } from "../builtins/define.js";
 import { machine } from "../runtime/machine.js";
-import { inherits, instancePrototype } from "../runtime/properties.js";
+import { get, inherits, instancePrototype } from "../runtime/properties.js";
 import { giveUp } from "../runtime/signals.js";
 import {
   ABSENT,
@@ -20,6 +21,7 @@ import {
 } from "../runtime/values.js";
 import { rankOf } from "./canonical.js";
 import { derivedValue, Opaque } from "./opaque.js";
+import { Struct } from "./structs.js";
 import { UnknownFunction } from "./unknown-functions.js";
 
 /** What the linted code imports or declares without code. An import that does not resolve has the type `any`. */
@@ -47,7 +49,7 @@ class External extends UnknownFunction {
     this.construct = (args, newTarget) =>
       newTarget === this
         ? new Opaque(name, this.instanceType, rankOf(args.map((arg) => force(arg))))
-        : new Obj(instancePrototype(newTarget));
+        : instanceOfHeir(newTarget, args[0]);
   }
 
   override own(key: Key): Slot | Accessor | Absent {
@@ -67,6 +69,21 @@ class External extends UnknownFunction {
     if (!value.type || !instanceType) return true;
     return lineageOf(machine.project.checker, value.type).some(({ symbol }) => symbol === instanceType.symbol);
   }
+}
+
+/** A library's base that is given a record of its heir's fields copies them, as Effect's `Data.Class` and ORMs do. */
+function instanceOfHeir(heir: Fn, argument: Slot): Obj {
+  const instance = new Obj(instancePrototype(heir));
+  const type = heir.node && instanceTypeOf(machine.project, heir.node as Owner);
+  const given = force(argument);
+  if (!(given instanceof Obj) || given.proto !== PROTOTYPES.object || given instanceof Opaque) return instance;
+  const names =
+    given instanceof Struct && given.type
+      ? given.type.getProperties().map(({ name }) => name)
+      : [...given.props.keys()];
+  const areFields = names.every((name) => typeof name === "string" && type?.getProperty(name));
+  for (const name of areFields ? names : []) instance.define(name, get(given, name));
+  return instance;
 }
 
 /** A class can extend a library's class, as long as the relation uses nothing of it. */

@@ -16,14 +16,23 @@ import { functions } from "./unknown-functions.js";
 /** The values of a place whose type says nothing, judged by what the code does with it. */
 export const GUESSED: Domain = (address) => {
   const shape = address.sandbox.shapeOf(address);
-  if (shape.isInspected && address.sandbox.learned.comparesAnything) {
+  const isOperand = !address.parent && !address.isContext;
+  const kindsTested =
+    shape.classTests.filter(({ counterpart }) => counterpart).length + Number(shape.typeTests.has("array"));
+  if ((shape.isInspected || (isOperand && kindsTested > 1)) && address.sandbox.learned.comparesAnything) {
     // A function's operand can be anything. What a class hands to such a function is probably of one kind.
     return address.parent ? ANYTHING(address).map(asGuess) : ANYTHING(address);
   }
   const options = [...(guessObjects(address, shape) ?? guessPrimitives(address, shape)), ...absencesAt(address)];
-  // An operand that is tested for being an array may be something else, and the other branch shows what.
-  const mayBeOther = !address.parent && !address.isContext && shape.typeTests.has("array");
-  return distinct(mayBeOther ? [...options, constant(1), constant(0)] : options).map(asGuess);
+  // An operand that is tested for being an array or a set may be something else, and the other branch shows what.
+  const mayBeOther =
+    isOperand && (shape.typeTests.has("array") || (kindsTested > 0 && address.sandbox.learned.comparesAnything));
+  const callable = shape.typeTests.has("function") && !address.isContext ? functions(undefined) : [];
+  const others = [
+    ...(mayBeOther ? [constant(1), constant(0)] : []),
+    ...callable.map((option) => ({ ...option, cost: COST.first })),
+  ];
+  return distinct([...options, ...others]).map(asGuess);
 };
 
 /** The same for `unknown`, `any` or a type parameter, which admit more than the code shows. */
@@ -146,7 +155,9 @@ function guessPrimitives(address: Address, { uses, constants, typeTests }: Shape
   const meets = (kind: string): boolean =>
     constants.some((each) => typeof each === kind && each !== "") || typeTests.has(kind);
 
-  if ((meets("string") || holdsWords(address.declaredName)) && !typeTests.has("number")) return strings(address);
+  const isKey = uses.has("key") && !uses.has("arithmetic") && !meets("number");
+  if ((meets("string") || isKey || holdsWords(address.declaredName)) && !typeTests.has("number"))
+    return strings(address);
   if (typeTests.has("bigint") && !typeTests.has("number")) return bigints(address);
   if (uses.has("arithmetic") || uses.has("nan-test") || meets("number")) return numbers(address);
   // With no arithmetic on it, a number could as well be an index or an id.

@@ -38,6 +38,7 @@ export class Shape {
 
   /** Returns whether that is news. */
   private note(use: Use, isConstructing: boolean): boolean {
+    if (use === "bits") this.uses.add("arithmetic");
     if (typeof use === "string") return isAdded(this.uses, use);
     if ("member" in use) return isAdded(this.members, use.member);
     if ("equalTo" in use) {

@@ -56,6 +56,8 @@ export function functions(type: ts.Type | undefined): Option[] {
     const print = (style: Style): string => {
       const result = value.results.find(({ isDecided }) => isDecided)?.print(style);
       // Only its presence mattered, so any result that a message showed would be made up.
+      if (result === undefined && style === "code" && relationKindOf(address.name, undefined, 2, true) === "equality")
+        return "(function (this: unknown, other: unknown) { return this === other; }) as never";
       if (result === undefined) return style === "code" ? "(() => ({})) as never" : `() => ${ELIDED}`;
       return `() => ${result.startsWith("{") ? `(${result})` : result}`;
     };

@@ -57,6 +57,7 @@ function clashesWithOneOf(first: Choice, others: readonly Choice[]): boolean {
   return others.some((second) => {
     const other = areSiblings(first, second) ? read(second.address.declaredName) : undefined;
     if (other?.pair !== own.pair || other.isFirst) return false;
+    if (other.mayBeHalf && second.address.sandbox.shapeOf(second.address).uses.has("bits")) return false;
     const { decidedValue: bound } = second;
     return typeof value === "number" && typeof bound === "number"
       ? value > bound

@@ -36,7 +36,7 @@ function perMachine<Result extends Slot>(compute: () => Result): () => Result {
 /** An untyped parameter that code calculates with, such as a limit, is one that callers do pass. */
 const LEFT_OUT = new (class extends Lazy {
   force(use?: Use): undefined {
-    if (use === "arithmetic") machine.trace.isDoubtful = true;
+    if (use === "arithmetic" || use === "bits") machine.trace.isDoubtful = true;
     return undefined;
   }
 })();

@@ -157,7 +157,16 @@ function takesArgument(start: ts.Expression): boolean {
 /** Constructors set it to different constants and nothing else sets it, as with `this.kind = 2` in compiled code. */
 function isTag(project: Project, { declaration, name, starts }: Field): boolean {
   const constantOf = (value: ts.Expression): unknown => (ts.isLiteralExpression(value) ? value.text : value.kind);
-  const stores = storesNamed(project, nameText(name));
+  const home = ts.findAncestor(declaration, ts.isClassLike);
+  const isOfOtherClass = ({ left }: ts.BinaryExpression): boolean => {
+    const other = home && isAccessOfThis(left) ? ts.findAncestor(left, ts.isClassLike) : undefined;
+    return (
+      other !== undefined &&
+      other.getSourceFile() !== home?.getSourceFile() &&
+      !ancestorsOf(project, other).includes(home as Owner)
+    );
+  };
+  const stores = storesNamed(project, nameText(name)).filter((store) => !isOfOtherClass(store));
   const isByConstructor = ({ left }: ts.BinaryExpression): boolean =>
     isAccessOfThis(left) && ownerOfConstructorThis(left) !== undefined;
   const siblings = syntaxIndexOf(declaration.getSourceFile())

@@ -1,17 +1,17 @@
 import ts from "typescript";
 import { isDescribedAccessor } from "../../analysis/classes/descriptors.js";
 import { memberOf, ownMembersOf, spellMember } from "../../analysis/classes/members.js";
-import { constructorBodyOf, declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
+import { classAt, constructorBodyOf, declaredNameOf, type Owner } from "../../analysis/classes/owners.js";
 import { annotatedNameOf, namedFunctionsIn } from "../../analysis/named-functions.js";
 import { scopeOf } from "../../analysis/references.js";
 import { MUTATING_METHOD } from "../../analysis/variable-writes.js";
 import { declarationOf, isWritten } from "../../analysis/variables.js";
 import { endsLife } from "../../conventions/instance-names.js";
 import { REMOVING_METHODS } from "../../libraries/built-in-members.js";
-import { cached } from "../../utils/caches.js";
 import { isCallee, isJoinedBy } from "../../utils/expressions.js";
 import { groupBy } from "../../utils/lists.js";
 import { cachedFact, type Project } from "../../utils/project.js";
+import { initializerOf } from "../../utils/symbols.js";
 import {
   accessedName,
   annotationOf,
@@ -25,6 +25,7 @@ import {
   parametersOf,
   unwrap,
   withWrappers,
+  type Access,
   type FunctionWithBody,
 } from "../../utils/syntax.js";
 import { relationOf } from "../relations/relations.js";
@@ -54,10 +55,12 @@ export const writersOf = cachedFact((project, owner: Owner): readonly Writer[] =
   const methods = ownMembersOf(project, owner).flatMap(({ fn, name, declaration }) =>
     fn && fn !== constructorBodyOf(owner) ? { fn, name, declaration } : [],
   );
-  const writesByName = new Map(methods.map(({ fn, name }) => [name, ownWritesOf(fn)]));
+  const writesIn = (fn: FunctionWithBody): ts.PropertyAccessExpression[] =>
+    membersReadFrom(fn, isThis).filter((field) => isChangedThere(field) || isHandedSomething(project, owner, field));
+  const writesByName = new Map(methods.map(({ fn, name }) => [name, writesIn(fn)]));
   const members = methods.map(({ fn, name, declaration }): Writer => {
     const called = membersReadFrom(fn, isThis).filter(isCallee);
-    const writes = [...ownWritesOf(fn), ...called.flatMap((each) => writesByName.get(each.name.text) ?? [])];
+    const writes = [...writesIn(fn), ...called.flatMap((each) => writesByName.get(each.name.text) ?? [])];
     const isOpen =
       spellMember(name) === `.${name}` && !isInternal(declaration) && !ts.isGetAccessor(fn) && !isDescribedAccessor(fn);
     return writerOf(project, fn, name, writes, isOpen && !copiesFields(fn, writes));
@@ -83,7 +86,16 @@ function writerOf(
   return { node, name, isFree, writes: groupBy(writes, (each) => each.name.text), isUsable };
 }
 
-const ownWritesOf = cached((fn: FunctionWithBody) => membersReadFrom(fn, isThis).filter(isChangedThere));
+/** `this.store.put(key)`, where the class makes `store` itself and its own code writes it there. */
+function isHandedSomething(project: Project, owner: Owner, field: ts.PropertyAccessExpression): boolean {
+  const call = isCallee(field.parent) && isAccess(field.parent) ? field.parent.parent : undefined;
+  if (!call || !ts.isExpressionStatement(call.parent)) return false;
+  const declaration = memberOf(project, owner, field.name.text)?.declaration;
+  const start = declaration && initializerOf(declaration);
+  const part = start && ts.isNewExpression(start) ? classAt(project, start.expression) : undefined;
+  const method = part && memberOf(project, part, accessedName(field.parent as Access))?.fn;
+  return method !== undefined && membersReadFrom(method, isThis).some(isChangedThere);
+}
 
 function membersReadFrom(
   fn: FunctionWithBody,
