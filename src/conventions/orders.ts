@@ -48,5 +48,5 @@ export const singlesOutOneItem = doubting({
       phrase,
     ),
   unless: (name) => `only one item has \`${name}\``,
-  neededBy: ["docmost", "alephium/desktop-wallet"],
+  neededBy: ["docmost/docmost", "alephium/desktop-wallet"],
 });

@@ -2,7 +2,7 @@
 export const SORT_METHODS: ReadonlySet<string> = new Set(["sort", "toSorted"]);
 
 /** A property of a column, or of some other options, under which a library takes a comparator. */
-export interface ComparatorOption {
+interface ComparatorOption {
   readonly packages: readonly string[];
   readonly option: string;
   /**
@@ -37,7 +37,7 @@ export const COMPARATOR_OPTIONS: readonly ComparatorOption[] = [
 ];
 
 /** A function of a library that takes a comparator, and would misread a key or a "less than" in its place. */
-export interface ComparatorArgument {
+interface ComparatorArgument {
   readonly packages: readonly string[];
   readonly names: readonly string[];
   readonly position: number;

@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { namedFunctionsIn, type NamedFunction } from "../../analysis/named-functions.js";
 import { cached, getOrCreate } from "../../utils/caches.js";
+import { flatMapSafely, forEachSafely } from "../../utils/failures.js";
 import { cachedFact, sourceFilesOf, type Project } from "../../utils/project.js";
 import { isFunctionWithBody, type FunctionWithBody } from "../../utils/syntax.js";
 import { excerpt } from "../../utils/text.js";
@@ -56,11 +57,12 @@ const comparatorsByNode = cachedFact(
 
 const sortingsByFile = cached((project: Project) => {
   const byFile = new Map<ts.SourceFile, Map<Comparator["node"], Sorting[]>>();
-  for (const sorting of sourceFilesOf(project).flatMap((file) => sortingsIn(project, file))) {
+  const sortings = flatMapSafely(sourceFilesOf(project), (file) => sortingsIn(project, file));
+  forEachSafely(sortings, (sorting) => {
     for (const node of callbacksOf(project, sorting)) {
       const byNode = getOrCreate(byFile, node.getSourceFile(), () => new Map<Comparator["node"], Sorting[]>());
       getOrCreate(byNode, node, () => []).push(sorting);
     }
-  }
+  });
   return byFile;
 });

@@ -35,6 +35,7 @@ export function judge(project: Project, comparator: Comparator, options: Compara
   return { ...description, doubt: description.doubt ?? doubtAboutPurpose(project, comparator) };
 }
 
+/** Faults that explain the others come first, and the checks that need no values fill in where the search found nothing. */
 function describe(project: Project, comparator: Comparator, options: ComparatorOptions): Description | undefined {
   const { node, sortings } = comparator;
   const callback = sortings.length > 0 && isFunctionWithBody(node) ? node : undefined;

@@ -31,7 +31,7 @@ export function givesSign({ settings }: Project, call: ts.CallExpression): boole
 }
 
 /** Why a comparator's result can be other than -1, 0 or 1: an expression that it returns, or its contract alone. */
-export type WideResult = ts.Expression | "contract";
+type WideResult = ts.Expression | "contract";
 
 export function wideResultOf(project: Project, call: ts.CallExpression): WideResult | undefined {
   if (!tsutils.unionConstituents(project.checker.getTypeAtLocation(call)).some(isOpenNumber)) return undefined;
