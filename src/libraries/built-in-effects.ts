@@ -149,7 +149,7 @@ const UNMISTAKABLE = setOf(
 
 /** Whether a call means the built-in method on any receiver. Many libraries have a `trim` or `replace` that works in place. */
 export function isUnmistakable(name: string, firstArgument: "function" | "pattern" | "other"): boolean {
-  if (firstArgument === "function") return name === "filter" || UNMISTAKABLE.has(name);
+  if (firstArgument === "function") return name === "filter" || name === "sort" || UNMISTAKABLE.has(name);
   return UNMISTAKABLE.has(name) || (firstArgument === "pattern" && name.startsWith("replace"));
 }
 

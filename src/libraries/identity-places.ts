@@ -69,6 +69,16 @@ export const SELECTOR_PLACES: readonly SelectorPlace[] = [
   },
 ];
 
+/** These give a new array or object on every call, even an empty one. */
+export const COLLECTION_MAKERS: Functions = {
+  packages: ["lodash", "lodash-es", "underscore"],
+  names: [
+    ...["compact", "difference", "filter", "flatten", "groupBy", "intersection", "keys", "map", "omit", "pick"],
+    ...["reject", "sortBy", "union", "uniq", "values", "without"],
+    ...["concat", "flatMap", "keyBy", "mapValues", "orderBy", "pickBy", "uniqBy"],
+  ],
+};
+
 /** React requires the name of a hook to start so, whatever library makes it. */
 export function isHookName(name: string): boolean {
   return /^use(?!\p{Ll})/u.test(name);

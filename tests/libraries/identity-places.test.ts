@@ -1,3 +1,4 @@
+import lodash from "lodash";
 // Runs each library, to show that it does what src/libraries/identity-places.ts says.
 import * as React from "react";
 import { Provider, shallowEqual, useSelector } from "react-redux";
@@ -9,7 +10,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import * as vue from "vue";
 import * as zustand from "zustand";
 import { useShallow } from "zustand/react/shallow";
-import { DEPENDENCY_HOOKS, STREAMS, WATCHERS } from "../../src/libraries/identity-places.js";
+import { COLLECTION_MAKERS, DEPENDENCY_HOOKS, STREAMS, WATCHERS } from "../../src/libraries/identity-places.js";
 
 let muted = [];
 beforeEach(() => {
@@ -110,4 +111,10 @@ it("Vue sees no change through a getter of a container, unless it is deep", () =
   };
   for (const make of [() => vue.ref(0), () => vue.reactive({ value: 0 })])
     expect([callsOf(make()), callsOf(make(), { [WATCHERS.deepOption]: true })]).toEqual([0, 1]);
+});
+
+describe("lodash", () => {
+  it.each(COLLECTION_MAKERS.names)("gives another object on each call of %s", (name) => {
+    for (const list of [[], [1]]) expect(lodash[name](list)).not.toBe(lodash[name](list));
+  });
 });

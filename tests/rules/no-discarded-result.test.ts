@@ -405,6 +405,11 @@ export function check(row: Row, patch: Row) { patched(row, patch); }`,
   ],
   invalid: [
     {
+      name: "an untyped list that is filtered, sorted and dropped",
+      code: `export function ranked(tags: any) { tags.filter((t: any) => t.count).sort((a: any, b: any) => b.count - a.count); return tags; }`,
+      errors: [{ messageId: "changedCopy" }],
+    },
+    {
       name: "an untyped list that is joined with what a call fetches",
       code: `declare function page(): Promise<any>;
 export async function all() { const first = await page(); first.items.concat(await page()); return first.items; }`,

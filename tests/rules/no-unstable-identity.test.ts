@@ -175,6 +175,12 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
   ],
   invalid: [
     faulty(
+      "a list that lodash makes",
+      "selector",
+      `import { sortBy } from "lodash"; ${REDUX}`,
+      "export const useTodos = () => useSelector((state: State) => sortBy(state.todos, 'done'));",
+    ),
+    faulty(
       "a store that a hook gives",
       "selector",
       ZUSTAND,

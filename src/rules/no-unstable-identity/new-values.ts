@@ -1,11 +1,14 @@
 import ts from "typescript";
 import { asCollectionCall } from "../../analysis/callers.js";
+import { isLibraryFunction } from "../../analysis/library-calls.js";
 import { mentionsOf } from "../../analysis/mentions.js";
 import { originsOf, wasKept, type Origin } from "../../analysis/origins.js";
 import { OBJECT_MAKERS } from "../../libraries/collection-methods.js";
+import { COLLECTION_MAKERS } from "../../libraries/identity-places.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import {
+  calleeName,
   isAssignment,
   isFunctionWithBody,
   returnedExpressions,
@@ -22,6 +25,12 @@ export function isNewOnEachCall(project: Project, fn: ts.Node, origin: Origin): 
 function makesObject(project: Project, call: ts.Node): boolean {
   const { receiver, method } = asMethodCall(call) ?? {};
   if (receiver && ts.isIdentifier(receiver) && OBJECT_MAKERS.has(`${receiver.text}.${method}`)) return true;
+  const callee = (call as ts.CallExpression).expression;
+  if (
+    COLLECTION_MAKERS.names.includes(calleeName(call as ts.CallExpression) ?? "") &&
+    isLibraryFunction(project, callee, COLLECTION_MAKERS)
+  )
+    return true;
   const { lists, callbackResult } = asCollectionCall(project, call) ?? {};
   if (callbackResult === "collected" || callbackResult === "flattened") return true;
   // Text has `slice` and `concat` too.
