@@ -131,7 +131,10 @@ export function asCollectionCall({ checker }: Project, node: ts.Node): Collectio
 }
 
 function isIterable(checker: ts.TypeChecker, expression: ts.Expression): boolean {
-  const type = checker.getApparentType(checker.getTypeAtLocation(expression).getNonNullableType());
+  return isCollection(checker.getApparentType(checker.getTypeAtLocation(expression).getNonNullableType()));
+}
+
+export function isCollection(type: ts.Type): boolean {
   const isOfCollection = ({ name }: ts.Symbol): boolean =>
     name.startsWith("__@iterator") || name.startsWith("__@toStringTag");
   return type.getNumberIndexType() !== undefined || type.getProperties().some(isOfCollection);

@@ -2,6 +2,7 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import type { Project } from "../utils/project.js";
 import { declaredPartsOf, isNullishType } from "../utils/type-parts.js";
+import { isCollection } from "./callers.js";
 import { originsOf, type Key, type Origin } from "./origins.js";
 import { reads } from "./origins/trace.js";
 
@@ -73,7 +74,7 @@ function typeOfPart(checker: ts.TypeChecker, holder: ts.Type, key: Key): ts.Type
   const member = "member" in key ? type.getProperty(key.member) : undefined;
   if (member) return checker.getTypeOfSymbol(member);
   const indexed = (reads(key, "item") ? type.getNumberIndexType() : undefined) ?? type.getStringIndexType();
-  if (indexed || "member" in key) return indexed;
+  if (indexed || "member" in key || !isCollection(type)) return indexed;
   // A set or an iterator names its items first among its type arguments, and a map its keys and then its values.
   const [first, second] = tsutils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
   if (!type.getProperty("get")) return first;

@@ -128,6 +128,11 @@ describe("typesOf", () => {
       ["Date", true],
     ],
     ["no item for a named member", "declare const all: Date[]; const a: any = all; «a.first»;", [false]],
+    [
+      "no item of an object that is no collection",
+      "class A { n = 1 } declare const key: string; const a: any = new A(); «a[key]»;",
+      [false],
+    ],
     ["nothing for an untyped result", "«JSON.parse('1')»;", [false]],
   ])("gives %s", (_, code, expected) => {
     expect(typesIn(code)).toEqual(expected);

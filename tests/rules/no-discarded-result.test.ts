@@ -38,6 +38,10 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   ruledOut: [
     {
+      name: "a list that is assigned and filled at once",
+      code: "let all: unknown[]; (all = []).push(1); export { all };",
+    },
+    {
       name: "an untyped view that is filled",
       filename: "file.js",
       code: `export function clear(memory, bytes) { new Uint8Array(memory).fill(0); bytes.slice(0, 4).fill(0); }`,

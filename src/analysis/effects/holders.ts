@@ -63,7 +63,7 @@ function stepBack(frame: Frame, value: ts.Expression): readonly (Holder | ts.Exp
     return returns.flatMap((holder) => (typeof holder === "number" ? (inputOf(value, holder) ?? []) : holder));
   }
   if (!ts.isBinaryExpression(value)) return ["shared"];
-  if (value.operatorToken.kind === Kind.EqualsToken) return [value.right];
+  if (value.operatorToken.kind === Kind.EqualsToken) return [value.left, value.right];
   const choosesOperand = [Kind.BarBarToken, Kind.QuestionQuestionToken].includes(value.operatorToken.kind);
   return choosesOperand ? [value.left, value.right] : ["shared"];
 }
