@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { DateObj } from "../evaluator/runtime/objects.js";
-import { Obj, PROTOTYPES } from "../evaluator/runtime/values.js";
-import type { Choice } from "../evaluator/samples/choice.js";
+import { Obj } from "../evaluator/runtime/values.js";
+import { Choice } from "../evaluator/samples/choice.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import { measures } from "../model/relations/answers.js";
@@ -29,20 +29,18 @@ export function differOnlyInSize(samples: readonly Sample[]): boolean {
   return differences.length > 0 && differences.flat().every(({ option }) => option.size !== undefined);
 }
 
-/** Whether all that one record has and the others lack is keys that hold `undefined`. */
+/** Whether two samples differ in one record only, which in one of them has further keys that hold `undefined`. */
 export function differOnlyByUndefined(samples: readonly Sample[]): boolean {
-  const parts = samples.flatMap(({ points }) => [...points.values()]);
-  const extras = parts.filter(({ address }) => !samples.every(({ points }) => points.has(address.path)));
-  const isRecord = ({ decidedValue }: Choice): boolean =>
-    decidedValue instanceof Obj && decidedValue.proto === PROTOTYPES.object;
-  const shared = differencesAmong(samples).filter((choices) => choices.length === samples.length);
-  const isUndefined = ({ isPrimitive, decidedValue }: Choice): boolean => isPrimitive && decidedValue === undefined;
-  const haveOtherCounts = shared.every((choices) => choices.every(isRecord) && new Set(choices.map(keyCount)).size > 1);
-  return extras.length > 0 && extras.every(isUndefined) && haveOtherCounts;
-}
-
-function keyCount({ decidedValue }: Choice): number {
-  return decidedValue instanceof Obj ? decidedValue.props.size : 0;
+  const [pair, another] = differencesAmong(samples).filter((choices) => choices.length === 2);
+  const records = (pair ?? []).flatMap(({ decidedValue }) => (decidedValue instanceof Obj ? decidedValue.props : []));
+  const [small, large] = records.sort((a, b) => a.size - b.size);
+  if (another || !small || !large || small.size === large.size) return false;
+  const holdsUndefined = (slot: unknown): boolean =>
+    slot instanceof Choice && slot.isDecided && slot.decidedValue === undefined;
+  return (
+    [...small.keys()].every((key) => large.has(key)) &&
+    [...large].every(([key, slot]) => small.has(key) || holdsUndefined(slot))
+  );
 }
 
 /** Whether the code that runs on some operand and its twin has a node of some kind. */

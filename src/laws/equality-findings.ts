@@ -2,13 +2,14 @@ import ts from "typescript";
 
 import type { Counterexample } from "../evaluator/search/counterexample.js";
 import { search, type Findings, type Law } from "../evaluator/search/search.js";
-import { equalitiesIn, equalityOf } from "../model/relations/equalities.js";
+import { claimOf, equalitiesIn, equalityOf } from "../model/relations/equalities.js";
 import type { Relation } from "../model/relations/relations.js";
+import { meansIdentity } from "../model/values/value-equality.js";
 import { cached } from "../utils/caches.js";
 import { flatMapSafely } from "../utils/failures.js";
 import type { Doubt } from "../utils/findings.js";
 import { cachedFact, type Project } from "../utils/project.js";
-import { calleeName, findAll, isAccess } from "../utils/syntax.js";
+import { calleeName, findAll, isAccess, parametersOf, type FunctionWithBody } from "../utils/syntax.js";
 import { isInnerFault } from "./blame.js";
 import { booleanResult } from "./boolean-result.js";
 import { isEquivalenceByConstruction } from "./by-construction/equalities.js";
@@ -42,7 +43,7 @@ function inTurn<First extends string, Second extends string>(
 }
 
 type EqualityFindings = Findings<ReturnType<typeof lawsOf>>;
-export type EqualityLaw = keyof EqualityFindings;
+type EqualityLaw = keyof EqualityFindings;
 
 /** All laws of an equality share one search, so a rule's reports do not depend on which other rules are on. */
 function searching(triesNaN: boolean): (project: Project, relation: Relation) => EqualityFindings {
@@ -63,7 +64,19 @@ function searching(triesNaN: boolean): (project: Project, relation: Relation) =>
 
 /** The proof leaves out NaN and the holes of arrays, which code beside the relation can put in a value. */
 function isLawfulByConstruction(project: Project, { fn, wrapper }: Relation): boolean {
-  return !wrapper && isEquivalenceByConstruction(project, fn) && !makesNaNOrHoles(fn.getSourceFile());
+  const isProven = !wrapper && isEquivalenceByConstruction(project, fn, (inner) => isJudgedAlone(project, inner));
+  return isProven && !makesNaNOrHoles(fn.getSourceFile());
+}
+
+/** Its own search tries all that a caller can give it, and no doubt of its own hides what that finds. */
+function isJudgedAlone(project: Project, fn: FunctionWithBody): boolean {
+  const relation = equalityOf(project, fn);
+  if (!relation || relation.doubt || claimOf(project, relation) !== "equivalence") return false;
+  if (relation.form === "member") return !meansIdentity(project, relation);
+  // A function of any values may compare by identity what its caller means by value.
+  const [first] = parametersOf(fn);
+  const type = first && project.checker.getTypeAtLocation(first);
+  return !fn.typeParameters && type?.isClassOrInterface() === true && outerCallsOf(project, relation).length === 0;
 }
 
 const makesNaNOrHoles = cached((file: ts.SourceFile): boolean => {

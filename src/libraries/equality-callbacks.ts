@@ -87,6 +87,11 @@ export const EQUALITY_PLACES: readonly EqualityPlace[] = [
   },
 ];
 
+/** React's rule for the names of hooks, which those of a store follow. */
+export function isNamedAsHook(name: string): boolean {
+  return /^use[A-Z]/.test(name);
+}
+
 /** The hooks that give back the function which is their first argument. */
 export const CALLBACK_HOOKS: ReadonlySet<string> = new Set(["useCallback"]);
 

@@ -59,6 +59,27 @@ describe("isEquivalenceByConstruction", () => {
   });
 });
 
+describe("isEquivalenceByConstruction, where the equality of a field is judged alone", () => {
+  const whole = (inner, body = "return this.part.test(other.part);") => `
+    class Part { n = 0; whole?: Whole; test(o: Part): boolean { ${inner} } order(o: Part) { return this.n - o.n; } skew(o: Part) { return this.n; } }
+    export class Whole { part = new Part(); spare?: Part; test(other: Whole): boolean { ${body} } }`;
+  const SEARCHED = "return Math.round(this.n) === Math.round(o.n);";
+
+  it.each([
+    [true, whole(SEARCHED)],
+    [true, whole(SEARCHED, "return this.part.order(other.part) === 0;")],
+    [false, whole(SEARCHED, "return this.part.skew(other.part) === 0;")],
+    [false, whole(SEARCHED, "return this.part.order(other.part) !== 0;")],
+    [false, whole(SEARCHED, "return this.spare!.test(other.spare!);")],
+    [false, whole(SEARCHED, "return this.part.test(this.part);")],
+    [false, whole(SEARCHED, "return this.test(other);")],
+    [false, whole("return this.whole.test(o.whole);").replace("whole?: Whole", "whole = new Whole()")],
+  ])("is %s for %s", (expected, source) => {
+    const test = (project, fn) => isEquivalenceByConstruction(project, fn, () => true);
+    expect(recognitionsOf([source], () => test)).toEqual([expected]);
+  });
+});
+
 describe("isEquivalenceByConstruction in a hierarchy", () => {
   const EXACT = "return other instanceof Base && other.constructor === this.constructor && this.id === other.id;";
   const LENIENT = "return other instanceof Base && this.id === other.id;";

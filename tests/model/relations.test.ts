@@ -56,6 +56,7 @@ describe("passes over", () => {
     ["an approximate name", "class A { equalsEpsilon(o: A) { return true; } }"],
     ["a tolerance parameter", "class A { equals(o: A, epsilon = 0.1) { return true; } }"],
     ["a compare that answers yes or no", "function compareIds(a: string, b: string) { return a === b; }"],
+    ["a step of a query", "class Column { eq(o: Column): Column { return o; } }"],
     ["a digest", "class A { hash() { return 1; } }"],
     ["parameters with roles", "function sameHost(url: string, host: string) { return true; }"],
     ["a callback bound to a result", "const allEqual = [1].every((a: number, b: number) => a === b);"],

@@ -5,44 +5,59 @@ import type { Owner } from "../../analysis/classes/owners.js";
 import { directSubtypesOf } from "../../analysis/classes/subtypes.js";
 import { asksForDifference, eitherWay } from "../../analysis/conditions.js";
 import { impliedBy, type Guard } from "../../analysis/guards.js";
-import { isSamePlace, placeOf } from "../../analysis/places.js";
-import { constantValueOf, declarationOf } from "../../analysis/variables.js";
+import { placeOf } from "../../analysis/places.js";
+
 import { canBeMade } from "../../model/instances/concrete-types.js";
 import { relationOf } from "../../model/relations/relations.js";
 import { familyOf } from "../../model/relations/relatives.js";
 import { asMethodCall, isEqualityTest, isJoinedBy, isStrictTest } from "../../utils/expressions.js";
-import type { Project } from "../../utils/project.js";
+import { cachedFact, type Project } from "../../utils/project.js";
 import { isSuper, nameText, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
-import {
-  areMirrored,
-  functionGivenMirrors,
-  isOfKind,
-  isThere,
-  operandsOf,
-  resultOf,
-  standsAlone,
-  stepsOf,
-  type Operands,
-} from "./mirrors.js";
+import { delegatesOfTest, type Delegate } from "./field-tests.js";
+import { areMirrored, isThere, operandsOf, resultOf, standsAlone, stepsOf, type Operands } from "./mirrors.js";
 
-const { StringLike, NumberLike, BigIntLike, BooleanLike, Null, Undefined } = ts.TypeFlags;
-const PRIMITIVE = StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined;
-const DEEPEST_CALL = 4;
+const DEEPEST_BASE = 4;
+const DEEPEST_CALL = 8;
 
 /**
  * Whether an equality only requires the same test to hold for the same fields of both operands. It is then reflexive
  * apart from NaN, symmetric and transitive, returns a boolean and throws on nothing that its signature admits.
+ * `isJudgedAlone` names the equalities of fields that need no proof, since their faults are reported where they are.
  */
-export function isEquivalenceByConstruction(project: Project, fn: FunctionWithBody, depth = 0): boolean {
+export function isEquivalenceByConstruction(
+  project: Project,
+  fn: FunctionWithBody,
+  isJudgedAlone: (fn: FunctionWithBody) => boolean = () => false,
+): boolean {
+  const proven = new Set<FunctionWithBody>();
+  // Functions that call each other may never return.
+  const holds = (each: Delegate, callers: readonly FunctionWithBody[]): boolean => {
+    if (proven.has(each.fn)) return true;
+    if (callers.includes(each.fn) || callers.length > DEEPEST_CALL) return false;
+    const delegates = delegatesOf(project, each.fn);
+    if (!delegates) return !each.takesWhole && isJudgedAlone(each.fn);
+    const isProven = delegates.every((next) => holds(next, [...callers, each.fn]));
+    if (isProven) proven.add(each.fn);
+    return isProven;
+  };
+  return holds({ fn, takesWhole: true }, []);
+}
+
+/** The functions that must be equivalences for an equality to be one, or nothing if its own form proves nothing. */
+const delegatesOf = cachedFact((project, fn: FunctionWithBody): readonly Delegate[] | undefined => {
   const operands = operandsOf(project, fn);
-  const known = operands && knownWhenTrue(operands, fn, depth);
-  if (!operands || !known?.hasOwnType) return false;
+  const known = operands && knownWhenTrue(operands, fn, 0);
+  return operands && known?.hasOwnType && agreesWithRelatives(operands, fn, known) ? known.delegates : undefined;
+});
+
+function agreesWithRelatives(operands: Operands, fn: FunctionWithBody, known: Known): boolean {
+  const { project } = operands;
   if (standsAlone(operands, fn)) return true;
   // A base says no to this class only if it compares constructors, and a subclass is told no only if this one does.
   const owner = operands.first as ts.ClassLikeDeclaration;
   const comparesConstructors = (base: FunctionWithBody): boolean => {
     const inBase = operandsOf(project, base);
-    return (inBase && knownWhenTrue(inBase, base, depth + 1))?.hasSameConstructor === true;
+    return (inBase && knownWhenTrue(inBase, base, 1))?.hasSameConstructor === true;
   };
   const refusesRelatives =
     known.hasSameConstructor || (known.isInstance && directSubtypesOf(project, owner).length === 0);
@@ -66,15 +81,22 @@ interface Known {
   /** `instanceof` says so, and not just a type. */
   isInstance: boolean;
   hasSameConstructor: boolean;
+  readonly delegates: Delegate[];
 }
 
 /** What holds when an equality is true, or nothing if one of its tests is of no kind that is known to be lawful. */
 function knownWhenTrue(operands: Operands, fn: FunctionWithBody, depth: number): Known | undefined {
   const { project, first, second } = operands;
-  const conditions = depth <= DEEPEST_CALL ? conditionsOf(operands, fn) : undefined;
+  const conditions = depth <= DEEPEST_BASE ? conditionsOf(operands, fn) : undefined;
   if (!conditions?.length) return undefined;
   const isTyped = haveOneType(operands);
-  const known = { isPresent: false, hasOwnType: isTyped, isInstance: false, hasSameConstructor: false };
+  const known: Known = {
+    isPresent: false,
+    hasOwnType: isTyped,
+    isInstance: false,
+    hasSameConstructor: false,
+    delegates: [],
+  };
   for (const guard of conditions) {
     const checked = { ...operands, present: known.isPresent ? second : undefined };
     const tested = classTestedBy(operands, guard);
@@ -88,12 +110,16 @@ function knownWhenTrue(operands: Operands, fn: FunctionWithBody, depth: number):
       const inBase = operandsOf(project, inherited);
       const fromBase = inBase && takesAsMuch(inBase, operands) && knownWhenTrue(inBase, inherited, depth + 1);
       if (!fromBase) return undefined;
+      known.delegates.push(...fromBase.delegates);
       known.isPresent ||= fromBase.isPresent;
       known.hasSameConstructor ||= fromBase.hasSameConstructor;
     } else if (testsPresence(operands, guard)) known.isPresent = true;
     else if (testsConstructors(checked, guard)) known.isPresent = known.hasSameConstructor = true;
-    else if (!before || !(isMirroredTest(checked, guard, depth) || comparesItems(checked, guard, conditions)))
-      return undefined;
+    else {
+      const delegates = before ? delegatesOfTest(checked, guard, conditions) : undefined;
+      if (!delegates) return undefined;
+      known.delegates.push(...delegates);
+    }
     known.hasOwnType ||= known.isInstance || known.hasSameConstructor;
     if (!before && readsBefore(fn, guard.condition)) return undefined;
   }
@@ -134,13 +160,21 @@ function classTestedBy(operands: Operands, { condition, holds }: Guard): Owner |
   return isTest && ts.isClassLike(operands.first) ? constructorOf(operands.project, condition.right) : undefined;
 }
 
-/** `other` or `other != null`, in a method. */
+/** `other`, `other != null`, or `other !== null` where it cannot be `undefined`, in a method. */
 function testsPresence(operands: Operands, { condition, holds }: Guard): boolean {
   if (!ts.isClassLike(operands.first)) return false;
   if (!isEqualityTest(condition)) return holds && isSecond(operands, condition);
   const isAgainstNull = (side: ts.Expression, other: ts.Expression): boolean =>
     isSecond(operands, side) && other.kind === ts.SyntaxKind.NullKeyword;
-  return !isStrictTest(condition) && asksForDifference(condition) === holds && eitherWay(condition, isAgainstNull);
+  const mayBeUndefined = (): boolean => {
+    const { checker } = operands.project;
+    return checker.isTypeAssignableTo(checker.getUndefinedType(), checker.getTypeAtLocation(operands.second));
+  };
+  return (
+    asksForDifference(condition) === holds &&
+    eitherWay(condition, isAgainstNull) &&
+    !(isStrictTest(condition) && mayBeUndefined())
+  );
 }
 
 function testsConstructors(operands: Operands, { condition, holds }: Guard): boolean {
@@ -185,51 +219,4 @@ function readsBefore({ body }: FunctionWithBody, guard: ts.Node): boolean {
 function haveOneType({ project: { checker }, first, second }: Operands): boolean {
   const [one, other] = [checker.getTypeAtLocation(first), checker.getTypeAtLocation(second)];
   return one === other || (ts.isClassLike(first) && one.getSymbol() === other.getNonNullableType().getSymbol());
-}
-
-function isMirroredTest(operands: Operands, { condition, holds }: Guard, depth: number): boolean {
-  const { project } = operands;
-  if (ts.isBinaryExpression(condition)) {
-    const { left, right } = condition;
-    const asksForSame = isStrictTest(condition) && asksForDifference(condition) !== holds;
-    return (
-      asksForSame &&
-      areMirrored(operands, left, right) &&
-      [left, right].every((side) => isOfKind(project, side, PRIMITIVE))
-    );
-  }
-  if (!holds || !ts.isCallExpression(condition)) return false;
-  const callee = functionGivenMirrors(operands, condition);
-  return callee !== undefined && isEquivalenceByConstruction(project, callee, depth + 1);
-}
-
-/** `a.tags.every((tag, i) => tag === b.tags[i])` on primitives, beside a test of the two lengths. */
-function comparesItems(operands: Operands, { condition, holds }: Guard, others: readonly Guard[]): boolean {
-  const { project } = operands;
-  const { call, receiver: list, method } = asMethodCall(condition) ?? {};
-  const [callback] = holds && method === "every" ? (call?.arguments ?? []) : [];
-  if (!list || !callback || !ts.isArrowFunction(callback)) return false;
-  const [item, index] = callback.parameters;
-  const [only, ...more] = stepsOf(callback) ?? [];
-  const test = more.length === 0 ? resultOf(only) : undefined;
-  if (!test || !isJoinedBy(test, ts.SyntaxKind.EqualsEqualsEqualsToken)) return false;
-  const names = (node: ts.Expression, parameter: ts.Node | undefined): boolean =>
-    ts.isIdentifier(node) && parameter !== undefined && declarationOf(node) === parameter;
-  const testsLength = (other: Guard): boolean =>
-    ts.isBinaryExpression(other.condition) &&
-    eitherWay(other.condition, (side) => {
-      const size = constantValueOf(side);
-      return (
-        ts.isPropertyAccessExpression(size) &&
-        size.name.text === "length" &&
-        isSamePlace(project, size.expression, list)
-      );
-    });
-  const pairsItems = (own: ts.Expression, other: ts.Expression): boolean =>
-    names(own, item) &&
-    isOfKind(project, own, PRIMITIVE & ~Undefined) &&
-    ts.isElementAccessExpression(other) &&
-    names(other.argumentExpression, index) &&
-    areMirrored(operands, list, other.expression);
-  return eitherWay(test, pairsItems) && others.some(testsLength);
 }

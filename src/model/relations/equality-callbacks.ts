@@ -4,6 +4,7 @@ import { originsOf } from "../../analysis/origins.js";
 import {
   ANGULAR_COMPONENT,
   EQUALITY_PLACES,
+  isNamedAsHook,
   membersBoundAsEquality,
   type EqualityPlace,
 } from "../../libraries/equality-callbacks.js";
@@ -77,7 +78,7 @@ const candidatesIn = cached((file: ts.SourceFile): readonly Call[] => {
 
 /** A selector and then a test of two values, of which one at least is written in place. */
 function isHook({ expression, arguments: values }: ts.CallExpression): boolean {
-  if (values.length !== 2 || !ts.isIdentifier(expression)) return false;
+  if (values.length !== 2 || !ts.isIdentifier(expression) || !isNamedAsHook(expression.text)) return false;
   const [selector, test] = values.map((value) => (isFunctionWithBody(value) ? value.parameters.length : undefined));
   return test === 2 || (selector === 1 && values.some(ts.isIdentifier));
 }

@@ -35,6 +35,7 @@ import {
 } from "../../utils/syntax.js";
 import { isSomethingElse } from "./disclaimers.js";
 import {
+  buildsExpression,
   keepsOperands,
   needsMore,
   returnsSign,
@@ -117,6 +118,7 @@ export function relationFrom(project: Project, candidate: NamedFunction): Relati
   if (home && overloadsOperators(home.owner)) return undefined;
   const form = formOf(project, fn, meaning, home);
   if (!form || (meaning.kind === "comparator" && !returnsSign(project, fn))) return undefined;
+  if (meaning.kind === "equality" && buildsExpression(project, fn)) return undefined;
 
   const label = memberLabel({ owner: home?.owner, name });
   const wrapper = ts.isCallExpression(value) ? value : undefined;

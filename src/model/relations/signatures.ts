@@ -181,6 +181,13 @@ export function returnsSign({ checker }: Project, fn: FunctionWithBody): boolean
   return type !== undefined && tsutils.unionConstituents(type).some(isSign);
 }
 
+/** `eq(other): Condition` is a step of a query. A list or a promise may be a wrong answer, and is left to the laws. */
+export function buildsExpression({ checker }: Project, fn: FunctionWithBody): boolean {
+  const type = fn.type && ts.isTypeReferenceNode(fn.type) ? checker.getTypeFromTypeNode(fn.type) : undefined;
+  if (!type || !tsutils.isObjectType(type) || type.symbol?.name === Boolean.name) return false;
+  return !type.getNumberIndexType() && !type.getProperty("then");
+}
+
 function isPrimitive(type: ts.Type): boolean {
   const objectLike = TypeFlags.Object | TypeFlags.NonPrimitive | TypeFlags.Intersection | TypeFlags.Instantiable;
   return !tsutils.isTypeFlagSet(type, objectLike);
