@@ -76,6 +76,6 @@ export default defineConfig(
     files: ["src/{rules,laws,evaluator,model,analysis}/**"],
     // The built-ins' models handle text because the interpreted code does.
     ignores: ["src/evaluator/{builtins,runtime}/**"],
-    rules: { "no-restricted-syntax": ["warn", ...judgingByWords] },
+    rules: { "no-restricted-syntax": ["error", ...judgingByWords] },
   },
 );

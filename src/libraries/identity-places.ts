@@ -24,6 +24,9 @@ export const DEPENDENCY_HOOKS: readonly DependencyHook[] = [
 /** These give a state and a function that sets it. Setting another object renders again. */
 export const STATE_HOOKS: Functions = { packages: REACT, names: ["useState"] };
 
+/** The methods of the DOM and of Node's emitters that take a listener off. */
+export const LISTENER_REMOVERS: ReadonlySet<string> = new Set(["removeEventListener", "removeListener", "off"]);
+
 /** A function that calls a selector, and takes any other object than the last for a change. */
 export interface SelectorPlace extends Functions {
   /** The selector's position. `inputs` are the functions before the last one, which may stand in an array. */

@@ -127,6 +127,18 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
   ],
   potential: [
     silent(
+      "an effect that sets state only for a list with items",
+      REACT,
+      "export function List() { const { data = [] } = useQuery(); const [, set] = useState<string[]>(); useEffect(() => { if (data.length > 0) set(data); }, [data]); }",
+      { unless: "cheap" },
+    ),
+    silent(
+      "an effect that only puts a listener back",
+      REACT,
+      "declare const page: any; const make = () => () => {}; export function Keys() { const onKey = make(); useEffect(() => { page.addEventListener('keyup', onKey); return () => page.removeEventListener('keyup', onKey); }, [onKey]); }",
+      { unless: "cheap" },
+    ),
+    silent(
       "a default for the props, which React always gives",
       REACT,
       "export function List(props: { ids?: string[] } = {}) { useEffect(() => void load([]), [props]); return <ul />; }",

@@ -18,7 +18,7 @@ Object.assign(RuleTester, { afterAll, describe, it, itOnly: it.only });
  *
  * `invalid` holds RuleTester's cases. Every case must be judged the same in the other styles.
  */
-export function testRule(name, rule, { invalid, valid, ...silent }) {
+export function testRule(name, rule, { invalid, ...silent }) {
   const forRuleTester = ({ files, compilerOptions, ...test }) => ({
     filename: "file.ts",
     ...test,
@@ -26,11 +26,6 @@ export function testRule(name, rule, { invalid, valid, ...silent }) {
     languageOptions: { parserOptions: { files, compilerOptions } },
   });
   new RuleTester({ languageOptions: { parser } }).run(name, rule, { valid: [], invalid: invalid.map(forRuleTester) });
-
-  // Until every rule's cases are sorted by reason.
-  for (const test of valid ?? [])
-    it(`${name} is silent: ${test.name}`, () =>
-      expect(findingsIn(rule, test).findings.filter(({ doubt }) => !doubt).length).toBe(0));
 
   for (const [reason, tests] of Object.entries(silent)) {
     for (const test of tests) {
@@ -42,7 +37,7 @@ export function testRule(name, rule, { invalid, valid, ...silent }) {
       });
     }
   }
-  for (const test of valid ? [] : invalid)
+  for (const test of invalid)
     it(`${name} reports in every style: ${test.name}`, () =>
       expectSameInEveryStyle(rule, test, findingsIn(rule, test)));
 

@@ -4,11 +4,12 @@ import { argumentsOf, callersOf, type Call } from "../../analysis/callers.js";
 import { isLibraryFunction } from "../../analysis/library-calls.js";
 import { originsOf, type Origin } from "../../analysis/origins.js";
 import { keyOfElement } from "../../analysis/places.js";
-import { STATE_HOOKS } from "../../libraries/identity-places.js";
+import { LISTENER_REMOVERS, STATE_HOOKS } from "../../libraries/identity-places.js";
 import { callsWithin } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import {
+  calleeName,
   isFunctionWithBody,
   isInside,
   parametersOf,
@@ -18,19 +19,24 @@ import {
 } from "../../utils/syntax.js";
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import type { UnstableDependency } from "./dependencies.js";
+import { needsItems } from "./empty-lists.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
 
 /** Whether it matters that a hook runs on every render. */
 export function doubtAbout(project: Project, unstable: UnstableDependency): Doubt | undefined {
-  const { call, hook, component, origin, isAlwaysNew, defaultOf } = unstable;
+  const { call, hook, component, dependency, origin, isAlwaysNew, defaultOf } = unstable;
   const use = defaultOf && useOfDefault(project, component, defaultOf);
   if (use === "never") return { unless: "every caller gives a value, as those in view do" };
   const [effect] = hook.repeats === "effect" && call.arguments[0] ? functionsBehind(project, call.arguments[0]) : [];
   const isLeftOut = use === "always" || use === "public";
+  const isEmpty = ts.isArrayLiteralExpression(origin.node) && origin.node.elements.length === 0;
+  const calls = effect
+    ? callsWithin(effect.body).filter((each) => !isEmpty || !needsItems(project, each, dependency))
+    : [];
   const matters = effect
-    ? setsNewState(project, component, effect) ||
-      ((isAlwaysNew || isLeftOut) && startsWork(project, effect)) ||
-      (isLeftOut && callsOut(project, component, effect))
+    ? setsNewState(project, component, calls) ||
+      ((isAlwaysNew || isLeftOut) && startsWork(project, effect, calls)) ||
+      (isLeftOut && callsOut(project, component, calls))
     : use === "public" || (use === "always" && hook.repeats !== "function" && !ts.isFunctionLike(origin.node));
   return matters ? undefined : { unless: "what is repeated is cheap and changes nothing" };
 }
@@ -67,7 +73,7 @@ function typeGivenBy({ checker }: Project, call: Call, position: number, variabl
 }
 
 /** Such an effect causes the render that runs it again. */
-function setsNewState(project: Project, component: FunctionWithBody, effect: FunctionWithBody): boolean {
+function setsNewState(project: Project, component: FunctionWithBody, calls: readonly ts.CallExpression[]): boolean {
   const isSetter = (callee: ts.Expression): boolean =>
     ts.isIdentifier(callee) &&
     originsOf(project, callee, { within: component }).some(
@@ -78,16 +84,14 @@ function setsNewState(project: Project, component: FunctionWithBody, effect: Fun
     (isFunctionWithBody(state) ? resultsOf(project, state) : originsOf(project, state, { within: component })).some(
       (origin) => isNewOnEachCall(project, component, origin),
     );
-  return callsWithin(effect.body).some(
-    ({ expression, arguments: [state] }) => state && isSetter(expression) && isNew(state),
-  );
+  return calls.some(({ expression, arguments: [state] }) => state && isSetter(expression) && isNew(state));
 }
 
 /** What a callback of the props or a library's function does with the news is not in view, and often it sets state. */
-function callsOut(project: Project, component: FunctionWithBody, effect: FunctionWithBody): boolean {
+function callsOut(project: Project, component: FunctionWithBody, calls: readonly ts.CallExpression[]): boolean {
   const isForeign = ({ kind, node }: Origin): boolean =>
     ts.isParameter(node) || ((kind === "call" || kind === "part") && isInside(node, component));
-  return callsWithin(effect.body).some(
+  return calls.some(
     ({ expression }) =>
       ts.isIdentifier(expression) && originsOf(project, expression, { within: component }).some(isForeign),
   );
@@ -98,9 +102,12 @@ function isJsx(node: ts.Node): boolean {
 }
 
 /** A request, a timer or a subscription: something that is awaited, or that has to be cleaned up. */
-function startsWork({ checker }: Project, effect: FunctionWithBody): boolean {
+function startsWork({ checker }: Project, effect: FunctionWithBody, calls: readonly ts.CallExpression[]): boolean {
+  // A listener that is taken off and put back at once misses nothing.
+  const onlyStopsListening = (cleanUp: ts.Expression): boolean =>
+    callsWithin(cleanUp).some((call) => LISTENER_REMOVERS.has(calleeName(call) ?? ""));
   const cleansUp = returnedExpressions(effect).some(
-    (result) => checker.getTypeAtLocation(result).getCallSignatures()[0],
+    (result) => checker.getTypeAtLocation(result).getCallSignatures()[0] && !onlyStopsListening(result),
   );
-  return cleansUp || callsWithin(effect.body).some((call) => tsutils.isThenableType(checker, call));
+  return cleansUp || calls.some((call) => tsutils.isThenableType(checker, call));
 }
