@@ -29,6 +29,13 @@ export const namesHandler = recognising({
   read: (phrase) => /^(on|handle|set|get|toggle|render) |^dispatch$|\b(handler|callback|ref)$/.test(phrase),
 });
 
+export const namesFixedProp = recognising({
+  name: "fixed-prop",
+  reason: "A prop such as `className`, `role` or `chatId` keeps its value for as long as its component is mounted.",
+  examples: ["className", "aria-label", "chatId"],
+  read: (phrase) => /^(class name|classes|style|role|intl|t)$|^(aria|data) |\bid$/.test(phrase),
+});
+
 export const namesVersion = recognising({
   name: "version-field",
   reason: "A `version`, `updatedAt` or `timestamp` changes with every other field, so comparing it compares them all.",

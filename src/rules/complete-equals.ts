@@ -1,5 +1,7 @@
 import ts from "typescript";
-import { declaredNameOf } from "../analysis/classes/owners.js";
+import { membersIn } from "../analysis/classes/members.js";
+import { findEvidentGap } from "./complete-equals/evident-gaps.js";
+import { declaredNameOf, isConstructible } from "../analysis/classes/owners.js";
 import type { Fault } from "../laws/equality-findings.js";
 import { show } from "../laws/wording.js";
 import { equalityCallbacksIn } from "../model/relations/equality-callbacks.js";
@@ -27,6 +29,12 @@ export default createRule({
         "`{{name}}` compares only `{{hash}}`, and different values can have the same hash. Compare the fields that it is made from.",
       contents:
         "`{{name}}` compares the size or the keys of `{{field}}`, and never what it holds. With {{values}}, {{evidence}}. Compare the contents too.",
+      firstTurn:
+        "`{{name}}` returns in the first turn of its loop, so it compares only the first elements. Return there only when two elements differ.",
+      sizeOnly:
+        "This equality compares the size of `{{field}}` and never what it holds, so other contents of the same size count as equal. Compare the contents too.",
+      typeOnly:
+        "`{{name}}` tests only the class, so all instances are equal whatever their `{{field}}` is. Compare the fields too.",
       subclass:
         "`{{subclass}}` adds `{{field}}`, which the inherited `{{name}}` cannot see. With {{values}}, {{evidence}}. Compare it too, or hold the base value in a field.",
       props:
@@ -45,10 +53,14 @@ export default createRule({
           doubt: hash.doubt,
         });
       const fault = findUnseenDifference(project, relation);
-      if (fault) report({ node, messageId: fault.counterexample.kind, data: dataOf(fault), doubt: fault.doubt });
+      const gap = fault && !fault.doubt ? undefined : findEvidentGap(project, relation);
+      if (gap && !(fault && gap.doubt)) {
+        const data = { name: relation.label, field: excerpt(gap.field ?? "") };
+        report({ node, messageId: gap.kind, data, doubt: gap.doubt ?? relation.doubt });
+      } else if (fault) report({ node, messageId: fault.counterexample.kind, data: dataOf(fault), doubt: fault.doubt });
     });
 
-    each(syntax.classes, (subclass) => {
+    each([...membersIn(project, sourceFile).keys()].filter(isConstructible), (subclass) => {
       const name = declaredNameOf(subclass);
       const fault = name && findUnseenState(project, subclass);
       if (!fault) return;

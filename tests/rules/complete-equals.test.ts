@@ -134,6 +134,15 @@ export function editEquals(a: Edit, b: Edit): boolean {
       "lists whose name speaks of their length",
       "export const haveEqualLength = (a: string[], b: string[]) => a.length === b.length;",
     ),
+    lawful(
+      "contents that a method reads",
+      `export class Row { constructor(readonly cells: number[]) {} at(i: number) { return this.cells[i]; }
+  equals(o: Row) { if (this.cells.length !== o.cells.length) return false; for (let i = 0; i < this.cells.length; i++) if (this.at(i) !== o.at(i)) return false; return true; } }`,
+    ),
+    lawful(
+      "a class without data",
+      "export class Nothing { readonly tag = 0; equals(o: unknown) { return o instanceof Nothing; } }",
+    ),
   ],
   ruledOut: [
     {
@@ -222,11 +231,6 @@ export function relax(step: Step) { step.g -= 1; }`,
     {
       name: "a prop that only a handler reads",
       code: memoized(`(p: Props) => h("li", { onClick: () => String(p.total) }, p.name)`, BY_NAME),
-      unless: "never changes",
-    },
-    {
-      name: "a comparer that picks one prop of many",
-      code: memoized(`(p: Props) => h("li", null, p.name, p.total, p.unit)`, BY_NAME),
       unless: "never changes",
     },
     {
@@ -519,6 +523,37 @@ export const Row = memo(({ name, total }) => <Cell name={name} total={total} />,
       `export class Row { shouldComponentUpdate(next) { return next.name !== this.props.name; }
   render() { return [this.props.name, this.props.total]; } }`,
       JS,
+    ),
+    faulty(
+      "a loop over abstract values that answers in its first turn",
+      "firstTurn",
+      `declare abstract class Part { abstract equals(o: Part): boolean }
+export class Chain { constructor(readonly parts: Part[]) {}
+  equals(o: Chain) { if (this.parts.length !== o.parts.length) return false; for (let i = 0; i < this.parts.length; i++) return this.parts[i].equals(o.parts[i]); return true; } }`,
+    ),
+    faulty(
+      "the size of a set that starts empty",
+      "sizeOnly",
+      "export class Post { constructor(n) { this.n = n; this.tags = new Set(); } equals(o) { return this.n === o.n && this.tags.size === o.tags.size; } }",
+      JS,
+    ),
+    faulty(
+      "a stream that is told apart by length",
+      "sizeOnly",
+      `import { distinctUntilChanged } from "rxjs"; export const changes = distinctUntilChanged<{ n: number }[]>((a, b) => a.length === b.length);`,
+    ),
+    faulty("a test of the class alone", "typeOnly", record("x: number, y: number", "o instanceof Item")),
+    faulty(
+      "a constructor function that adds a field",
+      "subclass",
+      `export function Dot(x) { this.x = x; } Dot.prototype.equals = function (o) { return this.x === o.x; };
+export function Disc(x, r) { Dot.call(this, x); this.r = r; } Disc.prototype = Object.create(Dot.prototype);`,
+      JS,
+    ),
+    faulty(
+      "a comparer that leaves out the most",
+      "props",
+      memoized(`({ name, total, unit }: Props) => h("li", null, name, total, unit)`, BY_NAME),
     ),
   ],
 });

@@ -342,9 +342,14 @@ Tag.prototype.hash = function () { if (typeof this.hash !== "number") this.hash 
     faulty(
       "the order in which keys were added",
       "differs",
-      `export class Tally { constructor() { this.counts = {}; } /** @param {string} word */ add(word) { this.counts[word] = (this.counts[word] || 0) + 1; }
-  equals(o) { const words = Object.keys(this.counts); return words.length === Object.keys(o.counts).length && words.every((word) => this.counts[word] === o.counts[word]); }
-  hashCode() { return Object.keys(this.counts).join(); } }`,
+      `export class Tally { private counts = new Map<string, number>(); add(word: string) { this.counts.set(word, 1); }
+  equals(o: Tally) { return this.counts.size === o.counts.size && [...this.counts.keys()].every((word) => o.counts.has(word)); }
+  hashCode() { return [...this.counts.keys()].join(); } }`,
+    ),
+    faulty(
+      "a field that hides an inherited hash",
+      "hidden",
+      `export class Base { hashCode() { return 1; } } export class Leaf extends Base { constructor() { super(); this.hashCode = -1; } }`,
       JS,
     ),
   ],

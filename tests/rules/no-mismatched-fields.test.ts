@@ -498,6 +498,13 @@ export const Row = memo((p: { n: number }) => p.n, (prev, next) => prev.n === pr
       "itself",
       sort("(a, b) => { const x = a.lastName; const y = a.lastName; return x < y ? -1 : x > y ? 1 : 0; }"),
     ),
+    fault(
+      "the only field is one that the class lacks",
+      "absent",
+      "export class Tag { constructor(text) { this._text = text; } equals(o) { return this.label === o.label; } }",
+      [],
+      { filename: "file.js" },
+    ),
   ],
 });
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { isConstructible } from "../../src/analysis/classes/owners.js";
 import { orderFaultOf } from "../../src/laws/comparator-findings.js";
 import { equalitiesBreaking } from "../../src/laws/equality-findings.js";
 import {
@@ -29,7 +30,7 @@ const FAULTS = {
   "boolean-equals": ofEqualities("boolean"),
   "complete-equals": (project, file) => [
     ...equalitiesIn(project, file).flatMap((each) => findUnseenDifference(project, each) ?? []),
-    ...file.statements.filter(ts.isClassDeclaration).flatMap((each) => findUnseenState(project, each) ?? []),
+    ...file.statements.filter(isConstructible).flatMap((each) => findUnseenState(project, each) ?? []),
   ],
   "require-hash": (project, file) =>
     file.statements.filter(ts.isClassDeclaration).flatMap((each) => findLooserThanInheritedHash(project, each) ?? []),
@@ -90,6 +91,9 @@ export function testLawRule(name, rule, { invalid, ...silent }) {
       "props",
       "hidden",
       "stamped",
+      "firstTurn",
+      "sizeOnly",
+      "typeOnly",
     ].includes(messageId);
   for (const test of invalid.filter(({ errors }) => errors.some(showsValues))) {
     it(`${name} holds in Node: ${test.name}`, () => {

@@ -111,6 +111,12 @@ export function isDecisive({ node, test }: Comparison): boolean {
   }
 }
 
+/** The fields that an equality requires to match as they are, with nothing done to them first. */
+export function plainlyComparedFields({ pairs }: PairedBody): string[] {
+  const plain = pairs.filter((pair) => isStraight(pair) && isDecisive(pair) && pair.reads[0].treatments.length === 0);
+  return plain.flatMap(({ reads: [{ steps }] }) => (steps.length === 1 ? steps.map(({ name }) => name) : []));
+}
+
 export function returnsFalse(statement: ts.Statement): boolean {
   return soleReturnOf(statement)?.kind === Kind.FalseKeyword;
 }

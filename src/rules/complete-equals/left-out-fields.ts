@@ -1,9 +1,10 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
+import type { Member } from "../../analysis/classes/members.js";
 import { constructionsOf } from "../../model/instances/constructions.js";
 import { isConstructible, ownerOfConstructorThis } from "../../analysis/classes/owners.js";
-import { mentionsOfMember } from "../../analysis/mentions.js";
-import { declarationOf, isWritten } from "../../analysis/variables.js";
+import { writesOfMember } from "../../analysis/mentions.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { doubtAboutFieldName, namesKey, namesNaturalKey } from "../../conventions/field-names.js";
 import type { Fields, Omission } from "../../laws/completeness.js";
 import { valueTypeOf } from "../../model/values/value-types.js";
@@ -34,7 +35,10 @@ export function omissionsAmong(project: Project, { type, compared, leftOut }: Fi
   const comparedFields = compared.map(fieldOf);
   const omissions = leftOut.map((name) => ({
     name,
-    doubt: doubtAboutFieldName(name) ?? doubtAboutField(project, fieldOf(name), comparedFields),
+    doubt:
+      doubtAboutFieldName(name) ??
+      doubtAboutUndeclared(type, fieldOf(name)) ??
+      doubtAboutField(project, fieldOf(name), comparedFields),
   }));
   const certain = omissions.filter(({ doubt }) => !doubt);
   const doubt = doubtAboutKey(
@@ -44,6 +48,18 @@ export function omissionsAmong(project: Project, { type, compared, leftOut }: Fi
     certain.map(({ name }) => fieldOf(name)),
   );
   return [...certain.map(({ name }) => ({ name, doubt })), ...omissions.filter((each) => each.doubt)];
+}
+
+/** Whether a field holds a value that its object is given when it is made. */
+export function isOwnData(project: Project, { name, nameNode }: Member): boolean {
+  const { checker } = project;
+  const [symbol] = ts.isParameter(nameNode.parent)
+    ? checker.getSymbolsOfParameterPropertyDeclaration(nameNode.parent, name)
+    : [checker.getSymbolAtLocation(nameNode)];
+  const field = { name, symbol, type: checker.getTypeAtLocation(nameNode).getNonNullableType() };
+  return (
+    symbol !== undefined && !doubtAboutFieldName(name) && !isLink(project, field) && isGivenFromTheStart(project, field)
+  );
 }
 
 /** A forgotten field is one among several that are compared. A key is short, and mostly text. */
@@ -72,6 +88,12 @@ function isEnumeration(project: Project, { symbol }: ts.Type): boolean {
   return constructions.length > 1 && constructions.every(isConstant);
 }
 
+/** In TypeScript, a field that the type does not show is put there behind its back. */
+function doubtAboutUndeclared({ symbol: type }: ts.Type, { name, symbol }: Field): Doubt | undefined {
+  const isHidden = !symbol && type?.valueDeclaration !== undefined && !isInJavaScript(type.valueDeclaration);
+  return isHidden ? { unless: `\`${excerpt(name)}\` is an extra that is no part of the value` } : undefined;
+}
+
 function doubtAboutField(project: Project, field: Field, compared: readonly Field[]): Doubt | undefined {
   const name = `\`${excerpt(field.name)}\``;
   const declaration = field.symbol?.valueDeclaration;
@@ -80,8 +102,9 @@ function doubtAboutField(project: Project, field: Field, compared: readonly Fiel
     return { unless: `${name} only refers to the value's surroundings` };
   if (changesAlone(project, field, compared))
     return { unless: `${name} is the changing state of one and the same thing` };
+  const isParameter = declaration !== undefined && ts.isParameter(declaration);
   const isLike = (other: Field): boolean =>
-    other.type === field.type || (isLink(project, field) && isLink(project, other));
+    other.type === field.type || (isParameter && isLink(project, field) && isLink(project, other));
   const hasLike = !tsutils.isIntrinsicAnyType(field.type) && compared.some(isLike);
   return hasLike || (!mayBeAbsent(project, field) && isGivenFromTheStart(project, field))
     ? undefined
@@ -119,9 +142,7 @@ function changesAlone(project: Project, field: Field, compared: readonly Field[]
     symbol?.valueDeclaration !== undefined && hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Readonly);
   const isAssigned = ({ symbol }: Field): boolean =>
     symbol?.valueDeclaration !== undefined &&
-    mentionsOfMember(project, symbol.valueDeclaration).nodes.some(
-      (each) => isWritten(each) && !ownerOfConstructorThis(each),
-    );
+    writesOfMember(project, symbol.valueDeclaration).nodes.some((each) => !ownerOfConstructorThis(each));
   if (isReadonly(field) || compared.length === 0) return false;
   return compared.every(isReadonly) || (isAssigned(field) && !compared.some(isAssigned));
 }
@@ -135,9 +156,7 @@ function isGivenFromTheStart(project: Project, { symbol }: Field): boolean {
     const variable = ts.isIdentifier(node) ? declarationOf(node) : undefined;
     return variable !== undefined && ts.findAncestor(variable, ts.isFunctionLike) !== undefined;
   };
-  const initialisations = mentionsOfMember(project, declaration).nodes.filter(
-    (each) => isWritten(each) && ownerOfConstructorThis(each),
-  );
+  const initialisations = writesOfMember(project, declaration).nodes.filter((each) => ownerOfConstructorThis(each));
   if (initialisations.length > 0) return initialisations.some(({ parent }) => findAll(parent, isArgument).length > 0);
   return ts.isPropertyDeclaration(declaration) && !declaration.initializer && !declaration.questionToken;
 }

@@ -1,9 +1,9 @@
 import ts from "typescript";
 import { ownMembersOf } from "../../analysis/classes/members.js";
-import { isDecisive, isStraight, pairedBodyOf, type FieldPair } from "../../model/fields/field-pairs.js";
+import { pairedBodyOf, plainlyComparedFields } from "../../model/fields/field-pairs.js";
 import { equalityOf } from "../../model/relations/equalities.js";
 import { ancestorsOf, baseOf } from "../../analysis/classes/hierarchy.js";
-import { instanceTypeOf } from "../../analysis/classes/owners.js";
+import { instanceTypeOf, type Owner } from "../../analysis/classes/owners.js";
 import { namesOutline, subjectOf } from "../../conventions/equality-subjects.js";
 import { doubtAboutFieldName, namesOwnId } from "../../conventions/field-names.js";
 import type { Counterexample, Violation } from "../../evaluator/search/counterexample.js";
@@ -45,6 +45,7 @@ export function findUnseenDifference(project: Project, relation: Relation): Faul
 }
 
 const searchOf = cachedFact((project, relation: Relation): Counterexample<Kind> | undefined => {
+  if (!loopsOverWhole(relation) && picksItsFields(project, relation)) return undefined;
   const trial = trialOf(project, relation);
   const { label, nameNode: node } = relation;
   const subject = { label, node, operand: trial.operand, probes: [trial.probe], isEquality: true, isBrief: true };
@@ -59,8 +60,7 @@ function* differencesIn({ project, relation, probe: equals, isOwn }: Trial, grou
   // Which parts it compares may be just what its surroundings tell it.
   if (plainest.runner.sandbox.contextReads.size > 0) return;
   if (loopsOverWhole(relation)) yield* unseenElements(group, plainest, equals);
-  // A callback without a name compares the key that its caller cares about. What props matter shows in their component.
-  if (relation.nameNode === relation.fn || equalityCallbackOf(project, relation.fn)?.compares === "props") return;
+  if (picksItsFields(project, relation)) return;
   if (relation.form === "free" && promisesEquivalence(relation))
     yield* unseenPayloads(group, equals, doubtAboutFieldName);
   for (const violation of unseenContents(group, plainest, equals))
@@ -90,13 +90,14 @@ function comparesEveryField(project: Project, { fn, form, owner }: Relation): bo
   const isOfBase = ({ expression }: ts.CallExpression): boolean =>
     isAccess(expression) && isSuper(expression.expression);
   if (!calls.every(isOfBase) || (baseExpressionOf(owner) && calls.length === 0)) return false;
-  const isWhole = (pair: FieldPair): boolean =>
-    isStraight(pair) && isDecisive(pair) && pair.reads[0].steps.length === 1 && pair.reads[0].treatments.length === 0;
-  const compared = pairedBodyOf(project, fn, form)
-    .pairs.filter(isWhole)
-    .map(({ reads }) => reads[0].steps[0]?.name);
+  const compared = plainlyComparedFields(pairedBodyOf(project, fn, form));
   const fields = ownMembersOf(project, owner).filter((member) => !member.fn);
   return fields.length > 0 && fields.every(({ name }) => compared.includes(name));
+}
+
+/** A callback without a name compares the key that its caller cares about. What props matter shows in their component. */
+function picksItsFields(project: Project, { fn, nameNode }: Relation): boolean {
+  return nameNode === fn || equalityCallbackOf(project, fn)?.compares === "props";
 }
 
 /** It has a loop, and cuts no part out on purpose. */
@@ -123,9 +124,8 @@ function promisesContents(relation: Relation, group: Group, plainest: Sample): b
 }
 
 /** State that a subclass adds and that the equality it inherits cannot see, although it sees all of the base's. */
-export function findUnseenState(project: Project, subclass: ts.ClassLikeDeclaration): Fault<"field"> | undefined {
-  const isState = (member: ts.Node): boolean => ts.isPropertyDeclaration(member) || ts.isConstructorDeclaration(member);
-  const base = subclass.members.some(isState) ? baseOf(project, subclass) : undefined;
+export function findUnseenState(project: Project, subclass: Owner): Fault<"field"> | undefined {
+  const base = ownMembersOf(project, subclass).some(({ fn }) => !fn) ? baseOf(project, subclass) : undefined;
   const relation = base && mainRelationOf(project, subclass, "equality");
   if (!relation || relation.owner === subclass) return undefined;
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { asCollectionCall, callersOf } from "../../analysis/callers.js";
 import { memberOf } from "../../analysis/classes/members.js";
 import { accessesOfThis } from "../../analysis/classes/receiver.js";
-import { namesHandler, namesKey, namesVersion } from "../../conventions/field-names.js";
+import { namesFixedProp, namesHandler, namesKey, namesVersion } from "../../conventions/field-names.js";
 import { CLASS_COMPONENT, INITIALISING_HOOKS, RENDERING_HOOK } from "../../libraries/component-updates.js";
 import type { EqualityCallback } from "../../model/relations/equality-callbacks.js";
 import { isCallee } from "../../utils/expressions.js";
@@ -70,15 +70,20 @@ function findUnseen(
   );
   const shown = uses.filter(
     (use) =>
-      isRendered(project, use, component) && !isVouchedFor(use, compared) && !isConstantProp(project, use, component),
+      isRendered(project, use, component) &&
+      !namesFixedProp(use.path[0]) &&
+      !isVouchedFor(use, compared) &&
+      !isConstantProp(project, use, component),
   );
   const reported = shown.length > 0 ? shown : uses;
   const nameOf = ({ path }: PropRead): string =>
     path.slice(0, Math.max(...compared.map((each) => sharedLength(each, path))) + 1).join(".");
   const names = [...new Set(reported.map(nameOf))];
-  // Whoever leaves out most of the props has chosen the few that matter.
+  // Whoever compares a key, or writes the rare `shouldComponentUpdate`, and leaves out the most has chosen what matters.
+  const isChoice = ts.isMethodDeclaration(comparer) || compared.every((path) => namesKey(path.at(-1)));
   const isByVersion = compared.every((path) => namesVersion(path.at(-1)));
-  const isCertain = shown.length > 0 && !isByVersion && names.length <= new Set(compared.map(String)).size;
+  const isCertain =
+    shown.length > 0 && !isByVersion && !(isChoice && names.length > new Set(compared.map(String)).size);
   const doubt = isCertain ? undefined : { unless: "what is left out never changes on its own" };
   return reported[0] && { comparer, names, use: reported[0].node, doubt };
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { isMethod, membersIn, type Member, type Method } from "../../analysis/classes/members.js";
+import { baseOf } from "../../analysis/classes/hierarchy.js";
+import { isMethod, memberOf, membersIn, type Member, type Method } from "../../analysis/classes/members.js";
 import { accessesOfThis } from "../../analysis/classes/receiver.js";
 import { isWritten } from "../../analysis/variables.js";
 import { namesInformalHash } from "../../conventions/hash-names.js";
@@ -7,10 +8,10 @@ import { meaningOfName } from "../../conventions/relation-names.js";
 import { isCallee } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { initializerOf } from "../../utils/symbols.js";
-import { accessedName, isAssignment, withWrappers } from "../../utils/syntax.js";
+import { accessedName, isAssignment, isInside, withWrappers } from "../../utils/syntax.js";
 
 /** A hash method, and the name of a field of the instance that takes its place. */
-export interface HiddenHash {
+interface HiddenHash {
   readonly method: Method;
   readonly field: ts.Node;
 }
@@ -19,15 +20,20 @@ export interface HiddenHash {
 export function hiddenHashesIn(project: Project, file: ts.SourceFile): HiddenHash[] {
   const isHash = ({ name }: Member): boolean =>
     namesInformalHash(name) ?? meaningOfName(name, project.settings)?.kind === "hash";
-  return [...membersIn(project, file).values()].flatMap((members) =>
-    members
-      .filter(isHash)
-      .filter(isMethod)
-      .flatMap((method) => {
-        const field = fieldHiding(project, method, members);
-        return field ? { method, field } : [];
-      }),
-  );
+  return [...membersIn(project, file)].flatMap(([owner, members]) => {
+    const hashes = members.filter(isHash);
+    const base = hashes.length > 0 ? baseOf(project, owner) : undefined;
+    const inherited = hashes.flatMap(
+      ({ name }) =>
+        (base && !hashes.some((each) => each.name === name && each.fn) && memberOf(project, base, name)) || [],
+    );
+    return [...new Set([...hashes, ...inherited])].filter(isMethod).flatMap((method) => {
+      const field = fieldHiding(project, method, members);
+      return field && field.getSourceFile() === file && (method.owner === owner || isInside(field, owner))
+        ? { method, field }
+        : [];
+    });
+  });
 }
 
 function fieldHiding({ checker }: Project, method: Method, members: readonly Member[]): ts.Node | undefined {

@@ -57,7 +57,8 @@ export function absentFieldIn(project: Project, body: Judged, pair: FieldPair): 
     return undefined;
   // The other operand is of this class too, or else it would not be compared field by field.
   const isOwnPair = (each: FieldPair): boolean => isStraight(each) && isMember(each.reads[0].steps[0]?.name);
-  return pairs.some(isOwnPair) && isNeverGiven(project, owner, absent) ? absent : undefined;
+  const isOwnRead = pair.reads.some(({ side, steps }) => side === "left" && steps[0]?.name === absent);
+  return (isOwnRead || pairs.some(isOwnPair)) && isNeverGiven(project, owner, absent) ? absent : undefined;
 }
 
 /** A branch may be for operands of another kind. */

@@ -18,7 +18,7 @@ import type { HeldKey } from "./held-keys.js";
 import { hashOf, ownerOfType } from "./key-gaps.js";
 
 /** A change to a hashed field of a value that is already a key. */
-export interface KeyChange {
+interface KeyChange {
   readonly node: ts.Node;
   readonly field: string;
 }

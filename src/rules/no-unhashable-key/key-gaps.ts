@@ -19,7 +19,7 @@ import { functionOf, symbolAt } from "../../utils/symbols.js";
 import { nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 
-export interface KeyGap {
+interface KeyGap {
   readonly typeName: string;
   /** `both` is for a type whose equality the library does not know by that name. */
   readonly lacks: "equality" | "hash" | "both";
