@@ -85,7 +85,7 @@ function calleeOf(node: ts.Node): ts.Node | undefined {
 }
 
 /** The functions with a body that a call or `new` can run, or nothing where one has none. */
-export function functionsRunBy(
+function functionsRunBy(
   project: Project,
   call: ts.CallExpression | ts.NewExpression,
 ): readonly FunctionWithBody[] | undefined {

@@ -1,11 +1,11 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cached } from "../utils/caches.js";
-import { evidentKindOf } from "./evident-kinds.js";
-import { isObjectLiteral, isOrderingTest } from "../utils/expressions.js";
+import { isOrderingTest } from "../utils/expressions.js";
 import type { Project } from "../utils/project.js";
 import { isInJavaScript } from "../utils/syntax.js";
 import { declaredPartsOf, partsOf } from "../utils/type-parts.js";
+import { evidentKindOf } from "./evident-kinds.js";
 import { cheaperFirst } from "./typing-costs.js";
 
 /** Whether tsc reports type errors in a file. It leaves JavaScript alone unless it is asked. */
@@ -43,11 +43,6 @@ export function ordersCheckedNumber(project: Project, { left, right }: ts.Binary
 function isNumeric(type: ts.Type): boolean {
   const flags = ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike;
   return tsutils.intersectionConstituents(type).some((member) => tsutils.isTypeFlagSet(member, flags));
-}
-
-/** In TypeScript, the compiler rejects `=== []` and `=== {}`. */
-export function isLiteralThatCompilerRejects(operand: ts.Expression): boolean {
-  return !isInJavaScript(operand) && isObjectLiteral(operand) && ts.isBinaryExpression(operand.parent);
 }
 
 /** Without `strictNullChecks`, no type shows that a value can be absent. */

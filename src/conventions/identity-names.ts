@@ -1,11 +1,11 @@
-import { doubting, recognising } from "./convention.js";
+import { recognising } from "./convention.js";
 
 export const namesIdentity = recognising({
   name: "identity-test",
-  reason: "A function that is named for instances, references or strict equality compares by identity.",
-  examples: ["isSameInstance", "referenceEquals", "strictEqual"],
+  reason: "A function that is named for instances, references, or strict or shallow equality compares by identity.",
+  examples: ["isSameInstance", "referenceEquals", "strictEqual", "shallowEqual"],
   read: (phrase) =>
-    /\b(identity|identical|same (instance|reference|ref|object)|(reference|referential|referentially|ref|strict|strictly) (equals?|equality))\b/.test(
+    /\b(identity|identical|shallow|shallowly|same (instance|reference|ref|object)|(reference|referential|referentially|ref|strict|strictly) (equals?|equality))\b/.test(
       phrase,
     ),
 });
@@ -17,22 +17,11 @@ export const namesContents = recognising({
   read: (phrase) => /\b(arrays?|lists?|sets|maps|tuples?|bytes|buffers?|objects|records|deep|deeply)\b/.test(phrase),
 });
 
-export const doubtShallowEquality = doubting({
-  name: "shallow-equality",
-  reason: "An equality that is called shallow, or is named for props or state, only asks whether a part was replaced.",
-  examples: ["shallowEqual", "arePropsEqual", "isSameState"],
-  matches: (phrase) => /\b(shallow|shallowly|props|state|deps)\b/.test(phrase),
-  unless: (name) => `\`${name}\` only asks whether a part was replaced`,
-  neededBy: ["", ""],
-});
-
-export const doubtPositionInArray = doubting({
-  name: "position-in-array",
-  reason: "An object that is compared by an array and by an index or offset is a position in that very array.",
+export const namesOffset = recognising({
+  name: "offset-field",
+  reason: "An index or offset that an equality compares beside an array is a position in that very array.",
   examples: ["index", "byteOffset", "pos"],
-  matches: (phrase) => /\b(index|offset|cursor|position|pos)$/.test(phrase),
-  unless: (name) => `\`${name}\` is a position in one shared collection`,
-  neededBy: ["", ""],
+  read: (phrase) => /\b(index|offset|cursor|position|pos)$/.test(phrase),
 });
 
 export const namesSerialNumber = recognising({

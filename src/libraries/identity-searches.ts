@@ -30,7 +30,7 @@ export const COUNTING_MEMBERS: ReadonlySet<string> = new Set(["size", "keys", "v
 export const HOLDERS_OF_VALUE_ARRAYS = { package: "mongoose", symbols: ["Array", "Document"] };
 
 /** A function of a utility library that matches the items of its first argument by identity. */
-export interface IdentityFunction {
+interface IdentityFunction {
   readonly packages: readonly string[];
   /** Its counterpart that takes a function for the key. */
   readonly byKey?: string;

@@ -15,7 +15,7 @@ const deep = (name: string, lists?: Matcher["lists"]): Record<string, Matcher> =
 });
 
 /** A way to write `expect(actual).….matcher(expected)`, with the words that may stand before the matcher. */
-export interface ChainStyle {
+interface ChainStyle {
   readonly matchers: Matchers;
   readonly words: ReadonlySet<string>;
   /** The packages that teach these matchers to compare their own values. */

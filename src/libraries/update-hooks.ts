@@ -19,3 +19,6 @@ export const HOOK_TAKERS: ReadonlySet<string> = new Set(["memo", "watch", "$watc
 
 /** The types of what React's `useRef` returns. */
 export const REF_TYPES: ReadonlySet<string> = new Set(["MutableRefObject", "RefObject"]);
+
+/** The files whose top-level variables belong to one instance of a component. */
+export const COMPONENT_FILE = /\.(vue|svelte)(\.[jt]sx?)?$/;

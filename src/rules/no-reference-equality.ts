@@ -1,6 +1,5 @@
 import ts from "typescript";
 import { declaredNameOf } from "../analysis/classes/owners.js";
-import { isLiteralThatCompilerRejects } from "../analysis/compiler-checks.js";
 import { useOf, wholeConditionOf } from "../analysis/conditions.js";
 import { isSamePlace, memberReadBy } from "../analysis/places.js";
 import { scopeOf } from "../analysis/references.js";
@@ -278,9 +277,7 @@ export default createRule<Options, MessageId, SuggestionId>({
 });
 
 function mayCompareObjects({ left, right }: IdentityTest): boolean {
-  return [left, right].every(
-    (side) => (mayBeObject(side) || ts.isCallExpression(side)) && !isLiteralThatCompilerRejects(side),
-  );
+  return [left, right].every((side) => mayBeObject(side) || ts.isCallExpression(side));
 }
 
 const helperCallsIn = helperCallFinder((file) =>

@@ -9,6 +9,7 @@ const post = new Schema({ title: String, author: { type: Schema.Types.ObjectId }
 const WITH_SCHEMA = { filename: "file.js", files: { "post.js": SCHEMA } };
 
 const invalid = [
+  marked("an empty array, which a bundler lets pass", `(a: number[]) => a === []`, "fresh"),
   marked(
     "an untyped id of a document that a query loaded",
     `export async function edit(Post, req) { const post = await Post.findById(req.params.id); return «post.author !== req.user.id»; }`,
@@ -765,7 +766,7 @@ class App { constructor() { return (only ??= this); } }
 export const isOnly = (app) => app === new App();`,
       filename: "file.js",
     },
-    { name: "a literal that the compiler rejects", code: `(a: number[]) => a === []` },
+
     { name: "a coercion, which is not about identity", code: `(a: string) => a == (new Date() as unknown as string)` },
     { name: "a project's value against untyped data", code: `${MONEY}(a: Money, b: any) => a === b` },
     {
@@ -805,6 +806,11 @@ export const f = (s: Store<Date>, d: Date) => s.set(d);`,
     },
   ],
   potential: [
+    {
+      name: "an early exit where nothing changed",
+      unless: "repeat some work",
+      code: `(shown: () => Date, day: Date, draw: () => void) => { if (shown() === day) return; draw(); }`,
+    },
     {
       name: "a function that writes into an operand which may be the other",
       unless: "can change in place",

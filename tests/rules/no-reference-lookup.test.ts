@@ -4,6 +4,18 @@ import { marked, MONEY, TREE, VECTOR } from "../support/marked-cases.js";
 import { testRule } from "../support/rule-tester.js";
 
 const invalid = [
+  marked(
+    "a key that is given a name first",
+    `(rows: { day: Date }[], notes: Map<Date, string>) => rows.map((row) => { const day = row.day; return notes.get(day); })`,
+    "byIdentity",
+  ),
+  marked(
+    "the key of an object from an earlier run",
+    `${MONEY}class Row { constructor(readonly price: Money) {} }
+export class Table { private rows: Row[] = [];
+  update(prices: Money[]) { const shown = new Set(prices); for (const price of prices) this.rows.push(new Row(price)); return this.rows.filter((row) => shown.has(row.price)); } }`,
+    "byIdentity",
+  ),
   {
     name: "dates that a loop reads from a list",
     code: `export function days(times: number[]) {

@@ -5,6 +5,7 @@ import { wasKept } from "../../analysis/origins.js";
 import { scopeOf } from "../../analysis/references.js";
 import { constantValueOf, isReassigned, isUnderConst } from "../../analysis/variables.js";
 import { namesNumber } from "../../conventions/identity-names.js";
+import { COMPONENT_FILE } from "../../libraries/update-hooks.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { functionOf, isAmbient, isNamespaceOrClass, symbolAt } from "../../utils/symbols.js";
@@ -14,7 +15,6 @@ import type { Comparable } from "../values/value-types.js";
 import { computesValue } from "./fresh-objects.js";
 
 const DEEPEST_TABLE = 3;
-const COMPONENT_FILE = /\.(vue|svelte)(\.[jt]sx?)?$/;
 
 /** Whether an expression names one object for the whole run: a module's constant, a static field, or an entry of either. */
 export function namesConstant(project: Project, expression: ts.Expression, depth = 0): boolean {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { callersOf } from "../../analysis/callers.js";
 import { typesOf } from "../../analysis/origin-types.js";
 import { placeOf } from "../../analysis/places.js";
-import { doubtPositionInArray, doubtShallowEquality, namesIdentity } from "../../conventions/identity-names.js";
+import { namesIdentity, namesOffset } from "../../conventions/identity-names.js";
 import { NATIVE_COLLECTIONS } from "../../libraries/identity-searches.js";
 import { HOOK_TAKERS } from "../../libraries/update-hooks.js";
 import { fixWith, unusedName, type Edit } from "../../utils/code-templates.js";
@@ -21,7 +21,7 @@ import { isUntyped, mayBeObject, valueHeldBy, valueTypeIn } from "./operands.js"
 // Arrays, sets and records have no equality of their own, so `===` on them is a fault only inside a function that promises one.
 
 /** An equality's test of one field of its two operands, which holds a collection or a record. */
-export interface FieldTest extends ContentsFix {
+interface FieldTest extends ContentsFix {
   readonly node: ts.Node;
   readonly field: string;
   readonly operator: string;
@@ -35,10 +35,10 @@ export const fieldsComparedByIdentity = cachedFact((project, relation: Relation)
   return tests.flatMap((test) => {
     const contents = mayBeObject(test.left) && (contentsOf(project, test.left) ?? contentsOf(project, test.right));
     if (!contents || fallsBackToEquality(project, test)) return [];
-    const position = tests
-      .filter((each) => each !== test && isNumber(each))
-      .flatMap((each) => doubtPositionInArray(each.field) ?? []);
-    const doubt = doubtAboutPurpose(project, relation) ?? position[0];
+    const offset = tests.find((each) => each !== test && namesOffset(each.field) && isNumber(each));
+    const doubt =
+      doubtAboutPurpose(project, relation) ??
+      (offset && { unless: `\`${offset.field}\` is a position in one shared collection` });
     const { node, field, operator } = test;
     return [{ node, field: excerpt(field), operator, doubt, ...contentsFixFor(project, test, contents) }];
   });
@@ -71,10 +71,10 @@ export const fieldTestsIn = cachedFact(
 );
 
 /** A comparer for a framework's memoisation goes by identity, as the framework does. */
-export function doubtAboutPurpose(project: Project, { fn, form, name }: Relation): Doubt | undefined {
+export function doubtAboutPurpose(project: Project, { fn, form }: Relation): Doubt | undefined {
   const isComparer =
     form === "free" && callersOf(project, fn).handOvers.some((call) => HOOK_TAKERS.has(calleeName(call) ?? ""));
-  return isComparer ? { unless: "a new object should count as a change" } : doubtShallowEquality(name);
+  return isComparer ? { unless: "a new object should count as a change" } : undefined;
 }
 
 export interface Contents {
@@ -114,7 +114,7 @@ function contentsOfType({ checker, program }: Project, type: ts.Type): Contents 
 const PRIMITIVE =
   ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike | ts.TypeFlags.BigIntLike;
 
-export interface ContentsFix {
+interface ContentsFix {
   /** A sentence without its full stop. */
   readonly advice: string;
   /** The code that `advice` quotes and `edit` writes. */

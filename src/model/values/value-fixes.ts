@@ -12,7 +12,7 @@ import { valueTypeOf, valueTypesIn, type Comparable } from "./value-types.js";
 
 // Templates that throw on nothing that the operator accepted.
 
-export interface TypedOperand {
+interface TypedOperand {
   readonly operand: Operand;
   readonly type: ts.Type;
 }
@@ -91,7 +91,7 @@ export function absencesOf(project: Project, { operand, type }: TypedOperand): s
 }
 
 /** Whether a guard on an operand holds for its next mention. The checker narrows an element only in newer versions. */
-export function canBeNarrowed({ operand }: TypedOperand): boolean {
+function canBeNarrowed({ operand }: TypedOperand): boolean {
   return typeof operand === "string" || (isRepeatable(operand) && !chainOf(operand).some(ts.isElementAccessExpression));
 }
 

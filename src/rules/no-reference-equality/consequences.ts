@@ -53,3 +53,9 @@ function returnsVerdict(statement: ts.Statement): boolean {
   const result = ts.isReturnStatement(statement) ? statement.expression : undefined;
   return result?.kind === ts.SyntaxKind.FalseKeyword || result?.kind === ts.SyntaxKind.TrueKeyword;
 }
+
+/** `if (day === shown) return;` spares the rest of a function where nothing changed. */
+export function skipsRest({ node }: IdentityTest): boolean {
+  const first = isEqualityTest(node) && !asksForDifference(node) ? firstStatementOf(guardedBy(node)) : undefined;
+  return first !== undefined && ts.isReturnStatement(first) && !first.expression;
+}

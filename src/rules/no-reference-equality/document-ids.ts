@@ -16,7 +16,7 @@ import { callsNamed, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, findAll, isAccess, nameText } from "../../utils/syntax.js";
 
 /** An operand without a type that is an id of a Mongoose document, and the schema or its field that says so. */
-export interface DocumentId {
+interface DocumentId {
   readonly operand: ts.Expression;
   readonly source: ts.Node;
 }

@@ -27,7 +27,7 @@ import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isNamespaceOrClass } from "../../utils/symbols.js";
 import { unwrap } from "../../utils/syntax.js";
-import { isDecisive, readsRef, REPEATS_WORK, sparesCopy } from "./consequences.js";
+import { isDecisive, readsRef, REPEATS_WORK, skipsRest, sparesCopy } from "./consequences.js";
 import { kinshipOf, type ValueTest } from "./kinship.js";
 
 const NO_COPIES: Doubt = { unless: "equal copies never meet here" };
@@ -110,7 +110,7 @@ function doubtAboutConsequence(project: Project, test: ValueTest): Doubt | undef
   const remembers =
     sparesCopy(project, test) ||
     [left, right].some((side) => readsRef(project, side)) ||
-    (!isData && histories.some(({ storesOther }) => storesOther));
+    (!isData && (skipsRest(test) || histories.some(({ storesOther }) => storesOther)));
   // Against an object that is always new, the shortcut is never taken at all.
   if (histories.some(({ origins }) => isMadeOnTheSpot(project, origins, scopeOf(node)))) return undefined;
   return remembers ? REPEATS_WORK : doubtAboutHook(node);

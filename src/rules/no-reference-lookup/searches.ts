@@ -13,7 +13,6 @@ import {
   comesFrom,
   doubtAboutCalls,
   historyOf,
-  isElement,
   isPartOfElement,
   isSameAlias,
   sharedAliases,
@@ -56,10 +55,7 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
   );
   const kinship = comesFrom(project, key, places);
   if (kinship === "always") return undefined;
-  // A key that is read from a pool, and put there if it is missing, exists once for each value.
-  const isPooled =
-    own && sought.aliases.some(isElement) && sought.aliases.filter((alias) => isSameAlias(alias, own)).length > 1;
-  if (isPooled || (kinship === "sometimes" && !outlives(sought, stored))) return { doubt: VERY_OBJECT };
+  if (isPooled(project, key) || (kinship === "sometimes" && !outlives(project, site))) return { doubt: VERY_OBJECT };
   const isTracked =
     isChangeableValue(project, value) && (TAKING_OUT.has(site.method) || changesInPlace(project, scopeOf(node), [key]));
   const doubt =
@@ -72,12 +68,27 @@ export function judgeSearch(project: Project, site: Site, value: Comparable): { 
   return { doubt };
 }
 
-/** A key that waited in a field may be from an earlier run of the code that made the stored keys. */
-function outlives(sought: History, stored: History): boolean {
+/** A key that is read from a pool, and put there if it is missing, exists once for each value. */
+function isPooled(project: Project, key: ts.Expression): boolean {
+  const variable = ts.isIdentifier(key) ? declarationOf(key) : undefined;
+  if (!variable || !ts.isVariableDeclaration(variable)) return false;
+  const comesBack = (node: ts.Node): boolean =>
+    node !== key && ts.isIdentifier(node) && declarationOf(node) === variable;
+  return originsOf(project, key, { stopAt: comesBack }).some(
+    (origin) => comesBack(origin.node) && origin.trail.some(({ kind }) => kind === "element"),
+  );
+}
+
+/** The key of an object that waited in a field is from an earlier run than a collection that was just made. */
+function outlives(project: Project, { collection, key }: Site): boolean {
   const wasInField = ({ trail }: Origin): boolean => trail.some(({ kind }) => kind === "field");
-  const known = ({ origins }: History): Origin[] =>
-    origins.filter(({ kind }) => kind !== "unknown" && kind !== "primitive");
-  return known(sought).length > 0 && known(sought).every(wasInField) && !known(stored).every(wasInField);
+  const access = constantValueOf(key);
+  const isNew = (origin: Origin): boolean => origin.kind === "made" && !wasInField(origin);
+  return (
+    ts.isPropertyAccessExpression(access) &&
+    originsOf(project, collection).every(isNew) &&
+    originsOf(project, access.expression).every(wasInField)
+  );
 }
 
 /** A class that serves as an enumeration: all of its objects in view are its static fields. */
