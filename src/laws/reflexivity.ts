@@ -56,7 +56,9 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
 function* amongHandledKinds({ probe: equals }: Trial, samples: readonly Sample[]): Generator<Violation<"twin">> {
   const kindOf = ({ root: { decidedValue } }: Sample): unknown => decidedValue instanceof Obj && decidedValue.proto;
   const objects = samples.filter((sample) => kindOf(sample) && sample.root.takesAnything);
-  const handled = new Set(objects.filter((sample) => verdictOf(equals.on(sample)) === true).map(kindOf));
+  const handled = new Set(
+    objects.filter((sample) => !hasNaN(sample) && verdictOf(equals.on(sample)) === true).map(kindOf),
+  );
   for (const sample of objects.filter((each) => handled.has(kindOf(each)))) {
     const call = equals.on(sample);
     const isFlat = [...sample.points.values()].every(({ address, isPrimitive }) => isPrimitive || !address.parent);

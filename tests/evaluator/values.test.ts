@@ -192,7 +192,7 @@ describe("an untyped value", () => {
   finds(
     "can be of any kind where its first test is for a set",
     SYMMETRY,
-    "[]",
+    "b = [1]",
     `
     export function deepEqual(a, b) {
       if (a instanceof Set && b instanceof Set) return a.size === b.size;
