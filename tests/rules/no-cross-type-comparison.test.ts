@@ -324,7 +324,7 @@ ${typed("Car", "Driver", "a.equals(b)")}`,
     ),
     futile(
       "a value in place of its key",
-      "const rows = new Map<unknown, Set<number>>(); const row = new Set<number>(); rows.set(Date(), row); rows.delete(row);",
+      "type Key = unknown; const rows = new Map<Key, Set<number>>(); const row = new Set<number>(); rows.set(Date(), row); rows.delete(row);",
     ),
     reported("two sibling entities", ENTITIES + typed("Guest", "Booking", "a.equals(b)"), "lookAlike"),
     reported("two sibling entities by identity", ENTITIES + typed("Guest", "Booking", "a === b"), "never"),

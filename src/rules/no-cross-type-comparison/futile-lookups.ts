@@ -16,11 +16,14 @@ import { unwrap } from "../../utils/syntax.js";
 import { mismatchOf } from "./clashes.js";
 import { isUrlPart } from "./evident-text.js";
 import { knownOperand, weigh, type CrossComparison } from "./operand-pairs.js";
+import { mayBeUnchecked } from "./unchecked-operands.js";
 
 /** `ids.includes(text)`, where the collection holds nothing of the argument's kind and tsc does not see it. */
 export function futileLookupOf(project: Project, call: ts.CallExpression): CrossComparison | undefined {
   const [argument] = call.arguments;
   if (!argument || !ts.isPropertyAccessExpression(call.expression) || ts.isStringLiteralLike(argument))
+    return undefined;
+  if (isCheckedFile(project, call.getSourceFile()) && !mayGetPastCompiler(call.expression.expression, argument))
     return undefined;
   const known = knownOperand(project, argument);
   const contents = contentsSearchedBy(project, call, known.parts.length > 0);
@@ -33,6 +36,15 @@ export function futileLookupOf(project: Project, call: ts.CallExpression): Cross
     { ...sought, type: mismatch.right },
   ];
   return weigh(project, call, { clash: "never", left, right });
+}
+
+/** tsc checks a lookup unless a side has no type, or two classes look alike. Annotated names are cheap enough to ask about that. */
+function mayGetPastCompiler(receiver: ts.Expression, argument: ts.Expression): boolean {
+  const isAnnotated = (side: ts.Expression): boolean => {
+    const declaration = ts.isIdentifier(side) ? declarationOf(side) : undefined;
+    return !!(declaration as Partial<ts.VariableDeclaration> | undefined)?.type;
+  };
+  return [receiver, argument].some((side) => mayBeUnchecked(side)) || [receiver, argument].every(isAnnotated);
 }
 
 /** The items or keys of the built-in array, set or map that a call searches. */

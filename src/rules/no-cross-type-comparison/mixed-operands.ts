@@ -1,3 +1,4 @@
+import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { isCheckedFile, isRejectedByCompiler, ordersCheckedNumber } from "../../analysis/compiler-checks.js";
 import { eitherWay } from "../../analysis/conditions.js";
@@ -10,9 +11,12 @@ import { mixesKinds } from "../../model/coercion/primitive-kinds.js";
 import { chainOf, isEqualityTest, isStrictTest, operatorOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { accessedName, isAccess, unwrap } from "../../utils/syntax.js";
+import { isNullishType, partsOf } from "../../utils/type-parts.js";
 import { mismatchOf } from "./clashes.js";
 import { isEvidentText } from "./evident-text.js";
+import { classOf } from "./look-alikes.js";
 import { isTextWithDefault, operandPairOf, weigh, type CrossComparison } from "./operand-pairs.js";
+import { mayBeUnchecked } from "./unchecked-operands.js";
 
 /** How an operator's operands differ in kind, unless tsc says so already. The cheapest questions come first. */
 export function mixedOperandsOf(project: Project, comparison: ts.BinaryExpression): CrossComparison | undefined {
@@ -65,19 +69,27 @@ function isWorthTyping(project: Project, comparison: ts.BinaryExpression): boole
     return (
       isWorthTypingAgainst(project, left, right) &&
       isWorthTypingAgainst(project, right, left) &&
-      !testsForNamedConstant(project, comparison)
+      !isCheckedInFull(project, comparison)
     );
   if (isEqualityTest(comparison) || unwrap(left) !== left || unwrap(right) !== right) return true;
   // tsc checks an ordering against a number in full, and that leaves only two brands.
   return !ordersCheckedNumber(project, comparison) || kinds.every((kind) => kind === undefined);
 }
 
-/** `order.status === Status.Paid`, which tsc checks unless the other operand has no type. */
-function testsForNamedConstant(project: Project, { left, right }: ts.BinaryExpression): boolean {
-  const [cheap, other] = cheaperFirst(left, right);
-  if (!isCheckedFile(project, left.getSourceFile()) || ts.isLiteralExpression(cheap)) return false;
-  const isMember = (project.checker.getTypeAtLocation(cheap).flags & ts.TypeFlags.EnumLike) !== 0;
-  return isMember && unwrap(other) === other && evidentKindOf(other) !== "untyped" && !isEvidentText(project, other);
+/** tsc lets a strict test of two kinds through only if one operand has no type, both can be absent, or both are objects. */
+function isCheckedInFull(project: Project, { left, right }: ts.BinaryExpression): boolean {
+  const sides = cheaperFirst(left, right);
+  if (!isCheckedFile(project, left.getSourceFile())) return false;
+  if (sides.some((side) => mayBeUnchecked(side) || isEvidentText(project, side))) return false;
+  if (sides.some(isNamedConstant)) return true;
+  const parts = partsOf(project.checker, project.checker.getTypeAtLocation(sides[0]));
+  return !parts.some((part) => isNullishType(part) || tsutils.isIntrinsicAnyType(part) || classOf(part));
+}
+
+/** `Status.Paid` or `LIMIT`, which the file imports or declares as an enum. */
+function isNamedConstant(node: ts.Expression): boolean {
+  const name = ts.isPropertyAccessExpression(node) && !node.questionDotToken ? node.expression : node;
+  return ts.isIdentifier(name) && !declarationOf(name);
 }
 
 function isParameterName(node: ts.Expression): boolean {

@@ -26,6 +26,7 @@ import { isObjectPart } from "../../utils/type-parts.js";
 import type { Clash } from "./clashes.js";
 import { isEvidentText, isUrlPart } from "./evident-text.js";
 import { classOf, hidesOtherClass } from "./look-alikes.js";
+import { mayBeUnchecked } from "./unchecked-operands.js";
 
 /** An operand, and the member of its type that the other operand cannot be compared with. */
 export interface Side extends Operand {
@@ -60,8 +61,13 @@ export function operandPairOf(
 ): [Operand, Operand] | undefined {
   const [a, b] = [knownOperand(project, left), knownOperand(project, right)];
   const completed = (operand: Operand, other: Operand): Operand => {
-    const isWorthTracing = !isInJavaScript(left) || (other.parts.length > 0 && !isConstant(other));
-    if (operand.parts.length > 0 || !isWorthTracing || isGivenToEquality(project, operand.node)) return operand;
+    if (operand.parts.length > 0) return operand;
+    const meetsVariable = other.parts.length > 0 && !isConstant(other);
+    const isWorthTracing = isInJavaScript(left)
+      ? meetsVariable
+      : mayBeUnchecked(operand.node) ||
+        (meetsVariable && tsutils.isIntrinsicAnyType(project.checker.getTypeAtLocation(operand.node)));
+    if (!isWorthTracing || isGivenToEquality(project, operand.node)) return operand;
     // Where nothing is known yet, the first object ends the search: typing objects is costly, and they clash less often.
     return tracedOperand(project, operand.node, [], other.parts.length > 0 ? undefined : (part) => !isObjectPart(part));
   };
