@@ -29,12 +29,15 @@ export function differOnlyInSize(samples: readonly Sample[]): boolean {
   return differences.length > 0 && differences.flat().every(({ option }) => option.size !== undefined);
 }
 
-/** Whether two samples differ in one record only, which in one of them has further keys that hold `undefined`. */
-export function differOnlyByUndefined(samples: readonly Sample[]): boolean {
-  const [pair, another] = differencesAmong(samples).filter((choices) => choices.length === 2);
-  const records = (pair ?? []).flatMap(({ decidedValue }) => (decidedValue instanceof Obj ? decidedValue.props : []));
+/** Whether a record of one sample is that of the other with further keys, which hold `undefined`. */
+export function differByUndefined(samples: readonly Sample[]): boolean {
+  return differencesAmong(samples).some(addsUndefined);
+}
+
+function addsUndefined(pair: readonly Choice[]): boolean {
+  const records = pair.flatMap(({ decidedValue }) => (decidedValue instanceof Obj ? decidedValue.props : []));
   const [small, large] = records.sort((a, b) => a.size - b.size);
-  if (another || !small || !large || small.size === large.size) return false;
+  if (!small || !large || small.size === large.size) return false;
   const holdsUndefined = (slot: unknown): boolean =>
     slot instanceof Choice && slot.isDecided && slot.decidedValue === undefined;
   return (

@@ -17,7 +17,7 @@ import type { Doubt } from "../utils/findings.js";
 import type { Project } from "../utils/project.js";
 import { functionOf, isAmbient } from "../utils/symbols.js";
 import { baseExpressionOf, findAll, nameText, type FunctionWithBody } from "../utils/syntax.js";
-import { differOnlyByUndefined, differOnlyInSize, isMatterOfDegree, samplesIn } from "./differences.js";
+import { differByUndefined, differOnlyInSize, isMatterOfDegree, samplesIn } from "./differences.js";
 import { doubtAboutReach } from "./reach.js";
 import type { Trial } from "./trial.js";
 import { verdictOf } from "./verdicts.js";
@@ -67,7 +67,7 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
 
 /** `{ a: undefined }` and `{}` say the same, so either answer will do. */
 function doubtAboutUndefined({ kind, calls }: Violation): Doubt | undefined {
-  const isIdle = kind === "asymmetric" && differOnlyByUndefined(samplesIn(calls));
+  const isIdle = kind === "asymmetric" && differByUndefined(samplesIn(calls));
   return isIdle ? { unless: "no key is ever set to `undefined`" } : undefined;
 }
 
@@ -87,6 +87,8 @@ export function doubtAboutEquality(project: Project, relation: Relation, found: 
     found.callees.some((fn) => tellsForms(project, fn))
   )
     return { unless: "the fields that it tests with `in` exclude each other" };
+  if (found.given.length > 0 && found.evidence.some(({ threw }) => threw))
+    return { unless: "the variables around it never have such values" };
   return found.kind === "tolerance" && wrapsTestOfNearness(project, relation) ? { unless: UNLESS.nearness } : undefined;
 }
 

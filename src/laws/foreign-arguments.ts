@@ -65,7 +65,7 @@ export function absentOperands({ project, relation: { fn, form }, probe: equals 
   const takesAnything = (parameter: ts.ParameterDeclaration): boolean => {
     const annotation = annotationOf(parameter);
     const questions = operandUsesOf(project, parameter).filter(asksAboutOperand).length;
-    return annotation ? isWrittenAsAny(annotation) && questions > 0 : questions > 2;
+    return annotation ? isWrittenAsAny(annotation) && questions > 0 : questions > 1;
   };
   return function* (group) {
     const [plainest] = group.samples;

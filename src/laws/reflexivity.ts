@@ -1,8 +1,14 @@
+import ts from "typescript";
+import { asksForDifference } from "../analysis/conditions.js";
+import { declarationOf } from "../analysis/variables.js";
 import { scopeOfEqualityName } from "../conventions/relation-names.js";
 import { Obj } from "../evaluator/runtime/values.js";
 import { isAbsence } from "../evaluator/samples/address.js";
 import type { Choice } from "../evaluator/samples/choice.js";
+import { constant } from "../evaluator/samples/primitives.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
+import { foreignValueIn } from "../evaluator/search/foreign-values.js";
+import type { Group } from "../evaluator/search/pool.js";
 import { choicesReadBy, type Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
@@ -11,7 +17,8 @@ import { measures } from "../model/relations/answers.js";
 import { claimOf } from "../model/relations/equalities.js";
 import { equalityCallbackOf } from "../model/relations/equality-callbacks.js";
 import { meansIdentity } from "../model/values/value-equality.js";
-import { findAll } from "../utils/syntax.js";
+import { isEqualityTest, isJoinedBy } from "../utils/expressions.js";
+import { findAll, unwrap } from "../utils/syntax.js";
 
 import { doubtAboutOptOut, doubtAboutRefusal } from "./refusals.js";
 import type { Trial } from "./trial.js";
@@ -28,8 +35,12 @@ export function reflexivity(trial: Trial, triesNaN: boolean): Law<"never" | "its
     !meansIdentity(project, relation) &&
     !comparesByIdentity(project, relation);
 
-  return function* ({ samples, isCore }) {
-    if (claimOf(project, relation) === "equivalence") yield* amongHandledKinds(trial, samples);
+  return function* (group) {
+    const { samples, isCore } = group;
+    if (claimOf(project, relation) === "equivalence") {
+      yield* amongHandledKinds(trial, samples);
+      if (isCore && relation.form === "free") yield* onForeseenNaN(trial, group);
+    }
     const own = samples.filter((sample) => isOwn(sample) && isOrdinary(sample, triesNaN));
     const failing = own.filter((sample) => isUnequal(equals.on(sample)));
     const itselves = failing.map((sample) => equals.onItself(sample));
@@ -65,6 +76,24 @@ function* amongHandledKinds({ probe: equals }: Trial, samples: readonly Sample[]
     const isForeseen = !hasNaN(sample) || (sample.points.size === 1 && sample.runner.sandbox.learned.seesNaNTest);
     if (verdictOf(call) === false && isFlat && isForeseen) yield { kind: "twin", calls: [call], needsCertainty: true };
   }
+}
+
+/** `a !== a && b !== b` says that NaN is meant to equal itself, but an earlier return can come first. */
+function* onForeseenNaN({ relation, probe: equals }: Trial, group: Group): Generator<Violation<"itself">> {
+  const parameterIn = (side: ts.Expression): ts.Node | undefined => {
+    const name = unwrap(side);
+    return relation.fn.parameters.find((each) => ts.isIdentifier(name) && declarationOf(name) === each);
+  };
+  const isNaNTest = (node: ts.Node): boolean => {
+    const [left, right] =
+      isEqualityTest(node) && asksForDifference(node) ? [node.left, node.right].map(parameterIn) : [];
+    return left !== undefined && left === right;
+  };
+  const testsBoth = (node: ts.Node): boolean =>
+    isJoinedBy(node, ts.SyntaxKind.AmpersandAmpersandToken) && [node.left, node.right].map(unwrap).every(isNaNTest);
+  if (findAll(relation.fn, testsBoth).length === 0) return;
+  const call = equals.onItself(foreignValueIn(group, constant(NaN)));
+  if (verdictOf(call) === false) yield { kind: "itself", calls: [call], needsCertainty: true };
 }
 
 /** A test that claims less than equivalence may refuse some equal values, but not all, unless it asks which is greater. */

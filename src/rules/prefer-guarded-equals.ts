@@ -1,7 +1,7 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { ancestorsOf } from "../analysis/classes/hierarchy.js";
-import { declaredNameOf, isConstructible, type Owner } from "../analysis/classes/owners.js";
+import { declaredNameOf, isClass, type Owner } from "../analysis/classes/owners.js";
 import { scopeOfEqualityName } from "../conventions/relation-names.js";
 import { isTestCode } from "../conventions/test-code.js";
 import { equalityFindingsOf } from "../laws/equality-findings.js";
@@ -34,40 +34,43 @@ export default createRule({
     suggestions: { addGuard: "Begin with `{{guard}}`" },
   },
   check({ project, sourceFile, each, report }) {
-    each(relationsIn(project, sourceFile).filter(isPublicProtocol), (relation) => {
-      const { fn, kind, label, nameNode, owner } = relation;
-      const [parameter] = parametersOf(fn);
-      const type = owner && declaredNameOf(owner);
-      if (!parameter || !ts.isIdentifier(parameter.name) || !owner || !type || !isUntyped(project, relation, owner))
-        return;
-      const uses = operandUsesOf(project, parameter);
-      const read = uses.map(({ parent }) => parent).find((each) => isAccess(each) || ts.isVariableDeclaration(each));
-      if (!read || uses.some((use) => checksKind(project, use))) return;
-      // A fault that the search can show is `guarded-equals`' to report.
-      if (kind === "equality" && equalityFindingsOf(project, relation).total) return;
+    each(
+      relationsIn(project, sourceFile).filter((relation) => isPublicProtocol(project, relation)),
+      (relation) => {
+        const { fn, kind, label, nameNode, owner } = relation;
+        const [parameter] = parametersOf(fn);
+        const type = owner && declaredNameOf(owner);
+        if (!parameter || !ts.isIdentifier(parameter.name) || !owner || !type || !isUntyped(project, relation, owner))
+          return;
+        const uses = operandUsesOf(project, parameter);
+        const read = uses.map(({ parent }) => parent).find((each) => isAccess(each) || ts.isVariableDeclaration(each));
+        if (!read || uses.some((use) => checksKind(project, use))) return;
+        // A fault that the search can show is `guarded-equals`' to report.
+        if (kind === "equality" && equalityFindingsOf(project, relation).total) return;
 
-      const name = parameter.name.text;
-      const guard = `if (!(${name} instanceof ${type})) return false;`;
-      const canGuard = kind === "equality" && isValueInScope(project.checker, fn.body, type);
-      report({
-        node: nameNode,
-        messageId: kind === "equality" ? "equality" : "comparator",
-        data: { name: label, read: excerpt(isAccess(read) ? read.getText() : name), parameter: name, type, guard },
-        suggest: suggestion("addGuard", canGuard ? atStartOf(fn, guard) : undefined, { guard }),
-        doubt: doubtAbout(project, relation, owner),
-      });
-    });
+        const name = parameter.name.text;
+        const guard = `if (!(${name} instanceof ${type})) return false;`;
+        const canGuard = kind === "equality" && isValueInScope(project.checker, fn.body, type);
+        report({
+          node: nameNode,
+          messageId: kind === "equality" ? "equality" : "comparator",
+          data: { name: label, read: excerpt(isAccess(read) ? read.getText() : name), parameter: name, type, guard },
+          suggest: suggestion("addGuard", canGuard ? atStartOf(fn, guard) : undefined, { guard }),
+          doubt: doubtAbout(project, relation, owner),
+        });
+      },
+    );
   },
 });
 
-function isPublicProtocol({ form, kind, canonical, name, owner, nameNode }: Relation): boolean {
+function isPublicProtocol(project: Project, { form, kind, canonical, name, owner, nameNode }: Relation): boolean {
   const isProtocol =
     canonical && (kind === "comparator" || (kind === "equality" && !scopeOfEqualityName(name)?.mayAskForKind));
   return (
     isProtocol &&
     form === "member" &&
     !!owner &&
-    isConstructible(owner) &&
+    isClass(project, owner) &&
     ![nameNode.parent as ts.Declaration, owner].some(isInternal)
   );
 }

@@ -123,6 +123,12 @@ export const sameAddress = (actual: unknown, expected: Address) => typeof actual
   ],
   potential: [
     {
+      name: "a throw that needs a certain value of a captured variable",
+      code: `export function judge(isLenient: boolean) {
+      return function tagsEqual(a: { tag: string } | null, b: { tag: string } | null) { return isLenient ? a?.tag === b?.tag : a!.tag === b!.tag; }; }`,
+      unless: "the variables around it",
+    },
+    {
       name: "a base that calls what only subclasses have",
       code: `export class Keyed { equals(other) { return other instanceof Keyed && this.key() === other.key(); } }`,
       ...JS,
@@ -151,6 +157,14 @@ export const handler: { isEqual(a: any, b: any): boolean } = { isEqual(a, b) { r
     ),
   ],
   invalid: [
+    faulty(
+      "undefined, where untyped code provides only for null",
+      "throws",
+      `export function isEqual(a, b) { if (a === null || b === null) return a === b;
+      if (typeof a.equals === "function") return a.equals(b);
+      return typeof a === "object" ? JSON.stringify(a) === JSON.stringify(b) : a === b; }`,
+      JS,
+    ),
     faulty(
       "null in a function of any values that looks for a method",
       "throws",

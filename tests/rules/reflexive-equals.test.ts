@@ -13,6 +13,11 @@ const holding = (type, test) =>
 testLawRule("reflexive-equals", rule, {
   lawful: [
     lawful(
+      "invalid dates that are all equal, where others go by identity",
+      `const isBad = (x: unknown) => x instanceof Date && Number.isNaN(x.getTime());
+      export const valuesEqual = (a: unknown, b: unknown) => (typeof a === "object" && isBad(a) ? isBad(b) : a === b);`,
+    ),
+    lawful(
       "a class that only holds constants",
       `export class Way { static readonly UP = { up: {} }; static readonly DOWN = { down: {} }; }
       export const isSameWay = (a: Way, b: Way) => ("up" in a && "up" in b) || ("down" in a && "down" in b);`,
@@ -467,6 +472,12 @@ export class Shape { constructor(readonly parts: number[]) {}
     },
   ],
   invalid: [
+    faulty(
+      "a test for NaN that comes too late",
+      "itself",
+      `export function isEqual(a: unknown, b: unknown) { if (typeof a !== "object" || typeof b !== "object") return a === b;
+      return (a !== a && b !== b) || JSON.stringify(a) === JSON.stringify(b); }`,
+    ),
     faulty(
       "empty objects, where others are compared by their contents",
       "twin",
