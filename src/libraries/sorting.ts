@@ -92,3 +92,26 @@ export const GROUPINGS: ReadonlySet<string> = new Set(["groupBy", "countBy", "ke
 
 /** The functions that read a number from each argument. */
 export const EXTREMES: ReadonlySet<string> = new Set(["Math.min", "Math.max"]);
+
+/** How a table's column gives the value that its rows are sorted by. */
+interface ColumnKey {
+  readonly accessor: string;
+  /** The option that turns sorting on or off. */
+  readonly toggle: string;
+  /** The function that makes every column of a table sortable. */
+  readonly enabledBy?: string;
+  /** The options that give the column an order of its own. */
+  readonly comparators: readonly string[];
+}
+
+/** For TanStack Table, MUI and AG Grid, and React Data Table. */
+export const COLUMN_KEYS: readonly ColumnKey[] = [
+  {
+    accessor: "accessorFn",
+    toggle: "enableSorting",
+    enabledBy: "getSortedRowModel",
+    comparators: ["sortingFn", "sortFn"],
+  },
+  { accessor: "valueGetter", toggle: "sortable", comparators: ["sortComparator", "comparator", "type"] },
+  { accessor: "selector", toggle: "sortable", comparators: ["sortFunction"] },
+];

@@ -3,7 +3,7 @@ import { createRule } from "../utils/create-rule.js";
 import { operatorOf } from "../utils/expressions.js";
 import { suggestion } from "../utils/findings.js";
 import { groupBy } from "../utils/lists.js";
-import { calleeName, isInside } from "../utils/syntax.js";
+import { calleeName, isInside, nameText } from "../utils/syntax.js";
 import { excerpt } from "../utils/text.js";
 import { misorderedTextAt, type MisorderedText } from "./no-text-ordering/misordered-text.js";
 import { candidatesIn, orderingsAt } from "./no-text-ordering/orderings.js";
@@ -37,7 +37,7 @@ export default createRule({
         const [text] = texts;
         const fix = fixOf(project, group);
         const data = {
-          operation: ts.isBinaryExpression(node) ? operatorOf(node) : excerpt(calleeName(node) ?? ""),
+          operation: excerpt(operationOf(node)),
           source: excerpt(text.node.getText()),
           place: isInside(text.node, node) ? "" : ` (${locationOf(text.node)})`,
           advice: fix ? `Use \`${fix.code}\`.` : `Order the ${text.of}s, and format them afterwards.`,
@@ -53,3 +53,8 @@ export default createRule({
     }
   },
 });
+
+function operationOf(node: MisorderedText["node"]): string {
+  if (ts.isBinaryExpression(node)) return operatorOf(node);
+  return ts.isPropertyAssignment(node) ? nameText(node.name) : (calleeName(node) ?? "");
+}

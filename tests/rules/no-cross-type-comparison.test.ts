@@ -43,6 +43,10 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
     silent(
+      "a field that is given the value, whatever it is declared as",
+      "export class Frame { last = String(); show(n: number) { const at: any = n + 1; if (this.last !== at) this.last = at; } }",
+    ),
+    silent(
       "a member of rows in which other members are replaced by key",
       `function cleaned(row: any) { const copy = { ...row }; for (const key in copy) if (copy[key] === true) copy[key] = 1; return copy; }
 export const f = (ids: string[], text: string) => ids.includes(cleaned(JSON.parse(text)).id);`,

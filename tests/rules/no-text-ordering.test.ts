@@ -26,10 +26,14 @@ const js = { filename: "file.js" };
 const silent = (name, code, rest = {}) => ({ name, code: plain(code), ...rest });
 const doubted = (name, unless, code, rest = {}) => silent(name, code, { unless, ...rest });
 const misdated = (name, code, rest) => marked(name, code, "date", {}, rest);
+const column = (options) =>
+  `export const column = { accessorFn: (row: { at: Date }) => row.at.toUTCString(), ${options} };`;
 const BY_NUMBER = { useOrder: "sort((a, b) => Number(a) - Number(b))" };
 
 testRule("no-text-ordering", rule, {
   ruledOut: [
+    silent("a column that cannot be sorted", column("enableSorting: false")),
+    silent("a column with an order of its own", column("sortingFn: () => 0")),
     silent(
       "rows that a later step of a chain formats",
       "export const f = (loading) => loading.then((rows) => rows.sort((x, y) => x.day.localeCompare(y.day))).then((rows) => ({ day: rows[0].at.toDateString() }));",
@@ -64,6 +68,7 @@ testRule("no-text-ordering", rule, {
     ),
   ],
   potential: [
+    doubted("a column that may be sorted", "never sorted", column("")),
     doubted(
       "a comparator for a key",
       "any fixed order",
@@ -86,6 +91,11 @@ testRule("no-text-ordering", rule, {
     doubted("a test", "the test passes", numbers(ordered("$.toFixed(1)")), { filename: "file.test.ts" }),
   ],
   invalid: [
+    misdated(
+      "a column in a project whose tables sort",
+      `${column("")} declare function getSortedRowModel(): void; getSortedRowModel();`,
+    ),
+    misdated("a sortable column", column("enableSorting: true")),
     marked("toFixed", numbers(ordered("$.toFixed(2)")), "number", {
       useOrder: "Number(a.toFixed(2)) < Number(b.toFixed(2))",
     }),

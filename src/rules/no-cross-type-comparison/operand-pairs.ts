@@ -3,6 +3,7 @@ import ts from "typescript";
 import { evidentKindOf } from "../../analysis/evident-kinds.js";
 import { guardsAt } from "../../analysis/guards.js";
 import { saysNothing } from "../../analysis/origin-types.js";
+import { originsOf } from "../../analysis/origins.js";
 import { placeOf } from "../../analysis/places.js";
 import { constantValueOf } from "../../analysis/variables.js";
 import { meaningOfName } from "../../conventions/relation-names.js";
@@ -97,6 +98,7 @@ export function weigh(project: Project, node: ts.Node, found: CrossComparison): 
   const { left, right } = found;
   const supports = [left, right].map((side) => supportOf(project, side));
   if (supports.includes("none") || [left, right].some((side) => isJudgedAtCall(project, side))) return undefined;
+  if (receivesValueOf(project, left, right) || receivesValueOf(project, right, left)) return undefined;
   const unsure = [left, right].find((_, index) => supports[index] === "partial");
   // A test against a constant shows that the value can be one. Text from a URL matches no number, whatever else there is.
   if (unsure && [left, right].some(isConstant)) return undefined;
@@ -112,6 +114,14 @@ export function weigh(project: Project, node: ts.Node, found: CrossComparison): 
 /** The call that passes a part of a URL is reported in its own place. */
 function isJudgedAtCall(project: Project, { origin }: Side): boolean {
   return !!origin?.trail.some(({ kind }) => kind === "argument") && isUrlPart(project, origin.node as ts.Expression);
+}
+
+/** A holder that is given the very value of an untyped operand holds that kind too, whatever it is declared as. */
+function receivesValueOf(project: Project, holder: Side, { origin }: Side): boolean {
+  if (!origin || holder.origin) return false;
+  const isShared = (node: ts.Node): boolean => node === origin.node;
+  const origins = originsOf(project, holder.node, { path: holder.path, stopAt: isShared });
+  return origins.some(({ node, path }) => isShared(node) && path.length + origin.path.length === 0);
 }
 
 function supportOf(project: Project, side: Side): ReturnType<typeof supportFor> {

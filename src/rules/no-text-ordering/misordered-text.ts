@@ -50,6 +50,7 @@ export function misorderedTextAt(project: Project, ordering: Ordering): Misorder
     (first.of === "date" || sides.every((side) => side.isPure || isSurelyText(side)));
   const doubt =
     doubtInTest(project, node) ??
+    ordering.doubt ??
     (isCertain ? undefined : { unless: "such text never meets other text here" }) ??
     (first.of === "number" && (ordering.breaksTies || first.isName)
       ? { unless: "any fixed order will do, as for names or ties" }

@@ -10,15 +10,17 @@ import { bareSortsIn } from "../../model/coercion/bare-sorts.js";
 import { isText } from "../../model/coercion/primitive-kinds.js";
 import { keyOrderingsIn, sortKeysOf, type Ordered } from "../../model/coercion/sort-keys.js";
 import { asMethodCall, isEqualityTest, isJoinedBy, isZero, type MethodCall } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { definitionOf } from "../../utils/symbols.js";
 import { callsNamed, inSourceOrder, syntaxIndexOf } from "../../utils/syntax-index.js";
 import { calleeName, isInJavaScript, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
+import { accessorsIn, sortKeysOfColumn } from "./columns.js";
 
 /** A place that puts values in order by their text. */
 export interface Ordering {
-  readonly node: ts.BinaryExpression | ts.CallExpression;
+  readonly node: ts.BinaryExpression | ts.CallExpression | ts.PropertyAssignment;
   /** Two operands, or one item or key that stands for all. */
   readonly operands: readonly Ordered[];
   /** Set for a bare `sort()`. */
@@ -27,16 +29,29 @@ export interface Ordering {
   readonly readsNumbers?: boolean;
   /** Whether another key comes first. */
   readonly breaksTies?: boolean;
+  readonly doubt?: Doubt;
 }
 
 /** The nodes of a file that may be orderings of text, in source order. */
 export function candidatesIn(file: ts.SourceFile): Ordering["node"][] {
   const collations = callsNamed(file, (name) => COLLATING_METHODS.has(name));
   const sorts = bareSortsIn(file).map(({ call }) => call);
-  return inSourceOrder<Ordering["node"]>(syntaxIndexOf(file).orderingTests, collations, sorts, keyOrderingsIn(file));
+  return inSourceOrder<Ordering["node"]>(
+    syntaxIndexOf(file).orderingTests,
+    collations,
+    sorts,
+    keyOrderingsIn(file),
+    accessorsIn(file),
+  );
 }
 
 export function orderingsAt(project: Project, node: Ordering["node"]): Ordering[] {
+  if (ts.isPropertyAssignment(node)) {
+    const { keys = [], isTurnedOn } = sortKeysOfColumn(project, node) ?? {};
+    const doubt = isTurnedOn ? undefined : { unless: "the table is never sorted by this column" };
+    // Most tables read runs of digits as numbers.
+    return keys.map((key) => ({ node, operands: [whole(key)], readsNumbers: true, doubt }));
+  }
   if (ts.isBinaryExpression(node)) {
     const sides = [node.left, node.right];
     // Against a number, text is read as a number again.

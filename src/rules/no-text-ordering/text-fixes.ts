@@ -30,7 +30,7 @@ function numberFix({ checker }: Project, { node, operands, sort, texts }: Misord
     return { code: `${sort.method}(${comparator})`, edits: [insertion(node.end - ")".length, comparator)] };
   }
   const [a, b] = operands;
-  if (!a || !b || ts.isOptionalChain(node)) return undefined;
+  if (!a || !b || ts.isPropertyAssignment(node) || ts.isOptionalChain(node)) return undefined;
   const operator = ts.isBinaryExpression(node) ? operatorOf(node) : "-";
   const { code, edit } = fixWith(checker, node, `Number($a) ${operator} Number($b)`, a.value, b.value);
   return edit && { code, edits: [edit] };
@@ -38,6 +38,8 @@ function numberFix({ checker }: Project, { node, operands, sort, texts }: Misord
 
 /** Another pattern, where the text is made only to be ordered and so is seen by nobody. */
 function patternFix({ node, texts, sort }: MisorderedText): TextFix | undefined {
+  // A column also shows its text.
+  if (ts.isPropertyAssignment(node)) return undefined;
   const changes = texts.flatMap((text) => {
     if (text.of !== "date" || !text.pattern || sort || !isOperandOrKey(text.node, node)) return [];
     const pattern = sortablePatternFor(text.fields, text.pattern.dialect);
