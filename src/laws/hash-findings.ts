@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { namedFunctionsIn, type NamedFunction } from "../analysis/named-functions.js";
+import { declarationOf } from "../analysis/variables.js";
 import { subjectOf } from "../conventions/equality-subjects.js";
 import { hashedFieldsOf } from "../model/hashing/hashed-fields.js";
 import { answerNodesOf } from "../model/relations/answers.js";
@@ -31,8 +32,10 @@ import {
   annotationOf,
   findAll,
   isAccess,
+  isAccessOfThis,
   isFunctionWithBody,
   isSuper,
+  isThis,
   parametersOf,
   returnAnnotationOf,
   returnedExpressions,
@@ -212,20 +215,40 @@ export function findLooserThanInheritedHash(
 ): (Fault<"differs"> & { hash: Relation }) | undefined {
   const hash = mainRelationOf(project, owner, "hash");
   const equality = hash && partnerOf(project, owner, hash);
-  if (!hash || hash.owner === owner || equality?.owner !== owner || onlyNarrows(equality)) return undefined;
+  if (!hash || hash.owner === owner || equality?.owner !== owner || onlyNarrows(equality, hash)) return undefined;
   const counterexample = findDisagreement(project, equality, hash, instancesOf([owner]));
   return counterexample && { relation: equality, hash, counterexample };
 }
 
-/** It is true only where the equality that it overrides is, so a hash that fits that one fits it too. */
-function onlyNarrows({ fn, name }: Relation): boolean {
-  const needsBase = (expression: ts.Expression): boolean => {
+/** It is true only where the equality that it overrides is, or where each field that the hash reads is identical. */
+function onlyNarrows({ fn, name }: Relation, hash: Relation): boolean {
+  const conjunctsOf = (expression: ts.Expression): ts.Expression[] => {
     const node = unwrap(expression);
-    if (isJoinedBy(node, ts.SyntaxKind.AmpersandAmpersandToken)) return needsBase(node.left) || needsBase(node.right);
-    const callee = ts.isCallExpression(node) ? node.expression : undefined;
-    return callee && isAccess(callee)
-      ? isSuper(callee.expression) && accessedName(callee) === name
-      : node.kind === ts.SyntaxKind.FalseKeyword;
+    return isJoinedBy(node, ts.SyntaxKind.AmpersandAmpersandToken)
+      ? [node.left, node.right].flatMap(conjunctsOf)
+      : [node];
   };
-  return returnedExpressions(fn).every(needsBase);
+  const asksBase = (test: ts.Expression): boolean => {
+    const callee = ts.isCallExpression(test) ? test.expression : undefined;
+    return callee !== undefined && isAccess(callee) && isSuper(callee.expression) && accessedName(callee) === name;
+  };
+  const pins = (test: ts.Expression, field: ts.Node): boolean =>
+    isJoinedBy(test, ts.SyntaxKind.EqualsEqualsEqualsToken) &&
+    isAccess(field) &&
+    [test.left, test.right].filter(isAccessOfThis).length === 1 &&
+    [test.left, test.right].every(
+      (side) => isAccess(side) && isOperand(side.expression) && accessedName(side) === accessedName(field),
+    );
+  const isOperand = (node: ts.Expression): boolean =>
+    isThis(node) || (ts.isIdentifier(node) && declarationOf(node) === parametersOf(fn)[0]);
+  // A call in the hash may look into a field, or give something new each time.
+  const isPlain = findAll(hash.fn.body, (node) => ts.isCallExpression(node) || isSuper(node)).length === 0;
+  const hashed = findAll(hash.fn.body, isThis).map(({ parent }) => parent);
+  return returnedExpressions(fn)
+    .map(conjunctsOf)
+    .every(
+      (tests) =>
+        tests.some((test) => test.kind === ts.SyntaxKind.FalseKeyword || asksBase(test)) ||
+        (isPlain && hashed.every((field) => tests.some((test) => pins(test, field)))),
+    );
 }
