@@ -175,6 +175,20 @@ export const distinct = (all: { x: number; y: number; z: number }[]) => uniqWith
   ],
   potential: [
     {
+      name: "a class that decides when to update",
+      ...JS,
+      unless: "never changes",
+      code: `export class Row { shouldComponentUpdate(next) { return next.name !== this.props.name; }
+  render() { return [this.props.name, this.props.total]; } }`,
+    },
+    {
+      name: "an equality among the options of a call",
+      unless: "needs only",
+      code: `interface Slot { start: number; end: number; days: number }
+declare function watch(options: { isEqual(a: Slot, b: Slot): boolean }): void;
+watch({ isEqual: (a: Slot, b: Slot) => a.start === b.start && a.end === b.end });`,
+    },
+    {
       name: "a counter of changes",
       code: `export class Knob { private revision = 0; constructor(private angle: number, private radius: number) {}
   turn(angle: number) { this.angle = angle; this.revision++; }
@@ -516,13 +530,6 @@ export const Row = memo(({ task }: { task: { text: string; isDone: boolean } }) 
       `import { memo } from "react";
 export const Row = memo(({ name, total }) => <Cell name={name} total={total} />, ${BY_NAME});`,
       { filename: "file.jsx" },
-    ),
-    faulty(
-      "a class that decides when to update",
-      "props",
-      `export class Row { shouldComponentUpdate(next) { return next.name !== this.props.name; }
-  render() { return [this.props.name, this.props.total]; } }`,
-      JS,
     ),
     faulty(
       "a loop over abstract values that answers in its first turn",

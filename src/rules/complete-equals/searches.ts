@@ -41,7 +41,23 @@ export function findUnseenDifference(project: Project, relation: Relation): Faul
   const counterexample = findingOf(relation);
   if (!counterexample || isInnerFault(relation.fn, counterexample, (fn) => findingOf(equalityOf(project, fn))))
     return undefined;
-  return { relation, counterexample, doubt: relation.doubt ?? counterexample.doubt };
+  const isChoice = counterexample.kind === "field" && servesOneCall(project, relation);
+  const doubt = isChoice ? { unless: "the code that is given it needs only what it compares" } : undefined;
+  return { relation, counterexample, doubt: relation.doubt ?? counterexample.doubt ?? doubt };
+}
+
+/** It is written among the options of a call or element, or is a local function that a library is given. */
+function servesOneCall(project: Project, { fn, form }: Relation): boolean {
+  if (form !== "free") return false;
+  const isInOptions = (node: ts.Node): boolean =>
+    node === fn || ts.isPropertyAssignment(node) || ts.isObjectLiteralExpression(node) || ts.isJsxExpression(node);
+  const holder = ts.findAncestor(fn, (node) => !isInOptions(node));
+  const isOption =
+    holder !== undefined && (ts.isCallExpression(holder) || ts.isNewExpression(holder) || ts.isJsxAttribute(holder));
+  return (
+    isOption ||
+    (equalityCallbackOf(project, fn) !== undefined && ts.findAncestor(fn.parent, isFunctionWithBody) !== undefined)
+  );
 }
 
 const searchOf = cachedFact((project, relation: Relation): Counterexample<Kind> | undefined => {

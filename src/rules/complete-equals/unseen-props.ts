@@ -26,6 +26,7 @@ import { declaredPartsOf } from "../../utils/type-parts.js";
 import { propReadsFrom, type PropRead } from "./prop-reads.js";
 
 const MOST_WRAPPERS = 3;
+const NEVER_CHANGES: Doubt = { unless: "what is left out never changes on its own" };
 
 export interface UnseenProps {
   /** The function that decides whether the component renders again. */
@@ -51,9 +52,10 @@ export function findUnseenByClass(project: Project, owner: ts.ClassLikeDeclarati
   if (!comparer || !render) return undefined;
   const handsOver = (node: ts.Node): boolean => isSuper(node) || (isThis(node) && !isAccess(node.parent));
   const props = accessesOfThis(render).filter((access) => accessedName(access) === CLASS_COMPONENT.props);
-  return findAll(comparer, handsOver).length > 0
-    ? undefined
-    : findUnseen(project, comparer, parametersOf(comparer).slice(0, 1), render, props);
+  if (findAll(comparer, handsOver).length > 0) return undefined;
+  const unseen = findUnseen(project, comparer, parametersOf(comparer).slice(0, 1), render, props);
+  // Such a method is mostly written to pick the few props that change.
+  return unseen && { ...unseen, doubt: NEVER_CHANGES };
 }
 
 function findUnseen(
@@ -79,12 +81,12 @@ function findUnseen(
   const nameOf = ({ path }: PropRead): string =>
     path.slice(0, Math.max(...compared.map((each) => sharedLength(each, path))) + 1).join(".");
   const names = [...new Set(reported.map(nameOf))];
-  // Whoever compares a key, or writes the rare `shouldComponentUpdate`, and leaves out the most has chosen what matters.
-  const isChoice = ts.isMethodDeclaration(comparer) || compared.every((path) => namesKey(path.at(-1)));
+  // Whoever compares a key and leaves out the most has chosen what matters.
+  const isChoice = compared.every((path) => namesKey(path.at(-1)));
   const isByVersion = compared.every((path) => namesVersion(path.at(-1)));
   const isCertain =
     shown.length > 0 && !isByVersion && !(isChoice && names.length > new Set(compared.map(String)).size);
-  const doubt = isCertain ? undefined : { unless: "what is left out never changes on its own" };
+  const doubt = isCertain ? undefined : NEVER_CHANGES;
   return reported[0] && { comparer, names, use: reported[0].node, doubt };
 }
 
