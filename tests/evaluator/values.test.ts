@@ -166,6 +166,15 @@ describe("a class with nothing but static literals", () => {
 
 describe("a call that must throw", () => {
   spares(
+    "gives no answer by catching an endless loop",
+    "reflexive-equals",
+    `
+    export class Spin {
+      constructor(readonly n: number) {}
+      equals(other: Spin) { try { while (this.n === other.n) {} return true; } catch { return false; } }
+    }`,
+  );
+  spares(
     "is not one that a fraction puts out of range",
     "guarded-equals",
     `

@@ -14,12 +14,12 @@ export function relationsRunning(statements) {
 }
 
 const RUNAWAYS = {
-  "an endless loop": "for (;;) {}",
-  "an endless loop that catches everything": "for (;;) try { for (;;) {} } catch {} finally { continue; }",
+  "an endless loop": "for (;;) n++;",
+  "an endless loop that catches everything": "for (;;) try { for (;;) n++; } catch {} finally { continue; }",
   "endless recursion": "return work(n + 1);",
   "recursion that forks":
     "const fork = (d: number): number => (d > 50 ? 1 : fork(d + 1) + fork(d + 1)); return fork(0);",
-  "recursion through a getter": "const o = { get x(): number { return this.x; } }; return o.x;",
+  "recursion through a getter": "const o = { get x(): number { n++; return this.x; } }; return o.x;",
   "an endless generator": "function* all() { for (;;) yield 1; } return [...all()];",
   "an endless iterator": "return new Set({ [Symbol.iterator]: () => ({ next: () => ({ value: n++ }) }) });",
   "a set that grows as it is walked": "const s = new Set([0]); s.forEach((e) => s.add(e + 1));",

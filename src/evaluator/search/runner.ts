@@ -77,6 +77,8 @@ export class CallRunner implements Runner {
         answerOf(call.probe.definition.invoke(first.root, second.root), call.trace),
       );
       call.outcome = "returned";
+      // No real `catch` ends an endless loop.
+      call.trace.isDoubtful ||= call.trace.isEndless;
     } catch (signal) {
       if (signal instanceof Thrown)
         Object.assign(call, { outcome: "threw", value: signal.value, isAccident: signal.isAccident });
