@@ -34,7 +34,7 @@ const equalitiesByFunction = cachedFact(
  * - `comparison`: yes or no, where only its body shows whether yes means that they are equal, as in `compareRows`.
  * - `match`: that an item of one list fits an item of another.
  */
-export type Claim = "equivalence" | "duplicate" | "likeness" | "kind" | "update" | "comparison" | "match";
+type Claim = "equivalence" | "duplicate" | "likeness" | "kind" | "update" | "comparison" | "match";
 
 const CLAIMS = { items: "duplicate", pairs: "match", versions: "update", props: "update" } as const;
 

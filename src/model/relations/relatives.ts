@@ -16,7 +16,7 @@ import { takesAnyObject } from "./operand-checks.js";
 import { memberRelationsOf, ownRelationsOf, type Relation } from "./relations.js";
 
 /** The classes whose instances a member relation is tried on. Their number is bounded, so cost grows linearly. */
-export interface Family {
+interface Family {
   /** Classes that have this very relation: its owner, and subclasses that inherit it. */
   readonly users: readonly Owner[];
   /** Bases, siblings and classes that the relation names, which have another under the same name. */

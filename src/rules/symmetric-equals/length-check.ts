@@ -8,7 +8,7 @@ import { indentationAt, lineBreakOf } from "../../utils/layout.js";
 import type { Project } from "../../utils/project.js";
 import { findAll, withWrappers } from "../../utils/syntax.js";
 
-export interface LengthCheck {
+interface LengthCheck {
   /** The test that is missing. */
   readonly check: string;
   readonly edit: Edit;
