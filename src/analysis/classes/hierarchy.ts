@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { COPYING_FUNCTIONS, PROTOTYPE_SETTERS } from "../../libraries/class-helpers.js";
 import { cached } from "../../utils/caches.js";
+import { callsWithin } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf, symbolAt } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
@@ -37,7 +38,8 @@ function linkedTo(project: Project, owner: Owner, isMixin: boolean): Owner[] {
 function mixedInto(project: Project, expression: ts.Expression, depth: number = 0): Owner[] {
   const call = definitionThroughNamespaces(project, expression);
   if (!ts.isCallExpression(call) || depth > MOST_MIXINS) return [constructorOf(project, expression) ?? []].flat();
-  const factory = functionOf(project.checker, call.expression);
+  // `Tag("a")<A>()` and `schema.extend({}).class()` are costly to type, and are no mixins.
+  const factory = callsWithin(call.expression).length === 0 ? functionOf(project.checker, call.expression) : undefined;
   const [result, ...others] = factory ? returnedExpressions(factory) : [];
   const made = result && others.length === 0 ? (definitionInFileOf(result) ?? unwrap(result)) : undefined;
   if (!factory || !made || !ts.isClassLike(made)) return [];

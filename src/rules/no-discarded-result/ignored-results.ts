@@ -53,14 +53,16 @@ export function mayDropResultOf({ checker }: Project, fn: FunctionWithBody): boo
   const callee = symbolAt(checker, unwrap(call.expression));
   const type = callee && checker.getTypeOfSymbol(callee);
   const signatures = ts.isNewExpression(call) ? type?.getConstructSignatures() : type?.getCallSignatures();
-  const callbacks = (signatures ?? [])
-    .flatMap(({ parameters }) => parameters[position] ?? [])
-    .flatMap((parameter) => checker.getTypeOfSymbol(parameter).getNonNullableType().getCallSignatures());
-  const { Any, Unknown, Void } = ts.TypeFlags;
-  return (
-    callbacks.length === 0 ||
-    callbacks.some((each) => tsutils.isTypeFlagSet(each.getReturnType(), Any | Unknown | Void))
-  );
+  const saysNoResult = (type: ts.Type): boolean =>
+    tsutils.isTypeFlagSet(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Void);
+  const mayIgnore = (type: ts.Type): boolean =>
+    saysNoResult(type) ||
+    type
+      .getNonNullableType()
+      .getCallSignatures()
+      .some((each) => saysNoResult(each.getReturnType()));
+  const parameters = (signatures ?? []).flatMap(({ parameters }) => parameters[position] ?? []);
+  return !signatures?.length || parameters.some((parameter) => mayIgnore(checker.getTypeOfSymbol(parameter)));
 }
 
 /** The caller that ignores a callback's result: by its code, by its declared type, or as the end of a chain of promises. */
