@@ -551,6 +551,14 @@ export const f = (a: { d: Date; n: number }, b: { d: Date; n: number }) => diffe
 testRule("no-reference-equality", rule, {
   ruledOut: [
     {
+      name: "identity as one of two ways to be equal",
+      code: `export const listsEqual = (a: string[], b: string[]) => a === b || (a.length === 0 && b.length === 0);`,
+    },
+    {
+      name: "identity as the last way to be equal",
+      code: `export const listsEqual = (a: string[], b: string[]) => (a.length === 0 && b.length === 0) || a === b;`,
+    },
+    {
       name: "a document's id against text with `!=`, which converts",
       code: `export async function edit(Post, req) { const post = await Post.findById(1); return post.author != req.user.id; }`,
       ...WITH_SCHEMA,
@@ -815,7 +823,7 @@ export const f = (s: Store<Date>, d: Date) => s.set(d);`,
       name: "a function that writes into an operand which may be the other",
       unless: "can change in place",
       code: `class Matrix extends Array<number> { equals(o: Matrix) { return this.every((n, i) => n === o[i]); } }
-export function flip(out: Matrix, a: Matrix) { if (out === a) return; out[0] = a[1]; }`,
+export function flip(out: Matrix, a: Matrix) { out[0] = out === a ? a[0] : a[1]; }`,
     },
     {
       name: "a walk that copies a node whose children are new",
@@ -981,7 +989,7 @@ class View extends Base { use(style: Style) { if (style !== this.style) this.set
       code: `class Style { constructor(readonly n: number) {} equals(other: Style) { return this.n === other.n; } }
 declare class Base { style: Style; _setStyle(style: Style): void }
 class View extends Base { setStyle(style: Style) { if (this.style === style) return; this._setStyle(style); } }`,
-      unless: "never meet",
+      unless: "repeat some work",
     },
     {
       name: "a previous object that another method remembers",

@@ -5,17 +5,18 @@ import { testRule } from "../support/rule-tester.js";
 
 const invalid = [
   marked(
-    "a key that is given a name first",
-    `(rows: { day: Date }[], notes: Map<Date, string>) => rows.map((row) => { const day = row.day; return notes.get(day); })`,
-    "byIdentity",
-  ),
-  marked(
     "the key of an object from an earlier run",
-    `${MONEY}class Row { constructor(readonly price: Money) {} }
+    `${MONEY}export class Row { constructor(readonly price: Money) {} }
 export class Table { private rows: Row[] = [];
   update(prices: Money[]) { const shown = new Set(prices); for (const price of prices) this.rows.push(new Row(price)); return this.rows.filter((row) => shown.has(row.price)); } }`,
     "byIdentity",
   ),
+  marked(
+    "a key that is given a name first",
+    `(rows: { day: Date }[], notes: Map<Date, string>) => rows.map((row) => { const day = row.day; return notes.get(day); })`,
+    "byIdentity",
+  ),
+
   {
     name: "dates that a loop reads from a list",
     code: `export function days(times: number[]) {
@@ -597,6 +598,13 @@ export function f(ds: Date[]) { for (const d of [...ds]) if (+d < 0) remove(ds, 
     },
   ],
   potential: [
+    {
+      name: "a new set of the keys of the same kept objects",
+      unless: "filed under it",
+      code: `${MONEY}export class Row { constructor(readonly price: Money) {} }
+export class Table { private rows: Row[] = []; add(row: Row) { this.rows.push(row); }
+  cheap() { const prices = new Set(this.rows.slice(1).map((row) => row.price)); return this.rows.filter((row) => prices.has(row.price)); } }`,
+    },
     {
       name: "a class that serves as an enumeration",
       unless: "constants of its class",

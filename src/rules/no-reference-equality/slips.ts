@@ -9,9 +9,9 @@ import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
 import type { IdentityTest } from "../../model/identity/identity-tests.js";
 import { isUntyped } from "../../model/identity/operands.js";
 import { relationOf, type Relation } from "../../model/relations/relations.js";
-import { asMethodCall, callsWithin } from "../../utils/expressions.js";
+import { asMethodCall, callsWithin, isJoinedBy } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
-import { parametersOf, unwrap } from "../../utils/syntax.js";
+import { parametersOf, unwrap, withWrappers } from "../../utils/syntax.js";
 import { declaredPartsOf, isObjectPart } from "../../utils/type-parts.js";
 
 // Tests whose own shape shows that contents were meant, although the operands are no value objects.
@@ -43,6 +43,8 @@ export function contentsLeftUncompared(
   project: Project,
   test: IdentityTest,
 ): { relation: Relation; contents: Contents; isOfItems: boolean } | undefined {
+  // Beside another way to be equal, identity is one that the author chose.
+  if (isJoinedBy(withWrappers(test.node).parent, ts.SyntaxKind.BarBarToken)) return undefined;
   const scope = scopeOf(test.node);
   const relation =
     relationOf(project, scope) ??
