@@ -39,7 +39,7 @@ const judgingByWords = [
   { selector: "Literal[regex.pattern=/(^|[^\\\\{a-zA-Z_])[a-zA-Z]{3}|p.Lu/]", message: BY_WORDS },
   { selector: "NewExpression[callee.name='RegExp']", message: BY_WORDS },
   { selector: "ImportSpecifier[imported.name='wordsOf']", message: BY_WORDS },
-  { selector: "ImportSpecifier[imported.name=/^(bareTextOf|spellingOf|leadingTextOf)$/]", message: BY_TEXT },
+  { selector: "ImportSpecifier[imported.name='leadingTextOf']", message: BY_TEXT },
   { selector: `BinaryExpression[operator=/=/] > ${SOURCE_TEXT}`, message: BY_TEXT },
   { selector: `CallExpression[callee.property.name=${SEARCH}] > ${SOURCE_TEXT}`, message: BY_TEXT },
   { selector: `MemberExpression[property.name=${SEARCH}] > ${SOURCE_TEXT}`, message: BY_TEXT },

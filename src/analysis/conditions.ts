@@ -1,6 +1,5 @@
 import ts from "typescript";
-import { evidentKindOf } from "./evident-kinds.js";
-import { isCondition, isEqualityTest, isJoinedBy, operatorOf } from "../utils/expressions.js";
+import { isEqualityTest, isJoinedBy, operatorOf } from "../utils/expressions.js";
 import { identifiersNamed, scopeOf } from "./references.js";
 import { unwrap, withWrappers } from "../utils/syntax.js";
 import { constantValueOf, declarationOf } from "./variables.js";
@@ -83,11 +82,4 @@ export function eitherWay(
   fit: (one: ts.Expression, other: ts.Expression) => boolean,
 ): boolean {
   return fit(unwrap(left), unwrap(right)) || fit(unwrap(right), unwrap(left));
-}
-
-/** `if (value)`, `!value`, `value && …` or `value === undefined`. */
-export function isTestedForPresence(value: ts.Expression): boolean {
-  const { parent } = withWrappers(value);
-  if (isEqualityTest(parent)) return eitherWay(parent, (side) => evidentKindOf(side) === "nullish");
-  return isCondition(value) || wholeConditionOf(value) !== withWrappers(value);
 }

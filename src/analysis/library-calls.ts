@@ -6,7 +6,7 @@ import { nameText, unwrap } from "../utils/syntax.js";
 import { constantValueOf, isUnderConst } from "./variables.js";
 
 /** Something that a package exports. */
-export interface LibraryExport {
+interface LibraryExport {
   /** Without any subpath: `rxjs` for `rxjs/operators`. */
   readonly package: string;
   readonly name: string;

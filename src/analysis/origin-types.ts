@@ -12,7 +12,7 @@ export interface OriginType {
   readonly origin: Origin;
 }
 
-export interface OriginTypes {
+interface OriginTypes {
   /** Without `null` and `undefined`. */
   readonly types: readonly OriginType[];
   /** False if some origin has no telling type, as when a function has callers out of view. */

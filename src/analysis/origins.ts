@@ -32,7 +32,7 @@ export interface Origin {
   readonly trail: readonly Step[];
 }
 
-export interface OriginOptions {
+interface OriginOptions {
   /** Asks about a part of the value, such as `[ITEM]` for the items of a collection. */
   readonly path?: readonly Key[];
   /** A function whose callers are not asked. Its parameters are origins, beside their defaults. */

@@ -2,7 +2,7 @@ import type { Doubt } from "../utils/findings.js";
 import { wordsOf } from "../utils/text.js";
 
 /** A guess from what words usually mean. docs/conventions.md is generated from these. */
-export interface Convention {
+interface Convention {
   readonly name: string;
   /** `recognises` says what a declaration is. `doubts` makes a finding potential. */
   readonly role: "recognises" | "doubts";

@@ -76,7 +76,7 @@ const copiedOperations = recognising({
 });
 
 /** Two names for one operation: on a copy, and in place. */
-export interface TwinNames {
+interface TwinNames {
   readonly copying: string;
   readonly inPlace: string;
   /** False where the verb is no known operation, so that the pair may be a command and a state: `select` and `selected`. */

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { callersOf } from "../analysis/callers.js";
 import { declaredNameOf } from "../analysis/classes/owners.js";
 import { placeOf } from "../analysis/places.js";
 import { declaresApproximation } from "../conventions/relation-names.js";
@@ -89,7 +90,19 @@ export function doubtAboutEquality(project: Project, relation: Relation, found: 
     return { unless: "the fields that it tests with `in` exclude each other" };
   if (found.given.length > 0 && found.evidence.some(({ threw }) => threw))
     return { unless: "the variables around it never have such values" };
-  return found.kind === "tolerance" && wrapsTestOfNearness(project, relation) ? { unless: UNLESS.nearness } : undefined;
+  const isNearness =
+    found.kind === "tolerance" && (wrapsTestOfNearness(project, relation) || isOnlyAsked(project, relation));
+  return isNearness ? { unless: UNLESS.nearness } : undefined;
+}
+
+/** A private function that is only ever called on one pair at a time, so that nothing chains its answers. */
+function isOnlyAsked(project: Project, { fn, form }: Relation): boolean {
+  const { calls, handOvers, isComplete } = callersOf(project, fn);
+  const isInSearch = (call: ts.Node): boolean => {
+    const around = ts.findAncestor(call, ts.isFunctionLike);
+    return around !== undefined && ts.isCallExpression(around.parent);
+  };
+  return form === "free" && isComplete && calls.length > 0 && handOvers.length === 0 && !calls.some(isInSearch);
 }
 
 /** `"text" in value` on one record with optional fields, whose type cannot say that they are alternatives. */

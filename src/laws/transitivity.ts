@@ -1,13 +1,11 @@
-import ts from "typescript";
-import { constantValueOf } from "../analysis/variables.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
 import type { Violation } from "../evaluator/search/counterexample.js";
 import type { Call } from "../evaluator/search/probe.js";
 import type { Sample } from "../evaluator/search/sample.js";
 import type { Law } from "../evaluator/search/search.js";
-import { isEqualityTest, isJoinedBy } from "../utils/expressions.js";
 
 import { differencesAmong, isMatterOfDegree, runsCodeWith, samplesIn } from "./differences.js";
+import { crossMultiplies } from "./fractions.js";
 import type { Trial } from "./trial.js";
 import { chainsOf, verdictOf } from "./verdicts.js";
 
@@ -43,9 +41,4 @@ function causeOf(calls: readonly [Call, Call, Call], middle: Sample): Omit<Viola
   const missing = inMiddle.find(({ isPrimitive, decidedValue }) => isPrimitive && isNullish(decidedValue));
   const member = missing?.address.name;
   return { kind: member ? "wildcard" : "intransitive", member };
-}
-
-function crossMultiplies(node: ts.Node): boolean {
-  const isProduct = (side: ts.Expression): boolean => isJoinedBy(constantValueOf(side), ts.SyntaxKind.AsteriskToken);
-  return isEqualityTest(node) && isProduct(node.left) && isProduct(node.right);
 }

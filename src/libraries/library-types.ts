@@ -10,7 +10,7 @@ import type { LibraryType } from "./value-types/entry.js";
 import { LIBRARY_TYPES } from "./value-types/index.js";
 import { entryForVersion } from "./value-types/versions.js";
 
-export interface LibraryMatch {
+interface LibraryMatch {
   readonly entry: LibraryType;
   /** The one of the entry's symbols that matched. */
   readonly symbol: string;

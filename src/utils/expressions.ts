@@ -1,14 +1,5 @@
 import ts from "typescript";
-import { cached } from "./caches.js";
-import { bareTextOf } from "./layout.js";
 import { findAll, isAccess, unwrap, withWrappers } from "./syntax.js";
-
-/** An expression's text without what makes no difference to its value, so that two mentions can be matched. */
-export const spellingOf = cached((expression: ts.Expression): string =>
-  bareTextOf(unwrap(expression))
-    .replace(/ |!(?=[.[])|\?(?=\.)/g, "")
-    .replace(/(?<=[\w$)\]])\.?\[["']([a-z_$][\w$]*)["']\]/gi, ".$1"),
-);
 
 /** An expression, then what it reads from or calls a method on: `a.b.c()`, `a.b.c`, `a.b`, `a`. */
 export function chainOf(expression: ts.Expression): ts.Expression[] {
@@ -82,12 +73,6 @@ export function isOrderingTest(node: ts.Node): boolean {
 
 export function isObjectLiteral(node: ts.Node): boolean {
   return ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isRegularExpressionLiteral(node);
-}
-
-/** A name that is written as constants and enum members are: `LEAF`, `Kind.Leaf`. */
-export function isNamedAsConstant(node: ts.Node): boolean {
-  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-  return ts.isIdentifier(name) && /^\p{Lu}/u.test(name.text);
 }
 
 export function operatorOf({ operatorToken }: ts.BinaryExpression): string {

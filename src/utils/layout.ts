@@ -19,16 +19,3 @@ export function indentationAt(file: ts.SourceFile, position: number): string | u
 export function leadingTextOf(node: ts.Node): string {
   return node.getSourceFile().text.slice(node.pos, node.getStart());
 }
-
-// Runs of plain characters are matched at once, since one step for each would overflow the stack on a huge literal.
-const TEXT_OR_GAP =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`]*`|\\.|((?:\s+|\/\/.*|\/\*[^]*?\*\/)+)/g;
-
-/** A node's code without comments, and with no space but one between two words, so that no layout changes what matches it. */
-export function bareTextOf(node: ts.Node): string {
-  const text = node.getText();
-  const isInWord = (position: number): boolean => /[\w$]/.test(text.charAt(position));
-  return text.replace(TEXT_OR_GAP, (match, gap: string | undefined, at: number) =>
-    !gap ? match : isInWord(at - 1) && isInWord(at + gap.length) ? " " : "",
-  );
-}

@@ -88,10 +88,10 @@ it("has templates that type-check against the real declarations", () => {
   expect(typeErrorsIn(program, "templates.ts")).toEqual([]);
 });
 
-it("draws a report on `===` for exactly the value types", () => {
+it("draws a report on `===` for exactly the types whose identity is an accident", () => {
   const comparisons = cases.map(({ key }) => `(${parametersFor(key)}) => a === b;`);
   const reported = lint({ rule }, [HEADER, ...comparisons].join("\n")).map(({ line }) => cases[line - 2].key);
-  const values = cases.filter(({ entry }) => ["accidental", "tracks-change"].includes(entry.identity));
+  const values = cases.filter(({ entry }) => entry.identity === "accidental");
   expect(reported).toEqual(values.map(({ key }) => key));
 });
 

@@ -610,6 +610,13 @@ export function compareSpan(a: { from: number; size: number }, b: { from: number
   ],
   potential: [
     {
+      name: "ratios that are multiplied across, with a later key",
+      unless: "above 0",
+      code: `const isHigher = (fee: number, size: number, otherFee: number, otherSize: number) => fee * otherSize > otherFee * size;
+export const sorted = (rows: { fee: number; size: number; n: number }[]) => rows.sort((a, b) => {
+  if (isHigher(a.fee, a.size, b.fee, b.size)) return -1; if (isHigher(b.fee, b.size, a.fee, a.size)) return 1; return a.n - b.n; });`,
+    },
+    {
       name: "the one owner first, by an enum",
       unless: "only one item has `Owner`",
       code: `enum Role { Owner, Member } export const sorted = (rows: { role: Role; n: number }[]) => rows.sort((a, b) => (a.role === Role.Owner ? -1 : b.role === Role.Owner ? 1 : a.n - b.n));`,

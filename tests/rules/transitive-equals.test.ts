@@ -88,6 +88,12 @@ export function viewsEqual(a: View, b: View): boolean {
   ],
   potential: [
     {
+      name: "a private test with a tolerance that is asked about one pair",
+      code: `function pointsEqual(a: { x: number }, b: { x: number }) { return Math.abs(a.x - b.x) < 0.01; }
+      export function isClosed(first: { x: number }, last: { x: number }) { return pointsEqual(first, last) ? "Z" : ""; }`,
+      unless: "merely close",
+    },
+    {
       name: "the forms of a record, told apart by `in`",
       code: `type Wire = { whole?: number; real?: number };
       export const wiresEqual = (a: Wire, b: Wire) => ("whole" in a && "whole" in b ? a.whole === b.whole : a.real === b.real);`,

@@ -2,13 +2,20 @@ import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { definitionOf, implementationOf, isAmbient } from "../../utils/symbols.js";
-import { accessedName, isAccessOfThis, isFunctionWithBody, isThis, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  accessedName,
+  isAccessOfThis,
+  isFunctionWithBody,
+  isThis,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { subtypesOf, targetsOf, targetsOfDeclaration } from "../call-targets.js";
 import { typesOf, type OriginType } from "../origin-types.js";
 import type { Routine } from "./summary.js";
 
 /** A method that a call on an untyped receiver runs, going by one of the receiver's origins. */
-export interface UntypedMethod extends OriginType {
+interface UntypedMethod extends OriginType {
   readonly method: ts.Symbol;
 }
 

@@ -20,7 +20,7 @@ import { isLocalTo, RECEIVER, type Input } from "./summary.js";
 const LONGEST_WAY = 12;
 
 /** How a value is reached from one of a function's inputs. */
-export interface Reach {
+interface Reach {
   readonly input: Input;
   readonly path: readonly string[];
   /** The path leads to a collection, and the value is in one of its elements. */

@@ -33,7 +33,7 @@ const STEP_KINDS = new Set([
 ]);
 
 /** The parts of a routine that can have an effect. Those of the functions inside it count as its own. */
-export interface Steps {
+interface Steps {
   /** The objects whose members it assigns or deletes. */
   readonly writes: readonly ts.Expression[];
   readonly calls: readonly Invocation[];

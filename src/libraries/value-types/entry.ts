@@ -40,7 +40,7 @@ export type LessThan =
   | "throws";
 
 /** What `a == "…"` does. */
-export type LooseEquality =
+type LooseEquality =
   /** It is true for the one usual spelling of the value, such as an id's hex digits. */
   | "canonical-text"
   /** It is true only for exactly `String(a)`, which is one spelling among several. */

@@ -26,7 +26,7 @@ import {
 import { statedResultOf } from "./stated-results.js";
 
 /** What a method hands back. A `copy` is a new object of its kind, and `nothing` the result of a function that has none. */
-export type ResultKind = "receiver" | "copy" | "argument" | "nothing" | "other";
+type ResultKind = "receiver" | "copy" | "argument" | "nothing" | "other";
 
 export interface Result {
   readonly kind: ResultKind;

@@ -11,7 +11,7 @@ const { SyntaxKind: Kind } = ts;
  * What a method's signature and documentation say that it returns. `own type` leaves open whether that is the
  * receiver, and `other` covers `void` and any type that admits an absent result.
  */
-export type StatedResult = "receiver" | "own type" | "other";
+type StatedResult = "receiver" | "own type" | "other";
 
 export const statedResultOf = cached((member: Member): StatedResult | undefined => {
   const signature = signatureOf(member);

@@ -12,7 +12,7 @@ import { calleeName, returnedExpressions, unwrap, withWrappers, type FunctionWit
 import { declaredPartsOf } from "../../utils/type-parts.js";
 
 /** Where the result of a callback goes nowhere. */
-export interface Drop {
+interface Drop {
   readonly node: ts.Node;
   readonly doubt?: Doubt;
 }

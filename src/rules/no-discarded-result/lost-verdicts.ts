@@ -6,11 +6,21 @@ import { declarationOf, isWritten } from "../../analysis/variables.js";
 import { asMethodCall } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { findAll, isAccess, isFunctionWithBody, isInside, isNotFunction, returnStatementsOf, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  findAll,
+  isAccess,
+  isFunctionWithBody,
+  isInside,
+  isNotFunction,
+  returnStatementsOf,
+  unwrap,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { isConstant } from "./candidates.js";
 
 /** A `return` in the callback of `forEach` that is written as if it left the function around the loop. */
-export interface LostVerdict {
+interface LostVerdict {
   readonly statement: ts.ReturnStatement;
   readonly value: ts.Expression;
   /** What the function around the loop returns instead. */
@@ -23,7 +33,8 @@ export function findLostVerdict(project: Project, callback: FunctionWithBody): L
   const fallback = fallbackAfter(callback);
   const verdicts = returnStatementsOf(callback).flatMap((statement) => {
     const value = statement.expression && unwrap(statement.expression);
-    const isVerdict = value && statement.parent !== callback.body && isAnswer(value) && !isSameConstant(value, fallback);
+    const isVerdict =
+      value && statement.parent !== callback.body && isAnswer(value) && !isSameConstant(value, fallback);
     return isVerdict ? { statement, value, fallback } : [];
   });
   const [first] = verdicts;
@@ -31,8 +42,12 @@ export function findLostVerdict(project: Project, callback: FunctionWithBody): L
 
   // A `return` that merely skips an item has some work to skip.
   const hasWork = findAll(callback.body, isWork, isNotFunction).length > 0;
-  if (!hasWork && (fallback || effectsOf(project, callback)?.mutates.length === 0)) return { ...first, doubt: undefined };
-  const opposites = fallback && tsutils.isBooleanLiteral(fallback) ? verdicts.filter(({ value }) => tsutils.isBooleanLiteral(value)) : [];
+  if (!hasWork && (fallback || effectsOf(project, callback)?.mutates.length === 0))
+    return { ...first, doubt: undefined };
+  const opposites =
+    fallback && tsutils.isBooleanLiteral(fallback)
+      ? verdicts.filter(({ value }) => tsutils.isBooleanLiteral(value))
+      : [];
   const last = opposites.find(({ statement }) => skipsNothing(callback, statement));
   if (last && !setsFlag(callback)) return { ...last, doubt: undefined };
   return opposites[0] && { ...opposites[0], doubt: { unless: "the `return` is only meant to skip an item" } };
@@ -46,7 +61,10 @@ function loopOf(callback: ts.Node): ts.CallExpression | undefined {
 
 /** The constant that the function around the loops ends with. */
 function fallbackAfter(callback: FunctionWithBody): ts.Expression | undefined {
-  const outer = ts.findAncestor(callback, (node): node is FunctionWithBody => isFunctionWithBody(node) && !loopOf(node));
+  const outer = ts.findAncestor(
+    callback,
+    (node): node is FunctionWithBody => isFunctionWithBody(node) && !loopOf(node),
+  );
   const last = outer && ts.isBlock(outer.body) ? outer.body.statements.at(-1) : undefined;
   const value = last && ts.isReturnStatement(last) && last.expression ? unwrap(last.expression) : undefined;
   return value && (isConstant(value) || isUndefined(value)) ? value : undefined;

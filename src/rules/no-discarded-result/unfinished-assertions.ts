@@ -13,7 +13,7 @@ import { calleeName, unwrap } from "../../utils/syntax.js";
 import { declaredPartsOf } from "../../utils/type-parts.js";
 
 /** An `expect(…)` on which no matcher is called. */
-export interface UnfinishedAssertion {
+interface UnfinishedAssertion {
   /** The call, with any members that are read from it. */
   readonly node: ts.Expression;
   /** The matcher that is named and not called. */
@@ -43,7 +43,10 @@ export function findUnfinishedAssertion(project: Project, call: ts.CallExpressio
   if (!hasMatchers && !isUntyped) return undefined;
 
   if (matcher) {
-    const takesNothing = checker.getTypeAtLocation(node).getCallSignatures().some(({ parameters }) => parameters.length === 0);
+    const takesNothing = checker
+      .getTypeAtLocation(node)
+      .getCallSignatures()
+      .some(({ parameters }) => parameters.length === 0);
     return { node, matcher, ending: takesNothing ? insertion(node.end, "()") : undefined, doubt: undefined };
   }
   const isCondition = declaredPartsOf(checker, checker.getTypeAtLocation(actual)).every(tsutils.isBooleanLiteralType);

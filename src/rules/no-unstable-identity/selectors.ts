@@ -9,7 +9,7 @@ import { calleeName, isFunctionWithBody, unwrap } from "../../utils/syntax.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
 
 /** A selector that can give another object for the same state. */
-export interface UnstableSelector {
+interface UnstableSelector {
   readonly place: SelectorPlace;
   readonly selector: ts.Expression;
   readonly origin: Origin;

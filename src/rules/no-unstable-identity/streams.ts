@@ -8,7 +8,7 @@ import { constantValueOf } from "../../analysis/variables.js";
 import { functionsBehind, isNewOnEachCall, resultsOf } from "./new-values.js";
 
 /** What makes the new objects that a `distinctUntilChanged()` is given. */
-export interface UnstableStream {
+interface UnstableStream {
   readonly maker: ts.Node;
   readonly doubt: Doubt | undefined;
 }

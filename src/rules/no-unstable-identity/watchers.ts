@@ -8,7 +8,7 @@ import type { Project } from "../../utils/project.js";
 import { isFunctionWithBody, isInside, nameText, returnedExpressions, unwrap } from "../../utils/syntax.js";
 
 /** A getter that gives one container for ever, where its contents are meant. */
-export interface ConstantGetter {
+interface ConstantGetter {
   readonly container: ts.Identifier;
   readonly kind: "ref" | "reactive";
 }

@@ -38,7 +38,7 @@ const CHAINABLE_PER_SILENT = 3;
 const METHODS_PER_STEP = 4;
 
 /** Why a mutator that returns nothing would be expected to chain. */
-export type Expectation =
+type Expectation =
   | { readonly kind: "operator" }
   | { readonly kind: "step" | "opposite"; readonly sibling: Method }
   | { readonly kind: "incidental"; readonly sibling: Method; readonly result: ts.Expression };

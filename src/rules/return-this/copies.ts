@@ -5,7 +5,15 @@ import { changesBy, RECEIVER } from "../../analysis/effects.js";
 import { documentedResultOf, documentsChange, documentsCopy } from "../../conventions/documented-results.js";
 import { arithmeticName, twinsAmong } from "../../conventions/operator-names.js";
 import type { Evidence } from "../../model/chaining/evidence.js";
-import { actsOnReceiver, changesToReceiver, isChainable, isInternal, isNamedInPlace, methodsOf, operatorsOf } from "../../model/chaining/mutators.js";
+import {
+  actsOnReceiver,
+  changesToReceiver,
+  isChainable,
+  isInternal,
+  isNamedInPlace,
+  methodsOf,
+  operatorsOf,
+} from "../../model/chaining/mutators.js";
 import { resultsOf, returnsOnly } from "../../model/chaining/results.js";
 import { statedResultOf } from "../../model/chaining/stated-results.js";
 import { cachedFact, type Project } from "../../utils/project.js";
@@ -26,7 +34,11 @@ export function findNeedlessCopy(project: Project, method: Method): Evidence | u
   const mutating = operatorsOf(project, method.owner).filter((each) => isChainable(project, each));
   const twins = twinsOf(project, method.owner).find(({ inPlace }) => inPlace === method);
   // An immutable class can have `negate` and `negated` as two names for one method.
-  if (twins && copies(project, twins.copying) && (hasTrueTwins(project, method.owner) || (twins.isOperation && mutating.length > 0)))
+  if (
+    twins &&
+    copies(project, twins.copying) &&
+    (hasTrueTwins(project, method.owner) || (twins.isOperation && mutating.length > 0))
+  )
     return { kind: "twin", sibling: twins.copying };
   return findPromiseToMutate(project, method, mutating);
 }
@@ -46,7 +58,7 @@ function findPromiseToMutate(project: Project, method: Method, mutating: readonl
 }
 
 /** A change that the copying form of an operation makes to its receiver or its operand. */
-export interface LeakedChange {
+interface LeakedChange {
   readonly node: ts.Expression;
   readonly isToReceiver: boolean;
   readonly twin: Method;

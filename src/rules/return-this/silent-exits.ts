@@ -24,7 +24,7 @@ import {
 import { isNullishType, partsOf } from "../../utils/type-parts.js";
 
 /** The ways out of a method that give nothing, although the method should give its receiver. */
-export interface SilentExits {
+interface SilentExits {
   readonly evidence: Evidence;
   readonly bareReturn: ts.ReturnStatement | undefined;
   /** The returned calls of functions that have no result. */

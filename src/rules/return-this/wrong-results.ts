@@ -22,7 +22,7 @@ import type { Project } from "../../utils/project.js";
 import { isAccess, isAssignment, isThis, parametersOf } from "../../utils/syntax.js";
 
 /** What a method that changes its receiver returns in its place. A `field` is the one that it has just changed. */
-export interface WrongResult {
+interface WrongResult {
   readonly kind: "argument" | "copy" | "field";
   readonly node: ts.Expression;
   /** Without any, the method is an operator on its own class. */
