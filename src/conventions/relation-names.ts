@@ -111,6 +111,18 @@ export const scopeOfEqualityName = recognising({
   },
 });
 
+const sameThingName = recognising({
+  name: "same-thing",
+  reason: "`isSame` followed by the name of its operands' type, or by nothing, asks whether two values are one thing.",
+  examples: ["isSameGuest", "sameAs"],
+  read: (phrase) => /^(?:is |are )?(?:the )?same ?(?:as$)?(?<thing>.*)$/.exec(phrase)?.groups,
+});
+
+export function asksForSameThing(name: string, typeName: string): boolean {
+  const thing = sameThingName(name)?.thing;
+  return thing === "" || thing === wordsOf(typeName).join(" ");
+}
+
 export const namesComparison = recognising({
   name: "yes-or-no-comparison",
   reason:

@@ -14,7 +14,6 @@ import { isInnerFault } from "./blame.js";
 import { isOrderByConstruction } from "./by-construction/comparators.js";
 import { sortsByKeys } from "./by-construction/sort-keys.js";
 import { ComparatorKind } from "./comparator-kind.js";
-import { doubtingRatios } from "./fractions.js";
 import { withinReach } from "./order-reach.js";
 import { exactTies, weakOrder, type Order, type OrderFault } from "./order.js";
 import { trialOf } from "./trial.js";
@@ -93,11 +92,7 @@ function searching(triesNaN: boolean): (project: Project, comparator: Comparator
     const subject = { label, node: nameNode, operand, probes: [compare], isEquality: false, triesNaN };
     const found = search(project, subject, {
       kind: kind.observer,
-      order: withinReach(
-        project,
-        comparator,
-        relation?.form === "member" ? weakOrder(order) : doubtingRatios(weakOrder(order)),
-      ),
+      order: withinReach(project, comparator, weakOrder(order)),
       ties: withinReach(project, comparator, exactTies(order)),
     });
     const isSorted = sortings.length > 0;

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { callersOf } from "../analysis/callers.js";
 import { declaredNameOf } from "../analysis/classes/owners.js";
 import { placeOf } from "../analysis/places.js";
-import { declaresApproximation } from "../conventions/relation-names.js";
+import { asksForSameThing, declaresApproximation } from "../conventions/relation-names.js";
 import { isTestCode } from "../conventions/test-code.js";
 import { isNullish } from "../evaluator/runtime/properties.js";
 
@@ -55,6 +55,7 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
   if (kind === "never" || calls.some(({ outcome }) => outcome === "threw")) return undefined;
   const claim = claimOf(project, relation);
   if (claim === "equivalence") return undefined;
+  if (kind === "intransitive" && asksForSameThing(relation.name, operandNameOf(project, relation))) return undefined;
   if (kind !== "asymmetric") return { unless: UNLESS[claim] };
   if (isMatterOfDegree(calls)) return { unless: UNLESS[claim === "duplicate" ? "nearness" : claim] };
   if (claim === "duplicate") return undefined;
@@ -64,6 +65,11 @@ function doubtAboutClaim({ project, relation, probe }: Trial, { kind, calls }: V
     differOnlyInSize(samplesIn(calls)) && findAll(relation.fn, measures).length === 0;
   const isUnwanted = claim === "likeness" || ((claim === "update" || claim === "comparison") && overlooksItem());
   return isOneSided && isUnwanted ? undefined : { unless: UNLESS[claim] };
+}
+
+function operandNameOf({ checker }: Project, { fn }: Relation): string {
+  const type = fn.parameters[0] && checker.getTypeAtLocation(fn.parameters[0]);
+  return (type?.aliasSymbol ?? type?.symbol)?.name ?? "";
 }
 
 /** `{ a: undefined }` and `{}` say the same, so either answer will do. */

@@ -43,6 +43,18 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
     silent(
+      "a list with a `get` of its own",
+      "class Row { id = '' } interface Rows extends Array<Row> { get(id: string): Row } export const find = (rows: any, id: string) => (rows as Rows).get(id);",
+    ),
+    silent(
+      "a deep equality of a list and a read-only one",
+      'import { isEqual } from "lodash"; export const same = (a: string[], b: Readonly<string[]>) => isEqual(a, b);',
+    ),
+    silent(
+      "a deep equality of what two patterns leave over",
+      'import { isEqual } from "lodash"; type T = { id: string; n: number }; export const same = ({ id: _a, ...a }: T, { id: _b, ...b }: T) => isEqual(a, b);',
+    ),
+    silent(
       "a field that is given the value, whatever it is declared as",
       "export class Frame { last = String(); show(n: number) { const at: any = n + 1; if (this.last !== at) this.last = at; } }",
     ),

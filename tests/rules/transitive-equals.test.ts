@@ -178,6 +178,12 @@ export function shallowEqual(a, b) {
   ],
   invalid: [
     {
+      name: "one thing by either of two keys",
+      code: `interface Guest { email: string; phone: string }
+      export function isSameGuest(a: Guest, b: Guest) { return a.email === b.email || a.phone === b.phone; }`,
+      errors: [{ messageId: "withinType" }],
+    },
+    {
       name: "a misgrouped test for null that converts an untyped object",
       code: `export function slotsEqual(a: any, b: any): boolean {
   if (a === null != b === null) return false;

@@ -11,6 +11,8 @@ import { answerNodesOf } from "../../model/relations/answers.js";
 import { asMethodCall, isEqualityTest, isJoinedBy, isZero, operatorOf } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import { findAll, isAccess, isFunctionWithBody, isInside } from "../../utils/syntax.js";
+import { runsCodeWith } from "../differences.js";
+import { crossMultiplies } from "../fractions.js";
 import { nameOf, type Meeting } from "./meeting.js";
 
 // Types say which values one field can have, and not which go together.
@@ -87,12 +89,17 @@ export function overlappingRanges({ kind, parts }: Meeting): Doubt | undefined {
 }
 
 /** `a.wins * b.games` against `b.wins * a.games` compares two ratios, if the denominators are positive. */
-export function signedFactors({ comparator: { node }, items, parts, isChain }: Meeting): Doubt | undefined {
+export function signedFactors({ comparator: { node }, calls, items, parts, isChain }: Meeting): Doubt | undefined {
   if (!isChain || items.some(({ owner }) => owner)) return undefined;
   const factors = findAll(node, (each) => isJoinedBy(each, ts.SyntaxKind.AsteriskToken)).flatMap(({ left, right }) => {
     const names = [left, right].map(memberReadBy);
     return names.includes(undefined) ? [] : names;
   });
   const factor = parts.find(({ address, decidedValue }) => factors.includes(address.name) && Number(decidedValue) <= 0);
-  return factor && { unless: `${nameOf(factor)} is always positive` };
+  if (factor) return { unless: `${nameOf(factor)} is always positive` };
+  // A helper or a local variable hides which fields are multiplied.
+  const isOfRatios = calls.some((call) => runsCodeWith(call, crossMultiplies));
+  return isOfRatios && parts.some(({ decidedValue }) => Number(decidedValue) <= 0)
+    ? { unless: "every denominator is above 0" }
+    : undefined;
 }

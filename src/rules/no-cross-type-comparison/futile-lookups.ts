@@ -12,7 +12,7 @@ import { isStrictTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn } from "../../utils/symbols.js";
-import { unwrap } from "../../utils/syntax.js";
+import { calleeName, unwrap } from "../../utils/syntax.js";
 import { mismatchOf } from "./clashes.js";
 import { isUrlPart } from "./evident-text.js";
 import { knownOperand, weigh, type CrossComparison } from "./operand-pairs.js";
@@ -58,6 +58,9 @@ function contentsSearchedBy(project: Project, call: ts.CallExpression, mayTrace:
     KEYED_COLLECTIONS.has(type.symbol?.name ?? "") &&
     type.symbol.declarations?.some((each) => isBuiltIn(program, each));
   if (!isKeyed && !checker.isArrayLikeType(type)) return undefined;
+  // A subclass of Array can have a `get` of its own, which takes an id.
+  const method = type.getProperty(calleeName(call) ?? "");
+  if (!method?.declarations?.every((each) => isBuiltIn(program, each))) return undefined;
   return tracedOperand(project, receiver, [isKeyed && type.getProperty("get") ? { content: "key" } : ITEM]);
 }
 

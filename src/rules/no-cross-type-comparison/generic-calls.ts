@@ -40,6 +40,9 @@ export function neverMatches(
 ): boolean {
   const { checker } = project;
   if (a === b || saysNothing(checker, a) || saysNothing(checker, b)) return false;
+  // An alias, a mapped type or a rest pattern gives the same shape another type object.
+  if (!isClass(a) && !isClass(b) && (checker.isTypeAssignableTo(a, b) || checker.isTypeAssignableTo(b, a)))
+    return false;
   if (differInKind(project, equality, a, b)) return true;
   if (depth >= DEEPEST_PART || !isObjectPart(a) || !isObjectPart(b)) return false;
   return partsToMatch(checker, a, b).some((pair) => {
@@ -48,6 +51,10 @@ export function neverMatches(
       theirs.every((other) => neverMatches(project, equality, one, other, depth + 1));
     return mine.length > 0 && theirs.length > 0 && mine.every(differs);
   });
+}
+
+function isClass({ symbol }: ts.Type): boolean {
+  return symbol !== undefined && (symbol.flags & ts.SymbolFlags.Class) !== 0;
 }
 
 function partsToMatch(checker: ts.TypeChecker, a: ts.Type, b: ts.Type): (readonly ts.Type[])[] {

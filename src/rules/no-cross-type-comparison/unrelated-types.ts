@@ -61,6 +61,8 @@ function descendsFrom(checker: ts.TypeChecker, type: ts.Type, base: ts.Type): bo
 /** Made by a constructor, as opposed to described by an interface. `Date` and `Map` are interfaces with a constructor. */
 export function isNominal(project: Project, type: ts.Type): boolean {
   if (project.checker.isArrayLikeType(type) || libraryMatchOf(project, type)) return true;
+  // The type of `...rest` has that variable as its symbol.
+  if (type.symbol?.declarations?.some(ts.isBindingElement)) return false;
   const flags = ts.SymbolFlags.Class | ts.SymbolFlags.Variable | ts.SymbolFlags.Function;
   return type.symbol !== undefined && tsutils.isSymbolFlagSet(type.symbol, flags);
 }
