@@ -2,7 +2,7 @@ import ts from "typescript";
 import { cached } from "./caches.js";
 import { isEqualityTest, isOrderingTest } from "./expressions.js";
 import { groupBy } from "./lists.js";
-import { calleeName, isAssignment, isFunctionWithBody, walk, type FunctionWithBody } from "./syntax.js";
+import { calleeName, isAssignment, isFunctionWithBody, isInJavaScript, walk, type FunctionWithBody } from "./syntax.js";
 
 const { CallExpression, NewExpression, BinaryExpression, ObjectLiteralExpression, SwitchStatement } = ts.SyntaxKind;
 const { PropertyAccessExpression, ClassDeclaration, ClassExpression, FunctionDeclaration, FunctionExpression } =
@@ -29,7 +29,7 @@ export interface SyntaxIndex {
 
 /** One walk serves every analysis and rule. A walk of the whole project costs about 1% of parsing it, and ESLint's listeners more. */
 export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
-  const index: { [List in keyof SyntaxIndex]: SyntaxIndex[List][number][] } = {
+  const index: { -readonly [List in keyof SyntaxIndex]: SyntaxIndex[List][number][] } = {
     calls: [],
     accesses: [],
     constructions: [],
@@ -41,6 +41,7 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
     classes: [],
     objectLiterals: [],
   };
+  let hasTypes = false;
   walk(file, (node) => {
     switch (node.kind) {
       case CallExpression:
@@ -77,10 +78,19 @@ export const syntaxIndexOf = cached((file: ts.SourceFile): SyntaxIndex => {
       case ImportDeclaration:
         return false;
     }
-    return node.kind < FirstTypeNode || node.kind > LastTypeNode;
+    const isType = node.kind >= FirstTypeNode && node.kind <= LastTypeNode;
+    hasTypes ||= isType;
+    return !isType;
   });
+  if (hasTypes && isInJavaScript(file))
+    index.orderingTests = index.orderingTests.filter((test) => !mayBracketTypes(test));
   return index;
 });
+
+/** TypeScript reads Flow's `new Promise<void>(start)` in a JavaScript file as two comparisons. */
+function mayBracketTypes({ left, operatorToken, right }: ts.BinaryExpression): boolean {
+  return left.end === operatorToken.getStart() && operatorToken.end === right.getStart();
+}
 
 /** A file's calls of the names that pass a test, name by name. Each name is tested once, however often it is called. */
 export function callsNamed(file: ts.SourceFile, test: (name: string) => unknown): ts.CallExpression[] {

@@ -35,6 +35,11 @@ const sorted = (name, code, rest) => marked(name, code, "numbers", { useOwnOrder
 testRule("no-object-ordering", rule, {
   ruledOut: [
     {
+      name: "Flow's type arguments in a JavaScript file",
+      code: "export function wait(ms: number): Promise<void> { return new Promise<void>((done) => setTimeout(done, ms)); }",
+      ...js,
+    },
+    {
       name: "a variable that is reused for a number",
       code: "export function f(left, width) { var box = { left }; box = box.left + width; return [1].map(() => box > 100); }",
       ...js,

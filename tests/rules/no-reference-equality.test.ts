@@ -551,6 +551,14 @@ export const f = (a: { d: Date; n: number }, b: { d: Date; n: number }) => diffe
 testRule("no-reference-equality", rule, {
   ruledOut: [
     {
+      name: "a named member of a record that gets dates under computed keys",
+      code: `export function revive(row: any, other: any, key: string) {
+        row[key] = new Date(row[key]);
+        other[key] = new Date(other[key]);
+        return row.table === other.table;
+      }`,
+    },
+    {
       name: "identity as one of two ways to be equal",
       code: `export const listsEqual = (a: string[], b: string[]) => a === b || (a.length === 0 && b.length === 0);`,
     },

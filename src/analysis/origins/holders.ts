@@ -210,6 +210,8 @@ function insertedAt(project: Project, trace: Trace, mention: ts.Expression, isHa
   }
   if (!key || !isAccess(parent) || parent.expression !== node) return [];
   const isComputed = ts.isElementAccessExpression(parent) && !ts.isStringLiteralLike(parent.argumentExpression);
+  // What is written under a computed key is no evidence of what one named member holds.
+  if (isComputed && "member" in key && !reads(key, "item")) return isWritten(parent) ? [end(trace)] : [];
   if (isComputed || ("member" in key && key.member === accessedName(parent))) return assignedAt(trace, parent, rest);
 
   const { stores, call } = asCollectionCall(project, parent.parent) ?? {};
