@@ -46,6 +46,7 @@ export const callersOf = cachedFact((project, fn: FunctionWithBody): Callers => 
     if (calleeOf(parent) === node) calls.add(parent as Call);
     else if (ts.isCallExpression(parent)) followArgument(parent, node as ts.Expression, depth);
     else if (isBinding(parent) && parent.initializer === node) followName(parent, depth);
+    else if (ts.isExportAssignment(parent)) followName(parent, depth);
     else if (isAssignment(parent) && parent.right === node && ts.isPropertyAccessExpression(parent.left))
       followName(symbolAt(project.checker, parent.left)?.valueDeclaration, depth);
     else if (!ts.isJsxClosingElement(parent) && !ts.isTypeNode(parent)) isComplete = false;

@@ -31,6 +31,9 @@ function isMemberDeclaration(node: ts.Declaration): boolean {
 }
 
 function mentionsOfVariable(project: Project, declaration: ts.Declaration): Mentions {
+  // `export default memo(Row)` has no name of its own.
+  if (ts.isExportAssignment(declaration))
+    return { nodes: mentionsOfExport(project, declaration, DEFAULT_EXPORT), isComplete: false };
   const local = referencesTo(project.checker, declaration);
   const exports = local.filter(isExportOfName);
   const nodes = local.filter((name) => !exports.includes(name));

@@ -13,6 +13,7 @@ import { isFunctionWithBody } from "../utils/syntax.js";
 import { declaredPartsOf } from "../utils/type-parts.js";
 import { isUntyped, meetingOf, pathTo, type Meeting } from "./order-reach/meeting.js";
 import {
+  blankLibraryText,
   emptyText,
   failedLookUp,
   falseBesideAbsent,
@@ -28,6 +29,7 @@ import {
   sharedId,
   signedFactors,
 } from "./order-reach/related-fields.js";
+import { roundingBeforeTieBreak } from "./order-reach/rounding.js";
 import { needsOneKeyTwice, secondMatch } from "./order-reach/single-items.js";
 import type { OrderFault } from "./order.js";
 
@@ -44,6 +46,8 @@ const DOUBTS = [
   mergedKeys,
   overlappingRanges,
   signedFactors,
+  roundingBeforeTieBreak,
+  blankLibraryText,
   missingField,
   falseBesideAbsent,
   unevenLists,

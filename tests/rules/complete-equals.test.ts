@@ -175,6 +175,22 @@ export const distinct = (all: { x: number; y: number; z: number }[]) => uniqWith
   ],
   potential: [
     {
+      name: "a comparer that never looks at the earlier props",
+      unless: "hold every update back",
+      code: memoized(ROW, "(_, next) => next.name === ''"),
+    },
+    {
+      name: "a prop that is a literal wherever the default export is used",
+      unless: "never changes",
+      filename: "file.tsx",
+      files: {
+        "page.tsx": 'import Row from "./file"; export const Page = (name: string) => <Row name={name} total={1} />;',
+      },
+      code: `import { memo } from "react";
+function Row({ name, total }: { name: string; total: number }) { return <li>{name}{total}</li>; }
+export default memo(Row, ${BY_NAME});`,
+    },
+    {
       name: "a class that decides when to update",
       ...JS,
       unless: "never changes",

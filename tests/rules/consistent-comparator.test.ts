@@ -610,6 +610,18 @@ export function compareSpan(a: { from: number; size: number }, b: { from: number
   ],
   potential: [
     {
+      name: "a name that only a library's type makes optional",
+      unless: "every item has `name`",
+      files: { "client.d.ts": "export interface Job { name?: string | null }" },
+      code: `import type { Job } from "./client";
+export const sorted = (jobs: Job[]) => jobs.sort((a, b) => (a.name && b.name ? a.name.localeCompare(b.name) : 0));`,
+    },
+    {
+      name: "a tiny tolerance before a later key",
+      unless: "only by rounding",
+      code: sorting("(a, b) => (Math.abs(a.n - b.n) > 1e-6 ? a.n - b.n : a.m - b.m)"),
+    },
+    {
       name: "ratios that are multiplied across, with a later key",
       unless: "above 0",
       code: `const isHigher = (fee: number, size: number, otherFee: number, otherSize: number) => fee * otherSize > otherFee * size;

@@ -99,6 +99,12 @@ export function f(sp: URLSearchParams, q: string, set: (p: URLSearchParams) => v
   ],
   potential: [
     doubted(
+      "the default of a parameter, whose answer goes out of view",
+      "only repeats work",
+      `declare function poll(test: () => boolean): void;
+export function settle<T>(now: T, wanted: T, differ = (a: T, b: T) => ${DIFFER}) { poll(() => differ(now, wanted)); }`,
+    ),
+    doubted(
       "a helper that a framework calls",
       "only repeats work",
       `export const differ = <T>(a: T, b: T) => ${DIFFER}; declare function watch(test: unknown): void; watch(differ<object>);`,

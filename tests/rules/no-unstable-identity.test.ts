@@ -127,6 +127,42 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
   ],
   potential: [
     silent(
+      "a request that a flag lets through once",
+      REACT,
+      "declare const done: { current: boolean }; export function List({ all }: { all: string[] }) { const ids = all.filter(Boolean); useEffect(() => { if (done.current) return; done.current = true; void load(ids); }, [ids]); }",
+      { unless: "cheap" },
+    ),
+    silent(
+      "a plain memo over a default that a caller in view relies on",
+      REACT,
+      "function List({ ids = [] }: { ids?: string[] }) { return useMemo(() => ids.join(), [ids]); } export const App = () => <List />;",
+      { ...TSX, unless: "cheap" },
+    ),
+    silent(
+      "a callback of a component that a table holds",
+      REACT,
+      "export function List({ ids = [] }: { ids?: string[] }) { return useCallback(() => load(ids), [ids]); }",
+      { files: { "inputs.ts": 'import { List } from "./file"; export const inputs = [List];' }, unless: "cheap" },
+    ),
+    silent(
+      "a call to the parent that waits for an event",
+      REACT,
+      "declare const page: any; export function Menu({ ids = [], onClose }: { ids?: string[]; onClose(ids: string[]): void }) { useEffect(() => { const close = () => onClose(ids); page.addEventListener('click', close); return () => page.removeEventListener('click', close); }, [ids]); }",
+      { unless: "cheap" },
+    ),
+    silent(
+      "state that is set only when its contents differ",
+      REACT,
+      "export function List({ ids = [] }: { ids?: string[] }) { const [rows, setRows] = useState(ids); useEffect(() => { if (JSON.stringify(ids) !== JSON.stringify(rows)) setRows([...ids]); }, [ids, rows]); }",
+      { unless: "cheap" },
+    ),
+    silent(
+      "a default function that the effect calls",
+      REACT,
+      "export function Plot({ measure = () => 1 }) { const [, setWidth] = useState(0); useEffect(() => setWidth(measure()), [measure]); }",
+      { unless: "cheap" },
+    ),
+    silent(
       "an effect that sets state only for a list with items",
       REACT,
       "export function List() { const { data = [] } = useQuery(); const [, set] = useState<string[]>(); useEffect(() => { if (data.length > 0) set(data); }, [data]); }",
@@ -224,10 +260,10 @@ export const useSize = () => useSyncExternalStore(subscribe, () => { if (last[0]
       "export function List({ ids = «[]» }: { ids?: string[] }) { useEffect(() => void load(ids), [ids]); return useMemo(() => ids.join(), [ids]); }",
     ),
     hoisted(
-      "a default that a caller relies on",
+      "a default that a caller relies on, from which a memo builds an instance",
       "default",
       REACT,
-      "function List({ ids = «[]» }: { ids?: string[] }) { return useMemo(() => ids.join(), [ids]); } export const App = () => <List />;",
+      "function List({ ids = «[]» }: { ids?: string[] }) { return useMemo(() => new Store(ids), [ids]); } declare const Store: any; export const App = () => <List />;",
       TSX,
     ),
     hoisted(

@@ -1,3 +1,4 @@
+import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { hidesNull } from "../../analysis/compiler-checks.js";
 import type { Origin } from "../../analysis/origins.js";
@@ -8,8 +9,8 @@ import { originsOfItems } from "../../model/relations/sorted-items.js";
 import { isSeenPresent } from "../../model/relations/present-fields.js";
 import { isEqualityTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
-import { symbolAt } from "../../utils/symbols.js";
-import { findAll } from "../../utils/syntax.js";
+import { isAmbient, symbolAt } from "../../utils/symbols.js";
+import { findAll, isFunctionWithBody, parametersOf } from "../../utils/syntax.js";
 import { isUntyped, nameOf, pathTo, type Meeting } from "./meeting.js";
 
 // Code guards against blanks out of habit, or to satisfy the compiler, so a guard alone does not show that one arrives.
@@ -49,6 +50,25 @@ function isDeclaredPresent({ project, comparator }: Meeting, { address }: Choice
 
 function isNullishKeyword({ kind }: ts.Node): boolean {
   return kind === ts.SyntaxKind.NullKeyword || kind === ts.SyntaxKind.UndefinedKeyword;
+}
+
+/** The types of a client library make nearly every field optional, so `a.name && b.name` is there for the compiler. */
+export function blankLibraryText({ project: { checker }, comparator, kind, parts }: Meeting): Doubt | undefined {
+  const { node } = comparator;
+  if (kind !== "brokenTie" || !isFunctionWithBody(node)) return undefined;
+  const isText = (part: Choice): boolean => typeof part.decidedValue === "string" && part.decidedValue !== "";
+  const blank = parts.find(
+    ({ address, decidedValue }) =>
+      address.nesting > 0 &&
+      (isNullish(decidedValue) || decidedValue === "") &&
+      parts.some((other) => other.address.path === address.path && isText(other)),
+  );
+  const [item] = parametersOf(node);
+  if (!blank || !item) return undefined;
+  const read = findAll(node, ts.isPropertyAccessExpression).find(({ name }) => name.text === blank.address.name);
+  const field = read && symbolAt(checker, read)?.valueDeclaration;
+  const isOfLibrary = field ? isAmbient(field) : tsutils.isIntrinsicErrorType(checker.getTypeAtLocation(item));
+  return isOfLibrary ? { unless: `every item has ${nameOf(blank)} here` } : undefined;
 }
 
 /** Code that tests a field of text for being blank expects blanks in it. */

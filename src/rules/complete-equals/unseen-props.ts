@@ -4,6 +4,7 @@ import { asCollectionCall, callersOf } from "../../analysis/callers.js";
 import { memberOf } from "../../analysis/classes/members.js";
 import { accessesOfThis } from "../../analysis/classes/receiver.js";
 import { namesFixedProp, namesHandler, namesKey, namesVersion } from "../../conventions/field-names.js";
+import { isTestCode } from "../../conventions/test-code.js";
 import { CLASS_COMPONENT, INITIALISING_HOOKS, RENDERING_HOOK } from "../../libraries/component-updates.js";
 import type { EqualityCallback } from "../../model/relations/equality-callbacks.js";
 import { isCallee } from "../../utils/expressions.js";
@@ -40,7 +41,10 @@ export interface UnseenProps {
 /** The props that a memoized component uses and its comparer never reads. */
 export function findUnseenByMemo(project: Project, { fn, call }: EqualityCallback): UnseenProps | undefined {
   const component = componentOf(project, call.arguments?.[0]);
-  return component && findUnseen(project, fn, parametersOf(fn), component, parametersOf(component).slice(0, 1));
+  const unseen = component && findUnseen(project, fn, parametersOf(fn), component, parametersOf(component).slice(0, 1));
+  // `(_, next) => next.isLoading` holds nothing against the earlier props, and so has forgotten none.
+  const freezes = unseen && propReadsFrom(project, parametersOf(fn).slice(0, 1), true).length === 0;
+  return freezes ? { ...unseen, doubt: { unless: "it is meant to hold every update back for a while" } } : unseen;
 }
 
 /** The same for a class with a `shouldComponentUpdate`. */
@@ -106,7 +110,7 @@ function isVouchedFor({ path }: PropRead, compared: readonly (readonly string[])
   );
 }
 
-/** Every element that the project makes of the component gives the prop as a literal, or not at all. */
+/** Outside tests, every element that is made of the component gives the prop as a literal, or not at all. */
 function isConstantProp(project: Project, { path: [prop] }: PropRead, component: FunctionWithBody): boolean {
   const isConstant = (attribute: ts.JsxAttributeLike): boolean => {
     if (!ts.isJsxAttribute(attribute)) return false;
@@ -120,7 +124,7 @@ function isConstantProp(project: Project, { path: [prop] }: PropRead, component:
       tsutils.isBooleanLiteral(value)
     );
   };
-  const { calls } = callersOf(project, component);
+  const calls = callersOf(project, component).calls.filter((call) => !isTestCode(project.program, call));
   const hasChildren = (call: ts.Node): boolean => prop === "children" && ts.isJsxOpeningElement(call);
   return (
     calls.length > 0 &&

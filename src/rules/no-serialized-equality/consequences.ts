@@ -31,7 +31,8 @@ function isGivenAsAnswer(project: Project, { kind, value }: Use): boolean {
   const { parent } = withWrappers(value);
   const isReturned = ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   const fn = kind === "escapes" && isReturned ? ts.findAncestor(parent, isFunctionWithBody) : undefined;
-  if (!fn) return false;
+  // The default of a parameter answers only the function that it belongs to.
+  if (!fn || ts.isParameter(fn.parent)) return false;
   const { handOvers } = callersOf(project, fn);
   const mentions = mentionsOf(project, ts.isVariableDeclaration(fn.parent) ? fn.parent : fn).nodes;
   if (handOvers.length === 0)

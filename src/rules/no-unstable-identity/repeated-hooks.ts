@@ -1,15 +1,21 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
 import { argumentsOf, callersOf, type Call } from "../../analysis/callers.js";
+import { guardsAt } from "../../analysis/guards.js";
 import { isLibraryFunction } from "../../analysis/library-calls.js";
+import { mentionsOf } from "../../analysis/mentions.js";
 import { originsOf, type Origin } from "../../analysis/origins.js";
-import { keyOfElement } from "../../analysis/places.js";
+import { isSamePlace, keyOfElement } from "../../analysis/places.js";
+import { declarationOf } from "../../analysis/variables.js";
 import { LISTENER_REMOVERS, STATE_HOOKS } from "../../libraries/identity-places.js";
 import { callsWithin } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
+import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import {
   calleeName,
+  findAll,
+  isAssignment,
   isFunctionWithBody,
   isInside,
   parametersOf,
@@ -31,14 +37,53 @@ export function doubtAbout(project: Project, unstable: UnstableDependency): Doub
   const isLeftOut = use === "always" || use === "public";
   const isEmpty = ts.isArrayLiteralExpression(origin.node) && origin.node.elements.length === 0;
   const calls = effect
-    ? callsWithin(effect.body).filter((each) => !isEmpty || !needsItems(project, each, dependency))
+    ? callsOnEachRun(project, effect).filter((each) => !isEmpty || !needsItems(project, each, dependency))
     : [];
+  // Where a default applies, a call of it runs that function, and nothing of the parent's.
+  const otherCalls = calls.filter(({ expression }) => !isSamePlace(project, expression, dependency));
   const matters = effect
     ? setsNewState(project, component, calls) ||
       ((isAlwaysNew || isLeftOut) && startsWork(project, effect, calls)) ||
-      (isLeftOut && callsOut(project, component, calls))
-    : use === "public" || (use === "always" && hook.repeats !== "function" && !ts.isFunctionLike(origin.node));
+      (isLeftOut && callsOut(project, component, otherCalls))
+    : (use === "public" && !isHandedOn(project, component)) ||
+      (isLeftOut && hook.repeats !== "function" && buildsInstance(project, call));
   return matters ? undefined : { unless: "what is repeated is cheap and changes nothing" };
+}
+
+/** A listener that the effect takes off again runs on its events, however often the effect does. */
+function callsOnEachRun(project: Project, effect: FunctionWithBody): ts.CallExpression[] {
+  const calls = callsWithin(effect.body);
+  const listeners = calls
+    .filter((call) => LISTENER_REMOVERS.has(calleeName(call) ?? ""))
+    .flatMap((call) => call.arguments.flatMap((argument) => functionsBehind(project, argument)));
+  const isCalled = (fn: FunctionWithBody): boolean => callersOf(project, fn).calls.length > 0;
+  const waiting = listeners.filter((fn) => !isCalled(fn));
+  return calls.filter((call) => !waiting.some((fn) => isInside(call, fn)) && !runsOnce(project, effect, call));
+}
+
+/** `if (done.current) return; done.current = true`, with a flag that the effect never takes back. */
+function runsOnce(project: Project, effect: FunctionWithBody, call: ts.CallExpression): boolean {
+  return guardsAt(call).some(({ condition, holds }) => {
+    if (holds || !ts.isPropertyAccessExpression(condition)) return false;
+    const writes = findAll(effect, isAssignment).filter(({ left }) => isSamePlace(project, left, condition));
+    return writes.length > 0 && writes.every(({ right }) => right.kind === ts.SyntaxKind.TrueKeyword);
+  });
+}
+
+/** The project uses it through a table or a wrapper, so no stranger relies on what it memoizes. */
+function isHandedOn(project: Project, component: FunctionWithBody): boolean {
+  const declaration = ts.findAncestor(component, (node) => ts.isVariableDeclaration(node) || ts.isStatement(node));
+  return mentionsOf(project, (declaration ?? component) as ts.Declaration).nodes.some(
+    (mention) => mention.getSourceFile() !== component.getSourceFile() && !ts.isExportSpecifier(mention.parent),
+  );
+}
+
+/** An instance of a class has state, which is lost each time that the memo makes another. */
+function buildsInstance({ checker, program }: Project, memo: ts.CallExpression): boolean {
+  return findAll(memo, ts.isNewExpression).some(({ expression }) => {
+    const declaration = symbolAt(checker, expression)?.valueDeclaration;
+    return !declaration || !isBuiltIn(program, declaration);
+  });
 }
 
 /** When the default of a parameter applies, going by the callers. `public` means that none is in view. */
@@ -74,23 +119,38 @@ function typeGivenBy({ checker }: Project, call: Call, position: number, variabl
 
 /** Such an effect causes the render that runs it again. */
 function setsNewState(project: Project, component: FunctionWithBody, calls: readonly ts.CallExpression[]): boolean {
-  const isSetter = (callee: ts.Expression): boolean =>
-    ts.isIdentifier(callee) &&
-    originsOf(project, callee, { within: component }).some(
-      ({ kind, node }) =>
-        kind === "part" && ts.isCallExpression(node) && isLibraryFunction(project, node.expression, STATE_HOOKS),
-    );
+  const hookOf = (name: ts.Expression): ts.Node | undefined =>
+    ts.isIdentifier(name)
+      ? originsOf(project, name, { within: component }).find(
+          ({ kind, node }) =>
+            kind === "part" && ts.isCallExpression(node) && isLibraryFunction(project, node.expression, STATE_HOOKS),
+        )?.node
+      : undefined;
+  // `if (!isEqual(next, rows)) setRows(next)` comes to rest after one render.
+  const comparesContents = (call: ts.CallExpression, hook: ts.Node): boolean =>
+    guardsAt(call).some(({ condition }) => {
+      const inputs = callsWithin(condition).flatMap((test) => [...test.arguments]);
+      const isState = (input: ts.Expression): boolean =>
+        ts.isIdentifier(input) && ts.findAncestor(declarationOf(input), ts.isVariableDeclaration) === hook.parent;
+      return inputs.length > 1 && inputs.some(isState);
+    });
   const isNew = (state: ts.Expression): boolean =>
     (isFunctionWithBody(state) ? resultsOf(project, state) : originsOf(project, state, { within: component })).some(
       (origin) => isNewOnEachCall(project, component, origin),
     );
-  return calls.some(({ expression, arguments: [state] }) => state && isSetter(expression) && isNew(state));
+  return calls.some((call) => {
+    const [state] = call.arguments;
+    const hook = state && hookOf(call.expression);
+    return state && hook && isNew(state) && !comparesContents(call, hook);
+  });
 }
 
 /** What a callback of the props or a library's function does with the news is not in view, and often it sets state. */
 function callsOut(project: Project, component: FunctionWithBody, calls: readonly ts.CallExpression[]): boolean {
+  const isOwnState = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && isLibraryFunction(project, node.expression, STATE_HOOKS);
   const isForeign = ({ kind, node }: Origin): boolean =>
-    ts.isParameter(node) || ((kind === "call" || kind === "part") && isInside(node, component));
+    ts.isParameter(node) || ((kind === "call" || kind === "part") && isInside(node, component) && !isOwnState(node));
   return calls.some(
     ({ expression }) =>
       ts.isIdentifier(expression) && originsOf(project, expression, { within: component }).some(isForeign),
