@@ -33,7 +33,9 @@ export default createRule({
     // `a < b ? -1 : a > b ? 1 : 0` has one cause.
     for (const inFunction of groupBy(found, ({ node }) => ts.findAncestor(node, ts.isFunctionLike) ?? node).values()) {
       for (const group of groupBy(inFunction, ({ texts }) => Math.min(...texts.map(({ node }) => node.pos))).values()) {
-        const { node, texts, doubt } = group.find((each) => !each.doubt) ?? (group[0] as MisorderedText);
+        const best = group.find((each) => !each.doubt) ?? group[0];
+        if (!best) continue;
+        const { node, texts, doubt } = best;
         const [text] = texts;
         const fix = fixOf(project, group);
         const data = {

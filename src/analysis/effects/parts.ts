@@ -4,7 +4,15 @@ import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { asMethodCall, isCallee } from "../../utils/expressions.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf, isBuiltIn } from "../../utils/symbols.js";
-import { findAll, isAccess, isAssignment, isThis, unwrap, withWrappers, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  findAll,
+  isAccess,
+  isAssignment,
+  isThis,
+  unwrap,
+  withWrappers,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 import { memberOf, membersIn } from "../classes/members.js";
 import { isDiscarded } from "../discarded.js";
 import { declarationOf, isWritten } from "../variables.js";
@@ -42,7 +50,7 @@ export const readsBy: Question = throughCalls((project, fn, below) =>
     const { parent } = withWrappers(node);
     const isWhole = !isCallee(node) && (!isAccess(parent) || (isCallee(parent) && parent.expression === node));
     const isRead = isWhole && (parent as ts.NamedDeclaration).name !== node && !isOverwritten(node);
-    return isRead ? partAt(fn, node as ts.Expression).filter(({ path }) => path.length > 0) : [];
+    return isRead ? partAt(fn, node).filter(({ path }) => path.length > 0) : [];
   }),
 );
 
@@ -80,7 +88,8 @@ function changesByCall(project: Project, fn: FunctionWithBody, call: ts.CallExpr
   const isCommand = isDiscarded(ts.isAwaitExpression(parent) ? parent : call);
   if (receiver && isMutatingMethodName(method) && !isThis(receiver)) {
     const changed = partAt(fn, receiver, call);
-    if (changed.length > 0) return changed.map((part) => ({ ...part, isCertain: isCommand || isNative(project, receiver) }));
+    if (changed.length > 0)
+      return changed.map((part) => ({ ...part, isCertain: isCommand || isNative(project, receiver) }));
   }
   if (!isCommand || COLLECTION_METHODS.get(method)?.itemParameters) return [];
   // A function of a namespace takes what it changes first, as in `vec3.add(out, a, b)`.
@@ -94,7 +103,12 @@ function isNative({ checker, program }: Project, receiver: ts.Expression): boole
 }
 
 /** The callee's parts in terms of the caller's inputs, or nothing where the callee has no body. */
-function partsBelow(project: Project, fn: FunctionWithBody, call: ts.CallExpression, below: Question): Part[] | undefined {
+function partsBelow(
+  project: Project,
+  fn: FunctionWithBody,
+  call: ts.CallExpression,
+  below: Question,
+): Part[] | undefined {
   const values = [inputOf(call, RECEIVER), ...call.arguments];
   if (!values.some((value) => value && reachOf(fn, value))) return [];
   const target = functionOf(project.checker, call.expression) ?? ownMethodCalled(project, fn, call);
@@ -107,7 +121,11 @@ function partsBelow(project: Project, fn: FunctionWithBody, call: ts.CallExpress
 }
 
 /** The checker does not know `this` in many of JavaScript's older forms of class. */
-function ownMethodCalled(project: Project, fn: FunctionWithBody, call: ts.CallExpression): FunctionWithBody | undefined {
+function ownMethodCalled(
+  project: Project,
+  fn: FunctionWithBody,
+  call: ts.CallExpression,
+): FunctionWithBody | undefined {
   const { receiver, method = "" } = asMethodCall(call) ?? {};
   if (!receiver || !isThis(receiver)) return undefined;
   const member = [...membersIn(project, fn.getSourceFile()).values()].flat().find((each) => each.fn === fn);

@@ -17,6 +17,9 @@ interface LoadedProgram {
 
 type ParseOptions = ts.ScriptTarget | ts.CreateSourceFileOptions;
 
+const NODE_TYPES = "/node_modules/@types/node/";
+const PARSE_NONE: ts.JSDocParsingMode = 1;
+
 /** TypeScript's own library is the same for every project, and parsing it is most of the cost of a small one. */
 const libraryFiles = new Map<string, ts.SourceFile | undefined>();
 
@@ -52,8 +55,8 @@ export function loadProgram({ files, rootNames, options: given, references }: Ba
 
   host.getSourceFile = (name, how) =>
     path.dirname(name) === libraryFolder
-      ? getOrCreate(libraryFiles, name, () => parse(name, how))
-      : parseWithinLimits(name, how);
+      ? getOrCreate(libraryFiles, name, () => parse(name, withoutComments(how)))
+      : parseWithinLimits(name, name.includes(NODE_TYPES) ? withoutComments(how) : how);
   // As in an editor, a referenced project is read from its sources and need not have been built.
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
   if (hasComponents) Object.assign(host, resolvingComponents(host, options));
@@ -66,6 +69,11 @@ export function loadProgram({ files, rootNames, options: given, references }: Ba
   const roots = rootNames.filter((name) => !refusals.has(name) && (checked.has(name) || !isBundle(name)));
   const program = ts.createProgram({ rootNames: roots, options, projectReferences: references, host });
   return { program, refusals, unreadable };
+}
+
+/** No rule reads the doc comments of the platform, which are most of its text. TypeScript before 5.3 ignores the option. */
+function withoutComments(how: ParseOptions): ts.CreateSourceFileOptions {
+  return { ...(typeof how === "object" ? how : { languageVersion: how }), jsDocParsingMode: PARSE_NONE };
 }
 
 function emptyFile(name: string, how: ParseOptions): ts.SourceFile {

@@ -89,15 +89,15 @@ function ofTwo(combine: (first: Slot, second: Slot, callback?: Slot) => Slot, ta
     args.length === (takesCallback ? 3 : 2) ? combine(args[0], args[1], args[2]) : giveUp("lodash on three lists");
 }
 
+const SORTED_LAST = [null, undefined, NaN];
 const isLess = BINARY_OPERATORS["<"] as BinaryOperator;
 
 function sortBy([list, ...callbacks]: readonly Slot[]): ArrayObj {
   const given = callbacks.flatMap((each) => (force(each) instanceof ArrayObj ? itemsOf(each) : [each]));
   const iteratees = (given.length > 0 ? given : [undefined]).map(iterateeOf);
+  const placeOf = (value: Value): number => SORTED_LAST.findIndex((last) => Object.is(last, value));
   const compare = (a: Value, b: Value): number =>
-    isNullish(a) || isNullish(b)
-      ? Number(isNullish(a)) - Number(isNullish(b))
-      : Number(isLess(b, a)) - Number(isLess(a, b));
+    placeOf(a) >= 0 || placeOf(b) >= 0 ? placeOf(a) - placeOf(b) : Number(isLess(b, a)) - Number(isLess(a, b));
   const byKeys = (a: Slot, b: Slot): number =>
     iteratees.reduce((sign, keyOf) => sign || compare(force(keyOf(a)), force(keyOf(b))), 0);
   return new ArrayObj(itemsOf(list).sort((a, b) => (spend(), byKeys(a, b))));

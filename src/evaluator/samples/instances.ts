@@ -71,13 +71,14 @@ function makeInstance(address: Address, owner: Owner, maker: Maker): Made {
   const { made, noteMissing } = edited(address, owner, { value, print });
   const record = copied && args.slots[copied.position]?.address;
   const isUntyped = isInJavaScript(owner);
-  value.onMissing ??= (key) => {
+  const onMissing: Obj["onMissing"] = (key) => {
     noteMissing(key);
     if (record && isUntyped && typeof key === "string") learnCopiedKey(record, key);
     if (typeof key === "string" && !hasUnseenMembers(value) && neverHas(project, owner, key))
       machine.trace.lackedMember ??= key;
     else machine.trace.missed = true;
   };
+  if (!value.onMissing) value.onMissing = onMissing;
   return made;
 }
 

@@ -33,9 +33,7 @@ export function operandsOf(project: Project, fn: FunctionWithBody): Operands | u
     return undefined;
   const isMethod = parameters.length === 1 && ts.isMethodDeclaration(fn) && ts.isClassLike(fn.parent);
   const [first, second, third] = isMethod ? [fn.parent, parameters[0]] : parameters;
-  return first && second && !third && parameters.every(isPlain)
-    ? { project, first, second: second as ts.ParameterDeclaration }
-    : undefined;
+  return first && second && !third && parameters.every(isPlain) ? { project, first, second } : undefined;
 }
 
 /** Whether two expressions read the same stored value, one from each operand, in a way that cannot throw. */

@@ -138,7 +138,7 @@ function treated(read: Read | undefined, kind: string, inputs: readonly ts.Expre
 function hasFallback(node: ts.Node): node is ts.BinaryExpression {
   if (!isJoinedBy(node, ts.SyntaxKind.QuestionQuestionToken) && !isJoinedBy(node, ts.SyntaxKind.BarBarToken))
     return false;
-  const { right } = node as ts.BinaryExpression;
+  const { right } = node;
   const value = ts.isPrefixUnaryExpression(right) ? right.operand : right;
   return value.kind <= ts.SyntaxKind.LastToken && !isThis(value) && !(ts.isIdentifier(value) && declarationOf(value));
 }

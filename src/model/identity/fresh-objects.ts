@@ -122,11 +122,7 @@ export function handsOver(project: Project, mention: ts.Node): boolean {
   if (isAccess(parent)) return parent.expression === node && isCallee(parent) && mayKeepReceiver(project, parent);
   if (ts.isCallExpression(parent)) return !onlyInspects(project, parent);
   if (ts.isBinaryExpression(parent))
-    return (
-      !isEqualityTest(parent) &&
-      !isOrderingTest(parent) &&
-      (parent as ts.BinaryExpression).operatorToken.kind !== ts.SyntaxKind.MinusToken
-    );
+    return !isEqualityTest(parent) && !isOrderingTest(parent) && parent.operatorToken.kind !== ts.SyntaxKind.MinusToken;
   return ![ts.isCaseClause, ts.isSwitchStatement, ts.isTemplateSpan, ts.isSpreadElement].some((is) => is(parent));
 }
 

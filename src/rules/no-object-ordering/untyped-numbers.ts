@@ -31,6 +31,6 @@ function isNumber({ node, path }: Origin): boolean {
 
 /** `+` also joins text, so it counts only as in `(low + high) / 2`. */
 function isArithmetic(node: ts.Node): boolean {
-  const operation = isJoinedBy(node, ts.SyntaxKind.PlusToken) ? withWrappers(node).parent : (node as ts.Node);
+  const operation = isJoinedBy(node, ts.SyntaxKind.PlusToken) ? withWrappers(node).parent : node;
   return ts.isBinaryExpression(operation) && evidentKindOf(operation) === "number";
 }
