@@ -42,6 +42,16 @@ const withRooms = (code) => `const rooms = [{ id: 1 }, { id: 2 }];\n${code}`;
 
 testRule("no-cross-type-comparison", rule, {
   ruledOut: [
+    {
+      name: "a result in JavaScript that another overload gives as a number",
+      filename: "file.js",
+      files: {
+        "model.d.ts": `export function count(options: { group: string }): Promise<{ count: number }[]>;
+export function count(options?: { where?: object }): Promise<number>;`,
+      },
+      code: `import { count } from "./model";
+export async function exists(options) { return (await count(options)) > 0; }`,
+    },
     silent(
       "a list with a `get` of its own",
       "class Row { id = '' } interface Rows extends Array<Row> { get(id: string): Row } export const find = (rows: any, id: string) => (rows as Rows).get(id);",
@@ -245,6 +255,16 @@ export function isNear() { const [distance] = nearest(1); return distance < 30 |
     ),
   ],
   potential: [
+    doubted(
+      "a route parameter that only one of two stores looks for among numbers",
+      "another implementation",
+      `import express from "express";
+interface Store { has(id: number): boolean }
+declare function query(id: number): boolean;
+export class SqlStore implements Store { has(id: number) { return query(id); } }
+export class MemoryStore implements Store { ids: number[] = []; has(id: number) { return this.ids.some((each) => each === id); } }
+export function route(store: Store) { express().get("/:id", (req: any) => store.has(req.params.id)); }`,
+    ),
     doubted(
       "a documented member that is taken apart",
       "more than its comment",

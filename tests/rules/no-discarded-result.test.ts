@@ -38,6 +38,11 @@ const chain = (length) =>
 testRule("no-discarded-result", rule, {
   ruledOut: [
     {
+      name: "the number of assertions that a test announces",
+      filename: "file.test.js",
+      code: `test("adds", () => { expect(1); ok(1 + 1 === 2); });`,
+    },
+    {
       name: "a list that is assigned and filled at once",
       code: "let all: unknown[]; (all = []).push(1); export { all };",
     },
@@ -354,6 +359,13 @@ export function steps() { const path: number[] = []; climb([3, path]); return pa
     ),
   ],
   potential: [
+    {
+      name: "a factory whose object nothing needs",
+      unless: "simply not needed",
+      code: `class Checker { constructor(readonly url: string) {} }
+function createChecker(url: string) { return new Checker(url); }
+export function start(url: string) { createChecker(url); return url.length; }`,
+    },
     {
       name: "a call that is being timed",
       code: `function fib(n: number): number {

@@ -171,6 +171,14 @@ export const isLeft = (a, b) => { const left = across(a, b); return left < acros
     },
   ],
   potential: [
+    {
+      name: "a helper that sorts the items or one field of each",
+      unless: "only a part",
+      code: `function listed<T>(items: T[], key?: keyof T) {
+  return items.map((item) => (key ? item[key] : item)).sort().join(", ");
+}
+export const codes = (groups: { code: string }[]) => listed(groups, "code");`,
+    },
     doubted(
       "codes of one digit",
       "same number of digits",

@@ -344,6 +344,14 @@ export const f = (a: Date[], b: Date[]) => merge(a, b);`,
 testRule("no-reference-lookup", rule, {
   ruledOut: [
     {
+      name: "a set of new records of which a test is only asked",
+      code: `export function arePrivate(hosts: string[]) {
+  const found = new Set<{ host: string }>();
+  for (const host of hosts) found.add({ host });
+  return Array.from(found).every(({ host }) => host.startsWith("10."));
+}`,
+    },
+    {
       name: "a method that only shares its name with a helper",
       code: `${MONEY}export class Purse { add(coin: Money) { return coin.cents; } }
 export function axis(keys: any) { keys.add = (key: any) => keys.indexOf(key); }
@@ -598,6 +606,25 @@ export function f(ds: Date[]) { for (const d of [...ds]) if (+d < 0) remove(ds, 
     },
   ],
   potential: [
+    {
+      name: "records that each get a new id",
+      unless: "of its own",
+      code: `declare function nextId(): string;
+export function keysOf(names: string[]) {
+  const keys = new Set<{ name: string; id: string }>();
+  for (const name of names) keys.add({ name, id: nextId() });
+  return [...keys];
+}`,
+    },
+    {
+      name: "one new record that joins a set",
+      unless: "never holds an equal record",
+      code: `export function withGuest(users: { name: string }[], name: string) {
+  const all = new Set(users);
+  all.add({ name });
+  return [...all];
+}`,
+    },
     {
       name: "a new set of the keys of the same kept objects",
       unless: "filed under it",

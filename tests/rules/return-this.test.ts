@@ -251,6 +251,12 @@ export class Bar extends Chart { _draw() { this.drawn = true; } }`,
   ],
   potential: [
     {
+      name: "an exit after an error is handed to a callback",
+      unless: "reported an error",
+      code: `class Archive { size = 0;
+  append(name: string, done: (error?: Error) => void) { if (!name) { done(new Error("no name")); return; } this.size++; return this; } }`,
+    },
+    {
       name: "an early exit that fires an event",
       code: `class Style { n = 0; fire(event: string) { this.n++; return this; }
   addImage(id: string) { if (!id) return this.fire("error"); this.n++; } }`,

@@ -91,6 +91,7 @@ export function supportFor(project: Project, { node, path }: Operand, type: ts.T
     const isDocumented = origin.trail.some((step) => hasTypeComment(project, step));
     if (!isDocumented && isInJavaScript(origin.node) && origin.trail.some(({ kind }) => kind === "default"))
       return "none";
+    if (origin.kind === "call" && hasRivalOverload(project, origin.node, type)) return "none";
     const { types, isComplete } = typesOf(project, origin.node, origin.path);
     const isUntypedSum = types.length === 0 && origin.kind === "primitive" && ts.isBinaryExpression(origin.node);
     if (isUntypedSum && !primitiveKindOf(type)) return "none";
@@ -99,6 +100,29 @@ export function supportFor(project: Project, { node, path }: Operand, type: ts.T
     if (!isComplete && !isDocumented && !isOpenEnd(project, origin)) support = "partial";
   }
   return support;
+}
+
+/** In JavaScript the checker picks an overload even if none fits, so one that the literals and the count of arguments allow may be meant. */
+function hasRivalOverload({ checker }: Project, call: ts.Node, type: ts.Type): boolean {
+  if (!ts.isCallExpression(call) || !isInJavaScript(call)) return false;
+  const overloads = checker.getTypeAtLocation(call.expression).getCallSignatures();
+  const isRequired = ({ valueDeclaration: parameter }: ts.Symbol): boolean =>
+    !!parameter && ts.isParameter(parameter) && !parameter.dotDotDotToken && !checker.isOptionalParameter(parameter);
+  const mayFit = (overload: ts.Signature): boolean =>
+    call.arguments.length <= overload.parameters.length &&
+    call.arguments.length >= overload.parameters.filter(isRequired).length &&
+    call.arguments.every(
+      (argument, position) =>
+        !ts.isLiteralExpression(argument) ||
+        checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), overload.getTypeParameterAtPosition(position)),
+    );
+  const givesOtherKind = (overload: ts.Signature): boolean => {
+    const result = checker.getAwaitedType(overload.getReturnType());
+    if (!result || saysNothing(checker, result)) return false;
+    const kinds = declaredPartsOf(checker, result).map(primitiveKindOf);
+    return kinds.length > 0 && !kinds.includes(primitiveKindOf(type));
+  };
+  return overloads.length > 1 && overloads.some((overload) => givesOtherKind(overload) && mayFit(overload));
 }
 
 function hasTypeComment({ checker }: Project, { kind, node }: Step): boolean {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { targetsOfDeclaration } from "../../analysis/call-targets.js";
 import { asCollectionCall } from "../../analysis/callers.js";
 import { isCheckedFile } from "../../analysis/compiler-checks.js";
 import { ITEM } from "../../analysis/origins.js";
@@ -12,7 +13,7 @@ import { isStrictTest } from "../../utils/expressions.js";
 import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isBuiltIn } from "../../utils/symbols.js";
-import { calleeName, unwrap } from "../../utils/syntax.js";
+import { calleeName, nameText, unwrap } from "../../utils/syntax.js";
 import { mismatchOf } from "./clashes.js";
 import { isUrlPart } from "./evident-text.js";
 import { knownOperand, weigh, type CrossComparison } from "./operand-pairs.js";
@@ -83,9 +84,23 @@ export function numericMatchOf(
     const other = counterpartIn(project, use);
     const type = other?.parts[0];
     if (!type || !other.parts.every(isNumeric) || supportFor(project, other, type) === "none") continue;
-    return { node: use.node, doubt: doubtFromOtherTests(project, use.node, { node: value, path: [], parts: [] }) };
+    const doubt = doubtFromOtherTests(project, use.node, { node: value, path: [], parts: [] });
+    return { node: use.node, doubt: doubt ?? doubtAboutDispatch(project, variable) };
   }
   return undefined;
+}
+
+/** A store in memory often stands in for one whose database converts the text. */
+function doubtAboutDispatch(project: Project, variable: ts.Node): Doubt | undefined {
+  const method = ts.findAncestor(variable, ts.isMethodDeclaration);
+  const contracts = method && ts.isClassLike(method.parent) ? (method.parent.heritageClauses ?? []) : [];
+  const hasOthers = (contract: ts.Node): boolean => {
+    const member = method && project.checker.getTypeAtLocation(contract).getProperty(nameText(method.name));
+    return !!member?.valueDeclaration && (targetsOfDeclaration(project, member.valueDeclaration)?.length ?? 0) > 1;
+  };
+  return contracts.some(({ types }) => types.some(hasOthers))
+    ? { unless: "another implementation of the method gets the call" }
+    : undefined;
 }
 
 function counterpartIn(project: Project, { kind, node, value }: Use): Operand | undefined {

@@ -15,6 +15,7 @@ import {
   isAccess,
   accessedName,
   isFunctionWithBody,
+  returnedExpressions,
   withWrappers,
 } from "../../utils/syntax.js";
 import type { PureOperation } from "./pure-operations.js";
@@ -27,6 +28,7 @@ export function doubtAbout(project: Project, operation: PureOperation, drop: ts.
   if ([call, drop].some(isTimed)) return { unless: "the call is made to be timed" };
   if (isTracked(call)) return { unless: "the call is made so that the effect tracks what it reads" };
   if (isHook(project, operation)) return { unless: "the call is there for a subclass that overrides the method" };
+  if (isUnusedConstruction(operation)) return { unless: "the object is simply not needed" };
   if (effects?.mayThrow && operation.bodies.length > 0 && kind === "operator" && subject === call.arguments[0])
     return { unless: "the call is made as a check, since it can throw" };
   return effects?.isAssumed && kind !== "operator"
@@ -39,6 +41,16 @@ function isExercisedByTest({ program }: Project, { call, kind, bodies }: PureOpe
   if (!isTestCode(program, call)) return false;
   const isHandedOver = drop !== call || ts.findAncestor(call.parent, isAssertion) !== undefined;
   return isHandedOver || (bodies.length > 0 && kind !== "comparison");
+}
+
+/** A factory's object replaces none that the code goes on to use. At the end of a block, `return` may be missing. */
+function isUnusedConstruction({ call, kind, subject, bodies }: PureOperation): boolean {
+  const { parent: statement } = call;
+  if (kind !== "other" || subject || !ts.isIdentifier(call.expression) || !ts.isExpressionStatement(statement))
+    return false;
+  const results = bodies.flatMap(returnedExpressions);
+  const isLast = !ts.isBlock(statement.parent) || statement.parent.statements.at(-1) === statement;
+  return !isLast && results.length > 0 && results.every(ts.isNewExpression);
 }
 
 /** `try { value.plus(0); return true; } catch { return false; }` */

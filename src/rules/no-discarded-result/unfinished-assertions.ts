@@ -42,6 +42,9 @@ export function findUnfinishedAssertion(project: Project, call: ts.CallExpressio
   const isUntyped = tsutils.isIntrinsicAnyType(type) && isTestCode(program, call) && !isParameter(call.expression);
   if (!hasMatchers && !isUntyped) return undefined;
 
+  // QUnit's `expect(3)` says how many assertions follow.
+  if (!hasMatchers && !matcher && call.arguments.length === 1 && ts.isNumericLiteral(actual)) return undefined;
+
   if (matcher) {
     const takesNothing = checker
       .getTypeAtLocation(node)

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { typesOf } from "../../analysis/origin-types.js";
-import { ITEM, type Origin } from "../../analysis/origins.js";
+import { ITEM, originsOf, type Origin } from "../../analysis/origins.js";
 import { bareSortsIn, doubtFromUses, doubtInTest, haveFixedWidth } from "../../model/coercion/bare-sorts.js";
 import { supportFor, tracedOperand } from "../../model/coercion/operands.js";
 import { cached } from "../../utils/caches.js";
@@ -18,7 +18,19 @@ export function missortingAt(project: Project, sort: MethodCall): MisorderedOper
   const operand = isNumeric ? { ...traced, parts: [project.checker.getNumberType()] } : traced;
   const found = misorderingAsText(project, operand.parts);
   if (!found || !sortsArray(project, sort) || supportFor(project, operand, found.type) === "none") return undefined;
-  return { ...found, operand, doubt: doubtAbout(project, sort, found) };
+  return {
+    ...found,
+    operand,
+    doubt: doubtAboutParts(project, sort, traced.origin) ?? doubtAbout(project, sort, found),
+  };
+}
+
+/** `items.map((item) => (key ? item[key] : item))` gives the items or a part of each, as its caller chooses. */
+function doubtAboutParts(project: Project, { receiver }: MethodCall, origin: Origin | undefined): Doubt | undefined {
+  if (!origin) return undefined;
+  const ways = originsOf(project, receiver, { path: [ITEM], stopAt: (node) => node === origin.node });
+  const takesPart = ways.some(({ node, path }) => node === origin.node && path.length > origin.path.length);
+  return takesPart ? { unless: "only a part of each item gets into the list" } : undefined;
 }
 
 /** A typed array sorts by number, and another object's `sort` as it likes. */

@@ -15,7 +15,7 @@ import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
 import { isAccess } from "../../utils/syntax.js";
 import { keysAt, valueOfKey, type Keys } from "./keys.js";
-import { fillsNativeCollection, isStamp, showsDuplicates, utilityPackageOf } from "./merges.js";
+import { doubtAboutRecord, fillsNativeCollection, isStamp, showsDuplicates, utilityPackageOf } from "./merges.js";
 import { isPlainData, KEY, sealedKeyOf } from "./new-keys.js";
 import { doubtAboutKeys, judgeSearch, removesDuplicates, storesWhatItMisses } from "./searches.js";
 import type { Site } from "./sites.js";
@@ -89,7 +89,7 @@ export function faultOfMerge(project: Project, site: Site): Fault | undefined {
   const doubt =
     value &&
     (doubtAboutKeys(project, value) ?? (kind === "store" ? doubtAboutConstant(project, key, value, []) : undefined));
-  return { kind: "duplicates", keys, doubt };
+  return { kind: "duplicates", keys, doubt: doubt ?? doubtAboutRecord(project, site, keys) };
 }
 
 function matchesByIdentity(project: Project, site: Site): boolean {

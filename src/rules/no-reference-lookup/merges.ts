@@ -4,13 +4,15 @@ import { mentionsOf } from "../../analysis/mentions.js";
 import { ITEM, originsOf } from "../../analysis/origins.js";
 import { scopeOf } from "../../analysis/references.js";
 import { usesOf, type Use } from "../../analysis/uses.js";
+import { COLLECTION_METHODS } from "../../libraries/collection-methods.js";
 import { COUNTING_MEMBERS, IDENTITY_FUNCTIONS } from "../../libraries/identity-searches.js";
 import { historyOf, isPartOfElement, sharedAliases } from "../../model/identity/aliases.js";
-import { qualifiedNameOf } from "../../model/identity/fresh-objects.js";
+import { qualifiedNameOf, repeaterOf } from "../../model/identity/fresh-objects.js";
 import { iterationAround } from "../../model/identity/object-roles.js";
 import { asMethodCall, rootOf } from "../../utils/expressions.js";
+import type { Doubt } from "../../utils/findings.js";
 import type { Project } from "../../utils/project.js";
-import { isBuiltIn, symbolAt } from "../../utils/symbols.js";
+import { initializerOf, isBuiltIn, symbolAt } from "../../utils/symbols.js";
 import { accessedName, calleeName, isAccess, isInside, unwrap, withWrappers } from "../../utils/syntax.js";
 import type { Keys } from "./keys.js";
 import { isMadeOfPrimitives, isPlainData } from "./new-keys.js";
@@ -62,6 +64,26 @@ export function showsDuplicates(project: Project, site: Site, { held, maker }: K
   return uses.some(makesList) && (ts.isObjectLiteralExpression(maker) || isMadeOfPrimitives(project, maker));
 }
 
+/** A set serves as a list for records that carry a stamp, and for one that joins it outside any loop, unless it is counted. */
+export function doubtAboutRecord(project: Project, site: Site, { maker }: Keys): Doubt | undefined {
+  if (site.kind !== "store" || !maker || !ts.isObjectLiteralExpression(maker)) return undefined;
+  if (maker.properties.map(initializerOf).some(isMadeFromNothing))
+    return { unless: "each record has an id or a time of its own" };
+  const isOnce = originsOf(project, site.collection).every(
+    ({ kind, node }) => kind === "made" && repeaterOf(node) === repeaterOf(site.node),
+  );
+  return isOnce && !usesOfCollection(project, site.collection).some((use) => COUNTING_MEMBERS.has(memberUsedBy(use)))
+    ? { unless: "the set never holds an equal record already" }
+    : undefined;
+}
+
+/** `nextId()` or `new Date().toISOString()`. */
+function isMadeFromNothing(value: ts.Node | undefined): boolean {
+  if (!value || !ts.isCallOrNewExpression(value) || value.arguments?.length) return false;
+  const receiver = asMethodCall(value)?.receiver;
+  return !receiver || isMadeFromNothing(receiver);
+}
+
 /** One run of a function makes the set and fills it, so that it is no register of things that come and go. */
 function isFilledAtOnce(project: Project, { node, collection }: Site): boolean {
   let filler: ts.Node = node;
@@ -81,12 +103,12 @@ function matchesOwnItems(project: Project, { node, method, key, path }: Site): b
   return sharedAliases(historyOf(project, key, path), otherHistory).some(isPartOfElement);
 }
 
-/** A loop over a copy only guards against changes on the way. */
+/** A loop over a copy only guards against changes on the way, and `some` or `every` answers the same with duplicates. */
 function makesList({ node }: Use): boolean {
   const list = ts.isSpreadElement(node) ? node.parent : qualifiedNameOf(node) === "Array.from" ? node : undefined;
-  return (
-    list !== undefined && !ts.isForOfStatement(list.parent) && asMethodCall(list.parent.parent)?.method !== "forEach"
-  );
+  if (!list || ts.isForOfStatement(list.parent)) return false;
+  const result = COLLECTION_METHODS.get(asMethodCall(list.parent.parent)?.method ?? "")?.callbackResult;
+  return result !== "dropped" && result !== "tested";
 }
 
 function usesOfCollection(project: Project, collection: ts.Expression): Use[] {

@@ -55,11 +55,22 @@ function doubtAbout(project: Project, method: Method, exits: Omit<SilentExits, "
   if (hasModifier(fn, ts.ModifierFlags.Async) && !findUseOfResult(project, method))
     return { unless: "no caller chains on the awaited result" };
   if (!bareReturn && emptyCalls.length === 0 && endsInCases(fn)) return { unless: "its branches cover every call" };
+  if (!reachesEnd && emptyCalls.length === 0 && bareReturnsOf(fn).every((exit) => followsError(project, exit)))
+    return { unless: "nothing is chained on a call that has reported an error" };
   if (evidence.kind === "otherPaths" && (reachesEnd ? onlyLeavesByCalls(fn) : !bareReturn))
     return { unless: "it returns those calls only to end with them" };
   if (evidence.kind === "inPlaceName" && hasVoidOperator(project, method))
     return { unless: "it is meant to return nothing, like the in-place operator beside it that is declared `void`" };
   return undefined;
+}
+
+/** `done(new Error("closed")); return;` stands for a `throw`. */
+function followsError({ checker }: Project, exit: ts.ReturnStatement): boolean {
+  const previous = ts.isBlock(exit.parent) ? exit.parent.statements.at(-2) : undefined;
+  const call = previous && ts.isExpressionStatement(previous) ? previous.expression : undefined;
+  const isError = (value: ts.Node): boolean =>
+    ts.isNewExpression(value) && checker.getTypeAtLocation(value).getProperty("stack") !== undefined;
+  return call !== undefined && ts.isCallExpression(call) && call.arguments.some(isError);
 }
 
 /** A helper that should itself return the receiver gets the report. */
