@@ -625,7 +625,8 @@ export const sorted = (jobs: Job[]) => jobs.sort((a, b) => (a.name && b.name ? a
       name: "ratios that are multiplied across, with a later key",
       unless: "above 0",
       code: `const isHigher = (fee: number, size: number, otherFee: number, otherSize: number) => fee * otherSize > otherFee * size;
-export const sorted = (rows: { fee: number; size: number; n: number }[]) => rows.sort((a, b) => {
+class Row { constructor(readonly fee: number, readonly size: number, readonly n: number) {} }
+export const sorted = (rows: Row[]) => rows.sort((a, b) => {
   if (isHigher(a.fee, a.size, b.fee, b.size)) return -1; if (isHigher(b.fee, b.size, a.fee, a.size)) return 1; return a.n - b.n; });`,
     },
     {

@@ -89,8 +89,15 @@ export function overlappingRanges({ kind, parts }: Meeting): Doubt | undefined {
 }
 
 /** `a.wins * b.games` against `b.wins * a.games` compares two ratios, if the denominators are positive. */
-export function signedFactors({ comparator: { node }, calls, items, parts, isChain }: Meeting): Doubt | undefined {
-  if (!isChain || items.some(({ owner }) => owner)) return undefined;
+export function signedFactors({
+  comparator: { node, sortings },
+  calls,
+  items,
+  parts,
+  isChain,
+}: Meeting): Doubt | undefined {
+  // A class that orders its own instances has to cope with all that its constructor accepts.
+  if (!isChain || (sortings.length === 0 && items.some(({ owner }) => owner))) return undefined;
   const factors = findAll(node, (each) => isJoinedBy(each, ts.SyntaxKind.AsteriskToken)).flatMap(({ left, right }) => {
     const names = [left, right].map(memberReadBy);
     return names.includes(undefined) ? [] : names;
