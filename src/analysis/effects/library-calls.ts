@@ -1,6 +1,14 @@
 import * as tsutils from "ts-api-utils";
 import ts from "typescript";
-import { builtInMethodNamed, builtInNamed, CONVERSIONS, isBuiltInName, isUnmistakable, takesCallback, type BuiltIn } from "../../libraries/built-in-effects.js";
+import {
+  builtInMethodNamed,
+  builtInNamed,
+  CONVERSIONS,
+  isBuiltInName,
+  isUnmistakable,
+  takesCallback,
+  type BuiltIn,
+} from "../../libraries/built-in-effects.js";
 import { FUNCTIONAL_PACKAGES, MUTATING_PLUGINS, TRANSIENT_METHODS } from "../../libraries/library-effects.js";
 import { isLibraryMethodName, mayReturnNewValue } from "../../libraries/library-methods.js";
 import { libraryTypeOf, returnsNewValue } from "../../libraries/library-types.js";
@@ -61,7 +69,8 @@ function effectsOfUntypedCall(project: Project, call: Invocation): Effects | und
   const all = methods.map(({ method, type }) => effectsOfSymbol(project, call, method, type));
   if (all.length > 0) return all.every((each) => each !== undefined) ? mergeEffects(all) : undefined;
   const name = calleeName(call) ?? "";
-  const builtIn = functionsNamed(project, name).length === 0 ? builtInMethodNamed(name, call.arguments?.length ?? 0) : undefined;
+  const builtIn =
+    functionsNamed(project, name).length === 0 ? builtInMethodNamed(name, call.arguments?.length ?? 0) : undefined;
   const first = call.arguments?.[0] ?? call;
   const shape = ts.isFunctionLike(first) ? "function" : ts.isRegularExpressionLiteral(first) ? "pattern" : "other";
   return builtIn && { ...effectsOfBuiltIn(builtIn), isAssumed: !isUnmistakable(name, shape) };

@@ -13,7 +13,18 @@ import { bodiesOf, classesOf, isRoutine } from "./callees.js";
 import { holdersOf, type Frame } from "./holders.js";
 import { effectsOfLibraryCall, isIterator, isLibraryName } from "./library-calls.js";
 import { stepsOf } from "./steps.js";
-import { inputOf, isLocalTo, mergeEffects, ONLY_READS, RECEIVER, type Effects, type Holder, type Input, type Invocation, type Routine } from "./summary.js";
+import {
+  inputOf,
+  isLocalTo,
+  mergeEffects,
+  ONLY_READS,
+  RECEIVER,
+  type Effects,
+  type Holder,
+  type Input,
+  type Invocation,
+  type Routine,
+} from "./summary.js";
 
 /** Gathers what the steps of one routine do to its inputs. Each private method tells whether that is all that a step does. */
 export class EffectReader implements Frame {

@@ -58,7 +58,7 @@ function doubtAboutSecondMatch(call: Call): Doubt | undefined {
   // The member of a union or an enum, as in `role === Role.Owner`, is a flag under another form.
   const { make } = part.option;
   const member =
-    typeof make === "function" ? String(decidedValue as string | number) : make.print("message").split(".").at(-1);
+    typeof make === "function" ? `${decidedValue as string | number}` : make.print("message").split(".").at(-1);
   const role = isOpenEnded ? undefined : singlesOutOneItem(member?.replaceAll('"', ""));
   if (role) return role;
   if (isNullish(decidedValue) && namesOwnId(address.declaredName))

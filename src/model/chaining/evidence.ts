@@ -5,7 +5,16 @@ import { isMethod, memberOf, type Method } from "../../analysis/classes/members.
 import { asMethodCall } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { isThis, nameText, type FunctionWithBody } from "../../utils/syntax.js";
-import { actsOnReceiver, isChainable, isCommand, isInternal, isNamedInPlace, isOperator, operatorsOf, returnsNoValue } from "./mutators.js";
+import {
+  actsOnReceiver,
+  isChainable,
+  isCommand,
+  isInternal,
+  isNamedInPlace,
+  isOperator,
+  operatorsOf,
+  returnsNoValue,
+} from "./mutators.js";
 import { findUseOfResult, isTestedByCaller, isUsedAnywhere } from "./result-uses.js";
 import { bareReturnsOf, resultsOf, returnsOnly } from "./results.js";
 import { statedResultOf, statedResultOfSignature } from "./stated-results.js";

@@ -11,7 +11,17 @@ import { projectIndex } from "../../utils/project-index.js";
 import { cachedFact, type Project } from "../../utils/project.js";
 import { functionOf } from "../../utils/symbols.js";
 import { syntaxIndexOf } from "../../utils/syntax-index.js";
-import { accessedName, calleeName, hasModifier, isAccess, isAssignment, isThis, nameText, unwrap, withWrappers } from "../../utils/syntax.js";
+import {
+  accessedName,
+  calleeName,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isThis,
+  nameText,
+  unwrap,
+  withWrappers,
+} from "../../utils/syntax.js";
 
 const MOST_CALLS = 50;
 
@@ -27,7 +37,9 @@ export function findUseOfResult(project: Project, method: Method): ts.CallExpres
     if (isAsync && !ts.isAwaitExpression(parent)) return false;
     if (replacesReceiver(project, call) || deliversNewReceiver(project, method, call)) return true;
     const uses = usesOf(project, call);
-    return !uses.some(isTest) && uses.some((use) => membersReadBy(use).some((name) => memberOf(project, method.owner, name)));
+    return (
+      !uses.some(isTest) && uses.some((use) => membersReadBy(use).some((name) => memberOf(project, method.owner, name)))
+    );
   });
 }
 
@@ -79,7 +91,10 @@ const usedCallsNamed = projectIndex(
 );
 
 function isUsedMethodCall(call: ts.CallExpression): call is MethodCall {
-  return ts.isPropertyAccessExpression(call.expression) && !isDiscarded(ts.isAwaitExpression(call.parent) ? call.parent : call);
+  return (
+    ts.isPropertyAccessExpression(call.expression) &&
+    !isDiscarded(ts.isAwaitExpression(call.parent) ? call.parent : call)
+  );
 }
 
 /** `total = total.add(part)`. Without an operand, as in `timer = timer.dispose()`, it may be there to clear the variable. */
@@ -91,7 +106,9 @@ function replacesReceiver(project: Project, call: MethodCall): boolean {
 
 function hasNewReceiver(call: MethodCall): boolean {
   const receiver = unwrap(call.expression.expression);
-  return ts.isNewExpression(receiver) || (ts.isCallExpression(receiver) && cloneName(calleeName(receiver)) !== undefined);
+  return (
+    ts.isNewExpression(receiver) || (ts.isCallExpression(receiver) && cloneName(calleeName(receiver)) !== undefined)
+  );
 }
 
 /** `return new Path().copy(this)`: only the result can give the new object to anyone. */

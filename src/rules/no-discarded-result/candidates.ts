@@ -11,13 +11,24 @@ import { cached, getOrCreate } from "../../utils/caches.js";
 import { asMethodCall, chainOf } from "../../utils/expressions.js";
 import type { Project } from "../../utils/project.js";
 import { symbolAt } from "../../utils/symbols.js";
-import { isAccess, isFunctionWithBody, isInside, isThis, returnedExpressions, unwrap, type FunctionWithBody } from "../../utils/syntax.js";
+import {
+  isAccess,
+  isFunctionWithBody,
+  isInside,
+  isThis,
+  returnedExpressions,
+  unwrap,
+  type FunctionWithBody,
+} from "../../utils/syntax.js";
 
 /** Spares the checker the receivers of most calls, since no function that goes by their name is pure. */
 export function mayBePure(project: Project, call: ts.CallExpression): boolean {
   const callee = unwrap(call.expression);
   if (!ts.isPropertyAccessExpression(callee)) return ts.isIdentifier(callee) && !parameterNamed(callee);
-  const { expression: receiver, name: { text: name } } = callee;
+  const {
+    expression: receiver,
+    name: { text: name },
+  } = callee;
   const holder = ts.isIdentifier(receiver) ? receiver.text : "this";
   if (mayBePureBuiltIn(holder, name) || mayChangeCopy(call) || isModule(project, receiver)) return true;
   const isPureName = (): boolean =>
@@ -65,7 +76,8 @@ export const computesResult = cached((fn: FunctionWithBody): boolean => {
   const results = returnedExpressions(fn).map(unwrap);
   const isGiven = (value: ts.Expression): boolean =>
     isThis(value) || isAccess(value) || (ts.isIdentifier(value) && !isInside(declarationOf(value) ?? fn, fn.body));
-  const isChoice = new Set(results.map(({ kind }) => kind)).size > 1 || results.filter(ts.isLiteralExpression).length > 1;
+  const isChoice =
+    new Set(results.map(({ kind }) => kind)).size > 1 || results.filter(ts.isLiteralExpression).length > 1;
   return isChoice || results.some((value) => !isGiven(value) && !isConstant(value));
 });
 

@@ -51,5 +51,8 @@ export function isOperatorOn(project: Project, call: ts.CallExpression, subject:
   const isReceiver = subject !== call.arguments[0];
   const untyped = untypedMethodsOf(project, unwrap(call.expression));
   const types = untyped?.map(({ type }) => type) ?? [checker.getTypeAtLocation(subject)];
-  return (isReceiver || call.arguments.length > 1) && types.flatMap((type) => declaredPartsOf(checker, type)).every(isObjectPart);
+  return (
+    (isReceiver || call.arguments.length > 1) &&
+    types.flatMap((type) => declaredPartsOf(checker, type)).every(isObjectPart)
+  );
 }
