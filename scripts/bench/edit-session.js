@@ -6,7 +6,8 @@ import { median } from "./statistics.js";
 
 const WARM_UP_EDITS = 10;
 
-const [setup, filePath, edits] = process.argv.slice(2);
+const [setup, file, edits] = process.argv.slice(2);
+const filePath = fs.realpathSync(file);
 const text = fs.readFileSync(filePath, "utf8");
 const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: await configOf(setup, process.cwd()) });
 let version = 0;
@@ -18,7 +19,9 @@ async function edit(count) {
     const start = performance.now();
     const [result] = await eslint.lintText(`// edit ${++version}\n${text}`, { filePath });
     durations.push(performance.now() - start);
-    if (result.fatalErrorCount > 0) throw new Error(result.messages[0].message);
+    // A file that is ignored or does not parse is not linted, which would make its setup look fast.
+    const refusal = result.messages.find(({ fatal, line }) => fatal || line === undefined);
+    if (refusal) throw new Error(refusal.message);
   }
   return durations;
 }
